@@ -1,0 +1,30 @@
+cmake_minimum_required(VERSION 3.22)
+project(lrperc VERSION 1.0.0 DESCRIPTION "Explorer for one-dimensional long-range percolation" LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+option(LRPERC_WINDOW "Build the window; without it only Qt Core is needed" ON)
+option(LRPERC_TESTS "Build tests, benchmarks and validation" ON)
+option(LRPERC_WARNINGS_AS_ERRORS "Fail on compiler warnings" OFF)
+
+include(GNUInstallDirs)
+include(resources/build/Targets.cmake)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
+if(LRPERC_WINDOW)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg PrintSupport)
+    find_package(QCustomPlotQt6 REQUIRED)
+endif()
+
+add_subdirectory(engine)
+if(LRPERC_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,13 @@
+find_package(GSL REQUIRED)
+find_package(hwy REQUIRED)
+find_package(Threads REQUIRED)
+find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
+
+lrperc_sources(sources .)
+add_library(lrperc-engine STATIC ${sources})
+lrperc_target(lrperc-engine)
+target_include_directories(lrperc-engine SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
+target_compile_definitions(lrperc-engine PUBLIC LRPERC_VERSION="${PROJECT_VERSION}")
+target_link_libraries(lrperc-engine PUBLIC Qt6::Core Threads::Threads PRIVATE GSL::gsl hwy::hwy)
+# Fused multiply-adds would make sums depend on the instruction set.
+target_compile_options(lrperc-engine PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-ffp-contract=off>)

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "engine/statistics/Curves.h"
+#include "engine/statistics/Estimate.h"
+#include "engine/systems/System.h"
+
+namespace lrperc {
+
+struct CollapseParameters {
+    double critical = 0;
+    double inverseNu = 0;
+    double power = 0; ///< Of the size; the ratio ignores it.
+
+    bool operator==(const CollapseParameters&) const = default;
+};
+
+/// One size against x = (C − C_c)·N^(1/ν).
+struct CollapsedCurve {
+    Size size = 0;
+    std::vector<double> x;
+    Series y;
+};
+
+struct Collapse {
+    std::vector<CollapsedCurve> curves;
+    QString xTitle; ///< In the markup of Symbols.
+    QString yTitle;
+    /// The root mean square relative gap between curves where they overlap: 0.01 means 1%, smaller is
+    /// better. Empty when no two curves overlap.
+    std::optional<double> mismatch;
+};
+
+Collapse collapse(const Curves& curves, Observable observable, const CollapseParameters& parameters,
+                  const std::vector<Size>& excludedSizes = {});
+
+struct CollapseFit {
+    std::optional<CollapseParameters> best;
+    CollapseParameters errors; ///< Jackknife errors; they leave out corrections to scaling.
+    QString message;           ///< Translated; why there is no fit.
+};
+
+/// Minimizes the mismatch from `start`. Takes up to about a second.
+CollapseFit fitCollapse(const Study& study, Observable observable, const CollapseParameters& start,
+                        const std::vector<Size>& excludedSizes = {});
+
+} // namespace lrperc

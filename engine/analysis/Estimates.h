@@ -1,0 +1,70 @@
+#pragma once
+
+#include "engine/statistics/Estimate.h"
+#include "engine/systems/System.h"
+
+namespace lrperc {
+
+enum class Status { Found, NoCrossing, Undecided };
+
+/// "found", "no_crossing" or "undecided", as in files.
+QString statusName(Status status);
+
+/// Where the curves of two successive sizes cross, with a significant difference on both sides.
+struct Crossing {
+    Observable observable = Observable::Susceptibility;
+    Size smaller = 0;
+    Size larger = 0;
+    Estimate control;  ///< With its jackknife error alone.
+    double height = 0; ///< The plotted value there.
+};
+
+/// The paper's fit of a polynomial in (C − C_c)·N^(1/ν) to all sizes at once.
+struct ScalingFit {
+    int order = 0;
+    Estimate critical;
+    Estimate inverseNu;
+    /// From the points' own errors. Points along a curve are correlated, so it is a guide, not a test.
+    double chiSquarePerDof = 0;
+    std::vector<Size> sizes;
+};
+
+/// crossing(N) = critical + amplitude · N^(−exponent), with N the geometric mean of a pair's sizes.
+struct Drift {
+    double amplitude = 0;
+    double exponent = 0;
+};
+
+struct Estimates {
+    Status status = Status::Undecided;
+    QString message; ///< Translated: what was found, or why not and what to try.
+    Seed seed = 0;
+    double power = 0; ///< The power of the size under which the susceptibility was crossed.
+
+    Observable criticalFrom = Observable::Susceptibility;
+    std::optional<Estimate> critical; ///< The error covers noise and drift.
+    double criticalNoise = 0;         ///< The jackknife part of that error.
+    std::optional<Drift> drift;
+    std::vector<Crossing> crossings;
+
+    std::optional<Estimate> inverseNu;          ///< From the susceptibility.
+    std::optional<Estimate> inverseNuFromRatio; ///< From Q_G or the Binder ratio, with a correction term.
+    std::optional<Estimate> deltaEta;           ///< Curves cross best under size^(default power + δη).
+    std::optional<Estimate> eta;                ///< 2 + default power + δη; for a chain, 2 − σ + δη.
+    std::optional<ScalingFit> scalingFit;
+
+    QStringList caveats; ///< Translated: which estimates are missing or unreliable, and why.
+};
+
+struct AnalysisOptions {
+    std::vector<Size> excludedSizes;
+    std::optional<double> power; ///< Replaces ScalingTraits::power.
+    bool exponents = true; ///< False stops after the crossings and the threshold, which is much quicker.
+
+    bool operator==(const AnalysisOptions&) const = default;
+};
+
+/// A pure function of the study. It throws nothing and every number in the result is finite.
+Estimates analyze(const Study& study, const AnalysisOptions& options = {});
+
+} // namespace lrperc

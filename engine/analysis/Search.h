@@ -1,0 +1,38 @@
+#pragma once
+
+#include "engine/runner/Runner.h"
+
+namespace lrperc {
+
+/// A window around the transition that suits parameters.sizes, from pilot runs of a few hundredths of a
+/// second; parameters.grid is ignored. It depends on the parameters and the seed alone. Without a
+/// transition it is a range that shows that. Empty when cancelled.
+std::optional<Grid> findWindow(const Parameters& parameters, Seed seed, Executor& executor,
+                               const RunControl& control);
+
+struct SearchRequest {
+    Model model = Model::Chain;
+    double sigma = 0.5;
+    Boundary boundary = Boundary::Open;
+    Seed seed = 0;
+    std::vector<Size> sizes;  ///< Empty lets the search choose, and add larger ones as it goes.
+    std::optional<Grid> grid; ///< Empty lets the search choose.
+    /// With `realizations`, every size gets exactly that many, no size is added and the result repeats.
+    RunLimits limits;
+};
+
+enum class SearchStage { Bracketing, Narrowing, Measuring };
+
+/// Like StudyObserver. Studies before Measuring are pilots, with seeds of their own.
+using SearchObserver = std::function<void(const Study&, SearchStage)>;
+
+/// Finds the threshold from σ alone; analyze() the result. When cancelled it returns what it has.
+Study findCritical(const SearchRequest& request, Executor& executor, const RunControl& control,
+                   const SearchObserver& observer = {});
+
+/// Goes on with the measuring stage of a search, for `seconds` or else until cancelled. It shares time among
+/// sizes where the error falls fastest and, if `addSizes`, adds larger ones. Returns false when cancelled.
+bool continueSearch(Study& study, std::optional<double> seconds, bool addSizes, Executor& executor,
+                    const RunControl& control, const StudyObserver& observer = {});
+
+} // namespace lrperc

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "engine/model/Parameters.h"
+
+namespace lrperc {
+
+namespace limits {
+constexpr double maxSigma = 4;
+constexpr Size minSize = 2;
+constexpr int maxSizes = 16;
+constexpr int maxGridPoints = 1025;
+constexpr int maxThreads = 1024;
+constexpr Count maxRealizations = 1'000'000'000'000'000; ///< Below 2⁵³, so exact in a double and in JSON.
+constexpr double maxSeconds = 1e9;
+} // namespace limits
+
+// Each check throws an InputError that names the option and its allowed range.
+void checkSigma(Model model, double sigma);
+void checkSizes(Model model, const std::vector<Size>& sizes);
+void checkGrid(Model model, const Grid& grid);
+void checkParameters(const Parameters& parameters); ///< The three above.
+void checkThreads(std::int64_t threads);
+void checkRealizations(Count realizations);
+void checkSeconds(double seconds);
+/// Refuses a study that would not fit in the memory now available. Allocates nothing.
+void checkMemory(const Parameters& parameters, int threads);
+bool fitsInMemory(const Parameters& parameters, int threads);
+
+/// The cores that this process may use.
+int defaultThreads();
+/// A fresh seed, short enough to read aloud.
+Seed randomSeed();
+
+} // namespace lrperc

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+namespace lrperc {
+
+using Seed = std::uint64_t;
+using Count = std::uint64_t; ///< Realizations, or measured sweeps of a Markov chain.
+using Size = std::uint32_t;  ///< Sites of a chain, or the side of a square.
+
+enum class Model { Chain, Square, Ising };
+enum class Boundary { Open, Periodic };
+
+/// Evenly spaced values of the control parameter (C, p or K), both ends included.
+struct Grid {
+    double min = 0;
+    double max = 0; ///< Equal to `min` when there is one point.
+    int points = 1;
+
+    double spacing() const { return points > 1 ? (max - min) / (points - 1) : 0; }
+    double at(int index) const { return index + 1 == points ? max : min + index * spacing(); }
+    bool operator==(const Grid&) const = default;
+};
+
+/// What to simulate.
+struct Parameters {
+    Model model = Model::Chain;
+    double sigma = 0.5; ///< Zero in a system that has no σ.
+    Boundary boundary = Boundary::Open;
+    std::vector<Size> sizes; ///< Ascending, without repeats.
+    Grid grid;
+
+    bool operator==(const Parameters&) const = default;
+};
+
+} // namespace lrperc

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "engine/runner/RunControl.h"
+#include "engine/statistics/Study.h"
+
+namespace lrperc {
+
+/// Adds `count` realizations to one bin: first, first + bins, first + 2·bins, …
+struct Task {
+    Size size = 0;
+    Count first = 0;
+    Count count = 0;
+    Bin bin;
+};
+
+/// One thread's tables and workspace for one system, σ, boundary and grid.
+class Kernel {
+public:
+    virtual ~Kernel() = default;
+
+    /// Adds to the bin's sums and updates its state. Returns false when cancelled, leaving the bin unusable.
+    virtual bool run(Task& task, Seed seed, const RunControl& control) = 0;
+};
+
+} // namespace lrperc

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "engine/statistics/Study.h"
+
+#include <optional>
+
+namespace lrperc {
+
+/// One quantity along the grid. `value` is empty without realizations, `error` with fewer than two.
+struct Series {
+    std::vector<double> value;
+    std::vector<double> error;
+};
+
+struct SizeCurves {
+    Size size = 0;
+    Count realizations = 0;
+    std::vector<Series> columns; ///< In the order of System::columnNames().
+    Series susceptibility;       ///< S or χ, not yet multiplied by a power of the size.
+    Series ratio;                ///< Q_G or the Binder ratio.
+    /// The integrated autocorrelation time in sweeps, averaged over the grid; Markov chains only.
+    std::optional<double> autocorrelationTime;
+};
+
+struct Curves {
+    Parameters parameters;
+    Seed seed = 0;
+    std::vector<SizeCurves> sizes;
+};
+
+/// Averages with jackknife errors over bins.
+Curves curvesOf(const Study& study);
+
+/// The susceptibility times size^power.
+Series scaledSusceptibility(const SizeCurves& curves, double power);
+
+} // namespace lrperc

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "engine/model/Parameters.h"
+
+namespace lrperc {
+
+/// Raised whenever a seed stops giving the same realizations. It is part of every stream's key.
+constexpr std::uint32_t samplerVersion = 1;
+
+/// The sums over one share of a size's realizations. Realization r of a source goes to bin r mod bins and
+/// is added in order of r, so sums depend neither on threads nor on where a run was interrupted.
+struct Bin {
+    Count count = 0;
+    /// Sum k at grid point g is sums[k * points + g], for k below System::sumNames().size().
+    std::vector<double> sums;
+    /// The state of the bin's Markov chain; empty before its first sweep and for independent realizations.
+    std::vector<std::uint8_t> state;
+
+    bool operator==(const Bin&) const = default;
+};
+
+/// One family of random streams that fed a study: realizations 0 to done[i] − 1 of size i.
+/// Two sources with the same seed and sampler therefore hold the same realizations.
+struct Source {
+    Seed seed = 0;
+    std::uint32_t sampler = samplerVersion;
+    std::vector<Count> done;
+
+    bool operator==(const Source&) const = default;
+};
+
+/// Parameters, seeds and binned sums. Everything else is derived from it by pure functions.
+struct Study {
+    Parameters parameters;
+    /// Never empty. A run continues the first one, and the bins' Markov states belong to it.
+    std::vector<Source> sources;
+    /// bins[i] holds the System::bins() bins of size i.
+    std::vector<std::vector<Bin>> bins;
+
+    Seed seed() const { return sources.front().seed; }
+    Count realizations(std::size_t sizeIndex) const;
+    /// The fewest realizations that any size has.
+    Count realizations() const;
+    bool operator==(const Study&) const = default;
+};
+
+/// An empty study of checked parameters.
+Study makeStudy(const Parameters& parameters, Seed seed);
+
+/// Adds a size above the present ones, with no realizations yet.
+void addSize(Study& study, Size size);
+
+/// Puts a source of the present sampler first, so that a study of another sampler goes on with fresh streams.
+void adoptPresentSampler(Study& study);
+
+} // namespace lrperc

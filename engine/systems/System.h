@@ -1,0 +1,101 @@
+#pragma once
+
+#include "engine/sampling/Kernel.h"
+
+#include <QString>
+#include <QStringList>
+#include <memory>
+#include <optional>
+#include <span>
+
+namespace lrperc {
+
+/// Symbols in plain text, where "_x" or "_{xy}" is a subscript and "^x" or "^{xy}" a superscript.
+struct Symbols {
+    QString control;           ///< C, p or K; also its CSV column.
+    QString size;              ///< N or L; also its CSV column.
+    QString susceptibility;    ///< S or χ.
+    QString ratio;             ///< Q_G or B.
+    QString power;             ///< The power of the size that makes the curves cross: −σ or −43/24.
+    QString susceptibilityKey; ///< The "observable" of a crossing in JSON: S or chi.
+    QString ratioKey;          ///< Q_G or binder.
+};
+
+/// Which of the two plotted quantities.
+enum class Observable { Susceptibility, Ratio };
+
+/// What a system's physics tells the analysis. It holds no threshold and no exponent that is to be measured.
+struct ScalingTraits {
+    /// susceptibility · size^power is constant at the threshold.
+    double power = 0;
+    /// The observable whose crossings give the threshold.
+    Observable preferred = Observable::Susceptibility;
+    /// Crossings approach the threshold roughly as size^(−driftExponent).
+    double driftExponent = 0.5;
+    /// Whether ln(control · susceptibility), not ln(susceptibility), has a slope free of background.
+    bool controlFactor = false;
+    /// Added in quadrature to the error of 1/ν where logarithmic corrections bias it.
+    double logarithmicBias = 0;
+    // Translated sentences; each is empty where it does not apply.
+    QString noTransition;
+    QString ratioUnreliable;
+    QString logarithms;
+};
+
+/// Exact results, to be drawn as references. They never reach an estimate.
+struct ExactValues {
+    std::optional<double> critical;
+    std::optional<double> inverseNu;
+};
+
+/// All that differs between the simulated systems. Runner, analysis, storage and plots ask it, not the Model.
+class System {
+public:
+    virtual ~System() = default;
+
+    virtual Model model() const = 0;
+    virtual QString name() const = 0;  ///< As in --model and in files.
+    virtual QString title() const = 0; ///< Translated.
+    virtual Symbols symbols() const = 0;
+
+    virtual bool hasSigma() const = 0;
+    virtual double maxControl() const = 0;
+    virtual Size maxSize() const = 0;
+    virtual std::vector<Size> defaultSizes() const = 0;
+    /// Sites in a system of this size.
+    virtual double sites(Size size) const { return size; }
+    /// A range of the control that holds the transition if there is one; pilot runs start from it.
+    virtual Grid searchRange(double /*sigma*/) const { return {0, maxControl(), 65}; }
+
+    /// Whether realizations are successive sweeps of Markov chains, one chain to a bin.
+    virtual bool isMarkovChain() const { return false; }
+    virtual int bins() const { return 64; }
+    /// The names of the sums in a Bin.
+    virtual QStringList sumNames() const = 0;
+    /// The length of Bin::state once a bin has begun. Any bytes of that length are a valid state.
+    virtual std::size_t stateBytes(const Parameters& /*parameters*/, Size /*size*/) const { return 0; }
+    virtual std::unique_ptr<Kernel> makeKernel(const Parameters& parameters) const = 0;
+    /// An upper estimate of one thread's workspace.
+    virtual double kernelBytes(const Parameters& parameters) const = 0;
+
+    /// The observables in the curves CSV; each is followed there by NAME_err.
+    virtual QStringList columnNames() const = 0;
+    /// Each of these turns the means of the sums at one grid point into an observable.
+    virtual double column(int index, std::span<const double> means) const = 0;
+    virtual double observable(Observable which, std::span<const double> means, Size size) const = 0;
+    /// For a Markov chain: the sums that hold a slow quantity and its square.
+    virtual std::optional<std::pair<int, int>> autocorrelationSums() const { return {}; }
+
+    virtual ScalingTraits scaling(double sigma) const = 0;
+    virtual ExactValues exactValues() const { return {}; }
+    /// Whether the paper's Table I and the curves of engine/theory describe this system.
+    virtual bool hasPublishedPhaseDiagram() const { return false; }
+};
+
+const System& systemOf(Model model);
+const std::vector<const System*>& allSystems();
+
+/// The system's default sizes, σ = 0.5 if it has a σ, open ends and its search range.
+Parameters defaultParameters(Model model);
+
+} // namespace lrperc

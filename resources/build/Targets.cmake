@@ -1,0 +1,47 @@
+# Settings that every target of the project shares.
+
+# lrperc_sources(VAR DIR...) lists the C++ files below the given folders.
+function(lrperc_sources result)
+    set(patterns)
+    foreach(folder IN LISTS ARGN)
+        list(APPEND patterns ${folder}/*.cpp ${folder}/*.h)
+    endforeach()
+    file(GLOB_RECURSE found CONFIGURE_DEPENDS ${patterns})
+    set(${result} ${found} PARENT_SCOPE)
+endfunction()
+
+# lrperc_target(TARGET) turns warnings on and registers the target's sources with `./run lint`.
+function(lrperc_target target)
+    target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
+    target_compile_definitions(${target} PRIVATE QT_NO_FOREACH)
+    if(MSVC)
+        target_compile_options(${target} PRIVATE /W4 /utf-8 $<$<BOOL:${LRPERC_WARNINGS_AS_ERRORS}>:/WX>)
+    else()
+        target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor
+            -Woverloaded-virtual -Wfloat-conversion $<$<BOOL:${LRPERC_WARNINGS_AS_ERRORS}>:-Werror>)
+    endif()
+    lrperc_lint_unit(${target})
+endfunction()
+
+# clang-tidy spends nearly all its time in Qt's headers, so it reads each target as one translation
+# unit; file-local names must therefore be unique within a target. The static analyzer looks into
+# included .cpp files only when the including file is called UnifiedSource*.
+function(lrperc_lint_unit target)
+    get_target_property(sources ${target} SOURCES)
+    list(FILTER sources INCLUDE REGEX "\\.cpp$")
+    set(content)
+    foreach(source IN LISTS sources)
+        get_filename_component(source ${source} ABSOLUTE)
+        string(APPEND content "#include \"${source}\"\n")
+    endforeach()
+    set(unit ${PROJECT_BINARY_DIR}/lint/UnifiedSource-${target}.cpp)
+    file(GENERATE OUTPUT ${unit} CONTENT "${content}")
+    add_library(${target}-lint OBJECT EXCLUDE_FROM_ALL ${unit})
+    set_target_properties(${target}-lint PROPERTIES AUTOMOC OFF)
+    target_include_directories(${target}-lint PRIVATE ${PROJECT_SOURCE_DIR})
+    target_include_directories(${target}-lint SYSTEM PRIVATE
+        $<FILTER:$<TARGET_PROPERTY:${target},INCLUDE_DIRECTORIES>,EXCLUDE,^${PROJECT_SOURCE_DIR}$>
+        ${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/include)
+    target_compile_definitions(${target}-lint PRIVATE $<TARGET_PROPERTY:${target},COMPILE_DEFINITIONS>)
+    target_compile_options(${target}-lint PRIVATE $<TARGET_PROPERTY:${target},COMPILE_OPTIONS>)
+endfunction()

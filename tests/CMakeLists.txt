@@ -1,0 +1,26 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+find_package(rapidcheck REQUIRED)
+
+lrperc_sources(sources support)
+add_library(lrperc-test-support STATIC ${sources})
+lrperc_target(lrperc-test-support)
+target_compile_definitions(lrperc-test-support PUBLIC LRPERC_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+target_link_libraries(lrperc-test-support PUBLIC lrperc-engine Qt6::Test)
+
+# lrperc_tests(TARGET FOLDER LIBRARY...) builds one program from a folder, which brings its own main.cpp.
+# Each file NameTest.cpp holds the suite NameTest and becomes one CTest test.
+function(lrperc_tests target folder)
+    lrperc_sources(sources ${folder})
+    add_executable(${target} ${sources})
+    lrperc_target(${target})
+    set_target_properties(${target} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+    target_link_libraries(${target} PRIVATE lrperc-test-support ${ARGN})
+    list(FILTER sources INCLUDE REGEX "Test\\.cpp$")
+    foreach(source IN LISTS sources)
+        get_filename_component(suite ${source} NAME_WE)
+        add_test(NAME ${suite} COMMAND ${target} ${suite})
+        set_tests_properties(${suite} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+    endforeach()
+endfunction()
+
+lrperc_tests(engine-tests engine rapidcheck)
