@@ -24,3 +24,6 @@ function(lrperc_tests target folder)
 endfunction()
 
 lrperc_tests(engine-tests engine rapidcheck)
+if(LRPERC_WINDOW)
+    lrperc_tests(widgets-tests widgets lrperc-widgets)
+endif()

@@ -1,0 +1,24 @@
+#include "widgets/theme/Markup.h"
+#include "tests/support/Suite.h"
+
+#include <QTest>
+
+using namespace lrperc;
+
+class MarkupTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void makesScripts() {
+        QCOMPARE(markup::toHtml("Q_G·N^{−σ}"), "<span>Q<sub>G</sub>·N<sup>−σ</sup></span>");
+        QCOMPARE(markup::toPlain("Q_G·N^{−σ}"), "Q_G·N^(−σ)");
+    }
+
+    void keepsOtherTextPlain() {
+        QCOMPARE(markup::toHtml("<b>a</b> x^"), "<span>&lt;b&gt;a&lt;/b&gt; x^</span>");
+        QCOMPARE(markup::toPlain("x_{open"), "x_{open");
+    }
+};
+
+LRPERC_TEST_SUITE(MarkupTest)
+#include "MarkupTest.moc"

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "widgets/theme/Style.h"
+
+#include <QList>
+#include <QSize>
+#include <QStringList>
+#include <QVariant>
+
+class QPainter;
+
+namespace lrperc {
+
+/// The numbers behind a figure.
+struct FigureData {
+    QStringList columns;      ///< Never translated, such as "N", "C", "S_err".
+    QList<QVariantList> rows; ///< Numbers or text; a null QVariant is an empty cell.
+};
+
+/// A plot, picture or histogram that can be exported. Called on the GUI thread.
+class Figure {
+public:
+    virtual ~Figure() = default;
+
+    /// Never translated, and fit for a file name: "susceptibility", "cluster-sizes".
+    virtual QString figureName() const = 0;
+    /// Translated plain text, for menus.
+    virtual QString figureTitle() const = 0;
+    /// Whether there is nothing to show yet.
+    virtual bool isFigureEmpty() const { return false; }
+    /// Paints the present view from (0, 0) to `size`, in the colours, font and line widths of `style`, and
+    /// without hover marks. The background is already filled. The painter may be scaled, and may write
+    /// SVG or PDF, so draw shapes and text rather than a cached image.
+    virtual void paintFigure(QPainter& painter, const QSize& size, const Style& style) const = 0;
+    virtual FigureData figureData() const = 0;
+};
+
+} // namespace lrperc

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QFont>
+#include <QRectF>
+#include <QString>
+
+class QPainter;
+
+/// Text in the markup of Symbols: "_x" or "_{xy}" is a subscript, "^x" or "^{xy}" a superscript.
+/// All else is plain text, whatever it holds.
+namespace lrperc::markup {
+
+/// Rich text for a label or a tooltip.
+QString toHtml(const QString& text);
+/// For places that take no formatting, such as accessible names: "N^{−σ}" becomes "N^(−σ)".
+QString toPlain(const QString& text);
+
+/// The size of one line. It has room for scripts whether or not there are any.
+QSizeF size(const QString& text, const QFont& font);
+/// Draws one line in the painter's font and pen. Safe on any thread.
+void draw(QPainter& painter, const QRectF& box, Qt::Alignment alignment, const QString& text);
+
+} // namespace lrperc::markup

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QColor>
+#include <QFont>
+#include <QPen>
+
+namespace lrperc {
+
+/// How a figure is drawn, on screen or into a file. A plain value, so a drawing thread may keep a copy.
+struct Style {
+    bool dark = false;
+    QFont font;           ///< Sized in pixels, so it measures the same on every paint device.
+    double lineScale = 1; ///< Multiplies every pen width and marker size.
+
+    QColor background() const;
+    QColor text() const;
+    QColor mutedText() const; ///< Also for reference lines and theory curves.
+    QColor grid() const;
+    QColor inactive() const; ///< Lone sites, sizes left out.
+    QColor accent() const;   ///< The current value of the control, and what is highlighted.
+    QColor warning() const;  ///< Text of errors and caveats.
+
+    /// Ordered from the smallest size to the largest, and distinct under colour blindness.
+    QColor sizeColor(int index, int count) const;
+    /// That colour with a dash pattern of its own; the largest size is solid.
+    QPen sizePen(int index, int count) const;
+    /// Unordered colours, distinct under colour blindness; they repeat after `categories`.
+    QColor categoryColor(int index) const;
+    static constexpr int categories = 7;
+
+    /// `font`, times a factor.
+    QFont scaledFont(double factor) const;
+
+    bool operator==(const Style&) const = default;
+};
+
+} // namespace lrperc

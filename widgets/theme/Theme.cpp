@@ -1,0 +1,78 @@
+#include "widgets/theme/Theme.h"
+
+#include <QApplication>
+#include <QFontInfo>
+#include <QPalette>
+#include <QToolTip>
+
+namespace lrperc {
+namespace {
+
+constexpr double presentationType = 1.4;
+constexpr double presentationLines = 1.7;
+
+QPalette paletteOf(const Style& style) {
+    const QColor window = style.dark ? 0x262a31 : 0xf2f3f5;
+    QPalette palette(style.dark ? 0x353a43 : 0xf7f8f9, window);
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
+        palette.setColor(role, style.text());
+        palette.setColor(QPalette::Disabled, role, style.dark ? 0x7a828e : 0x959ba5);
+    }
+    palette.setColor(QPalette::Base, style.background());
+    palette.setColor(QPalette::AlternateBase, window);
+    palette.setColor(QPalette::Mid, style.inactive());
+    palette.setColor(QPalette::PlaceholderText, style.mutedText());
+    palette.setColor(QPalette::ToolTipBase, style.background());
+    palette.setColor(QPalette::ToolTipText, style.text());
+    palette.setColor(QPalette::Highlight, 0x2f73c9);
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::Link, style.categoryColor(0));
+    return palette;
+}
+
+} // namespace
+
+Theme::Theme()
+    : m_desktopFont(QApplication::font()),
+      m_desktopIsDark(QApplication::palette().color(QPalette::Window).lightness() < 128) {
+    m_style.dark = m_desktopIsDark;
+    updateStyle();
+}
+
+Theme& Theme::instance() {
+    static auto* const theme = [] {
+        auto* created = new Theme;
+        created->setParent(QApplication::instance());
+        return created;
+    }();
+    return *theme;
+}
+
+void Theme::setDark(bool dark) {
+    m_style.dark = dark;
+    const QPalette palette = paletteOf(m_style);
+    QApplication::setPalette(palette);
+    QToolTip::setPalette(palette);
+    emit changed();
+}
+
+void Theme::setPresentation(bool presentation) {
+    if (presentation == m_presentation)
+        return;
+    m_presentation = presentation;
+    QFont font = m_desktopFont;
+    if (presentation)
+        font.setPointSizeF(QFontInfo(m_desktopFont).pointSizeF() * presentationType);
+    QApplication::setFont(font);
+    updateStyle();
+    emit changed();
+}
+
+void Theme::updateStyle() {
+    m_style.font = m_desktopFont;
+    const int pixels = std::max(13, QFontInfo(m_desktopFont).pixelSize());
+    m_style.font.setPixelSize(qRound(pixels * (m_presentation ? presentationType : 1)));
+    m_style.lineScale = m_presentation ? presentationLines : 1;
+}
+
+} // namespace lrperc

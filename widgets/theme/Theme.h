@@ -1,0 +1,41 @@
+#pragma once
+
+#include "widgets/theme/Markup.h"
+#include "widgets/theme/Style.h"
+
+#include <QObject>
+
+namespace lrperc {
+
+/// The look of the whole program. The setters also change the application's palette and font.
+/// For the GUI thread only: hand other threads a copy of style().
+class Theme : public QObject {
+    Q_OBJECT
+
+public:
+    static Theme& instance();
+
+    const Style& style() const { return m_style; }
+    bool isDark() const { return m_style.dark; }
+    bool isPresentation() const { return m_presentation; }
+    /// Whether the desktop's own palette was dark at start.
+    bool desktopIsDark() const { return m_desktopIsDark; }
+
+    void setDark(bool dark);
+    /// Large type and thick lines.
+    void setPresentation(bool presentation);
+
+signals:
+    void changed();
+
+private:
+    Theme();
+    void updateStyle();
+
+    Style m_style;
+    QFont m_desktopFont;
+    bool m_desktopIsDark = false;
+    bool m_presentation = false;
+};
+
+} // namespace lrperc
