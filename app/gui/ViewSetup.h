@@ -1,0 +1,30 @@
+#pragma once
+
+#include "widgets/controls/StudySettings.h"
+
+namespace lrperc {
+
+/// The pages of the window. Curves and Clusters have the picture above them.
+enum class Tab { Curves, Clusters, Drift, Collapse, PhaseDiagram, Algorithm };
+
+/// A part of the window that can fill it.
+enum class Panel { Picture, Susceptibility, Ratio, Page };
+
+/// What starts once a view is set up.
+enum class Start { Run, Find, Scan, Nothing };
+
+/// A whole view as one value: what a lesson or the command line asks of the window.
+struct ViewSetup {
+    StudySettings study;
+    Start start = Start::Run;
+    ScanSettings scan; ///< Used by Start::Scan, with the model, boundary, seed and threads of `study`.
+
+    Tab tab = Tab::Curves;
+    std::optional<Panel> maximized;
+    std::optional<double> control;   ///< C, p or K; empty follows the middle of the window.
+    std::optional<Size> pictureSize; ///< Empty takes the picture's default.
+    std::optional<double> power;     ///< Of the size; empty takes the one that makes the curves cross.
+    std::optional<bool> logY;        ///< Empty takes the plot's default.
+};
+
+} // namespace lrperc

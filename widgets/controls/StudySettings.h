@@ -1,0 +1,29 @@
+#pragma once
+
+#include "engine/runner/Runner.h"
+
+namespace lrperc {
+
+/// All that the controls say about a study.
+struct StudySettings {
+    Parameters parameters;
+    bool automaticWindow = true; ///< A pilot run chooses parameters.grid.
+    Seed seed = 0;
+    std::optional<Count> target;   ///< Realizations for each size; empty runs without end.
+    std::optional<double> seconds; ///< Ends a run sooner; also the length of a search.
+    int threads = 1;
+
+    bool operator==(const StudySettings&) const = default;
+};
+
+/// The system's defaults with a fresh seed, all cores and a target that takes some seconds.
+StudySettings defaultSettings(Model model);
+
+struct ScanSettings {
+    std::vector<double> sigmas; ///< Empty takes those of the paper's table.
+    double secondsPerRow = 5;
+
+    bool operator==(const ScanSettings&) const = default;
+};
+
+} // namespace lrperc
