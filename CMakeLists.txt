@@ -24,6 +24,7 @@ if(LRPERC_WINDOW)
 endif()
 
 add_subdirectory(engine)
+add_subdirectory(app/common)
 if(LRPERC_WINDOW)
     add_subdirectory(widgets)
 endif()

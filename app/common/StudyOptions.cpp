@@ -1,0 +1,151 @@
+#include "app/common/StudyOptions.h"
+
+#include "engine/model/InputError.h"
+#include "engine/model/Limits.h"
+#include "engine/model/Tr.h"
+#include "engine/model/ValueParser.h"
+#include "engine/systems/System.h"
+
+namespace lrperc {
+namespace {
+
+QList<QCommandLineOption> allStudyOptions() {
+    QStringList models;
+    for (const System* system : allSystems())
+        models << system->name();
+    return {
+        {"model", Tr::tr("The system: %1 (default: chain).").arg(models.join(", ")), "NAME"},
+        {"sigma", Tr::tr("Bonds or couplings fall as 1/r^(1+σ); from 0 to 4 (default: 0.5)."), "X"},
+        {"boundary", Tr::tr("open or periodic (default: open)."), "KIND"},
+        {"sizes", Tr::tr("Numbers of sites, or sides of the square, such as 1k,4k,16k."), "LIST"},
+        {"grid", Tr::tr("Values of C, p or K: MIN:MAX:POINTS or one value (default: around the transition)."),
+         "GRID"},
+        {"seed", Tr::tr("The seed of all random numbers (default: random, and reported)."), "N"},
+        {"threads", Tr::tr("Worker threads (default: one for each core)."), "N"},
+        {"realizations", Tr::tr("Stop at exactly this many realizations or measured sweeps of each size."),
+         "N"},
+        {"seconds", Tr::tr("Stop after this many seconds."), "T"},
+        {"output", Tr::tr("Keep the work in this .lrperc file."), "FILE"},
+        {"force", Tr::tr("Let --output replace an existing file.")},
+    };
+}
+
+/// Unlike isSet(), this does not warn about an option that the parser lacks.
+bool wasGiven(const QCommandLineParser& parser, const QString& name) {
+    return parser.optionNames().contains(name);
+}
+
+void readParameterOptions(const QCommandLineParser& parser, StudyOptions& options) {
+    if (wasGiven(parser, "model"))
+        options.model = parseModel(parser.value("model"));
+    const System& system = systemOf(options.model);
+    if (!system.hasSigma())
+        refuseOptions(parser, {"sigma"},
+                      Tr::tr("The model “%1” has no σ. Leave this option out.").arg(system.name()));
+    if (wasGiven(parser, "sigma")) {
+        options.sigma = parseReal("sigma", parser.value("sigma"));
+        checkSigma(options.model, *options.sigma);
+    }
+    if (wasGiven(parser, "boundary"))
+        options.boundary = parseBoundary(parser.value("boundary"));
+    if (wasGiven(parser, "sizes")) {
+        options.sizes = parseSizes(parser.value("sizes"));
+        checkSizes(options.model, options.sizes);
+    }
+    if (wasGiven(parser, "grid")) {
+        options.grid = parseGrid(parser.value("grid"));
+        checkGrid(options.model, *options.grid);
+    }
+    if (wasGiven(parser, "seed"))
+        options.seed = parseWhole("seed", parser.value("seed"));
+}
+
+void readRunOptions(const QCommandLineParser& parser, StudyOptions& options) {
+    if (wasGiven(parser, "threads")) {
+        const std::uint64_t threads = parseWhole("threads", parser.value("threads"));
+        checkThreads(static_cast<std::int64_t>(std::min<std::uint64_t>(threads, INT64_MAX)));
+        options.threads = static_cast<int>(threads);
+    }
+    if (wasGiven(parser, "realizations")) {
+        options.realizations = parseWhole("realizations", parser.value("realizations"));
+        checkRealizations(*options.realizations);
+    }
+    if (wasGiven(parser, "seconds")) {
+        options.seconds = parseReal("seconds", parser.value("seconds"));
+        checkSeconds(*options.seconds);
+    }
+    if (wasGiven(parser, "output")) {
+        options.output = parser.value("output");
+        if (options.output.trimmed().isEmpty())
+            throw InputError("output", Tr::tr("Give a file name, such as study.lrperc."));
+    }
+    options.force = wasGiven(parser, "force");
+}
+
+} // namespace
+
+Parameters StudyOptions::parameters() const {
+    Parameters result = defaultParameters(model);
+    result.sigma = sigma.value_or(result.sigma);
+    result.boundary = boundary;
+    if (!sizes.empty())
+        result.sizes = sizes;
+    result.grid = grid ? *grid : systemOf(model).searchRange(result.sigma);
+    return result;
+}
+
+QStringList parameterOptionNames() {
+    return {"model", "sigma", "boundary", "sizes", "grid", "seed"};
+}
+
+QStringList studyOptionNames() {
+    return parameterOptionNames() + QStringList{"threads", "realizations", "seconds", "output", "force"};
+}
+
+void addStudyOptions(QCommandLineParser& parser, const QStringList& names) {
+    for (const QCommandLineOption& option : allStudyOptions())
+        if (names.contains(option.names().constFirst()))
+            parser.addOption(option);
+}
+
+void parseArguments(QCommandLineParser& parser, const QStringList& arguments) {
+    parser.setSingleDashWordOptionMode(QCommandLineParser::ParseAsLongOptions);
+    if (!parser.parse(arguments)) {
+        const QStringList unknown = parser.unknownOptionNames();
+        if (unknown.isEmpty())
+            throw InputError({}, parser.errorText());
+        throw InputError({}, Tr::tr("There is no option %1 here. --help lists the options.")
+                                 .arg(quotedText("--" + unknown.constFirst())));
+    }
+    const QStringList names = parser.optionNames();
+    for (const QString& name : names) {
+        if (names.count(name) == 1)
+            continue;
+        const QStringList values = parser.values(name);
+        if (!values.isEmpty() && values.count(values.constFirst()) != values.size())
+            throw InputError(name, Tr::tr("This option is given more than once, with different values."));
+    }
+}
+
+StudyOptions readStudyOptions(const QCommandLineParser& parser) {
+    StudyOptions options;
+    readParameterOptions(parser, options);
+    readRunOptions(parser, options);
+    return options;
+}
+
+void refuseOptions(const QCommandLineParser& parser, const QStringList& names, const QString& reason) {
+    for (const QString& name : names)
+        if (wasGiven(parser, name))
+            throw InputError(name, reason);
+}
+
+QString errorLine(const std::exception& error) {
+    if (dynamic_cast<const std::bad_alloc*>(&error))
+        return Tr::tr("Memory ran out. Use smaller sizes or fewer threads.");
+    const auto* input = dynamic_cast<const InputError*>(&error);
+    const QString prefix = input && !input->option().isEmpty() ? "--" + input->option() + ": " : QString();
+    return prefix + QString::fromUtf8(error.what());
+}
+
+} // namespace lrperc

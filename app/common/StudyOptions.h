@@ -1,0 +1,49 @@
+#pragma once
+
+#include "engine/model/Parameters.h"
+
+#include <QCommandLineParser>
+#include <optional>
+
+namespace lrperc {
+
+/// The study options of a command line, parsed and within range. What was not given is empty.
+struct StudyOptions {
+    Model model = Model::Chain;
+    std::optional<double> sigma;
+    Boundary boundary = Boundary::Open;
+    std::vector<Size> sizes;
+    std::optional<Grid> grid;
+    std::optional<Seed> seed;
+    std::optional<int> threads;
+    std::optional<Count> realizations;
+    std::optional<double> seconds;
+    QString output;
+    bool force = false;
+
+    /// With the system's defaults for what is missing; without `grid`, its search range.
+    Parameters parameters() const;
+};
+
+/// "model", "sigma", "boundary", "sizes", "grid" and "seed": what a study file fixes.
+QStringList parameterOptionNames();
+/// Those, then "threads", "realizations", "seconds", "output" and "force".
+QStringList studyOptionNames();
+
+void addStudyOptions(QCommandLineParser& parser, const QStringList& names = studyOptionNames());
+
+/// Parses like QCommandLineParser::parse(), but an unknown option, a missing value or an option given twice
+/// with different values throws an InputError.
+void parseArguments(QCommandLineParser& parser, const QStringList& arguments);
+
+/// Reads whichever study options were given. Throws an InputError for a bad value and for an option that
+/// does not apply to the model.
+StudyOptions readStudyOptions(const QCommandLineParser& parser);
+
+/// Throws an InputError with `reason` for the first of `names` that was given.
+void refuseOptions(const QCommandLineParser& parser, const QStringList& names, const QString& reason);
+
+/// "--sigma: The message.", for standard error.
+QString errorLine(const std::exception& error);
+
+} // namespace lrperc

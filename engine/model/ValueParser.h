@@ -1,0 +1,35 @@
+#pragma once
+
+#include "engine/model/Parameters.h"
+
+#include <QString>
+
+/// Values as people type them, the same in every locale. Each parser throws an InputError that names
+/// `option` and quotes the text. Ranges that depend on the system are left to engine/model/Limits.h.
+namespace lrperc {
+
+/// A finite number: "0.5", "0,5", ".5", "5e-1", "1/3" or "16k".
+double parseReal(const QString& option, const QString& text);
+/// A whole number below 2⁶⁴, read exactly: "4000000", "4e6", "16k" or "1.5M".
+std::uint64_t parseWhole(const QString& option, const QString& text);
+
+Model parseModel(const QString& text);
+Boundary parseBoundary(const QString& text);
+/// Sizes in any order between commas, semicolons or spaces. Returns them ascending, without repeats.
+std::vector<Size> parseSizes(const QString& text, const QString& option = QStringLiteral("sizes"));
+/// Numbers between commas, semicolons or spaces, or MIN:MAX:POINTS. Returns them ascending, without repeats.
+std::vector<double> parseSigmas(const QString& text);
+/// "MIN:MAX:POINTS" or one value.
+Grid parseGrid(const QString& text);
+
+// The reverse: text that the parsers read back to the same bits.
+QString realText(double value);
+QString boundaryName(Boundary boundary);
+QString sizesText(const std::vector<Size>& sizes, const QString& separator = QStringLiteral(","));
+QString sigmasText(const std::vector<double>& sigmas, const QString& separator = QStringLiteral(","));
+QString gridText(const Grid& grid);
+
+/// Untrusted text made fit for a message: in quotation marks, shortened, control characters replaced.
+QString quotedText(const QString& text, int maxLength = 40);
+
+} // namespace lrperc

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+#include <stdexcept>
+
+namespace lrperc {
+
+/// A write failed, as on a full disk: status 1 on the command line. what() is a translated UTF-8 sentence.
+class OutputError : public std::runtime_error {
+public:
+    explicit OutputError(const QString& message) : std::runtime_error(message.toStdString()) {}
+    QString message() const { return QString::fromUtf8(what()); }
+};
+
+/// Replaces the file whole, or throws an OutputError and leaves it as it was.
+void writeFile(const QString& path, const QByteArray& content);
+
+/// Throws an InputError for "output" unless writeFile() can be expected to work. Leaves nothing behind.
+void checkWritable(const QString& path);
+
+/// Throws an InputError for what is missing, unreadable, not a file or longer than `maxBytes`.
+QByteArray readFile(const QString& path, qint64 maxBytes);
+
+} // namespace lrperc

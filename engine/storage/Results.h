@@ -1,0 +1,27 @@
+#pragma once
+
+#include "engine/analysis/Estimates.h"
+#include "engine/analysis/Scan.h"
+#include "engine/statistics/Curves.h"
+#include "engine/storage/Table.h"
+
+namespace lrperc {
+
+/// A row for each size and grid point; toCsv() of it is what `lrperc-cli run` prints.
+Table curvesTable(const Curves& curves);
+/// The curves of every row of a scan that has begun.
+Table curvesTable(const Scan& scan);
+
+/// The estimates and crossings of a study, a row each.
+Table resultsTable(const Study& study, const Estimates& estimates);
+
+/// analyze() of each row; a row that has not begun is undecided.
+std::vector<Estimates> analyzeScan(const Scan& scan, const AnalysisOptions& options = {});
+/// A row for each σ; toCsv() of it is what `lrperc-cli scan` prints. `estimates` has one entry for each row.
+Table resultsTable(const Scan& scan, const std::vector<Estimates>& estimates);
+
+/// What `lrperc-cli analyze` prints.
+QByteArray estimatesJson(const Study& study, const Estimates& estimates);
+QByteArray estimatesJson(const Scan& scan, const std::vector<Estimates>& estimates);
+
+} // namespace lrperc

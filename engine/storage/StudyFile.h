@@ -1,0 +1,49 @@
+#pragma once
+
+#include "engine/analysis/Scan.h"
+#include "engine/storage/Files.h"
+
+#include <variant>
+
+namespace lrperc {
+
+constexpr int fileFormatVersion = 1;
+constexpr qint64 maxFileBytes = qint64{1} << 30;
+constexpr int maxScanRows = 256;
+constexpr int maxSources = 10'000;
+
+/// What the run that wrote a file was asked for, so that resuming can finish it.
+struct Plan {
+    std::optional<Count> realizations; ///< For each size.
+    std::optional<double> seconds;     ///< For a scan, for each row.
+    bool search = false;               ///< Goes on with continueSearch(), not runStudy().
+    bool addSizes = false;             ///< As in continueSearch().
+
+    bool operator==(const Plan&) const = default;
+};
+
+/// The content of a .lrperc file.
+struct Document {
+    std::variant<Study, Scan> content;
+    Plan plan = {};
+
+    bool operator==(const Document&) const = default;
+};
+
+// All of these take time in proportion to the study: call them off the GUI thread.
+
+/// Atomic. Throws an OutputError.
+void saveDocument(const QString& path, const Document& document);
+/// Throws an InputError that names the file and what is wrong with it.
+Document loadDocument(const QString& path);
+/// Like loadDocument(), and refuses a scan.
+Study loadStudy(const QString& path);
+
+QByteArray encodeDocument(const Document& document);
+/// Throws an InputError.
+Document decodeDocument(const QByteArray& bytes);
+
+/// Throws an InputError for "output" if a study of these parameters could outgrow maxFileBytes.
+void checkFileSize(const Parameters& parameters);
+
+} // namespace lrperc

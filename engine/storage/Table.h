@@ -1,0 +1,41 @@
+#pragma once
+
+#include "engine/model/Parameters.h"
+#include "engine/statistics/Estimate.h"
+
+#include <QByteArray>
+#include <QString>
+#include <variant>
+
+namespace lrperc {
+
+/// Nothing, text, a real number, a whole number, or a value with its error. Non-finite numbers are left out.
+using Cell = std::variant<std::monostate, QString, double, std::uint64_t, Estimate>;
+
+struct Column {
+    QString name;           ///< The CSV header.
+    bool withError = false; ///< In CSV it is followed by NAME_err; LaTeX has 0.2549(3) in one column.
+    QString symbol = {};    ///< The LaTeX header, in the markup of Symbols; `name` as text when empty.
+};
+
+struct Table {
+    std::vector<Column> columns;
+    std::vector<std::vector<Cell>> rows; ///< Short rows end in empty cells.
+    /// Values that hold for every row, such as the seed: leading columns in CSV, a last line in LaTeX.
+    std::vector<std::pair<QString, Cell>> constants = {};
+};
+
+/// The constants that every export records: model, sigma (if the system has one), boundary and seed.
+std::vector<std::pair<QString, Cell>> provenance(const Parameters& parameters, Seed seed);
+
+/// UTF-8 with one header line. Numbers read back to the same bits. Text is quoted where needed, and gets an
+/// apostrophe in front if a spreadsheet would take it for a formula.
+QByteArray toCsv(const Table& table);
+
+/// A tabular that needs no package, with all text escaped.
+QByteArray toLatex(const Table& table);
+
+/// A number for a file: a decimal point, at least 10 significant digits, and exact. Empty if not finite.
+QByteArray fileNumber(double value);
+
+} // namespace lrperc
