@@ -1,0 +1,36 @@
+#pragma once
+
+#include "engine/picture/PictureSource.h"
+#include "engine/runner/RunControl.h"
+
+#include <functional>
+#include <optional>
+
+namespace lrperc {
+
+/// The whole numbers from `first` to `last`. Values are per site and per whole number in the bin.
+struct HistogramBin {
+    std::uint64_t first = 0;
+    std::uint64_t last = 0;
+    double mean = 0;
+    double error = 0;    ///< From the scatter of realizations.
+    double expected = 0; ///< Exact; for bond lengths only.
+
+    double centre() const; ///< Geometric.
+    bool operator==(const HistogramBin&) const = default;
+};
+
+struct Distributions {
+    Specimen specimen;
+    Count realizations = 0;
+    bool complete = false;
+    std::vector<HistogramBin> clusterSizes; ///< n_s, the largest cluster included.
+    std::vector<HistogramBin> bondLengths;  ///< With spins, of the candidate bonds. Empty on a lattice.
+};
+
+/// Averages over `realizations`, reporting after the first few, at each doubling and at the end, until
+/// `observer` returns false or the control is cancelled.
+void measureDistributions(const Specimen& specimen, Count realizations, const RunControl& control,
+                          const std::function<bool(const Distributions&)>& observer);
+
+} // namespace lrperc

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "engine/picture/PictureSource.h"
+#include "engine/runner/RunControl.h"
+
+#include <functional>
+
+namespace lrperc {
+
+enum class Method { Skip, Scan };
+
+/// What it costs one method to draw the bonds of one realization.
+struct SamplerTiming {
+    Method method = Method::Skip;
+    Size size = 0;
+    double seconds = 0; ///< The best of a few tries.
+    Count randomNumbers = 0;
+    Count bonds = 0;
+};
+
+/// Times the paper's skip sampling and the scan of all pairs on chains of doubling size, whatever the
+/// specimen's own size. Takes about two seconds, or until cancelled.
+void raceSamplers(const Specimen& specimen, const RunControl& control,
+                  const std::function<void(const SamplerTiming&)>& observer);
+
+} // namespace lrperc
