@@ -1,0 +1,38 @@
+#pragma once
+
+#include "widgets/export/Figure.h"
+#include "widgets/export/Provenance.h"
+
+#include <QImage>
+#include <functional>
+
+namespace lrperc {
+
+enum class ExportFormat { Png, Svg, Pdf, Csv };
+
+struct ExportOptions {
+    QSize size{480, 360}; ///< In points (1/72 inch).
+    int fontSize = 12;    ///< In points.
+    int resolution = 288; ///< Of a PNG, in dots per inch.
+    bool dark = false;
+    bool caption = true; ///< Prints the provenance under the figure. The file's metadata always holds it.
+};
+
+struct ExportItem {
+    const Figure* figure = nullptr;
+    std::function<Provenance()> provenance; ///< Asked at the moment of export, as a run may be going on.
+};
+
+/// "png", "svg", "pdf" or "csv".
+QString suffixOf(ExportFormat format);
+
+QImage figureImage(const ExportItem& item, const ExportOptions& options);
+/// The content of the file.
+QByteArray figureBytes(const ExportItem& item, ExportFormat format, const ExportOptions& options);
+/// Puts the picture on the clipboard, as an image and as SVG, or for Csv the data as text.
+void copyFigure(const ExportItem& item, ExportFormat format, const ExportOptions& options);
+/// Writes the file whole or not at all. Throws an InputError that names the cause.
+void saveFigure(const ExportItem& item, ExportFormat format, const ExportOptions& options,
+                const QString& path);
+
+} // namespace lrperc

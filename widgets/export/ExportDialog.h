@@ -1,0 +1,51 @@
+#pragma once
+
+#include "widgets/export/Export.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QComboBox;
+class QLabel;
+class QSpinBox;
+
+namespace lrperc {
+
+/// Chooses a figure, its format, size and font size, with a preview; saves or copies it, or saves all
+/// figures into a folder. It remembers its options in QSettings.
+class ExportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    /// Empty figures are left out. The figures must outlive the dialog.
+    explicit ExportDialog(const QList<ExportItem>& items, QWidget* parent = nullptr);
+
+    void selectFigure(const Figure* figure);
+    /// The options last used, for copying a figure without the dialog.
+    static ExportOptions savedOptions();
+
+private:
+    QLayout* makeForm();
+    QWidget* makeButtons();
+    ExportFormat format() const;
+    ExportOptions options() const;
+    void applyOptions();
+    void saveOne();
+    void saveAll();
+    bool save(const ExportItem& item, const QString& path);
+    void report(const QString& message, bool failed = false);
+
+    QList<ExportItem> m_items;
+    QComboBox* m_figure;
+    QComboBox* m_format;
+    QSpinBox* m_width;
+    QSpinBox* m_height;
+    QSpinBox* m_fontSize;
+    QSpinBox* m_resolution;
+    QCheckBox* m_dark;
+    QCheckBox* m_caption;
+    QLabel* m_preview;
+    QLabel* m_message;
+};
+
+} // namespace lrperc

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "engine/analysis/Collapse.h"
+#include "engine/analysis/Estimates.h"
+#include "widgets/export/Figure.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+class QPushButton;
+
+namespace lrperc {
+
+class PlotView;
+class ValueSlider;
+
+/// The data collapse, with its sliders and its Fit button. The owner computes collapse() from observable()
+/// and parameters() after setEstimates and on parametersChanged, and fitCollapse() on fitRequested.
+class CollapsePanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit CollapsePanel(QWidget* parent = nullptr);
+
+    /// The sliders follow the estimates until they are set by the user, by setParameters or by a fit, and
+    /// again for another system or σ. Emits nothing.
+    void setEstimates(const Parameters& study, const Estimates& estimates);
+    void setCollapse(const Collapse& collapse);
+    /// Ends the wait that Fit began, and moves the sliders to the best values.
+    void setFit(const CollapseFit& fit);
+    /// Drops the curves, and stops waiting for a fit.
+    void clear();
+
+    Observable observable() const;
+    void setObservable(Observable observable);
+    CollapseParameters parameters() const;
+    void setParameters(const CollapseParameters& parameters);
+
+    PlotView* view() const { return m_view; }
+    QList<const Figure*> figures() const;
+
+signals:
+    /// observable() or parameters() changed.
+    void parametersChanged();
+    void fitRequested();
+
+private:
+    QLayout* makeControls();
+    void moveSliders(const CollapseParameters& parameters);
+    void followEstimates();
+    void takeOver();
+    void setFitting(bool fitting);
+
+    Parameters m_study;
+    Estimates m_estimates;
+    bool m_following = true;
+    bool m_fitting = false;
+    PlotView* m_view;
+    QComboBox* m_observable;
+    ValueSlider* m_critical;
+    ValueSlider* m_inverseNu;
+    ValueSlider* m_power;
+    QPushButton* m_fit;
+    QLabel* m_fitResult;
+};
+
+} // namespace lrperc

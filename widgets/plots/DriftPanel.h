@@ -1,0 +1,41 @@
+#pragma once
+
+#include "engine/analysis/Estimates.h"
+#include "widgets/export/Figure.h"
+
+#include <QWidget>
+
+class QCheckBox;
+
+namespace lrperc {
+
+class PlotView;
+
+/// Crossings against size, with a switch for each size to leave it out of the analysis.
+class DriftPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit DriftPanel(QWidget* parent = nullptr);
+
+    void setEstimates(const Parameters& parameters, const Estimates& estimates);
+    void clear();
+    void setExcludedSizes(const std::vector<Size>& sizes);
+
+    PlotView* view() const { return m_view; }
+    QList<const Figure*> figures() const;
+
+signals:
+    /// The owner keeps the list, and answers with setExcludedSizes and a new analysis.
+    void sizeToggled(lrperc::Size size);
+
+private:
+    void updateSwitches();
+
+    Parameters m_parameters;
+    std::vector<Size> m_excluded;
+    PlotView* m_view;
+    QList<QCheckBox*> m_switches;
+};
+
+} // namespace lrperc

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "widgets/export/Figure.h"
+#include "widgets/plots/PhaseRow.h"
+
+#include <QWidget>
+#include <array>
+
+class QCheckBox;
+class QComboBox;
+class QHBoxLayout;
+
+namespace lrperc {
+
+class ComparisonTable;
+class PlotView;
+
+/// The threshold and the exponents against σ, beside theory and the published table.
+class PhaseDiagramPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Everything at once, or one part enlarged.
+    enum class Part { All, Critical, Eta, InverseNu, Table };
+
+    explicit PhaseDiagramPanel(QWidget* parent = nullptr);
+
+    /// Rows may come in any order.
+    void setRows(Model model, const std::vector<PhaseRow>& rows);
+    void setPublishedVisible(bool visible);
+    bool isPublishedVisible() const;
+    void showPart(Part part);
+    Part part() const;
+    /// Puts a widget, such as the button that starts a scan, at the left of the panel's own switches.
+    void addControl(QWidget* control);
+
+    PlotView* view(PhaseQuantity quantity) const;
+    QList<const Figure*> figures() const;
+    /// The table's numbers: ours, published, and the difference in errors.
+    FigureData comparison() const;
+
+signals:
+    /// A click on a point, or a row of the table activated.
+    void sigmaChosen(double sigma);
+
+private:
+    void refresh();
+    void arrange();
+
+    Model m_model = Model::Chain;
+    std::vector<PhaseRow> m_rows;
+    std::array<PlotView*, 4> m_views{};
+    ComparisonTable* m_table;
+    QHBoxLayout* m_controls;
+    QCheckBox* m_published;
+    QComboBox* m_part;
+};
+
+} // namespace lrperc

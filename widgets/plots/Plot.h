@@ -1,0 +1,76 @@
+#pragma once
+
+#include "widgets/export/Figure.h"
+
+#include <optional>
+#include <vector>
+
+namespace lrperc {
+
+struct Interval {
+    double min = 0;
+    double max = 1;
+
+    double length() const { return max - min; }
+    bool contains(double value) const { return value >= min && value <= max; }
+    bool operator==(const Interval&) const = default;
+};
+
+/// A colour by its meaning; a Style decides what it looks like.
+struct Ink {
+    enum Kind { Text, Muted, Inactive, Accent, Category, BySize };
+
+    Kind kind = Text;
+    int index = 0; ///< Of the category or the size.
+    int count = 1; ///< Of the sizes.
+};
+
+enum class Stroke { None, Solid, Dashed, Dotted, DashDotted, BySize };
+enum class Marker { None, Disc, Ring, Square, Diamond };
+
+/// A curve or a set of points, in ascending x. Errors are drawn as bars on markers and otherwise as a band.
+struct Trace {
+    QString name;
+    std::vector<double> x;
+    std::vector<double> y;
+    std::vector<double> error;  ///< Empty, or one for each point.
+    std::vector<QString> notes; ///< Empty, or for each point a read-out in place of its coordinates.
+    Ink ink;
+    Stroke stroke = Stroke::Solid;
+    Marker marker = Marker::None;
+    bool inLegend = true;
+    /// Empty, or for each point what PlotView::activated reports of a click on it.
+    std::vector<double> keys;
+    std::optional<double> legendKey; ///< The same for a click on its legend entry.
+};
+
+/// A straight line across the plot, with a band for its error.
+struct Guide {
+    Qt::Orientation orientation = Qt::Vertical;
+    double value = 0;
+    double error = 0;
+    QString label;
+    Ink ink;
+    Stroke stroke = Stroke::Dashed;
+};
+
+struct PlotAxis {
+    QString title;
+    Interval home; ///< The range shown until the user zooms or pans.
+    bool logarithmic = false;
+    std::vector<double> ticks; ///< Empty for automatic ones.
+};
+
+/// All that a plot shows, as a value. Text is in the markup of Symbols.
+struct Plot {
+    PlotAxis x;
+    PlotAxis y;
+    std::vector<Trace> traces;
+    std::vector<Guide> guides;
+    QString headline; ///< The result, above the plot.
+    QString notice;   ///< A sentence inside the plot, on why it is empty or not to be trusted.
+    QString legendTitle;
+    FigureData data;
+};
+
+} // namespace lrperc
