@@ -42,14 +42,12 @@ void readParameterOptions(const QCommandLineParser& parser, StudyOptions& option
     if (!system.hasSigma())
         refuseOptions(parser, {"sigma"},
                       Tr::tr("The model “%1” has no σ. Leave this option out.").arg(system.name()));
-    if (wasGiven(parser, "sigma")) {
-        options.sigma = parseReal("sigma", parser.value("sigma"));
-        checkSigma(options.model, *options.sigma);
-    }
+    if (wasGiven(parser, "sigma"))
+        options.sigma = parseSigma(parser.value("sigma"), options.model);
     if (wasGiven(parser, "boundary"))
         options.boundary = parseBoundary(parser.value("boundary"));
     if (wasGiven(parser, "sizes")) {
-        options.sizes = parseSizes(parser.value("sizes"));
+        options.sizes = parseSizes(parser.value("sizes"), "sizes", options.model);
         checkSizes(options.model, options.sizes);
     }
     if (wasGiven(parser, "grid")) {
@@ -61,19 +59,14 @@ void readParameterOptions(const QCommandLineParser& parser, StudyOptions& option
 }
 
 void readRunOptions(const QCommandLineParser& parser, StudyOptions& options) {
-    if (wasGiven(parser, "threads")) {
-        const std::uint64_t threads = parseWhole("threads", parser.value("threads"));
-        checkThreads(static_cast<std::int64_t>(std::min<std::uint64_t>(threads, INT64_MAX)));
-        options.threads = static_cast<int>(threads);
-    }
-    if (wasGiven(parser, "realizations")) {
-        options.realizations = parseWhole("realizations", parser.value("realizations"));
-        checkRealizations(*options.realizations);
-    }
-    if (wasGiven(parser, "seconds")) {
-        options.seconds = parseReal("seconds", parser.value("seconds"));
-        checkSeconds(*options.seconds);
-    }
+    if (wasGiven(parser, "threads"))
+        options.threads =
+            static_cast<int>(parseWhole("threads", parser.value("threads"), 1, limits::maxThreads));
+    if (wasGiven(parser, "realizations"))
+        options.realizations =
+            parseWhole("realizations", parser.value("realizations"), 1, limits::maxRealizations);
+    if (wasGiven(parser, "seconds"))
+        options.seconds = parseSeconds(parser.value("seconds"));
     if (wasGiven(parser, "output")) {
         options.output = parser.value("output");
         if (options.output.trimmed().isEmpty())

@@ -13,6 +13,9 @@ public:
     QString message() const { return QString::fromUtf8(what()); }
 };
 
+/// A path made fit for a message, like quotedText().
+QString quotedPath(const QString& path);
+
 /// Replaces the file whole, or throws an OutputError and leaves it as it was.
 void writeFile(const QString& path, const QByteArray& content);
 

@@ -43,7 +43,7 @@ QByteArray encodeDocument(const Document& document);
 /// Throws an InputError.
 Document decodeDocument(const QByteArray& bytes);
 
-/// Throws an InputError for "output" if a study of these parameters could outgrow maxFileBytes.
-void checkFileSize(const Parameters& parameters);
+/// Throws an InputError for "output" if that many studies of these parameters could outgrow maxFileBytes.
+void checkFileSize(const Parameters& parameters, std::size_t studies = 1);
 
 } // namespace lrperc

@@ -9,8 +9,15 @@
 
 namespace lrperc {
 
-/// Nothing, text, a real number, a whole number, or a value with its error. Non-finite numbers are left out.
-using Cell = std::variant<std::monostate, QString, double, std::uint64_t, Estimate>;
+/// A quantity that is called `name` in CSV and `symbol`, in the markup of Symbols, in LaTeX.
+struct QuantityName {
+    QString name;
+    QString symbol;
+};
+
+/// Nothing, text, a real number, a whole number, a value with its error, or a name. Non-finite numbers are
+/// left out.
+using Cell = std::variant<std::monostate, QString, double, std::uint64_t, Estimate, QuantityName>;
 
 struct Column {
     QString name;           ///< The CSV header.
@@ -21,7 +28,7 @@ struct Column {
 struct Table {
     std::vector<Column> columns;
     std::vector<std::vector<Cell>> rows; ///< Short rows end in empty cells.
-    /// Values that hold for every row, such as the seed: leading columns in CSV, a last line in LaTeX.
+    /// Values that hold for every row, such as the seed: the last columns in CSV, a last line in LaTeX.
     std::vector<std::pair<QString, Cell>> constants = {};
 };
 
@@ -35,7 +42,7 @@ QByteArray toCsv(const Table& table);
 /// A tabular that needs no package, with all text escaped.
 QByteArray toLatex(const Table& table);
 
-/// A number for a file: a decimal point, at least 10 significant digits, and exact. Empty if not finite.
+/// A number for a file: a decimal point and every digit needed to read it back. Empty if not finite.
 QByteArray fileNumber(double value);
 
 } // namespace lrperc

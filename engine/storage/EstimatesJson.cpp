@@ -1,0 +1,100 @@
+// The JSON of Results.h.
+#include "engine/model/ValueParser.h"
+#include "engine/storage/JsonText.h"
+#include "engine/storage/Results.h"
+
+namespace lrperc {
+namespace {
+
+QByteArray encodeEstimate(const std::optional<Estimate>& estimate) {
+    if (!estimate)
+        return "null";
+    return json::object({{"value", json::real(estimate->value)}, {"error", json::real(estimate->error)}});
+}
+
+QByteArray encodeObservable(const Symbols& symbols, Observable observable) {
+    return json::text(observable == Observable::Ratio ? symbols.ratioKey : symbols.susceptibilityKey);
+}
+
+QByteArray encodeScalingFit(const std::optional<ScalingFit>& fit) {
+    if (!fit)
+        return "null";
+    return json::object({{"order", json::whole(fit->order)},
+                         {"critical", encodeEstimate(fit->critical)},
+                         {"inverse_nu", encodeEstimate(fit->inverseNu)},
+                         {"chi_square_per_dof", json::real(fit->chiSquarePerDof)},
+                         {"sizes", json::listOf(fit->sizes, json::whole)}},
+                        json::Layout::Lines);
+}
+
+QByteArray encodeDrift(const std::optional<Drift>& drift) {
+    if (!drift)
+        return "null";
+    return json::object(
+        {{"amplitude", json::real(drift->amplitude)}, {"exponent", json::real(drift->exponent)}});
+}
+
+json::Members estimateMembers(const Symbols& symbols, const Estimates& estimates) {
+    const auto encodeCrossing = [&](const Crossing& crossing) {
+        return json::object(
+            {{"observable", encodeObservable(symbols, crossing.observable)},
+             {"sizes", json::list({json::whole(crossing.smaller), json::whole(crossing.larger)})},
+             {"value", json::real(crossing.control.value)},
+             {"error", json::real(crossing.control.error)}});
+    };
+    const bool found = estimates.critical.has_value();
+    return {{"status", json::text(statusName(estimates.status))},
+            {"message", json::text(estimates.message)},
+            {"seed", json::seed(estimates.seed)},
+            {"critical", encodeEstimate(estimates.critical)},
+            {"critical_from", found ? encodeObservable(symbols, estimates.criticalFrom) : "null"},
+            {"critical_noise", found ? json::real(estimates.criticalNoise) : "null"},
+            {"inverse_nu", encodeEstimate(estimates.inverseNu)},
+            {"inverse_nu_from_ratio", encodeEstimate(estimates.inverseNuFromRatio)},
+            {"delta_eta", encodeEstimate(estimates.deltaEta)},
+            {"eta", encodeEstimate(estimates.eta)},
+            {"crossings", json::listOf(estimates.crossings, encodeCrossing, json::Layout::Lines)},
+            {"drift", encodeDrift(estimates.drift)},
+            {"scaling_fit", encodeScalingFit(estimates.scalingFit)},
+            {"caveats", json::listOf(estimates.caveats, json::text, json::Layout::Lines)}};
+}
+
+void appendStudyMembers(json::Members& members, const Study& study, const Estimates& estimates) {
+    const Curves curves = curvesOf(study);
+    const auto realizations = [](const SizeCurves& size) { return json::whole(size.realizations); };
+    const auto time = [](const SizeCurves& size) { return json::real(size.autocorrelationTime); };
+    members.emplace_back("power", json::real(estimates.power));
+    members.emplace_back("parameters", json::parameters(study.parameters));
+    members.emplace_back("realizations", json::listOf(curves.sizes, realizations));
+    if (systemOf(study.parameters.model).isMarkovChain())
+        members.emplace_back("autocorrelation_times", json::listOf(curves.sizes, time));
+}
+
+} // namespace
+
+QByteArray estimatesJson(const Study& study, const Estimates& estimates) {
+    json::Members members = estimateMembers(systemOf(study.parameters.model).symbols(), estimates);
+    appendStudyMembers(members, study, estimates);
+    return json::object(members, json::Layout::Lines) + '\n';
+}
+
+QByteArray estimatesJson(const Scan& scan, const std::vector<Estimates>& estimates) {
+    const System& system = systemOf(scan.model);
+    QByteArrayList rows;
+    for (std::size_t index = 0; index < scan.rows.size(); ++index) {
+        const ScanRow& row = scan.rows[index];
+        json::Members members = estimateMembers(system.symbols(), estimates.at(index));
+        members.emplace(members.begin(), "sigma", json::real(row.sigma));
+        if (row.study)
+            appendStudyMembers(members, *row.study, estimates[index]);
+        rows << json::object(members, json::Layout::Lines);
+    }
+    return json::object({{"model", json::text(system.name())},
+                         {"boundary", json::text(boundaryName(scan.boundary))},
+                         {"seed", json::seed(scan.seed)},
+                         {"rows", json::list(rows, json::Layout::Lines)}},
+                        json::Layout::Lines) +
+           '\n';
+}
+
+} // namespace lrperc

@@ -1,0 +1,96 @@
+#include "engine/storage/Files.h"
+
+#include "engine/model/InputError.h"
+#include "engine/model/Tr.h"
+#include "engine/model/ValueParser.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QSaveFile>
+
+#ifdef Q_OS_UNIX
+#include <cerrno>
+#include <unistd.h>
+#endif
+
+namespace lrperc {
+namespace {
+
+QString cannotWrite(const QString& path, const QString& reason) {
+    return Tr::tr("Cannot write %1: %2.").arg(quotedPath(path), reason);
+}
+
+/// Empty on success, else the reason.
+QString openForReplacing(QSaveFile& file) {
+    const QFileInfo target(file.fileName());
+    // The final rename would put a plain file in the place of a device or a pipe.
+    if (target.exists() && !target.isFile())
+        return target.isDir() ? Tr::tr("it is a folder") : Tr::tr("it is not a regular file");
+    if (!target.absoluteDir().exists())
+        return Tr::tr("its folder does not exist");
+    return file.open(QIODevice::WriteOnly) ? QString() : file.errorString();
+}
+
+/// Empty on success, else the reason. QSaveFile::commit() overlooks a failed flush or sync, and a network
+/// file system reports a full disk no earlier than that.
+QString writeThrough(QSaveFile& file, const QByteArray& content) {
+    if (file.write(content) != content.size() || !file.flush())
+        return file.errorString();
+#ifdef Q_OS_UNIX
+    if (fsync(file.handle()) != 0 && (errno == ENOSPC || errno == EDQUOT || errno == EIO))
+        return qt_error_string(errno);
+#endif
+    return {};
+}
+
+} // namespace
+
+QString quotedPath(const QString& path) {
+    return quotedText(QDir::toNativeSeparators(path), 300);
+}
+
+void writeFile(const QString& path, const QByteArray& content) {
+    QSaveFile file(path);
+    QString failure = openForReplacing(file);
+    if (failure.isEmpty())
+        failure = writeThrough(file, content);
+    if (failure.isEmpty() && !file.commit())
+        failure = file.errorString();
+    if (!failure.isEmpty())
+        throw OutputError(cannotWrite(path, failure));
+}
+
+void checkWritable(const QString& path) {
+    // The temporary file that is renamed into place has seven more characters in its name.
+    constexpr qsizetype maxNameBytes = 255 - 7;
+    QSaveFile file(path);
+    QString failure = QFile::encodeName(QFileInfo(path).fileName()).size() > maxNameBytes
+                          ? Tr::tr("its name is too long")
+                          : openForReplacing(file);
+    if (failure.isEmpty())
+        failure = writeThrough(file, "\n");
+    if (!failure.isEmpty())
+        throw InputError("output", cannotWrite(path, failure));
+}
+
+QByteArray readFile(const QString& path, qint64 maxBytes) {
+    const auto failure = [&](const QString& reason) {
+        return InputError({}, Tr::tr("Cannot read %1: %2.").arg(quotedPath(path), reason));
+    };
+    const QFileInfo source(path);
+    if (!source.exists())
+        throw failure(Tr::tr("there is no such file"));
+    if (!source.isFile())
+        throw failure(source.isDir() ? Tr::tr("it is a folder") : Tr::tr("it is not a regular file"));
+    if (source.size() > maxBytes)
+        throw failure(Tr::tr("it is larger than the limit of %1 MiB").arg(maxBytes >> 20));
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw failure(file.errorString());
+    QByteArray content = file.readAll();
+    if (file.error() != QFileDevice::NoError)
+        throw failure(file.errorString());
+    return content;
+}
+
+} // namespace lrperc

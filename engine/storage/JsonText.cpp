@@ -1,0 +1,68 @@
+#include "engine/storage/JsonText.h"
+
+#include "engine/model/ValueParser.h"
+#include "engine/storage/Table.h"
+#include "engine/systems/System.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <cmath>
+
+namespace lrperc::json {
+namespace {
+
+QByteArray bracketed(char open, const QByteArrayList& entries, char close, Layout layout) {
+    if (layout == Layout::OneLine || entries.isEmpty())
+        return open + entries.join(", ") + close;
+    // No line break stands inside a JSON string, so every one can be indented.
+    return open + QByteArray('\n' + entries.join(",\n")).replace('\n', "\n  ") + '\n' + close;
+}
+
+} // namespace
+
+QByteArray text(const QString& value) {
+    return QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact).mid(1).chopped(1);
+}
+
+QByteArray real(std::optional<double> value) {
+    return value && std::isfinite(*value) ? fileNumber(*value) : "null";
+}
+
+QByteArray whole(std::optional<Count> value) {
+    return value ? QByteArray::number(qulonglong{*value}) : "null";
+}
+
+QByteArray flag(bool value) {
+    return value ? "true" : "false";
+}
+
+QByteArray seed(Seed value) {
+    return '"' + whole(value) + '"';
+}
+
+QByteArray object(const Members& members, Layout layout) {
+    QByteArrayList entries;
+    for (const auto& [key, value] : members)
+        entries << '"' + QByteArray(key) + "\": " + value;
+    return bracketed('{', entries, '}', layout);
+}
+
+QByteArray list(const QByteArrayList& items, Layout layout) {
+    return bracketed('[', items, ']', layout);
+}
+
+QByteArray grid(const Grid& value) {
+    return object({{"min", real(value.min)}, {"max", real(value.max)}, {"points", whole(value.points)}});
+}
+
+QByteArray parameters(const Parameters& value) {
+    const System& system = systemOf(value.model);
+    return object({{"model", text(system.name())},
+                   {"sigma", system.hasSigma() ? real(value.sigma) : "null"},
+                   {"boundary", text(boundaryName(value.boundary))},
+                   {"sizes", listOf(value.sizes, whole)},
+                   {"grid", grid(value.grid)}},
+                  Layout::Lines);
+}
+
+} // namespace lrperc::json

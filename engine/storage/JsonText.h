@@ -1,0 +1,39 @@
+#pragma once
+
+#include "engine/model/Parameters.h"
+
+#include <QByteArrayList>
+#include <QString>
+#include <optional>
+
+/// Pieces of JSON text. QJsonDocument would sort the keys and give each of a million sums a line of its own.
+namespace lrperc::json {
+
+using Members = std::vector<std::pair<const char*, QByteArray>>;
+
+/// Where the entries of an object or a list go.
+enum class Layout { OneLine, Lines };
+
+QByteArray text(const QString& value);
+/// null unless finite.
+QByteArray real(std::optional<double> value);
+QByteArray whole(std::optional<Count> value);
+QByteArray flag(bool value);
+/// As a string, since many readers hold every number in a double.
+QByteArray seed(Seed value);
+
+QByteArray object(const Members& members, Layout layout = Layout::OneLine);
+QByteArray list(const QByteArrayList& items, Layout layout = Layout::OneLine);
+
+template <typename Range, typename Encode>
+QByteArray listOf(const Range& values, Encode encode, Layout layout = Layout::OneLine) {
+    QByteArrayList items;
+    for (const auto& value : values)
+        items << encode(value);
+    return list(items, layout);
+}
+
+QByteArray grid(const Grid& value);
+QByteArray parameters(const Parameters& value);
+
+} // namespace lrperc::json

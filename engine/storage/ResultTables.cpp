@@ -1,0 +1,128 @@
+// The tables of Results.h.
+#include "engine/model/Tr.h"
+#include "engine/model/ValueParser.h"
+#include "engine/storage/Results.h"
+
+namespace lrperc {
+namespace {
+
+Cell cellOf(const std::optional<Estimate>& estimate) {
+    return estimate ? Cell(*estimate) : Cell();
+}
+
+Cell cellOf(const Series& series, std::size_t point) {
+    if (series.value.empty())
+        return {};
+    return series.error.empty() ? Cell(series.value[point])
+                                : Estimate{series.value[point], series.error[point]};
+}
+
+Table emptyCurvesTable(const System& system) {
+    const Symbols symbols = system.symbols();
+    Table table;
+    table.columns = {{"model"}, {"boundary"}, {"seed"}, {"realizations"}};
+    if (system.hasSigma())
+        table.columns.push_back({"sigma", false, "σ"});
+    table.columns.push_back({symbols.size, false, symbols.size});
+    table.columns.push_back({symbols.control, false, symbols.control});
+    for (const QString& name : system.columnNames())
+        table.columns.push_back({name, true});
+    return table;
+}
+
+void appendCurveRows(Table& table, const Curves& curves) {
+    const Parameters& parameters = curves.parameters;
+    const System& system = systemOf(parameters.model);
+    for (const SizeCurves& size : curves.sizes)
+        for (int point = 0; point < parameters.grid.points; ++point) {
+            std::vector<Cell> row{system.name(), boundaryName(parameters.boundary), curves.seed,
+                                  size.realizations};
+            if (system.hasSigma())
+                row.emplace_back(parameters.sigma);
+            row.emplace_back(std::uint64_t{size.size});
+            // Fifteen digits turn the 0.30000000000000004 of a grid into the 0.3 that was meant.
+            row.emplace_back(QByteArray::number(parameters.grid.at(point), 'g', 15).toDouble());
+            for (const Series& series : size.columns)
+                row.push_back(cellOf(series, point));
+            table.rows.push_back(std::move(row));
+        }
+}
+
+} // namespace
+
+Table curvesTable(const Curves& curves) {
+    Table table = emptyCurvesTable(systemOf(curves.parameters.model));
+    appendCurveRows(table, curves);
+    return table;
+}
+
+Table curvesTable(const Scan& scan) {
+    Table table = emptyCurvesTable(systemOf(scan.model));
+    for (const ScanRow& row : scan.rows)
+        if (row.study)
+            appendCurveRows(table, curvesOf(*row.study));
+    return table;
+}
+
+Table resultsTable(const Study& study, const Estimates& estimates) {
+    const Symbols symbols = systemOf(study.parameters.model).symbols();
+    const QString threshold = symbols.control + "_c";
+    Table table;
+    table.columns = {{"quantity"},
+                     {"value", true},
+                     {"smaller_size", false, symbols.size + "_1"},
+                     {"larger_size", false, symbols.size + "_2"}};
+    const auto add = [&](const char* name, const QString& symbol, const std::optional<Estimate>& estimate) {
+        table.rows.push_back({QuantityName{name, symbol}, cellOf(estimate)});
+    };
+    add("critical", threshold, estimates.critical);
+    add("inverse_nu", "1/ν", estimates.inverseNu);
+    add("inverse_nu_from_ratio", "1/ν (" + symbols.ratio + ')', estimates.inverseNuFromRatio);
+    add("delta_eta", "δη", estimates.deltaEta);
+    add("eta", "η", estimates.eta);
+    for (const Crossing& crossing : estimates.crossings) {
+        const bool ofRatio = crossing.observable == Observable::Ratio;
+        const QuantityName name{"crossing_" + (ofRatio ? symbols.ratioKey : symbols.susceptibilityKey),
+                                symbols.control + "_× (" +
+                                    (ofRatio ? symbols.ratio : symbols.susceptibility) + ')'};
+        table.rows.push_back(
+            {name, crossing.control, std::uint64_t{crossing.smaller}, std::uint64_t{crossing.larger}});
+    }
+    table.constants = provenance(study.parameters, study.seed());
+    table.constants.emplace_back("sizes", sizesText(study.parameters.sizes, " "));
+    table.constants.emplace_back("grid", gridText(study.parameters.grid));
+    table.constants.emplace_back("realizations", study.realizations());
+    table.constants.emplace_back("status", statusName(estimates.status));
+    return table;
+}
+
+std::vector<Estimates> analyzeScan(const Scan& scan, const AnalysisOptions& options) {
+    Estimates waiting;
+    waiting.message = Tr::tr("This σ has not been simulated yet. Resume the scan.");
+    waiting.seed = scan.seed;
+    std::vector<Estimates> estimates;
+    estimates.reserve(scan.rows.size());
+    for (const ScanRow& row : scan.rows)
+        estimates.push_back(row.study ? analyze(*row.study, options) : waiting);
+    return estimates;
+}
+
+Table resultsTable(const Scan& scan, const std::vector<Estimates>& estimates) {
+    const System& system = systemOf(scan.model);
+    Table table;
+    table.columns = {{"sigma", false, "σ"},
+                     {"status"},
+                     {"critical", true, system.symbols().control + "_c"},
+                     {"inverse_nu", true, "1/ν"},
+                     {"delta_eta", true, "δη"}};
+    for (std::size_t index = 0; index < scan.rows.size(); ++index) {
+        const Estimates& row = estimates.at(index);
+        table.rows.push_back({scan.rows[index].sigma, statusName(row.status), cellOf(row.critical),
+                              cellOf(row.inverseNu), cellOf(row.deltaEta)});
+    }
+    table.constants = {
+        {"model", system.name()}, {"boundary", boundaryName(scan.boundary)}, {"seed", scan.seed}};
+    return table;
+}
+
+} // namespace lrperc

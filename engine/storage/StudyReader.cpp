@@ -1,0 +1,204 @@
+// The reading half of StudyFile.h. Nothing is allocated for a length that the file merely claims.
+#include "engine/model/InputError.h"
+#include "engine/model/Limits.h"
+#include "engine/model/Tr.h"
+#include "engine/model/ValueParser.h"
+#include "engine/storage/JsonField.h"
+#include "engine/storage/StudyFile.h"
+#include "engine/systems/System.h"
+
+#include <cfloat>
+#include <set>
+
+namespace lrperc {
+namespace {
+
+/// Far above any true sum, yet small enough that the analysis can square it.
+constexpr double maxStoredSum = 1e60;
+
+/// Words what an option's parser or check refuses as a fault of the file.
+template <typename Check>
+auto checkedAsFileContent(Check check) {
+    try {
+        return check();
+    } catch (const InputError& error) {
+        throw InputError({}, Tr::tr("The file's parameters are not allowed. %1").arg(error.message()));
+    }
+}
+
+std::vector<Size> readSizes(const JsonField& field, std::size_t fewest, Model model) {
+    std::vector<Size> sizes;
+    for (const JsonField& item : field.items(fewest, limits::maxSizes)) {
+        sizes.push_back(static_cast<Size>(item.whole(limits::minSize, systemOf(model).maxSize())));
+        if (sizes.size() > 1 && sizes.back() <= sizes[sizes.size() - 2])
+            field.refuse(Tr::tr("%1 must ascend without repeats."));
+    }
+    return sizes;
+}
+
+Grid readGrid(const JsonField& field, Model model) {
+    const double top = systemOf(model).maxControl();
+    const Grid grid{field["min"].real(0, top), field["max"].real(0, top),
+                    static_cast<int>(field["points"].whole(1, limits::maxGridPoints))};
+    checkedAsFileContent([&] { checkGrid(model, grid); });
+    return grid;
+}
+
+std::pair<Model, Boundary> readSystem(const JsonField& field) {
+    const QString model = field["model"].text();
+    const QString boundary = field["boundary"].text();
+    return checkedAsFileContent([&] { return std::pair(parseModel(model), parseBoundary(boundary)); });
+}
+
+Parameters readParameters(const JsonField& field) {
+    Parameters parameters;
+    std::tie(parameters.model, parameters.boundary) = readSystem(field);
+    parameters.sigma = systemOf(parameters.model).hasSigma() ? field["sigma"].real(0, limits::maxSigma) : 0;
+    parameters.sizes = readSizes(field["sizes"], 1, parameters.model);
+    parameters.grid = readGrid(field["grid"], parameters.model);
+    checkedAsFileContent([&] { checkParameters(parameters); });
+    return parameters;
+}
+
+std::vector<Source> readSources(const JsonField& field, std::size_t sizes) {
+    std::vector<Source> sources;
+    std::set<std::pair<Seed, std::uint32_t>> seen;
+    for (const JsonField& item : field.items(1, maxSources)) {
+        Source source{
+            item["seed"].seed(), static_cast<std::uint32_t>(item["sampler"].whole(0, UINT32_MAX)), {}};
+        for (const JsonField& done : item["done"].items(sizes))
+            source.done.push_back(done.whole(0, limits::maxRealizations));
+        if (!seen.emplace(source.seed, source.sampler).second)
+            item.refuse(Tr::tr("%1 repeats a seed, so its realizations are counted twice."));
+        sources.push_back(std::move(source));
+    }
+    return sources;
+}
+
+Bin readBin(const JsonField& field, const Study& study, Size size, std::size_t sums) {
+    const Parameters& parameters = study.parameters;
+    Bin bin;
+    bin.count = field["count"].whole(0, limits::maxRealizations);
+    for (const JsonField& row : field["sums"].items(sums))
+        row.appendReals(bin.sums, parameters.grid.points, maxStoredSum);
+    if (bin.count == 0 && std::any_of(bin.sums.begin(), bin.sums.end(), [](double sum) { return sum != 0; }))
+        field.refuse(Tr::tr("%1 has sums but no realizations."));
+
+    const JsonField state = field["state"];
+    if (state.isAbsent())
+        return bin;
+    const auto bytes =
+        QByteArray::fromBase64Encoding(state.text().toLatin1(), QByteArray::AbortOnBase64DecodingErrors);
+    bin.state.assign(bytes.decoded.begin(), bytes.decoded.end());
+    // Another sampler may lay its states out differently; they are dropped before the study goes on.
+    const bool fits = study.sources.front().sampler != samplerVersion ||
+                      bin.state.size() == systemOf(parameters.model).stateBytes(parameters, size);
+    if (!bytes || !fits)
+        state.refuse(Tr::tr("%1 is not a state of this system."));
+    return bin;
+}
+
+void checkSumNames(const JsonField& field, const QStringList& names) {
+    const std::vector<JsonField> items = field.items(names.size());
+    for (qsizetype index = 0; index < names.size(); ++index)
+        if (!items[index].is(names[index]))
+            items[index].refuse(Tr::tr("%1 must be %2.").arg("%1", quotedText(names[index])));
+}
+
+Study readStudy(const JsonField& field) {
+    Study study;
+    study.parameters = readParameters(field["parameters"]);
+    const std::vector<Size>& sizes = study.parameters.sizes;
+    const System& system = systemOf(study.parameters.model);
+    const QStringList sumNames = system.sumNames();
+    study.sources = readSources(field["sources"], sizes.size());
+    checkSumNames(field["sum_names"], sumNames);
+
+    for (const JsonField& ofSize : field["bins"].items(sizes.size())) {
+        const std::size_t index = study.bins.size();
+        std::vector<Bin> bins;
+        Count binned = 0;
+        for (const JsonField& item : ofSize.items(system.bins())) {
+            bins.push_back(readBin(item, study, sizes[index], sumNames.size()));
+            binned += bins.back().count;
+        }
+        Count done = 0;
+        for (const Source& source : study.sources)
+            done += source.done[index];
+        if (binned != done || done > limits::maxRealizations)
+            ofSize.refuse(Tr::tr("the counts in %1 do not add up to the realizations of the sources."));
+        study.bins.push_back(std::move(bins));
+    }
+    return study;
+}
+
+Scan readScan(const JsonField& field) {
+    Scan scan;
+    std::tie(scan.model, scan.boundary) = readSystem(field);
+    if (!systemOf(scan.model).hasSigma())
+        field["model"].refuse(Tr::tr("%1 has no σ to scan."));
+    scan.seed = field["seed"].seed();
+    scan.sizes = readSizes(field["sizes"], 0, scan.model);
+    if (!field["grid"].isAbsent())
+        scan.grid = readGrid(field["grid"], scan.model);
+    for (const JsonField& item : field["rows"].items(0, maxScanRows)) {
+        ScanRow row{item["sigma"].real(0, limits::maxSigma), item["seconds"].real(0, DBL_MAX), {}};
+        if (!item["study"].isAbsent()) {
+            const Parameters& own = row.study.emplace(readStudy(item["study"])).parameters;
+            if (own.model != scan.model || own.boundary != scan.boundary || own.sigma != row.sigma)
+                item.refuse(Tr::tr("%1 holds a study of other parameters."));
+        }
+        scan.rows.push_back(std::move(row));
+    }
+    return scan;
+}
+
+Plan readPlan(const JsonField& field) {
+    Plan plan;
+    if (field.isAbsent())
+        return plan;
+    if (!field["realizations"].isAbsent())
+        plan.realizations = field["realizations"].whole(1, limits::maxRealizations);
+    if (!field["seconds"].isAbsent())
+        plan.seconds = field["seconds"].real(0, limits::maxSeconds);
+    plan.search = field["search"].flag();
+    plan.addSizes = field["add_sizes"].flag();
+    return plan;
+}
+
+} // namespace
+
+Document decodeDocument(const QByteArray& bytes) {
+    const JsonField root = JsonField::parse(bytes);
+    if (!root["format"].is("lrperc"))
+        throw InputError({}, Tr::tr("The file has another format: it is not an lrperc study."));
+    const Count version = root["version"].whole(1, INT64_MAX);
+    if (version > fileFormatVersion)
+        throw InputError({}, Tr::tr("The file has format version %1 and this program reads up to version %2. "
+                                    "Open it with a newer lrperc.")
+                                 .arg(version)
+                                 .arg(fileFormatVersion));
+    if (root["kind"].is("study"))
+        return {readStudy(root["study"]), readPlan(root["plan"])};
+    if (root["kind"].is("scan"))
+        return {readScan(root["scan"]), readPlan(root["plan"])};
+    root["kind"].refuse(Tr::tr("%1 must be “study” or “scan”."));
+}
+
+Document loadDocument(const QString& path) {
+    const QByteArray bytes = readFile(path, maxFileBytes);
+    try {
+        return decodeDocument(bytes);
+    } catch (const InputError& error) {
+        throw InputError({}, Tr::tr("Cannot open %1. %2").arg(quotedPath(path), error.message()));
+    }
+}
+
+Study loadStudy(const QString& path) {
+    Document document = loadDocument(path);
+    if (auto* study = std::get_if<Study>(&document.content))
+        return std::move(*study);
+    throw InputError({}, Tr::tr("%1 holds a scan over σ, not a single study.").arg(quotedPath(path)));
+}
+
+} // namespace lrperc
