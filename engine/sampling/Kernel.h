@@ -18,7 +18,8 @@ class Kernel {
 public:
     virtual ~Kernel() = default;
 
-    /// Adds to the bin's sums and updates its state. Returns false when cancelled, leaving the bin unusable.
+    /// Adds to the sums of the bin and updates its state; the runner adds to its count. Returns false when
+    /// cancelled, leaving the bin unusable.
     virtual bool run(Task& task, Seed seed, const RunControl& control) = 0;
 };
 

@@ -1,0 +1,37 @@
+#include "engine/model/Format.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace lrperc {
+namespace {
+
+QLocale withoutGrouping(QLocale locale) {
+    locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    return locale;
+}
+
+} // namespace
+
+QString formatNumber(double value, int digits, const QLocale& locale) {
+    const bool whole = std::abs(value) < 1e16 && value == std::round(value);
+    return whole ? withoutGrouping(locale).toString(static_cast<qlonglong>(value))
+                 : withoutGrouping(locale).toString(value, 'g', digits);
+}
+
+QString formatEstimate(const Estimate& estimate, const QLocale& locale) {
+    if (!(estimate.error > 0) || !std::isfinite(estimate.error))
+        return formatNumber(estimate.value, 6, locale);
+    int decimals = -static_cast<int>(std::floor(std::log10(estimate.error)));
+    if (estimate.error * std::pow(10.0, decimals) < 1.95)
+        ++decimals;
+    decimals = std::clamp(decimals, 0, 15);
+    const double scale = std::pow(10.0, decimals);
+    // Adding zero turns a rounded −0 into 0.
+    const double value = std::round(estimate.value * scale) / scale + 0.0;
+    const double digits = std::max(1.0, std::round(estimate.error * scale));
+    return QStringLiteral("%1(%2)").arg(withoutGrouping(locale).toString(value, 'f', decimals),
+                                        QString::number(digits, 'f', 0));
+}
+
+} // namespace lrperc

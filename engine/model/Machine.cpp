@@ -1,0 +1,46 @@
+#include "engine/model/Machine.h"
+
+#include <QFile>
+#include <QRegularExpression>
+#include <algorithm>
+
+namespace lrperc {
+namespace {
+
+QString readKernelFile(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? QString::fromLatin1(file.readAll()) : QString();
+}
+
+/// The number that follows `label` at the start of a line.
+std::optional<double> numberAfter(const QString& label, const QString& path) {
+    const QRegularExpression pattern("^" + label + R"(\s*(\d+))", QRegularExpression::MultilineOption);
+    const QRegularExpressionMatch match = pattern.match(readKernelFile(path));
+    return match.hasMatch() ? std::optional(match.captured(1).toDouble()) : std::nullopt;
+}
+
+} // namespace
+
+std::optional<double> availableMemory() {
+    std::optional<double> least;
+    const auto limitTo = [&least](std::optional<double> limit, double unit, double used) {
+        if (limit)
+            least = std::min(least.value_or(*limit * unit), std::max(0.0, *limit * unit - used));
+    };
+    const auto own = [](const char* label) {
+        return 1024 * numberAfter(label, "/proc/self/status").value_or(0);
+    };
+    limitTo(numberAfter("MemAvailable:", "/proc/meminfo"), 1024, 0);
+    limitTo(numberAfter("Max address space", "/proc/self/limits"), 1, own("VmSize:"));
+    const double resident = own("VmRSS:");
+    limitTo(numberAfter({}, "/sys/fs/cgroup/memory/memory.limit_in_bytes"), 1, resident);
+    // Batch systems set the limit on an ancestor of the process's own group.
+    QString group = readKernelFile("/proc/self/cgroup").section("0::", 1).section('\n', 0, 0);
+    for (;; group.truncate(group.lastIndexOf('/'))) {
+        limitTo(numberAfter({}, "/sys/fs/cgroup" + group + "/memory.max"), 1, resident);
+        if (!group.contains('/'))
+            return least;
+    }
+}
+
+} // namespace lrperc

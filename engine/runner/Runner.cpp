@@ -1,0 +1,55 @@
+#include "engine/runner/Runner.h"
+
+#include "engine/model/Limits.h"
+#include "engine/runner/Pacer.h"
+
+namespace lrperc {
+
+bool advanceStudy(Study& study, const std::vector<Count>& totals, Executor& executor,
+                  const RunControl& control) {
+    adoptPresentSampler(study);
+    std::vector<Count> done = study.sources.front().done;
+    Batch batch{study.parameters, study.seed(), {}};
+    std::vector<Bin*> homes;
+    for (std::size_t index = totals.size(); index-- > 0;) {
+        const Count bins = study.bins[index].size();
+        const Count added = totals[index] - std::min(totals[index], study.realizations(index));
+        for (Count offset = 0; offset < std::min(added, bins); ++offset) {
+            const Count first = done[index] + offset;
+            homes.push_back(&study.bins[index][first % bins]);
+            batch.tasks.push_back(
+                {study.parameters.sizes[index], first, (added - offset + bins - 1) / bins, *homes.back()});
+        }
+        done[index] += added;
+    }
+    if (!control.proceed() || !executor.execute(batch, control))
+        return false;
+    for (std::size_t i = 0; i < homes.size(); ++i) {
+        *homes[i] = std::move(batch.tasks[i].bin);
+        homes[i]->count += batch.tasks[i].count;
+    }
+    study.sources.front().done = std::move(done);
+    return true;
+}
+
+bool runStudy(Study& study, const RunLimits& limits, Executor& executor, const RunControl& control,
+              const StudyObserver& observer) {
+    const Count target = limits.realizations.value_or(limits::maxRealizations);
+    // Whole multiples of this keep every worker busy to the end of a batch; two realizations give an error.
+    const Count granule = std::clamp<Count>(executor.workers(), 2, study.bins.front().size());
+    Pacer pacer(executor, control, limits.seconds);
+    while (study.realizations() < target) {
+        const Count added = granule * std::max<Count>(1, static_cast<Count>(pacer.begin()) / granule);
+        const std::vector<Count> totals(study.bins.size(), std::min(target, study.realizations() + added));
+        if (!advanceStudy(study, totals, executor, control))
+            return false;
+        pacer.end(static_cast<double>(added));
+        if (observer)
+            observer(study);
+        if (pacer.timeIsUp())
+            break;
+    }
+    return true;
+}
+
+} // namespace lrperc

@@ -1,0 +1,89 @@
+#pragma once
+
+#include "engine/sampling/AliasTable.h"
+#include "engine/sampling/BondBlock.h"
+#include "engine/sampling/LengthCode.h"
+#include "engine/sampling/RandomWords.h"
+
+#include <functional>
+
+namespace lrperc {
+
+struct ChainGeometry {
+    Size sites = 0;
+    Boundary boundary = Boundary::Open;
+    double sigma = 0;
+
+    bool periodic() const { return boundary == Boundary::Periodic; }
+    Size longestBond() const { return periodic() ? sites / 2 : sites - 1; }
+    /// Whether the last site and the first are one more pair of neighbours.
+    bool wraps() const { return periodic() && sites > 2; }
+    /// r^(−1−σ)
+    double weight(Size length) const;
+};
+
+struct SiteRange {
+    Size first = 0;
+    Size count = 0;
+};
+
+/// Draws the bonds longer than 1 as a Poisson process in which each pair has a rate that depends on its
+/// weight.
+///
+/// The rate of each band of lengths is split in two. The part that every pair of the band surely has, rounded
+/// down to a 32-bit share, is drawn by vector code. The few percent left are "doubtful": scalar code picks
+/// their length in double precision and thins them to the exact rate. So nothing is cut off or rounded.
+class BondTable {
+public:
+    /// Of the weight of a pair, and rising with it.
+    using Rate = std::function<double(double)>;
+
+    /// Every rate later passed to draw() must lie between the two.
+    BondTable(const ChainGeometry& geometry, const Rate& lowestRate, const Rate& highestRate);
+
+    /// The mean number of draws for bonds that start in a range of this many sites.
+    double meanDraws(Size siteCount) const;
+
+    /// Makes `count` draws, at most a block's capacity. rate(weight, i) is the rate in force for draw i.
+    template <class ExactRate>
+    void draw(RandomWords& random, SiteRange range, std::size_t count, BondBlock& block,
+              ExactRate rate) const {
+        alignas(64) std::array<std::uint32_t, BondBlock::capacity + simd::lanes> doubtful;
+        const simd::BondLayout layout{m_aliases.data(), m_geometry.sites, m_geometry.periodic(), range.first,
+                                      range.count};
+        const std::size_t doubts =
+            m_operations.placeBonds(layout, random.take(3 * simd::roundUp(count)), count, block.from.data(),
+                                    block.to.data(), doubtful.data());
+        block.count = count;
+        for (std::size_t k = 0; k < doubts; ++k) {
+            const std::uint32_t i = doubtful[k];
+            const Proposal proposal = propose(random, block.from[i]);
+            const bool kept = proposal.neededRate < rate(proposal.weight, i);
+            block.to[i] = kept ? proposal.end : block.from[i];
+        }
+    }
+
+private:
+    struct Band {
+        double sureRate = 0;
+        double doubtfulRate = 0;
+        double weight = 0; ///< Of its shortest length.
+    };
+    /// A doubtful bond, which is kept if the exact rate is above `neededRate`.
+    struct Proposal {
+        Size end = 0;
+        double weight = 0;
+        double neededRate = 0;
+    };
+
+    Proposal propose(RandomWords& random, Size start) const;
+
+    const simd::Operations& m_operations = simd::operations();
+    ChainGeometry m_geometry;
+    double m_drawsPerSite = 0;
+    std::vector<Band> m_bands;            ///< By length code.
+    std::vector<std::uint32_t> m_aliases; ///< The threshold above lengthCode::codeBits, the alias below.
+    AliasTable m_doubtfulCodes;
+};
+
+} // namespace lrperc

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "engine/sampling/BondBlock.h"
+#include "engine/sampling/Buffer.h"
+
+namespace lrperc {
+
+using simd::ClusterMoments;
+
+/// Union-find over runs of consecutive sites that are joined from the start, so that most nearest-neighbour
+/// bonds cost no join and the forest is smaller than the system.
+class ClusterForest {
+public:
+    /// Bit i of `starts` is set where site i begins a run, as site 0 must. Bits from `sites` on are clear.
+    void reset(const std::uint32_t* starts, std::uint32_t sites);
+
+    std::uint32_t runs() const { return m_runs; }
+    /// Replaces the sites at the ends of the bonds by their runs, and prefetches those.
+    void locate(BondBlock& block) const;
+    /// Starts loading runs that are about to be joined.
+    void prefetch(const std::uint32_t* runs, std::size_t count) const;
+
+    /// Joins the last run to the first.
+    void joinEnds();
+    /// Joins runs from[i] and to[i].
+    void join(const std::uint32_t* from, const std::uint32_t* to, std::size_t count);
+    /// Does the same and keeps `moments` up to date.
+    void join(const std::uint32_t* from, const std::uint32_t* to, std::size_t count, ClusterMoments& moments);
+
+    /// Takes a pass over all runs.
+    ClusterMoments moments() const { return m_operations.sumClusters(m_links.data(), m_runs); }
+    /// The run that stands for the cluster of `run`.
+    std::uint32_t root(std::uint32_t run) const;
+
+private:
+    const simd::Operations& m_operations = simd::operations();
+    Buffer<simd::RunWord> m_index;
+    Buffer<std::int32_t> m_links; ///< The parent of a run or, at a root, minus the sites of its cluster.
+    std::uint32_t m_runs = 0;
+};
+
+} // namespace lrperc

@@ -1,0 +1,239 @@
+#include "engine/sampling/VectorOps.h"
+
+#include "engine/sampling/LengthCode.h"
+
+#include <algorithm>
+#include <stdexcept>
+
+// Highway includes this file again for each instruction set.
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "engine/sampling/VectorOps.cpp"
+#include <hwy/foreach_target.h>
+
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace lrperc::simd {
+namespace HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Tag = hn::CappedTag<std::uint32_t, lanes>;
+using Words = hn::Vec<Tag>;
+
+/// The upper halves of the 64-bit products.
+HWY_INLINE Words multiplyHigh(Words words, std::uint32_t factor) {
+    const Tag d;
+#if HWY_TARGET == HWY_SCALAR
+    return hn::Set(d, static_cast<std::uint32_t>(std::uint64_t{hn::GetLane(words)} * factor >> 32));
+#else
+    const hn::Repartition<std::uint64_t, Tag> wide;
+    const Words oddWords = hn::BitCast(d, hn::ShiftRight<32>(hn::BitCast(wide, words)));
+    const auto even = hn::ShiftRight<32>(hn::MulEven(words, hn::Set(d, factor)));
+    return hn::OddEven(hn::BitCast(d, hn::MulEven(oddWords, hn::Set(d, factor))), hn::BitCast(d, even));
+#endif
+}
+
+void fillRandom(GeneratorState& state, std::uint32_t* HWY_RESTRICT words, std::size_t count) {
+    const Tag d;
+    for (std::size_t lane = 0; lane < lanes; lane += hn::Lanes(d)) {
+        std::uint32_t* const own = state.data() + lane;
+        Words s0 = hn::LoadU(d, own);
+        Words s1 = hn::LoadU(d, own + lanes);
+        Words s2 = hn::LoadU(d, own + 2 * lanes);
+        Words s3 = hn::LoadU(d, own + 3 * lanes);
+        for (std::size_t i = lane; i < count; i += lanes) {
+            hn::StoreU(hn::Add(hn::RotateRight<32 - 7>(hn::Add(s0, s3)), s0), d, words + i);
+            const Words shifted = hn::ShiftLeft<9>(s1);
+            s2 = hn::Xor(s2, s0);
+            s3 = hn::Xor(s3, s1);
+            s1 = hn::Xor(s1, s2);
+            s0 = hn::Xor(s0, s3);
+            s2 = hn::Xor(s2, shifted);
+            s3 = hn::RotateRight<32 - 11>(s3);
+        }
+        hn::StoreU(s0, d, own);
+        hn::StoreU(s1, d, own + lanes);
+        hn::StoreU(s2, d, own + 2 * lanes);
+        hn::StoreU(s3, d, own + 3 * lanes);
+    }
+}
+
+void markBelow(const std::uint32_t* words, std::uint32_t threshold, std::uint32_t* HWY_RESTRICT bits,
+               std::size_t bitWords) {
+    const Tag d;
+    for (std::size_t word = 0; word < bitWords; ++word) {
+        std::uint32_t marks = 0;
+        for (std::size_t bit = 0; bit < 32; bit += hn::Lanes(d)) {
+            std::array<std::uint8_t, 8> bytes{};
+            hn::StoreMaskBits(d, hn::Lt(hn::LoadU(d, words + 32 * word + bit), hn::Set(d, threshold)),
+                              bytes.data());
+            marks |= (bytes[0] | std::uint32_t{bytes[1]} << 8) << bit;
+        }
+        bits[word] = marks;
+    }
+}
+
+std::size_t listBits(const std::uint32_t* bits, std::size_t bitWords, std::uint32_t firstIndex,
+                     std::uint32_t* HWY_RESTRICT indices) {
+    const Tag d;
+    const Words laneBits = hn::Shl(hn::Set(d, 1), hn::Iota(d, 0));
+    const Words stride = hn::Set(d, static_cast<std::uint32_t>(hn::Lanes(d)));
+    Words index = hn::Iota(d, firstIndex);
+    std::size_t count = 0;
+    for (std::size_t word = 0; word < bitWords; ++word)
+        for (std::size_t bit = 0; bit < 32; bit += hn::Lanes(d)) {
+            const auto set = hn::TestBit(hn::Set(d, bits[word] >> bit), laneBits);
+            // CompressStore is microcoded on some processors; a whole store is not.
+            hn::StoreU(hn::Compress(index, set), d, indices + count);
+            count += hn::CountTrue(d, set);
+            index = hn::Add(index, stride);
+        }
+    return count;
+}
+
+std::size_t countBits(const std::uint32_t* bits, std::size_t bitWords) {
+    std::size_t count = 0;
+    for (std::size_t word = 0; word < bitWords; ++word)
+        count += hwy::PopCount(bits[word]);
+    return count;
+}
+
+/// Walker's alias method: the top bits pick a column, and the rest choose between it and its alias.
+HWY_INLINE Words drawCodes(const std::uint32_t* aliases, Words words) {
+    const Words column = hn::ShiftRight<32 - lengthCode::codeBits>(words);
+    const Words entry = hn::GatherIndex(Tag(), aliases, hn::BitCast(hn::RebindToSigned<Tag>(), column));
+    const Words aliasMask = hn::Set(Tag(), lengthCode::codes - 1);
+    const auto own = hn::Lt(hn::ShiftLeft<lengthCode::codeBits>(words), hn::AndNot(aliasMask, entry));
+    return hn::IfThenElse(own, column, hn::And(entry, aliasMask));
+}
+
+/// A uniform length within the band of each code.
+HWY_INLINE Words drawLengths(Words codes, Words words) {
+    const Words one = hn::Set(Tag(), 1);
+    const Words shift = hn::Sub(hn::Max(hn::ShiftRight<lengthCode::mantissaBits>(codes), one), one);
+    const Words shortest = hn::Shl(hn::Sub(codes, hn::ShiftLeft<lengthCode::mantissaBits>(shift)), shift);
+    return hn::Or(shortest, hn::And(words, hn::Sub(hn::Shl(one, shift), one)));
+}
+
+std::size_t placeBonds(const BondLayout& layout, const std::uint32_t* words, std::size_t count,
+                       std::uint32_t* HWY_RESTRICT from, std::uint32_t* HWY_RESTRICT to,
+                       std::uint32_t* HWY_RESTRICT doubtful) {
+    const Tag d;
+    const std::size_t padded = roundUp(count);
+    const Words sites = hn::Set(d, layout.sites);
+    // Lemire's rejection leaves exactly as many words for each site.
+    const Words surplus = hn::Set(d, (0U - layout.siteRange) % layout.siteRange);
+    std::size_t doubts = 0;
+    for (std::size_t i = 0; i < count; i += hn::Lanes(d)) {
+        const Words siteWords = hn::LoadU(d, words + 2 * padded + i);
+        const Words start = hn::Add(multiplyHigh(siteWords, layout.siteRange), hn::Set(d, layout.firstSite));
+        const auto rejected = hn::Lt(hn::Mul(siteWords, hn::Set(d, layout.siteRange)), surplus);
+        const Words codes = drawCodes(layout.aliases, hn::LoadU(d, words + i));
+        const Words end = hn::Add(
+            start, hn::IfThenZeroElse(rejected, drawLengths(codes, hn::LoadU(d, words + padded + i))));
+        hn::StoreU(start, d, from + i);
+        hn::StoreU(hn::IfThenElse(hn::Lt(end, sites), end, layout.periodic ? hn::Sub(end, sites) : start), d,
+                   to + i);
+
+        const auto inDoubt = hn::And(hn::AndNot(rejected, hn::Eq(codes, hn::Set(d, lengthCode::doubtful))),
+                                     hn::FirstN(d, count - i));
+        hn::StoreU(hn::Compress(hn::Iota(d, static_cast<std::uint32_t>(i)), inDoubt), d, doubtful + doubts);
+        doubts += hn::CountTrue(d, inDoubt);
+    }
+    return doubts;
+}
+
+std::size_t indexRuns(const std::uint32_t* starts, std::uint32_t sites, RunWord* HWY_RESTRICT index,
+                      std::int32_t* links) {
+    const std::size_t bitWords = (sites + 31) / 32;
+    std::uint32_t runs = 0;
+    for (std::size_t word = 0; word < bitWords; ++word) {
+        index[word] = {starts[word], runs - 1};
+        runs += static_cast<std::uint32_t>(hwy::PopCount(starts[word]));
+    }
+    auto* const firstSites = reinterpret_cast<std::uint32_t*>(links);
+    listBits(starts, bitWords, 0, firstSites);
+    const Tag d;
+    std::fill_n(firstSites + runs, lanes + 1, sites);
+    for (std::size_t run = 0; run < roundUp(runs); run += hn::Lanes(d))
+        hn::StoreU(hn::Sub(hn::LoadU(d, firstSites + run), hn::LoadU(d, firstSites + run + 1)), d,
+                   firstSites + run);
+    return runs;
+}
+
+void locateRuns(const RunWord* index, std::uint32_t* HWY_RESTRICT sites, std::size_t count) {
+    for (std::size_t i = 0; i < count; ++i) {
+        const RunWord word = index[sites[i] / 32];
+        sites[i] =
+            word.runBefore + static_cast<std::uint32_t>(hwy::PopCount(word.starts << (~sites[i] % 32)));
+    }
+}
+
+ClusterMoments sumClusters(const std::int32_t* links, std::size_t count) {
+    const hn::CappedTag<double, lanes> d;
+    const hn::Rebind<std::int32_t, decltype(d)> narrow;
+    // One sum for each logical lane fixes the order of additions.
+    std::array<double, lanes> squares{};
+    std::array<double, lanes> fourths{};
+    auto lowest = hn::Zero(narrow);
+    for (std::size_t i = 0; i < count; i += lanes)
+        for (std::size_t lane = 0; lane < lanes; lane += hn::Lanes(d)) {
+            const auto link = hn::Min(hn::LoadU(narrow, links + i + lane), hn::Zero(narrow));
+            lowest = hn::Min(lowest, link);
+            const auto square = hn::Mul(hn::PromoteTo(d, link), hn::PromoteTo(d, link));
+            hn::StoreU(hn::Add(hn::LoadU(d, &squares[lane]), square), d, &squares[lane]);
+            hn::StoreU(hn::Add(hn::LoadU(d, &fourths[lane]), hn::Mul(square, square)), d, &fourths[lane]);
+        }
+    ClusterMoments moments{0, 0, -hn::GetLane(hn::MinOfLanes(narrow, lowest))};
+    for (std::size_t lane = 0; lane < lanes; ++lane) {
+        moments.squares += squares[lane];
+        moments.fourths += fourths[lane];
+    }
+    return moments;
+}
+
+Operations targetOperations() {
+    return {fillRandom, markBelow, listBits, countBits, placeBonds, indexRuns, locateRuns, sumClusters};
+}
+
+} // namespace HWY_NAMESPACE
+} // namespace lrperc::simd
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace lrperc::simd {
+namespace {
+
+HWY_EXPORT(targetOperations);
+
+Operations& chosenOperations() {
+    static Operations chosen = HWY_DYNAMIC_DISPATCH(targetOperations)();
+    return chosen;
+}
+
+} // namespace
+
+const Operations& operations() {
+    return chosenOperations();
+}
+
+std::vector<std::string> availablePaths() {
+    std::vector<std::string> names;
+    for (const auto target : hwy::SupportedAndGeneratedTargets())
+        names.emplace_back(hwy::TargetName(target));
+    return names;
+}
+
+void usePath(const std::string& name) {
+    for (const auto target : hwy::SupportedAndGeneratedTargets())
+        if (name == hwy::TargetName(target)) {
+            hwy::SetSupportedTargetsForTest(target);
+            chosenOperations() = HWY_DYNAMIC_DISPATCH(targetOperations)();
+            hwy::SetSupportedTargetsForTest(0);
+            return;
+        }
+    throw std::invalid_argument("This processor cannot run the path " + name);
+}
+
+} // namespace lrperc::simd
+#endif

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+/// The inner loops, compiled for each instruction set and chosen at run time. All give the same results.
+/// Arrays are padded to whole groups of `lanes` elements.
+namespace lrperc::simd {
+
+/// The logical vector width, whatever the hardware's.
+constexpr std::size_t lanes = 16;
+
+/// `lanes` xoshiro128++ generators: word k of generator i is at k * lanes + i.
+using GeneratorState = std::array<std::uint32_t, 4 * lanes>;
+
+/// How random words become bonds; see BondTable.
+struct BondLayout {
+    const std::uint32_t* aliases = nullptr;
+    std::uint32_t sites = 0;
+    bool periodic = false;
+    std::uint32_t firstSite = 0; ///< Bonds start in [firstSite, firstSite + siteRange).
+    std::uint32_t siteRange = 0;
+};
+
+/// 32 sites: the bits of those that start a run, and the last run that starts before them.
+struct RunWord {
+    std::uint32_t starts;
+    std::uint32_t runBefore;
+};
+
+struct ClusterMoments {
+    double squares = 0; ///< Σs²
+    double fourths = 0; ///< Σs⁴, which overflows 64-bit integers.
+    std::int32_t largest = 0;
+};
+
+struct Operations {
+    void (*fillRandom)(GeneratorState& state, std::uint32_t* words, std::size_t count);
+    /// Bit i of `bits` tells whether words[i] < threshold, for i below 32 · bitWords.
+    void (*markBelow)(const std::uint32_t* words, std::uint32_t threshold, std::uint32_t* bits,
+                      std::size_t bitWords);
+    /// Writes firstIndex + i for each set bit i, and returns how many.
+    std::size_t (*listBits)(const std::uint32_t* bits, std::size_t bitWords, std::uint32_t firstIndex,
+                            std::uint32_t* indices);
+    std::size_t (*countBits)(const std::uint32_t* bits, std::size_t bitWords);
+    /// Makes a bond of three words, one from each third of `words`. A draw that gives no bond has to = from.
+    /// Lists the doubtful draws, which the caller must settle, and returns how many.
+    std::size_t (*placeBonds)(const BondLayout& layout, const std::uint32_t* words, std::size_t count,
+                              std::uint32_t* from, std::uint32_t* to, std::uint32_t* doubtful);
+    /// Fills `index` from the bits of the sites that start a run, and `links` with minus each run's length.
+    /// Returns the number of runs.
+    std::size_t (*indexRuns)(const std::uint32_t* starts, std::uint32_t sites, RunWord* index,
+                             std::int32_t* links);
+    /// Replaces each site by its run.
+    void (*locateRuns)(const RunWord* index, std::uint32_t* sites, std::size_t count);
+    /// Over the negative links, each minus the size of a cluster. The padding must not be negative.
+    ClusterMoments (*sumClusters)(const std::int32_t* links, std::size_t count);
+};
+
+/// The operations in use: the best for this processor, unless usePath chose others.
+const Operations& operations();
+
+/// The instruction sets that this processor can run, best first.
+std::vector<std::string> availablePaths();
+/// For tests and benchmarks; nothing may be sampling meanwhile.
+void usePath(const std::string& name);
+
+constexpr std::size_t roundUp(std::size_t count) {
+    return (count + lanes - 1) / lanes * lanes;
+}
+
+} // namespace lrperc::simd

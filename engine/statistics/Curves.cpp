@@ -1,0 +1,79 @@
+#include "engine/statistics/Curves.h"
+
+#include "engine/statistics/Resamples.h"
+#include "engine/systems/System.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace lrperc {
+namespace {
+
+/// τ from the scatter between independent chains: error² = 2τ · variance / sweeps.
+std::optional<double> autocorrelationTimeOf(const Resamples& resamples, std::pair<int, int> sums,
+                                            Count sweeps) {
+    const Series mean = seriesOf(resamples.curve([&](auto means) { return means[sums.first]; }));
+    const std::vector<double> square =
+        resamples.curve([&](auto means) { return means[sums.second]; }).front();
+    double total = 0;
+    int points = 0;
+    for (std::size_t i = 0; i < square.size(); ++i) {
+        const double variance = square[i] - mean.value[i] * mean.value[i];
+        if (variance > 1e-9 * square[i]) {
+            total += mean.error[i] * mean.error[i] * static_cast<double>(sweeps) / (2 * variance);
+            ++points;
+        }
+    }
+    return points > 0 ? std::optional(std::max(0.5, total / points)) : std::nullopt;
+}
+
+SizeCurves sizeCurvesOf(const Study& study, std::size_t index) {
+    const System& system = systemOf(study.parameters.model);
+    const Resamples resamples(study.bins[index], study.parameters.grid.points);
+    SizeCurves curves;
+    curves.size = study.parameters.sizes[index];
+    curves.realizations = study.realizations(index);
+    curves.columns.resize(system.columnNames().size());
+    if (resamples.filledBins() == 0)
+        return curves;
+
+    const auto series = [&resamples](const auto& observable) {
+        Series result = seriesOf(resamples.curve(observable));
+        if (resamples.filledBins() < 2)
+            result.error.clear();
+        return result;
+    };
+    for (int column = 0; column < std::ssize(curves.columns); ++column)
+        curves.columns[column] = series([&](auto means) { return system.column(column, means); });
+    curves.susceptibility =
+        series([&](auto means) { return system.observable(Observable::Susceptibility, means, curves.size); });
+    curves.ratio =
+        series([&](auto means) { return system.observable(Observable::Ratio, means, curves.size); });
+
+    // Chains of a few sweeps cannot show a correlation longer than themselves.
+    constexpr Count sweepsPerChain = 32;
+    const auto sums = system.autocorrelationSums();
+    if (sums && curves.realizations >= sweepsPerChain * system.bins())
+        curves.autocorrelationTime = autocorrelationTimeOf(resamples, *sums, curves.realizations);
+    return curves;
+}
+
+} // namespace
+
+Curves curvesOf(const Study& study) {
+    Curves curves{study.parameters, study.seed(), {}};
+    for (std::size_t index = 0; index < study.bins.size(); ++index)
+        curves.sizes.push_back(sizeCurvesOf(study, index));
+    return curves;
+}
+
+Series scaledSusceptibility(const SizeCurves& curves, double power) {
+    Series series = curves.susceptibility;
+    const double factor = std::pow(curves.size, power);
+    for (std::vector<double>* values : {&series.value, &series.error})
+        for (double& value : *values)
+            value *= factor;
+    return series;
+}
+
+} // namespace lrperc

@@ -1,0 +1,88 @@
+#include "engine/model/Tr.h"
+#include "engine/sampling/IsingKernel.h"
+#include "engine/systems/Systems.h"
+
+#include <cmath>
+
+namespace lrperc {
+namespace {
+
+class IsingSystem final : public System {
+public:
+    Model model() const override { return Model::Ising; }
+    QString name() const override { return "ising"; }
+    QString title() const override { return Tr::tr("Long-range Ising chain"); }
+    Symbols symbols() const override { return {"K", "N", "χ", "B", "−σ", "chi", "binder"}; }
+
+    bool hasSigma() const override { return true; }
+    double maxControl() const override { return 10; }
+    Size maxSize() const override { return 100'000'000; }
+    std::vector<Size> defaultSizes() const override { return {64, 128, 256, 512, 1024}; }
+    Grid searchRange(double /*sigma*/) const override { return {0, 1.2, 25}; }
+
+    bool isMarkovChain() const override { return true; }
+    int bins() const override { return IsingKernel::bins; }
+    QStringList sumNames() const override {
+        return {"weight", "weighted_m2", "weighted_m4", "anchor_m2", "anchor_m2_squared"};
+    }
+    std::size_t stateBytes(const Parameters& parameters, Size size) const override {
+        return IsingKernel::stateBytes(parameters, size);
+    }
+    std::unique_ptr<Kernel> makeKernel(const Parameters& parameters) const override {
+        return std::make_unique<IsingKernel>(parameters);
+    }
+    double kernelBytes(const Parameters& parameters) const override {
+        constexpr double bytesPerSite = 5.5;
+        constexpr double tableBytes = 1e5; // For each anchor, of which there is at most one to a point.
+        return bytesPerSite * parameters.sizes.back() +
+               tableBytes * parameters.grid.points * static_cast<double>(parameters.sizes.size());
+    }
+
+    QStringList columnNames() const override { return {"m2", "m4", "binder"}; }
+    double column(int index, std::span<const double> means) const override {
+        const double m2 = means[IsingKernel::WeightedM2] / means[IsingKernel::Weight];
+        const double m4 = means[IsingKernel::WeightedM4] / means[IsingKernel::Weight];
+        return std::array{m2, m4, m2 * m2 / m4}[index];
+    }
+    double observable(Observable which, std::span<const double> means, Size size) const override {
+        return which == Observable::Ratio ? column(2, means) : size * column(0, means);
+    }
+    std::optional<std::pair<int, int>> autocorrelationSums() const override {
+        return std::pair(IsingKernel::AnchorM2, IsingKernel::AnchorM2Squared);
+    }
+
+    ScalingTraits scaling(double sigma) const override {
+        ScalingTraits traits;
+        traits.power = -sigma;
+        traits.controlFactor = true;
+        traits.driftExponent = 0.5;
+        if (sigma == 0)
+            traits.noTransition =
+                Tr::tr("At σ = 0 a long enough chain orders at any K above 0, so there is no "
+                       "transition to find. Try a σ above 0 and up to 1.");
+        if (sigma > 1)
+            traits.noTransition =
+                Tr::tr("For σ > 1 the Ising chain orders at no finite K. Try a σ above 0 and up "
+                       "to 1.");
+        if (sigma < 0.6)
+            traits.ratioUnreliable =
+                Tr::tr("In and near the mean-field range, σ < 1/2, crossings of the Binder ratio "
+                       "drift strongly, so K_c and 1/ν come from χ alone.");
+        if (const double distance = std::abs(sigma - 0.5); distance < 0.1) {
+            traits.logarithmicBias = 0.05 * std::exp(-distance / 0.07);
+            traits.logarithms =
+                Tr::tr("Near σ = 1/2, where mean field ends, logarithmic corrections bias every "
+                       "estimate of 1/ν; its error has been widened.");
+        }
+        return traits;
+    }
+};
+
+} // namespace
+
+const System& isingSystem() {
+    static const IsingSystem system;
+    return system;
+}
+
+} // namespace lrperc
