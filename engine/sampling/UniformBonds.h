@@ -21,8 +21,10 @@ public:
         for (Size first = 0; first < m_sites; first += stretch) {
             const SiteRange range{first, std::min(stretch, m_sites - first)};
             const PoissonTable& counts = range.count == stretch ? m_fullStretch : m_lastStretch;
-            for (std::uint64_t left = counts.draw(random.next()); left > 0; left -= block.count) {
-                m_table.draw(random, range, std::min<std::uint64_t>(left, BondBlock::capacity), block,
+            for (std::uint64_t left = counts.draw(random.next()); left > 0;) {
+                const std::size_t count = std::min<std::uint64_t>(left, BondBlock::capacity);
+                left -= count;
+                m_table.draw(random, range, count, block,
                              [&rate](double weight, std::size_t) { return rate(weight); });
                 if (!use())
                     return false;

@@ -29,7 +29,8 @@ public:
         ScalingTraits traits;
         traits.power = -sigma;
         traits.controlFactor = true;
-        traits.driftExponent = 0.5;
+        traits.drift = {1000, 0.003, 0.55};
+        traits.exponentDrift = {1000, 0.015, 0.4};
         if (sigma == 0)
             traits.noTransition =
                 Tr::tr("At σ = 0 a long enough chain percolates at any C above 0, so there is no "

@@ -18,6 +18,11 @@ public:
     double maxControl() const override { return 10; }
     Size maxSize() const override { return 100'000'000; }
     std::vector<Size> defaultSizes() const override { return {64, 128, 256, 512, 1024}; }
+    double work(const Parameters& parameters, Size size) const override {
+        const auto anchors =
+            anchorsFor({size, parameters.boundary, parameters.sigma}, parameters.grid).size();
+        return static_cast<double>(anchors) * (size + 100) + 2 * parameters.grid.points;
+    }
     Grid searchRange(double /*sigma*/) const override { return {0, 1.2, 25}; }
 
     bool isMarkovChain() const override { return true; }
@@ -55,7 +60,8 @@ public:
         ScalingTraits traits;
         traits.power = -sigma;
         traits.controlFactor = true;
-        traits.driftExponent = 0.5;
+        traits.drift = {1000, 0.002, 0.7};
+        traits.exponentDrift = {1000, 0.02, 0.4};
         if (sigma == 0)
             traits.noTransition =
                 Tr::tr("At σ = 0 a long enough chain orders at any K above 0, so there is no "
@@ -74,6 +80,9 @@ public:
                 Tr::tr("Near σ = 1/2, where mean field ends, logarithmic corrections bias every "
                        "estimate of 1/ν; its error has been widened.");
         }
+        if (sigma == 1)
+            traits.logarithms = Tr::tr(
+                "At σ = 1 the Ising chain has a transition at finite K, but of the Kosterlitz-Thouless kind: curves merge rather than cross, and 1/ν is zero.");
         return traits;
     }
 };

@@ -28,7 +28,8 @@ public:
         ScalingTraits traits;
         traits.power = -43.0 / 24;
         traits.preferred = Observable::Ratio;
-        traits.driftExponent = 1.5;
+        traits.drift = {32, 0.002, 1.6};
+        traits.exponentDrift = {32, 0.03, 0.9};
         return traits;
     }
 };

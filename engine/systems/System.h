@@ -24,14 +24,24 @@ struct Symbols {
 /// Which of the two plotted quantities.
 enum class Observable { Susceptibility, Ratio };
 
+/// The expected size of a correction to scaling, of either sign: amplitude ·
+/// (size/referenceSize)^(−exponent).
+struct Correction {
+    double referenceSize = 1000;
+    double amplitude = 0;
+    double exponent = 0.5;
+};
+
 /// What a system's physics tells the analysis. It holds no threshold and no exponent that is to be measured.
 struct ScalingTraits {
     /// susceptibility · size^power is constant at the threshold.
     double power = 0;
     /// The observable whose crossings give the threshold.
     Observable preferred = Observable::Susceptibility;
-    /// Crossings approach the threshold roughly as size^(−driftExponent).
-    double driftExponent = 0.5;
+    /// Of the crossings, relative to the threshold.
+    Correction drift;
+    /// Of 1/ν as two successive sizes give it.
+    Correction exponentDrift;
     /// Whether ln(control · susceptibility), not ln(susceptibility), has a slope free of background.
     bool controlFactor = false;
     /// Added in quadrature to the error of 1/ν where logarithmic corrections bias it.
@@ -64,6 +74,10 @@ public:
     virtual std::vector<Size> defaultSizes() const = 0;
     /// Sites in a system of this size.
     virtual double sites(Size size) const { return size; }
+    /// The time that one realization takes, in units of the time for one site.
+    virtual double work(const Parameters& parameters, Size size) const {
+        return sites(size) + 100 + 4 * parameters.grid.points;
+    }
     /// A range of the control that holds the transition if there is one; pilot runs start from it.
     virtual Grid searchRange(double /*sigma*/) const { return {0, maxControl(), 65}; }
 
