@@ -13,7 +13,8 @@ struct HistogramBin {
     std::uint64_t first = 0;
     std::uint64_t last = 0;
     double mean = 0;
-    double error = 0;    ///< From the scatter of realizations.
+    double error =
+        0; ///< From the scatter of realizations; too small with spins, whose sweeps are correlated.
     double expected = 0; ///< Exact; for bond lengths only.
 
     double centre() const; ///< Geometric.

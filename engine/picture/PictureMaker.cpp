@@ -1,0 +1,68 @@
+#include "engine/picture/PictureMaker.h"
+
+#include "engine/picture/SiteForest.h"
+
+#include <algorithm>
+
+namespace lrperc {
+
+SharedPicture PictureMaker::make(const PictureRequest& request, const RunControl& control) {
+    if (pictureSystemOf(request.specimen.source.model).spins)
+        return updateSpins(request, control);
+    return percolate(request);
+}
+
+SharedPicture PictureMaker::percolate(const PictureRequest& request) {
+    const Specimen& specimen = request.specimen;
+    const Site sites = PairClasses(specimen.source, specimen.size).sites();
+    if (!specimen.sameSystem(m_sampled)) {
+        m_sampled = {specimen.source, specimen.size, 1};
+        const PairSampler sampler(m_sampled);
+        RandomStream random({specimen.source.seed, Purpose::Picture, specimen.size});
+        m_bonds = sampler.draw(random);
+        sampler.drawThresholds(m_bonds, random);
+        std::stable_sort(m_bonds.begin(), m_bonds.end(), [](const PictureBond& a, const PictureBond& b) {
+            return a.threshold < b.threshold;
+        });
+        m_numbers = SiteForest(sites, m_bonds).ranks();
+    }
+
+    auto picture = std::make_shared<Picture>();
+    picture->request = request;
+    const auto isOpen = [&specimen](const PictureBond& bond) { return bond.threshold <= specimen.control; };
+    picture->bonds.assign(m_bonds.begin(), std::partition_point(m_bonds.begin(), m_bonds.end(), isOpen));
+    SiteForest(sites, picture->bonds).describe(m_numbers, *picture);
+    return picture;
+}
+
+SharedPicture PictureMaker::updateSpins(const PictureRequest& request, const RunControl& control) {
+    const Count wanted = request.step / stagesPerUpdate;
+    if (!m_spins || request.specimen != m_thermalized || wanted < m_update) {
+        auto spins = std::make_unique<SpinUpdates>(request.specimen, Purpose::Picture);
+        if (!spins->thermalize(control))
+            return nullptr;
+        m_spins = std::move(spins);
+        m_thermalized = request.specimen;
+        m_update = 0;
+    }
+    for (; m_update < wanted; ++m_update) {
+        if (!control.proceed())
+            return nullptr;
+        m_spins->advance();
+    }
+
+    const SpinUpdate& update = m_spins->latest();
+    auto picture = std::make_shared<Picture>();
+    picture->request = request;
+    picture->bonds = update.kept;
+    picture->rejected = update.rejected;
+    SiteForest forest(request.specimen.size, update.kept);
+    forest.describe(forest.ranks(), *picture);
+    picture->spins = request.stage() == Stage::Flip ? update.after : update.before;
+    picture->flipped.resize(picture->sites());
+    for (Site site = 0; site < picture->sites(); ++site)
+        picture->flipped[picture->cluster[site]] = picture->spins[site] != update.before[site];
+    return picture;
+}
+
+} // namespace lrperc

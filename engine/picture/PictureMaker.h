@@ -1,0 +1,27 @@
+#pragma once
+
+#include "engine/picture/SpinUpdates.h"
+
+namespace lrperc {
+
+/// Makes pictures, each a function of its request alone. It keeps the last realization, so another control
+/// or the next stage costs little.
+class PictureMaker {
+public:
+    /// Null when cancelled.
+    SharedPicture make(const PictureRequest& request, const RunControl& control);
+
+private:
+    SharedPicture percolate(const PictureRequest& request);
+    SharedPicture updateSpins(const PictureRequest& request, const RunControl& control);
+
+    Specimen m_sampled;
+    std::vector<PictureBond> m_bonds; ///< All that ever open, in order of threshold.
+    std::vector<Site> m_numbers;
+
+    Specimen m_thermalized;
+    std::unique_ptr<SpinUpdates> m_spins;
+    Count m_update = 0;
+};
+
+} // namespace lrperc

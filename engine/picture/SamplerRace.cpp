@@ -1,0 +1,59 @@
+#include "engine/picture/SamplerRace.h"
+
+#include "engine/picture/PairSampler.h"
+
+#include <algorithm>
+
+namespace lrperc {
+namespace {
+
+std::optional<SamplerTiming> timeOneDraw(const PairSampler& sampler, Method method, RandomStream random,
+                                         const RunControl& control) {
+    const PairClasses& classes = sampler.classes();
+    SamplerTiming timing{method, classes.sites()};
+    std::vector<PictureBond> bonds;
+    const auto start = std::chrono::steady_clock::now();
+    for (Size length = 1; length <= classes.longest(); ++length) {
+        if (!control.proceed())
+            return {};
+        bonds.clear();
+        if (method == Method::Skip)
+            sampler.skipThrough(length, random, bonds);
+        else
+            sampler.scanThrough(length, random, bonds);
+        timing.bonds += bonds.size();
+        timing.randomNumbers += method == Method::Skip ? bonds.size() + 1 : classes.pairs(length);
+    }
+    timing.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    return timing;
+}
+
+} // namespace
+
+void raceSamplers(const Specimen& specimen, const RunControl& control,
+                  const std::function<void(const SamplerTiming&)>& observer) {
+    constexpr Size largestScanned = 16'384;
+    constexpr Size largestSkipped = 1'048'576;
+    constexpr double secondsEach = 0.03;
+    for (Size size = 32; size <= largestSkipped && control.proceed(); size *= 2) {
+        const PairSampler sampler({specimen.source, size, specimen.control});
+        const RandomStream random({specimen.source.seed, Purpose::Demonstration, size, 0, 1});
+        for (const Method method : {Method::Skip, Method::Scan}) {
+            if (method == Method::Scan && size > largestScanned)
+                continue;
+            // The quickest try is the one least disturbed by other work.
+            SamplerTiming best;
+            for (double spent = 0; spent < secondsEach;) {
+                const auto timing = timeOneDraw(sampler, method, random, control);
+                if (!timing)
+                    return;
+                if (best.size == 0 || timing->seconds < best.seconds)
+                    best = *timing;
+                spent += timing->seconds;
+            }
+            observer(best);
+        }
+    }
+}
+
+} // namespace lrperc

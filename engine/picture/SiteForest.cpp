@@ -1,0 +1,55 @@
+#include "engine/picture/SiteForest.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace lrperc {
+
+SiteForest::SiteForest(Site sites, std::span<const PictureBond> bonds) : m_parent(sites), m_size(sites, 1) {
+    std::iota(m_parent.begin(), m_parent.end(), 0);
+    for (const PictureBond& bond : bonds) {
+        Site kept = root(bond.from);
+        Site absorbed = root(bond.to);
+        if (kept == absorbed)
+            continue;
+        if (m_size[kept] < m_size[absorbed])
+            std::swap(kept, absorbed);
+        m_parent[absorbed] = kept;
+        m_size[kept] += m_size[absorbed];
+    }
+}
+
+Site SiteForest::root(Site site) {
+    while (m_parent[site] != site) {
+        m_parent[site] = m_parent[m_parent[site]];
+        site = m_parent[site];
+    }
+    return site;
+}
+
+std::vector<Site> SiteForest::ranks() const {
+    std::vector<Site> order(sites());
+    std::iota(order.begin(), order.end(), 0);
+    std::stable_sort(order.begin(), order.end(), [this](Site a, Site b) { return m_size[a] > m_size[b]; });
+    std::vector<Site> places(sites());
+    for (Site place = 0; place < sites(); ++place)
+        places[order[place]] = place;
+    return places;
+}
+
+void SiteForest::describe(const std::vector<Site>& numbers, Picture& picture) {
+    picture.cluster.resize(sites());
+    picture.clusterSize.assign(sites(), 0);
+    picture.clusters = 0;
+    for (Site site = 0; site < sites(); ++site) {
+        picture.cluster[site] = numbers[root(site)];
+        if (isRoot(site)) {
+            picture.clusterSize[numbers[site]] = m_size[site];
+            ++picture.clusters;
+        }
+    }
+    const auto& sizes = picture.clusterSize;
+    picture.largest = static_cast<Site>(std::max_element(sizes.begin(), sizes.end()) - sizes.begin());
+}
+
+} // namespace lrperc

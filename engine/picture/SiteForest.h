@@ -1,0 +1,30 @@
+#pragma once
+
+#include "engine/picture/Picture.h"
+
+#include <span>
+
+namespace lrperc {
+
+/// Clusters by union and find. The root of the larger cluster survives a merger, so it can name the cluster.
+class SiteForest {
+public:
+    /// Joins the bonds in their order.
+    SiteForest(Site sites, std::span<const PictureBond> bonds);
+
+    Site sites() const { return static_cast<Site>(m_parent.size()); }
+    Site root(Site site);
+    bool isRoot(Site site) const { return m_parent[site] == site; }
+    /// The size of the site's cluster when the site was last its root.
+    Site sizeUnder(Site site) const { return m_size[site]; }
+    /// For each site, its place when all are ordered by sizeUnder(), the largest first.
+    std::vector<Site> ranks() const;
+    /// Fills in the picture's clusters, numbering each by its root's entry in `numbers`.
+    void describe(const std::vector<Site>& numbers, Picture& picture);
+
+private:
+    std::vector<Site> m_parent;
+    std::vector<Site> m_size;
+};
+
+} // namespace lrperc

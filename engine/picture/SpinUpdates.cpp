@@ -1,0 +1,47 @@
+#include "engine/picture/SpinUpdates.h"
+
+#include "engine/picture/SiteForest.h"
+
+namespace lrperc {
+
+SpinUpdates::SpinUpdates(const Specimen& specimen, Purpose purpose)
+    : m_sampler(specimen), m_key{specimen.source.seed, purpose, specimen.size, 0, 1} {
+    m_update.after.assign(specimen.size, 1);
+}
+
+bool SpinUpdates::thermalize(const RunControl& control) {
+    // Enough for a picture or a histogram; the estimates of a study come from chains with a measured rule.
+    constexpr int updates = 64;
+    for (int done = 0; done < updates; ++done) {
+        if (!control.proceed())
+            return false;
+        advance();
+    }
+    return true;
+}
+
+const SpinUpdate& SpinUpdates::advance() {
+    RandomStream random(m_key);
+    ++m_key.index;
+    m_update.before = m_update.after;
+    const auto& spins = m_update.before;
+    const auto sites = static_cast<Site>(spins.size());
+
+    // The coins come first, so that a small change of K changes few of them.
+    std::vector<bool> turns(sites);
+    for (Site site = 0; site < sites; ++site)
+        turns[site] = (random() & 1) != 0;
+
+    m_update.kept.clear();
+    m_update.rejected.clear();
+    for (const PictureBond& bond : m_sampler.draw(random))
+        (spins[bond.from] == spins[bond.to] ? m_update.kept : m_update.rejected).push_back(bond);
+
+    SiteForest forest(sites, m_update.kept);
+    for (Site site = 0; site < sites; ++site)
+        if (turns[forest.root(site)])
+            m_update.after[site] = static_cast<std::int8_t>(-spins[site]);
+    return m_update;
+}
+
+} // namespace lrperc

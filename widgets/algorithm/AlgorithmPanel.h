@@ -1,0 +1,72 @@
+#pragma once
+
+#include "engine/picture/SamplerRace.h"
+#include "engine/picture/SkipTrace.h"
+#include "widgets/export/Figure.h"
+
+#include <QWidget>
+
+class QPushButton;
+class QTimer;
+
+namespace lrperc {
+
+class LogChart;
+class SkipView;
+
+/// The paper's skip sampling, length by length, beside a live timing of it against the scan of all pairs.
+/// It always shows the open percolation chain. A feed supplies it, and only while it is visible.
+class AlgorithmPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit AlgorithmPanel(QWidget* parent = nullptr);
+
+    void setSource(const PictureSource& source);
+    void setControl(double control);
+    void setPlaying(bool playing);
+    /// Samples the next length, or starts again after the last.
+    void step();
+    void restart();
+
+    const Specimen& request() const { return m_specimen; }
+    /// The bond length being shown.
+    Size length() const;
+    const std::vector<SamplerTiming>& timings() const { return m_timings; }
+    QList<Figure*> figures() const;
+
+    // Each ignores what belongs to an earlier request.
+    void showTrace(const SkipTrace& trace);
+    void showTiming(const Specimen& specimen, const SamplerTiming& timing);
+
+signals:
+    void traceWanted(const lrperc::Specimen& specimen);
+    void raceWanted(const lrperc::Specimen& specimen);
+    /// The timing that is under way is of no more use.
+    void nothingWanted();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    void ask(const Specimen& specimen);
+    void race();
+    void refreshChart();
+    void retranslate();
+
+    Specimen m_specimen;
+    std::vector<SamplerTiming> m_timings;
+    SkipView* m_view;
+    LogChart* m_chart;
+    QPushButton* m_step;
+    QPushButton* m_play;
+    QPushButton* m_restart;
+    QPushButton* m_race;
+    QTimer* m_timer;
+    QTimer* m_raceDelay;
+    bool m_playing = false;
+};
+
+} // namespace lrperc

@@ -1,0 +1,48 @@
+#include "widgets/algorithm/RaceChart.h"
+
+#include "engine/model/Tr.h"
+
+#include <QLocale>
+
+namespace lrperc {
+
+ChartContent raceChart(const std::vector<SamplerTiming>& timings) {
+    ChartContent chart;
+    chart.title = Tr::tr("Time to draw one realization");
+    chart.note = Tr::tr("Timing…");
+    chart.explanation =
+        Tr::tr("Both methods are timed now, on one core of this computer. The lines grow as N and as N^2.");
+    chart.x = {Tr::tr("sites N"), 1.3, 6.2};
+    chart.y = {Tr::tr("seconds"), -6.5, 0.8};
+    chart.data.columns = {"method", "N", "seconds", "random_numbers", "bonds"};
+    ChartSeries skip{Tr::tr("skip sampling"), ChartSeries::Mark::Dots, 0, {}};
+    ChartSeries scan{Tr::tr("scan of all pairs"), ChartSeries::Mark::Squares, 1, {}};
+    for (const SamplerTiming& timing : timings) {
+        const bool skipped = timing.method == Method::Skip;
+        (skipped ? skip : scan).points.append({static_cast<double>(timing.size), timing.seconds});
+        chart.data.rows.append({skipped ? "skip" : "scan", timing.size, timing.seconds,
+                                qulonglong{timing.randomNumbers}, qulonglong{timing.bonds}});
+    }
+
+    // Each size is skipped first, then scanned.
+    if (const qsizetype both = std::min(skip.points.size(), scan.points.size()); both > 0) {
+        const QPointF slow = scan.points[both - 1];
+        const double ratio = slow.y() / std::max(1e-9, skip.points[both - 1].y());
+        chart.note = Tr::tr("Skipping is %1× as fast at N = %2")
+                         .arg(QLocale().toString(ratio, 'f', ratio < 10 ? 1 : 0),
+                              QLocale().toString(qRound(slow.x())));
+    }
+    const auto guide = [](const ChartSeries& series, int power) {
+        ChartSeries line{{}, ChartSeries::Mark::Dashes, {}, {}};
+        if (!series.points.isEmpty()) {
+            const QPointF last = series.points.last();
+            const double shrink = series.points.first().x() / last.x();
+            line.points = {{last.x() * shrink, last.y() * (power == 1 ? shrink : shrink * shrink)}, last};
+        }
+        return line;
+    };
+    chart.series = {guide(skip, 1), guide(scan, 2), skip, scan};
+    return chart;
+}
+
+} // namespace lrperc

@@ -1,0 +1,81 @@
+#include "engine/picture/PairSampler.h"
+#include "widgets/pictures/Painting.h"
+#include "widgets/pictures/Strokes.h"
+
+#include <QPainter>
+#include <algorithm>
+#include <cmath>
+
+namespace lrperc {
+namespace {
+
+QPen bondPen(const QColor& color, double opacity, double width, Qt::PenStyle style = Qt::SolidLine) {
+    return {withOpacity(color, opacity), width, style, Qt::FlatCap};
+}
+
+} // namespace
+
+void paintChainBonds(QPainter& painter, const Scene& scene, const ChainProjection& projection) {
+    const Picture& picture = *scene.picture;
+    const ClusterPalette palette(scene);
+    const auto strokes = strokesOf(picture.bonds, scene.specimen(), projection, palette);
+    const auto rejected = strokesOf(picture.rejected, scene.specimen(), projection, palette, 1000);
+
+    // Lines of one device pixel take a far quicker path through QPainter, and keep a crowd legible.
+    const auto count = static_cast<double>(strokes.size() + rejected.size());
+    const bool crowded = count > 700;
+    const double width =
+        crowded ? 1 / painter.device()->devicePixelRatio()
+                : std::clamp(projection.spacing() / 6, 1.0, count > 250 ? 1.2 : 2.4) * scene.style.lineScale;
+    const double opacity = crowded ? std::min(0.85, 16 / std::sqrt(count) / width) : 0.92;
+    const auto opacityOf = [](const Stroke& stroke, double each) {
+        return 1 - std::pow(1 - std::min(each, 1.0), std::sqrt(stroke.bonds));
+    };
+
+    const bool undecided = scene.system().spins && picture.request.stage() == Stage::Draw;
+    const QColor candidate = scene.style.mutedText();
+    for (const Stroke& stroke : rejected) {
+        const double fade = undecided ? 1 : palette.showsClusters() ? 0.4 : 0.75;
+        const Qt::PenStyle dashes = undecided || crowded ? Qt::SolidLine : Qt::DotLine;
+        painter.strokePath(projection.path(stroke.bond),
+                           bondPen(candidate, opacityOf(stroke, fade * opacity), width, dashes));
+    }
+
+    if (count <= 250)
+        for (const Stroke& stroke : strokes)
+            if (stroke.standsOut)
+                painter.strokePath(projection.path(stroke.bond),
+                                   bondPen(palette.color(stroke.bond.from), 0.13, 4 * width));
+    for (const Stroke& stroke : strokes) {
+        const Site site = stroke.bond.from;
+        const double weight = stroke.standsOut ? 1.6 : 1;
+        const double each = opacity * weight * palette.opacity(site);
+        painter.strokePath(projection.path(stroke.bond),
+                           bondPen(undecided ? candidate : palette.color(site), opacityOf(stroke, each),
+                                   crowded ? width : width * weight));
+    }
+}
+
+void paintPossibleBonds(QPainter& painter, const Scene& scene) {
+    const auto projection = scene.possibleProjection();
+    const PairSampler sampler(scene.possibleSpecimen());
+    const PairClasses& classes = sampler.classes();
+    const double scale = scene.style.lineScale;
+    const double widest = std::min(0.42 * projection->spacing(), 9 * scale);
+    for (Size length = classes.longest(); length >= 1; --length) {
+        // By the square root, or all but the shortest would vanish.
+        const double strength = std::sqrt(sampler.probability(length));
+        if (strength == 0)
+            continue;
+        const QPen pen = bondPen(scene.style.categoryColor(0), 0.3 + 1.4 * strength, widest * strength);
+        for (Size index = 0; index < classes.pairs(length); ++index)
+            painter.strokePath(projection->path(classes.pair(length, index)), pen);
+    }
+    const double radius = std::min(0.27 * projection->spacing(), 5.5 * scale);
+    painter.setPen(QPen(scene.style.background(), scale));
+    painter.setBrush(scene.style.text());
+    for (Site site = 0; site < classes.sites(); ++site)
+        painter.drawEllipse(projection->position(site), radius, radius);
+}
+
+} // namespace lrperc

@@ -1,0 +1,58 @@
+#include "widgets/pictures/ClusterPalette.h"
+
+#include <QtMath>
+#include <algorithm>
+
+namespace lrperc {
+namespace {
+
+/// From Ottosson's Oklab space, where hues of one lightness look equally bright.
+QColor fromOklch(double lightness, double chroma, double degrees) {
+    const double a = chroma * std::cos(qDegreesToRadians(degrees));
+    const double b = chroma * std::sin(qDegreesToRadians(degrees));
+    const double l = std::pow(lightness + 0.39634 * a + 0.21580 * b, 3);
+    const double m = std::pow(lightness - 0.10556 * a - 0.06385 * b, 3);
+    const double s = std::pow(lightness - 0.08948 * a - 1.29149 * b, 3);
+    const auto encode = [](double linear) {
+        return qRound(255 * std::pow(std::clamp(linear, 0.0, 1.0), 1 / 2.2));
+    };
+    return {encode(4.07674 * l - 3.30771 * m + 0.23097 * s), encode(-1.26844 * l + 2.60976 * m - 0.34132 * s),
+            encode(-0.00420 * l - 0.70342 * m + 1.70761 * s)};
+}
+
+} // namespace
+
+ClusterPalette::ClusterPalette(const Scene& scene)
+    : m_picture(*scene.picture), m_style(scene.style),
+      m_showsClusters(m_picture.spins.empty() || m_picture.request.stage() >= Stage::Colour),
+      m_highlighting(m_showsClusters && scene.highlighted) {
+    if (m_highlighting)
+        m_outstanding = scene.highlighted;
+    else if (m_showsClusters && !m_picture.bonds.empty())
+        m_outstanding = m_picture.largest;
+
+    // The clusters that grow largest get strong colours of their own; the rest share softer ones, none red.
+    m_colors = {m_style.categoryColor(1), m_style.categoryColor(0), m_style.categoryColor(2),
+                fromOklch(m_style.dark ? 0.7 : 0.52, 0.19, 315)};
+    for (Site index = 0; index < shared; ++index) {
+        const double hue = 80 + 275 * std::fmod(index * 0.618034, 1.0);
+        const double lightness = (m_style.dark ? 0.68 : 0.63) + 0.06 * (index % 3);
+        m_colors.at(reserved + index) = fromOklch(lightness, 0.125, hue);
+    }
+}
+
+QColor ClusterPalette::color(Site site) const {
+    if (!m_showsClusters)
+        return m_style.categoryColor(m_picture.spins[site] > 0 ? 0 : 4);
+    if (m_picture.sizeAt(site) == 1)
+        return standsOut(site) ? m_style.text() : m_style.inactive();
+    const Site number = m_picture.cluster[site];
+    return m_colors[number < reserved ? number : reserved + (number - reserved) % shared];
+}
+
+QColor withOpacity(QColor color, double opacity) {
+    color.setAlphaF(static_cast<float>(std::clamp(opacity, 0.0, 1.0)));
+    return color;
+}
+
+} // namespace lrperc

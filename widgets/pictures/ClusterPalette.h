@@ -1,0 +1,36 @@
+#pragma once
+
+#include "widgets/pictures/Scene.h"
+
+#include <array>
+
+namespace lrperc {
+
+/// The colours of a scene's sites and bonds.
+class ClusterPalette {
+public:
+    explicit ClusterPalette(const Scene& scene);
+
+    /// By cluster, with lone sites grey; by spin while an update has not yet found its clusters.
+    QColor color(Site site) const;
+    /// Whether the site is in the highlighted cluster or, if there is none, in the largest.
+    bool standsOut(Site site) const { return m_picture.cluster[site] == m_outstanding; }
+    /// Lower for sites outside a highlighted cluster.
+    double opacity(Site site) const { return m_highlighting && !standsOut(site) ? 0.22 : 1; }
+    bool showsClusters() const { return m_showsClusters; }
+
+private:
+    static constexpr Site reserved = 4;
+    static constexpr Site shared = 29;
+
+    const Picture& m_picture;
+    Style m_style;
+    bool m_showsClusters;
+    bool m_highlighting;
+    std::optional<Site> m_outstanding;
+    std::array<QColor, reserved + shared> m_colors;
+};
+
+QColor withOpacity(QColor color, double opacity);
+
+} // namespace lrperc

@@ -1,0 +1,98 @@
+#include "widgets/pictures/ClusterPalette.h"
+#include "widgets/pictures/Painting.h"
+
+#include <QImage>
+#include <QPainter>
+
+namespace lrperc {
+namespace {
+
+/// The columns and rows in view.
+QRect cellsInView(const GridProjection& projection, Size side) {
+    const auto cellAt = [&](const QPointF& point) {
+        const Site site = projection.nearestSite(point);
+        return QPoint(static_cast<int>(site % side), static_cast<int>(site / side));
+    };
+    return {cellAt(projection.area().topLeft()), cellAt(projection.area().bottomRight())};
+}
+
+/// One coloured cell a site, for a lattice too fine to show its bonds.
+void paintLatticeCells(QPainter& painter, const Scene& scene, const GridProjection& projection) {
+    const ClusterPalette palette(scene);
+    const Size side = scene.specimen().size;
+    const QRect cells = cellsInView(projection, side);
+    QImage image(cells.size(), QImage::Format_ARGB32);
+    for (int row = 0; row < cells.height(); ++row)
+        for (int column = 0; column < cells.width(); ++column) {
+            const Site site = (cells.top() + row) * side + cells.left() + column;
+            const double strength = palette.standsOut(site)           ? 1
+                                    : scene.picture->sizeAt(site) > 1 ? 0.7
+                                                                      : 0.35;
+            image.setPixel(column, row,
+                           withOpacity(palette.color(site), strength * palette.opacity(site)).rgba());
+        }
+    // Viewers of SVG and PDF blur an image that they have to enlarge.
+    const double cell = projection.spacing();
+    const int pixels = static_cast<int>(2 * cell) + 1;
+    painter.setRenderHint(QPainter::SmoothPixmapTransform);
+    painter.drawImage(
+        QRectF(projection.whole().topLeft() + QPointF(cells.topLeft()) * cell, QSizeF(cells.size()) * cell),
+        image.scaled(cells.size() * pixels));
+}
+
+void paintLatticeBonds(QPainter& painter, const Scene& scene, const GridProjection& projection) {
+    const Picture& picture = *scene.picture;
+    const ClusterPalette palette(scene);
+    const Size side = scene.specimen().size;
+    const double cell = projection.spacing();
+    const auto widthAt = [&](Site site) { return cell * (palette.standsOut(site) ? 0.4 : 0.22); };
+    // Opaque, so that bonds do not darken where they meet.
+    const auto colorAt = [&, back = scene.style.background()](Site site) {
+        const QColor color = palette.color(site);
+        const auto mix = [share = palette.opacity(site)](int a, int b) {
+            return qRound(a + (b - a) * share);
+        };
+        return QColor(mix(back.red(), color.red()), mix(back.green(), color.green()),
+                      mix(back.blue(), color.blue()));
+    };
+
+    const QRectF near = projection.area().adjusted(-cell, -cell, cell, cell);
+    for (const PictureBond& bond : picture.bonds) {
+        const QPointF from = projection.position(bond.from);
+        const QPointF to = projection.position(bond.to);
+        if (!near.contains(from) && !near.contains(to))
+            continue;
+        const double half = widthAt(bond.from) / 2;
+        const QPointF across = bond.from / side == bond.to / side ? QPointF(0, half) : QPointF(half, 0);
+        const QColor color = colorAt(bond.from);
+        if (bond.to > bond.from) {
+            painter.fillRect(QRectF(from - across, to + across), color);
+            continue;
+        }
+        // Across the periodic boundary: half a bond at either edge.
+        const QPointF stub = across.transposed() * (cell / 2 / half);
+        painter.fillRect(QRectF(from - across, from + stub + across), color);
+        painter.fillRect(QRectF(to - stub - across, to + across), color);
+    }
+
+    painter.setPen(Qt::NoPen);
+    const QRect cells = cellsInView(projection, side);
+    for (int row = cells.top(); row <= cells.bottom(); ++row)
+        for (int column = cells.left(); column <= cells.right(); ++column) {
+            const Site site = row * side + column;
+            const double radius = picture.sizeAt(site) == 1 ? 0.14 * cell : widthAt(site) / 2 + 0.07 * cell;
+            painter.setBrush(colorAt(site));
+            painter.drawEllipse(projection.position(site), radius, radius);
+        }
+}
+
+} // namespace
+
+void paintLattice(QPainter& painter, const Scene& scene, const GridProjection& projection) {
+    if (projection.spacing() < 6.5)
+        paintLatticeCells(painter, scene, projection);
+    else
+        paintLatticeBonds(painter, scene, projection);
+}
+
+} // namespace lrperc

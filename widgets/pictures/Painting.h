@@ -1,0 +1,23 @@
+#pragma once
+
+#include "widgets/pictures/Scene.h"
+
+class QPainter;
+
+namespace lrperc {
+
+/// Draws all of a scene but its background. Safe on any thread.
+void paintScene(QPainter& painter, const Scene& scene);
+
+/// The heading of the realization, in parts from the most to the least important.
+QStringList sceneHeading(const Scene& scene);
+
+// The parts of paintScene().
+void paintChainBonds(QPainter& painter, const Scene& scene, const ChainProjection& projection);
+void paintChainSites(QPainter& painter, const Scene& scene, const ChainProjection& projection);
+void paintPossibleBonds(QPainter& painter, const Scene& scene);
+void paintLattice(QPainter& painter, const Scene& scene, const GridProjection& projection);
+/// The first part in bold, then as many others as fit.
+void paintHeading(QPainter& painter, const Style& style, const QRectF& box, const QStringList& parts);
+
+} // namespace lrperc

@@ -1,0 +1,137 @@
+#include "widgets/pictures/PictureBar.h"
+
+#include "engine/picture/PictureSystem.h"
+#include "engine/systems/System.h"
+#include "widgets/pictures/PlayIcons.h"
+#include "widgets/theme/Theme.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QEvent>
+#include <QLabel>
+#include <QPushButton>
+#include <QSpinBox>
+#include <QToolButton>
+
+namespace lrperc {
+
+PictureBar::PictureBar(QWidget* parent)
+    : QWidget(parent), m_play(new QPushButton(this)), m_step(new QPushButton(this)),
+      m_view(new QComboBox(this)), m_sizeLabel(new QLabel(this)), m_size(new QSpinBox(this)),
+      m_zoomOut(new QToolButton(this)), m_zoomIn(new QToolButton(this)), m_fit(new QToolButton(this)) {
+    m_play->setObjectName("picturePlay");
+    m_step->setObjectName("pictureStep");
+    m_view->setObjectName("pictureView");
+    m_size->setObjectName("pictureSize");
+    m_zoomIn->setObjectName("pictureZoomIn");
+    m_fit->setObjectName("pictureFit");
+    m_view->addItems({{}, {}, {}});
+    m_view->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    m_size->setKeyboardTracking(false);
+    m_size->setCorrectionMode(QAbstractSpinBox::CorrectToNearestValue);
+    m_size->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
+    m_size->setAccelerated(true);
+    m_sizeLabel->setBuddy(m_size);
+    m_zoomOut->setText("−");
+    m_zoomIn->setText("+");
+
+    auto* sizeRow = new QHBoxLayout;
+    sizeRow->addWidget(m_sizeLabel);
+    sizeRow->addWidget(m_size, 1);
+    auto* zoomRow = new QHBoxLayout;
+    for (QToolButton* button : {m_zoomOut, m_zoomIn, m_fit}) {
+        button->setSizePolicy(QSizePolicy::Minimum, QSizePolicy::Fixed);
+        zoomRow->addWidget(button);
+    }
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 6, 6, 4);
+    column->setSpacing(4);
+    column->addWidget(m_play);
+    column->addWidget(m_step);
+    column->addWidget(m_view);
+    column->addLayout(sizeRow);
+    column->addLayout(zoomRow);
+    column->addStretch();
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+
+    connect(m_play, &QPushButton::clicked, this, &PictureBar::playClicked);
+    connect(m_step, &QPushButton::clicked, this, &PictureBar::stepClicked);
+    connect(m_view, &QComboBox::activated, this,
+            [this](int row) { emit viewChosen(static_cast<PictureView>(row)); });
+    connect(m_size, &QSpinBox::valueChanged, this,
+            [this](int size) { emit sizeChosen(static_cast<Size>(size)); });
+    connect(m_zoomOut, &QToolButton::clicked, this, [this] { emit zoomClicked(0.5); });
+    connect(m_zoomIn, &QToolButton::clicked, this, [this] { emit zoomClicked(2); });
+    connect(m_fit, &QToolButton::clicked, this, &PictureBar::fitClicked);
+    connect(&Theme::instance(), &Theme::changed, this, &PictureBar::refresh);
+}
+
+void PictureBar::setSystem(Model model, Size size) {
+    m_model = model;
+    const QSignalBlocker blocker(m_size);
+    m_size->setRange(2, static_cast<int>(pictureSystemOf(model).maxSize));
+    m_size->setValue(static_cast<int>(size));
+    refresh();
+}
+
+void PictureBar::setView(PictureView view) {
+    m_view->setCurrentIndex(static_cast<int>(view));
+}
+
+void PictureBar::setPlaying(bool playing) {
+    m_playing = playing;
+    refresh();
+}
+
+void PictureBar::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::LanguageChange)
+        refresh();
+    QWidget::changeEvent(event);
+}
+
+void PictureBar::refresh() {
+    const PictureSystem& system = pictureSystemOf(m_model);
+    const Symbols symbols = systemOf(m_model).symbols();
+    const auto describe = [](QWidget* widget, const QString& name, const QString& tip) {
+        widget->setAccessibleName(name);
+        widget->setToolTip(markup::toHtml(tip));
+    };
+
+    const QString play = system.spins ? tr("Play") : tr("Sweep %1").arg(symbols.control);
+    m_play->setText(m_playing ? tr("Stop") : play);
+    m_play->setIcon(playIcon(m_playing ? PlaySymbol::Pause : PlaySymbol::Play));
+    describe(
+        m_play, m_play->text(),
+        system.spins
+            ? tr("Animates one Swendsen-Wang update after another.")
+            : tr("Raises %1 through the transition. Bonds are added to the same realization, so its clusters grow and merge.")
+                  .arg(symbols.control));
+    m_step->setText(tr("Next stage"));
+    m_step->setIcon(playIcon(PlaySymbol::Step));
+    describe(
+        m_step, m_step->text(),
+        tr("An update draws candidate bonds, keeps those between equal spins, finds the clusters and flips each with probability 1/2."));
+
+    m_view->setItemText(0, tr("Both panels"));
+    m_view->setItemText(1, tr("Realization"));
+    m_view->setItemText(2, tr("Possible bonds"));
+    describe(
+        m_view, tr("Panels of the picture"),
+        tr("Every pair of sites can be joined, and long bonds are less likely. A realization is one random outcome."));
+    m_sizeLabel->setText(symbols.size);
+    describe(m_size, tr("Size of the picture"),
+             tr("The size of the pictured system, from 2 to %1. The curves have sizes of their own.")
+                 .arg(QLocale().toString(system.maxSize)));
+    m_fit->setText(tr("Fit"));
+    describe(m_zoomOut, tr("Zoom out"), tr("Shows more sites."));
+    describe(m_zoomIn, tr("Zoom in"), tr("Shows fewer sites, and the short bonds between them."));
+    describe(m_fit, tr("Reset zoom"), tr("Shows the whole system again."));
+
+    const bool presenting = Theme::instance().isPresentation();
+    m_step->setVisible(system.spins);
+    m_view->setVisible(!system.spins && !system.lattice && !presenting);
+    for (QToolButton* button : {m_zoomOut, m_zoomIn, m_fit})
+        button->setVisible(!presenting);
+}
+
+} // namespace lrperc

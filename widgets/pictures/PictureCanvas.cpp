@@ -1,0 +1,279 @@
+#include "widgets/pictures/PictureCanvas.h"
+
+#include "widgets/pictures/ClusterPalette.h"
+#include "widgets/pictures/Painting.h"
+#include "widgets/pictures/Pointing.h"
+#include "widgets/theme/Theme.h"
+
+#include <QKeyEvent>
+#include <QPainter>
+#include <algorithm>
+#include <cmath>
+
+namespace lrperc {
+namespace {
+
+bool isPictureKey(const QKeyEvent& event) {
+    static const QList<int> keys{Qt::Key_Left, Qt::Key_Right, Qt::Key_Up,    Qt::Key_Down,
+                                 Qt::Key_Plus, Qt::Key_Equal, Qt::Key_Minus, Qt::Key_Home};
+    return keys.contains(event.key()) &&
+           !event.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier);
+}
+
+} // namespace
+
+PictureCanvas::PictureCanvas(QWidget* parent) : QWidget(parent) {
+    setObjectName("pictureCanvas");
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setMouseTracking(true);
+    setFocusPolicy(Qt::StrongFocus);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    connect(&Theme::instance(), &Theme::changed, this, &PictureCanvas::refresh);
+    retranslate();
+    refresh();
+}
+
+void PictureCanvas::retranslate() {
+    setAccessibleName(tr("Picture of one realization"));
+    setToolTip(markup::toHtml(
+        tr("Sites joined by bonds form a cluster and share a colour. The largest cluster is drawn bold, and lone sites are grey.") +
+        '\n' +
+        tr("Point at a cluster for its size. The wheel or + and − zoom, dragging pans, the arrow keys walk from site to site, and Home or a double click shows everything.")));
+}
+
+void PictureCanvas::setPicture(const SharedPicture& picture) {
+    const auto shapeOf = [](const Specimen& s) {
+        return std::tuple(s.source.model, s.source.boundary, s.size);
+    };
+    if (!m_scene.picture || shapeOf(picture->request.specimen) != shapeOf(m_scene.specimen())) {
+        m_scene.viewport = {};
+        m_chosenSite.reset();
+    }
+    m_scene.picture = picture;
+    refresh();
+}
+
+void PictureCanvas::setView(PictureView view) {
+    m_scene.view = view;
+    m_chosenSite.reset();
+    refresh();
+}
+
+void PictureCanvas::zoomBy(double factor) {
+    if (!canZoom())
+        return;
+    // The middle of a ring is empty, so zoom in on a site.
+    const auto projection = m_scene.projection();
+    const Site site = m_chosenSite.value_or(projection->nearestSite(projection->area().center()));
+    setViewport(projection->zoomed(factor, projection->position(site)));
+}
+
+void PictureCanvas::resetZoom() {
+    setViewport({});
+}
+
+void PictureCanvas::setViewport(const Viewport& viewport) {
+    m_scene.viewport = viewport;
+    if (canZoom())
+        m_scene.viewport = m_scene.projection()->viewport();
+    refresh();
+}
+
+void PictureCanvas::refresh() {
+    m_scene.size = size();
+    m_scene.style = Theme::instance().style();
+    if (m_scene.picture) {
+        Pointed pointed;
+        if (m_chosenSite)
+            pointed = pointAtSite(m_scene, *m_chosenSite);
+        else if (m_pointer && !m_grip)
+            pointed = pointAt(m_scene, *m_pointer);
+        m_scene.highlighted = pointed.cluster;
+        if (!m_readOut.isEmpty() || !pointed.text.isEmpty())
+            update();
+        m_readOut = pointed.text;
+    }
+    if (m_scene != m_drawn)
+        render();
+}
+
+void PictureCanvas::render() {
+    if (!m_scene.picture || !isVisible())
+        return;
+    m_drawn = m_scene;
+    m_drawnRatio = devicePixelRatio();
+    m_jobs.submit(
+        [this, scene = m_scene, ratio = m_drawnRatio, job = ++m_lastJob](const LatestJob::Ticket& ticket) {
+            QImage image((scene.size * ratio).toSize(), QImage::Format_RGB32);
+            if (image.isNull())
+                return;
+            image.setDevicePixelRatio(ratio);
+            image.fill(scene.style.background());
+            {
+                QPainter painter(&image);
+                paintScene(painter, scene);
+            }
+            ticket.deliver([this, image, job, description = sceneHeading(scene).join(", ")] {
+                m_image = image;
+                m_shownJob = job;
+                setAccessibleDescription(description);
+                update();
+            });
+        });
+}
+
+bool PictureCanvas::event(QEvent* event) {
+    switch (event->type()) {
+    case QEvent::ShortcutOverride:
+        if (!isPictureKey(*static_cast<QKeyEvent*>(event)))
+            break;
+        event->accept();
+        return true;
+    case QEvent::ToolTip:
+        if (!m_readOut.isEmpty())
+            return true;
+        break;
+    case QEvent::LanguageChange:
+    case QEvent::LocaleChange:
+        retranslate();
+        m_drawn = {};
+        refresh();
+        break;
+    case QEvent::Leave:
+        m_pointer.reset();
+        refresh();
+        break;
+    case QEvent::FocusOut:
+        m_chosenSite.reset();
+        refresh();
+        break;
+    case QEvent::Resize:
+    case QEvent::Show:
+        refresh();
+        break;
+    default:
+        break;
+    }
+    return QWidget::event(event);
+}
+
+void PictureCanvas::paintEvent(QPaintEvent* /*event*/) {
+    // Qt 6.4 has no event for a change of the ratio, but it repaints after one.
+    if (m_drawnRatio != devicePixelRatio())
+        render();
+    QPainter painter(this);
+    const Style& style = m_scene.style;
+    if (m_image.isNull())
+        painter.fillRect(rect(), style.background());
+    else
+        painter.drawImage(QRectF(rect()), m_image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintReadOut(painter);
+    if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
+        painter.setPen(QPen(palette().highlight(), 2));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRect(rect().adjusted(1, 1, -1, -1));
+    }
+}
+
+void PictureCanvas::paintReadOut(QPainter& painter) const {
+    if (m_readOut.isEmpty())
+        return;
+    const Style& style = m_scene.style;
+    const double em = style.font.pixelSize();
+    QPointF at = m_pointer.value_or(QPointF());
+    if (m_chosenSite) {
+        at = m_scene.projection()->position(*m_chosenSite);
+        painter.setPen(QPen(style.accent(), 2 * style.lineScale));
+        painter.drawEllipse(at, 0.7 * em, 0.7 * em);
+    }
+    QRectF box(0, 0, QFontMetricsF(style.font).horizontalAdvance(m_readOut) + em, 1.8 * em);
+    box.moveTo(std::max(0.0, std::min(at.x() + em, width() - box.width() - 2)),
+               at.y() > 3 * em ? at.y() - 3 * em : at.y() + 1.5 * em);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(withOpacity(style.text(), 0.9));
+    painter.drawRoundedRect(box, em / 3, em / 3);
+    painter.setFont(style.font);
+    painter.setPen(style.background());
+    painter.drawText(box, Qt::AlignCenter, m_readOut);
+}
+
+void PictureCanvas::wheelEvent(QWheelEvent* event) {
+    if (!canZoom())
+        return;
+    m_scene.viewport = m_scene.projection()->panned({event->angleDelta().x() / 2.0, 0});
+    const auto projection = m_scene.projection();
+    const QPointF at = event->position();
+    setViewport(projection->zoomed(std::pow(1.4, event->angleDelta().y() / 120.0),
+                                   projection->area().contains(at) ? at : projection->area().center()));
+}
+
+void PictureCanvas::mousePressEvent(QMouseEvent* event) {
+    if (event->button() != Qt::LeftButton || !canZoom())
+        return;
+    if (m_scene.mainPane().area.contains(event->position())) {
+        m_grip = event->position();
+        setCursor(Qt::ClosedHandCursor);
+    }
+    mouseMoveEvent(event);
+}
+
+void PictureCanvas::mouseMoveEvent(QMouseEvent* event) {
+    const QPointF at = event->position();
+    m_pointer = at;
+    m_chosenSite.reset();
+    Viewport viewport = m_scene.viewport;
+    if (m_grip && canZoom()) {
+        viewport = m_scene.projection()->panned(at - *m_grip);
+        m_grip = at;
+    } else if (event->buttons().testFlag(Qt::LeftButton) && canZoom() && m_scene.system().lattice) {
+        if (const QRectF overview = m_scene.sidePane().area; overview.contains(at))
+            viewport.centre = (at - overview.topLeft()) / overview.width();
+    }
+    setViewport(viewport);
+}
+
+void PictureCanvas::mouseReleaseEvent(QMouseEvent* /*event*/) {
+    m_grip.reset();
+    unsetCursor();
+    refresh();
+}
+
+void PictureCanvas::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
+    resetZoom();
+}
+
+void PictureCanvas::keyPressEvent(QKeyEvent* event) {
+    if (!isPictureKey(*event) || !canZoom()) {
+        QWidget::keyPressEvent(event);
+    } else if (event->key() == Qt::Key_Home) {
+        m_chosenSite.reset();
+        resetZoom();
+    } else if (event->key() == Qt::Key_Plus || event->key() == Qt::Key_Equal) {
+        zoomBy(2);
+    } else if (event->key() == Qt::Key_Minus) {
+        zoomBy(0.5);
+    } else {
+        moveChosenSite(event->key());
+    }
+}
+
+void PictureCanvas::moveChosenSite(int key) {
+    const auto projection = m_scene.projection();
+    const QRectF& area = projection->area();
+    if (m_chosenSite) {
+        const Site sites = m_scene.picture->sites();
+        const Site leap = m_scene.system().lattice
+                              ? m_scene.specimen().size
+                              : static_cast<Site>(area.width() / 8 / projection->spacing()) + 1;
+        const Site stride = (key == Qt::Key_Left || key == Qt::Key_Right ? 1 : leap) % sites;
+        const bool forward = key == Qt::Key_Right || key == Qt::Key_Down;
+        m_chosenSite = (*m_chosenSite + (forward ? stride : sites - stride)) % sites;
+    } else {
+        m_chosenSite = projection->nearestSite(area.center());
+    }
+    const QPointF at = projection->position(*m_chosenSite);
+    setViewport(area.contains(at) ? m_scene.viewport : projection->panned(area.center() - at));
+}
+
+} // namespace lrperc

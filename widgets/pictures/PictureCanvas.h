@@ -1,0 +1,64 @@
+#pragma once
+
+#include "widgets/pictures/LatestJob.h"
+#include "widgets/pictures/Scene.h"
+
+#include <QImage>
+#include <QWidget>
+
+namespace lrperc {
+
+/// Shows a scene that a background thread draws, and turns mouse and keys into zoom, pan and highlight.
+class PictureCanvas : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PictureCanvas(QWidget* parent = nullptr);
+
+    void setPicture(const SharedPicture& picture);
+    void setView(PictureView view);
+    void zoomBy(double factor);
+    void resetZoom();
+
+    const Scene& scene() const { return m_scene; }
+    /// What the pointer, or the site chosen by keys, is on.
+    const QString& readOut() const { return m_readOut; }
+    /// Whether the image on screen is of the present scene.
+    bool isSettled() const { return m_scene.picture && m_shownJob == m_lastJob && m_drawn == m_scene; }
+
+    QSize sizeHint() const override { return {800, 230}; }
+    QSize minimumSizeHint() const override { return {240, 110}; }
+
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    bool canZoom() const { return m_scene.picture && m_scene.mainPane().shown(); }
+    void setViewport(const Viewport& viewport);
+    void moveChosenSite(int key);
+    void refresh();
+    void render();
+    void paintReadOut(QPainter& painter) const;
+    void retranslate();
+
+    Scene m_scene;
+    Scene m_drawn; ///< As last handed to the thread.
+    double m_drawnRatio = 0;
+    QImage m_image;
+    quint64 m_lastJob = 0;
+    quint64 m_shownJob = 0;
+    std::optional<QPointF> m_pointer;
+    std::optional<QPointF> m_grip;
+    std::optional<Site> m_chosenSite;
+    QString m_readOut;
+    LatestJob m_jobs;
+};
+
+} // namespace lrperc

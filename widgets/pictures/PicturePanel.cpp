@@ -1,0 +1,210 @@
+#include "widgets/pictures/PicturePanel.h"
+
+#include "engine/picture/PairClasses.h"
+#include "engine/systems/System.h"
+#include "widgets/pictures/Painting.h"
+#include "widgets/pictures/PictureBar.h"
+#include "widgets/pictures/PictureCanvas.h"
+
+#include <QHBoxLayout>
+#include <QTimer>
+#include <algorithm>
+
+namespace lrperc {
+namespace {
+
+constexpr int sweepFrameMilliseconds = 33;
+constexpr double sweepMilliseconds = 8000;
+constexpr int stageMilliseconds = 1100;
+/// The first stage that shows spins, bonds and clusters all at once.
+constexpr auto firstStep = static_cast<Count>(Stage::Colour);
+
+} // namespace
+
+PicturePanel::PicturePanel(QWidget* parent)
+    : QWidget(parent), m_canvas(new PictureCanvas(this)), m_bar(new PictureBar(this)),
+      m_timer(new QTimer(this)) {
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(0);
+    row->addWidget(m_canvas, 1);
+    row->addWidget(m_bar);
+
+    connect(m_bar, &PictureBar::playClicked, this, [this] { setPlaying(!m_playing); });
+    connect(m_bar, &PictureBar::stepClicked, this, [this] {
+        setPlaying(false);
+        step();
+    });
+    connect(m_bar, &PictureBar::viewChosen, this, &PicturePanel::setView);
+    connect(m_bar, &PictureBar::sizeChosen, this, &PicturePanel::setPictureSize);
+    connect(m_bar, &PictureBar::zoomClicked, m_canvas, &PictureCanvas::zoomBy);
+    connect(m_bar, &PictureBar::fitClicked, m_canvas, &PictureCanvas::resetZoom);
+    connect(m_timer, &QTimer::timeout, this, &PicturePanel::play);
+    setPictureSize(pictureSystemOf(m_request.specimen.source.model).defaultSize);
+}
+
+void PicturePanel::setSource(const PictureSource& source) {
+    Specimen& specimen = m_request.specimen;
+    if (source == specimen.source)
+        return;
+    const PictureSystem& system = pictureSystemOf(source.model);
+    if (source.model != specimen.source.model) {
+        setPlaying(false);
+        m_sweepShare = 0;
+        specimen.size = system.defaultSize;
+        m_bar->setSystem(source.model, specimen.size);
+    }
+    specimen.source = source;
+    m_request.step = system.spins ? firstStep : 0;
+    ask();
+}
+
+void PicturePanel::setControl(double control) {
+    if (control == m_request.specimen.control)
+        return;
+    // A stopped sweep goes on from where it was, unless the control has been moved since.
+    if (!m_playing)
+        m_sweepShare = 0;
+    m_request.specimen.control = control;
+    m_request.step %= stagesPerUpdate;
+    ask();
+}
+
+void PicturePanel::setControlRange(double min, double max) {
+    m_sweepEnd = min + max > 0 ? std::min(1.0, min + max) : 1;
+}
+
+void PicturePanel::setPictureSize(Size size) {
+    Specimen& specimen = m_request.specimen;
+    specimen.size = std::clamp<Size>(size, 2, pictureSystemOf(specimen.source.model).maxSize);
+    m_request.step %= stagesPerUpdate;
+    m_bar->setSystem(specimen.source.model, specimen.size);
+    ask();
+}
+
+void PicturePanel::setView(PictureView view) {
+    m_bar->setView(view);
+    m_canvas->setView(view);
+}
+
+void PicturePanel::setPlaying(bool playing) {
+    if (playing == m_playing)
+        return;
+    m_playing = playing;
+    m_bar->setPlaying(playing);
+    m_clock.start();
+    const bool spins = pictureSystemOf(m_request.specimen.source.model).spins;
+    m_timer->setInterval(spins ? stageMilliseconds : sweepFrameMilliseconds);
+    if (playing && isVisible())
+        m_timer->start();
+    else
+        m_timer->stop();
+}
+
+void PicturePanel::play() {
+    if (pictureSystemOf(m_request.specimen.source.model).spins) {
+        if (isSettled())
+            step();
+        return;
+    }
+    m_sweepShare = std::min(1.0, m_sweepShare + m_clock.restart() / sweepMilliseconds);
+    // Slowest half way, where the transition is.
+    const double x = 2 * m_sweepShare - 1;
+    emit controlRequested(std::clamp(m_sweepEnd * (0.5 + 0.25 * (x + x * x * x)), 0.0, m_sweepEnd));
+    if (m_sweepShare == 1) {
+        m_sweepShare = 0;
+        setPlaying(false);
+    }
+}
+
+void PicturePanel::step() {
+    if (!pictureSystemOf(m_request.specimen.source.model).spins)
+        return;
+    ++m_request.step;
+    ask();
+}
+
+void PicturePanel::ask() {
+    if (isVisible())
+        emit pictureWanted(m_request);
+}
+
+void PicturePanel::showPicture(const SharedPicture& picture) {
+    if (picture->request.specimen.sameSystem(m_request.specimen))
+        m_canvas->setPicture(picture);
+}
+
+void PicturePanel::showEvent(QShowEvent* /*event*/) {
+    if (!picture() || picture()->request != m_request)
+        ask();
+    m_clock.start();
+    if (m_playing)
+        m_timer->start();
+}
+
+void PicturePanel::hideEvent(QHideEvent* /*event*/) {
+    m_timer->stop();
+}
+
+PictureView PicturePanel::view() const {
+    return m_canvas->scene().view;
+}
+
+bool PicturePanel::isPlaying() const {
+    return m_playing;
+}
+
+SharedPicture PicturePanel::picture() const {
+    return m_canvas->scene().picture;
+}
+
+bool PicturePanel::isSettled() const {
+    return m_canvas->isSettled() && picture()->request == m_request;
+}
+
+QString PicturePanel::figureName() const {
+    return "picture";
+}
+
+QString PicturePanel::figureTitle() const {
+    return tr("Picture of one realization");
+}
+
+bool PicturePanel::isFigureEmpty() const {
+    return !picture() || !picture()->request.specimen.sameSystem(m_request.specimen);
+}
+
+void PicturePanel::paintFigure(QPainter& painter, const QSize& size, const Style& style) const {
+    if (isFigureEmpty())
+        return;
+    Scene scene = m_canvas->scene();
+    scene.size = size;
+    scene.style = style;
+    scene.highlighted.reset();
+    paintScene(painter, scene);
+}
+
+FigureData PicturePanel::figureData() const {
+    const Symbols symbols = systemOf(m_request.specimen.source.model).symbols();
+    const bool spins = pictureSystemOf(m_request.specimen.source.model).spins;
+    FigureData edges{
+        {symbols.size, symbols.control, "i", "j", "length", spins ? "kept" : "threshold", "cluster"}, {}};
+    if (isFigureEmpty())
+        return edges;
+    const Picture& shown = *picture();
+    const Specimen& specimen = shown.request.specimen;
+    const PairClasses classes(specimen.source, specimen.size);
+    const auto add = [&](const PictureBond& bond, const QVariant& detail, const QVariant& cluster) {
+        edges.rows.append(
+            {specimen.size, specimen.control, bond.from, bond.to, classes.lengthOf(bond), detail, cluster});
+    };
+    for (const PictureBond& bond : shown.bonds)
+        add(bond, spins ? QVariant(1) : QVariant(bond.threshold), shown.cluster[bond.from]);
+    for (const PictureBond& bond : shown.rejected)
+        add(bond, 0, {});
+    return edges;
+}
+
+} // namespace lrperc

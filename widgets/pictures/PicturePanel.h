@@ -1,0 +1,77 @@
+#pragma once
+
+#include "engine/picture/Picture.h"
+#include "widgets/export/Figure.h"
+#include "widgets/pictures/PictureView.h"
+
+#include <QElapsedTimer>
+#include <QWidget>
+
+class QTimer;
+
+namespace lrperc {
+
+class PictureBar;
+class PictureCanvas;
+
+/// The picture of one realization with its own controls. A feed supplies the pictures.
+/// As a Figure, its data are the edge list.
+class PicturePanel : public QWidget, public Figure {
+    Q_OBJECT
+
+public:
+    explicit PicturePanel(QWidget* parent = nullptr);
+
+    /// A change of model also brings that model's default picture size.
+    void setSource(const PictureSource& source);
+    void setControl(double control);
+    /// The window around the transition. Play sweeps from 0 to about twice its centre.
+    void setControlRange(double min, double max);
+    /// Sites of a chain or the side of a square, brought into the range that can be drawn.
+    void setPictureSize(Size size);
+    void setView(PictureView view);
+    void setPlaying(bool playing);
+    /// Goes to the next stage of the update; does nothing without spins.
+    void step();
+
+    const PictureRequest& request() const { return m_request; }
+    PictureView view() const;
+    bool isPlaying() const;
+    /// Null until the first picture arrives.
+    SharedPicture picture() const;
+    /// Whether the screen shows request() at the present size, zoom and theme.
+    bool isSettled() const;
+
+    /// Ignores a picture of another system than the one requested.
+    void showPicture(const SharedPicture& picture);
+
+    QString figureName() const override;
+    QString figureTitle() const override;
+    bool isFigureEmpty() const override;
+    void paintFigure(QPainter& painter, const QSize& size, const Style& style) const override;
+    FigureData figureData() const override;
+
+signals:
+    /// Play asks for this value, and shows it once setControl() is called.
+    void controlRequested(double control);
+    void pictureWanted(const lrperc::PictureRequest& request);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    void ask();
+    void play();
+
+    PictureRequest m_request;
+    PictureCanvas* m_canvas;
+    PictureBar* m_bar;
+    QTimer* m_timer;
+    QElapsedTimer m_clock;
+    bool m_playing = false;
+    double m_sweepEnd = 1;
+    double m_sweepShare = 0; ///< Of the sweep's duration.
+};
+
+} // namespace lrperc

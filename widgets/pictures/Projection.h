@@ -1,0 +1,60 @@
+#pragma once
+
+#include "engine/picture/Picture.h"
+
+#include <QPointF>
+#include <QRectF>
+
+namespace lrperc {
+
+/// Which part of a picture is on screen.
+struct Viewport {
+    double zoom = 1;
+    QPointF centre{0.5, 0.5}; ///< As shares of the whole picture's width and height.
+
+    bool operator==(const Viewport&) const = default;
+};
+
+/// Places the sites of a picture in an area of the screen.
+class Projection {
+public:
+    virtual ~Projection() = default;
+
+    const QRectF& area() const { return m_area; }
+    /// The whole picture, parts outside the area included.
+    const QRectF& whole() const { return m_whole; }
+    /// The viewport given, moved as needed to keep the picture in view.
+    const Viewport& viewport() const { return m_viewport; }
+    /// The point under `anchor` stays in place.
+    Viewport zoomed(double factor, const QPointF& anchor) const;
+    Viewport panned(const QPointF& shift) const;
+
+    virtual QPointF position(Site site) const = 0;
+    /// Pixels between neighbouring sites.
+    virtual double spacing() const = 0;
+    virtual Site nearestSite(const QPointF& point) const = 0;
+
+protected:
+    /// `fitted` is the size of the picture before zooming.
+    Projection(const QRectF& area, const QSizeF& fitted, const Viewport& viewport, bool zoomsHeight);
+
+private:
+    QRectF m_area;
+    QRectF m_whole;
+    Viewport m_viewport;
+};
+
+/// The square lattice.
+class GridProjection : public Projection {
+public:
+    GridProjection(Size side, const QRectF& area, double fittedSide, const Viewport& viewport);
+
+    QPointF position(Site site) const override;
+    double spacing() const override { return whole().width() / m_side; }
+    Site nearestSite(const QPointF& point) const override;
+
+private:
+    Size m_side;
+};
+
+} // namespace lrperc

@@ -1,0 +1,87 @@
+#include "widgets/pictures/Scene.h"
+
+#include <algorithm>
+
+namespace lrperc {
+namespace {
+
+QRectF sceneInterior(const Scene& scene) {
+    const double em = scene.style.font.pixelSize();
+    return QRectF({}, scene.size).adjusted(0.8 * em, 0.35 * em, -0.8 * em, -0.35 * em);
+}
+
+Pane paneIn(const QRectF& box, const Style& style) {
+    const double line = 1.6 * style.font.pixelSize();
+    return {{box.topLeft(), QSizeF(box.width(), line)}, box.adjusted(0, line, 0, 0)};
+}
+
+bool showsPossibleBondsOnly(const Scene& scene) {
+    return scene.view == PictureView::PossibleBonds && !scene.system().lattice && !scene.system().spins;
+}
+
+double sidePaneWidth(const Scene& scene) {
+    const QRectF box = sceneInterior(scene);
+    const double em = scene.style.font.pixelSize();
+    if (showsPossibleBondsOnly(scene))
+        return box.width();
+    if (scene.system().lattice)
+        return box.width() > 2.2 * box.height() ? std::max(0.0, paneIn(box, scene.style).area.height()) : 0;
+    if (scene.system().spins)
+        return box.width() > 36 * em ? 12 * em : 0;
+    return scene.view == PictureView::Both ? 0.25 * box.width() : 0;
+}
+
+} // namespace
+
+Pane Scene::mainPane() const {
+    if (showsPossibleBondsOnly(*this))
+        return {};
+    const double side = sidePaneWidth(*this);
+    const double left = side > 0 ? side + 1.5 * style.font.pixelSize() : 0;
+    return paneIn(sceneInterior(*this).adjusted(left, 0, 0, 0), style);
+}
+
+Pane Scene::sidePane() const {
+    QRectF box = sceneInterior(*this);
+    box.setWidth(sidePaneWidth(*this));
+    return paneIn(box, style);
+}
+
+std::unique_ptr<Projection> Scene::projection() const {
+    if (system().lattice)
+        return std::make_unique<GridProjection>(gridProjection());
+    return chainProjection();
+}
+
+std::unique_ptr<ChainProjection> Scene::chainProjection() const {
+    const Boundary boundary = specimen().source.boundary;
+    const double labels = boundary == Boundary::Open ? 1.2 * style.font.pixelSize() : 0;
+    const double marks = (system().spins ? 26 : 10) * style.lineScale;
+    return ChainProjection::make(boundary, specimen().size, mainPane().area, labels + marks, viewport);
+}
+
+GridProjection Scene::gridProjection() const {
+    const QRectF area = mainPane().area;
+    // Beside the whole lattice, the main pane is a close-up that fills the strip.
+    const double side = sidePane().shown() ? area.width() : std::min(area.width(), area.height());
+    return {specimen().size, area, side, viewport};
+}
+
+GridProjection Scene::overviewProjection() const {
+    const QRectF area = sidePane().area;
+    return {specimen().size, area, area.width(), {}};
+}
+
+Specimen Scene::possibleSpecimen() const {
+    return {specimen().source, std::min<Size>(specimen().size, mainPane().shown() ? 12 : 32),
+            specimen().control};
+}
+
+std::unique_ptr<ChainProjection> Scene::possibleProjection() const {
+    const Boundary boundary = specimen().source.boundary;
+    const double labels = boundary == Boundary::Open ? 1.2 * style.font.pixelSize() : 0;
+    return ChainProjection::make(boundary, possibleSpecimen().size, sidePane().area,
+                                 labels + 10 * style.lineScale);
+}
+
+} // namespace lrperc
