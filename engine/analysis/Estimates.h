@@ -15,7 +15,7 @@ struct Crossing {
     Observable observable = Observable::Susceptibility;
     Size smaller = 0;
     Size larger = 0;
-    Estimate control;  ///< With its jackknife error alone.
+    Estimate control;  ///< With its jackknife error, plus that of interpolating a coarse grid.
     double height = 0; ///< The plotted value there.
 };
 

@@ -26,6 +26,11 @@ enum class SearchStage { Bracketing, Narrowing, Measuring };
 /// Like StudyObserver. Studies before Measuring are pilots, with seeds of their own.
 using SearchObserver = std::function<void(const Study&, SearchStage)>;
 
+/// The pilot stages alone: a study with its window and first sizes chosen, and no realizations yet. It
+/// depends on the request's parameters and seed, not on its limits. Empty when cancelled.
+std::optional<Study> planSearch(const SearchRequest& request, Executor& executor, const RunControl& control,
+                                const SearchObserver& observer = {});
+
 /// Finds the threshold from σ alone; analyze() the result. When cancelled it returns what it has.
 Study findCritical(const SearchRequest& request, Executor& executor, const RunControl& control,
                    const SearchObserver& observer = {});

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+namespace lrperc {
+
+using Vector = std::vector<double>;
+using Matrix = std::vector<Vector>; ///< A list of rows.
+
+double dot(std::span<const double> a, std::span<const double> b);
+
+// Both fits return weights: coefficient k of regressor k is dot(weights[k], data). The same weights then
+// serve every jackknife copy of the data. They are empty when the problem is singular.
+
+/// For independent data with the given errors.
+std::optional<Matrix> leastSquaresWeights(const Matrix& regressors, const Vector& errors);
+/// For correlated data.
+std::optional<Matrix> leastSquaresWeights(const Matrix& regressors, const Matrix& covariance);
+
+/// −2 ln of the Gaussian likelihood of residuals with this covariance, up to a constant.
+std::optional<double> deviance(const Vector& residuals, const Matrix& covariance);
+
+/// GSL aborts on an error unless told otherwise. Call this before any GSL function that can fail.
+void makeGslReturnErrors();
+
+} // namespace lrperc

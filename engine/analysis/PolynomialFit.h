@@ -1,0 +1,12 @@
+#pragma once
+
+#include "engine/analysis/Estimates.h"
+#include "engine/analysis/ScalingData.h"
+
+namespace lrperc {
+
+/// The paper's fit, started from the given threshold and 1/ν. Like the paper it raises the order until
+/// χ²/dof is below 1.5; failing that it leaves out the smallest sizes. Empty when no fit converges.
+std::optional<ScalingFit> fitScalingPolynomial(const ScalingData& data, double critical, double inverseNu);
+
+} // namespace lrperc

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "engine/analysis/LeastSquares.h"
+#include "engine/statistics/Resamples.h"
+#include "engine/systems/System.h"
+
+namespace lrperc {
+
+/// One size's curves, with their jackknife copies.
+struct SizeData {
+    Size size = 0;
+    int filledBins = 0;
+    ResampledCurve logScaled; ///< ln(susceptibility · size^power)
+    ResampledCurve ratio;
+
+    const ResampledCurve& curve(Observable observable) const {
+        return observable == Observable::Ratio ? ratio : logScaled;
+    }
+};
+
+/// What the analysis works on: the sizes that are not left out and have enough data for an error.
+struct ScalingData {
+    static constexpr int minBins = 8;
+
+    Grid grid;
+    ScalingTraits traits;
+    Symbols symbols;
+    std::vector<SizeData> sizes;
+};
+
+/// `power` replaces that of the system's traits.
+ScalingData scalingDataOf(const Study& study, const std::vector<Size>& excludedSizes = {},
+                          std::optional<double> power = {});
+
+/// The value and slope of a curve between grid points: [0] from all bins, then the jackknife copies.
+struct LocalShape {
+    Vector value;
+    Vector slope;
+    /// How far off the value may be because the grid is too coarse to follow the curve.
+    double interpolationError = 0;
+};
+
+/// From a cubic fitted over the part of the critical window in which the susceptibility changes by about 40%
+/// either way. That part shrinks with the size, so the fit's small bias is the same for every size.
+LocalShape shapeAt(const SizeData& data, Observable observable, const Grid& grid, double control);
+
+} // namespace lrperc

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/analysis/Extrapolation.h"
+#include "engine/analysis/ScalingData.h"
+
+namespace lrperc {
+
+/// The value that the crossings of the preferred observable tend to. Empty unless some successive pair, or
+/// the smallest and the largest size, cross in the window.
+std::optional<Extrapolated> findThreshold(const ScalingData& data);
+
+/// δη as the paper defines it: the change to the power of the size that makes the crossings of the
+/// susceptibility most constant. Needs three sizes.
+std::optional<Estimate> findDeltaEta(const ScalingData& data, double critical);
+
+} // namespace lrperc
