@@ -65,7 +65,7 @@ bool ChainKernel::addNeighbours(std::span<const std::uint32_t> runs, ClusterMome
         const std::size_t count = std::min(runs.size() - done, following.size());
         for (std::size_t i = 0; i < count; ++i)
             following[i] = runs[done + i] + 1 == m_forest.runs() ? 0 : runs[done + i] + 1;
-        m_forest.prefetch(following.data(), count);
+
         m_forest.join(&runs[done], following.data(), count, moments);
         if (!control.proceed())
             return false;

@@ -15,10 +15,8 @@ public:
     void reset(const std::uint32_t* starts, std::uint32_t sites);
 
     std::uint32_t runs() const { return m_runs; }
-    /// Replaces the sites at the ends of the bonds by their runs, and prefetches those.
+    /// Replaces the sites at the ends of the bonds by their runs.
     void locate(BondBlock& block) const;
-    /// Starts loading runs that are about to be joined.
-    void prefetch(const std::uint32_t* runs, std::size_t count) const;
 
     /// Joins the last run to the first.
     void joinEnds();
@@ -29,8 +27,8 @@ public:
 
     /// Takes a pass over all runs.
     ClusterMoments moments() const { return m_operations.sumClusters(m_links.data(), m_runs); }
-    /// The run that stands for the cluster of `run`.
-    std::uint32_t root(std::uint32_t run) const;
+    /// For each of `count` successive runs, the run that stands for its cluster.
+    void findRoots(std::uint32_t firstRun, std::size_t count, std::uint32_t* roots) const;
 
 private:
     const simd::Operations& m_operations = simd::operations();

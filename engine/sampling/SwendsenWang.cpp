@@ -1,9 +1,30 @@
 #include "engine/sampling/SwendsenWang.h"
 
-#include <bit>
+#include <QtEndian>
 #include <cmath>
 
 namespace lrperc {
+namespace {
+
+/// 32 bytes of 0 or 1 as the bits of a word.
+std::uint32_t packBits(const std::uint8_t* bytes) {
+    std::uint32_t bits = 0;
+    for (std::size_t group = 0; group < 4; ++group) {
+        // The product gathers the lowest bit of each byte in its top byte.
+        const auto eight = qFromLittleEndian<quint64>(bytes + 8 * group);
+        bits |= static_cast<std::uint32_t>(eight * 0x0102040810204080 >> 56) << 8 * group;
+    }
+    return bits;
+}
+
+/// Bit i of the result is the parity of bits 0 to i.
+std::uint32_t runningXor(std::uint32_t bits) {
+    for (int shift = 1; shift < 32; shift *= 2)
+        bits ^= bits << shift;
+    return bits;
+}
+
+} // namespace
 
 std::optional<Sweep> SwendsenWang::sweep(const IsingChain& chain, std::uint32_t* spins, RandomWords& random,
                                          const RunControl& control) {
@@ -63,19 +84,28 @@ bool SwendsenWang::flipClusters(Size sites, std::uint32_t* spins, RandomWords& r
         const std::size_t now = std::min(coinWords - done, RandomWords::maxTake);
         std::copy_n(random.take(now), now, coins + done);
     }
+    constexpr std::size_t wordsAtOnce = 32;
+    std::array<std::uint32_t, 32 * wordsAtOnce + simd::lanes> firstSites;
+    std::array<std::uint32_t, 32 * wordsAtOnce> roots;
     std::uint32_t run = 0;
     std::uint32_t spin = 0;
-    for (std::size_t word = 0; word < wordsForBits(sites); ++word) {
+    for (std::size_t word = 0; word < wordsForBits(sites); word += wordsAtOnce) {
+        const std::size_t words = std::min(wordsForBits(sites) - word, wordsAtOnce);
+        const std::size_t runs = simd::operations().listBits(&m_runStarts[word], words, 0, firstSites.data());
+        m_forest.findRoots(run, runs, roots.data());
+        run += static_cast<std::uint32_t>(runs);
         // Mark the sites where the spin changes; a running exclusive-or then gives the spins.
-        std::uint32_t changes = spin;
-        for (std::uint32_t starts = m_runStarts[word]; starts != 0; starts &= starts - 1) {
-            const std::uint32_t next = testBit(coins, m_forest.root(run++)) ? 1 : 0;
-            changes ^= (next ^ spin) << std::countr_zero(starts);
+        std::array<std::uint8_t, 32 * wordsAtOnce> changes{};
+        std::uint32_t carried = spin;
+        for (std::size_t i = 0; i < runs; ++i) {
+            const std::uint32_t next = testBit(coins, roots[i]) ? 1 : 0;
+            changes[firstSites[i]] = static_cast<std::uint8_t>(next ^ spin);
             spin = next;
         }
-        for (int shift = 1; shift < 32; shift *= 2)
-            changes ^= changes << shift;
-        spins[word] = changes;
+        for (std::size_t i = 0; i < words; ++i) {
+            spins[word + i] = runningXor(packBits(&changes[32 * i]) ^ carried);
+            carried = spins[word + i] >> 31;
+        }
         if (!control.proceed())
             return false;
     }
