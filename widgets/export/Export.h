@@ -26,12 +26,13 @@ struct ExportItem {
 /// "png", "svg", "pdf" or "csv".
 QString suffixOf(ExportFormat format);
 
+/// Throws an OutputError above 64 million pixels, as does every function below that needs an image.
 QImage figureImage(const ExportItem& item, const ExportOptions& options);
 /// The content of the file.
 QByteArray figureBytes(const ExportItem& item, ExportFormat format, const ExportOptions& options);
-/// Puts the picture on the clipboard, as an image and as SVG, or for Csv the data as text.
+/// Puts the picture on the clipboard, as an image and in `format`, or for Csv the data as text.
 void copyFigure(const ExportItem& item, ExportFormat format, const ExportOptions& options);
-/// Writes the file whole or not at all. Throws an InputError that names the cause.
+/// Writes the file whole or not at all. Throws an OutputError that names the cause.
 void saveFigure(const ExportItem& item, ExportFormat format, const ExportOptions& options,
                 const QString& path);
 

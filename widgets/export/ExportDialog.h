@@ -23,6 +23,7 @@ public:
     void selectFigure(const Figure* figure);
     /// The options last used, for copying a figure without the dialog.
     static ExportOptions savedOptions();
+    void done(int result) override;
 
 private:
     QLayout* makeForm();
@@ -32,8 +33,9 @@ private:
     void applyOptions();
     void saveOne();
     void saveAll();
-    bool save(const ExportItem& item, const QString& path);
-    void report(const QString& message, bool failed = false);
+    /// Shows the message that `action` returns, or why it failed.
+    void attempt(const std::function<QString()>& action);
+    bool mayReplace(const QStringList& paths);
 
     QList<ExportItem> m_items;
     QComboBox* m_figure;

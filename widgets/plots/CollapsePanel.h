@@ -27,7 +27,7 @@ public:
     /// again for another system or σ. Emits nothing.
     void setEstimates(const Parameters& study, const Estimates& estimates);
     void setCollapse(const Collapse& collapse);
-    /// Ends the wait that Fit began, and moves the sliders to the best values.
+    /// Ends the wait that Fit began and moves the sliders to the best values, unless they were moved since.
     void setFit(const CollapseFit& fit);
     /// Drops the curves, and stops waiting for a fit.
     void clear();
@@ -47,6 +47,7 @@ signals:
 
 private:
     QLayout* makeControls();
+    void nameSymbols();
     void moveSliders(const CollapseParameters& parameters);
     void followEstimates();
     void takeOver();

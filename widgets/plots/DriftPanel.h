@@ -6,6 +6,7 @@
 #include <QWidget>
 
 class QCheckBox;
+class QGridLayout;
 
 namespace lrperc {
 
@@ -30,11 +31,12 @@ signals:
     void sizeToggled(lrperc::Size size);
 
 private:
-    void updateSwitches();
+    void makeSwitches();
 
     Parameters m_parameters;
     std::vector<Size> m_excluded;
     PlotView* m_view;
+    QGridLayout* m_switchGrid;
     QList<QCheckBox*> m_switches;
 };
 

@@ -43,7 +43,11 @@ signals:
     /// A click on a point, or a row of the table activated.
     void sigmaChosen(double sigma);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void nameSymbols();
     void refresh();
     void arrange();
 
@@ -54,6 +58,8 @@ private:
     QHBoxLayout* m_controls;
     QCheckBox* m_published;
     QComboBox* m_part;
+    QWidget* m_upper;
+    QWidget* m_lower;
 };
 
 } // namespace lrperc

@@ -31,6 +31,7 @@ enum class Marker { None, Disc, Ring, Square, Diamond };
 /// A curve or a set of points, in ascending x. Errors are drawn as bars on markers and otherwise as a band.
 struct Trace {
     QString name;
+    QString series; ///< Its untranslated name, where exported data needs one.
     std::vector<double> x;
     std::vector<double> y;
     std::vector<double> error;  ///< Empty, or one for each point.

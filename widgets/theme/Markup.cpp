@@ -22,8 +22,8 @@ QList<TextRun> runsOf(const QString& text) {
     QList<TextRun> runs{{}};
     for (qsizetype at = 0; at < text.size(); ++at) {
         const bool marker = (text[at] == u'_' || text[at] == u'^') && at + 1 < text.size();
-        const bool braced = marker && text[at + 1] == u'{';
-        const qsizetype last = braced ? text.indexOf(u'}', at) : at + 1;
+        const bool braced = marker && (text[at + 1] == u'{' || text[at + 1] == u'(');
+        const qsizetype last = braced ? text.indexOf(text[at + 1] == u'{' ? u'}' : u')', at) : at + 1;
         if (!marker || last < 0) {
             runs.last().text += text[at];
             continue;

@@ -7,7 +7,7 @@
 class QPainter;
 
 /// Text in the markup of Symbols: "_x" or "_{xy}" is a subscript, "^x" or "^{xy}" a superscript.
-/// All else is plain text, whatever it holds.
+/// Round brackets serve as well as curly ones. All else is plain text, whatever it holds.
 namespace lrperc::markup {
 
 /// Rich text for a label or a tooltip.

@@ -1,0 +1,173 @@
+#include "widgets/export/Export.h"
+
+#include "engine/model/Tr.h"
+#include "engine/storage/Files.h"
+#include "engine/storage/Table.h"
+#include "widgets/theme/Theme.h"
+
+#include <QBuffer>
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QMimeData>
+#include <QPainter>
+#include <QPdfWriter>
+#include <QSvgGenerator>
+#include <cmath>
+
+namespace lrperc {
+namespace {
+
+constexpr int pointsPerInch = 72;
+
+Provenance provenanceNow(const ExportItem& item) {
+    return item.provenance ? item.provenance() : Provenance();
+}
+
+/// Paints in points.
+void paintPage(QPainter& painter, const ExportItem& item, const ExportOptions& options) {
+    Style style{options.dark, Theme::instance().style().font, options.fontSize / 14.0};
+    style.font.setPixelSize(options.fontSize);
+    // Hinted letters have widths that hold at one resolution only.
+    style.font.setHintingPreference(QFont::PreferNoHinting);
+    const QRect page({}, options.size);
+    const QString caption = describe(provenanceNow(item));
+    const QFont captionFont = style.scaledFont(0.55);
+    const int margin = std::max(2, options.fontSize / 3);
+    constexpr int flags = Qt::AlignLeft | Qt::TextWordWrap;
+    const QRect room = page.adjusted(margin, 0, -margin, 0);
+    const int captionHeight = QFontMetrics(captionFont).boundingRect(room, flags, caption).height() + margin;
+    const int figureHeight =
+        page.height() - (options.caption ? std::min(captionHeight, page.height() / 3) : 0);
+
+    painter.fillRect(page, style.background());
+    painter.save();
+    painter.setFont(style.font);
+    item.figure->paintFigure(painter, {page.width(), figureHeight}, style);
+    painter.restore();
+    if (!options.caption)
+        return;
+    painter.fillRect(page.adjusted(0, figureHeight, 0, 0), style.background());
+    painter.setFont(captionFont);
+    painter.setPen(style.mutedText());
+    painter.drawText(room.adjusted(0, figureHeight + margin / 2, 0, 0), flags, caption);
+}
+
+void writeSvg(QIODevice& device, const ExportItem& item, const ExportOptions& options) {
+    QSvgGenerator svg;
+    svg.setOutputDevice(&device);
+    svg.setResolution(pointsPerInch);
+    svg.setSize(options.size);
+    svg.setViewBox(QRect({}, options.size));
+    // Before Qt 6.5 these two are written as they come.
+    const auto escaped = [](const QString& text) {
+        return QT_VERSION < QT_VERSION_CHECK(6, 5, 0) ? text.toHtmlEscaped() : text;
+    };
+    svg.setTitle(escaped(item.figure->figureTitle()));
+    svg.setDescription(escaped(describe(provenanceNow(item))));
+    QPainter painter(&svg);
+    paintPage(painter, item, options);
+}
+
+void writePdf(QIODevice& device, const ExportItem& item, const ExportOptions& options) {
+    QPdfWriter pdf(&device);
+    pdf.setResolution(pointsPerInch);
+    pdf.setPageSize(QPageSize(options.size, QString(), QPageSize::ExactMatch));
+    pdf.setPageMargins({});
+    pdf.setTitle(item.figure->figureTitle());
+    pdf.setCreator(describe(provenanceNow(item)));
+    QPainter painter(&pdf);
+    paintPage(painter, item, options);
+}
+
+Cell cellOfVariant(const QVariant& value) {
+    if (value.isNull())
+        return {};
+    if (value.typeId() == QMetaType::QString)
+        return value.toString();
+    if (value.typeId() == QMetaType::Double || value.typeId() == QMetaType::Float || value.toDouble() < 0)
+        return value.toDouble();
+    return static_cast<std::uint64_t>(value.toULongLong());
+}
+
+QByteArray figureCsv(const ExportItem& item) {
+    const FigureData data = item.figure->figureData();
+    Table table;
+    for (const auto& [name, value] : provenanceNow(item))
+        if (!data.columns.contains(name))
+            table.constants.emplace_back(name, value);
+    for (const QString& name : data.columns)
+        table.columns.push_back({name});
+    for (const QVariantList& row : data.rows)
+        std::ranges::transform(row, std::back_inserter(table.rows.emplace_back()), cellOfVariant);
+    return toCsv(table);
+}
+
+} // namespace
+
+QString suffixOf(ExportFormat format) {
+    return QStringList{"png", "svg", "pdf", "csv"}.at(static_cast<int>(format));
+}
+
+QImage figureImage(const ExportItem& item, const ExportOptions& options) {
+    constexpr double maxPixels = 64e6;
+    const double scale = 1.0 * options.resolution / pointsPerInch;
+    const QSize pixels = options.size * scale;
+    QImage image =
+        1.0 * pixels.width() * pixels.height() > maxPixels ? QImage() : QImage(pixels, QImage::Format_RGB32);
+    if (image.isNull())
+        throw OutputError(Tr::tr("An image of %1 × %2 pixels is too large. Lower the size or the resolution.")
+                              .arg(pixels.width())
+                              .arg(pixels.height()));
+    image.fill(Style{options.dark, {}, 1}.background());
+    QPainter painter(&image);
+    painter.scale(scale, scale);
+    paintPage(painter, item, options);
+    painter.end();
+    const int dotsPerMetre = qRound(options.resolution / 0.0254);
+    image.setDotsPerMeterX(dotsPerMetre);
+    image.setDotsPerMeterY(dotsPerMetre);
+    image.setText("Title", item.figure->figureTitle());
+    image.setText("Description", describe(provenanceNow(item)));
+    return image;
+}
+
+QByteArray figureBytes(const ExportItem& item, ExportFormat format, const ExportOptions& options) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    switch (format) {
+    case ExportFormat::Png:
+        figureImage(item, options).save(&buffer, "PNG");
+        break;
+    case ExportFormat::Svg:
+        writeSvg(buffer, item, options);
+        break;
+    case ExportFormat::Pdf:
+        writePdf(buffer, item, options);
+        break;
+    case ExportFormat::Csv:
+        return figureCsv(item);
+    }
+    return buffer.data();
+}
+
+void copyFigure(const ExportItem& item, ExportFormat format, const ExportOptions& options) {
+    auto content = std::make_unique<QMimeData>();
+    if (format == ExportFormat::Csv) {
+        const QByteArray csv = figureCsv(item);
+        content->setText(QString::fromUtf8(csv));
+        content->setData("text/csv", csv);
+    } else {
+        content->setImageData(figureImage(item, options));
+        if (format != ExportFormat::Png)
+            content->setData(format == ExportFormat::Svg ? "image/svg+xml" : "application/pdf",
+                             figureBytes(item, format, options));
+    }
+    QGuiApplication::clipboard()->setMimeData(content.release());
+}
+
+void saveFigure(const ExportItem& item, ExportFormat format, const ExportOptions& options,
+                const QString& path) {
+    writeFile(path, figureBytes(item, format, options));
+}
+
+} // namespace lrperc

@@ -1,0 +1,259 @@
+#include "widgets/export/ExportDialog.h"
+
+#include "engine/storage/Files.h"
+#include "widgets/theme/Described.h"
+#include "widgets/theme/Theme.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QLabel>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSettings>
+#include <QSpinBox>
+#include <array>
+
+namespace lrperc {
+namespace {
+
+constexpr QSize previewSize{480, 380};
+
+QSpinBox* exportSpinBox(int min, int max, int step, QWidget* parent) {
+    auto* box = new QSpinBox(parent);
+    box->setRange(min, max);
+    box->setSingleStep(step);
+    box->setKeyboardTracking(false);
+    return box;
+}
+
+QString exportFolder() {
+    return QSettings().value("export/folder", QDir::currentPath()).toString();
+}
+
+} // namespace
+
+ExportDialog::ExportDialog(const QList<ExportItem>& items, QWidget* parent)
+    : QDialog(parent), m_items(items), m_figure(new QComboBox(this)), m_format(new QComboBox(this)),
+      m_width(exportSpinBox(144, 4000, 20, this)), m_height(exportSpinBox(108, 4000, 20, this)),
+      m_fontSize(exportSpinBox(6, 72, 1, this)), m_resolution(exportSpinBox(72, 1200, 72, this)),
+      m_dark(new QCheckBox(tr("Dark background"), this)),
+      m_caption(new QCheckBox(tr("Print parameters and seed"), this)), m_preview(new QLabel(this)),
+      m_message(new QLabel(this)) {
+    setWindowTitle(tr("Export figures"));
+    m_items.removeIf([](const ExportItem& item) { return item.figure->isFigureEmpty(); });
+    m_preview->setObjectName("preview");
+    m_preview->setAccessibleName(tr("Preview"));
+    m_preview->setAlignment(Qt::AlignCenter);
+    m_preview->setMinimumSize(previewSize);
+    m_message->setObjectName("message");
+    m_message->setTextFormat(Qt::PlainText);
+    m_message->setWordWrap(true);
+    auto* columns = new QHBoxLayout;
+    columns->addLayout(makeForm());
+    columns->addWidget(m_preview, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(columns, 1);
+    layout->addWidget(m_message);
+    layout->addWidget(makeButtons());
+    applyOptions();
+}
+
+QLayout* ExportDialog::makeForm() {
+    for (const ExportItem& item : m_items)
+        m_figure->addItem(item.figure->figureTitle());
+    m_format->addItems({"PNG", "SVG", "PDF", tr("CSV (the data)")});
+    m_format->setCurrentIndex(
+        std::clamp(QSettings().value("export/format").toInt(), 0, m_format->count() - 1));
+    const ExportOptions saved = savedOptions();
+    m_width->setValue(saved.size.width());
+    m_height->setValue(saved.size.height());
+    m_fontSize->setValue(saved.fontSize);
+    m_resolution->setValue(saved.resolution);
+    m_dark->setChecked(saved.dark);
+    m_caption->setChecked(saved.caption);
+
+    auto* form = new QFormLayout;
+    const auto addRow = [form](QWidget* control, const QString& name, const QString& label,
+                               const QString& help) {
+        form->addRow(label, described(control, name, label, help));
+    };
+    const QString points = tr("In points: 72 make an inch, and a column of a journal is about 246 wide.");
+    addRow(m_figure, "figure", tr("Figure"), tr("It is exported with its present zoom."));
+    addRow(m_format, "format", tr("Format"),
+           tr("SVG and PDF stay sharp at any size. CSV holds the numbers behind the figure."));
+    addRow(m_width, "width", tr("Width"), points);
+    addRow(m_height, "height", tr("Height"), points);
+    addRow(m_fontSize, "fontSize", tr("Font size"), tr("Lines and markers grow with the font."));
+    addRow(m_resolution, "resolution", tr("Resolution"),
+           tr("Pixels per inch of a PNG image. At 72, one point is one pixel."));
+    form->addRow(described(m_dark, "dark", m_dark->text(),
+                           tr("Uses the colours of the dark theme, for dark slides.")));
+    form->addRow(
+        described(m_caption, "caption", m_caption->text(),
+                  tr("Adds a small line under the figure. The file's metadata records them in any case.")));
+    for (QComboBox* box : {m_figure, m_format})
+        connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::applyOptions);
+    for (QSpinBox* box : {m_width, m_height, m_fontSize, m_resolution}) {
+        box->setSuffix(box == m_resolution ? " dpi" : " pt");
+        connect(box, &QSpinBox::valueChanged, this, &ExportDialog::applyOptions);
+    }
+    for (QCheckBox* box : {m_dark, m_caption})
+        connect(box, &QCheckBox::toggled, this, &ExportDialog::applyOptions);
+    return form;
+}
+
+QWidget* ExportDialog::makeButtons() {
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close, this);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    const auto add = [&](const QString& name, const QString& text, const QString& help, const auto& action) {
+        QPushButton* button =
+            described(buttons->addButton(text, QDialogButtonBox::ActionRole), name, text, help);
+        button->setEnabled(!m_items.isEmpty());
+        connect(button, &QPushButton::clicked, this, action);
+        return button;
+    };
+    add("save", tr("Save…"), tr("Saves this figure to a file."), &ExportDialog::saveOne)->setDefault(true);
+    add("saveAll", tr("Save all…"), tr("Saves every figure into one folder, in this format."),
+        &ExportDialog::saveAll);
+    add("copy", tr("Copy"), tr("Puts this figure on the clipboard."), [this] {
+        attempt([this] {
+            copyFigure(m_items[m_figure->currentIndex()], format(), options());
+            return tr("Copied to the clipboard.");
+        });
+    });
+    return buttons;
+}
+
+void ExportDialog::selectFigure(const Figure* figure) {
+    if (const auto found = std::ranges::find(m_items, figure, &ExportItem::figure); found != m_items.end())
+        m_figure->setCurrentIndex(static_cast<int>(found - m_items.begin()));
+}
+
+ExportOptions ExportDialog::savedOptions() {
+    const QSettings settings;
+    const ExportOptions standard;
+    const auto number = [&settings](const char* key, int fallback, int min, int max) {
+        return std::clamp(settings.value(key, fallback).toInt(), min, max);
+    };
+    return {{number("export/width", standard.size.width(), 144, 4000),
+             number("export/height", standard.size.height(), 108, 4000)},
+            number("export/fontSize", standard.fontSize, 6, 72),
+            number("export/resolution", standard.resolution, 72, 1200),
+            settings.value("export/dark", standard.dark).toBool(),
+            settings.value("export/caption", standard.caption).toBool()};
+}
+
+ExportFormat ExportDialog::format() const {
+    return static_cast<ExportFormat>(m_format->currentIndex());
+}
+
+ExportOptions ExportDialog::options() const {
+    return {{m_width->value(), m_height->value()},
+            m_fontSize->value(),
+            m_resolution->value(),
+            m_dark->isChecked(),
+            m_caption->isChecked()};
+}
+
+void ExportDialog::applyOptions() {
+    for (QWidget* control : std::array<QWidget*, 5>{m_width, m_height, m_fontSize, m_dark, m_caption})
+        control->setEnabled(format() != ExportFormat::Csv);
+    m_resolution->setEnabled(format() == ExportFormat::Png);
+    if (m_items.isEmpty()) {
+        m_preview->setText(tr("There is nothing to export yet."));
+        return;
+    }
+    ExportOptions preview = options();
+    const QSize pixels = preview.size * (preview.resolution / 72.0);
+    const QSize shown = preview.size.scaled(previewSize, Qt::KeepAspectRatio);
+    const double ratio = devicePixelRatioF();
+    preview.resolution = std::max(1, static_cast<int>(72 * ratio * shown.width() / preview.size.width()));
+    attempt([&] {
+        QImage image = figureImage(m_items[m_figure->currentIndex()], preview);
+        image.setDevicePixelRatio(ratio);
+        m_preview->setPixmap(QPixmap::fromImage(image));
+        return format() == ExportFormat::Png ? tr("%1 × %2 pixels").arg(pixels.width()).arg(pixels.height())
+                                             : QString();
+    });
+}
+
+void ExportDialog::done(int result) {
+    QSettings settings;
+    settings.setValue("export/format", m_format->currentIndex());
+    for (const QSpinBox* box : {m_width, m_height, m_fontSize, m_resolution})
+        settings.setValue("export/" + box->objectName(), box->value());
+    for (const QCheckBox* box : {m_dark, m_caption})
+        settings.setValue("export/" + box->objectName(), box->isChecked());
+    QDialog::done(result);
+}
+
+void ExportDialog::saveOne() {
+    const ExportItem& item = m_items[m_figure->currentIndex()];
+    const QString suffix = suffixOf(format());
+    QFileDialog chooser(this, tr("Save figure"), exportFolder(),
+                        QString("%1 (*.%2)").arg(suffix.toUpper(), suffix));
+    chooser.setAcceptMode(QFileDialog::AcceptSave);
+    chooser.setDefaultSuffix(suffix);
+    chooser.selectFile(item.figure->figureName() + u'.' + suffix);
+    if (chooser.exec() != Accepted)
+        return;
+    const QString path = chooser.selectedFiles().first();
+    // A suffix that was typed names the format.
+    ExportFormat chosen = format();
+    for (int index = 0; index < m_format->count(); ++index)
+        if (QFileInfo(path).suffix().toLower() == suffixOf(static_cast<ExportFormat>(index)))
+            chosen = static_cast<ExportFormat>(index);
+    attempt([&] {
+        saveFigure(item, chosen, options(), path);
+        QSettings().setValue("export/folder", QFileInfo(path).absolutePath());
+        return tr("Saved %1.").arg(QDir::toNativeSeparators(path));
+    });
+}
+
+void ExportDialog::saveAll() {
+    const QString folder = QFileDialog::getExistingDirectory(this, tr("Save all figures"), exportFolder());
+    if (folder.isEmpty())
+        return;
+    QStringList paths;
+    for (const ExportItem& item : m_items)
+        paths.append(QDir(folder).filePath(item.figure->figureName() + u'.' + suffixOf(format())));
+    if (!mayReplace(paths))
+        return;
+    attempt([&] {
+        for (qsizetype i = 0; i < paths.size(); ++i)
+            saveFigure(m_items[i], format(), options(), paths[i]);
+        QSettings().setValue("export/folder", folder);
+        return tr("Saved all figures in %1.").arg(QDir::toNativeSeparators(folder));
+    });
+}
+
+bool ExportDialog::mayReplace(const QStringList& paths) {
+    QStringList existing;
+    for (const QString& path : paths)
+        if (QFileInfo::exists(path))
+            existing.append(QFileInfo(path).fileName());
+    if (existing.isEmpty())
+        return true;
+    QMessageBox question(QMessageBox::Question, tr("Save all figures"),
+                         tr("Replace these files?") + "\n\n" + existing.join(u'\n'),
+                         QMessageBox::Yes | QMessageBox::No, this);
+    question.setTextFormat(Qt::PlainText);
+    question.setDefaultButton(QMessageBox::No);
+    return question.exec() == QMessageBox::Yes;
+}
+
+void ExportDialog::attempt(const std::function<QString()>& action) {
+    QPalette colours = palette();
+    try {
+        m_message->setText(action());
+    } catch (const OutputError& error) {
+        m_message->setText(error.message());
+        colours.setColor(QPalette::WindowText, Theme::instance().style().warning());
+    }
+    m_message->setPalette(colours);
+}
+
+} // namespace lrperc

@@ -1,0 +1,185 @@
+#include "widgets/plots/ComparisonTable.h"
+
+#include "engine/model/Format.h"
+#include "engine/theory/PublishedTable.h"
+#include "widgets/plots/Labels.h"
+#include "widgets/plots/PhasePlot.h"
+#include "widgets/theme/Described.h"
+#include "widgets/theme/Theme.h"
+
+#include <QHeaderView>
+#include <QPainter>
+#include <QScrollBar>
+#include <array>
+#include <cmath>
+
+namespace lrperc {
+namespace {
+
+constexpr std::array tableQuantities{PhaseQuantity::Critical, PhaseQuantity::InverseNu,
+                                     PhaseQuantity::DeltaEta};
+
+bool isCompared(Model model, PhaseQuantity quantity, bool published) {
+    return published && quantity != PhaseQuantity::DeltaEta && systemOf(model).hasPublishedPhaseDiagram();
+}
+
+struct Comparison {
+    std::optional<Estimate> ours;
+    std::optional<Estimate> published;
+    std::optional<double> difference;
+};
+
+Comparison compareRow(const PhaseRow& row, PhaseQuantity quantity) {
+    const auto ours = phaseValue(row, quantity);
+    const auto table = theory::publishedRow(row.sigma);
+    if (!table)
+        return {ours, {}, {}};
+    const Estimate theirs = quantity == PhaseQuantity::Critical ? table->critical : table->inverseNu;
+    if (!ours)
+        return {{}, theirs, {}};
+    return {ours, theirs, (ours->value - theirs.value) / std::hypot(ours->error, theirs.error)};
+}
+
+/// Draws the titles, which are kept under Qt::UserRole, with real subscripts.
+class MarkupHeader : public QHeaderView {
+public:
+    explicit MarkupHeader(QWidget* parent) : QHeaderView(Qt::Horizontal, parent) {}
+
+protected:
+    void paintSection(QPainter* painter, const QRect& rect, int section) const override {
+        painter->save();
+        QHeaderView::paintSection(painter, rect, section);
+        painter->restore();
+        painter->setFont(font());
+        painter->setPen(palette().color(QPalette::ButtonText));
+        markup::draw(*painter, rect, Qt::AlignCenter, title(section));
+    }
+
+    QSize sectionSizeFromContents(int section) const override {
+        return markup::size(title(section), font()).toSize() + QSize(10, 6);
+    }
+
+private:
+    QString title(int section) const {
+        return model()->headerData(section, orientation(), Qt::UserRole).toString();
+    }
+};
+
+} // namespace
+
+FigureData comparisonData(Model model, const std::vector<PhaseRow>& rows, bool published) {
+    FigureData data{{"sigma", "status"}, {}};
+    for (const PhaseQuantity quantity : tableQuantities) {
+        const QString key = phaseKey(quantity);
+        data.columns << key << key + "_err";
+        if (isCompared(model, quantity, published))
+            data.columns << key + "_published" << key + "_published_err" << key + "_difference_in_errors";
+    }
+    for (const PhaseRow& row : rows) {
+        QVariantList cells{row.sigma, statusName(row.estimates ? row.estimates->status : Status::Undecided)};
+        const auto add = [&cells](const std::optional<Estimate>& estimate) {
+            cells << (estimate ? estimate->value : QVariant()) << (estimate ? estimate->error : QVariant());
+        };
+        for (const PhaseQuantity quantity : tableQuantities) {
+            const auto [ours, theirs, difference] = compareRow(row, quantity);
+            add(ours);
+            if (isCompared(model, quantity, published)) {
+                add(theirs);
+                cells << (difference ? QVariant(difference.value_or(0)) : QVariant());
+            }
+        }
+        data.rows.append(cells);
+    }
+    return data;
+}
+
+ComparisonTable::ComparisonTable(QWidget* parent) : QTableWidget(parent) {
+    described(this, "comparison", tr("Results of the scan"),
+              tr("Double-click a row, or press Enter, to explore its σ."));
+    setHorizontalHeader(new MarkupHeader(this));
+    horizontalHeader()->setStretchLastSection(true);
+    horizontalHeader()->setMinimumSectionSize(20);
+    verticalHeader()->hide();
+    setEditTriggers(NoEditTriggers);
+    setSelectionBehavior(SelectRows);
+    setSelectionMode(SingleSelection);
+    setHorizontalScrollMode(ScrollPerPixel);
+    setTabKeyNavigation(false);
+    setAlternatingRowColors(true);
+    setShowGrid(false);
+    setWordWrap(false);
+    connect(this, &QTableWidget::cellActivated, this,
+            [this](int row) { emit sigmaChosen(m_sigmas.at(row)); });
+}
+
+QSize ComparisonTable::sizeHint() const {
+    int width = 2 * frameWidth() + verticalScrollBar()->sizeHint().width();
+    for (int column = 0; column < columnCount(); ++column)
+        width += std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column));
+    return {width, 200};
+}
+
+void ComparisonTable::setCell(int row, int column, const QString& text, const QString& help, bool warning) {
+    if (item(row, column) == nullptr)
+        setItem(row, column, new QTableWidgetItem);
+    QTableWidgetItem* cell = item(row, column);
+    cell->setText(text);
+    cell->setTextAlignment(Qt::AlignCenter);
+    cell->setToolTip(help.isEmpty() ? help : markup::toHtml(help));
+    cell->setForeground(warning ? Theme::instance().style().warning() : Theme::instance().style().text());
+}
+
+void ComparisonTable::setRows(Model model, const std::vector<PhaseRow>& rows, bool published) {
+    QList<std::pair<QString, QString>> titles{{"σ", tr("Bonds fall off with distance as r^{−1−σ}.")}};
+    for (const PhaseQuantity quantity : tableQuantities) {
+        titles.append({phaseSymbol(model, quantity),
+                       tr("From this scan, with the error of the last digits in brackets.")});
+        if (isCompared(model, quantity, published))
+            titles.append(
+                {{tr("published"),
+                  tr("Table I of the paper. It is shown for comparison and enters no estimate.")},
+                 {"Δ", tr("Ours minus published, in combined standard errors. Within ±2 the two agree.")}});
+    }
+    setColumnCount(static_cast<int>(titles.size()));
+    for (int column = 0; column < titles.size(); ++column) {
+        auto* title = new QTableWidgetItem;
+        title->setData(Qt::UserRole, titles[column].first);
+        title->setData(Qt::AccessibleTextRole, markup::toPlain(titles[column].first));
+        title->setToolTip(markup::toHtml(titles[column].second));
+        setHorizontalHeaderItem(column, title);
+    }
+
+    setRowCount(static_cast<int>(rows.size()));
+    m_sigmas.clear();
+    for (int index = 0; index < rowCount(); ++index) {
+        const PhaseRow& row = rows[index];
+        m_sigmas.push_back(row.sigma);
+        const Estimates estimates = row.estimates.value_or(Estimates());
+        const QString help = (QStringList(estimates.message) + estimates.caveats).join(u'\n');
+        const QString missing = !row.estimates ? "" : estimates.status == Status::Undecided ? "…" : "–";
+        int column = 0;
+        setCell(index, column++, numberLabel(row.sigma, 4));
+        for (const PhaseQuantity quantity : tableQuantities) {
+            const auto [ours, theirs, difference] = compareRow(row, quantity);
+            const auto text = [](const std::optional<Estimate>& value, const QString& otherwise) {
+                return value ? formatEstimate(*value) : otherwise;
+            };
+            const bool none = quantity == PhaseQuantity::Critical && estimates.status == Status::NoCrossing;
+            setCell(index, column++, text(ours, none ? tr("no crossing") : missing), help);
+            if (!isCompared(model, quantity, published))
+                continue;
+            const double errors = difference.value_or(0);
+            setCell(index, column++, text(theirs, {}));
+            setCell(index, column++,
+                    difference ? (errors < 0 ? "−" : "+") + QLocale().toString(std::abs(errors), 'f', 1)
+                               : QString(),
+                    {}, std::abs(errors) > 3);
+        }
+    }
+    verticalHeader()->setMinimumSectionSize(1);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
+    resizeColumnsToContents();
+    updateGeometry();
+}
+
+} // namespace lrperc

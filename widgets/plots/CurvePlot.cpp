@@ -1,0 +1,139 @@
+#include "widgets/plots/CurvePlot.h"
+
+#include "engine/model/Tr.h"
+#include "widgets/plots/Traces.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace lrperc {
+namespace {
+
+/// The whole grid, unless that is so wide that the crossing would be a speck.
+Interval controlRange(const Grid& grid, const Estimates& estimates) {
+    const Interval whole{grid.min, grid.max};
+    if (grid.points == 1 || !estimates.critical || whole.length() < 2.5 * estimates.critical->value)
+        return padded(whole, 0);
+    const double steps = std::max(4.0, std::ceil(2 * estimates.critical->value / grid.spacing()));
+    return padded({grid.min, std::min(grid.max, 4 * std::ceil(steps / 4) * grid.spacing() + grid.min)}, 0);
+}
+
+/// Above the threshold the susceptibility grows by decades. The view ends a little above the crossing or,
+/// without one, as low as still shows every curve.
+Interval valueRange(const Plot& plot, const Interval& x, std::optional<double> crossing, bool unbounded) {
+    Extent all;
+    Extent starts;
+    Extent ends;
+    for (const Trace& trace : plot.traces) {
+        const Extent extent = extentOver(trace, x);
+        if (extent.isEmpty())
+            continue;
+        starts.add(extent.range().min);
+        ends.add(extent.range().max);
+        all.add(extent.range().min);
+        all.add(extent.range().max);
+    }
+    Interval range = all.range();
+    if (unbounded && !plot.y.logarithmic && !all.isEmpty()) {
+        const double top = crossing ? *crossing + 1.7 * (*crossing - range.min)
+                                    : std::max(2 * ends.range().min, 2 * starts.range().max);
+        if (top > range.min)
+            range.max = std::min(range.max, top);
+    }
+    range = padded(range, 0.05, plot.y.logarithmic);
+    if (!plot.y.logarithmic && range.min < 0.15 * range.max)
+        range.min = std::min(0.0, all.range().min);
+    return range;
+}
+
+Trace crossingTrace(const std::vector<Crossing>& crossings, const Symbols& symbols) {
+    Trace trace = pointTrace({}, {Ink::Text}, Marker::Ring);
+    trace.inLegend = false;
+    for (const Crossing& crossing : crossings) {
+        trace.x.push_back(crossing.control.value);
+        trace.y.push_back(crossing.height);
+        trace.notes.push_back(Tr::tr("Crossing of %1 = %2 and %3")
+                                  .arg(symbols.size, QLocale().toString(crossing.smaller),
+                                       QLocale().toString(crossing.larger)) +
+                              u'\n' + equation(symbols.control, crossing.control));
+    }
+    return trace;
+}
+
+void stateResult(Plot& plot, const Parameters& parameters, const Estimates& estimates, Observable observable,
+                 const std::optional<Crossing>& last) {
+    const System& system = systemOf(parameters.model);
+    const ScalingTraits traits = system.scaling(parameters.sigma);
+    const bool decides = observable == (estimates.critical ? estimates.criticalFrom : traits.preferred);
+    if (decides && estimates.critical)
+        plot.headline = equation(criticalSymbol(system.symbols()), *estimates.critical);
+    else if (last && estimates.critical)
+        plot.headline = Tr::tr("Last crossing: %1").arg(equation(system.symbols().control, last->control));
+    else if (estimates.status == Status::Undecided)
+        plot.headline = Tr::tr("No clear crossing yet");
+    else
+        plot.headline = last ? Tr::tr("These crossings are no threshold") : Tr::tr("No crossing");
+    if (decides && estimates.status == Status::NoCrossing)
+        plot.notice = estimates.message;
+    else if (observable == Observable::Ratio && estimates.critical)
+        plot.notice = traits.ratioUnreliable;
+}
+
+} // namespace
+
+Plot curvePlot(const Curves& curves, const Estimates& estimates, const CurvePlotOptions& options) {
+    const Parameters& parameters = curves.parameters;
+    const System& system = systemOf(parameters.model);
+    const Symbols symbols = system.symbols();
+    const bool scaled = options.observable == Observable::Susceptibility;
+    const QString key = observableKey(symbols, options.observable) + (scaled ? "_scaled" : "");
+
+    Plot plot;
+    plot.x = {symbols.control, controlRange(parameters.grid, estimates), false, {}};
+    plot.y = {observableSymbol(parameters, options.observable, options.power), {}, options.logarithmic, {}};
+    plot.legendTitle = symbols.size;
+    plot.data.columns = {symbols.size, symbols.control, key, key + "_err"};
+    std::vector<double> controls(parameters.grid.points);
+    for (int i = 0; i < parameters.grid.points; ++i)
+        controls[i] = parameters.grid.at(i);
+    for (const SizeCurves& size : curves.sizes) {
+        Trace trace =
+            sizeTrace(size.size, static_cast<int>(plot.traces.size()), static_cast<int>(curves.sizes.size()),
+                      controls, scaled ? scaledSusceptibility(size, options.power) : size.ratio);
+        if (std::ranges::count(options.excludedSizes, size.size) > 0)
+            trace.ink.kind = Ink::Inactive;
+        trace.legendKey = size.size;
+        appendRows(plot.data, size.size, trace);
+        plot.traces.push_back(std::move(trace));
+    }
+    if (scaled) {
+        plot.data.columns.append("power");
+        for (QVariantList& row : plot.data.rows)
+            row.append(options.power);
+    }
+
+    std::vector<Crossing> crossings;
+    std::ranges::copy_if(
+        estimates.crossings, std::back_inserter(crossings),
+        [&options](const Crossing& crossing) { return crossing.observable == options.observable; });
+    std::optional<Crossing> last;
+    if (!crossings.empty())
+        last = *std::ranges::max_element(crossings, {}, &Crossing::larger);
+    const Interval visible = options.visible.value_or(plot.x.home);
+    plot.y.home = valueRange(
+        plot, visible,
+        last && visible.contains(last->control.value) ? std::optional(last->height) : std::nullopt, scaled);
+    if (plot.data.rows.isEmpty()) {
+        plot.traces.clear();
+        plot.headline = " ";
+        plot.notice = Tr::tr("The curves appear with the first realizations.");
+        return plot;
+    }
+    std::ranges::sort(crossings, {}, [](const Crossing& crossing) { return crossing.control.value; });
+    plot.traces.push_back(crossingTrace(crossings, symbols));
+    plot.guides = thresholdGuides(system, estimates, Qt::Vertical);
+    stateResult(plot, parameters, estimates, options.observable, last);
+    return plot;
+}
+
+} // namespace lrperc

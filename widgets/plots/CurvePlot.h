@@ -1,0 +1,20 @@
+#pragma once
+
+#include "engine/analysis/Estimates.h"
+#include "engine/statistics/Curves.h"
+#include "widgets/plots/Plot.h"
+
+namespace lrperc {
+
+struct CurvePlotOptions {
+    Observable observable = Observable::Susceptibility;
+    double power = 0;
+    bool logarithmic = false;
+    std::vector<Size> excludedSizes;
+    std::optional<Interval> visible; ///< The range of the control that the user chose.
+};
+
+/// One observable against the control for every size, with its crossings and the threshold.
+Plot curvePlot(const Curves& curves, const Estimates& estimates, const CurvePlotOptions& options);
+
+} // namespace lrperc

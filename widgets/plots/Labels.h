@@ -1,0 +1,33 @@
+#pragma once
+
+#include "widgets/plots/PlotFrame.h"
+
+namespace lrperc {
+
+/// A number in the default locale with a true minus sign, and a power of ten in markup where it is long.
+QString numberLabel(double value, int digits = 6);
+/// Labels for ticks; on a linear scale all have the same number of decimals.
+QStringList tickLabels(const QList<double>& ticks, bool logarithmic);
+
+/// Lines of markup on a plate.
+class TextBox {
+public:
+    /// Breaks `text` at line feeds, and between words to stay within `maxWidth`.
+    TextBox(const QString& text, QFont font, double maxWidth);
+
+    QSizeF size() const { return m_size; }
+    void paint(QPainter& painter, const QPointF& corner, const QColor& text, const QColor& plate,
+               const QColor& border) const;
+
+private:
+    QFont m_font;
+    QStringList m_lines;
+    QSizeF m_size;
+};
+
+/// The style's font, made smaller if `text` would be wider than `width`.
+QFont fittingFont(const QString& text, QFont font, double width);
+/// The background, slightly translucent.
+QColor plateColor(const Style& style);
+
+} // namespace lrperc

@@ -1,0 +1,146 @@
+#include "widgets/plots/PhaseDiagramPanel.h"
+
+#include "widgets/plots/ComparisonTable.h"
+#include "widgets/plots/PhasePlot.h"
+#include "widgets/plots/PlotView.h"
+#include "widgets/theme/Described.h"
+#include "widgets/theme/Theme.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+
+namespace lrperc {
+
+PhaseDiagramPanel::PhaseDiagramPanel(QWidget* parent)
+    : QWidget(parent), m_views{new PlotView("phase-threshold", this), new PlotView("phase-eta", this),
+                               new PlotView("phase-delta-eta", this), new PlotView("phase-inverse-nu", this)},
+      m_table(new ComparisonTable(this)), m_controls(new QHBoxLayout),
+      m_published(new QCheckBox(tr("Published values"), this)), m_part(new QComboBox(this)),
+      m_upper(new QWidget(this)), m_lower(new QWidget(this)) {
+    for (PlotView* plot : m_views)
+        connect(plot, &PlotView::activated, this, &PhaseDiagramPanel::sigmaChosen);
+    connect(m_table, &ComparisonTable::sigmaChosen, this, &PhaseDiagramPanel::sigmaChosen);
+    m_published->setChecked(true);
+    described(m_published, "published", m_published->text(),
+              tr("Table I of the paper. It is shown for comparison and enters no estimate."));
+    m_part->addItems({tr("All plots"), tr("Threshold"), tr("Exponent η"), tr("Exponent 1/ν"), tr("Table")});
+    described(m_part, "part", tr("Part shown"), tr("Shows everything, or enlarges one part."));
+    connect(m_published, &QCheckBox::toggled, this, &PhaseDiagramPanel::refresh);
+    connect(m_part, &QComboBox::currentIndexChanged, this, &PhaseDiagramPanel::arrange);
+    connect(&Theme::instance(), &Theme::changed, this, &PhaseDiagramPanel::refresh);
+
+    auto* bar = new QHBoxLayout;
+    bar->setContentsMargins(4, 2, 4, 0);
+    bar->setSpacing(8);
+    bar->addLayout(m_controls, 1);
+    bar->addStretch();
+    bar->addWidget(m_published);
+    bar->addWidget(m_part);
+    auto* upper = new QHBoxLayout(m_upper);
+    upper->addWidget(view(PhaseQuantity::Critical), 6);
+    upper->addWidget(view(PhaseQuantity::Eta), 5);
+    upper->addWidget(view(PhaseQuantity::DeltaEta), 5);
+    auto* lower = new QHBoxLayout(m_lower);
+    lower->addWidget(view(PhaseQuantity::InverseNu), 1);
+    lower->addWidget(m_table);
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(bar);
+    layout->addWidget(m_upper, 5);
+    layout->addWidget(m_lower, 6);
+    for (QLayout* each : std::array<QLayout*, 3>{upper, lower, layout}) {
+        each->setContentsMargins({});
+        each->setSpacing(4);
+    }
+    nameSymbols();
+    refresh();
+}
+
+void PhaseDiagramPanel::nameSymbols() {
+    const bool theory = systemOf(m_model).hasPublishedPhaseDiagram();
+    const auto describe = [&](PhaseQuantity quantity, const QString& help, const QString& theoryHelp = {}) {
+        view(quantity)->setDescription(
+            tr("%1 against %2").arg(markup::toPlain(phaseSymbol(m_model, quantity)), "σ"),
+            theory ? help + u' ' + theoryHelp : help);
+    };
+    describe(PhaseQuantity::Critical, tr("The threshold rises with σ, as long bonds become rarer."),
+             tr("Schulman proved that it cannot lie below 1/(2ζ(1+σ))."));
+    describe(
+        PhaseQuantity::Eta,
+        tr("At the threshold, correlations fall off with distance as r^{1−η}. Theory predicts η = 2 − σ."));
+    describe(PhaseQuantity::DeltaEta,
+             tr("The measured η minus its prediction 2 − σ. It should be zero within its errors."));
+    describe(
+        PhaseQuantity::InverseNu, tr("The transition narrows as the size to the power −1/ν."),
+        tr("The effective-dimension curve is built on the short-range exponents ν_{SR} in 2 to 6 dimensions: 4/3, 0.8764, 0.6845, 0.5737 and 1/2."));
+    m_published->setVisible(theory);
+}
+
+void PhaseDiagramPanel::setRows(Model model, const std::vector<PhaseRow>& rows) {
+    if (std::exchange(m_model, model) != model) {
+        nameSymbols();
+        for (PlotView* plot : m_views)
+            plot->resetView();
+    }
+    m_rows.clear();
+    for (const PhaseRow& row : rows)
+        m_rows.insert(std::ranges::upper_bound(m_rows, row.sigma, {}, &PhaseRow::sigma), row);
+    refresh();
+}
+
+void PhaseDiagramPanel::setPublishedVisible(bool visible) {
+    m_published->setChecked(visible);
+}
+
+bool PhaseDiagramPanel::isPublishedVisible() const {
+    return m_published->isChecked();
+}
+
+void PhaseDiagramPanel::showPart(Part part) {
+    m_part->setCurrentIndex(static_cast<int>(part));
+}
+
+PhaseDiagramPanel::Part PhaseDiagramPanel::part() const {
+    return static_cast<Part>(m_part->currentIndex());
+}
+
+void PhaseDiagramPanel::addControl(QWidget* control) {
+    m_controls->addWidget(control);
+}
+
+PlotView* PhaseDiagramPanel::view(PhaseQuantity quantity) const {
+    return m_views.at(static_cast<std::size_t>(quantity));
+}
+
+QList<const Figure*> PhaseDiagramPanel::figures() const {
+    return {m_views.begin(), m_views.end()};
+}
+
+FigureData PhaseDiagramPanel::comparison() const {
+    return comparisonData(m_model, m_rows, isPublishedVisible());
+}
+
+void PhaseDiagramPanel::refresh() {
+    for (std::size_t i = 0; i < m_views.size(); ++i)
+        m_views[i]->setPlot(phasePlot(m_model, m_rows, static_cast<PhaseQuantity>(i), isPublishedVisible()));
+    m_table->setRows(m_model, m_rows, isPublishedVisible());
+}
+
+void PhaseDiagramPanel::resizeEvent(QResizeEvent* event) {
+    QWidget::resizeEvent(event);
+    arrange();
+}
+
+void PhaseDiagramPanel::arrange() {
+    const auto shown = [this](Part candidate) { return part() == Part::All || part() == candidate; };
+    view(PhaseQuantity::Critical)->setVisible(shown(Part::Critical));
+    view(PhaseQuantity::Eta)->setVisible(shown(Part::Eta));
+    view(PhaseQuantity::DeltaEta)->setVisible(shown(Part::Eta));
+    view(PhaseQuantity::InverseNu)->setVisible(shown(Part::InverseNu));
+    m_table->setVisible(shown(Part::Table));
+    m_table->setMaximumWidth(part() == Part::Table ? QWIDGETSIZE_MAX : std::max(160, width() * 11 / 20));
+    m_upper->setVisible(shown(Part::Critical) || shown(Part::Eta));
+    m_lower->setVisible(shown(Part::InverseNu) || shown(Part::Table));
+}
+
+} // namespace lrperc

@@ -1,0 +1,152 @@
+#include "widgets/plots/PhasePlot.h"
+
+#include "engine/model/Tr.h"
+#include "engine/theory/PublishedTable.h"
+#include "engine/theory/Theory.h"
+#include "widgets/plots/Labels.h"
+#include "widgets/plots/Traces.h"
+
+#include <array>
+#include <functional>
+
+namespace lrperc {
+namespace {
+
+Trace theoryTrace(const QString& series, const QString& name, Ink ink, Stroke stroke, const Interval& sigmas,
+                  const std::function<std::optional<double>(double)>& formula) {
+    Trace trace;
+    trace.series = series;
+    trace.name = name;
+    trace.ink = ink;
+    trace.stroke = stroke;
+    constexpr int steps = 300;
+    for (int step = 0; step <= steps; ++step) {
+        const double sigma = sigmas.min + sigmas.length() * step / steps;
+        if (const auto value = formula(sigma)) {
+            trace.x.push_back(sigma);
+            trace.y.push_back(*value);
+        }
+    }
+    return trace;
+}
+
+std::vector<Trace> theoryTraces(const System& system, PhaseQuantity quantity) {
+    const Interval sigmas{0, 1};
+    // η = 2 − σ is the system's own scaling power, so it holds for every system with a σ.
+    if (quantity == PhaseQuantity::Eta && system.hasSigma())
+        return {theoryTrace("two_minus_sigma", "2 − σ", {Ink::Muted}, Stroke::Dashed, sigmas,
+                            [&system](double sigma) { return 2 + system.scaling(sigma).power; })};
+    if (!system.hasPublishedPhaseDiagram())
+        return {};
+    if (quantity == PhaseQuantity::Critical)
+        return {theoryTrace("schulman_bound", Tr::tr("Schulman's bound"), {Ink::Muted}, Stroke::Dotted,
+                            sigmas, theory::schulmanBound)};
+    if (quantity != PhaseQuantity::InverseNu)
+        return {};
+    return {theoryTrace("mean_field", Tr::tr("mean field"), {Ink::Muted}, Stroke::Solid, sigmas,
+                        theory::inverseNuMeanField),
+            theoryTrace("epsilon_expansion", Tr::tr("ε-expansion"), {Ink::Category, 3}, Stroke::DashDotted,
+                        sigmas, theory::inverseNuEpsilonExpansion),
+            theoryTrace("effective_dimension", Tr::tr("effective dimension (from ν_{SR})"),
+                        {Ink::Category, 2}, Stroke::Dotted, sigmas, theory::inverseNuEffectiveDimension),
+            theoryTrace("near_one", Tr::tr("near σ = 1"), {Ink::Category, 4}, Stroke::Dashed, sigmas,
+                        theory::inverseNuNearOne)};
+}
+
+void addPhasePoint(Trace& trace, double sigma, const Estimate& value, const QString& symbol) {
+    trace.x.push_back(sigma);
+    trace.y.push_back(value.value);
+    trace.error.push_back(value.error);
+    trace.keys.push_back(sigma);
+    trace.notes.push_back(QString("%1\nσ = %2\n%3\n%4")
+                              .arg(trace.name, numberLabel(sigma, 4), equation(symbol, value),
+                                   Tr::tr("Click to explore this σ")));
+}
+
+std::vector<Trace> measuredTraces(Model model, const std::vector<PhaseRow>& rows, PhaseQuantity quantity,
+                                  bool published) {
+    const System& system = systemOf(model);
+    const QString symbol = phaseSymbol(model, quantity);
+    Trace table = pointTrace(Tr::tr("published (Table I)"), {Ink::Category, 1}, Marker::Square);
+    const bool tabulated = quantity == PhaseQuantity::Critical || quantity == PhaseQuantity::InverseNu;
+    if (published && tabulated && system.hasPublishedPhaseDiagram())
+        for (const theory::PublishedRow& row : theory::publishedTable())
+            addPhasePoint(table, row.sigma,
+                          quantity == PhaseQuantity::Critical ? row.critical : row.inverseNu, symbol);
+    Trace ours = pointTrace(Tr::tr("this scan"), {Ink::Category, 0}, Marker::Disc);
+    Trace fromRatio = pointTrace(Tr::tr("this scan, from %1").arg(system.symbols().ratio), {Ink::Category, 5},
+                                 Marker::Diamond);
+    for (const PhaseRow& row : rows) {
+        if (const auto value = phaseValue(row, quantity))
+            addPhasePoint(ours, row.sigma, *value, symbol);
+        const auto other = row.estimates ? row.estimates->inverseNuFromRatio : std::nullopt;
+        if (other && quantity == PhaseQuantity::InverseNu)
+            addPhasePoint(fromRatio, row.sigma, *other, symbol);
+    }
+    table.series = "published";
+    ours.series = "scan";
+    fromRatio.series = "scan_" + system.symbols().ratioKey;
+    ours.inLegend = quantity != PhaseQuantity::DeltaEta;
+    std::vector<Trace> traces{table, fromRatio, ours};
+    std::erase_if(traces, [](const Trace& trace) { return trace.y.empty(); });
+    return traces;
+}
+
+/// A rough first pass has a few huge errors, which must not flatten all other points.
+Interval phaseRange(const std::vector<Trace>& points, PhaseQuantity quantity) {
+    Extent values;
+    for (const Trace& trace : points)
+        for (std::size_t i = 0; i < trace.y.size(); ++i)
+            values.add(trace.y[i], std::min(trace.error[i], 0.05));
+    const Interval range = values.range({0, 0});
+    if (quantity == PhaseQuantity::DeltaEta) {
+        const double reach = 1.15 * std::max({-range.min, range.max, values.isEmpty() ? 0.05 : 0.002});
+        return {-reach, reach};
+    }
+    if (quantity == PhaseQuantity::Eta)
+        return padded({std::min(1.0, values.range({1, 2}).min), std::max(2.0, range.max)}, 0.04);
+    return {std::min(0.0, range.min),
+            std::max(1.08 * range.max, quantity == PhaseQuantity::Critical ? 0.8 : 0.42)};
+}
+
+} // namespace
+
+QString phaseSymbol(Model model, PhaseQuantity quantity) {
+    return QStringList{criticalSymbol(systemOf(model).symbols()), "η", "δη", "1/ν"}.at(
+        static_cast<int>(quantity));
+}
+
+QString phaseKey(PhaseQuantity quantity) {
+    return QStringList{"critical", "eta", "delta_eta", "inverse_nu"}.at(static_cast<int>(quantity));
+}
+
+std::optional<Estimate> phaseValue(const PhaseRow& row, PhaseQuantity quantity) {
+    static constexpr std::array members{&Estimates::critical, &Estimates::eta, &Estimates::deltaEta,
+                                        &Estimates::inverseNu};
+    return row.estimates ? *row.estimates.*members.at(static_cast<int>(quantity)) : std::nullopt;
+}
+
+Plot phasePlot(Model model, const std::vector<PhaseRow>& rows, PhaseQuantity quantity, bool published) {
+    const System& system = systemOf(model);
+    const std::vector<Trace> points = measuredTraces(model, rows, quantity, published);
+    Plot plot;
+    plot.x = {"σ", {0, rows.empty() ? 1 : std::max(1.0, 1.03 * rows.back().sigma)}, false, {}};
+    plot.y = {phaseSymbol(model, quantity), phaseRange(points, quantity), false, {}};
+    plot.traces = theoryTraces(system, quantity);
+    plot.traces.insert(plot.traces.end(), points.begin(), points.end());
+    if (quantity == PhaseQuantity::DeltaEta) {
+        plot.y.title = "δη = η − (2 − σ)";
+        plot.guides.push_back({Qt::Horizontal, 0, 0, {}, {Ink::Muted}, Stroke::Dashed});
+    }
+    const QString key = phaseKey(quantity);
+    plot.data.columns = {"series", "sigma", key, key + "_err"};
+    for (const Trace& trace : plot.traces)
+        for (std::size_t i = 0; i < trace.y.size(); ++i)
+            plot.data.rows.append(
+                {trace.series, trace.x[i], trace.y[i], trace.error.empty() ? QVariant() : trace.error[i]});
+    if (plot.traces.empty())
+        plot.notice = Tr::tr("The points appear during a scan.");
+    return plot;
+}
+
+} // namespace lrperc

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "widgets/plots/PhaseRow.h"
+#include "widgets/plots/Plot.h"
+
+namespace lrperc {
+
+/// The symbol of a quantity, in markup.
+QString phaseSymbol(Model model, PhaseQuantity quantity);
+/// Its name in files, as in the output of a scan.
+QString phaseKey(PhaseQuantity quantity);
+std::optional<Estimate> phaseValue(const PhaseRow& row, PhaseQuantity quantity);
+
+/// One quantity against σ, with the theory that applies to the system. Rows are in ascending σ, and a
+/// point's key is its σ.
+Plot phasePlot(Model model, const std::vector<PhaseRow>& rows, PhaseQuantity quantity, bool published);
+
+} // namespace lrperc

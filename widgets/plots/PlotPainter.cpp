@@ -1,0 +1,146 @@
+#include "widgets/plots/PlotPainter.h"
+
+#include "widgets/plots/Labels.h"
+#include "widgets/plots/Pens.h"
+#include "widgets/theme/Markup.h"
+
+#include <QPainter>
+
+namespace lrperc {
+namespace {
+
+struct AxisTicks {
+    QList<double> values;
+    QStringList labels;
+    double widest = 0;
+};
+
+AxisTicks ticksOf(const PlotAxis& axis, const Scale& scale, int count, const QFont& font) {
+    AxisTicks ticks;
+    std::ranges::copy_if(axis.ticks, std::back_inserter(ticks.values),
+                         [&scale](double tick) { return scale.range.contains(tick); });
+    if (ticks.values.size() < 2 || ticks.values.size() > count + 2)
+        ticks.values = GraphRenderer::ticks(scale, std::max(2, count));
+    ticks.labels = tickLabels(ticks.values, scale.logarithmic);
+    for (const QString& label : ticks.labels)
+        ticks.widest = std::max(ticks.widest, markup::size(label, font).width());
+    return ticks;
+}
+
+void paintTickLabels(QPainter& painter, const PlotFrame& frame, const AxisTicks& x, const AxisTicks& y,
+                     double right) {
+    const double em = painter.font().pixelSize();
+    double free = 0;
+    for (qsizetype i = 0; i < x.values.size(); ++i) {
+        const double width = markup::size(x.labels[i], painter.font()).width();
+        const double left = std::min(frame.pixelOf({x.values[i], 0}).x() - width / 2, right - width);
+        if (left < free)
+            continue;
+        markup::draw(painter, {left, frame.area.bottom() + 0.2 * em, width, em}, Qt::AlignLeft, x.labels[i]);
+        free = left + width + 0.4 * em;
+    }
+    for (qsizetype i = 0; i < y.values.size(); ++i)
+        markup::draw(painter, {0, frame.pixelOf({0, y.values[i]}).y(), frame.area.left() - 0.4 * em, 0},
+                     Qt::AlignRight | Qt::AlignVCenter, y.labels[i]);
+}
+
+void paintTitles(QPainter& painter, const QSize& size, const QRectF& area, const Plot& plot,
+                 const Style& style) {
+    const QFont font = style.scaledFont(1.1);
+    const double em = style.font.pixelSize();
+    painter.setPen(style.text());
+    painter.setFont(fittingFont(plot.x.title, font, area.width()));
+    markup::draw(painter, {area.left(), 0, area.width(), size.height() - 0.1 * em},
+                 Qt::AlignHCenter | Qt::AlignBottom, plot.x.title);
+    const double left = markup::size(plot.headline, font).width() < area.width() ? area.left() : 0.4 * em;
+    painter.setFont(fittingFont(plot.headline, font, area.right() - left));
+    markup::draw(painter, {left, 0, area.right() - left, area.top()}, Qt::AlignCenter, plot.headline);
+    painter.save();
+    painter.translate(0.15 * em, area.center().y());
+    painter.rotate(-90);
+    painter.setFont(fittingFont(plot.y.title, font, area.height() + em));
+    markup::draw(painter, {}, Qt::AlignHCenter, plot.y.title);
+    painter.restore();
+}
+
+void paintGuide(QPainter& painter, const PlotFrame& frame, const Guide& guide, const Style& style) {
+    const bool vertical = guide.orientation == Qt::Vertical;
+    const QRectF& area = frame.area;
+    const auto lineAt = [&](double value) {
+        const QPointF at = frame.pixelOf({value, value});
+        return vertical ? QLineF(at.x(), area.top(), at.x(), area.bottom())
+                        : QLineF(area.left(), at.y(), area.right(), at.y());
+    };
+    const QRectF band(lineAt(guide.value - guide.error).p1(), lineAt(guide.value + guide.error).p2());
+    if (guide.error > 0 && band.normalized().intersects(area))
+        painter.fillRect(band.normalized() & area, bandOf(guide.ink, style));
+    if (!(vertical ? frame.x : frame.y).range.contains(guide.value))
+        return;
+    QPen pen = penOf(guide.ink, guide.stroke, style);
+    pen.setWidthF(1.1 * style.lineScale);
+    painter.setPen(pen);
+    const QLineF line = lineAt(guide.value);
+    painter.drawLine(line);
+
+    painter.setFont(style.scaledFont(0.92));
+    QRectF label({}, markup::size(guide.label, painter.font()) + QSizeF(0.6 * style.font.pixelSize(), 0));
+    // An exact value lies close to its estimate, so dotted guides are labelled on the other side.
+    const bool otherSide = guide.stroke == Stroke::Dotted;
+    if (vertical)
+        label.moveTopLeft(line.p1() - QPointF(otherSide ? 0 : label.width(), 0));
+    else
+        label.moveBottomRight(line.p2() + QPointF(0, otherSide ? label.height() : 0));
+    if (area.adjusted(-1, -1, 1, 1).contains(label))
+        markup::draw(painter, label, Qt::AlignCenter, guide.label);
+}
+
+void paintBoxes(QPainter& painter, const Plot& plot, const Style& style, PlotLayout& layout) {
+    const QRectF& area = layout.frame.area;
+    BoxPlacer placer(plot, layout.frame, 0.6 * style.font.pixelSize());
+    const Legend legend(plot, style, area.size());
+    layout.legend.clear();
+    if (!legend.isEmpty())
+        layout.legend = legend.paint(painter, placer.place(legend.size(), layout.legendSpot));
+    if (plot.notice.isEmpty())
+        return;
+    const bool alone = std::ranges::all_of(plot.traces, [](const Trace& trace) { return trace.y.empty(); });
+    const double width = (alone ? 0.9 : 0.62) * area.width();
+    TextBox box(plot.notice, style.scaledFont(alone ? 1 : 0.9), width);
+    for (const double factor : {0.8, 0.7})
+        if (box.size().height() > (alone ? 0.9 : 0.4) * area.height())
+            box = TextBox(plot.notice, style.scaledFont(factor), width);
+    const QPointF corner =
+        alone ? area.center() - QRectF({}, box.size()).center() : placer.place(box.size(), layout.noticeSpot);
+    box.paint(painter, corner, alone ? style.mutedText() : style.warning(), plateColor(style), style.grid());
+}
+
+} // namespace
+
+void paintPlot(QPainter& painter, const QSize& size, const Plot& plot, const Style& style,
+               GraphRenderer& renderer, PlotLayout& layout) {
+    const double em = style.font.pixelSize();
+    const QFont tickFont = style.scaledFont(0.92);
+    PlotFrame& frame = layout.frame;
+    const int top = qRound((plot.headline.isEmpty() ? 0.8 : 1.9) * em);
+    const int height = std::max(1, size.height() - top - qRound(2.85 * em));
+    const AxisTicks y = ticksOf(plot.y, frame.y, std::min(8, qRound(height / (2.2 * em))), tickFont);
+    const int left = qRound(2.25 * em + std::max(y.widest, 1.5 * em));
+    const int width = std::max(1, size.width() - left - qRound(0.9 * em));
+    const double widest = ticksOf(plot.x, frame.x, 6, tickFont).widest;
+    const AxisTicks x = ticksOf(plot.x, frame.x, std::min(10, qRound(width / (widest + 1.6 * em))), tickFont);
+    frame.area = QRect(left, top, width, height);
+
+    painter.save();
+    renderer.paint(painter, frame, plot.traces, x.values, y.values, style);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setFont(tickFont);
+    painter.setPen(style.text());
+    paintTickLabels(painter, frame, x, y, size.width() - 1);
+    paintTitles(painter, size, frame.area, plot, style);
+    for (const Guide& guide : plot.guides)
+        paintGuide(painter, frame, guide, style);
+    paintBoxes(painter, plot, style, layout);
+    painter.restore();
+}
+
+} // namespace lrperc

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "widgets/plots/GraphRenderer.h"
+#include "widgets/plots/Legend.h"
+
+namespace lrperc {
+
+/// Where things were put when a plot was last painted.
+struct PlotLayout {
+    PlotFrame frame;
+    QList<LegendHit> legend;
+    int legendSpot = 0;
+    int noticeSpot = 1;
+};
+
+/// Paints a whole plot over the ranges in layout.frame, and fills in the rest of `layout`.
+void paintPlot(QPainter& painter, const QSize& size, const Plot& plot, const Style& style,
+               GraphRenderer& renderer, PlotLayout& layout);
+
+} // namespace lrperc

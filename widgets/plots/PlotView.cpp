@@ -1,0 +1,192 @@
+#include "widgets/plots/PlotView.h"
+
+#include "engine/model/Format.h"
+#include "widgets/plots/Labels.h"
+#include "widgets/theme/Theme.h"
+
+#include <QPainter>
+#include <cmath>
+
+namespace lrperc {
+namespace {
+
+/// Enough digits to tell neighbouring pixels apart.
+QString coordinateLabel(double value, const Scale& scale) {
+    const double span =
+        scale.logarithmic ? std::log(scale.range.max / scale.range.min) * value : scale.range.length();
+    const double finer = value == 0 ? 0 : std::log10(std::abs(value) / span);
+    return numberLabel(value, std::clamp(3 + qRound(finer + 0.3), 3, 12));
+}
+
+} // namespace
+
+PlotView::PlotView(const QString& name, QWidget* parent) : QWidget(parent) {
+    setObjectName(name);
+    setMouseTracking(true);
+    setFocusPolicy(Qt::StrongFocus);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    connect(&Theme::instance(), &Theme::changed, this, &PlotView::invalidate);
+}
+
+void PlotView::setDescription(const QString& title, const QString& help) {
+    setAccessibleName(title);
+    const QString usage =
+        tr("Wheel or + and − zoom, dragging or Shift with an arrow pans, and a double click or 0 "
+           "resets the view. [ and ] step along a curve, Up and Down change the curve.");
+    setToolTip("<p>" + markup::toHtml(help) + "</p><p>" + usage.toHtmlEscaped() + "</p>");
+}
+
+void PlotView::setPlot(Plot plot) {
+    if (plot.x.logarithmic != m_plot.x.logarithmic)
+        m_x.reset();
+    if (plot.y.logarithmic != m_plot.y.logarithmic) {
+        m_y.reset();
+    } else if (!isFigureEmpty()) {
+        // An axis that followed every flicker of live data would never stand still.
+        constexpr double slack = 0.04;
+        const Scale before{m_plot.y.home, plot.y.logarithmic};
+        if (std::abs(before.fractionOf(plot.y.home.min)) < slack &&
+            std::abs(before.fractionOf(plot.y.home.max) - 1) < slack)
+            plot.y.home = before.range;
+    }
+    m_plot = std::move(plot);
+    if (m_chosen && (m_chosen->trace >= m_plot.traces.size() ||
+                     m_chosen->point >= m_plot.traces[m_chosen->trace].y.size()))
+        m_chosen.reset();
+    if (!m_chosen)
+        setAccessibleDescription(markup::toPlain(m_plot.headline + u' ' + m_plot.notice).trimmed());
+    invalidate();
+}
+
+void PlotView::setHandle(double value) {
+    m_handle = value;
+    update();
+}
+
+void PlotView::setRanges(std::optional<Interval> x, std::optional<Interval> y) {
+    if (!x || Scale{*x, m_plot.x.logarithmic}.isUsable())
+        m_x = x;
+    if (!y || Scale{*y, m_plot.y.logarithmic}.isUsable())
+        m_y = y;
+    invalidate();
+}
+
+void PlotView::invalidate() {
+    m_stale = true;
+    update();
+}
+
+PlotFrame PlotView::frame() const {
+    return {m_layout.frame.area, {xRange(), m_plot.x.logarithmic}, {yRange(), m_plot.y.logarithmic}};
+}
+
+const PlotLayout& PlotView::plotLayout() {
+    const double ratio = devicePixelRatioF();
+    if (m_cache.size() != size() * ratio || m_cache.devicePixelRatio() != ratio) {
+        m_cache = QPixmap(size() * ratio);
+        m_cache.setDevicePixelRatio(ratio);
+        m_stale = true;
+    }
+    if (m_stale && !m_cache.isNull()) {
+        const Style& style = Theme::instance().style();
+        m_cache.fill(style.background());
+        QPainter painter(&m_cache);
+        m_layout.frame = frame();
+        paintPlot(painter, size(), m_plot, style, m_renderer, m_layout);
+        m_stale = false;
+    }
+    return m_layout;
+}
+
+void PlotView::paintFigure(QPainter& painter, const QSize& size, const Style& style) const {
+    PlotLayout layout;
+    layout.frame = frame();
+    paintPlot(painter, size, m_plot, style, m_renderer, layout);
+}
+
+void PlotView::paintEvent(QPaintEvent* /*event*/) {
+    plotLayout();
+    const Style& style = Theme::instance().style();
+    QPainter painter(this);
+    painter.drawPixmap(0, 0, m_cache);
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintHandle(painter, style);
+    paintReadOut(painter, style);
+    if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
+        painter.setPen(QPen(palette().highlight(), 2));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRect(rect().adjusted(1, 1, -1, -1));
+    }
+}
+
+void PlotView::paintHandle(QPainter& painter, const Style& style) {
+    m_handleLabel = {};
+    if (!m_handle || isFigureEmpty())
+        return;
+    const double value = *m_handle;
+    const PlotFrame now = frame();
+    const double x = now.pixelOf({value, 0}).x();
+    QString text = m_plot.x.title + " = " + coordinateLabel(value, now.x);
+    if (now.x.range.contains(value)) {
+        painter.setPen(QPen(style.accent(), 1.5 * style.lineScale));
+        painter.drawLine(QLineF(x, now.area.top(), x, now.area.bottom()));
+    } else {
+        text = value < now.x.range.min ? "← " + text : text + " →";
+    }
+    const TextBox box(text, style.scaledFont(0.88), width());
+    const double left = std::min(x - box.size().width() / 2, now.area.right() - box.size().width());
+    m_handleLabel = {{std::max(left, now.area.left()), now.area.bottom() - box.size().height()}, box.size()};
+    box.paint(painter, m_handleLabel.topLeft(), style.background(), style.accent(), style.accent());
+}
+
+QString PlotView::readOut() {
+    const PlotFrame& now = plotLayout().frame;
+    const auto coordinates = [&](double x, const QString& y) {
+        return QString("%1 = %2\n%3 = %4").arg(m_plot.x.title, coordinateLabel(x, now.x), m_plot.y.title, y);
+    };
+    if (const auto index = markedPoint()) {
+        const Trace& trace = m_plot.traces[index->trace];
+        if (!trace.notes.empty())
+            return trace.notes[index->point];
+        const double y = trace.y[index->point];
+        const double error = trace.error.empty() ? 0 : trace.error[index->point];
+        const QString name =
+            m_plot.legendTitle.isEmpty() ? trace.name : m_plot.legendTitle + " = " + trace.name;
+        return name + u'\n' +
+               coordinates(trace.x[index->point],
+                           error > 0 ? formatEstimate({y, error}) : coordinateLabel(y, now.y));
+    }
+    if (!m_pointer || !now.area.contains(*m_pointer) || isFigureEmpty())
+        return {};
+    if (keyAt(*m_pointer))
+        return {};
+    const QPointF value = now.valueAt(*m_pointer);
+    return coordinates(value.x(), coordinateLabel(value.y(), now.y));
+}
+
+void PlotView::paintReadOut(QPainter& painter, const Style& style) {
+    const QString text = m_drag == Drag::Pan || m_drag == Drag::Handle ? QString() : readOut();
+    if (text.isEmpty())
+        return;
+    QPointF anchor = m_pointer.value_or(QPointF());
+    if (const auto index = markedPoint()) {
+        const Trace& trace = m_plot.traces[index->trace];
+        const QPointF value(trace.x[index->point], trace.y[index->point]);
+        if (!m_layout.frame.shows(value))
+            return;
+        anchor = m_layout.frame.pixelOf(value);
+        painter.setPen(QPen(style.accent(), 2 * style.lineScale));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawEllipse(anchor, 6 * style.lineScale, 6 * style.lineScale);
+    }
+    const TextBox box(text, style.scaledFont(0.92), width());
+    const double gap = 12 * style.lineScale;
+    const QSizeF size = box.size();
+    const double left =
+        anchor.x() + gap + size.width() < width() ? anchor.x() + gap : anchor.x() - gap - size.width();
+    const double top = anchor.y() - gap > size.height() ? anchor.y() - gap - size.height() : anchor.y() + gap;
+    box.paint(painter, {std::max(left, 0.0), top}, style.text(), style.background(), style.inactive());
+}
+
+} // namespace lrperc

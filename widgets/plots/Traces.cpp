@@ -1,0 +1,96 @@
+#include "widgets/plots/Traces.h"
+
+#include "engine/model/Format.h"
+#include "engine/model/Tr.h"
+#include "widgets/plots/Labels.h"
+
+#include <cmath>
+
+namespace lrperc {
+
+QString criticalSymbol(const Symbols& symbols) {
+    return symbols.control + "_c";
+}
+
+QString observableSymbol(const Parameters& parameters, Observable observable, double power) {
+    const System& system = systemOf(parameters.model);
+    const Symbols symbols = system.symbols();
+    if (observable == Observable::Ratio)
+        return symbols.ratio;
+    const double standard = system.scaling(parameters.sigma).power;
+    const QString exponent = power == standard    ? symbols.power
+                             : power == -standard ? u'+' + symbols.power.mid(1)
+                                                  : numberLabel(std::round(power * 1000) / 1000);
+    return QString("%1·%2^{%3}").arg(symbols.susceptibility, symbols.size, exponent);
+}
+
+QString observableKey(const Symbols& symbols, Observable observable) {
+    return observable == Observable::Ratio ? symbols.ratioKey : symbols.susceptibilityKey;
+}
+
+QString equation(const QString& symbol, const Estimate& estimate) {
+    return symbol + " = " + formatEstimate(estimate);
+}
+
+Trace sizeTrace(Size size, int index, int count, std::vector<double> x, const Series& y) {
+    Trace trace;
+    trace.name = QLocale().toString(size);
+    trace.x = std::move(x);
+    trace.y = y.value;
+    trace.x.resize(trace.y.size());
+    if (y.error.size() == y.value.size())
+        trace.error = y.error;
+    trace.ink = {Ink::BySize, index, count};
+    trace.stroke = Stroke::BySize;
+    trace.marker = trace.y.size() == 1 ? Marker::Disc : Marker::None;
+    return trace;
+}
+
+Trace pointTrace(const QString& name, Ink ink, Marker marker) {
+    Trace trace;
+    trace.name = name;
+    trace.ink = ink;
+    trace.stroke = Stroke::None;
+    trace.marker = marker;
+    return trace;
+}
+
+void appendRows(FigureData& data, Size size, const Trace& trace) {
+    for (std::size_t i = 0; i < trace.y.size(); ++i)
+        data.rows.append({size, trace.x[i], trace.y[i], trace.error.empty() ? QVariant() : trace.error[i]});
+}
+
+Extent extentOver(const Trace& trace, const Interval& x) {
+    Extent extent;
+    for (std::size_t i = 0; i < trace.y.size(); ++i) {
+        if (x.contains(trace.x[i]))
+            extent.add(trace.y[i]);
+        for (const double end : {x.min, x.max})
+            if (i > 0 && trace.x[i - 1] < end && end < trace.x[i])
+                extent.add(std::lerp(trace.y[i - 1], trace.y[i],
+                                     (end - trace.x[i - 1]) / (trace.x[i] - trace.x[i - 1])));
+    }
+    return extent;
+}
+
+std::vector<Guide> thresholdGuides(const System& system, const Estimates& estimates,
+                                   Qt::Orientation orientation) {
+    std::vector<Guide> guides;
+    if (const auto critical = estimates.critical)
+        guides.push_back({orientation,
+                          critical->value,
+                          critical->error,
+                          criticalSymbol(system.symbols()),
+                          {Ink::Text},
+                          Stroke::Dashed});
+    if (const auto exact = system.exactValues().critical)
+        guides.push_back({orientation,
+                          *exact,
+                          0,
+                          Tr::tr("exact: %1").arg(numberLabel(*exact)),
+                          {Ink::Category, 1},
+                          Stroke::Dotted});
+    return guides;
+}
+
+} // namespace lrperc
