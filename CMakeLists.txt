@@ -11,6 +11,7 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
 endif()
 
 option(LRPERC_WINDOW "Build the window; without it only Qt Core is needed" ON)
+option(LRPERC_MPI "Let lrperc-cli run under mpirun, if MPI is installed" ON)
 option(LRPERC_TESTS "Build tests, benchmarks and validation" ON)
 option(LRPERC_WARNINGS_AS_ERRORS "Fail on compiler warnings" OFF)
 
@@ -25,6 +26,7 @@ endif()
 
 add_subdirectory(engine)
 add_subdirectory(app/common)
+add_subdirectory(app/cli)
 if(LRPERC_WINDOW)
     add_subdirectory(widgets)
 endif()

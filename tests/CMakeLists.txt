@@ -27,3 +27,11 @@ lrperc_tests(engine-tests engine rapidcheck)
 if(LRPERC_WINDOW)
     lrperc_tests(widgets-tests widgets lrperc-widgets)
 endif()
+
+# These drive the program through a POSIX shell.
+if(UNIX)
+    lrperc_tests(cli-tests cli)
+    add_dependencies(cli-tests lrperc-cli)
+    target_compile_definitions(cli-tests PRIVATE LRPERC_CLI="$<TARGET_FILE:lrperc-cli>"
+        LRPERC_MPIEXEC="$<TARGET_PROPERTY:lrperc-cli,LRPERC_MPIEXEC>")
+endif()

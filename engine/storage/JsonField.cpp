@@ -108,7 +108,7 @@ void JsonField::appendReals(std::vector<double>& values, std::size_t count, doub
     for (qsizetype index = 0; index < numbers.size(); ++index) {
         const double value = numbers.at(index).toDouble(NAN);
         // Naming the place costs more than reading the number, so it is done only for a bad one.
-        values.push_back(std::abs(value) <= limit ? value : item(numbers, index).real(-limit, limit));
+        values.push_back(value >= 0 && value <= limit ? value : item(numbers, index).real(0, limit));
     }
 }
 

@@ -26,7 +26,7 @@ public:
     double real(double min, double max) const;
     Count whole(Count min, Count max) const;
     Seed seed() const;
-    /// Appends a list of exactly `count` numbers, none beyond ±limit.
+    /// Appends a list of exactly `count` numbers, each from 0 to `limit`.
     void appendReals(std::vector<double>& values, std::size_t count, double limit) const;
 
     /// Throws; `sentence` has %1 for the place.

@@ -13,8 +13,8 @@
 namespace lrperc {
 namespace {
 
-/// Far above any true sum, yet small enough that the analysis can square it.
-constexpr double maxStoredSum = 1e60;
+/// Above any true sum, reweighted ones included, yet small enough that the analysis can square it.
+constexpr double maxStoredSum = 1e150;
 
 /// Words what an option's parser or check refuses as a fault of the file.
 template <typename Check>

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "app/cli/Machines.h"
+#include "app/common/StudyOptions.h"
+
+namespace lrperc::cli {
+
+struct Command {
+    QString name;
+    QString synopsis;    ///< What follows the name.
+    QString summary;     ///< One line for the list of commands.
+    QString description; ///< For its own --help.
+    QStringList studyOptions = {};
+    QList<QCommandLineOption> ownOptions = {};
+    qsizetype fewestFiles = 0;
+    qsizetype mostFiles = 0;
+    /// Returns the exit status, or throws.
+    int (*execute)(const QCommandLineParser& parser, Machines& machines) = nullptr;
+};
+
+Command runCommand();
+Command criticalCommand();
+Command scanCommand();
+Command analyzeCommand();
+Command exportCommand();
+Command resumeCommand();
+Command mergeCommand();
+
+/// Carries out a whole command line, the program's name included.
+int dispatch(const QStringList& arguments, Machines& machines);
+
+} // namespace lrperc::cli

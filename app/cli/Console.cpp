@@ -1,0 +1,59 @@
+#include "app/cli/Console.h"
+
+#include "engine/model/Tr.h"
+#include "engine/storage/Files.h"
+
+#include <cerrno>
+#include <cstdio>
+
+#ifdef Q_OS_UNIX
+#include <sys/ioctl.h>
+#include <unistd.h>
+#endif
+
+namespace lrperc::cli {
+namespace {
+
+int terminalColumns() {
+#ifdef Q_OS_UNIX
+    winsize window{};
+    if (ioctl(STDERR_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > 0)
+        return window.ws_col;
+#endif
+    return 80;
+}
+
+} // namespace
+
+void printResult(const QByteArray& text) {
+    const auto length = static_cast<std::size_t>(text.size());
+    if (std::fwrite(text.constData(), 1, length, stdout) == length && std::fflush(stdout) == 0)
+        return;
+    const QString reason = qt_error_string(errno);
+    throw OutputError(Tr::tr("Cannot write to standard output: %1.").arg(reason));
+}
+
+void printMessage(const QString& message) {
+    printProgress({});
+    std::fprintf(stderr, "lrperc-cli: %s\n", qUtf8Printable(message));
+}
+
+bool showsProgress() {
+#ifdef Q_OS_UNIX
+    static const bool terminal = isatty(STDERR_FILENO) == 1 && qgetenv("TERM") != "dumb";
+    return terminal;
+#else
+    return false;
+#endif
+}
+
+void printProgress(const QString& text) {
+    static bool shown = false;
+    if (!showsProgress() || (text.isEmpty() && !shown))
+        return;
+    // A line that wrapped could not be erased.
+    std::fprintf(stderr, "\r%s\x1b[K", qUtf8Printable(text.left(terminalColumns() - 1)));
+    shown = !text.isEmpty();
+}
+
+} // namespace lrperc::cli

@@ -1,0 +1,106 @@
+#include "app/cli/Command.h"
+#include "app/cli/Console.h"
+#include "engine/model/InputError.h"
+#include "engine/model/Tr.h"
+#include "engine/model/ValueParser.h"
+
+namespace lrperc::cli {
+namespace {
+
+std::vector<Command> allCommands() {
+    return {runCommand(),    criticalCommand(), scanCommand(), analyzeCommand(),
+            exportCommand(), resumeCommand(),   mergeCommand()};
+}
+
+int printHelp(const QString& text) {
+    printResult(text.toUtf8());
+    return 0;
+}
+
+int printVersion() {
+    return printHelp("lrperc-cli " LRPERC_VERSION "\n");
+}
+
+QString programHelp() {
+    QString list;
+    for (const Command& command : allCommands())
+        list += "  " + command.name.leftJustified(10) + command.summary + '\n';
+    return Tr::tr("Usage: lrperc-cli COMMAND [OPTIONS]\n"
+                  "Simulates long-range percolation on a chain, the long-range Ising chain and\n"
+                  "bond percolation on the square lattice.\n\n"
+                  "Commands:\n%1\n"
+                  "“lrperc-cli COMMAND --help” lists a command's options; --version prints the\n"
+                  "version. Results go to standard output. The exit status is 0 when done, 2 for\n"
+                  "bad input and 1 for any other failure, or when interrupted.\n\n"
+                  "Example: lrperc-cli critical --sigma 1/2 --seconds 5\n")
+        .arg(list);
+}
+
+QString commandHelp(const Command& command, const QCommandLineParser& parser) {
+    return Tr::tr("Usage: lrperc-cli %1 %2").arg(command.name, command.synopsis) + '\n' +
+           parser.helpText().section(u'\n', 1);
+}
+
+const Command& findCommand(const std::vector<Command>& commands, const QString& name) {
+    QStringList names;
+    for (const Command& command : commands) {
+        if (command.name == name.toLower())
+            return command;
+        names << command.name;
+    }
+    throw InputError(
+        {}, Tr::tr("%1 is not a command. Begin with one of: %2.").arg(quotedText(name), names.join(", ")));
+}
+
+void checkFileCount(const Command& command, const QStringList& files) {
+    if (files.size() < command.fewestFiles)
+        throw InputError(
+            {}, Tr::tr("A file is missing. Usage: lrperc-cli %1 %2").arg(command.name, command.synopsis));
+    if (files.size() > command.mostFiles)
+        throw InputError({}, Tr::tr("%1 is not expected here. If it belongs to a list, put the whole list in "
+                                    "quotation marks. Usage: lrperc-cli %2 %3")
+                                 .arg(quotedText(files[command.mostFiles]), command.name, command.synopsis));
+}
+
+int executeCommand(const Command& command, const QStringList& arguments, Machines& machines) {
+    QCommandLineParser parser;
+    parser.setApplicationDescription(command.description);
+    parser.addOptions(command.ownOptions);
+    addStudyOptions(parser, command.studyOptions);
+    parser.addOption({QStringList{"h", "help"}, Tr::tr("Show this help.")});
+    parser.addOption({"version", Tr::tr("Show the version.")});
+    if (arguments.contains("--help") || arguments.contains("-h"))
+        return printHelp(commandHelp(command, parser));
+
+    // Known but hidden, so that they are refused with a reason.
+    QStringList others = studyOptionNames();
+    others.removeIf([&](const QString& name) { return command.studyOptions.contains(name); });
+    for (const QString& name : others)
+        parser.addOption({name, {}, name == "force" ? QString() : "VALUE"});
+    parseArguments(parser, arguments);
+    if (parser.isSet("version"))
+        return printVersion();
+    refuseOptions(parser, others,
+                  Tr::tr("This option does not apply to “%1”. “lrperc-cli %1 --help” lists those that do.")
+                      .arg(command.name));
+    checkFileCount(command, parser.positionalArguments());
+    return command.execute(parser, machines);
+}
+
+} // namespace
+
+int dispatch(const QStringList& arguments, Machines& machines) {
+    if (arguments.size() < 2)
+        throw InputError({}, Tr::tr("A command is missing.") + "\n\n" + programHelp().trimmed());
+    const QString& first = arguments[1];
+    const std::vector<Command> commands = allCommands();
+    if (first == "help" && arguments.size() > 2)
+        return executeCommand(findCommand(commands, arguments[2]), {"--help"}, machines);
+    if (first == "help" || first == "--help" || first == "-h")
+        return printHelp(programHelp());
+    if (first == "--version" || first == "-v")
+        return printVersion();
+    return executeCommand(findCommand(commands, first), arguments.mid(1), machines);
+}
+
+} // namespace lrperc::cli

@@ -1,0 +1,63 @@
+#include "app/cli/Command.h"
+#include "app/cli/Console.h"
+#include "app/cli/Reports.h"
+#include "engine/model/InputError.h"
+#include "engine/model/Tr.h"
+#include "engine/model/ValueParser.h"
+#include "engine/storage/CommandText.h"
+
+namespace lrperc::cli {
+namespace {
+
+/// Empty if the option is not given.
+QString readChoice(const QCommandLineParser& parser, const QString& option, const QStringList& choices) {
+    QString choice = parser.value(option).trimmed().toLower();
+    if (parser.isSet(option) && !choices.contains(choice))
+        throw InputError(option, Tr::tr("%1 is not known. Choose one of: %2.")
+                                     .arg(quotedText(parser.value(option)), choices.join(", ")));
+    return choice;
+}
+
+QString commandOf(const Document& document) {
+    if (const auto* scan = std::get_if<Scan>(&document.content))
+        return commandFor(*scan, {document.plan.realizations, document.plan.seconds});
+    return commandFor(std::get<Study>(document.content));
+}
+
+int executeExport(const QCommandLineParser& parser, Machines& /*machines*/) {
+    const QString table = readChoice(parser, "table", {"curves", "results"});
+    const QString format = readChoice(parser, "format", {"csv", "latex", "command"});
+    if (format == "command")
+        refuseOptions(parser, {"table"}, Tr::tr("A command is not a table. Leave this option out."));
+
+    const Document document = loadDocument(parser.positionalArguments().constFirst());
+    if (format == "command") {
+        printResult(commandOf(document).toUtf8() + '\n');
+        return 0;
+    }
+    const bool results =
+        table.isEmpty() ? std::holds_alternative<Scan>(document.content) : table == "results";
+    const Table content = results ? resultsTableOf(document) : curvesTableOf(document);
+    printResult(format == "latex" ? toLatex(content) : toCsv(content));
+    return 0;
+}
+
+} // namespace
+
+Command exportCommand() {
+    return {.name = "export",
+            .synopsis = "FILE [OPTIONS]",
+            .summary = Tr::tr("Print the curves or results of a saved study or scan."),
+            .description =
+                Tr::tr("Prints the curves of a saved study as CSV, or the row for each σ of a scan."),
+            .ownOptions =
+                {{"table", Tr::tr("curves or results (default: curves; for a scan, results)."), "WHICH"},
+                 {"format",
+                  Tr::tr("csv, latex, or command for the lines that reproduce the file (default: csv)."),
+                  "KIND"}},
+            .fewestFiles = 1,
+            .mostFiles = 1,
+            .execute = executeExport};
+}
+
+} // namespace lrperc::cli

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "engine/runner/Executor.h"
+
+#include <memory>
+#include <optional>
+
+namespace lrperc::cli {
+
+/// Where batches run: in this process, or in all the processes that mpirun or srun started.
+class Machines {
+public:
+    virtual ~Machines() = default;
+
+    /// Only the driver reads the command line, prints and writes files. The others call serve().
+    virtual bool isDriver() const { return true; }
+    /// Works for the driver until it is done.
+    virtual void serve() {}
+    /// The threads that suit this process.
+    virtual int threads() const;
+    /// How many of the processes share this machine's memory.
+    virtual int localProcesses() const { return 1; }
+    /// `threads` is for each process; empty lets each take what suits it.
+    virtual std::unique_ptr<Executor> makeExecutor(std::optional<int> threads);
+};
+
+/// Starts MPI only when a launcher has started several processes.
+std::unique_ptr<Machines> connectMachines();
+
+} // namespace lrperc::cli

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/storage/Results.h"
+#include "engine/storage/StudyFile.h"
+
+namespace lrperc::cli {
+
+Table curvesTableOf(const Document& document);
+Table resultsTableOf(const Document& document);
+QByteArray estimatesJsonOf(const Document& document, const AnalysisOptions& options);
+
+/// The curves of a study, or the row for each σ of a scan.
+QByteArray csvReport(const Document& document);
+QByteArray jsonReport(const Document& document);
+
+} // namespace lrperc::cli

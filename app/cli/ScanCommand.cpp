@@ -1,0 +1,70 @@
+#include "app/cli/Command.h"
+#include "app/cli/Job.h"
+#include "app/cli/Reports.h"
+#include "engine/model/InputError.h"
+#include "engine/model/Limits.h"
+#include "engine/model/Tr.h"
+#include "engine/model/ValueParser.h"
+#include "engine/theory/PublishedTable.h"
+
+namespace lrperc::cli {
+namespace {
+
+constexpr RunLimits defaultRowLimits{{}, 5};
+
+std::vector<double> sigmasToScan(const QCommandLineParser& parser, const System& system) {
+    if (!system.hasSigma())
+        throw InputError(
+            "model",
+            Tr::tr("The model “%1” has no σ to scan. Use “lrperc-cli critical”.").arg(system.name()));
+    if (!parser.isSet("sigmas") && system.hasPublishedPhaseDiagram())
+        return theory::publishedSigmas();
+    std::vector<double> sigmas = parseSigmas(parser.value("sigmas"));
+    if (sigmas.size() > maxScanRows)
+        throw InputError("sigmas", Tr::tr("A scan takes from 1 to %1 values of σ.").arg(maxScanRows));
+    for (const double sigma : sigmas)
+        parseSigma(realText(sigma), system.model(), "sigmas");
+    return sigmas;
+}
+
+int executeScan(const QCommandLineParser& parser, Machines& machines) {
+    const StudyOptions options = readStudyOptions(parser);
+    Scan scan{.model = options.model,
+              .boundary = options.boundary,
+              .seed = options.seed ? *options.seed : randomSeed(),
+              .sizes = options.sizes,
+              .grid = options.grid,
+              .rows = {}};
+    for (const double sigma : sigmasToScan(parser, systemOf(options.model)))
+        scan.rows.push_back({sigma, 0, {}});
+    checkOutput(options);
+
+    const RunLimits perRow = limitsOf(options, defaultRowLimits);
+    Job job(machines, options, likelyParameters(scan), {perRow.realizations, perRow.seconds},
+            scan.rows.size());
+    job.run(scan, perRow);
+    return job.finish(std::move(scan), csvReport);
+}
+
+} // namespace
+
+Command scanCommand() {
+    QStringList options = studyOptionNames();
+    options.removeOne("sigma");
+    return {
+        .name = "scan",
+        .synopsis = "--sigmas LIST [OPTIONS]",
+        .summary = Tr::tr("Find them for each σ of a list, and print a CSV row for each."),
+        .description =
+            Tr::tr("Does what “critical” does for each σ and prints one CSV row for each.\n"
+                   "--seconds and --realizations are for each σ, not for the whole scan. Without a\n"
+                   "limit each σ gets 5 seconds."),
+        .studyOptions = options,
+        .ownOptions = {{"sigmas",
+                        Tr::tr("Values of σ, such as 0.1,1/3,0.5 or 0.1:0.9:9 (default for the chain: the "
+                               "20 of the published table)."),
+                        "LIST"}},
+        .execute = executeScan};
+}
+
+} // namespace lrperc::cli

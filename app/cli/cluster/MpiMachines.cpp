@@ -1,0 +1,80 @@
+#include "app/cli/cluster/MpiMachines.h"
+
+#include "app/cli/cluster/Messages.h"
+#include "app/cli/cluster/MpiExecutor.h"
+#include "engine/model/Limits.h"
+#include "engine/model/Tr.h"
+
+#include <mpi.h>
+
+#ifdef Q_OS_LINUX
+#include <sched.h>
+#endif
+
+namespace lrperc::cli {
+namespace {
+
+/// Launchers bind ranks to sets of cores that are equal or disjoint, so the first core tells the set.
+int firstAllowedCore() {
+#ifdef Q_OS_LINUX
+    cpu_set_t cores;
+    if (sched_getaffinity(0, sizeof cores, &cores) == 0)
+        for (int core = 0; core < CPU_SETSIZE; ++core)
+            if (CPU_ISSET(core, &cores))
+                return core;
+#endif
+    return 0;
+}
+
+template <typename Value>
+std::vector<Value> gatherFromAll(Value own, MPI_Comm group) {
+    int size = 0;
+    MPI_Comm_size(group, &size);
+    std::vector<Value> all(size);
+    MPI_Allgather(&own, sizeof own, MPI_BYTE, all.data(), sizeof own, MPI_BYTE, group);
+    return all;
+}
+
+} // namespace
+
+MpiMachines::MpiMachines() {
+    int provided = 0;
+    MPI_Init_thread(nullptr, nullptr, MPI_THREAD_FUNNELED, &provided);
+    MPI_Comm_rank(MPI_COMM_WORLD, &m_rank);
+
+    MPI_Comm machine = MPI_COMM_NULL;
+    MPI_Comm_split_type(MPI_COMM_WORLD, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine);
+    const int ownCore = firstAllowedCore();
+    const std::vector<int> cores = gatherFromAll(ownCore, machine);
+    MPI_Comm_free(&machine);
+    m_localProcesses = static_cast<int>(cores.size());
+    const auto sharers = static_cast<int>(std::count(cores.begin(), cores.end(), ownCore));
+    m_threads = gatherFromAll(std::max(1, defaultThreads() / sharers), MPI_COMM_WORLD);
+    m_samplers = gatherFromAll(samplerVersion, MPI_COMM_WORLD);
+}
+
+MpiMachines::~MpiMachines() {
+    for (int rank = 1; m_rank == 0 && rank < static_cast<int>(m_threads.size()); ++rank)
+        sendMessage(rank, {Tag::Quit, {}});
+    MPI_Finalize();
+}
+
+void MpiMachines::serve() {
+    try {
+        serveDriver();
+    } catch (const std::exception& error) {
+        // The driver would wait for this rank for ever. The launcher's SIGTERM makes it save instead.
+        qCritical("lrperc-cli: MPI rank %d: %s", m_rank, error.what());
+        MPI_Abort(MPI_COMM_WORLD, 1);
+    }
+}
+
+std::unique_ptr<Executor> MpiMachines::makeExecutor(std::optional<int> threads) {
+    if (std::any_of(m_samplers.begin(), m_samplers.end(),
+                    [](auto sampler) { return sampler != samplerVersion; }))
+        throw std::runtime_error(Tr::tr("The MPI ranks run different versions of lrperc-cli.").toStdString());
+    return std::make_unique<MpiExecutor>(threads ? std::vector<int>(m_threads.size(), *threads) : m_threads,
+                                         m_localProcesses);
+}
+
+} // namespace lrperc::cli

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "app/cli/Machines.h"
+
+namespace lrperc::cli {
+
+/// Holds MPI open. Rank 0 is the driver.
+class MpiMachines final : public Machines {
+public:
+    MpiMachines();
+    ~MpiMachines() override;
+
+    bool isDriver() const override { return m_rank == 0; }
+    void serve() override;
+    int threads() const override { return m_threads[m_rank]; }
+    int localProcesses() const override { return m_localProcesses; }
+    std::unique_ptr<Executor> makeExecutor(std::optional<int> threads) override;
+
+private:
+    int m_rank = 0;
+    int m_localProcesses = 1;
+    std::vector<int> m_threads; ///< For each rank.
+    std::vector<std::uint32_t> m_samplers;
+};
+
+} // namespace lrperc::cli

@@ -1,0 +1,27 @@
+#include "app/cli/Command.h"
+#include "app/cli/Console.h"
+#include "app/cli/Interrupts.h"
+#include "engine/model/InputError.h"
+
+#include <QCoreApplication>
+#include <QLocale>
+
+int main(int argc, char** argv) {
+    using namespace lrperc;
+    const QCoreApplication application(argc, argv);
+    // Scripts read the output, so it is the same in every locale.
+    QLocale::setDefault(QLocale::c());
+    cli::surviveFailedWrites();
+    // It outlives the handler below: a launcher ends all processes as soon as one has left MPI and failed.
+    std::unique_ptr<cli::Machines> machines;
+    try {
+        machines = cli::connectMachines();
+        if (machines->isDriver())
+            return cli::dispatch(QCoreApplication::arguments(), *machines);
+        machines->serve();
+        return 0;
+    } catch (const std::exception& error) {
+        cli::printMessage(errorLine(error));
+        return dynamic_cast<const InputError*>(&error) ? 2 : 1;
+    }
+}

@@ -1,0 +1,12 @@
+# `./run fuzz` links these with libFuzzer. Every other build only compiles them, so that they stay current.
+foreach(subject Value File)
+    string(TOLOWER ${subject}-fuzzer target)
+    if(LRPERC_FUZZ)
+        add_executable(${target} ${subject}Fuzzer.cpp)
+        target_link_options(${target} PRIVATE -fsanitize=fuzzer)
+    else()
+        add_library(${target} OBJECT ${subject}Fuzzer.cpp)
+    endif()
+    lrperc_target(${target})
+    target_link_libraries(${target} PRIVATE lrperc-engine)
+endforeach()
