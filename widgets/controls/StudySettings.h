@@ -4,6 +4,9 @@
 
 namespace lrperc {
 
+/// For a window that grows out of a single point.
+constexpr int usualGridPoints = 65;
+
 /// All that the controls say about a study.
 struct StudySettings {
     Parameters parameters;
@@ -18,6 +21,15 @@ struct StudySettings {
 
 /// The system's defaults with a fresh seed, all cores and a target that takes some seconds.
 StudySettings defaultSettings(Model model);
+
+/// The defaults of another system, with what both have in common carried over.
+StudySettings switchModel(const StudySettings& settings, Model model);
+
+/// The same study on another window, whose ends are rounded outwards to few digits.
+StudySettings refined(StudySettings settings, double min, double max);
+
+/// Throws an InputError for a value out of range and for a study that would not fit in memory.
+void checkSettings(const StudySettings& settings);
 
 struct ScanSettings {
     std::vector<double> sigmas; ///< Empty takes those of the paper's table.

@@ -1,0 +1,67 @@
+#include "app/gui/Explorer.h"
+
+#include "app/gui/Language.h"
+#include "app/gui/window/MainWindow.h"
+#include "app/gui/window/ViewMenu.h"
+
+#include <QApplication>
+#include <QSettings>
+
+namespace lrperc {
+
+void Explorer::prepareApplication() {
+    QApplication::setOrganizationName("lrperc");
+    QApplication::setApplicationName("lrperc");
+    QApplication::setApplicationVersion(LRPERC_VERSION);
+    QApplication::setDesktopFileName("lrperc");
+    QApplication::setWindowIcon(QIcon(":/icons/lrperc.svg"));
+    // The one style that follows a palette fully on every platform.
+    QApplication::setStyle("Fusion");
+}
+
+Explorer::Explorer(const Launch& launch, Language& language) : m_language(language) {
+    // The simulation begins while the window is being built.
+    ViewSetup setup = launch.setup;
+    if (!launch.file.isEmpty())
+        setup.start = Start::Nothing;
+    m_session.start(setup);
+    if (!launch.file.isEmpty())
+        m_session.files().open(launch.file);
+    Work& work = m_session.study().work();
+    work.path = launch.output;
+    work.checkpoints = !launch.output.isEmpty();
+
+    applySavedTheme();
+    makeWindow();
+    m_window->arrange(setup);
+    m_window->setPresentation(launch.presentation);
+    m_window->show();
+    if (launch.screenshot.isEmpty())
+        m_window->offerRecovery();
+}
+
+Explorer::~Explorer() = default;
+
+void Explorer::makeWindow() {
+    m_window = std::make_unique<MainWindow>(m_session, m_language.choice());
+    connect(m_window.get(), &MainWindow::languageChosen, this, &Explorer::switchLanguage,
+            Qt::QueuedConnection);
+}
+
+void Explorer::switchLanguage(const QString& code) {
+    QSettings().setValue("language", code);
+    const std::unique_ptr<MainWindow> old = std::move(m_window);
+    const bool presentation = old->isPresentation();
+    old->setPresentation(false);
+    old->saveLayout();
+    m_language.install(code);
+
+    makeWindow();
+    m_window->arrange(old->arrangement());
+    m_window->setPresentation(presentation);
+    m_window->show();
+    m_session.analysis().refresh();
+    m_session.scan().reanalyse();
+}
+
+} // namespace lrperc

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "app/gui/Launch.h"
+#include "app/gui/controllers/Session.h"
+
+namespace lrperc {
+
+class MainWindow;
+
+/// The running program: one session, and the window that shows it in the present language.
+class Explorer : public QObject {
+public:
+    /// Starts the work and shows the window. Throws an InputError.
+    Explorer(const Launch& launch, Language& language);
+    ~Explorer() override;
+
+    Session& session() { return m_session; }
+    MainWindow& window() { return *m_window; }
+
+    /// Names the application and chooses its style; call it once, before anything reads QSettings.
+    static void prepareApplication();
+
+private:
+    void makeWindow();
+    void switchLanguage(const QString& code);
+
+    Language& m_language;
+    Session m_session;
+    std::unique_ptr<MainWindow> m_window;
+};
+
+} // namespace lrperc

@@ -1,0 +1,60 @@
+#include "app/gui/Language.h"
+
+#include "engine/model/InputError.h"
+#include "engine/model/Tr.h"
+#include "engine/model/ValueParser.h"
+
+#include <QLibraryInfo>
+#include <QLocale>
+#include <QMap>
+
+namespace lrperc {
+namespace {
+
+QString languagePart(QString tag) {
+    return tag.replace(u'-', u'_').section(u'_', 0, 0).trimmed().toLower();
+}
+
+QString systemLanguage() {
+    for (const QString& tag : QLocale::system().uiLanguages())
+        if (Language::codes().contains(languagePart(tag)))
+            return languagePart(tag);
+    return "en";
+}
+
+} // namespace
+
+QStringList Language::codes() {
+    return {"en", "de", "es", "it"};
+}
+
+QString Language::nativeName(const QString& code) {
+    static const QMap<QString, QString> names{
+        {"en", "English"}, {"de", "Deutsch"}, {"es", "Español"}, {"it", "Italiano"}};
+    return names.value(code);
+}
+
+QString Language::parse(const QString& text) {
+    if (!codes().contains(languagePart(text)))
+        throw InputError(
+            "language",
+            Tr::tr("%1 is not one of the languages %2.").arg(quotedText(text), codes().join(", ")));
+    return languagePart(text);
+}
+
+void Language::install(const QString& code) {
+    m_choice = codes().contains(code) ? code : QString();
+    const QString language = m_choice.isEmpty() ? systemLanguage() : m_choice;
+    // The system's own variety of the language, such as Swiss German, keeps its number format.
+    const bool systemLocale = m_choice.isEmpty() || languagePart(QLocale::system().name()) == language;
+    QLocale::setDefault(systemLocale ? QLocale::system() : QLocale(language));
+
+    QCoreApplication::removeTranslator(&m_own);
+    QCoreApplication::removeTranslator(&m_qt);
+    if (m_qt.load("qtbase_" + language, QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
+        QCoreApplication::installTranslator(&m_qt);
+    if (m_own.load(":/i18n/lrperc_" + language + ".qm"))
+        QCoreApplication::installTranslator(&m_own);
+}
+
+} // namespace lrperc

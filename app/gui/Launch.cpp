@@ -1,0 +1,114 @@
+#include "app/gui/Launch.h"
+
+#include "app/common/StudyOptions.h"
+#include "app/gui/Language.h"
+#include "engine/model/InputError.h"
+#include "engine/model/Tr.h"
+#include "engine/model/ValueParser.h"
+#include "engine/storage/StudyFile.h"
+
+#include <QFileInfo>
+#include <QSettings>
+
+namespace lrperc {
+namespace {
+
+void describeOptions(QCommandLineParser& parser) {
+    parser.setApplicationDescription(Tr::tr("Explorer for one-dimensional long-range percolation."));
+    parser.addOption({{"h", "help"}, Tr::tr("Show this help.")});
+    parser.addOption({"version", Tr::tr("Show the version.")});
+    addStudyOptions(parser);
+    parser.addOptions({
+        {"language", Tr::tr("One of %1; the default is the system's.").arg(Language::codes().join(", ")),
+         "CODE"},
+        {"presentation", Tr::tr("Start in presentation mode.")},
+        {"screenshot", Tr::tr("Save the live window as a PNG file and exit."), "FILE"},
+        {"after", Tr::tr("How long to run before the screenshot (default 2)."), "SECONDS"},
+    });
+    parser.addPositionalArgument("FILE", Tr::tr("A study or a scan to open."), "[FILE]");
+}
+
+QString languageOf(const QStringList& arguments) {
+    QCommandLineParser parser;
+    describeOptions(parser);
+    parser.parse(arguments);
+    return parser.isSet("language") ? Language::parse(parser.value("language"))
+                                    : QSettings().value("language").toString();
+}
+
+StudySettings settingsFrom(const StudyOptions& options) {
+    StudySettings settings = defaultSettings(options.model);
+    settings.parameters = options.parameters();
+    settings.automaticWindow = !options.grid;
+    settings.seed = options.seed.value_or(settings.seed);
+    settings.threads = options.threads.value_or(settings.threads);
+    settings.seconds = options.seconds;
+    if (options.realizations || options.seconds)
+        settings.target = options.realizations;
+    checkSettings(settings);
+    return settings;
+}
+
+QString checkedOutput(const StudyOptions& options) {
+    if (options.output.isEmpty())
+        return {};
+    const QFileInfo file(options.output);
+    if (file.exists() && !options.force)
+        throw InputError(
+            "output",
+            Tr::tr("%1 exists already. Add --force to overwrite it.").arg(quotedText(file.fileName())));
+    checkWritable(options.output);
+    checkFileSize(options.parameters());
+    return file.absoluteFilePath();
+}
+
+void readScreenshot(const QCommandLineParser& parser, Launch& launch) {
+    if (!parser.isSet("screenshot")) {
+        refuseOptions(parser, {"after"}, Tr::tr("It needs --screenshot."));
+        return;
+    }
+    launch.screenshot = parser.value("screenshot");
+    try {
+        checkWritable(launch.screenshot);
+    } catch (const InputError& error) {
+        throw InputError("screenshot", error.message());
+    }
+    constexpr int day = 86400;
+    if (parser.isSet("after"))
+        launch.screenshotAfter = parseReal("after", parser.value("after"));
+    if (launch.screenshotAfter < 0 || launch.screenshotAfter > day)
+        throw InputError("after", Tr::tr("The wait must be between 0 and %1 seconds.").arg(day));
+}
+
+} // namespace
+
+Launch parseLaunch(const QStringList& arguments, Language& language) {
+    language.install(languageOf(arguments));
+    QCommandLineParser parser;
+    describeOptions(parser);
+    parseArguments(parser, arguments);
+
+    Launch launch;
+    if (parser.isSet("help") || parser.isSet("version")) {
+        launch.printAndExit =
+            parser.isSet("help") ? parser.helpText() : QString("lrperc " LRPERC_VERSION "\n");
+        return launch;
+    }
+    const QStringList files = parser.positionalArguments();
+    if (files.size() > 1)
+        throw InputError({}, Tr::tr("The window opens one file at a time."));
+    if (!files.isEmpty()) {
+        launch.file = files.first();
+        QStringList fixed = studyOptionNames();
+        fixed.removeAll("threads");
+        refuseOptions(parser, fixed, Tr::tr("It cannot be given together with a file."));
+    }
+    const StudyOptions options = readStudyOptions(parser);
+    launch.setup.study = settingsFrom(options);
+    launch.output = checkedOutput(options);
+    launch.presentation = parser.isSet("presentation");
+    readScreenshot(parser, launch);
+    return launch;
+}
+
+} // namespace lrperc

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "app/gui/controllers/JobQueue.h"
+#include "engine/storage/StudyFile.h"
+#include "widgets/controls/Progress.h"
+
+#include <QUuid>
+
+namespace lrperc {
+
+/// What has gone into one study or scan, and how much of it is on disk.
+struct Work {
+    QUuid id = QUuid::createUuid();
+    double seconds = 0;   ///< Spent computing since it was begun or opened.
+    quint64 revision = 0; ///< Rises with every gain of data.
+    quint64 savedRevision = 0;
+    QString path;             ///< Empty until saved.
+    bool checkpoints = false; ///< Autosave writes to `path` itself.
+
+    bool modified() const { return revision != savedRevision; }
+    bool isLong() const { return seconds >= longSeconds; }
+
+    static constexpr double longSeconds = 20; ///< Tedious to compute again.
+};
+
+/// What a study and a scan share: they run, pause, undo and are saved alike.
+class Activity : public QObject {
+    Q_OBJECT
+
+public:
+    RunState state() const { return m_runState; }
+
+    /// Starts, resumes, or goes beyond the target that was reached.
+    virtual void run() = 0;
+    void pause();
+    /// Discards the data, keeps the settings and stands still.
+    virtual void reset() = 0;
+    virtual void newSeed() = 0;
+
+    virtual bool canUndo() const = 0;
+    virtual bool canRedo() const = 0;
+    virtual void undo() = 0;
+    virtual void redo() = 0;
+
+    virtual Progress progress() const = 0;
+    virtual Work& work() = 0;
+    /// Makes the present content on any thread; null while there is nothing to save.
+    virtual std::function<Document()> documentMaker() const = 0;
+    /// Fit for a file name, such as "chain-0.5".
+    virtual QString name() const = 0;
+    /// The lrperc-cli line that reproduces it.
+    virtual QString command() const = 0;
+
+signals:
+    void stateChanged();
+    void settingsChanged();
+    /// Another study or scan has taken the place of the last; nothing derived from that may stay in view.
+    void replaced();
+    void dataChanged();
+    void failed(const QString& message);
+
+protected:
+    Activity();
+
+    JobQueue& jobs() { return m_jobs; }
+    const JobQueue& jobs() const { return m_jobs; }
+    void setState(RunState state);
+    /// Starts a job, after which the state is `afterwards`.
+    void launch(std::function<void(const Job&)> job, RunState afterwards = RunState::Finished);
+    /// Returns false if no job is paused.
+    bool resumeJob();
+    /// Books the job's time and announces its data.
+    void noteGain();
+    void announceReplacement(RunState state);
+
+private:
+    RunState m_runState = RunState::Idle;
+    RunState m_afterwards = RunState::Finished;
+    double m_bookedSeconds = 0;
+    JobQueue m_jobs;
+};
+
+/// The memory that a study's bins take.
+double bytesOf(const Study& study);
+
+} // namespace lrperc

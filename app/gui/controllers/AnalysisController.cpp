@@ -1,0 +1,141 @@
+#include "app/gui/controllers/AnalysisController.h"
+
+namespace lrperc {
+
+AnalysisController::AnalysisController(StudyController& source) : m_source(source) {
+    m_age.start();
+    connect(&source, &Activity::replaced, this, &AnalysisController::clear);
+    connect(&source, &Activity::dataChanged, this, &AnalysisController::request);
+    connect(&source, &Activity::stateChanged, this, &AnalysisController::hurryIfStill);
+    for (PacedQueue* queue : {&m_quick, &m_thorough, &m_collapse})
+        connect(queue, &PacedQueue::failed, this, &AnalysisController::failed);
+    connect(&m_fit, &JobQueue::ended, this, [this](const QString& failure) {
+        if (!failure.isEmpty())
+            emit fitted({{}, {}, failure});
+    });
+}
+
+void AnalysisController::clear() {
+    for (PacedQueue* queue : {&m_quick, &m_thorough, &m_collapse})
+        queue->clear();
+    m_fit.cancel();
+    m_curves.reset();
+    m_estimates = m_exponents = {};
+    m_exponentsOf.reset();
+    m_age.start();
+    emit cleared();
+}
+
+void AnalysisController::request() {
+    const SharedStudy study = m_source.study();
+    if (!study)
+        return;
+    if (study->parameters.sizes != m_parameters.sizes || study->parameters.model != m_parameters.model) {
+        const std::vector<Size>& sizes = study->parameters.sizes;
+        const bool grown = study->parameters.model == m_parameters.model && m_curves &&
+                           std::ranges::includes(sizes, m_parameters.sizes);
+        if (!grown && !m_options.excludedSizes.empty()) {
+            m_options.excludedSizes.clear();
+            emit optionsChanged();
+        }
+    }
+    // A search goes through pilot studies of its own, whose exponents say nothing of the next one.
+    if (study->parameters.grid != m_parameters.grid || study->seed() != m_seed) {
+        m_thorough.clear();
+        m_exponents = {};
+    }
+    m_parameters = study->parameters;
+    m_seed = study->seed();
+
+    // Curves change as 1/√t, so an old run needs repainting far less often than a new one.
+    const std::chrono::milliseconds rest(std::clamp<qint64>(m_age.elapsed() / 6, 40, 500));
+    m_quick.request(
+        [this, study, options = m_options](const Job& job) mutable {
+            options.exponents = false;
+            job.post([this, study, curves = curvesOf(*study), estimates = analyze(*study, options)] {
+                m_curves = curves;
+                emit curvesChanged();
+                publish(m_exponentsOf.lock() == study ? m_exponents : estimates);
+            });
+        },
+        rest);
+    if (study->realizations() > 0)
+        m_thorough.request(
+            [this, study, options = m_options](const Job& job) {
+                job.post([this, study, estimates = analyze(*study, options)] {
+                    m_exponents = estimates;
+                    m_exponentsOf = study;
+                    if (m_curves)
+                        publish(study == m_source.study() ? estimates : m_estimates);
+                });
+            },
+            3 * rest);
+    hurryIfStill();
+}
+
+void AnalysisController::hurryIfStill() {
+    if (m_source.state() == RunState::Running)
+        return;
+    m_quick.hurry();
+    m_thorough.hurry();
+}
+
+void AnalysisController::publish(Estimates estimates) {
+    if (estimates.status == m_exponents.status) {
+        estimates.inverseNu = m_exponents.inverseNu;
+        estimates.inverseNuFromRatio = m_exponents.inverseNuFromRatio;
+        estimates.deltaEta = m_exponents.deltaEta;
+        estimates.eta = m_exponents.eta;
+        estimates.scalingFit = m_exponents.scalingFit;
+        estimates.caveats = m_exponents.caveats;
+    }
+    m_estimates = std::move(estimates);
+    emit estimatesChanged();
+}
+
+void AnalysisController::setPower(std::optional<double> power) {
+    if (power == m_options.power)
+        return;
+    m_options.power = power;
+    refresh();
+}
+
+void AnalysisController::toggleSize(Size size) {
+    if (std::erase(m_options.excludedSizes, size) == 0)
+        m_options.excludedSizes.push_back(size);
+    refresh();
+}
+
+void AnalysisController::refresh() {
+    m_quick.clear();
+    m_thorough.clear();
+    m_estimates = m_exponents = {};
+    m_exponentsOf.reset();
+    emit optionsChanged();
+    request();
+}
+
+void AnalysisController::requestCollapse(Observable observable, const CollapseParameters& parameters) {
+    if (!m_curves)
+        return;
+    m_collapse.request(
+        [this, curves = *m_curves, observable, parameters, options = m_options](const Job& job) {
+            job.post([this, result = collapse(curves, observable, parameters, options.excludedSizes)] {
+                emit collapsed(result);
+            });
+        });
+}
+
+void AnalysisController::requestFit(Observable observable, const CollapseParameters& start) {
+    if (!m_source.study()) {
+        emit fitted({{}, {}, tr("There are no curves to fit yet. Press Run.")});
+        return;
+    }
+    m_fit.start([this, study = m_source.study(), observable, start, options = m_options](const Job& job) {
+        job.post([this, fit = fitCollapse(*study, observable, start, options.excludedSizes)] {
+            emit fitted(fit);
+        });
+    });
+}
+
+} // namespace lrperc

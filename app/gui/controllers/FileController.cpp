@@ -1,0 +1,132 @@
+#include "app/gui/controllers/FileController.h"
+
+#include "engine/model/InputError.h"
+#include "engine/storage/Merge.h"
+
+#include <QSettings>
+
+namespace lrperc {
+namespace {
+
+const char* const recentFilesKey = "files/recent";
+
+void addRecentFile(const QString& path) {
+    constexpr qsizetype maxRecentFiles = 8;
+    QStringList recent = FileController::recentFiles();
+    recent.removeAll(path);
+    recent.prepend(path);
+    QSettings().setValue(recentFilesKey, recent.mid(0, maxRecentFiles));
+}
+
+/// Work that came from disk yet has no file of its own.
+Work unsavedWork() {
+    Work work;
+    work.seconds = Work::longSeconds;
+    work.revision = 1;
+    return work;
+}
+
+} // namespace
+
+FileController::FileController(StudyController& study, ScanController& scan) : m_study(study), m_scan(scan) {
+    m_autosave.watch(study);
+    m_autosave.watch(scan);
+    connect(&m_autosave, &Autosave::failed, this, &FileController::failed);
+}
+
+QStringList FileController::recentFiles() {
+    return QSettings().value(recentFilesKey).toStringList();
+}
+
+void FileController::clearRecentFiles() {
+    QSettings().remove(recentFilesKey);
+}
+
+void FileController::perform(std::function<void()> work, std::function<void()> then) {
+    m_disk.perform(std::move(work), [this, then = std::move(then)](const QString& failure) {
+        if (const QString message = failure.isEmpty() ? failureOf(then) : failure; !message.isEmpty())
+            emit failed(message);
+    });
+}
+
+void FileController::load(const QString& path, bool recovered) {
+    const auto document = std::make_shared<Document>();
+    perform([document, path] { *document = loadDocument(path); },
+            [this, document, recovered, file = QFileInfo(path)] {
+                Work work = recovered ? unsavedWork() : Work();
+                if (!recovered)
+                    work.path = file.absoluteFilePath();
+                Activity& activity = adopt(*document, work);
+                if (recovered)
+                    m_autosave.adopt(file.filePath(), activity);
+                else
+                    addRecentFile(work.path);
+                emit opened(activity);
+                emit succeeded(recovered ? tr("Recovered. Save it to keep it.")
+                                         : tr("Opened %1").arg(file.fileName()));
+            });
+}
+
+Activity& FileController::adopt(Document& document, const Work& work) {
+    if (auto* study = std::get_if<Study>(&document.content)) {
+        m_study.open(std::make_shared<const Study>(std::move(*study)), document.plan, work);
+        return m_study;
+    }
+    Scan& scan = std::get<Scan>(document.content);
+    if (scan.model != m_study.settings().parameters.model)
+        m_study.prepare(switchModel(m_study.settings(), scan.model));
+    m_scan.open(std::move(scan), document.plan, work);
+    return m_scan;
+}
+
+void FileController::merge(const QStringList& paths) {
+    if (!m_study.study())
+        return;
+    m_study.pause();
+    const auto pooled = std::make_shared<Study>();
+    perform(
+        [pooled, paths, own = m_study.study()] {
+            *pooled = *own;
+            for (const QString& path : paths)
+                mergeInto(*pooled, loadStudy(path));
+        },
+        [this, pooled] {
+            m_study.open(pooled, {}, unsavedWork());
+            emit opened(m_study);
+            emit succeeded(tr("The studies are merged."));
+        });
+}
+
+std::function<Document()> FileController::contentOf(const Activity& activity) {
+    std::function<Document()> document = activity.documentMaker();
+    if (!document)
+        emit failed(tr("There is nothing to save yet."));
+    return document;
+}
+
+void FileController::save(Activity& activity, const QString& path) {
+    const std::function<Document()> document = contentOf(activity);
+    if (!document)
+        return;
+    perform([document, path] { saveDocument(path, document()); },
+            [this, &activity, saved = activity.work(), file = QFileInfo(path)] {
+                if (Work& work = activity.work(); work.id == saved.id) {
+                    work.path = file.absoluteFilePath();
+                    work.savedRevision = saved.revision;
+                    m_autosave.note(activity);
+                }
+                addRecentFile(file.absoluteFilePath());
+                emit succeeded(tr("Saved %1").arg(file.fileName()));
+            });
+}
+
+void FileController::write(const QString& path, const Activity& activity,
+                           std::function<QByteArray(const Document&)> format) {
+    const std::function<Document()> document = contentOf(activity);
+    if (!document)
+        return;
+    perform([path, document, format = std::move(format)] { writeFile(path, format(document())); },
+            [this, path] { emit succeeded(tr("Saved %1").arg(QFileInfo(path).fileName())); });
+}
+
+} // namespace lrperc

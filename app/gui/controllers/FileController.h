@@ -1,0 +1,52 @@
+#pragma once
+
+#include "app/gui/controllers/Autosave.h"
+#include "app/gui/controllers/ScanController.h"
+#include "app/gui/controllers/StudyController.h"
+
+namespace lrperc {
+
+/// Opens, merges and saves studies and scans. A failure leaves what is open untouched.
+class FileController : public QObject {
+    Q_OBJECT
+
+public:
+    FileController(StudyController& study, ScanController& scan);
+
+    void open(const QString& path) { load(path, false); }
+    void recover(const QString& path) { load(path, true); }
+    /// Pools the studies of these files into the open one.
+    void merge(const QStringList& paths);
+    void save(Activity& activity, const QString& path);
+    /// Exports what `format` makes of the activity's content, off the GUI thread.
+    void write(const QString& path, const Activity& activity,
+               std::function<QByteArray(const Document&)> format);
+
+    bool idle() const { return m_disk.idle(); }
+    Autosave& autosave() { return m_autosave; }
+
+    /// Newest first.
+    static QStringList recentFiles();
+    static void clearRecentFiles();
+
+signals:
+    void opened(lrperc::Activity& activity);
+    /// A line for the status bar, in plain text.
+    void succeeded(const QString& message);
+    void failed(const QString& message);
+
+private:
+    void load(const QString& path, bool recovered);
+    Activity& adopt(Document& document, const Work& work);
+    /// Reports a failure, and returns null, when there is none.
+    std::function<Document()> contentOf(const Activity& activity);
+    /// Calls `then` if `work` went well, and otherwise reports its failure.
+    void perform(std::function<void()> work, std::function<void()> then);
+
+    StudyController& m_study;
+    ScanController& m_scan;
+    DiskQueue m_disk;
+    Autosave m_autosave{m_disk};
+};
+
+} // namespace lrperc

@@ -1,0 +1,257 @@
+#include "app/gui/controllers/ScanController.h"
+
+#include "engine/model/Format.h"
+#include "engine/model/InputError.h"
+#include "engine/model/Limits.h"
+#include "engine/runner/ThreadExecutor.h"
+#include "engine/storage/CommandText.h"
+#include "engine/theory/PublishedTable.h"
+
+namespace lrperc {
+
+double ScanController::State::bytes() const {
+    double total = 0;
+    for (const AnalysedRow& entry : rows)
+        if (const std::optional<Study>& study = entry.row->study)
+            total += bytesOf(*study);
+    return total;
+}
+
+Scan ScanController::State::whole() const {
+    Scan scan = header;
+    for (const AnalysedRow& entry : rows)
+        scan.rows.push_back(*entry.row);
+    return scan;
+}
+
+ScanController::State ScanController::emptyState(const Scan& header, const ScanSettings& settings) {
+    State state{header, {}, {{}, settings.secondsPerRow}, {}};
+    for (const double sigma : settings.sigmas.empty() ? theory::publishedSigmas() : settings.sigmas)
+        state.rows.push_back({std::make_shared<const ScanRow>(ScanRow{sigma, 0, {}})});
+    return state;
+}
+
+ScanController::ScanController() : m_present(emptyState({}, {})) {
+    connect(this, &Activity::dataChanged, this, &ScanController::analyseNext);
+    connect(&m_analysis, &PacedQueue::ended, this, &ScanController::analyseNext);
+    connect(&m_analysis, &PacedQueue::failed, this, &Activity::failed);
+}
+
+ScanSettings ScanController::settings() const {
+    ScanSettings settings;
+    for (const AnalysedRow& entry : rows())
+        settings.sigmas.push_back(entry.row->sigma);
+    settings.secondsPerRow = m_present.perRow.seconds.value_or(settings.secondsPerRow);
+    return settings;
+}
+
+bool ScanController::hasData() const {
+    return std::ranges::any_of(rows(), [](const AnalysedRow& entry) { return entry.row->study.has_value(); });
+}
+
+bool ScanController::isAnalysed() const {
+    return std::ranges::all_of(rows(), &AnalysedRow::current);
+}
+
+void ScanController::follow(const StudySettings& study) {
+    m_threads = study.threads;
+    const Model model = study.parameters.model;
+    if (!systemOf(model).hasSigma()) {
+        pause();
+        return;
+    }
+    if (model != header().model) {
+        m_otherModels[header().model] = m_present;
+        m_history = {};
+        Scan fresh;
+        fresh.model = model;
+        show(m_otherModels.try_emplace(model, emptyState(fresh, {})).first->second);
+    }
+    if (state() == RunState::Idle) {
+        m_present.header.boundary = study.parameters.boundary;
+        m_present.header.seed = study.seed;
+        emit settingsChanged();
+    }
+}
+
+void ScanController::change(const ScanSettings& settings, Boundary boundary, Seed seed) {
+    checkSeconds(settings.secondsPerRow);
+    if (settings.sigmas.size() > maxScanRows)
+        throw InputError("sigmas", tr("A scan takes at most %1 values of σ.").arg(maxScanRows));
+    for (const double sigma : settings.sigmas)
+        checkSigma(header().model, sigma);
+
+    State next = emptyState(header(), settings);
+    next.header.boundary = boundary;
+    next.header.seed = seed;
+    std::size_t kept = 0;
+    if (next.header == header())
+        for (AnalysedRow& entry : next.rows)
+            for (const AnalysedRow& earlier : rows())
+                if (earlier.row->sigma == entry.row->sigma) {
+                    entry = earlier;
+                    ++kept;
+                }
+    const bool begun = state() != RunState::Idle;
+    if (kept == rows().size()) {
+        next.work = m_present.work;
+        show(std::move(next));
+    } else {
+        replace(std::move(next));
+    }
+    if (begun && state() != RunState::Finished)
+        run();
+}
+
+void ScanController::begin(const ScanSettings& settings, Boundary boundary, Seed seed) {
+    change(settings, boundary, hasData() ? header().seed : seed);
+    if (state() == RunState::Idle || state() == RunState::Paused)
+        run();
+}
+
+void ScanController::open(Scan scan, const Plan& plan, const Work& work) {
+    State next{{}, {}, {plan.realizations, plan.seconds}, work};
+    if (!plan.realizations && !plan.seconds)
+        next.perRow.seconds = ScanSettings().secondsPerRow;
+    for (ScanRow& row : std::exchange(scan.rows, {})) {
+        const bool begun = row.study.has_value();
+        next.rows.push_back({std::make_shared<const ScanRow>(std::move(row)), {}, !begun});
+    }
+    next.header = std::move(scan);
+    replace(std::move(next));
+}
+
+void ScanController::replace(State next) {
+    if (hasData())
+        m_history.remember(m_present);
+    show(std::move(next));
+}
+
+void ScanController::show(State state) {
+    m_present = std::move(state);
+    m_activeRow = 0;
+    m_analysis.clear();
+    constexpr double nearlyAll = 0.99;
+    announceReplacement(!hasData()                    ? RunState::Idle
+                        : fractionDone() >= nearlyAll ? RunState::Finished
+                                                      : RunState::Paused);
+    emit estimatesChanged();
+}
+
+void ScanController::run() {
+    if (resumeJob())
+        return;
+    if (state() == RunState::Finished) {
+        double longest = settings().secondsPerRow;
+        if (m_present.perRow.realizations)
+            for (const AnalysedRow& entry : rows())
+                longest = std::max(longest, std::ceil(entry.row->seconds));
+        m_present.perRow = {{}, std::min(4 * longest, limits::maxSeconds)};
+        emit settingsChanged();
+    }
+    launch([this, begun = m_present, threads = m_threads](const Job& job) {
+        ThreadExecutor executor(threads);
+        Scan scan = begun.whole();
+        runScan(scan, begun.perRow, executor, job.control(), [&](const Scan& now, std::size_t index) {
+            job.post([this, index, row = std::make_shared<const ScanRow>(now.rows[index])] {
+                m_present.rows[index].row = row;
+                m_present.rows[index].current = !row->study;
+                m_activeRow = index;
+                noteGain();
+            });
+        });
+    });
+}
+
+void ScanController::reanalyse() {
+    m_analysis.clear();
+    for (AnalysedRow& entry : m_present.rows)
+        entry.current = !entry.row->study;
+    analyseNext();
+}
+
+void ScanController::analyseNext() {
+    if (!m_analysis.idle())
+        return;
+    // In turn, so that the row being run cannot keep the others waiting.
+    for (std::size_t offset = 1; offset <= rows().size(); ++offset) {
+        const std::size_t index = (m_analysedRow + offset) % rows().size();
+        if (rows()[index].current)
+            continue;
+        m_analysedRow = index;
+        m_analysis.request([this, index, row = rows()[index].row](const Job& job) {
+            const std::optional<Study>& study = row->study;
+            job.post([this, index, row, estimates = study ? analyze(*study) : Estimates()] {
+                AnalysedRow& entry = m_present.rows[index];
+                entry.estimates = estimates;
+                entry.current = entry.row == row;
+                emit estimatesChanged();
+            });
+        });
+        if (state() != RunState::Running)
+            m_analysis.hurry();
+        return;
+    }
+}
+
+void ScanController::reset() {
+    replace(emptyState(header(), settings()));
+}
+
+void ScanController::newSeed() {
+    change(settings(), header().boundary, randomSeed());
+}
+
+void ScanController::undo() {
+    if (canUndo())
+        show(m_history.undo(m_present));
+}
+
+void ScanController::redo() {
+    if (canRedo())
+        show(m_history.redo(m_present));
+}
+
+double ScanController::fractionDone() const {
+    const RunLimits& limit = m_present.perRow;
+    double sum = 0;
+    for (const AnalysedRow& entry : rows()) {
+        const ScanRow& row = *entry.row;
+        double done = limit.seconds ? row.seconds / *limit.seconds : 0;
+        if (limit.realizations && row.study)
+            done = std::max(done, static_cast<double>(row.study->realizations()) / *limit.realizations);
+        sum += std::min(1.0, done);
+    }
+    return rows().empty() ? 0 : sum / rows().size();
+}
+
+Progress ScanController::progress() const {
+    Progress progress;
+    progress.state = state();
+    progress.fraction = fractionDone();
+    progress.counted = false;
+    if (m_activeRow < rows().size())
+        progress.task = tr("Scanning: σ = %1").arg(formatNumber(rows()[m_activeRow].row->sigma));
+    return progress;
+}
+
+std::function<Document()> ScanController::documentMaker() const {
+    if (!hasData())
+        return nullptr;
+    return [state = m_present] {
+        return Document{state.whole(), {state.perRow.realizations, state.perRow.seconds}};
+    };
+}
+
+QString ScanController::name() const {
+    return systemOf(header().model).name() + "-scan";
+}
+
+QString ScanController::command() const {
+    Scan outline = header();
+    for (const AnalysedRow& entry : rows())
+        outline.rows.push_back({entry.row->sigma, entry.row->seconds, {}});
+    return commandFor(outline, m_present.perRow);
+}
+
+} // namespace lrperc

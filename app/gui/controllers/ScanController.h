@@ -1,0 +1,87 @@
+#pragma once
+
+#include "app/gui/controllers/Activity.h"
+#include "app/gui/controllers/History.h"
+#include "app/gui/controllers/PacedQueue.h"
+#include "engine/analysis/Estimates.h"
+#include "widgets/controls/StudySettings.h"
+
+#include <map>
+
+namespace lrperc {
+
+/// One σ of a scan, shared between threads so that a gain copies that row alone.
+struct AnalysedRow {
+    std::shared_ptr<const ScanRow> row;
+    std::optional<Estimates> estimates = {}; ///< May lag behind `row`.
+    bool current = true;                     ///< Whether it does not.
+};
+
+/// Owns the phase-diagram scan, its background job and the analysis of its rows.
+class ScanController final : public Activity {
+    Q_OBJECT
+
+public:
+    ScanController();
+
+    /// The scan without its rows.
+    const Scan& header() const { return m_present.header; }
+    const std::vector<AnalysedRow>& rows() const { return m_present.rows; }
+    ScanSettings settings() const;
+    bool hasData() const;
+    bool isAnalysed() const;
+
+    /// Shows the scan of the study's model, keeping that of another for later. A scan that has not begun also
+    /// takes the study's boundary and seed.
+    void follow(const StudySettings& study);
+    /// Rows whose σ stays keep their data. Throws an InputError, changing nothing.
+    void change(const ScanSettings& settings, Boundary boundary, Seed seed);
+    /// Like change(), and runs unless the scan is complete. One that has begun goes on with its own seed.
+    void begin(const ScanSettings& settings, Boundary boundary, Seed seed);
+    void open(Scan scan, const Plan& plan, const Work& work);
+    /// As after a change of language.
+    void reanalyse();
+
+    void run() override;
+    void reset() override;
+    void newSeed() override;
+    bool canUndo() const override { return m_history.canUndo(); }
+    bool canRedo() const override { return m_history.canRedo(); }
+    void undo() override;
+    void redo() override;
+    Progress progress() const override;
+    Work& work() override { return m_present.work; }
+    std::function<Document()> documentMaker() const override;
+    QString name() const override;
+    QString command() const override;
+
+signals:
+    void estimatesChanged();
+
+private:
+    struct State {
+        Scan header;
+        std::vector<AnalysedRow> rows;
+        RunLimits perRow;
+        Work work;
+
+        double bytes() const;
+        Scan whole() const;
+    };
+
+    static State emptyState(const Scan& header, const ScanSettings& settings);
+    void replace(State next);
+    void show(State state);
+    void analyseNext();
+    double fractionDone() const;
+
+    State m_present;
+    History<State> m_history;
+    std::map<Model, State> m_otherModels;
+    int m_threads = 1;
+    std::size_t m_activeRow = 0;
+    std::size_t m_analysedRow = 0;
+    PacedQueue m_analysis{3};
+};
+
+} // namespace lrperc

@@ -1,0 +1,90 @@
+#include "app/gui/controllers/Session.h"
+
+#include "engine/model/Format.h"
+#include "engine/model/InputError.h"
+
+namespace lrperc {
+
+Session::Session() {
+    connect(&m_study, &Activity::settingsChanged, this, [this] { m_scan.follow(m_study.settings()); });
+    connect(&m_study, &Activity::dataChanged, this, &Session::followStudy);
+    m_scan.follow(m_study.settings());
+
+    // Each wants all cores, so the one started last gets them.
+    const auto takeTurns = [this](Activity& one, Activity& other) {
+        connect(&one, &Activity::stateChanged, this, [&one, &other] {
+            if (one.state() == RunState::Running)
+                other.pause();
+        });
+        connect(&one, &Activity::failed, this, &Session::failed);
+    };
+    takeTurns(m_study, m_scan);
+    takeTurns(m_scan, m_study);
+    connect(&m_analysis, &AnalysisController::failed, this, &Session::failed);
+    connect(&m_files, &FileController::failed, this, &Session::failed);
+}
+
+void Session::followStudy() {
+    const Parameters& parameters = m_study.settings().parameters;
+    if (m_controlSetFor == parameters.model)
+        return;
+    m_controlSetFor.reset();
+    const Grid& grid = parameters.grid;
+    double control = std::min(m_control, system().maxControl());
+    if (m_study.study()) {
+        const double middle = (grid.min + grid.max) / 2;
+        control = std::clamp(QString::number(middle, 'g', 3).toDouble(), grid.min, grid.max);
+    }
+    if (std::exchange(m_control, control) != control)
+        emit controlChanged();
+}
+
+void Session::setControl(double control) {
+    if (!(control >= 0 && control <= system().maxControl()))
+        throw InputError("control",
+                         tr("%1 must be between 0 and %2.")
+                             .arg(system().symbols().control, formatNumber(system().maxControl())));
+    m_control = control;
+    m_controlSetFor = system().model();
+    emit controlChanged();
+}
+
+void Session::start(const ViewSetup& setup) {
+    m_study.prepare(setup.study);
+    m_controlSetFor.reset();
+    if (setup.control)
+        setControl(*setup.control);
+    for (const Size size : std::vector(m_analysis.options().excludedSizes))
+        m_analysis.toggleSize(size);
+
+    switch (setup.start) {
+    case Start::Run:
+        return m_study.run();
+    case Start::Find:
+        return m_study.find();
+    case Start::Scan:
+        return m_scan.begin(setup.scan, setup.study.parameters.boundary, setup.study.seed);
+    case Start::Nothing:
+        return m_scan.pause();
+    }
+}
+
+void Session::explore(double sigma) {
+    m_controlSetFor.reset();
+    for (const AnalysedRow& entry : m_scan.rows()) {
+        const std::optional<Study>& study = entry.row->study;
+        if (entry.row->sigma == sigma && study) {
+            m_study.open(SharedStudy(entry.row, &*study), {{}, {}, true, true}, {});
+            return;
+        }
+    }
+    StudySettings settings = m_study.settings();
+    settings.parameters.sigma = sigma;
+    settings.parameters.boundary = m_scan.header().boundary;
+    settings.automaticWindow = true;
+    m_study.change(settings);
+    if (m_study.state() == RunState::Idle)
+        m_study.run();
+}
+
+} // namespace lrperc

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "app/gui/ViewSetup.h"
+#include "app/gui/controllers/AnalysisController.h"
+#include "app/gui/controllers/FileController.h"
+
+namespace lrperc {
+
+/// All that is open and all that runs. It has no widgets, and outlives the windows that show it.
+class Session : public QObject {
+    Q_OBJECT
+
+public:
+    Session();
+
+    StudyController& study() { return m_study; }
+    ScanController& scan() { return m_scan; }
+    AnalysisController& analysis() { return m_analysis; }
+    FileController& files() { return m_files; }
+    const System& system() const { return systemOf(m_study.settings().parameters.model); }
+
+    /// The value of C, p or K that is pictured. It stays in the middle of the window until it is set.
+    double control() const { return m_control; }
+    /// Throws an InputError.
+    void setControl(double control);
+
+    /// Takes the parts of a setup that are not the window's own. Throws an InputError.
+    void start(const ViewSetup& setup);
+    /// Makes a row of the scan the open study. Throws an InputError.
+    void explore(double sigma);
+
+signals:
+    void controlChanged();
+    void failed(const QString& message);
+
+private:
+    void followStudy();
+
+    StudyController m_study;
+    ScanController m_scan;
+    AnalysisController m_analysis{m_study};
+    FileController m_files{m_study, m_scan};
+    double m_control = 0;
+    std::optional<Model> m_controlSetFor;
+};
+
+} // namespace lrperc

@@ -1,0 +1,287 @@
+#include "app/gui/controllers/StudyController.h"
+
+#include "engine/model/Limits.h"
+#include "engine/runner/ThreadExecutor.h"
+#include "engine/storage/CommandText.h"
+
+#include <numeric>
+
+namespace lrperc {
+namespace {
+
+/// Edits closer together than this, as from a wheel or a held key, are one step for Undo.
+constexpr qint64 gestureMilliseconds = 800;
+
+bool describeOneStudy(const StudySettings& before, const StudySettings& after) {
+    return before.parameters == after.parameters && before.seed == after.seed &&
+           (before.automaticWindow || !after.automaticWindow);
+}
+
+std::vector<Count> countsOf(const SharedStudy& study) {
+    std::vector<Count> counts;
+    for (std::size_t i = 0; study && i < study->parameters.sizes.size(); ++i)
+        counts.push_back(study->realizations(i));
+    return counts;
+}
+
+double meanCountOf(const SharedStudy& study) {
+    const std::vector<Count> counts = countsOf(study);
+    return counts.empty() ? 0 : std::accumulate(counts.begin(), counts.end(), 0.0) / counts.size();
+}
+
+} // namespace
+
+StudyController::StudyController() : m_present{defaultSettings(Model::Chain)} {}
+
+void StudyController::change(StudySettings settings, bool continued) {
+    const StudySettings& before = m_present.settings;
+    // The sizes that a search chose suit its σ alone.
+    if (!m_present.sizesBeforeSearch.empty() && settings.parameters.model == before.parameters.model &&
+        settings.parameters.sigma != before.parameters.sigma)
+        settings.parameters.sizes = m_present.sizesBeforeSearch;
+    checkSettings(settings);
+    if (describeOneStudy(before, settings) && (m_present.study || settings.automaticWindow)) {
+        continueWith(settings);
+        return;
+    }
+    replace({settings}, continued || (m_sinceEdit.isValid() && m_sinceEdit.elapsed() < gestureMilliseconds));
+    m_sinceEdit.start();
+    run();
+}
+
+void StudyController::continueWith(const StudySettings& settings) {
+    const StudySettings before = std::exchange(m_present.settings, settings);
+    const bool newTarget = settings.target != before.target;
+    if (newTarget) {
+        m_present.stage.reset();
+        m_present.settings.seconds.reset();
+    }
+    emit settingsChanged();
+    if (!newTarget && settings.threads == before.threads)
+        return;
+    jobs().cancel();
+    if (!m_present.stage && targetReached())
+        setState(RunState::Finished);
+    else if (state() == RunState::Running || (newTarget && state() == RunState::Finished))
+        run();
+    else
+        emit stateChanged();
+}
+
+void StudyController::prepare(const StudySettings& settings) {
+    checkSettings(settings);
+    replace({settings});
+}
+
+void StudyController::open(SharedStudy study, const Plan& plan, const Work& work) {
+    State next{m_present.settings, std::move(study)};
+    StudySettings& settings = next.settings;
+    settings.parameters = next.study->parameters;
+    settings.seed = next.study->seed();
+    settings.automaticWindow = true;
+    settings.seconds.reset();
+    settings.target =
+        plan.realizations ? plan.realizations : defaultSettings(settings.parameters.model).target;
+    if (plan.search) {
+        next.stage = SearchStage::Measuring;
+        next.sizesBeforeSearch = defaultParameters(settings.parameters.model).sizes;
+    }
+    next.work = work;
+    replace(std::move(next));
+}
+
+void StudyController::replace(State next, bool continued) {
+    if (hasData() && (!continued || m_present.work.isLong()))
+        m_history.remember(m_present);
+    show(std::move(next));
+}
+
+void StudyController::show(State state) {
+    m_present = std::move(state);
+    m_sinceEdit.invalidate();
+    m_rate = 0;
+    const bool complete = targetReached() || m_present.stage == SearchStage::Measuring;
+    announceReplacement(!hasData() ? RunState::Idle : complete ? RunState::Finished : RunState::Paused);
+}
+
+void StudyController::run() {
+    if (resumeJob())
+        return;
+    if (m_present.stage) {
+        launchSearch();
+        return;
+    }
+    StudySettings& settings = m_present.settings;
+    if (targetReached()) {
+        // Four times the realizations halve every error.
+        settings.target = std::min(4 * m_present.study->realizations(), limits::maxRealizations);
+        emit settingsChanged();
+    }
+    launchRun({settings.target, settings.seconds}, RunState::Finished);
+}
+
+void StudyController::step() {
+    launchRun({(m_present.study ? m_present.study->realizations() : 0) + 1, {}}, RunState::Paused);
+}
+
+void StudyController::find() {
+    State next{m_present.settings};
+    next.settings.automaticWindow = true;
+    next.stage = SearchStage::Bracketing;
+    next.sizesBeforeSearch =
+        m_present.sizesBeforeSearch.empty() ? settings().parameters.sizes : m_present.sizesBeforeSearch;
+    replace(std::move(next));
+    launchSearch();
+}
+
+void StudyController::stop() {
+    jobs().cancel();
+    setState(hasData() ? RunState::Finished : RunState::Idle);
+}
+
+void StudyController::reset() {
+    State next{m_present.settings};
+    next.sizesBeforeSearch = m_present.sizesBeforeSearch;
+    if (m_present.study)
+        next.study = std::make_shared<const Study>(makeStudy(settings().parameters, settings().seed));
+    replace(std::move(next));
+}
+
+void StudyController::newSeed() {
+    StudySettings settings = m_present.settings;
+    settings.seed = randomSeed();
+    change(settings);
+}
+
+void StudyController::undo() {
+    if (canUndo())
+        show(m_history.undo(m_present));
+}
+
+void StudyController::redo() {
+    if (canRedo())
+        show(m_history.redo(m_present));
+}
+
+void StudyController::launchRun(const RunLimits& limits, RunState afterwards) {
+    m_stepping = afterwards != RunState::Finished;
+    m_meanAtLaunch = meanCountOf(m_present.study);
+    const auto job = [this, limits, settings = settings(), begun = study()](const Job& self) {
+        ThreadExecutor executor(settings.threads);
+        Parameters parameters = settings.parameters;
+        if (!begun && settings.automaticWindow) {
+            const std::optional<Grid> window =
+                findWindow(parameters, settings.seed, executor, self.control());
+            if (!window)
+                return;
+            parameters.grid = *window;
+        }
+        checkMemory(parameters, settings.threads);
+        Study study = begun ? *begun : makeStudy(parameters, settings.seed);
+        adoptPresentSampler(study);
+        if (!begun)
+            deliver(self, study);
+        runStudy(study, limits, executor, self.control(), [&](const Study& now) { deliver(self, now); });
+    };
+    launch(job, afterwards);
+}
+
+void StudyController::launchSearch() {
+    m_stepping = false;
+    const SharedStudy begun = m_present.stage == SearchStage::Measuring ? study() : nullptr;
+    m_meanAtLaunch = meanCountOf(begun);
+    launch([this, begun, settings = settings(), seconds = searchSeconds()](const Job& job) {
+        ThreadExecutor executor(settings.threads);
+        const Parameters& parameters = settings.parameters;
+        if (begun) {
+            checkMemory(parameters, settings.threads);
+            Study study = *begun;
+            adoptPresentSampler(study);
+            continueSearch(study, seconds, true, executor, job.control(),
+                           [&](const Study& now) { deliver(job, now); });
+            return;
+        }
+        const SearchRequest request{
+            parameters.model, parameters.sigma, parameters.boundary, settings.seed, {}, {}, {{}, seconds}};
+        const auto observer = [&](const Study& now, SearchStage stage) { deliver(job, now, stage); };
+        observer(findCritical(request, executor, job.control(), observer), SearchStage::Measuring);
+    });
+}
+
+void StudyController::deliver(const Job& job, const Study& study, std::optional<SearchStage> stage) {
+    job.post([this, copy = std::make_shared<const Study>(study), stage] { receive(copy, stage); });
+}
+
+void StudyController::receive(SharedStudy study, std::optional<SearchStage> stage) {
+    m_present.study = std::move(study);
+    if (stage)
+        m_present.stage = stage;
+    const double seconds = jobs().activeSeconds();
+    m_rate = seconds > 0 ? std::max(0.0, meanCountOf(m_present.study) - m_meanAtLaunch) / seconds : 0;
+    if (m_present.settings.parameters != m_present.study->parameters) {
+        m_present.settings.parameters = m_present.study->parameters;
+        emit settingsChanged();
+    }
+    noteGain();
+}
+
+bool StudyController::hasData() const {
+    return meanCountOf(m_present.study) > 0;
+}
+
+bool StudyController::targetReached() const {
+    const std::optional<Count>& target = settings().target;
+    return study() && target && study()->realizations() >= *target;
+}
+
+double StudyController::searchSeconds() const {
+    constexpr double usualSeconds = 15;
+    return settings().seconds.value_or(usualSeconds);
+}
+
+Progress StudyController::progress() const {
+    Progress progress;
+    progress.state = state();
+    progress.sweeps = systemOf(settings().parameters.model).isMarkovChain();
+    progress.rate = m_rate;
+    if (const std::vector<Count> counts = countsOf(study()); !counts.empty()) {
+        progress.fewest = std::ranges::min(counts);
+        progress.most = std::ranges::max(counts);
+    }
+    const std::optional<Count>& target = settings().target;
+    const std::optional<double>& seconds = settings().seconds;
+    if (searching()) {
+        progress.fraction = jobs().activeSeconds() / searchSeconds();
+        progress.task = m_present.stage == SearchStage::Bracketing  ? tr("Bracketing the transition")
+                        : m_present.stage == SearchStage::Narrowing ? tr("Narrowing the window")
+                                                                    : tr("Measuring");
+    } else if (target || seconds) {
+        progress.fraction = std::max(target ? static_cast<double>(progress.fewest) / *target : 0,
+                                     seconds ? jobs().activeSeconds() / *seconds : 0);
+    }
+    if (!searching() && !study())
+        progress.task = tr("Looking for the transition");
+    return progress;
+}
+
+std::function<Document()> StudyController::documentMaker() const {
+    if (!study())
+        return nullptr;
+    Plan plan{settings().target, settings().seconds};
+    if (m_present.stage == SearchStage::Measuring)
+        plan = {{}, searchSeconds(), true, true};
+    return [content = study(), plan] { return Document{*content, plan}; };
+}
+
+QString StudyController::name() const {
+    const Parameters& parameters = settings().parameters;
+    const System& system = systemOf(parameters.model);
+    return system.hasSigma() ? system.name() + u'-' + QString::number(parameters.sigma) : system.name();
+}
+
+QString StudyController::command() const {
+    return hasData() ? commandFor(*study())
+                     : commandFor(settings().parameters, settings().seed, settings().target);
+}
+
+} // namespace lrperc

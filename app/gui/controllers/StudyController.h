@@ -1,0 +1,84 @@
+#pragma once
+
+#include "app/gui/controllers/Activity.h"
+#include "app/gui/controllers/History.h"
+#include "widgets/controls/StudySettings.h"
+
+#include <QElapsedTimer>
+
+namespace lrperc {
+
+using SharedStudy = std::shared_ptr<const Study>;
+
+/// Owns the open study and the background job that adds to it.
+class StudyController final : public Activity {
+    Q_OBJECT
+
+public:
+    StudyController();
+
+    const StudySettings& settings() const { return m_present.settings; }
+    /// Null until the window is known.
+    const SharedStudy& study() const { return m_present.study; }
+    /// Whether a search is under way, paused or not.
+    bool searching() const { return m_present.stage && jobs().busy() && !m_stepping; }
+
+    /// Starts a new study, unless only the target or the threads differ. `continued` marks the later changes
+    /// of one gesture, which Undo takes back together. Throws an InputError, changing nothing.
+    void change(StudySettings settings, bool continued = false);
+    /// A new study that stands still. Throws an InputError, changing nothing.
+    void prepare(const StudySettings& settings);
+    void open(SharedStudy study, const Plan& plan, const Work& work);
+
+    /// Adds one realization to every size, then pauses.
+    void step();
+    /// Looks for the threshold from σ alone.
+    void find();
+    /// Ends a search and keeps what it has.
+    void stop();
+
+    void run() override;
+    void reset() override;
+    void newSeed() override;
+    bool canUndo() const override { return m_history.canUndo(); }
+    bool canRedo() const override { return m_history.canRedo(); }
+    void undo() override;
+    void redo() override;
+    Progress progress() const override;
+    Work& work() override { return m_present.work; }
+    std::function<Document()> documentMaker() const override;
+    QString name() const override;
+    QString command() const override;
+
+private:
+    struct State {
+        StudySettings settings;
+        SharedStudy study = {};
+        std::optional<SearchStage> stage = {}; ///< Set for a study that comes from a search.
+        std::vector<Size> sizesBeforeSearch = {};
+        Work work = {};
+
+        double bytes() const { return study ? bytesOf(*study) : 0; }
+    };
+
+    void replace(State next, bool continued = false);
+    void show(State state);
+    void continueWith(const StudySettings& settings);
+    void launchRun(const RunLimits& limits, RunState afterwards);
+    void launchSearch();
+    /// Called on the job's thread.
+    void deliver(const Job& job, const Study& study, std::optional<SearchStage> stage = {});
+    void receive(SharedStudy study, std::optional<SearchStage> stage);
+    bool hasData() const;
+    bool targetReached() const;
+    double searchSeconds() const;
+
+    State m_present;
+    History<State> m_history;
+    QElapsedTimer m_sinceEdit; ///< Invalid unless the study came from an edit.
+    bool m_stepping = false;
+    double m_meanAtLaunch = 0;
+    double m_rate = 0;
+};
+
+} // namespace lrperc

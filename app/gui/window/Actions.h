@@ -1,0 +1,48 @@
+#pragma once
+
+#include <QAction>
+#include <QCoreApplication>
+
+namespace lrperc {
+
+/// The window's commands, with their names, keys and tooltips. Each works whether or not a menu is in view.
+struct Actions {
+    explicit Actions(QWidget& window);
+
+    QAction* run;
+    QAction* pause;
+    QAction* step;
+    QAction* newSample;
+    QAction* reset;
+    QAction* find;
+
+    QAction* open;
+    QAction* save;
+    QAction* saveAs;
+    QAction* merge;
+    QAction* exportFigures;
+    QAction* exportResults;
+    QAction* exportCurves;
+    QAction* quit;
+
+    QAction* undo;
+    QAction* redo;
+    QAction* copyFigure;
+    QAction* copyCommand;
+
+    QAction* presentation;
+    QAction* maximize;
+    QAction* controls;
+    QAction* resetLayout;
+
+    QAction* help;
+    QAction* shortcuts;
+    QAction* about;
+
+    Q_DECLARE_TR_FUNCTIONS(lrperc::Actions)
+};
+
+/// Sets the tooltip, with the action's key after it. `tip` is in the markup of Symbols.
+void setActionTip(QAction* action, const QString& tip);
+
+} // namespace lrperc

@@ -1,0 +1,50 @@
+#include "app/gui/window/FigureOrigins.h"
+
+#include "app/gui/controllers/AnalysisController.h"
+#include "app/gui/controllers/ScanController.h"
+#include "engine/model/ValueParser.h"
+#include "engine/picture/PictureSource.h"
+
+namespace lrperc {
+
+Provenance originOf(const StudyController& study, const AnalysisController& analysis) {
+    const std::optional<Curves>& curves = analysis.curves();
+    if (!curves)
+        return provenanceOf(study.settings().parameters, study.settings().seed);
+
+    Provenance origin = provenanceOf(curves->parameters, curves->seed);
+    QStringList counts;
+    for (const SizeCurves& size : curves->sizes)
+        counts.append(QString::number(size.realizations));
+    if (!counts.isEmpty())
+        origin.append({"realizations",
+                       counts.count(counts.first()) == counts.size() ? counts.first() : counts.join(u',')});
+    const AnalysisOptions& options = analysis.options();
+    if (options.power)
+        origin.append({"power", realText(*options.power)});
+    if (!options.excludedSizes.empty())
+        origin.append({"excluded", sizesText(options.excludedSizes)});
+    return origin;
+}
+
+Provenance originOf(const ScanController& scan) {
+    const Scan& header = scan.header();
+    return {{"model", systemOf(header.model).name()},
+            {"sigmas", sigmasText(scan.settings().sigmas)},
+            {"boundary", boundaryName(header.boundary)},
+            {"seed", QString::number(header.seed)}};
+}
+
+Provenance originOf(const Specimen& specimen) {
+    const PictureSource& source = specimen.source;
+    const Grid control{specimen.control, specimen.control, 1};
+    return provenanceOf({source.model, source.sigma, source.boundary, {specimen.size}, control}, source.seed);
+}
+
+Provenance originOf(const CollapseParameters& parameters) {
+    return {{"collapse_critical", QString::number(parameters.critical)},
+            {"collapse_inverse_nu", QString::number(parameters.inverseNu)},
+            {"collapse_power", QString::number(parameters.power)}};
+}
+
+} // namespace lrperc

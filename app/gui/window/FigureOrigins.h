@@ -1,0 +1,19 @@
+#pragma once
+
+#include "widgets/export/Provenance.h"
+
+namespace lrperc {
+
+class AnalysisController;
+class ScanController;
+class StudyController;
+struct CollapseParameters;
+struct Specimen;
+
+// What exports record of each kind of figure.
+Provenance originOf(const StudyController& study, const AnalysisController& analysis);
+Provenance originOf(const ScanController& scan);
+Provenance originOf(const Specimen& specimen);
+Provenance originOf(const CollapseParameters& parameters);
+
+} // namespace lrperc

@@ -1,0 +1,191 @@
+#include "app/gui/window/FileCommands.h"
+
+#include "app/gui/controllers/Session.h"
+#include "app/gui/window/MainWindow.h"
+#include "app/gui/window/Workspace.h"
+#include "engine/storage/Results.h"
+#include "widgets/export/ExportDialog.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QMenu>
+#include <QSettings>
+
+namespace lrperc {
+namespace {
+
+const char* const folderKey = "files/folder";
+
+/// A menu would take "&" for a mnemonic and a tab for the start of a shortcut.
+QString menuText(const QString& text) {
+    return text.simplified().replace("&", "&&");
+}
+
+QByteArray resultsAs(const QString& suffix, const Document& document, const AnalysisOptions& options) {
+    const auto write = [&suffix](const auto& content, const auto& estimates) {
+        if (suffix == "json")
+            return estimatesJson(content, estimates);
+        const Table table = resultsTable(content, estimates);
+        return suffix == "tex" ? toLatex(table) : toCsv(table);
+    };
+    if (const auto* study = std::get_if<Study>(&document.content))
+        return write(*study, analyze(*study, options));
+    const auto& scan = std::get<Scan>(document.content);
+    return write(scan, analyzeScan(scan));
+}
+
+QByteArray curvesAsCsv(const Document& document) {
+    const auto* study = std::get_if<Study>(&document.content);
+    return toCsv(study ? curvesTable(curvesOf(*study)) : curvesTable(std::get<Scan>(document.content)));
+}
+
+} // namespace
+
+FileCommands::FileCommands(MainWindow& window, Session& session, const Actions& actions)
+    : QObject(&window), m_window(window), m_session(session), m_actions(actions) {
+    connect(actions.open, &QAction::triggered, this, [this] {
+        chooseFiles(tr("Open a study or a scan"), QFileDialog::ExistingFile,
+                    [this](const QStringList& paths) { m_session.files().open(paths.first()); });
+    });
+    connect(actions.merge, &QAction::triggered, this, [this] {
+        chooseFiles(tr("Merge studies with the same parameters and other seeds"), QFileDialog::ExistingFiles,
+                    [this](const QStringList& paths) { m_session.files().merge(paths); });
+    });
+    connect(actions.save, &QAction::triggered, this, &FileCommands::save);
+    connect(actions.saveAs, &QAction::triggered, this, &FileCommands::saveAs);
+    connect(actions.exportFigures, &QAction::triggered, this, &FileCommands::exportFigures);
+    connect(actions.exportResults, &QAction::triggered, this, &FileCommands::exportResults);
+    connect(actions.exportCurves, &QAction::triggered, this, &FileCommands::exportCurves);
+    connect(actions.copyFigure, &QAction::triggered, this, &FileCommands::copyFigure);
+    connect(actions.copyCommand, &QAction::triggered, this, [this] {
+        QApplication::clipboard()->setText(m_window.activity().command());
+        m_window.notify(tr("The command is on the clipboard."));
+    });
+}
+
+void FileCommands::fill(QMenu& menu) {
+    menu.addAction(m_actions.open);
+    QMenu* recent = menu.addMenu(tr("Open &recent"));
+    QMenu* recover = menu.addMenu(tr("Reco&ver unsaved work"));
+    recent->setObjectName("recentMenu");
+    recover->setObjectName("recoverMenu");
+    connect(&menu, &QMenu::aboutToShow, this, [this, recent, recover] {
+        fillRecent(*recent);
+        fillRecover(*recover);
+    });
+    menu.addAction(m_actions.merge);
+    menu.addSeparator();
+    menu.addActions({m_actions.save, m_actions.saveAs});
+    menu.addSeparator();
+    menu.addActions({m_actions.exportFigures, m_actions.exportResults, m_actions.exportCurves});
+    menu.addSeparator();
+    menu.addAction(m_actions.quit);
+}
+
+void FileCommands::fillRecent(QMenu& menu) {
+    menu.clear();
+    for (const QString& path : FileController::recentFiles())
+        menu.addAction(menuText(QDir::toNativeSeparators(path)), this,
+                       [this, path] { m_session.files().open(path); });
+    menu.setEnabled(!menu.isEmpty());
+    menu.addSeparator();
+    menu.addAction(tr("&Clear the list"), this, &FileController::clearRecentFiles);
+}
+
+void FileCommands::fillRecover(QMenu& menu) {
+    menu.clear();
+    for (const Recoverable& work : m_session.files().autosave().recoverable())
+        menu.addAction(menuText(work.name + ", " + QLocale().toString(work.time, QLocale::ShortFormat)), this,
+                       [this, work] { m_session.files().recover(work.path); });
+    menu.setEnabled(!menu.isEmpty());
+}
+
+QFileDialog* FileCommands::makeDialog(const QString& title, const QStringList& filters, const Chosen& then) {
+    auto* dialog = new QFileDialog(&m_window, title, QSettings().value(folderKey).toString());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setNameFilters(filters);
+    connect(dialog, &QDialog::accepted, this, [dialog, then] {
+        const QStringList paths = dialog->selectedFiles();
+        if (paths.isEmpty())
+            return;
+        QSettings().setValue(folderKey, QFileInfo(paths.first()).absolutePath());
+        then(paths);
+    });
+    return dialog;
+}
+
+void FileCommands::chooseFiles(const QString& title, QFileDialog::FileMode mode, const Chosen& then) {
+    QFileDialog* dialog =
+        makeDialog(title, {tr("Studies and scans") + " (*.lrperc)", tr("All files") + " (*)"}, then);
+    dialog->setFileMode(mode);
+    dialog->open();
+}
+
+void FileCommands::chooseTarget(const QString& title, const QString& name, const QStringList& filters,
+                                const Chosen& then) {
+    QFileDialog* dialog = makeDialog(title, filters, then);
+    const auto useFilter = [dialog](const QString& filter) {
+        dialog->setDefaultSuffix(filter.section(u'.', -1).chopped(1));
+    };
+    connect(dialog, &QFileDialog::filterSelected, dialog, useFilter);
+    useFilter(filters.first());
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->selectFile(name + u'.' + dialog->defaultSuffix());
+    dialog->open();
+}
+
+void FileCommands::save() {
+    Activity& activity = m_window.activity();
+    if (activity.work().path.isEmpty())
+        saveAs();
+    else
+        m_session.files().save(activity, activity.work().path);
+}
+
+void FileCommands::saveAs() {
+    Activity& activity = m_window.activity();
+    chooseTarget(
+        tr("Save as"), activity.name(), {tr("Studies and scans") + " (*.lrperc)"},
+        [this, &activity](const QStringList& paths) { m_session.files().save(activity, paths.first()); });
+}
+
+void FileCommands::exportFigures() {
+    auto* dialog = new ExportDialog(m_window.workspace().figures(), &m_window);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->selectFigure(m_window.workspace().figureAtHand().figure);
+    dialog->open();
+}
+
+void FileCommands::exportResults() {
+    const Activity& activity = m_window.activity();
+    chooseTarget(tr("Export the results table"), activity.name() + "-results",
+                 {"CSV (*.csv)", "LaTeX (*.tex)", "JSON (*.json)"},
+                 [this, &activity](const QStringList& paths) {
+                     const QString suffix = QFileInfo(paths.first()).suffix().toLower();
+                     m_session.files().write(
+                         paths.first(), activity,
+                         [suffix, options = m_session.analysis().options()](const Document& content) {
+                             return resultsAs(suffix, content, options);
+                         });
+                 });
+}
+
+void FileCommands::exportCurves() {
+    const Activity& activity = m_window.activity();
+    chooseTarget(tr("Export all curves"), activity.name() + "-curves", {"CSV (*.csv)"},
+                 [this, &activity](const QStringList& paths) {
+                     m_session.files().write(paths.first(), activity, curvesAsCsv);
+                 });
+}
+
+void FileCommands::copyFigure() {
+    const ExportItem item = m_window.workspace().figureAtHand();
+    if (!item.figure || item.figure->isFigureEmpty()) {
+        m_window.notify(tr("There is no figure to copy yet."));
+        return;
+    }
+    lrperc::copyFigure(item, ExportFormat::Png, ExportDialog::savedOptions());
+    m_window.notify(tr("On the clipboard: %1").arg(item.figure->figureTitle()));
+}
+
+} // namespace lrperc

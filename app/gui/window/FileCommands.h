@@ -1,0 +1,46 @@
+#pragma once
+
+#include <QFileDialog>
+#include <functional>
+
+class QMenu;
+
+namespace lrperc {
+
+class MainWindow;
+class Session;
+struct Actions;
+
+/// The File menu, and the copying commands of the Edit menu. Its dialogs never block the event loop.
+class FileCommands : public QObject {
+    Q_OBJECT
+
+public:
+    FileCommands(MainWindow& window, Session& session, const Actions& actions);
+
+    void fill(QMenu& menu);
+
+private:
+    using Chosen = std::function<void(const QStringList& paths)>;
+
+    void chooseFiles(const QString& title, QFileDialog::FileMode mode, const Chosen& then);
+    /// Each filter ends like "(*.csv)"; the one in use gives the suffix of a name typed without.
+    void chooseTarget(const QString& title, const QString& name, const QStringList& filters,
+                      const Chosen& then);
+    QFileDialog* makeDialog(const QString& title, const QStringList& filters, const Chosen& then);
+
+    void save();
+    void saveAs();
+    void exportFigures();
+    void exportResults();
+    void exportCurves();
+    void copyFigure();
+    void fillRecent(QMenu& menu);
+    void fillRecover(QMenu& menu);
+
+    MainWindow& m_window;
+    Session& m_session;
+    const Actions& m_actions;
+};
+
+} // namespace lrperc

@@ -1,0 +1,149 @@
+#include "app/gui/window/Help.h"
+
+#include "engine/model/Format.h"
+#include "widgets/theme/Markup.h"
+
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QMenuBar>
+#include <QScreen>
+#include <QTextBrowser>
+#include <QVBoxLayout>
+
+namespace lrperc {
+namespace {
+
+QString heading(const QString& text) {
+    return "<h3>" + markup::toHtml(text) + "</h3>";
+}
+
+QString paragraph(const QString& text) {
+    return "<p>" + markup::toHtml(text) + "</p>";
+}
+
+QString formula(const QString& text) {
+    return "<p align=center><big>" + markup::toHtml(text) + "</big></p>";
+}
+
+QString keyRow(const QString& keys, const QString& meaning) {
+    return QString("<tr><td width=40%><b>%1</b></td><td>%2</td></tr>")
+        .arg(keys.toHtmlEscaped(), meaning.toHtmlEscaped());
+}
+
+QString keyTable(const QString& title, const QString& rows) {
+    return rows.isEmpty() ? QString()
+                          : heading(title) + "<table width=100% cellpadding=2>" + rows + "</table>";
+}
+
+QString keyRows(const QMenu& menu) {
+    QString rows;
+    for (const QAction* action : menu.actions()) {
+        QStringList keys;
+        for (const QKeySequence& key : action->shortcuts())
+            keys.append(key.toString(QKeySequence::NativeText));
+        if (!keys.isEmpty())
+            rows += keyRow(keys.join(", "), action->iconText());
+    }
+    return rows;
+}
+
+void showPage(QWidget& window, const QString& name, const QString& title, const QString& html, int lines) {
+    delete window.findChild<QDialog*>(name);
+    auto* dialog = new QDialog(&window);
+    dialog->setObjectName(name);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(title);
+    auto* text = new QTextBrowser;
+    text->setAccessibleName(title);
+    text->setOpenExternalLinks(true);
+    text->document()->setDocumentMargin(14);
+    text->setHtml(html);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::close);
+    auto* layout = new QVBoxLayout(dialog);
+    layout->addWidget(text);
+    layout->addWidget(buttons);
+    const int line = dialog->fontMetrics().height();
+    dialog->resize(QSize(42 * line, lines * line).boundedTo(0.9 * window.screen()->availableSize()));
+    dialog->show();
+}
+
+} // namespace
+
+void Help::showDefinitions(QWidget& window) {
+    const QStringList parts{
+        heading(tr("The percolation chain")),
+        paragraph(tr("N sites lie on a line or a ring. Each pair, a distance r apart, is joined by a bond "
+                     "independently of all others, with probability")),
+        formula("p(r) = C / r^{1+σ}"),
+        paragraph(
+            tr("Sites linked by bonds form a cluster. For 0 < σ < 1, a cluster that holds a finite share of "
+               "all sites appears once C passes the threshold C_c.")),
+        heading(tr("What is measured")),
+        paragraph(
+            tr("The sums run over the sizes s of all clusters, and ⟨ ⟩ is the average over realizations.")),
+        formula("S = ⟨Σ s^2⟩ / N\u2003\u2003Q_G = ⟨Σ s^4 / (Σ s^2)^2⟩"),
+        paragraph(
+            tr("S is the mean size of the cluster that a site belongs to. Q_G is near 0 when many small "
+               "clusters compete, and near 1 when one dominates.")),
+        heading(tr("Crossings and exponents")),
+        paragraph(tr("Near the threshold, size enters through one variable only:")),
+        formula("S·N^{−σ} = f(x)\u2003\u2003Q_G = g(x)\u2003\u2003x = (C − C_c)·N^{1/ν}"),
+        paragraph(
+            tr("So the curves of all sizes cross at C_c, and collapse onto one when drawn against x. Their "
+               "slopes there give 1/ν. In general S grows as N^{2−η} at the threshold, and δη measures how "
+               "far η lies from 2 − σ. The paper also prints S·N^σ, but only S·N^{−σ} crosses.")),
+        heading(tr("Errors")),
+        paragraph(
+            tr("%1 means %2 ± %3, one standard error. Errors come from leaving out one share of the "
+               "realizations at a time (the jackknife). That of the threshold also covers the drift of the "
+               "crossings with size.")
+                .arg(formatEstimate({0.1234, 0.0005}), formatNumber(0.1234),
+                     QLocale().toString(0.0005, 'f', 4))),
+        heading(tr("The Ising chain")),
+        paragraph(
+            tr("Spins s_i = ±1 have the weight below, and m is their mean. A Swendsen-Wang sweep draws "
+               "candidate bonds, keeps those between equal spins and flips each cluster at random. χ·N^{−σ} "
+               "and the Binder ratio B cross at K_c.")),
+        formula("exp(K Σ_{i<j} s_i s_j / r^{1+σ})\u2003\u2003χ = N⟨m^2⟩\u2003\u2003B = ⟨m^2⟩^2 / ⟨m^4⟩"),
+        heading(tr("The square lattice")),
+        paragraph(
+            tr("Each bond between neighbours of an L × L lattice is open with probability p. Q_G and "
+               "S·L^{−43/24} cross at p_c. The exact p_c = 1/2 and 1/ν = 3/4 make it a test of the method.")),
+    };
+    showPage(window, "definitionsPage", tr("Definitions and formulas"), parts.join(QString()), 42);
+}
+
+void Help::showShortcuts(QWidget& window, const QMenuBar& menus) {
+    QString html;
+    for (const QAction* entry : menus.actions())
+        html += keyTable(entry->iconText(), keyRows(*entry->menu()));
+    html += keyTable(tr("Anywhere"),
+                     keyRow(tr("Space"), tr("Run or pause")) +
+                         keyRow(tr("Esc"), tr("Restore the panels, then leave the presentation")) +
+                         keyRow(tr("Tab"), tr("Go to the next control")));
+    html +=
+        keyTable(tr("Plots and picture"),
+                 keyRow(tr("Wheel, + and −"), tr("Zoom")) + keyRow(tr("Drag"), tr("Pan, or move the line")) +
+                     keyRow(tr("Double click, Home"), tr("Show everything again")) +
+                     keyRow(tr("Click in the legend"), tr("Leave a size out of the analysis")));
+    showPage(window, "shortcutsPage", tr("Keyboard and mouse"), html, 42);
+}
+
+void Help::showAbout(QWidget& window) {
+    const QStringList parts{
+        "<h2>lrperc " LRPERC_VERSION "</h2>",
+        paragraph(
+            tr("An explorer for one-dimensional long-range percolation. The model and the method are those "
+               "of this paper; please cite it when you use the results:")),
+        "<p>G. Gori, M. Michelangeli, N. Defenu, A. Trombettoni, <i>One-dimensional long-range percolation: a "
+        "numerical study</i>, <a href='https://arxiv.org/abs/1610.00200'>arXiv:1610.00200</a>.</p>",
+        paragraph(
+            tr("It is built with Qt, Qt Charts, QCustomPlot, GSL, Random123 and Highway. Qt Charts, "
+               "QCustomPlot and GSL are under the GNU GPL, version 3, which therefore covers this binary.")),
+        paragraph(tr("The German, Spanish and Italian texts are model-translated.")),
+    };
+    showPage(window, "aboutPage", tr("About lrperc"), parts.join(QString()), 22);
+}
+
+} // namespace lrperc

@@ -1,0 +1,225 @@
+#include "app/gui/window/MainWindow.h"
+
+#include "app/gui/controllers/Session.h"
+#include "app/gui/window/Help.h"
+#include "app/gui/window/Sidebar.h"
+#include "app/gui/window/Workspace.h"
+#include "widgets/algorithm/AlgorithmPanel.h"
+#include "widgets/controls/Banner.h"
+#include "widgets/controls/PresenterBar.h"
+#include "widgets/controls/ProgressView.h"
+#include "widgets/pictures/PicturePanel.h"
+#include "widgets/theme/Markup.h"
+
+#include <QDropEvent>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QSettings>
+#include <QStatusBar>
+
+namespace lrperc {
+namespace {
+
+QString droppedFile(const QDropEvent& event) {
+    const QList<QUrl> urls = event.mimeData()->urls();
+    return urls.size() == 1 ? urls.first().toLocalFile() : QString();
+}
+
+} // namespace
+
+MainWindow::MainWindow(Session& session, const QString& language) : m_session(session), m_actions(*this) {
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    makeCentre();
+    makeMenus(language);
+    makeToolBar();
+    makePresenterBar();
+    connectCommands();
+    connectSession();
+    restoreLayout();
+    showState();
+    m_workspace->setFocus();
+}
+
+Activity& MainWindow::activity() const {
+    if (m_workspace->tab() == Tab::PhaseDiagram)
+        return m_session.scan();
+    return m_session.study();
+}
+
+void MainWindow::attempt(const std::function<void()>& command) {
+    m_failure->hide();
+    if (const QString failure = failureOf(command); !failure.isEmpty())
+        m_failure->showMessage(failure);
+}
+
+void MainWindow::apply(const ViewSetup& setup) {
+    attempt([&] {
+        m_session.start(setup);
+        arrange(setup);
+    });
+}
+
+void MainWindow::arrange(const ViewSetup& setup) {
+    m_workspace->arrange(setup);
+}
+
+ViewSetup MainWindow::arrangement() const {
+    return m_workspace->arrangement();
+}
+
+void MainWindow::setLessonCard(QWidget* card) {
+    m_workspace->setLessonCard(card);
+}
+
+void MainWindow::notify(const QString& message) {
+    constexpr int milliseconds = 6000;
+    statusBar()->showMessage(message, milliseconds);
+}
+
+void MainWindow::connectCommands() {
+    const auto on = [this](QAction* action, const std::function<void()>& command) {
+        connect(action, &QAction::triggered, this, [this, command] { attempt(command); });
+    };
+    on(m_actions.run, [this] { activity().run(); });
+    on(m_actions.pause, [this] { activity().pause(); });
+    on(m_actions.step, [this] { step(); });
+    on(m_actions.newSample, [this] { activity().newSeed(); });
+    on(m_actions.reset, [this] { activity().reset(); });
+    on(m_actions.undo, [this] { activity().undo(); });
+    on(m_actions.redo, [this] { activity().redo(); });
+    on(m_actions.find, [&study = m_session.study()] { study.searching() ? study.stop() : study.find(); });
+    on(m_actions.quit, [this] { close(); });
+
+    on(m_actions.presentation, [this] { setPresentation(!m_presenting); });
+    on(m_actions.maximize, [this] {
+        m_workspace->maximize(m_workspace->maximized() ? std::nullopt
+                                                       : std::optional(m_workspace->panelAtHand()));
+    });
+    on(m_actions.controls, [this] { showParts(); });
+    on(m_actions.resetLayout, [this] { resetLayout(); });
+    on(m_actions.help, [this] { Help::showDefinitions(*this); });
+    on(m_actions.shortcuts, [this] { Help::showShortcuts(*this, *menuBar()); });
+    on(m_actions.about, [this] { Help::showAbout(*this); });
+}
+
+void MainWindow::step() {
+    if (m_workspace->tab() == Tab::Algorithm) {
+        m_workspace->pages().algorithm->step();
+        return;
+    }
+    m_session.study().step();
+    m_workspace->pages().picture->step();
+}
+
+void MainWindow::connectSession() {
+    // The timer, not the data, sets the rate; it runs only while data come in.
+    m_progressTimer.setSingleShot(true);
+    m_progressTimer.setInterval(200);
+    connect(&m_progressTimer, &QTimer::timeout, this, &MainWindow::showState);
+    for (Activity* source : QList<Activity*>{&m_session.study(), &m_session.scan()}) {
+        connect(source, &Activity::stateChanged, this, &MainWindow::showState);
+        connect(source, &Activity::dataChanged, this, [this] {
+            if (!m_progressTimer.isActive())
+                m_progressTimer.start();
+        });
+    }
+    connect(m_workspace, &Workspace::tabChanged, this, &MainWindow::showState);
+
+    connect(&m_session, &Session::failed, m_failure, &Banner::showMessage);
+    connect(&m_workspace->pages(), &Pages::failed, m_failure, &Banner::showMessage);
+    connect(&m_session.files(), &FileController::succeeded, this, [this](const QString& message) {
+        m_failure->hide();
+        notify(message);
+        showState();
+    });
+    connect(&m_session.files(), &FileController::opened, this, [this](const Activity& opened) {
+        if (&opened != &activity())
+            m_workspace->setTab(&opened == &m_session.scan() ? Tab::PhaseDiagram : Tab::Curves);
+    });
+}
+
+void MainWindow::showState() {
+    Activity& shown = activity();
+    const bool scan = &shown == &m_session.scan();
+    const bool running = shown.state() == RunState::Running;
+    const bool saveable = shown.documentMaker() != nullptr;
+    m_actions.run->setEnabled(!running);
+    m_actions.pause->setEnabled(running);
+    m_actions.step->setEnabled(!scan);
+    m_actions.find->setEnabled(!scan);
+    m_actions.merge->setEnabled(!scan && saveable);
+    m_actions.undo->setEnabled(shown.canUndo());
+    m_actions.redo->setEnabled(shown.canRedo());
+    for (QAction* action :
+         {m_actions.save, m_actions.saveAs, m_actions.exportResults, m_actions.exportCurves})
+        action->setEnabled(saveable);
+
+    const QString control = m_session.system().symbols().control;
+    const bool searching = m_session.study().searching();
+    m_actions.find->setData(searching ? tr("Stop the search") : tr("Find %1").arg(control + "_c"));
+    m_actions.find->setText(searching ? tr("Stop the search") : tr("&Find the threshold"));
+    m_sidebar->showScan(scan);
+    showProgress();
+}
+
+void MainWindow::showProgress() {
+    Activity& shown = activity();
+    const Progress progress = shown.progress();
+    m_progress->setProgress(progress);
+    m_presenterBar->setCaption(&shown == &m_session.scan() ? ProgressView::stateText(progress) : QString());
+
+    const Work& work = shown.work();
+    const QString name = QFileInfo(work.path).fileName().simplified().replace("[*]", "[*][*]");
+    setWindowTitle(QString("%1[*] — lrperc").arg(name.isEmpty() ? m_session.system().title() : name));
+    setWindowModified(!name.isEmpty() && work.modified() && !work.checkpoints);
+}
+
+void MainWindow::offerRecovery() {
+    const char* const offeredKey = "recovery/offered";
+    const QList<Recoverable> found = m_session.files().autosave().recoverable();
+    if (found.isEmpty() || found.first().time <= QSettings().value(offeredKey).toDateTime())
+        return;
+    const Recoverable& work = found.first();
+    m_recovery->addChoice("recover", tr("Recover"), tr("Opens the autosaved copy."),
+                          [this, work] { m_session.files().recover(work.path); });
+    m_recovery->addChoice("discard", tr("Discard"), tr("Deletes the autosaved copy."),
+                          [this, work] { m_session.files().autosave().discard(work.path); });
+    m_recovery->showMessage(
+        tr("Unsaved work from %1 was kept: %2. It stays in the File menu until you discard it.")
+            .arg(QLocale().toString(work.time, QLocale::ShortFormat), work.name));
+    QSettings().setValue(offeredKey, work.time);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    saveLayout();
+    m_session.study().pause();
+    m_session.scan().pause();
+    QMainWindow::closeEvent(event);
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    // These come here only when the control in focus has no use for them.
+    if (event->key() == Qt::Key_Space && !event->isAutoRepeat())
+        (m_actions.run->isEnabled() ? m_actions.run : m_actions.pause)->trigger();
+    else if (event->key() == Qt::Key_Escape && m_workspace->maximized())
+        m_workspace->maximize({});
+    else if (event->key() == Qt::Key_Escape)
+        setPresentation(false);
+    else
+        QMainWindow::keyPressEvent(event);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedFile(*event).isEmpty())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    m_session.files().open(droppedFile(*event));
+    // Never a move, after which a file manager would delete the original.
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+} // namespace lrperc

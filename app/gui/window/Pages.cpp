@@ -1,0 +1,182 @@
+#include "app/gui/window/Pages.h"
+
+#include "app/gui/controllers/Session.h"
+#include "app/gui/feeds/Feeds.h"
+#include "app/gui/window/FigureOrigins.h"
+#include "app/gui/window/Follow.h"
+#include "widgets/algorithm/AlgorithmPanel.h"
+#include "widgets/histograms/HistogramPanel.h"
+#include "widgets/pictures/PicturePanel.h"
+#include "widgets/plots/CollapsePanel.h"
+#include "widgets/plots/CurvesPanel.h"
+#include "widgets/plots/DriftPanel.h"
+#include "widgets/plots/PhaseDiagramPanel.h"
+
+namespace lrperc {
+namespace {
+
+template <class Figures>
+QList<ExportItem> itemsOf(const Figures& figures, const std::function<Provenance()>& origin) {
+    QList<ExportItem> items;
+    for (const Figure* figure : figures)
+        items.append({figure, origin});
+    return items;
+}
+
+} // namespace
+
+Pages::Pages(Session& session)
+    : picture(new PicturePanel), curves(new CurvesPanel), histograms(new HistogramPanel),
+      drift(new DriftPanel), collapse(new CollapsePanel), phaseDiagram(new PhaseDiagramPanel),
+      algorithm(new AlgorithmPanel), m_session(session) {
+    connectPictures();
+    connectCurves();
+    connectCollapse();
+    connectPhaseDiagram();
+}
+
+QWidget* Pages::page(Tab tab) const {
+    return QList<QWidget*>{curves, histograms, drift, collapse, phaseDiagram, algorithm}.at(
+        static_cast<int>(tab));
+}
+
+void Pages::attempt(const std::function<void()>& request) {
+    if (const QString failure = failureOf(request); !failure.isEmpty())
+        emit failed(failure);
+}
+
+void Pages::moveControl(double control) {
+    // A pixel is worth no more than four digits, and the number box should not show more.
+    const double rounded = QString::number(control, 'g', 4).toDouble();
+    attempt([&] { m_session.setControl(std::clamp(rounded, 0.0, m_session.system().maxControl())); });
+}
+
+void Pages::connectPictures() {
+    attachFeed(*picture);
+    attachFeed(*histograms);
+    attachFeed(*algorithm);
+    follow(&m_session.study(), &Activity::settingsChanged, this, [this] {
+        const StudySettings& settings = m_session.study().settings();
+        const Parameters& parameters = settings.parameters;
+        const PictureSource source{parameters.model, parameters.sigma, parameters.boundary, settings.seed};
+        picture->setSource(source);
+        picture->setControlRange(parameters.grid.min, parameters.grid.max);
+        histograms->setSource(source);
+        histograms->setSystemSize(parameters.sizes.back());
+        algorithm->setSource(source);
+    });
+    follow(&m_session, &Session::controlChanged, this, [this] {
+        picture->setControl(m_session.control());
+        curves->setControl(m_session.control());
+        histograms->setControl(m_session.control());
+        algorithm->setControl(m_session.control());
+    });
+    connect(picture, &PicturePanel::controlRequested, this, &Pages::moveControl);
+}
+
+void Pages::connectCurves() {
+    AnalysisController* analysis = &m_session.analysis();
+    connect(analysis, &AnalysisController::cleared, this, [this] {
+        curves->clear();
+        drift->clear();
+        collapse->clear();
+    });
+    follow(analysis, &AnalysisController::curvesChanged, this, [this, analysis] {
+        if (const std::optional<Curves>& present = analysis->curves())
+            curves->setCurves(*present);
+    });
+    follow(analysis, &AnalysisController::estimatesChanged, this, [this] { showEstimates(); });
+    follow(analysis, &AnalysisController::optionsChanged, this, [this, analysis] {
+        curves->setExcludedSizes(analysis->options().excludedSizes);
+        drift->setExcludedSizes(analysis->options().excludedSizes);
+    });
+    connect(curves, &CurvesPanel::sizeToggled, analysis, &AnalysisController::toggleSize);
+    connect(drift, &DriftPanel::sizeToggled, analysis, &AnalysisController::toggleSize);
+
+    const auto usePower = [this, analysis] {
+        analysis->setPower(curves->power(m_session.study().settings().parameters));
+    };
+    connect(curves, &CurvesPanel::powerChanged, this, usePower);
+    connect(&m_session.study(), &Activity::settingsChanged, this, usePower);
+
+    connect(curves, &CurvesPanel::controlMoved, this, &Pages::moveControl);
+    connect(curves, &CurvesPanel::refineRequested, this, [this](double min, double max) {
+        attempt([&] { m_session.study().change(refined(m_session.study().settings(), min, max)); });
+    });
+}
+
+void Pages::showEstimates() {
+    AnalysisController& analysis = m_session.analysis();
+    const std::optional<Curves>& present = analysis.curves();
+    if (!present)
+        return;
+    curves->setEstimates(analysis.estimates());
+    drift->setEstimates(present->parameters, analysis.estimates());
+    collapse->setEstimates(present->parameters, analysis.estimates());
+    analysis.requestCollapse(collapse->observable(), collapse->parameters());
+}
+
+void Pages::connectCollapse() {
+    AnalysisController* analysis = &m_session.analysis();
+    const auto redraw = [this, analysis] {
+        analysis->requestCollapse(collapse->observable(), collapse->parameters());
+    };
+    connect(collapse, &CollapsePanel::parametersChanged, this, redraw);
+    connect(collapse, &CollapsePanel::fitRequested, this,
+            [this, analysis] { analysis->requestFit(collapse->observable(), collapse->parameters()); });
+    connect(analysis, &AnalysisController::collapsed, collapse, &CollapsePanel::setCollapse);
+    connect(analysis, &AnalysisController::fitted, this, [this, redraw](const CollapseFit& fit) {
+        collapse->setFit(fit);
+        redraw();
+    });
+}
+
+void Pages::connectPhaseDiagram() {
+    follow(&m_session.scan(), &ScanController::estimatesChanged, this, [this] { showScan(); });
+    connect(phaseDiagram, &PhaseDiagramPanel::sigmaChosen, this, [this](double sigma) {
+        attempt([&] {
+            m_session.explore(sigma);
+            emit explored();
+        });
+    });
+}
+
+void Pages::showScan() {
+    std::vector<PhaseRow> rows;
+    for (const AnalysedRow& entry : m_session.scan().rows())
+        rows.push_back({entry.row->sigma, entry.estimates});
+    phaseDiagram->setRows(m_session.scan().header().model, rows);
+}
+
+QList<ExportItem> Pages::figures(Tab tab) const {
+    const auto ofStudy = [this] { return originOf(m_session.study(), m_session.analysis()); };
+    switch (tab) {
+    case Tab::Curves:
+        return itemsOf(curves->figures(), ofStudy);
+    case Tab::Clusters:
+        return itemsOf(histograms->figures(), [this] {
+            const Distributions& shown = histograms->distributions();
+            return originOf(shown.specimen) +
+                   Provenance{{"realizations", QString::number(shown.realizations)}};
+        });
+    case Tab::Drift:
+        return itemsOf(drift->figures(), ofStudy);
+    case Tab::Collapse:
+        return itemsOf(collapse->figures(),
+                       [this, ofStudy] { return ofStudy() + originOf(collapse->parameters()); });
+    case Tab::PhaseDiagram:
+        return itemsOf(phaseDiagram->figures(), [this] { return originOf(m_session.scan()); });
+    case Tab::Algorithm:
+        break;
+    }
+    return itemsOf(algorithm->figures(), [this] { return originOf(algorithm->request()); });
+}
+
+ExportItem Pages::pictureFigure() const {
+    return {picture, [this] {
+                const SharedPicture shown = picture->picture();
+                return originOf((shown ? shown->request : picture->request()).specimen);
+            }};
+}
+
+} // namespace lrperc

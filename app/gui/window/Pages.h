@@ -1,0 +1,57 @@
+#pragma once
+
+#include "app/gui/ViewSetup.h"
+#include "widgets/export/Export.h"
+
+#include <QObject>
+
+namespace lrperc {
+
+class AlgorithmPanel;
+class CollapsePanel;
+class CurvesPanel;
+class DriftPanel;
+class HistogramPanel;
+class PhaseDiagramPanel;
+class PicturePanel;
+class Session;
+
+/// The panels, tied to the session. The Workspace lays them out, and so owns them.
+class Pages : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Pages(Session& session);
+
+    PicturePanel* const picture;
+    CurvesPanel* const curves;
+    HistogramPanel* const histograms;
+    DriftPanel* const drift;
+    CollapsePanel* const collapse;
+    PhaseDiagramPanel* const phaseDiagram;
+    AlgorithmPanel* const algorithm;
+
+    QWidget* page(Tab tab) const;
+    /// The figures of one page, each with what it was computed from.
+    QList<ExportItem> figures(Tab tab) const;
+    ExportItem pictureFigure() const;
+
+signals:
+    /// A point of the phase diagram has become the open study.
+    void explored();
+    void failed(const QString& message);
+
+private:
+    void connectPictures();
+    void connectCurves();
+    void connectCollapse();
+    void connectPhaseDiagram();
+    void showEstimates();
+    void showScan();
+    void moveControl(double control);
+    void attempt(const std::function<void()>& request);
+
+    Session& m_session;
+};
+
+} // namespace lrperc

@@ -1,0 +1,139 @@
+#include "app/gui/window/Sidebar.h"
+
+#include "app/gui/controllers/Session.h"
+#include "app/gui/window/Actions.h"
+#include "app/gui/window/Follow.h"
+#include "widgets/controls/EstimatesView.h"
+#include "widgets/controls/Labels.h"
+#include "widgets/controls/RichButton.h"
+#include "widgets/controls/ScanForm.h"
+#include "widgets/controls/StudyForm.h"
+
+#include <QComboBox>
+#include <QVBoxLayout>
+
+namespace lrperc {
+namespace {
+
+QWidget* column(const QList<QWidget*>& widgets) {
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins({});
+    for (QWidget* widget : widgets)
+        layout->addWidget(widget);
+    return page;
+}
+
+} // namespace
+
+StudyEditor editorOf(Session& session) {
+    return {[&session](const StudySettings& settings, bool continued) {
+                session.study().change(settings, continued);
+            },
+            [&session](double control) { session.setControl(control); }};
+}
+
+void followSession(SliderForm& form, Session& session) {
+    StudyController& study = session.study();
+    QObject::connect(&study, &Activity::replaced, &form, &Form::clearError);
+    follow(&study, &Activity::settingsChanged, &form, [&] { form.setSettings(study.settings()); });
+    follow(&session, &Session::controlChanged, &form, [&] { form.setControl(session.control()); });
+}
+
+Sidebar::Sidebar(Session& session, const Actions& actions) : m_session(session) {
+    setObjectName("sidebar");
+    setFrameShape(QFrame::NoFrame);
+    setWidgetResizable(true);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setFocusPolicy(Qt::NoFocus);
+    setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 33);
+
+    makeModelBox();
+    m_studyPage = makeStudyPage(actions);
+    m_scanPage = makeScanPage(actions);
+    QWidget* content = column({m_model, m_modelError, m_studyPage, m_scanPage});
+    content->layout()->setContentsMargins(8, 6, 4, 4);
+    static_cast<QVBoxLayout*>(content->layout())->addStretch();
+    setWidget(content);
+    showScan(false);
+}
+
+void Sidebar::showScan(bool scan) {
+    m_studyPage->setVisible(!scan);
+    m_scanPage->setVisible(scan);
+}
+
+void Sidebar::makeModelBox() {
+    m_model = new QComboBox;
+    m_model->setObjectName("model");
+    m_model->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    explain(m_model, tr("Model"), tr("The system that is simulated."));
+    m_modelError = new NoteLabel(NoteLabel::Tone::Warning);
+    for (const System* system : allSystems())
+        m_model->addItem(system->title(), static_cast<int>(system->model()));
+
+    const auto showModel = [this] {
+        m_model->setCurrentIndex(m_model->findData(static_cast<int>(m_session.system().model())));
+    };
+    follow(&m_session.study(), &Activity::settingsChanged, this, showModel);
+    connect(m_model, &QComboBox::activated, this, [this, showModel] {
+        StudyController& study = m_session.study();
+        const auto model = static_cast<Model>(m_model->currentData().toInt());
+        if (model != m_session.system().model())
+            m_modelError->setNote(failureOf([&] { study.change(switchModel(study.settings(), model)); }));
+        showModel();
+    });
+}
+
+QWidget* Sidebar::makeStudyPage(const Actions& actions) {
+    auto* form = new StudyForm(editorOf(m_session));
+    followSession(*form, m_session);
+
+    auto* find = new RichButton("findButton");
+    connect(find, &QPushButton::clicked, actions.find, &QAction::trigger);
+    follow(actions.find, &QAction::changed, find, [find, action = actions.find] {
+        find->setMarkup(action->data().toString());
+        find->setToolTip(action->toolTip());
+    });
+
+    m_estimates = new EstimatesView;
+    connect(&m_session.analysis(), &AnalysisController::cleared, this, &Sidebar::showEstimates);
+    follow(&m_session.analysis(), &AnalysisController::estimatesChanged, this, [this] { showEstimates(); });
+    return column({form, find, m_estimates});
+}
+
+void Sidebar::showEstimates() {
+    const std::optional<Curves>& curves = m_session.analysis().curves();
+    m_estimates->setEstimates(m_session.system(), m_session.analysis().estimates());
+    m_estimates->setAutocorrelationTime(
+        curves && !curves->sizes.empty() ? curves->sizes.back().autocorrelationTime : std::nullopt);
+}
+
+QWidget* Sidebar::makeScanPage(const Actions& actions) {
+    ScanController& scan = m_session.scan();
+    auto* form = new ScanForm([&scan](const ScanSettings& settings, Boundary boundary, Seed seed) {
+        scan.change(settings, boundary, seed);
+    });
+    connect(&scan, &Activity::replaced, form, &Form::clearError);
+    follow(&scan, &Activity::settingsChanged, form,
+           [form, &scan] { form->setSettings(scan.settings(), scan.header().boundary, scan.header().seed); });
+
+    auto* button = new RichButton("scanButton");
+    button->setToolTip(tr("Finds the threshold and the exponents for each σ in turn."));
+    connect(button, &QPushButton::clicked, this, [&scan, &actions] {
+        (scan.state() == RunState::Running ? actions.pause : actions.run)->trigger();
+    });
+    follow(&scan, &Activity::stateChanged, button, [button, &scan] {
+        button->setMarkup(scan.state() == RunState::Idle      ? tr("Start the scan")
+                          : scan.state() == RunState::Running ? tr("Pause the scan")
+                                                              : tr("Continue the scan"));
+    });
+
+    auto* hint = new NoteLabel(NoteLabel::Tone::Muted);
+    hint->setNote(
+        tr("A rough pass over all values of σ comes first, and later passes shrink the errors. Click a "
+           "point to see the curves behind it."));
+    return column({form, button, hint});
+}
+
+} // namespace lrperc

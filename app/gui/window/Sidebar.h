@@ -1,0 +1,47 @@
+#pragma once
+
+#include "widgets/controls/SliderForm.h"
+
+#include <QScrollArea>
+
+class QComboBox;
+class QPushButton;
+
+namespace lrperc {
+
+class EstimatesView;
+class NoteLabel;
+class ScanForm;
+class Session;
+class StudyForm;
+struct Actions;
+
+/// Ties a form to the session in both directions.
+StudyEditor editorOf(Session& session);
+void followSession(SliderForm& form, Session& session);
+
+/// The model, the settings and the estimates, at the left of the window.
+class Sidebar : public QScrollArea {
+    Q_OBJECT
+
+public:
+    Sidebar(Session& session, const Actions& actions);
+
+    /// Shows the scan's settings in place of the study's.
+    void showScan(bool scan);
+
+private:
+    void makeModelBox();
+    QWidget* makeStudyPage(const Actions& actions);
+    QWidget* makeScanPage(const Actions& actions);
+    void showEstimates();
+
+    Session& m_session;
+    QComboBox* m_model = nullptr;
+    NoteLabel* m_modelError = nullptr;
+    EstimatesView* m_estimates = nullptr;
+    QWidget* m_studyPage = nullptr;
+    QWidget* m_scanPage = nullptr;
+};
+
+} // namespace lrperc

@@ -1,0 +1,232 @@
+#include "app/gui/window/Workspace.h"
+
+#include "app/gui/controllers/Session.h"
+#include "app/gui/window/Follow.h"
+#include "widgets/controls/Glyphs.h"
+#include "widgets/controls/Labels.h"
+#include "widgets/pictures/PicturePanel.h"
+#include "widgets/plots/CurvesPanel.h"
+#include "widgets/theme/Markup.h"
+
+#include <QApplication>
+#include <QMenu>
+#include <QSplitter>
+#include <QTabBar>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace lrperc {
+namespace {
+
+QString tabTip(Tab tab) {
+    const std::array tips{
+        Workspace::tr("One realization, and the curves whose crossing is the threshold."),
+        Workspace::tr("How cluster sizes and bond lengths are distributed."),
+        Workspace::tr("How the crossings move as the sizes grow."),
+        Workspace::tr("With the right threshold and exponents, all sizes fall on one curve."),
+        Workspace::tr("The threshold and the exponents against σ."),
+        Workspace::tr("How all bonds are drawn without visiting every pair."),
+    };
+    return tips.at(static_cast<std::size_t>(tab));
+}
+
+QToolButton* cornerButton(const char* name, Glyph glyph, const QString& text, const QString& tip) {
+    auto* button = new QToolButton;
+    button->setObjectName(name);
+    button->setIcon(glyphIcon(glyph));
+    button->setText(text);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setAutoRaise(true);
+    explain(button, text, tip);
+    return button;
+}
+
+} // namespace
+
+QString Workspace::tabTitle(Tab tab) {
+    const std::array titles{tr("Curves"),   tr("Clusters"),      tr("Drift"),
+                            tr("Collapse"), tr("Phase diagram"), tr("Algorithm")};
+    return titles.at(static_cast<std::size_t>(tab));
+}
+
+Workspace::Workspace(Session& session)
+    : m_session(session), m_pages(session), m_layout(new QVBoxLayout(this)), m_tabs(new QTabBar),
+      m_splitter(new QSplitter(Qt::Vertical)), m_stack(new QWidget),
+      m_maximizeButton(
+          cornerButton("maximizeButton", Glyph::Expand, tr("Maximize"), tr("Shows one panel alone."))),
+      m_restoreButton(
+          cornerButton("restoreButton", Glyph::Shrink, tr("Restore"), tr("Shows all panels again."))) {
+    // Unlike a stacked widget, a plain layout asks no room for the pages that are hidden.
+    auto* pages = new QVBoxLayout(m_stack);
+    pages->setContentsMargins({});
+    for (const Tab tab : tabs)
+        pages->addWidget(m_pages.page(tab));
+    m_splitter->setChildrenCollapsible(false);
+    m_splitter->addWidget(m_pages.picture);
+    m_splitter->addWidget(m_stack);
+
+    m_layout->setContentsMargins(0, 2, 4, 0);
+    m_layout->setSpacing(3);
+    m_layout->addLayout(makeTabRow());
+    m_layout->addWidget(m_splitter, 1);
+    resetLayout();
+
+    follow(&session.study(), &Activity::settingsChanged, this, [this] {
+        if (!hasTab(tab()))
+            setTab(Tab::Curves);
+        for (const Tab tab : tabs)
+            if (m_tabs->isTabVisible(static_cast<int>(tab)) != hasTab(tab))
+                m_tabs->setTabVisible(static_cast<int>(tab), hasTab(tab));
+    });
+    connect(&m_pages, &Pages::explored, this, [this] { setTab(Tab::Curves); });
+}
+
+QLayout* Workspace::makeTabRow() {
+    m_tabs->setObjectName("tabs");
+    m_tabs->setAccessibleName(tr("Views"));
+    m_tabs->setExpanding(false);
+    m_tabs->setDrawBase(false);
+    for (const Tab tab : tabs)
+        m_tabs->setTabToolTip(m_tabs->addTab(tabTitle(tab)), tabTip(tab));
+    connect(m_tabs, &QTabBar::currentChanged, this, [this] {
+        maximize({});
+        emit tabChanged();
+    });
+
+    auto* menu = new QMenu(m_maximizeButton);
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillMaximizeMenu(*menu); });
+    m_maximizeButton->setMenu(menu);
+    m_maximizeButton->setPopupMode(QToolButton::InstantPopup);
+    connect(m_restoreButton, &QToolButton::clicked, this, [this] { maximize({}); });
+
+    auto* row = new QHBoxLayout;
+    row->addWidget(m_tabs, 1, Qt::AlignBottom);
+    row->addWidget(m_maximizeButton);
+    row->addWidget(m_restoreButton);
+    return row;
+}
+
+void Workspace::fillMaximizeMenu(QMenu& menu) {
+    menu.clear();
+    const auto add = [&](const QString& text, Panel panel) {
+        menu.addAction(text, this, [this, panel] { maximize(panel); });
+    };
+    add(tr("Picture"), Panel::Picture);
+    if (tab() == Tab::Curves) {
+        add(tr("Left plot"), Panel::Susceptibility);
+        add(tr("Right plot"), Panel::Ratio);
+    }
+    add(tr("Both plots"), Panel::Page);
+}
+
+Tab Workspace::tab() const {
+    return static_cast<Tab>(m_tabs->currentIndex());
+}
+
+bool Workspace::hasTab(Tab tab) const {
+    const System& system = m_session.system();
+    return tab == Tab::PhaseDiagram ? system.hasSigma()
+                                    : tab != Tab::Algorithm || system.hasPublishedPhaseDiagram();
+}
+
+void Workspace::setTab(Tab tab) {
+    if (hasTab(tab))
+        m_tabs->setCurrentIndex(static_cast<int>(tab));
+}
+
+void Workspace::maximize(std::optional<Panel> panel) {
+    m_maximized = hasPicture() ? panel : std::nullopt;
+    showPanels();
+}
+
+void Workspace::showPanels() {
+    // Hiding comes first, or the window would grow to hold the old page and the new one.
+    for (const Tab other : tabs)
+        if (other != tab())
+            m_pages.page(other)->hide();
+    m_pages.picture->setVisible(hasPicture() && m_maximized.value_or(Panel::Picture) == Panel::Picture);
+    m_pages.page(tab())->show();
+    m_stack->setVisible(m_maximized != Panel::Picture);
+    m_pages.curves->showOnly(m_maximized == Panel::Susceptibility ? std::optional(Observable::Susceptibility)
+                             : m_maximized == Panel::Ratio        ? std::optional(Observable::Ratio)
+                                                                  : std::nullopt);
+    m_maximizeButton->setVisible(hasPicture() && !m_maximized);
+    m_restoreButton->setVisible(m_maximized.has_value());
+}
+
+Panel Workspace::panelAtHand() const {
+    if (m_maximized)
+        return *m_maximized;
+    QPoint point = QCursor::pos();
+    if (const QWidget* focus = QApplication::focusWidget();
+        !m_splitter->underMouse() && m_splitter->isAncestorOf(focus))
+        point = focus->mapToGlobal(focus->rect().center());
+    const auto holds = [point](const QWidget* widget) {
+        return widget->isVisible() && widget->rect().contains(widget->mapFromGlobal(point));
+    };
+    if (holds(m_pages.picture))
+        return Panel::Picture;
+    if (!holds(m_pages.curves))
+        return Panel::Page;
+    return m_stack->mapFromGlobal(point).x() < m_stack->width() / 2 ? Panel::Susceptibility : Panel::Ratio;
+}
+
+void Workspace::arrange(const ViewSetup& setup) {
+    setTab(setup.tab);
+    maximize(setup.maximized);
+    if (setup.pictureSize)
+        m_pages.picture->setPictureSize(*setup.pictureSize);
+    if (setup.logY)
+        m_pages.curves->setLogarithmic(*setup.logY);
+    const double usual = m_session.system().scaling(m_session.study().settings().parameters.sigma).power;
+    const double power = setup.power.value_or(usual);
+    m_pages.curves->setPowerChoice(!setup.power      ? PowerChoice::Default
+                                   : power == -usual ? PowerChoice::Opposite
+                                                     : PowerChoice::Free,
+                                   power);
+}
+
+ViewSetup Workspace::arrangement() const {
+    ViewSetup setup;
+    setup.study = m_session.study().settings();
+    setup.start = Start::Nothing;
+    setup.tab = tab();
+    setup.maximized = m_maximized;
+    setup.control = m_session.control();
+    setup.pictureSize = m_pages.picture->request().specimen.size;
+    setup.power = m_pages.curves->power(setup.study.parameters);
+    setup.logY = m_pages.curves->isLogarithmic();
+    return setup;
+}
+
+void Workspace::setLessonCard(QWidget* card) {
+    if (m_card && m_card != card) {
+        m_card->hide();
+        m_card->deleteLater();
+    }
+    m_card = card;
+    if (card)
+        m_layout->insertWidget(0, card);
+}
+
+void Workspace::resetLayout() {
+    // Sizes this large act as proportions.
+    m_splitter->setSizes({3800, 6200});
+    maximize({});
+}
+
+QList<ExportItem> Workspace::figures() const {
+    QList<ExportItem> items{m_pages.pictureFigure()};
+    for (const Tab tab : tabs)
+        if (hasTab(tab))
+            items += m_pages.figures(tab);
+    return items;
+}
+
+ExportItem Workspace::figureAtHand() const {
+    const Panel panel = panelAtHand();
+    return panel == Panel::Picture ? m_pages.pictureFigure()
+                                   : m_pages.figures(tab()).value(panel == Panel::Ratio ? 1 : 0);
+}
+
+} // namespace lrperc

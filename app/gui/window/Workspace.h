@@ -1,0 +1,71 @@
+#pragma once
+
+#include "app/gui/window/Pages.h"
+
+#include <QPointer>
+#include <QWidget>
+
+class QMenu;
+class QSplitter;
+class QTabBar;
+class QToolButton;
+class QVBoxLayout;
+
+namespace lrperc {
+
+/// The tabs and their panels, to the right of the controls.
+class Workspace : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Workspace(Session& session);
+
+    const Pages& pages() const { return m_pages; }
+    QSplitter* splitter() const { return m_splitter; }
+
+    Tab tab() const;
+    /// Does nothing for a tab that the system lacks.
+    void setTab(Tab tab);
+    bool hasTab(Tab tab) const;
+    static QString tabTitle(Tab tab);
+    static constexpr std::array tabs{Tab::Curves,   Tab::Clusters,     Tab::Drift,
+                                     Tab::Collapse, Tab::PhaseDiagram, Tab::Algorithm};
+
+    std::optional<Panel> maximized() const { return m_maximized; }
+    void maximize(std::optional<Panel> panel);
+    /// The panel under the pointer, or else the one with the keyboard.
+    Panel panelAtHand() const;
+
+    /// Takes the parts of a setup that concern the panels.
+    void arrange(const ViewSetup& setup);
+    ViewSetup arrangement() const;
+    /// Takes ownership, and deletes the card before it.
+    void setLessonCard(QWidget* card);
+    void resetLayout();
+
+    QList<ExportItem> figures() const;
+    /// The figure of panelAtHand().
+    ExportItem figureAtHand() const;
+
+signals:
+    void tabChanged();
+
+private:
+    QLayout* makeTabRow();
+    void fillMaximizeMenu(QMenu& menu);
+    void showPanels();
+    bool hasPicture() const { return tab() == Tab::Curves || tab() == Tab::Clusters; }
+
+    Session& m_session;
+    Pages m_pages;
+    QVBoxLayout* m_layout;
+    QTabBar* m_tabs;
+    QSplitter* m_splitter;
+    QWidget* m_stack;
+    QToolButton* m_maximizeButton;
+    QToolButton* m_restoreButton;
+    QPointer<QWidget> m_card;
+    std::optional<Panel> m_maximized;
+};
+
+} // namespace lrperc

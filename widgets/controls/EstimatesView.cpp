@@ -1,0 +1,120 @@
+#include "widgets/controls/EstimatesView.h"
+
+#include "engine/model/Format.h"
+#include "widgets/controls/Labels.h"
+#include "widgets/theme/Markup.h"
+
+#include <QGridLayout>
+
+namespace lrperc {
+namespace {
+
+QString textOrNothing(const std::optional<Estimate>& estimate) {
+    return estimate ? formatEstimate(*estimate) : QString();
+}
+
+} // namespace
+
+EstimatesView::EstimatesView(QWidget* parent)
+    : QFrame(parent), m_lines(new QGridLayout), m_headline(new QLabel),
+      m_message(new NoteLabel(NoteLabel::Tone::Muted)), m_caveats(new NoteLabel(NoteLabel::Tone::Warning)),
+      m_fit(new NoteLabel(NoteLabel::Tone::Muted)) {
+    setFrameShape(QFrame::StyledPanel);
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    setAccessibleName(tr("Estimates"));
+    m_headline->setObjectName("threshold");
+    m_headline->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_headline->setFocusPolicy(Qt::NoFocus);
+    m_headline->setToolTip(markup::toHtml(tr(
+        "The threshold, from where the curves cross. The digits in brackets are one standard error in the last "
+        "places, and cover both noise and the drift with size.")));
+    m_message->setObjectName("message");
+    m_caveats->setObjectName("caveats");
+    m_fit->setObjectName("scalingFit");
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(8, 6, 8, 6);
+    layout->addWidget(m_headline);
+    layout->addLayout(m_lines);
+    m_lines->setVerticalSpacing(1);
+    m_lines->setHorizontalSpacing(14);
+    m_lines->setColumnStretch(1, 1);
+    m_inverseNu = addLine("inverseNu");
+    m_inverseNuFromRatio = addLine("inverseNuFromRatio");
+    m_eta = addLine("eta");
+    m_deltaEta = addLine("deltaEta");
+    m_autocorrelation = addLine("autocorrelation");
+    for (NoteLabel* note : {m_caveats, m_message, m_fit})
+        layout->addWidget(note);
+    layout->addStretch();
+}
+
+EstimatesView::Line EstimatesView::addLine(const QString& name) {
+    const Line line{new QLabel, new QLabel};
+    line.value->setObjectName(name);
+    line.value->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    line.value->setFocusPolicy(Qt::NoFocus);
+    const int row = m_lines->rowCount();
+    m_lines->addWidget(line.name, row, 0);
+    m_lines->addWidget(line.value, row, 1);
+    line.show({}, {}, {});
+    return line;
+}
+
+void EstimatesView::Line::show(const QString& nameText, const QString& valueText, const QString& tip) const {
+    name->setText(markup::toHtml(nameText));
+    value->setText(valueText);
+    for (QLabel* label : {name, value}) {
+        label->setToolTip(markup::toHtml(tip));
+        label->setHidden(valueText.isEmpty());
+    }
+}
+
+QString EstimatesView::headline(const System& system, const Estimates& estimates) {
+    if (estimates.status == Status::NoCrossing)
+        return tr("No crossing");
+    if (!estimates.critical && !estimates.message.isEmpty())
+        return tr("Undecided");
+    const QString value = estimates.critical ? formatEstimate(*estimates.critical) : "…";
+    return QString("%1_c = %2").arg(system.symbols().control, value);
+}
+
+void EstimatesView::setEstimates(const System& system, const Estimates& estimates) {
+    const Symbols symbols = system.symbols();
+    m_headline->setText("<b><big><big>" + markup::toHtml(headline(system, estimates)) + "</big></big></b>");
+    const QString from = tr("1/ν from %1");
+    m_inverseNu.show(
+        from.arg(symbols.susceptibility), textOrNothing(estimates.inverseNu),
+        tr("The curves steepen at the threshold as %1^{1/ν}; ν is the exponent of the correlation "
+           "length.")
+            .arg(symbols.size));
+    m_inverseNuFromRatio.show(
+        from.arg(symbols.ratio), textOrNothing(estimates.inverseNuFromRatio),
+        tr("The same exponent from the slope of %1, with a correction to scaling.").arg(symbols.ratio));
+    m_eta.show(system.hasSigma() ? "η = 2 − σ + δη" : "η", textOrNothing(estimates.eta),
+               tr("At the threshold %1 grows as %2^{2−η}.").arg(symbols.susceptibility, symbols.size));
+    m_deltaEta.show("δη", textOrNothing(estimates.deltaEta),
+                    tr("How far the power of %1 that makes the crossings most constant lies from %2.")
+                        .arg(symbols.size, symbols.power));
+    m_message->setMarkup(estimates.message);
+    m_caveats->setMarkup(estimates.caveats.join(u'\n'));
+    showFit(symbols.control + "_c", estimates.scalingFit);
+}
+
+void EstimatesView::showFit(const QString& threshold, const std::optional<ScalingFit>& fit) {
+    m_fit->setMarkup(fit ? tr("Scaling fit of order %1: %2 = %3, 1/ν = %4, χ²/dof = %5.")
+                               .arg(QString::number(fit->order), threshold, formatEstimate(fit->critical),
+                                    formatEstimate(fit->inverseNu), formatNumber(fit->chiSquarePerDof, 2))
+                               .replace(" = ", "\u00a0=\u00a0")
+                         : QString());
+}
+
+void EstimatesView::setAutocorrelationTime(std::optional<double> sweeps) {
+    m_autocorrelation.show(
+        "τ_{int}", sweeps ? tr("%1 sweeps").arg(formatNumber(*sweeps, 2)) : QString(),
+        tr("The autocorrelation time of the largest size: successive sweeps resemble each other "
+           "for about this long. The errors allow for it."));
+}
+
+} // namespace lrperc

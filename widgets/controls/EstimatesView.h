@@ -1,0 +1,51 @@
+#pragma once
+
+#include "engine/analysis/Estimates.h"
+
+#include <QFrame>
+
+class QGridLayout;
+class QLabel;
+
+namespace lrperc {
+
+class NoteLabel;
+
+/// The threshold and the exponents as text, with what makes any of them unreliable.
+class EstimatesView : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit EstimatesView(QWidget* parent = nullptr);
+
+    void setEstimates(const System& system, const Estimates& estimates);
+    void setAutocorrelationTime(std::optional<double> sweeps);
+
+    /// The threshold, or in a few words why there is none. In the markup of Symbols.
+    static QString headline(const System& system, const Estimates& estimates);
+
+private:
+    struct Line {
+        QLabel* name = nullptr;
+        QLabel* value = nullptr;
+
+        /// An empty value hides the line.
+        void show(const QString& nameText, const QString& valueText, const QString& tip) const;
+    };
+
+    Line addLine(const QString& name);
+    void showFit(const QString& threshold, const std::optional<ScalingFit>& fit);
+
+    QGridLayout* m_lines;
+    QLabel* m_headline;
+    Line m_inverseNu;
+    Line m_inverseNuFromRatio;
+    Line m_eta;
+    Line m_deltaEta;
+    Line m_autocorrelation;
+    NoteLabel* m_message;
+    NoteLabel* m_caveats;
+    NoteLabel* m_fit;
+};
+
+} // namespace lrperc

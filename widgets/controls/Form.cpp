@@ -1,0 +1,131 @@
+#include "widgets/controls/Form.h"
+
+#include "widgets/controls/Labels.h"
+#include "widgets/controls/ValueField.h"
+#include "widgets/theme/Markup.h"
+
+#include <QComboBox>
+#include <QGridLayout>
+#include <QToolButton>
+
+namespace lrperc {
+namespace {
+
+QGridLayout* makeFormGrid() {
+    auto* grid = new QGridLayout;
+    grid->setContentsMargins({});
+    grid->setVerticalSpacing(5);
+    grid->setColumnStretch(1, 1);
+    return grid;
+}
+
+} // namespace
+
+Form::Form(QWidget* parent) : QWidget(parent), m_grid(makeFormGrid()) {
+    setLayout(m_grid);
+}
+
+void Form::addRow(const QString& option, const QString& label, QWidget* editor, bool wide) {
+    const Row row{new QLabel, editor, new NoteLabel(NoteLabel::Tone::Warning), m_fold != nullptr};
+    row.label->setBuddy(editor);
+    row.error->setObjectName(option + "Error");
+    int line = m_grid->rowCount();
+    m_grid->addWidget(row.label, line, 0, 1, wide ? 2 : 1);
+    if (wide)
+        m_grid->addWidget(editor, ++line, 0, 1, 2);
+    else
+        m_grid->addWidget(editor, line, 1);
+    m_grid->addWidget(row.error, line + 1, 0, 1, 2);
+    m_rows[option] = row;
+    m_lastOption = option;
+    setRowLabel(option, label);
+}
+
+void Form::beginFold(const QString& title) {
+    m_fold = new QToolButton;
+    m_fold->setObjectName("fold");
+    m_fold->setText(title);
+    m_fold->setCheckable(true);
+    m_fold->setAutoRaise(true);
+    m_fold->setArrowType(Qt::RightArrow);
+    m_fold->setIconSize({10, 10});
+    m_fold->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    explain(m_fold, title, tr("Shows or hides the settings that are seldom needed."));
+
+    auto* content = new QWidget;
+    const int line = m_grid->rowCount();
+    m_grid->addWidget(m_fold, line, 0, 1, 2, Qt::AlignLeft);
+    m_grid->addWidget(content, line + 1, 0, 1, 2);
+    m_grid = makeFormGrid();
+    content->setLayout(m_grid);
+    content->hide();
+    connect(m_fold, &QToolButton::toggled, content, [this, content](bool open) {
+        m_fold->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
+        content->setVisible(open);
+    });
+}
+
+void Form::setRowLabel(const QString& option, const QString& label) {
+    QLabel* shown = m_rows.at(option).label;
+    shown->setText(markup::toHtml(label));
+    shown->setHidden(label.isEmpty());
+}
+
+void Form::setRowVisible(const QString& option, bool visible) {
+    m_rows.at(option).label->setVisible(visible);
+    m_rows.at(option).editor->setVisible(visible);
+}
+
+void Form::showError(const InputError& error) {
+    const Row& row = m_rows.at(m_rows.contains(error.option()) ? error.option() : m_lastOption);
+    if (row.folded)
+        m_fold->setChecked(true);
+    row.error->setNote(error.message());
+}
+
+void Form::clearError() {
+    for (const auto& [option, row] : m_rows)
+        row.error->setNote({});
+    for (ValueField* field : findChildren<ValueField*>())
+        field->forgive();
+}
+
+void Form::attempt(const std::function<void()>& edit, ValueField* field) {
+    clearError();
+    try {
+        edit();
+    } catch (const InputError& error) {
+        showError(error);
+        if (field)
+            field->refuse();
+    }
+}
+
+void Form::bind(ValueField* field, std::function<void(const QString&)> edit) {
+    connect(field, &ValueField::entered, this, [this, field, edit = std::move(edit)](const QString& text) {
+        attempt([&] { edit(text); }, field);
+    });
+    connect(field, &ValueField::reverted, this, &Form::clearError);
+}
+
+QWidget* Form::sideBySide(const QList<QWidget*>& widgets) {
+    auto* box = new QWidget;
+    auto* layout = new QHBoxLayout(box);
+    layout->setContentsMargins({});
+    layout->setSpacing(4);
+    for (QWidget* widget : widgets)
+        layout->addWidget(widget);
+    return box;
+}
+
+QComboBox* Form::makeBoundaryBox(const QString& name) {
+    auto* box = new QComboBox;
+    box->setObjectName(name);
+    box->addItems({tr("Open", "boundary"), tr("Periodic")});
+    explain(
+        box, tr("Boundary"),
+        tr("An open system has ends. In a periodic one they are joined, and distance is the shorter way round."));
+    return box;
+}
+
+} // namespace lrperc

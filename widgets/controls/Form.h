@@ -1,0 +1,61 @@
+#pragma once
+
+#include "engine/model/InputError.h"
+
+#include <QWidget>
+#include <functional>
+#include <map>
+
+class QComboBox;
+class QGridLayout;
+class QLabel;
+class QToolButton;
+
+namespace lrperc {
+
+class NoteLabel;
+class ValueField;
+
+/// Labelled rows, each named like its command-line option, with room for an error under each.
+class Form : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Form(QWidget* parent = nullptr);
+
+    /// Under the row that the error names, else under the last one.
+    void showError(const InputError& error);
+    void clearError();
+
+protected:
+    /// A `wide` editor goes under its label, not beside it.
+    void addRow(const QString& option, const QString& label, QWidget* editor, bool wide = false);
+    /// Later rows fold away behind a button.
+    void beginFold(const QString& title);
+    void setRowLabel(const QString& option, const QString& label);
+    void setRowVisible(const QString& option, bool visible);
+
+    /// Runs `edit`, which may throw an InputError; signal handlers must not let one through Qt.
+    void attempt(const std::function<void()>& edit, ValueField* field = nullptr);
+    /// Attempts `edit` on whatever is entered in the field.
+    void bind(ValueField* field, std::function<void(const QString&)> edit);
+
+    static QWidget* sideBySide(const QList<QWidget*>& widgets);
+    /// Its index is the Boundary.
+    static QComboBox* makeBoundaryBox(const QString& name);
+
+private:
+    struct Row {
+        QLabel* label = nullptr;
+        QWidget* editor = nullptr;
+        NoteLabel* error = nullptr;
+        bool folded = false;
+    };
+
+    std::map<QString, Row> m_rows;
+    QString m_lastOption;
+    QGridLayout* m_grid;
+    QToolButton* m_fold = nullptr;
+};
+
+} // namespace lrperc

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <QIcon>
+
+namespace lrperc {
+
+enum class Glyph { Run, Pause, Step, Dice, Reset, Find, Expand, Shrink, Screen, Menu };
+
+/// An icon drawn at any size in the text colour of the moment, so that it suits every theme and screen.
+QIcon glyphIcon(Glyph glyph);
+
+} // namespace lrperc

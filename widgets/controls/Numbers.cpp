@@ -1,0 +1,33 @@
+#include "widgets/controls/Numbers.h"
+
+#include <QLocale>
+#include <QStringList>
+#include <cmath>
+
+namespace lrperc {
+
+double roundUpToNice(double value) {
+    const double decade = std::pow(10.0, std::floor(std::log10(value)));
+    for (const double factor : {1, 2, 5})
+        if (factor * decade >= value)
+            return factor * decade;
+    return 10 * decade;
+}
+
+QString fieldText(double value, int digits) {
+    const bool comma = QLocale().decimalPoint() == u',';
+    return QString::number(value, 'g', digits).replace(u'.', comma ? u',' : u'.');
+}
+
+QString fieldText(const std::vector<double>& values) {
+    QStringList texts;
+    for (const double value : values)
+        texts.append(fieldText(value));
+    return texts.join("; ");
+}
+
+QString countText(Count count) {
+    return QLocale().toString(static_cast<qulonglong>(count));
+}
+
+} // namespace lrperc

@@ -1,0 +1,70 @@
+#include "widgets/controls/PresenterBar.h"
+
+#include "widgets/controls/EstimatesView.h"
+#include "widgets/controls/NumberSlider.h"
+#include "widgets/controls/ValueField.h"
+#include "widgets/theme/Markup.h"
+
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QToolButton>
+
+namespace lrperc {
+
+PresenterBar::PresenterBar(StudyEditor editor, QWidget* parent)
+    : SliderForm(std::move(editor), "presenter-", parent), m_sigmaLabel(new QLabel("σ")),
+      m_controlLabel(new QLabel), m_threshold(new QLabel), m_caption(new QLabel) {
+    sigmaSlider()->field()->setWidthInDigits(5);
+    controlSlider()->field()->setWidthInDigits(6);
+    m_threshold->setAlignment(Qt::AlignCenter);
+    m_threshold->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_caption->setTextFormat(Qt::PlainText);
+    m_caption->hide();
+
+    m_study = sideBySide({m_sigmaLabel, sigmaSlider(), m_controlLabel, controlSlider(), m_threshold});
+    auto* study = static_cast<QHBoxLayout*>(m_study->layout());
+    study->setSpacing(10);
+    for (QWidget* wide : QList<QWidget*>{sigmaSlider(), controlSlider(), m_threshold})
+        study->setStretchFactor(wide, 1);
+
+    QWidget* row = sideBySide({m_study, m_caption});
+    m_row = static_cast<QHBoxLayout*>(row->layout());
+    m_study->setContentsMargins(10, 0, 0, 0);
+    m_caption->setIndent(10);
+    m_row->setStretchFactor(m_study, 1);
+    m_row->setStretchFactor(m_caption, 1);
+    addRow("presenter", {}, row, true);
+    setContentsMargins(6, 4, 6, 2);
+}
+
+QToolButton* PresenterBar::addButton(QAction* action, bool trailing) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setAccessibleName(button->text());
+    button->setAutoRaise(true);
+    button->setIconSize({26, 26});
+    m_row->insertWidget(trailing ? m_row->count() : m_row->indexOf(m_study), button);
+    return button;
+}
+
+void PresenterBar::setSettings(const StudySettings& settings) {
+    SliderForm::setSettings(settings);
+    const System& system = systemOf(settings.parameters.model);
+    m_sigmaLabel->setVisible(system.hasSigma());
+    sigmaSlider()->setVisible(system.hasSigma());
+    m_controlLabel->setText(system.symbols().control);
+}
+
+void PresenterBar::setEstimates(const Estimates& estimates) {
+    const QString headline = EstimatesView::headline(systemOf(settings().parameters.model), estimates);
+    m_threshold->setText("<b>" + markup::toHtml(headline) + "</b>");
+    m_threshold->setToolTip(markup::toHtml(estimates.message));
+}
+
+void PresenterBar::setCaption(const QString& caption) {
+    m_caption->setText(caption);
+    m_caption->setVisible(!caption.isEmpty());
+    m_study->setVisible(caption.isEmpty());
+}
+
+} // namespace lrperc

@@ -1,0 +1,68 @@
+#include "widgets/controls/ProgressView.h"
+
+#include "widgets/controls/Labels.h"
+#include "widgets/controls/Numbers.h"
+
+#include <QHBoxLayout>
+#include <QProgressBar>
+#include <cmath>
+
+namespace lrperc {
+namespace {
+
+constexpr int progressSteps = 200;
+
+QString rateText(double rate) {
+    constexpr double wholeFrom = 100;
+    return rate < wholeFrom ? fieldText(rate, 3) : countText(static_cast<Count>(std::llround(rate)));
+}
+
+} // namespace
+
+ProgressView::ProgressView(QWidget* parent) : QWidget(parent), m_text(new QLabel), m_bar(new QProgressBar) {
+    m_text->setObjectName("status");
+    m_text->setTextFormat(Qt::PlainText);
+    m_text->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    m_bar->setRange(0, progressSteps);
+    m_bar->setFixedSize(140, fontMetrics().height());
+    explain(m_bar, tr("Progress"), tr("How much of the target is done."));
+
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(m_text, 1);
+    layout->addWidget(m_bar);
+}
+
+QString ProgressView::stateText(const Progress& progress) {
+    switch (progress.state) {
+    case RunState::Idle:
+        return tr("Ready");
+    case RunState::Running:
+        return progress.task.isEmpty() ? tr("Running") : progress.task;
+    case RunState::Paused:
+        return tr("Paused");
+    case RunState::Finished:
+        break;
+    }
+    return tr("Finished");
+}
+
+void ProgressView::setProgress(const Progress& progress) {
+    QStringList parts{stateText(progress)};
+    if (progress.counted) {
+        const QString count = progress.fewest == progress.most
+                                  ? countText(progress.most)
+                                  : countText(progress.fewest) + u'–' + countText(progress.most);
+        parts.append(
+            (progress.sweeps ? tr("Sweeps per size: %1") : tr("Realizations per size: %1")).arg(count));
+        if (progress.state == RunState::Running && progress.rate > 0)
+            parts.append(tr("%1 per second").arg(rateText(progress.rate)));
+    }
+    m_text->setText(parts.join("   ·   "));
+
+    const bool finished = progress.state == RunState::Finished;
+    m_bar->setVisible(finished || progress.fraction);
+    m_bar->setValue(qRound(progressSteps * (finished ? 1 : std::min(1.0, progress.fraction.value_or(0)))));
+}
+
+} // namespace lrperc

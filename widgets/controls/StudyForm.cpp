@@ -1,0 +1,154 @@
+#include "widgets/controls/StudyForm.h"
+
+#include "engine/model/Limits.h"
+#include "engine/model/ValueParser.h"
+#include "engine/systems/System.h"
+#include "widgets/controls/Labels.h"
+#include "widgets/controls/NumberSlider.h"
+#include "widgets/controls/Numbers.h"
+#include "widgets/controls/ValueField.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+
+namespace lrperc {
+namespace {
+
+/// The ends are typed one after the other, so one that passes its partner takes it along.
+void moveWindowEnd(StudySettings& settings, double Grid::*end, double value) {
+    Grid& grid = settings.parameters.grid;
+    const double width = grid.max - grid.min;
+    grid.*end = value;
+    if (grid.min > grid.max && end == &Grid::min)
+        grid.max = std::min(value + width, systemOf(settings.parameters.model).maxControl());
+    else if (grid.min > grid.max)
+        grid.min = std::max(value - width, 0.0);
+    grid.points = grid.min == grid.max ? 1 : grid.points == 1 ? usualGridPoints : grid.points;
+    settings.automaticWindow = false;
+}
+
+} // namespace
+
+StudyForm::StudyForm(StudyEditor editor, QWidget* parent) : SliderForm(std::move(editor), {}, parent) {
+    addRow("sigma", tr("Range exponent σ"), sigmaSlider(), true);
+    addRow("control", {}, controlSlider(), true);
+
+    m_sizes = makeField("sizes", [](StudySettings& next, const QString& text) {
+        next.parameters.sizes = parseSizes(text, "sizes", next.parameters.model);
+    });
+    addRow("sizes", {}, m_sizes, true);
+    addWindowRow();
+
+    m_boundary = makeBoundaryBox("boundary");
+    connect(m_boundary, &QComboBox::activated, this, [this](int index) {
+        attempt([&] {
+            edit([&](StudySettings& next) { next.parameters.boundary = static_cast<Boundary>(index); });
+        });
+        m_boundary->setCurrentIndex(static_cast<int>(settings().parameters.boundary));
+    });
+    addRow("boundary", tr("Boundary"), m_boundary);
+
+    m_seed = makeField(
+        "seed", [](StudySettings& next, const QString& text) { next.seed = parseWhole("seed", text); });
+    explain(m_seed, tr("Seed"), tr("The same seed gives the same numbers, on any number of threads."));
+    addRow("seed", tr("Seed"), m_seed);
+    addFoldedRows();
+}
+
+ValueField* StudyForm::makeField(const QString& name, Assignment assign) {
+    auto* field = new ValueField(name);
+    bind(field, [this, assign = std::move(assign)](const QString& text) {
+        edit([&](StudySettings& next) { assign(next, text); });
+    });
+    return field;
+}
+
+void StudyForm::addWindowRow() {
+    const auto makeEnd = [this](const QString& name, double Grid::*end) {
+        return makeField(name, [end](StudySettings& next, const QString& text) {
+            moveWindowEnd(next, end, parseReal("grid", text));
+        });
+    };
+    m_windowMin = makeEnd("windowMin", &Grid::min);
+    m_windowMax = makeEnd("windowMax", &Grid::max);
+    m_automatic = new QCheckBox(tr("Auto"));
+    m_automatic->setObjectName("automaticWindow");
+    explain(m_automatic, tr("Automatic window"),
+            tr("A quick pilot run puts the window around the transition whenever the system changes."));
+    connect(m_automatic, &QCheckBox::clicked, this, [this](bool automatic) {
+        attempt([&] { edit([&](StudySettings& next) { next.automaticWindow = automatic; }); });
+        m_automatic->setChecked(settings().automaticWindow);
+    });
+    addRow("grid", {}, sideBySide({m_windowMin, new QLabel("–"), m_windowMax, m_automatic}), true);
+}
+
+void StudyForm::addFoldedRows() {
+    beginFold(tr("More settings"));
+    m_target = makeField("realizations", [](StudySettings& next, const QString& text) {
+        next.target = text.trimmed().isEmpty()
+                          ? std::nullopt
+                          : std::optional(parseWhole("realizations", text, 1, limits::maxRealizations));
+    });
+    m_target->setPlaceholderText(tr("no end"));
+    addRow("realizations", {}, m_target);
+
+    m_points = makeField("points", [](StudySettings& next, const QString& text) {
+        Grid& grid = next.parameters.grid;
+        grid.points = static_cast<int>(parseWhole("points", text, 1, limits::maxGridPoints));
+        if (grid.points == 1)
+            grid.min = grid.max = (grid.min + grid.max) / 2;
+        next.automaticWindow = false;
+    });
+    explain(m_points, tr("Grid points"), tr("How many evenly spaced values within the window are measured."));
+    addRow("points", tr("Grid points"), m_points);
+
+    m_threads = makeField("threads", [](StudySettings& next, const QString& text) {
+        next.threads = static_cast<int>(parseWhole("threads", text, 1, limits::maxThreads));
+    });
+    explain(m_threads, tr("Threads"),
+            tr("How many cores simulate. It changes the speed, never the numbers."));
+    addRow("threads", tr("Threads"), m_threads);
+}
+
+void StudyForm::setSettings(const StudySettings& settings) {
+    SliderForm::setSettings(settings);
+    const Parameters& parameters = settings.parameters;
+    m_sizes->setValueText(sizesText(parameters.sizes, ", "));
+    m_windowMin->setValueText(fieldText(parameters.grid.min));
+    m_windowMax->setValueText(fieldText(parameters.grid.max));
+    m_automatic->setChecked(settings.automaticWindow);
+    m_boundary->setCurrentIndex(static_cast<int>(parameters.boundary));
+    m_seed->setValueText(QString::number(settings.seed));
+    m_points->setValueText(QString::number(parameters.grid.points));
+    m_target->setValueText(settings.target ? QString::number(*settings.target) : QString());
+    m_threads->setValueText(QString::number(settings.threads));
+    nameSymbols();
+}
+
+void StudyForm::nameSymbols() {
+    const System& system = systemOf(settings().parameters.model);
+    const Symbols symbols = system.symbols();
+    setRowVisible("sigma", system.hasSigma());
+    setRowLabel("control", tr("Control parameter %1").arg(symbols.control));
+
+    const QString sizes = tr("Sizes %1").arg(symbols.size);
+    setRowLabel("sizes", sizes);
+    explain(
+        m_sizes, sizes,
+        tr("One curve for each size, such as 1k, 4k, 16k. Curves of different sizes cross at the threshold."));
+
+    setRowLabel("grid", tr("Window of %1").arg(symbols.control));
+    const QString windowTip =
+        tr("The curves are measured between these two values of %1.").arg(symbols.control);
+    explain(m_windowMin, tr("Lower end of the window"), windowTip);
+    explain(m_windowMax, tr("Upper end of the window"), windowTip);
+
+    const QString target = system.isMarkovChain() ? tr("Sweeps") : tr("Realizations");
+    setRowLabel("realizations", target);
+    explain(
+        m_target, target,
+        tr("The run stops when every size has this many; four times as many halve the errors. Leave it empty "
+           "to run without end."));
+}
+
+} // namespace lrperc

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "widgets/controls/SliderForm.h"
+
+class QCheckBox;
+
+namespace lrperc {
+
+/// Every setting of a study but its model.
+class StudyForm : public SliderForm {
+    Q_OBJECT
+
+public:
+    explicit StudyForm(StudyEditor editor, QWidget* parent = nullptr);
+
+    void setSettings(const StudySettings& settings) override;
+
+private:
+    using Assignment = std::function<void(StudySettings&, const QString&)>;
+
+    ValueField* makeField(const QString& name, Assignment assign);
+    void addWindowRow();
+    void addFoldedRows();
+    void nameSymbols();
+
+    ValueField* m_sizes = nullptr;
+    ValueField* m_windowMin = nullptr;
+    ValueField* m_windowMax = nullptr;
+    QCheckBox* m_automatic = nullptr;
+    QComboBox* m_boundary = nullptr;
+    ValueField* m_seed = nullptr;
+    ValueField* m_points = nullptr;
+    ValueField* m_target = nullptr;
+    ValueField* m_threads = nullptr;
+};
+
+} // namespace lrperc

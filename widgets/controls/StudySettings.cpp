@@ -1,0 +1,59 @@
+#include "widgets/controls/StudySettings.h"
+
+#include "engine/model/Limits.h"
+#include "engine/systems/System.h"
+#include "widgets/controls/Numbers.h"
+
+#include <cmath>
+
+namespace lrperc {
+
+StudySettings defaultSettings(Model model) {
+    const System& system = systemOf(model);
+    StudySettings settings;
+    settings.parameters = defaultParameters(model);
+    settings.seed = randomSeed();
+    settings.threads = defaultThreads();
+
+    const double siteBudget = system.isMarkovChain() ? 2e8 : 1e9;
+    double sites = 0;
+    for (const Size size : settings.parameters.sizes)
+        sites += system.sites(size);
+    settings.target = static_cast<Count>(roundUpToNice(siteBudget / sites));
+    return settings;
+}
+
+StudySettings switchModel(const StudySettings& settings, Model model) {
+    StudySettings switched = defaultSettings(model);
+    if (systemOf(model).hasSigma() && systemOf(settings.parameters.model).hasSigma())
+        switched.parameters.sigma = settings.parameters.sigma;
+    switched.parameters.boundary = settings.parameters.boundary;
+    switched.seed = settings.seed;
+    switched.threads = settings.threads;
+    return switched;
+}
+
+StudySettings refined(StudySettings settings, double min, double max) {
+    Grid& grid = settings.parameters.grid;
+    if (max > min) {
+        const double perUnit = std::pow(10.0, std::ceil(-std::log10((max - min) / 50)));
+        const double slack = 1e-6;
+        min = std::floor(min * perUnit + slack) / perUnit;
+        max = std::ceil(max * perUnit - slack) / perUnit;
+    }
+    grid = {min, max, min == max ? 1 : grid.points > 1 ? grid.points : usualGridPoints};
+    settings.automaticWindow = false;
+    return settings;
+}
+
+void checkSettings(const StudySettings& settings) {
+    checkParameters(settings.parameters);
+    checkThreads(settings.threads);
+    if (settings.target)
+        checkRealizations(*settings.target);
+    if (settings.seconds)
+        checkSeconds(*settings.seconds);
+    checkMemory(settings.parameters, settings.threads);
+}
+
+} // namespace lrperc

@@ -1,0 +1,92 @@
+#include "widgets/controls/ValueField.h"
+
+#include "widgets/theme/Theme.h"
+
+#include <QKeyEvent>
+
+namespace lrperc {
+
+ValueField::ValueField(const QString& name, QWidget* parent) : QLineEdit(parent) {
+    setObjectName(name);
+    // Files dropped on a field are meant for the window.
+    setAcceptDrops(false);
+    connect(this, &QLineEdit::editingFinished, this, &ValueField::commit);
+}
+
+void ValueField::setValueText(const QString& text) {
+    m_valueText = text;
+    if (!differs())
+        showValue();
+}
+
+void ValueField::showValue() {
+    setModified(false);
+    if (text() == m_valueText)
+        return;
+    setText(m_valueText);
+    if (!hasFocus())
+        setCursorPosition(0);
+}
+
+void ValueField::commit() {
+    if (!isModified())
+        return;
+    setModified(false);
+    m_refused = false;
+    setPalette({});
+    emit entered(QString(text()));
+    if (!m_refused)
+        showValue();
+}
+
+void ValueField::refuse() {
+    m_refused = true;
+    QPalette colours;
+    colours.setColor(QPalette::Text, Theme::instance().style().warning());
+    setPalette(colours);
+}
+
+void ValueField::forgive() {
+    if (!std::exchange(m_refused, false))
+        return;
+    setPalette({});
+    showValue();
+}
+
+void ValueField::setWidthInDigits(int digits) {
+    m_digits = digits;
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+}
+
+QSize ValueField::sizeHint() const {
+    return {fontMetrics().horizontalAdvance(u'0') * (m_digits + 1), QLineEdit::sizeHint().height()};
+}
+
+bool ValueField::event(QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride) {
+        // Undo means the study once the typed value is in force, and Escape means the field until then.
+        const auto* key = static_cast<QKeyEvent*>(event);
+        if (!differs() && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)))
+            return false;
+        if (differs() && key->key() == Qt::Key_Escape) {
+            event->accept();
+            return true;
+        }
+    }
+    return QLineEdit::event(event);
+}
+
+void ValueField::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape && differs()) {
+        forgive();
+        showValue();
+        emit reverted();
+    } else if (event->key() == Qt::Key_Up || event->key() == Qt::Key_Down) {
+        commit();
+        emit stepped(event->key() == Qt::Key_Up ? 1 : -1);
+    } else {
+        QLineEdit::keyPressEvent(event);
+    }
+}
+
+} // namespace lrperc
