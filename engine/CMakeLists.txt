@@ -4,6 +4,8 @@ find_package(Threads REQUIRED)
 find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
 
 lrperc_sources(sources .)
+# Highway compiles this file once for each instruction set, by including it in itself.
+set_source_files_properties(sampling/VectorOps.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_library(lrperc-engine STATIC ${sources})
 lrperc_target(lrperc-engine)
 target_include_directories(lrperc-engine SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})

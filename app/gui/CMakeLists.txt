@@ -3,11 +3,11 @@ lrperc_sources(sources .)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(lrperc-gui STATIC ${sources})
 lrperc_target(lrperc-gui)
-set_target_properties(lrperc-gui PROPERTIES AUTOMOC ON UNITY_BUILD ON)
+set_target_properties(lrperc-gui PROPERTIES AUTOMOC ON)
 target_link_libraries(lrperc-gui PUBLIC lrperc-widgets lrperc-common)
 qt_add_resources(lrperc-gui icons PREFIX /icons BASE ${PROJECT_SOURCE_DIR}/resources/icons
     FILES ${PROJECT_SOURCE_DIR}/resources/icons/lrperc.svg)
 
-add_executable(lrperc WIN32 EXCLUDE_FROM_ALL main.cpp)
+add_executable(lrperc WIN32 main.cpp)
 lrperc_target(lrperc)
 target_link_libraries(lrperc PRIVATE lrperc-gui)
