@@ -28,13 +28,13 @@ void paintChainBonds(QPainter& painter, const Scene& scene, const ChainProjectio
         crowded ? 1 / painter.device()->devicePixelRatio()
                 : std::clamp(projection.spacing() / 6, 1.0, count > 250 ? 1.2 : 2.4) * scene.style.lineScale;
     const double opacity = crowded ? std::min(0.85, 16 / std::sqrt(count) / width) : 0.92;
-    const auto opacityOf = [](const Stroke& stroke, double each) {
+    const auto opacityOf = [](const BondStroke& stroke, double each) {
         return 1 - std::pow(1 - std::min(each, 1.0), std::sqrt(stroke.bonds));
     };
 
     const bool undecided = scene.system().spins && picture.request.stage() == Stage::Draw;
     const QColor candidate = scene.style.mutedText();
-    for (const Stroke& stroke : rejected) {
+    for (const BondStroke& stroke : rejected) {
         const double fade = undecided ? 1 : palette.showsClusters() ? 0.4 : 0.75;
         const Qt::PenStyle dashes = undecided || crowded ? Qt::SolidLine : Qt::DotLine;
         painter.strokePath(projection.path(stroke.bond),
@@ -42,11 +42,11 @@ void paintChainBonds(QPainter& painter, const Scene& scene, const ChainProjectio
     }
 
     if (count <= 250)
-        for (const Stroke& stroke : strokes)
+        for (const BondStroke& stroke : strokes)
             if (stroke.standsOut)
                 painter.strokePath(projection.path(stroke.bond),
                                    bondPen(palette.color(stroke.bond.from), 0.13, 4 * width));
-    for (const Stroke& stroke : strokes) {
+    for (const BondStroke& stroke : strokes) {
         const Site site = stroke.bond.from;
         const double weight = stroke.standsOut ? 1.6 : 1;
         const double each = opacity * weight * palette.opacity(site);

@@ -9,10 +9,10 @@ namespace lrperc {
 namespace {
 
 /// Keeps the first stroke between each two cells, which is the one that opened first.
-void mergeStrokes(std::vector<Stroke>& strokes, Site sitesPerCell) {
+void mergeStrokes(std::vector<BondStroke>& strokes, Site sitesPerCell) {
     QHash<quint64, Site> places;
     Site kept = 0;
-    for (const Stroke stroke : strokes) {
+    for (const BondStroke stroke : strokes) {
         const quint64 key = quint64{stroke.bond.from / sitesPerCell} << 32 |
                             (stroke.bond.to / sitesPerCell) << 1 | (stroke.standsOut ? 1 : 0);
         Site& place = places[key];
@@ -28,18 +28,18 @@ void mergeStrokes(std::vector<Stroke>& strokes, Site sitesPerCell) {
 
 } // namespace
 
-std::vector<Stroke> strokesOf(const std::vector<PictureBond>& bonds, const Specimen& specimen,
-                              const ChainProjection& projection, const ClusterPalette& palette,
-                              std::size_t budget) {
+std::vector<BondStroke> strokesOf(const std::vector<PictureBond>& bonds, const Specimen& specimen,
+                                  const ChainProjection& projection, const ClusterPalette& palette,
+                                  std::size_t budget) {
     const PairClasses classes(specimen.source, specimen.size);
     const double sitesPerPixel = 1 / projection.spacing();
-    std::vector<Stroke> strokes;
+    std::vector<BondStroke> strokes;
     for (const PictureBond& bond : bonds)
         if (classes.lengthOf(bond) >= sitesPerPixel && projection.mayShow(bond))
             strokes.push_back({bond, 1, palette.standsOut(bond.from)});
     for (auto cell = static_cast<Site>(sitesPerPixel) + 2; strokes.size() > budget; cell += cell / 2)
         mergeStrokes(strokes, cell);
-    std::stable_partition(strokes.begin(), strokes.end(), [](const Stroke& s) { return !s.standsOut; });
+    std::stable_partition(strokes.begin(), strokes.end(), [](const BondStroke& s) { return !s.standsOut; });
     return strokes;
 }
 
