@@ -38,12 +38,14 @@ private slots:
         QTest::addColumn<QString>("pattern");
         QTest::addColumn<QString>("replacement");
         QTest::addColumn<QString>("cause");
-        const auto row = [](const char* name, const QString& pattern, const QString& replacement,
-                            const QString& cause) { QTest::newRow(name) << pattern << replacement << cause; };
-        const QString firstSum = R"((?<="sums": \[\[)[^,]+)";
-        row("newer", R"((?<="version": )1)", "2", "newer lrperc");
-        row("version as text", R"((?<="version": )1)", "\"1\"", "version must be a whole number");
-        row("kind", R"((?<="kind": ")study)", "movie", "kind must be");
+        // ' stands for a quotation mark, as moc loses its way in raw strings that hold them.
+        const auto row = [](const char* name, QString pattern, QString replacement, const QString& cause) {
+            QTest::newRow(name) << pattern.replace('\'', '"') << replacement.replace('\'', '"') << cause;
+        };
+        const QString firstSum = R"((?<='sums': \[\[)[^,]+)";
+        row("newer", R"((?<='version': )1)", "2", "newer lrperc");
+        row("version as text", R"((?<='version': )1)", "'1'", "version must be a whole number");
+        row("kind", R"((?<='kind': ')study)", "movie", "kind must be");
         row("NaN", firstSum, "NaN", "not a finite number");
         row("Infinity", firstSum, "-Infinity", "not a finite number");
         row("overflow", firstSum, "1e999", "not a finite number");
@@ -52,22 +54,22 @@ private slots:
         row("null sum", firstSum, "null", "sums[0][0] must be a finite number");
         row("extra sum", firstSum, "1, 2", "sums[0] must be a list of length 3");
         row("nesting", firstSum, QString(5000, u'[') + QString(5000, u']'), "nested too deeply");
-        row("syntax", R"("plan":)", "\"plan\"", "line 6 is not valid JSON");
+        row("syntax", R"('plan':)", "'plan'", "line 6 is not valid JSON");
         row("huge size", R"((?<=\[8, )16)", "1e18", "sizes[1] must be a whole number from 2");
         row("unsorted sizes", R"(\[8, 16\])", "[16, 8]", "must ascend");
-        row("huge grid", R"((?<="points": )3)", "2000000000", "from 1 to 1025");
-        row("reversed grid", R"((?<="min": )0.2)", "0.9", "parameters are not allowed");
-        row("model", R"("ising")", "\"<b>potts</b>\"", "is not a model");
-        row("missing", R"("sources")", "\"origins\"", "study.sources is missing");
-        row("seed", R"((?<="seed": )" 1 ")", "\"-1\"", "seed must be the digits");
-        row("negative count", R"((?<="count": )\d+)", "-1", "count must be a whole number");
-        row("zero count", R"((?<="count": )\d+)", "0", "sums but no realizations");
-        row("wrong count", R"((?<="count": )\d+)", "999", "do not add up");
-        row("seed twice", R"((?<="sources": \[))",
-            QString(R"({"seed": "1", "sampler": %1, "done": [0, 0]},)").arg(samplerVersion), "counted twice");
-        row("other sums", R"((?<="sum_names": \[)"[^"]+")", "\"energy\"", "sum_names[0] must be");
-        row("long state", R"((?<="state": "))", "AAAA", "not a state of this system");
-        row("garbled state", R"((?<="state": ").)", "!", "not a state of this system");
+        row("huge grid", R"((?<='points': )3)", "2000000000", "from 1 to 1025");
+        row("reversed grid", R"((?<='min': )0.2)", "0.9", "parameters are not allowed");
+        row("model", "ising", "<b>potts</b>", "is not a model");
+        row("missing", "sources", "origins", "study.sources is missing");
+        row("seed", R"((?<='seed': ')1)", "-1", "seed must be the digits");
+        row("negative count", R"((?<='count': )\d+)", "-1", "count must be a whole number");
+        row("zero count", R"((?<='count': )\d+)", "0", "sums but no realizations");
+        row("wrong count", R"((?<='count': )\d+)", "999", "do not add up");
+        row("seed twice", R"((?<='sources': \[))",
+            QString(R"({'seed': '1', 'sampler': %1, 'done': [0, 0]},)").arg(samplerVersion), "counted twice");
+        row("other sums", R"((?<='sum_names': \[')\w+)", "energy", "sum_names[0] must be");
+        row("long state", R"((?<='state': '))", "AAAA", "not a state of this system");
+        row("garbled state", R"((?<='state': ').)", "!", "not a state of this system");
     }
 
     void namesTheCause() {
