@@ -10,6 +10,7 @@ namespace lrperc {
 Banner::Banner(const QString& name, QWidget* parent)
     : QFrame(parent), m_text(new NoteLabel(NoteLabel::Tone::Warning)), m_layout(new QHBoxLayout(this)) {
     setObjectName(name);
+    m_text->setObjectName(name + "Text");
     setFrameShape(QFrame::StyledPanel);
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
@@ -34,10 +35,6 @@ void Banner::addChoice(const QString& name, const QString& text, const QString& 
         hide();
         action();
     });
-}
-
-QString Banner::message() const {
-    return isHidden() ? QString() : m_text->text();
 }
 
 } // namespace lrperc

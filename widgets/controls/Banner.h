@@ -20,7 +20,6 @@ public:
     /// The button also closes the banner.
     void addChoice(const QString& name, const QString& text, const QString& tip,
                    std::function<void()> action);
-    QString message() const;
 
 private:
     NoteLabel* m_text;

@@ -35,16 +35,29 @@ StudyController::StudyController() : m_present{defaultSettings(Model::Chain)} {}
 
 void StudyController::change(StudySettings settings, bool continued) {
     const StudySettings& before = m_present.settings;
-    // The sizes that a search chose suit its σ alone.
-    if (!m_present.sizesBeforeSearch.empty() && settings.parameters.model == before.parameters.model &&
-        settings.parameters.sigma != before.parameters.sigma)
-        settings.parameters.sizes = m_present.sizesBeforeSearch;
-    checkSettings(settings);
     if (describeOneStudy(before, settings) && (m_present.study || settings.automaticWindow)) {
+        checkSettings(settings);
         continueWith(settings);
         return;
     }
-    replace({settings}, continued || (m_sinceEdit.isValid() && m_sinceEdit.elapsed() < gestureMilliseconds));
+    const bool onlySeed =
+        settings.parameters == before.parameters && settings.automaticWindow == before.automaticWindow;
+    if (onlySeed && m_present.stage) {
+        search(settings);
+        return;
+    }
+    // The sizes that a search chose suit its own system alone.
+    Parameters& parameters = settings.parameters;
+    if (!onlySeed && !m_present.sizesBeforeSearch.empty() && parameters.model == before.parameters.model &&
+        parameters.sizes == before.parameters.sizes && parameters.grid == before.parameters.grid)
+        parameters.sizes = m_present.sizesBeforeSearch;
+    checkSettings(settings);
+
+    State next{settings};
+    // Samples on one window can be compared by eye, and merged.
+    next.keepsWindow = onlySeed && (m_present.study || m_present.keepsWindow);
+    replace(std::move(next),
+            continued || (m_sinceEdit.isValid() && m_sinceEdit.elapsed() < gestureMilliseconds));
     m_sinceEdit.start();
     run();
 }
@@ -121,15 +134,17 @@ void StudyController::run() {
 }
 
 void StudyController::step() {
-    launchRun({(m_present.study ? m_present.study->realizations() : 0) + 1, {}}, RunState::Paused);
+    const Count done = m_present.study ? m_present.study->realizations() : 0;
+    const Count goal = (m_stepGoal && jobs().busy() ? *m_stepGoal : done) + 1;
+    launchRun({goal, {}}, RunState::Paused);
 }
 
-void StudyController::find() {
-    State next{m_present.settings};
+void StudyController::search(const StudySettings& settings) {
+    State next{settings};
     next.settings.automaticWindow = true;
     next.stage = SearchStage::Bracketing;
     next.sizesBeforeSearch =
-        m_present.sizesBeforeSearch.empty() ? settings().parameters.sizes : m_present.sizesBeforeSearch;
+        m_present.sizesBeforeSearch.empty() ? settings.parameters.sizes : m_present.sizesBeforeSearch;
     replace(std::move(next));
     launchSearch();
 }
@@ -142,8 +157,10 @@ void StudyController::stop() {
 void StudyController::reset() {
     State next{m_present.settings};
     next.sizesBeforeSearch = m_present.sizesBeforeSearch;
-    if (m_present.study)
-        next.study = std::make_shared<const Study>(makeStudy(settings().parameters, settings().seed));
+    if (m_present.stage && m_present.stage != SearchStage::Measuring)
+        next.settings.parameters.sizes = m_present.sizesBeforeSearch;
+    else
+        next.keepsWindow = m_present.study || m_present.keepsWindow;
     replace(std::move(next));
 }
 
@@ -164,12 +181,13 @@ void StudyController::redo() {
 }
 
 void StudyController::launchRun(const RunLimits& limits, RunState afterwards) {
-    m_stepping = afterwards != RunState::Finished;
+    m_stepGoal = afterwards == RunState::Finished ? std::nullopt : limits.realizations;
+    const bool pilot = !study() && settings().automaticWindow && !m_present.keepsWindow;
     m_meanAtLaunch = meanCountOf(m_present.study);
-    const auto job = [this, limits, settings = settings(), begun = study()](const Job& self) {
+    const auto job = [this, limits, pilot, settings = settings(), begun = study()](const Job& self) {
         ThreadExecutor executor(settings.threads);
         Parameters parameters = settings.parameters;
-        if (!begun && settings.automaticWindow) {
+        if (pilot) {
             const std::optional<Grid> window =
                 findWindow(parameters, settings.seed, executor, self.control());
             if (!window)
@@ -187,7 +205,7 @@ void StudyController::launchRun(const RunLimits& limits, RunState afterwards) {
 }
 
 void StudyController::launchSearch() {
-    m_stepping = false;
+    m_stepGoal.reset();
     const SharedStudy begun = m_present.stage == SearchStage::Measuring ? study() : nullptr;
     m_meanAtLaunch = meanCountOf(begun);
     launch([this, begun, settings = settings(), seconds = searchSeconds()](const Job& job) {
@@ -259,7 +277,7 @@ Progress StudyController::progress() const {
         progress.fraction = std::max(target ? static_cast<double>(progress.fewest) / *target : 0,
                                      seconds ? jobs().activeSeconds() / *seconds : 0);
     }
-    if (!searching() && !study())
+    if (!searching() && !study() && settings().automaticWindow && !m_present.keepsWindow)
         progress.task = tr("Looking for the transition");
     return progress;
 }

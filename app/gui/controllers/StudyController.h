@@ -18,10 +18,10 @@ public:
     StudyController();
 
     const StudySettings& settings() const { return m_present.settings; }
-    /// Null until the window is known.
+    /// Null until a run has begun and its window is known.
     const SharedStudy& study() const { return m_present.study; }
     /// Whether a search is under way, paused or not.
-    bool searching() const { return m_present.stage && jobs().busy() && !m_stepping; }
+    bool searching() const { return m_present.stage && jobs().busy() && !m_stepGoal; }
 
     /// Starts a new study, unless only the target or the threads differ. `continued` marks the later changes
     /// of one gesture, which Undo takes back together. Throws an InputError, changing nothing.
@@ -33,7 +33,7 @@ public:
     /// Adds one realization to every size, then pauses.
     void step();
     /// Looks for the threshold from σ alone.
-    void find();
+    void find() { search(settings()); }
     /// Ends a search and keeps what it has.
     void stop();
 
@@ -56,6 +56,7 @@ private:
         SharedStudy study = {};
         std::optional<SearchStage> stage = {}; ///< Set for a study that comes from a search.
         std::vector<Size> sizesBeforeSearch = {};
+        bool keepsWindow = false; ///< An automatic window that needs no new pilot run.
         Work work = {};
 
         double bytes() const { return study ? bytesOf(*study) : 0; }
@@ -65,6 +66,7 @@ private:
     void show(State state);
     void continueWith(const StudySettings& settings);
     void launchRun(const RunLimits& limits, RunState afterwards);
+    void search(const StudySettings& settings);
     void launchSearch();
     /// Called on the job's thread.
     void deliver(const Job& job, const Study& study, std::optional<SearchStage> stage = {});
@@ -75,8 +77,8 @@ private:
 
     State m_present;
     History<State> m_history;
-    QElapsedTimer m_sinceEdit; ///< Invalid unless the study came from an edit.
-    bool m_stepping = false;
+    QElapsedTimer m_sinceEdit;       ///< Invalid unless the study came from an edit.
+    std::optional<Count> m_stepGoal; ///< Set if the last job was a step.
     double m_meanAtLaunch = 0;
     double m_rate = 0;
 };

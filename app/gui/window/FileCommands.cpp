@@ -64,6 +64,7 @@ FileCommands::FileCommands(MainWindow& window, Session& session, const Actions& 
 }
 
 void FileCommands::fill(QMenu& menu) {
+    menu.setObjectName("fileMenu");
     menu.addAction(m_actions.open);
     QMenu* recent = menu.addMenu(tr("Open &recent"));
     QMenu* recover = menu.addMenu(tr("Reco&ver unsaved work"));
