@@ -26,6 +26,10 @@ endfunction()
 lrperc_tests(engine-tests engine rapidcheck)
 if(LRPERC_WINDOW)
     lrperc_tests(widgets-tests widgets lrperc-widgets)
+    lrperc_tests(app-tests app lrperc-gui)
+    add_dependencies(app-tests lrperc)
+    target_compile_definitions(app-tests PRIVATE LRPERC_GUI="$<TARGET_FILE:lrperc>")
+    add_subdirectory(benchmarks/frames)
 endif()
 
 # These drive the program through a POSIX shell.

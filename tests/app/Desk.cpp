@@ -1,0 +1,192 @@
+#include "tests/app/Desk.h"
+
+#include "widgets/theme/Theme.h"
+
+#include <QAbstractItemView>
+#include <QApplication>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMenuBar>
+#include <QSettings>
+#include <QStandardPaths>
+#include <QStyleOptionSlider>
+#include <QTextDocumentFragment>
+#include <QToolButton>
+
+namespace lrperc::test {
+
+Desk::Desk(QStringList options, Home home) {
+    if (home == Home::Fresh) {
+        QSettings().clear();
+        const QString data = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation);
+        require(data.startsWith(QDir::tempPath()), "autosaves would go to the user's own folder");
+        QDir(data).removeRecursively();
+    }
+    if (!options.contains("--language"))
+        options << "--language"
+                << "en";
+    options.prepend("lrperc");
+    m_explorer = std::make_unique<Explorer>(parseLaunch(options, m_language), m_language);
+    activate();
+}
+
+Desk::~Desk() {
+    m_explorer.reset();
+    Theme::instance().setPresentation(false);
+    m_language.install("en");
+}
+
+QStringList Desk::small(Count realizations, const QStringList& more) {
+    const QStringList end = realizations > 0 ? QStringList{"--realizations", QString::number(realizations)}
+                                             : QStringList{"--seconds", "3600"};
+    return QStringList{"--seed", "1", "--sizes", "64,256,1024", "--threads", "2"} + end + more;
+}
+
+void Desk::require(bool condition, const QString& failure) {
+    if (condition)
+        return;
+    qWarning("%s", qPrintable(failure));
+    throw std::runtime_error(failure.toStdString());
+}
+
+void Desk::await(const std::function<bool()>& condition, const QString& what) {
+    constexpr int patience = 120'000;
+    require(QTest::qWaitFor(condition, patience), "waited in vain for " + what);
+}
+
+void Desk::settle() {
+    await(
+        [this] {
+            return session().files().idle() && study().state() != RunState::Running &&
+                   session().scan().state() != RunState::Running && session().analysis().isSettled() &&
+                   session().scan().isAnalysed();
+        },
+        "the window to settle");
+}
+
+void Desk::activate() {
+    if (QApplication::activeWindow() == &window())
+        return;
+    window().activateWindow();
+    await([this] { return QApplication::activeWindow() == &window(); }, "the window to get the keyboard");
+}
+
+QWidget* Desk::usable(const QString& name) {
+    // Layouts settle in the event loop.
+    QCoreApplication::processEvents();
+    QWidget* widget = find(name);
+    require(widget->isVisible() && widget->isEnabled(), name + " is hidden or disabled");
+    return widget;
+}
+
+QString Desk::text(const QString& name) {
+    const QWidget* widget = find(name);
+    const QString shown = widget->isVisible() ? widget->property("text").toString() : QString();
+    const auto* label = qobject_cast<const QLabel*>(widget);
+    return label && label->textFormat() != Qt::PlainText
+               ? QTextDocumentFragment::fromHtml(shown).toPlainText()
+               : shown;
+}
+
+void Desk::click(const QString& name) {
+    QWidget* widget = usable(name);
+    // A check box answers only on its box and its text.
+    QTest::mouseClick(widget, Qt::LeftButton, {}, QPoint(8, widget->height() / 2));
+}
+
+void Desk::clickTool(const QString& action) {
+    QCoreApplication::processEvents();
+    for (QToolButton* button : window().findChildren<QToolButton*>())
+        if (button->defaultAction() == find<QAction>(action) && button->isVisible() && button->isEnabled())
+            return QTest::mouseClick(button, Qt::LeftButton);
+    require(false, action + " has no button to click");
+}
+
+void Desk::clickMenu(const QString& action) {
+    clickMenu(find<QAction>(action));
+}
+
+void Desk::clickMenu(QAction* action) {
+    QMenuBar* bar = window().menuBar();
+    if (bar->actions().contains(action))
+        return QTest::mouseClick(bar, Qt::LeftButton, {}, bar->actionGeometry(action).center());
+    for (QMenu* menu : bar->findChildren<QMenu*>()) {
+        if (!menu->actions().contains(action))
+            continue;
+        if (!menu->isVisible())
+            clickMenu(menu->menuAction());
+        await([menu] { return menu->isVisible(); }, "the menu " + menu->title());
+        require(action->isEnabled() && action->isVisible(), action->text() + " is hidden or disabled");
+        return QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+    }
+    require(false, action->text() + " is in no menu");
+}
+
+void Desk::clickTab(Tab tab) {
+    auto* tabs = qobject_cast<QTabBar*>(usable("tabs"));
+    require(tabs->isTabVisible(static_cast<int>(tab)), Workspace::tabTitle(tab) + " is hidden");
+    QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(static_cast<int>(tab)).center());
+}
+
+void Desk::type(const QString& name, const QString& text) {
+    activate();
+    QWidget* field = usable(name);
+    field->setFocus();
+    QTest::keySequence(field, QKeySequence::SelectAll);
+    QTest::keyClick(field, Qt::Key_Delete);
+    QTest::keyClicks(field, text);
+    QTest::keyClick(field, Qt::Key_Return);
+}
+
+void Desk::press(const QString& keys) {
+    activate();
+    QWidget* focus = QApplication::focusWidget();
+    QTest::keySequence(focus ? focus : &window(), QKeySequence(keys));
+}
+
+void Desk::choose(const QString& name, int index) {
+    auto* box = qobject_cast<QComboBox*>(usable(name));
+    QTest::mouseClick(box, Qt::LeftButton);
+    QTest::keyClick(box->view(), Qt::Key_Home);
+    for (int row = 0; row < index; ++row)
+        QTest::keyClick(box->view(), Qt::Key_Down);
+    QTest::keyClick(box->view(), Qt::Key_Return);
+    await([box] { return !box->view()->isVisible(); }, "the list to close");
+}
+
+void Desk::drag(const QString& name, int pixels) {
+    auto* slider = qobject_cast<QSlider*>(usable(name));
+    const QPoint start = handleOf(*slider);
+    constexpr int moves = 5;
+    QTest::mousePress(slider, Qt::LeftButton, {}, start);
+    for (int move = 1; move <= moves; ++move) {
+        QTest::mouseMove(slider, start + QPoint(pixels * move / moves, 0));
+        QTest::qWait(10);
+    }
+    QTest::mouseRelease(slider, Qt::LeftButton, {}, start + QPoint(pixels, 0));
+}
+
+QPoint Desk::handleOf(const QSlider& slider) {
+    QStyleOptionSlider option;
+    option.initFrom(&slider);
+    option.orientation = Qt::Horizontal;
+    option.minimum = slider.minimum();
+    option.maximum = slider.maximum();
+    option.sliderPosition = slider.sliderPosition();
+    return slider.style()
+        ->subControlRect(QStyle::CC_Slider, &option, QStyle::SC_SliderHandle, &slider)
+        .center();
+}
+
+void Desk::giveFile(const QString& path) {
+    const auto dialog = [] { return qobject_cast<QFileDialog*>(QApplication::activeModalWidget()); };
+    await(dialog, "a file dialog");
+    auto* name = dialog()->findChild<QLineEdit*>("fileNameEdit");
+    name->setText(path);
+    QTest::keyClick(name, Qt::Key_Return);
+    await([&] { return !dialog() && session().files().idle(); }, "the file to be dealt with");
+}
+
+} // namespace lrperc::test

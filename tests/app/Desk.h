@@ -1,0 +1,79 @@
+#pragma once
+
+#include "app/gui/Explorer.h"
+#include "app/gui/Language.h"
+#include "app/gui/window/MainWindow.h"
+#include "app/gui/window/Workspace.h"
+
+#include <QSlider>
+#include <QTest>
+
+namespace lrperc::test {
+
+/// The real program, started from a command line and driven by mouse and keys.
+/// A step that a user could not take, such as a click on a hidden button, throws and so fails the test.
+class Desk {
+public:
+    /// Whether settings and autosaves of the desk before are still there.
+    enum class Home { Fresh, Kept };
+
+    /// In English, unless the options say otherwise.
+    explicit Desk(QStringList options = {}, Home home = Home::Fresh);
+    ~Desk();
+
+    /// Options for a seeded study of small sizes; with no realizations it runs for an hour.
+    static QStringList small(Count realizations = 0, const QStringList& more = {});
+
+    Explorer& explorer() { return *m_explorer; }
+    MainWindow& window() { return m_explorer->window(); }
+    Session& session() { return m_explorer->session(); }
+    StudyController& study() { return session().study(); }
+    const Parameters& parameters() { return study().settings().parameters; }
+    const Estimates& estimates() { return session().analysis().estimates(); }
+    const Pages& pages() { return window().workspace().pages(); }
+    /// Of the size that has the fewest.
+    Count realizations() { return study().study() ? study().study()->realizations() : 0; }
+
+    template <class Object = QWidget>
+    Object* find(const QString& name) {
+        auto* found = window().findChild<Object*>(name);
+        require(found != nullptr, "nothing is called " + name);
+        return found;
+    }
+    /// What a field or a label shows, without formatting; empty if it is hidden.
+    QString text(const QString& name);
+
+    void click(const QString& name);
+    /// Clicks the tool button of an action.
+    void clickTool(const QString& action);
+    /// Opens the menus that lead to an action and clicks it.
+    void clickMenu(const QString& action);
+    void clickMenu(QAction* action);
+    void clickTab(Tab tab);
+    /// Replaces a field's text and presses Enter.
+    void type(const QString& name, const QString& text);
+    /// Keys such as "Ctrl+Z", sent to whatever has the keyboard.
+    void press(const QString& keys);
+    /// Picks an entry from a combo box's list.
+    void choose(const QString& name, int index);
+    /// Drags a slider's handle in several moves.
+    void drag(const QString& name, int pixels);
+    static QPoint handleOf(const QSlider& slider);
+    /// Types a path into the open file dialog and accepts it.
+    void giveFile(const QString& path);
+
+    /// Keeps the window alive until `condition` holds.
+    static void await(const std::function<bool()>& condition, const QString& what = "a condition");
+    /// Waits until nothing runs and every view shows all of the data.
+    void settle();
+
+private:
+    static void require(bool condition, const QString& failure);
+    QWidget* usable(const QString& name);
+    void activate();
+
+    Language m_language;
+    std::unique_ptr<Explorer> m_explorer;
+};
+
+} // namespace lrperc::test

@@ -1,0 +1,5 @@
+lrperc_sources(sources .)
+add_executable(frame-bench ${sources} ${PROJECT_SOURCE_DIR}/tests/app/Desk.cpp)
+lrperc_target(frame-bench)
+set_target_properties(frame-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+target_link_libraries(frame-bench PRIVATE lrperc-gui Qt6::Test)
