@@ -2,17 +2,28 @@
 
 #include "engine/picture/PairSampler.h"
 
-#include <algorithm>
+#include <ctime>
 
 namespace lrperc {
 namespace {
+
+/// This thread's own processor time where the system has it, so that a running study does not count.
+double threadSeconds() {
+#ifdef CLOCK_THREAD_CPUTIME_ID
+    timespec now{};
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    return static_cast<double>(now.tv_sec) + 1e-9 * static_cast<double>(now.tv_nsec);
+#else
+    return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+#endif
+}
 
 std::optional<SamplerTiming> timeOneDraw(const PairSampler& sampler, Method method, RandomStream random,
                                          const RunControl& control) {
     const PairClasses& classes = sampler.classes();
     SamplerTiming timing{method, classes.sites()};
     std::vector<PictureBond> bonds;
-    const auto start = std::chrono::steady_clock::now();
+    const auto start = threadSeconds();
     for (Size length = 1; length <= classes.longest(); ++length) {
         if (!control.proceed())
             return {};
@@ -24,7 +35,7 @@ std::optional<SamplerTiming> timeOneDraw(const PairSampler& sampler, Method meth
         timing.bonds += bonds.size();
         timing.randomNumbers += method == Method::Skip ? bonds.size() + 1 : classes.pairs(length);
     }
-    timing.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    timing.seconds = threadSeconds() - start;
     return timing;
 }
 
@@ -32,7 +43,7 @@ std::optional<SamplerTiming> timeOneDraw(const PairSampler& sampler, Method meth
 
 void raceSamplers(const Specimen& specimen, const RunControl& control,
                   const std::function<void(const SamplerTiming&)>& observer) {
-    constexpr Size largestScanned = 16'384;
+    constexpr Size largestScanned = 8192;
     constexpr Size largestSkipped = 1'048'576;
     constexpr double secondsEach = 0.03;
     for (Size size = 32; size <= largestSkipped && control.proceed(); size *= 2) {
@@ -47,7 +58,7 @@ void raceSamplers(const Specimen& specimen, const RunControl& control,
                 const auto timing = timeOneDraw(sampler, method, random, control);
                 if (!timing)
                     return;
-                if (best.size == 0 || timing->seconds < best.seconds)
+                if (best.seconds == 0 || timing->seconds < best.seconds)
                     best = *timing;
                 spent += timing->seconds;
             }

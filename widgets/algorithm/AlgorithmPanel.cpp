@@ -2,8 +2,9 @@
 
 #include "widgets/algorithm/RaceChart.h"
 #include "widgets/algorithm/SkipView.h"
-#include "widgets/pictures/PlayIcons.h"
-#include "widgets/theme/Theme.h"
+#include "widgets/controls/Glyphs.h"
+#include "widgets/controls/Labels.h"
+#include "widgets/theme/Markup.h"
 
 #include <QEvent>
 #include <QGridLayout>
@@ -14,7 +15,7 @@
 namespace lrperc {
 
 AlgorithmPanel::AlgorithmPanel(QWidget* parent)
-    : QWidget(parent), m_specimen{{}, 32, 0.25}, m_view(new SkipView(this)),
+    : QWidget(parent), m_specimen{{}, 24, 0.25}, m_view(new SkipView(this)),
       m_chart(new LogChart("timing", this)), m_step(new QPushButton(this)), m_play(new QPushButton(this)),
       m_restart(new QPushButton(this)), m_race(new QPushButton(this)), m_timer(new QTimer(this)),
       m_raceDelay(new QTimer(this)) {
@@ -54,7 +55,7 @@ AlgorithmPanel::AlgorithmPanel(QWidget* parent)
     });
     connect(m_play, &QPushButton::clicked, this, [this] { setPlaying(!m_playing); });
     connect(m_restart, &QPushButton::clicked, this, &AlgorithmPanel::restart);
-    connect(&Theme::instance(), &Theme::changed, this, &AlgorithmPanel::retranslate);
+
     retranslate();
 }
 
@@ -157,17 +158,16 @@ void AlgorithmPanel::changeEvent(QEvent* event) {
 void AlgorithmPanel::retranslate() {
     const auto label = [](QPushButton* button, const QString& text, const QString& tip) {
         button->setText(text);
-        button->setAccessibleName(text);
-        button->setToolTip(markup::toHtml(tip));
+        explain(button, text, tip);
     };
     label(m_step, tr("Next length"),
           tr("Samples the bonds that are one site longer. All pairs of one length share one probability."));
     label(m_play, m_playing ? tr("Stop") : tr("Play"), tr("Goes through all lengths, from the shortest."));
     label(m_restart, tr("Restart"), tr("Goes back to the bonds between neighbours."));
     label(m_race, tr("Time again"), tr("Times both methods anew, on chains of doubling size."));
-    m_step->setIcon(playIcon(PlaySymbol::Step));
-    m_play->setIcon(playIcon(m_playing ? PlaySymbol::Pause : PlaySymbol::Play));
-    m_restart->setIcon(playIcon(PlaySymbol::Restart));
+    m_step->setIcon(glyphIcon(Glyph::Step));
+    m_play->setIcon(glyphIcon(m_playing ? Glyph::Pause : Glyph::Run));
+    m_restart->setIcon(glyphIcon(Glyph::Reset));
     m_view->setAccessibleName(m_view->figureTitle());
     m_view->setToolTip(markup::toHtml(tr(
         "Among pairs that are each open with probability p, the gap to the next open one is geometric: ⌊ln U / ln(1 − p)⌋ for a uniform U.")));

@@ -13,7 +13,7 @@ ChartContent raceChart(const std::vector<SamplerTiming>& timings) {
     chart.explanation =
         Tr::tr("Both methods are timed now, on one core of this computer. The lines grow as N and as N^2.");
     chart.x = {Tr::tr("sites N"), 1.3, 6.2};
-    chart.y = {Tr::tr("seconds"), -6.5, 0.8};
+    chart.y = {Tr::tr("seconds"), -6.5, 0.5};
     chart.data.columns = {"method", "N", "seconds", "random_numbers", "bonds"};
     ChartSeries skip{Tr::tr("skip sampling"), ChartSeries::Mark::Dots, 0, {}};
     ChartSeries scan{Tr::tr("scan of all pairs"), ChartSeries::Mark::Squares, 1, {}};

@@ -55,7 +55,8 @@ void SkipView::paintFigure(QPainter& painter, const QSize& size, const Style& st
     if (isFigureEmpty())
         return;
     const double em = style.font.pixelSize();
-    const QRectF box = QRectF({}, size).adjusted(em, em / 2, -em, -em / 2);
+    const double spare = std::max(0.0, size.height() - 0.45 * size.width() - 14 * em) / 2;
+    const QRectF box = QRectF({}, size).adjusted(em, em / 2 + spare, -em, -em / 2 - spare);
     const auto band = [&box](double top, double bottom) {
         return QRectF(box.left(), top, box.width(), bottom - top);
     };
@@ -74,7 +75,7 @@ void SkipView::paintBonds(QPainter& painter, const QRectF& area, const Style& st
     const Specimen& specimen = m_trace.specimen;
     // One cell is left free on either side, where the jumps below start and end.
     const double cell = area.width() / (specimen.size + 2);
-    const QRectF room = area.adjusted(cell, std::max(0.0, area.height() - 0.5 * area.width()), -cell, 0);
+    const QRectF room = area.adjusted(cell, 0, -cell, 0);
     const auto chain = ChainProjection::make(Boundary::Open, specimen.size, room, 6 * style.lineScale);
     for (Size length = 1; length <= m_length; ++length) {
         const QPen pen = length == m_length ? QPen(style.categoryColor(skipCategory), 3 * style.lineScale)

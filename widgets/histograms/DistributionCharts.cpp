@@ -18,7 +18,7 @@ ChartContent histogramChart(const Distributions& distributions, const std::vecto
     const Specimen& specimen = distributions.specimen;
     const Symbols symbols = systemOf(specimen.source.model).symbols();
     ChartContent chart;
-    const QString setting = QString("%1 = %2   %3 = %4   ")
+    const QString setting = QString("%1 = %2 · %3 = %4 · ")
                                 .arg(symbols.control, formatNumber(specimen.control, 4), symbols.size,
                                      QLocale().toString(specimen.size));
     chart.note =
@@ -58,7 +58,7 @@ ChartContent clusterSizeChart(const Distributions& distributions) {
     if (const auto tau = pictureSystemOf(specimen.source.model).clusterExponent(specimen.source.sigma)) {
         // Only its slope means anything, so it stays a little above the points.
         const auto guideAt = [power = -*tau](double size) {
-            return QPointF(size, 3 * std::pow(size, power));
+            return QPointF(size, 1.5 * std::pow(size, power));
         };
         const double end = std::min(decades, -(chart.y.low + 0.5) / *tau);
         chart.series.append({Tr::tr("critical slope −%1").arg(formatNumber(*tau, 3)),

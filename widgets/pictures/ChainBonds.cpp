@@ -27,10 +27,12 @@ void paintChainBonds(QPainter& painter, const Scene& scene, const ChainProjectio
     const double width =
         crowded ? 1 / painter.device()->devicePixelRatio()
                 : std::clamp(projection.spacing() / 6, 1.0, count > 250 ? 1.2 : 2.4) * scene.style.lineScale;
-    const double opacity = crowded ? std::min(0.85, 16 / std::sqrt(count) / width) : 0.92;
+    const double opacity = crowded ? std::min(0.85, 13 / std::sqrt(count) / width) : 0.92;
     const auto opacityOf = [](const BondStroke& stroke, double each) {
-        return 1 - std::pow(1 - std::min(each, 1.0), std::sqrt(stroke.bonds));
+        return each * (1 + 0.15 * std::log(stroke.bonds));
     };
+    const auto outstanding = static_cast<double>(std::ranges::count(strokes, true, &BondStroke::standsOut));
+    const double emphasis = crowded ? std::clamp(std::sqrt(count / (outstanding + 1)), 1.0, 3.5) : 1.6;
 
     const bool undecided = scene.system().spins && picture.request.stage() == Stage::Draw;
     const QColor candidate = scene.style.mutedText();
@@ -48,7 +50,7 @@ void paintChainBonds(QPainter& painter, const Scene& scene, const ChainProjectio
                                    bondPen(palette.color(stroke.bond.from), 0.13, 4 * width));
     for (const BondStroke& stroke : strokes) {
         const Site site = stroke.bond.from;
-        const double weight = stroke.standsOut ? 1.6 : 1;
+        const double weight = stroke.standsOut ? emphasis : 1;
         const double each = opacity * weight * palette.opacity(site);
         painter.strokePath(projection.path(stroke.bond),
                            bondPen(undecided ? candidate : palette.color(site), opacityOf(stroke, each),

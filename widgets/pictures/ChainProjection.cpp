@@ -30,8 +30,9 @@ public:
         const double reach = 8 * area().width();
         const double left = std::max(position(bond.from).x(), area().left() - reach);
         const double span = std::min(position(bond.to).x(), area().right() + reach) - left;
-        // The square root lifts the many short bonds clear of the line and still nests longer ones.
-        const double height = std::min(m_height * std::sqrt(span / area().width()), 1.25 * span);
+        // A root lifts the many short bonds clear of the line and still nests them under longer ones.
+        const double share = span / area().width();
+        const double height = std::min(m_height * std::pow(share, share < 1 ? 0.4 : 0.5), 1.3 * span);
         QPainterPath arc({left, m_baseline});
         arc.arcTo(left, m_baseline - height, span, 2 * height, 180, -180);
         return arc;

@@ -91,7 +91,7 @@ void paintPossiblePane(QPainter& painter, const Scene& scene) {
         markup::draw(painter, {pane.area.left(), top, pane.area.width(), 1.4 * style.font.pixelSize()},
                      Qt::AlignCenter, "p = C / r^{1+σ}");
     }
-    if (scene.mainPane().shown()) {
+    if (scene.mainPane().area.left() > pane.area.right()) {
         const double x = (pane.area.right() + scene.mainPane().area.left()) / 2;
         painter.setPen(QPen(style.grid(), style.lineScale));
         painter.drawLine(QLineF(x, pane.heading.top(), x, pane.area.bottom()));

@@ -2,7 +2,8 @@
 
 #include "engine/picture/PictureSystem.h"
 #include "engine/systems/System.h"
-#include "widgets/pictures/PlayIcons.h"
+#include "widgets/controls/Glyphs.h"
+#include "widgets/controls/Labels.h"
 #include "widgets/theme/Theme.h"
 
 #include <QBoxLayout>
@@ -92,40 +93,36 @@ void PictureBar::changeEvent(QEvent* event) {
 void PictureBar::refresh() {
     const PictureSystem& system = pictureSystemOf(m_model);
     const Symbols symbols = systemOf(m_model).symbols();
-    const auto describe = [](QWidget* widget, const QString& name, const QString& tip) {
-        widget->setAccessibleName(name);
-        widget->setToolTip(markup::toHtml(tip));
-    };
 
     const QString play = system.spins ? tr("Play") : tr("Sweep %1").arg(symbols.control);
     m_play->setText(m_playing ? tr("Stop") : play);
-    m_play->setIcon(playIcon(m_playing ? PlaySymbol::Pause : PlaySymbol::Play));
-    describe(
+    m_play->setIcon(glyphIcon(m_playing ? Glyph::Pause : Glyph::Run));
+    explain(
         m_play, m_play->text(),
         system.spins
             ? tr("Animates one Swendsen-Wang update after another.")
             : tr("Raises %1 through the transition. Bonds are added to the same realization, so its clusters grow and merge.")
                   .arg(symbols.control));
     m_step->setText(tr("Next stage"));
-    m_step->setIcon(playIcon(PlaySymbol::Step));
-    describe(
+    m_step->setIcon(glyphIcon(Glyph::Step));
+    explain(
         m_step, m_step->text(),
         tr("An update draws candidate bonds, keeps those between equal spins, finds the clusters and flips each with probability 1/2."));
 
     m_view->setItemText(0, tr("Both panels"));
     m_view->setItemText(1, tr("Realization"));
     m_view->setItemText(2, tr("Possible bonds"));
-    describe(
+    explain(
         m_view, tr("Panels of the picture"),
         tr("Every pair of sites can be joined, and long bonds are less likely. A realization is one random outcome."));
     m_sizeLabel->setText(symbols.size);
-    describe(m_size, tr("Size of the picture"),
-             tr("The size of the pictured system, from 2 to %1. The curves have sizes of their own.")
-                 .arg(QLocale().toString(system.maxSize)));
+    explain(m_size, tr("Size of the picture"),
+            tr("The size of the pictured system, from 2 to %1. The curves have sizes of their own.")
+                .arg(QLocale().toString(system.maxSize)));
     m_fit->setText(tr("Fit"));
-    describe(m_zoomOut, tr("Zoom out"), tr("Shows more sites."));
-    describe(m_zoomIn, tr("Zoom in"), tr("Shows fewer sites, and the short bonds between them."));
-    describe(m_fit, tr("Reset zoom"), tr("Shows the whole system again."));
+    explain(m_zoomOut, tr("Zoom out"), tr("Shows more sites."));
+    explain(m_zoomIn, tr("Zoom in"), tr("Shows fewer sites, and the short bonds between them."));
+    explain(m_fit, tr("Reset zoom"), tr("Shows the whole system again."));
 
     const bool presenting = Theme::instance().isPresentation();
     m_step->setVisible(system.spins);

@@ -65,7 +65,9 @@ void PictureCanvas::zoomBy(double factor) {
     // The middle of a ring is empty, so zoom in on a site.
     const auto projection = m_scene.projection();
     const Site site = m_chosenSite.value_or(projection->nearestSite(projection->area().center()));
-    setViewport(projection->zoomed(factor, projection->position(site)));
+    m_scene.viewport = projection->zoomed(factor, projection->position(site));
+    const auto closer = m_scene.projection();
+    setViewport(closer->panned(closer->area().center() - closer->position(site)));
 }
 
 void PictureCanvas::resetZoom() {

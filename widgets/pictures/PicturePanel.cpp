@@ -42,6 +42,14 @@ PicturePanel::PicturePanel(QWidget* parent)
     connect(m_bar, &PictureBar::zoomClicked, m_canvas, &PictureCanvas::zoomBy);
     connect(m_bar, &PictureBar::fitClicked, m_canvas, &PictureCanvas::resetZoom);
     connect(m_timer, &QTimer::timeout, this, &PicturePanel::play);
+    reset();
+}
+
+void PicturePanel::reset() {
+    setPlaying(false);
+    m_sweepShare = 0;
+    setView(PictureView::Both);
+    m_canvas->resetZoom();
     setPictureSize(pictureSystemOf(m_request.specimen.source.model).defaultSize);
 }
 

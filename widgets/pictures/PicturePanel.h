@@ -33,6 +33,8 @@ public:
     void setPlaying(bool playing);
     /// Goes to the next stage of the update; does nothing without spins.
     void step();
+    /// Stops playing and goes back to the default size, view and zoom.
+    void reset();
 
     const PictureRequest& request() const { return m_request; }
     PictureView view() const;

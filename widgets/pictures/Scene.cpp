@@ -19,6 +19,14 @@ bool showsPossibleBondsOnly(const Scene& scene) {
     return scene.view == PictureView::PossibleBonds && !scene.system().lattice && !scene.system().spins;
 }
 
+/// Two open chains use a tall figure better one above the other. Zero where they are side by side.
+double upperPaneHeight(const Scene& scene) {
+    const QRectF box = sceneInterior(scene);
+    const bool twoLines = scene.view == PictureView::Both && !scene.system().lattice &&
+                          !scene.system().spins && scene.specimen().source.boundary == Boundary::Open;
+    return twoLines && box.width() < 1.9 * box.height() ? 0.42 * box.height() : 0;
+}
+
 double sidePaneWidth(const Scene& scene) {
     const QRectF box = sceneInterior(scene);
     const double em = scene.style.font.pixelSize();
@@ -36,6 +44,8 @@ double sidePaneWidth(const Scene& scene) {
 Pane Scene::mainPane() const {
     if (showsPossibleBondsOnly(*this))
         return {};
+    if (const double upper = upperPaneHeight(*this); upper > 0)
+        return paneIn(sceneInterior(*this).adjusted(0, upper, 0, 0), style);
     const double side = sidePaneWidth(*this);
     const double left = side > 0 ? side + 1.5 * style.font.pixelSize() : 0;
     return paneIn(sceneInterior(*this).adjusted(left, 0, 0, 0), style);
@@ -43,7 +53,10 @@ Pane Scene::mainPane() const {
 
 Pane Scene::sidePane() const {
     QRectF box = sceneInterior(*this);
-    box.setWidth(sidePaneWidth(*this));
+    if (const double upper = upperPaneHeight(*this); upper > 0)
+        box.setHeight(upper);
+    else
+        box.setWidth(sidePaneWidth(*this));
     return paneIn(box, style);
 }
 
@@ -73,8 +86,8 @@ GridProjection Scene::overviewProjection() const {
 }
 
 Specimen Scene::possibleSpecimen() const {
-    return {specimen().source, std::min<Size>(specimen().size, mainPane().shown() ? 12 : 32),
-            specimen().control};
+    const Size most = !mainPane().shown() ? 24 : upperPaneHeight(*this) > 0 ? 16 : 12;
+    return {specimen().source, std::min(specimen().size, most), specimen().control};
 }
 
 std::unique_ptr<ChainProjection> Scene::possibleProjection() const {
