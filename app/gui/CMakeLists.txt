@@ -7,6 +7,8 @@ set_target_properties(lrperc-gui PROPERTIES AUTOMOC ON)
 target_link_libraries(lrperc-gui PUBLIC lrperc-widgets lrperc-common)
 qt_add_resources(lrperc-gui icons PREFIX /icons BASE ${PROJECT_SOURCE_DIR}/resources/icons
     FILES ${PROJECT_SOURCE_DIR}/resources/icons/lrperc.svg)
+file(GLOB lessons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/lessons/*.json)
+qt_add_resources(lrperc-gui lessons PREFIX /lessons BASE ${PROJECT_SOURCE_DIR}/resources/lessons FILES ${lessons})
 
 add_executable(lrperc WIN32 main.cpp)
 lrperc_target(lrperc)

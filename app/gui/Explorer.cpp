@@ -1,6 +1,7 @@
 #include "app/gui/Explorer.h"
 
 #include "app/gui/Language.h"
+#include "app/gui/lessons/LessonGuide.h"
 #include "app/gui/window/MainWindow.h"
 #include "app/gui/window/ViewMenu.h"
 
@@ -22,7 +23,7 @@ void Explorer::prepareApplication() {
 Explorer::Explorer(const Launch& launch, Language& language) : m_language(language) {
     // The simulation begins while the window is being built.
     ViewSetup setup = launch.setup;
-    if (!launch.file.isEmpty())
+    if (!launch.file.isEmpty() || !launch.lesson.isEmpty())
         setup.start = Start::Nothing;
     m_session.start(setup);
     if (!launch.file.isEmpty())
@@ -34,6 +35,8 @@ Explorer::Explorer(const Launch& launch, Language& language) : m_language(langua
     applySavedTheme();
     makeWindow();
     m_window->arrange(setup);
+    if (!launch.lesson.isEmpty())
+        m_lessons->open(launch.lesson);
     m_window->setPresentation(launch.presentation);
     m_window->show();
     if (launch.screenshot.isEmpty())
@@ -44,6 +47,7 @@ Explorer::~Explorer() = default;
 
 void Explorer::makeWindow() {
     m_window = std::make_unique<MainWindow>(m_session, m_language.choice());
+    m_lessons = new LessonGuide(*m_window);
     connect(m_window.get(), &MainWindow::languageChosen, this, &Explorer::switchLanguage,
             Qt::QueuedConnection);
 }
@@ -51,6 +55,7 @@ void Explorer::makeWindow() {
 void Explorer::switchLanguage(const QString& code) {
     QSettings().setValue("language", code);
     const std::unique_ptr<MainWindow> old = std::move(m_window);
+    const QString lesson = m_lessons->current();
     const bool presentation = old->isPresentation();
     old->setPresentation(false);
     old->saveLayout();
@@ -58,6 +63,7 @@ void Explorer::switchLanguage(const QString& code) {
 
     makeWindow();
     m_window->arrange(old->arrangement());
+    m_lessons->showCard(lesson);
     m_window->setPresentation(presentation);
     m_window->show();
     m_session.analysis().refresh();

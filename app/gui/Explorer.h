@@ -5,6 +5,7 @@
 
 namespace lrperc {
 
+class LessonGuide;
 class MainWindow;
 
 /// The running program: one session, and the window that shows it in the present language.
@@ -16,6 +17,7 @@ public:
 
     Session& session() { return m_session; }
     MainWindow& window() { return *m_window; }
+    LessonGuide& lessons() { return *m_lessons; }
 
     /// Names the application and chooses its style; call it once, before anything reads QSettings.
     static void prepareApplication();
@@ -27,6 +29,7 @@ private:
     Language& m_language;
     Session m_session;
     std::unique_ptr<MainWindow> m_window;
+    LessonGuide* m_lessons = nullptr; ///< A child of the window.
 };
 
 } // namespace lrperc

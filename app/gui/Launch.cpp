@@ -2,6 +2,7 @@
 
 #include "app/common/StudyOptions.h"
 #include "app/gui/Language.h"
+#include "app/gui/lessons/Lesson.h"
 #include "engine/model/InputError.h"
 #include "engine/model/Tr.h"
 #include "engine/model/ValueParser.h"
@@ -19,6 +20,7 @@ void describeOptions(QCommandLineParser& parser) {
     parser.addOption({"version", Tr::tr("Show the version.")});
     addStudyOptions(parser);
     parser.addOptions({
+        {"lesson", Tr::tr("Open a lesson: %1.").arg(lessonNames().join(", ")), "NAME"},
         {"language", Tr::tr("One of %1; the default is the system's.").arg(Language::codes().join(", ")),
          "CODE"},
         {"presentation", Tr::tr("Start in presentation mode.")},
@@ -34,19 +36,6 @@ QString languageOf(const QStringList& arguments) {
     parser.parse(arguments);
     return parser.isSet("language") ? Language::parse(parser.value("language"))
                                     : QSettings().value("language").toString();
-}
-
-StudySettings settingsFrom(const StudyOptions& options) {
-    StudySettings settings = defaultSettings(options.model);
-    settings.parameters = options.parameters();
-    settings.automaticWindow = !options.grid;
-    settings.seed = options.seed.value_or(settings.seed);
-    settings.threads = options.threads.value_or(settings.threads);
-    settings.seconds = options.seconds;
-    if (options.realizations || options.seconds)
-        settings.target = options.realizations;
-    checkSettings(settings);
-    return settings;
 }
 
 QString checkedOutput(const StudyOptions& options) {
@@ -82,6 +71,19 @@ void readScreenshot(const QCommandLineParser& parser, Launch& launch) {
 
 } // namespace
 
+StudySettings settingsFrom(const StudyOptions& options) {
+    StudySettings settings = defaultSettings(options.model);
+    settings.parameters = options.parameters();
+    settings.automaticWindow = !options.grid;
+    settings.seed = options.seed.value_or(settings.seed);
+    settings.threads = options.threads.value_or(settings.threads);
+    settings.seconds = options.seconds;
+    if (options.realizations || options.seconds)
+        settings.target = options.realizations;
+    checkSettings(settings);
+    return settings;
+}
+
 Launch parseLaunch(const QStringList& arguments, Language& language) {
     language.install(languageOf(arguments));
     QCommandLineParser parser;
@@ -101,7 +103,15 @@ Launch parseLaunch(const QStringList& arguments, Language& language) {
         launch.file = files.first();
         QStringList fixed = studyOptionNames();
         fixed.removeAll("threads");
+        fixed << "lesson";
         refuseOptions(parser, fixed, Tr::tr("It cannot be given together with a file."));
+    }
+    if (parser.isSet("lesson")) {
+        launch.lesson = loadLesson(parser.value("lesson")).name;
+        QStringList fixed = studyOptionNames();
+        fixed.removeAll("threads");
+        fixed.removeAll("seed");
+        refuseOptions(parser, fixed, Tr::tr("It cannot be given together with a lesson."));
     }
     const StudyOptions options = readStudyOptions(parser);
     launch.setup.study = settingsFrom(options);

@@ -1,0 +1,113 @@
+#include "app/gui/lessons/LessonGuide.h"
+
+#include "app/gui/controllers/Session.h"
+#include "app/gui/lessons/LessonCard.h"
+#include "app/gui/window/MainWindow.h"
+#include "app/gui/window/Workspace.h"
+#include "widgets/algorithm/AlgorithmPanel.h"
+#include "widgets/pictures/PicturePanel.h"
+#include "widgets/plots/CurvesPanel.h"
+#include "widgets/theme/Markup.h"
+
+#include <QMenu>
+#include <QSettings>
+
+namespace lrperc {
+namespace {
+
+const char* const lessonTextKey = "layout/lessonText";
+
+} // namespace
+
+LessonGuide::LessonGuide(MainWindow& window) : QObject(&window), m_window(window) {
+    QMenu& menu = *window.lessonMenu();
+    for (const QString& name : lessonNames()) {
+        const QString title = markup::toPlain(loadLesson(name).title);
+        QAction* entry = menu.addAction(QString("%1  %2").arg(m_entries.size() + 1).arg(title), this,
+                                        [this, name] { open(name); });
+        entry->setObjectName("lesson-" + name);
+        entry->setCheckable(true);
+        m_entries << entry;
+    }
+    menu.addSeparator();
+
+    const auto command = [&](const char* name, const QString& text, const QString& buttonText,
+                             const QKeySequence& key, const QString& tip) {
+        QAction* action = menu.addAction(text);
+        action->setObjectName(name);
+        action->setIconText(buttonText);
+        action->setShortcut(key);
+        // A clicker's button held a moment too long must not skip lessons.
+        action->setAutoRepeat(false);
+        setActionTip(action, tip);
+        window.addAction(action);
+        return action;
+    };
+    m_previous = command("previousLesson", tr("&Previous lesson"), tr("‹ Back"), Qt::Key_PageUp,
+                         tr("Opens the lesson before this one."));
+    m_next = command("nextLesson", tr("&Next lesson"), tr("Next ›"), Qt::Key_PageDown,
+                     tr("Opens the lesson after this one."));
+    m_restart = command("restartLesson", tr("&Restart the lesson"), tr("Restart"), {},
+                        tr("Sets the lesson up again, as it began."));
+    m_showText = command("lessonText", tr("Show the lesson's &text"), tr("Text"), Qt::Key_F8,
+                         tr("Without the text, the figures have more room."));
+    m_close = command("closeLesson", tr("&Close the lesson"), "×", {},
+                      tr("Removes this card. The simulation stays."));
+    m_showText->setCheckable(true);
+    m_showText->setChecked(QSettings().value(lessonTextKey, true).toBool());
+
+    connect(m_previous, &QAction::triggered, this, [this] { turn(-1); });
+    connect(m_next, &QAction::triggered, this, [this] { turn(1); });
+    connect(m_restart, &QAction::triggered, this, [this] { turn(0); });
+    connect(m_close, &QAction::triggered, this, [this] { showCard({}); });
+    connect(m_showText, &QAction::toggled, this, [this](bool shown) {
+        QSettings().setValue(lessonTextKey, shown);
+        if (m_card)
+            m_card->setTextVisible(shown);
+    });
+    showCard({});
+}
+
+void LessonGuide::turn(int pages) {
+    // Without a lesson the index is −1, so the next one is the first.
+    const QStringList names = lessonNames();
+    open(names.at(names.indexOf(m_current) + pages));
+}
+
+void LessonGuide::open(const QString& name) {
+    Lesson lesson = loadLesson(name);
+    const StudySettings& present = m_window.session().study().settings();
+    lesson.setup.study.seed = present.seed;
+    lesson.setup.study.threads = present.threads;
+    showCard(lesson.name);
+
+    const Pages& pages = m_window.workspace().pages();
+    pages.picture->reset();
+    m_window.apply(lesson.setup);
+    pages.curves->resetView();
+    pages.phaseDiagram->showPart(lesson.part);
+    pages.algorithm->restart();
+    const bool algorithm = lesson.setup.tab == Tab::Algorithm;
+    pages.algorithm->setPlaying(lesson.plays && algorithm);
+    pages.picture->setPlaying(lesson.plays && !algorithm);
+}
+
+void LessonGuide::showCard(const QString& name) {
+    m_current = name;
+    const qsizetype index = lessonNames().indexOf(name);
+    for (qsizetype entry = 0; entry < m_entries.size(); ++entry)
+        m_entries[entry]->setChecked(entry == index);
+    m_previous->setEnabled(index > 0);
+    m_next->setEnabled(index + 1 < m_entries.size());
+    for (QAction* action : {m_restart, m_showText, m_close})
+        action->setEnabled(index >= 0);
+
+    m_card = index < 0
+                 ? nullptr
+                 : new LessonCard(loadLesson(name), {m_showText, m_restart, m_previous, m_next, m_close});
+    if (m_card)
+        m_card->setTextVisible(m_showText->isChecked());
+    m_window.setLessonCard(m_card);
+}
+
+} // namespace lrperc

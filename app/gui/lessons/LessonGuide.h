@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QAction>
+#include <QPointer>
+
+namespace lrperc {
+
+class LessonCard;
+class MainWindow;
+
+/// Leads a window through the lessons. It is a child of that window.
+class LessonGuide : public QObject {
+    Q_OBJECT
+
+public:
+    /// Fills the window's lesson menu.
+    explicit LessonGuide(MainWindow& window);
+
+    /// Sets up the lesson's simulation, with the seed and threads of the open study, and shows its card.
+    void open(const QString& name);
+    /// Leaves the simulation as it is, as after a change of language. An empty name removes the card.
+    void showCard(const QString& name);
+    /// Empty without a card.
+    const QString& current() const { return m_current; }
+
+private:
+    void turn(int pages);
+
+    MainWindow& m_window;
+    QString m_current;
+    QPointer<LessonCard> m_card;
+    QList<QAction*> m_entries;
+    QAction* m_previous;
+    QAction* m_next;
+    QAction* m_restart;
+    QAction* m_showText;
+    QAction* m_close;
+};
+
+} // namespace lrperc
