@@ -10,8 +10,6 @@
 namespace lrperc::cli {
 namespace {
 
-constexpr double checkpointSeconds = 5;
-
 /// Empty if every process can take the threads that suit it.
 std::optional<int> threadsThatFit(const Machines& machines, const StudyOptions& options,
                                   const Parameters& largest) {
@@ -58,10 +56,12 @@ Parameters likelyParameters(const Scan& scan) {
 
 Job::Job(Machines& machines, const StudyOptions& options, const Parameters& largest, const Plan& plan,
          std::size_t studies)
-    : m_output(options.output), m_plan(plan) {
+    : m_plan(plan) {
     const std::optional<int> threads = threadsThatFit(machines, options, largest);
-    if (!m_output.isEmpty())
+    if (!options.output.isEmpty()) {
         checkFileSize(largest, studies);
+        m_checkpoints.emplace(options.output);
+    }
     m_executor = machines.makeExecutor(threads);
 }
 
@@ -94,19 +94,20 @@ int Job::finish(std::variant<Study, Scan> content, QByteArray (*report)(const Do
     printProgress({});
     const bool stoppedEarly = m_control.cancelled();
     const Document document{std::move(content), m_plan};
-    if (!m_output.isEmpty() && !m_saveFailed)
-        save(document);
-    if (m_saveFailed) {
+    if (m_checkpoints)
+        m_checkpoints->save(document);
+    const bool saveFailed = m_checkpoints && m_checkpoints->failed();
+    if (saveFailed) {
         printMessage(Tr::tr("The results so far are printed. Any earlier save of the file is intact."));
     } else if (stoppedEarly) {
-        const QString kept = m_output.isEmpty()
-                                 ? Tr::tr("The results so far are printed.")
-                                 : Tr::tr("The work so far is in %1; “lrperc-cli resume” continues it.")
-                                       .arg(quotedPath(m_output));
+        const QString kept = m_checkpoints
+                                 ? Tr::tr("The work so far is in %1; “lrperc-cli resume” continues it.")
+                                       .arg(quotedPath(m_checkpoints->path()))
+                                 : Tr::tr("The results so far are printed.");
         printMessage(m_workFailed ? kept : Tr::tr("Interrupted.") + ' ' + kept);
     }
     printResult(report(document));
-    return stoppedEarly || m_saveFailed ? 1 : 0;
+    return stoppedEarly || saveFailed || (m_checkpoints && m_checkpoints->moved()) ? 1 : 0;
 }
 
 int Job::abandon() const {
@@ -124,25 +125,6 @@ void Job::stopOnFailure(const std::function<void()>& work) {
         m_workFailed = true;
         m_control.cancel();
     }
-}
-
-bool Job::checkpointDue() {
-    const double now = m_control.activeSeconds();
-    const double batchSeconds = now - std::exchange(m_observedAt, now);
-    // Saving is possible only between batches, so do it now if the next batch would end too late.
-    return !m_output.isEmpty() && !m_saveFailed && now + batchSeconds >= m_saveAt;
-}
-
-void Job::save(const Document& document) {
-    try {
-        saveDocument(m_output, document);
-    } catch (const OutputError& error) {
-        printMessage(error.message());
-        m_saveFailed = true;
-        m_control.cancel();
-    }
-    m_observedAt = m_control.activeSeconds();
-    m_saveAt = m_observedAt + checkpointSeconds;
 }
 
 } // namespace lrperc::cli

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "app/cli/Checkpoints.h"
 #include "app/cli/Interrupts.h"
 #include "app/cli/Machines.h"
 #include "app/cli/Progress.h"
 #include "app/common/StudyOptions.h"
-#include "engine/storage/StudyFile.h"
 
 namespace lrperc::cli {
 
@@ -38,8 +38,12 @@ public:
     /// Saves if a checkpoint is due. A failure stops the job, as further work could not be kept.
     template <typename Content>
     void checkpoint(const Content& content) {
-        if (checkpointDue())
-            save({content, m_plan});
+        if (!m_checkpoints)
+            return;
+        if (m_checkpoints->due(m_control.activeSeconds()))
+            m_checkpoints->beginSave({content, m_plan});
+        else if (m_checkpoints->failed())
+            m_control.cancel();
     }
 
     /// Saves, prints report() and returns the exit status. Each of the two is tried even if the other fails.
@@ -50,19 +54,14 @@ public:
 private:
     /// Turns a failure, such as a lack of memory, into a stop, so that what is computed can still be saved.
     void stopOnFailure(const std::function<void()>& work);
-    bool checkpointDue();
-    void save(const Document& document);
 
-    QString m_output;
     Plan m_plan;
     RunControl m_control;
     InterruptWatcher m_watcher{m_control};
     std::unique_ptr<Executor> m_executor;
     Progress m_progress;
-    double m_observedAt = 0;
-    double m_saveAt = 1;
+    std::optional<Checkpoints> m_checkpoints;
     bool m_workFailed = false;
-    bool m_saveFailed = false;
 };
 
 } // namespace lrperc::cli

@@ -39,6 +39,7 @@ Document loadDocument(const QString& path);
 /// Like loadDocument(), and refuses a scan.
 Study loadStudy(const QString& path);
 
+/// Throws an OutputError for more than maxFileBytes, which could not be opened again.
 QByteArray encodeDocument(const Document& document);
 /// Throws an InputError.
 Document decodeDocument(const QByteArray& bytes);

@@ -75,21 +75,22 @@ QString outgrowsFileLimit() {
 QByteArray encodeDocument(const Document& document) {
     const auto* study = std::get_if<Study>(&document.content);
     const char* kind = study ? "study" : "scan";
-    return json::object({{"format", json::text("lrperc")},
-                         {"version", json::whole(fileFormatVersion)},
-                         {"program", json::text(LRPERC_VERSION)},
-                         {"kind", json::text(kind)},
-                         {"plan", encodePlan(document.plan)},
-                         {kind, study ? encodeStudy(*study) : encodeScan(std::get<Scan>(document.content))}},
-                        json::Layout::Lines) +
-           '\n';
+    QByteArray bytes =
+        json::object({{"format", json::text("lrperc")},
+                      {"version", json::whole(fileFormatVersion)},
+                      {"program", json::text(LRPERC_VERSION)},
+                      {"kind", json::text(kind)},
+                      {"plan", encodePlan(document.plan)},
+                      {kind, study ? encodeStudy(*study) : encodeScan(std::get<Scan>(document.content))}},
+                     json::Layout::Lines);
+    bytes += '\n';
+    if (bytes.size() > maxFileBytes)
+        throw OutputError(outgrowsFileLimit());
+    return bytes;
 }
 
 void saveDocument(const QString& path, const Document& document) {
-    const QByteArray bytes = encodeDocument(document);
-    if (bytes.size() > maxFileBytes)
-        throw OutputError(outgrowsFileLimit());
-    writeFile(path, bytes);
+    writeFile(path, encodeDocument(document));
 }
 
 void checkFileSize(const Parameters& parameters, std::size_t studies) {
