@@ -1,5 +1,6 @@
 #include "app/cli/Command.h"
 #include "app/cli/Console.h"
+#include "app/cli/LanguageOption.h"
 #include "engine/model/InputError.h"
 #include "engine/model/Tr.h"
 #include "engine/model/ValueParser.h"
@@ -67,6 +68,7 @@ int executeCommand(const Command& command, const QStringList& arguments, Machine
     parser.setApplicationDescription(command.description);
     parser.addOptions(command.ownOptions);
     addStudyOptions(parser, command.studyOptions);
+    parser.addOption(languageOption());
     parser.addOption({QStringList{"h", "help"}, Tr::tr("Show this help.")});
     parser.addOption({"version", Tr::tr("Show the version.")});
     if (arguments.contains("--help") || arguments.contains("-h"))
@@ -80,6 +82,7 @@ int executeCommand(const Command& command, const QStringList& arguments, Machine
     parseArguments(parser, arguments);
     if (parser.isSet("version"))
         return printVersion();
+    refuseOptions(parser, {"language"}, Tr::tr("Give this option once, with two dashes."));
     refuseOptions(parser, others,
                   Tr::tr("This option does not apply to “%1”. “lrperc-cli %1 --help” lists those that do.")
                       .arg(command.name));

@@ -76,7 +76,9 @@ bool Progress::due() {
 void Progress::draw(const QString& text, double fraction) const {
     const QString percent =
         fraction > 0 ? QString::asprintf("%3.0f%%  ", std::floor(100 * fraction)) : QString();
-    printProgress(clockText(seconds()) + "  " + percent + text);
+    const QString left =
+        fraction > 0 ? Tr::tr("%1 left").arg(clockText(seconds() * (1 / fraction - 1))) + "  " : QString();
+    printProgress(clockText(seconds()) + "  " + percent + left + text);
 }
 
 } // namespace lrperc::cli

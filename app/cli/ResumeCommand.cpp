@@ -93,11 +93,11 @@ Command resumeCommand() {
             .synopsis = "FILE [--realizations TOTAL] [--seconds T] [--threads N]",
             .summary = Tr::tr("Continue a saved study or scan in place."),
             .description =
-                Tr::tr("Continues FILE in place and prints its curves as CSV, or a scan's row for each σ.\n"
+                Tr::tr("Continues FILE in place and prints its curves, or a scan's rows, as CSV.\n"
                        "--realizations is the new total for each size, earlier work included, and gives\n"
-                       "the numbers of one uninterrupted run. --seconds is further time; for a scan, for\n"
-                       "each σ. With neither it goes on under the limits that the file records, or else\n"
-                       "for 10 seconds."),
+                       "the numbers of one uninterrupted run. --seconds is further time; for a scan,\n"
+                       "for each σ. With neither it goes on under the limits that the file records, or\n"
+                       "else for 10 seconds."),
             .studyOptions = {"threads", "realizations", "seconds"},
             .fewestFiles = 1,
             .mostFiles = 1,

@@ -54,7 +54,7 @@ Command scanCommand() {
     return {
         .name = "scan",
         .synopsis = "--sigmas LIST [OPTIONS]",
-        .summary = Tr::tr("Find them for each σ of a list, and print a CSV row for each."),
+        .summary = Tr::tr("Find the threshold for each σ of a list, and print CSV rows."),
         .description =
             Tr::tr("Does what “critical” does for each σ and prints one CSV row for each.\n"
                    "--seconds and --realizations are for each σ, not for the whole scan. Without a\n"

@@ -1,6 +1,7 @@
 #include "app/cli/Command.h"
 #include "app/cli/Console.h"
 #include "app/cli/Interrupts.h"
+#include "app/cli/LanguageOption.h"
 #include "engine/model/InputError.h"
 
 #include <QCoreApplication>
@@ -17,7 +18,7 @@ int main(int argc, char** argv) {
     try {
         machines = cli::connectMachines();
         if (machines->isDriver())
-            return cli::dispatch(QCoreApplication::arguments(), *machines);
+            return cli::dispatch(cli::takeLanguage(QCoreApplication::arguments()), *machines);
         machines->serve();
         return 0;
     } catch (const std::exception& error) {

@@ -17,14 +17,16 @@ QList<QCommandLineOption> allStudyOptions() {
         {"model", Tr::tr("The system: %1 (default: chain).").arg(models.join(", ")), "NAME"},
         {"sigma", Tr::tr("Bonds or couplings fall as 1/r^(1+σ); from 0 to 4 (default: 0.5)."), "X"},
         {"boundary", Tr::tr("open or periodic (default: open)."), "KIND"},
-        {"sizes", Tr::tr("Numbers of sites, or sides of the square, such as 1k,4k,16k."), "LIST"},
+        {"sizes",
+         Tr::tr("Numbers of sites, or sides of the square, such as 1k,4k,16k (default: those of the model)."),
+         "LIST"},
         {"grid", Tr::tr("Values of C, p or K: MIN:MAX:POINTS or one value (default: around the transition)."),
          "GRID"},
         {"seed", Tr::tr("The seed of all random numbers (default: random, and reported)."), "N"},
         {"threads", Tr::tr("Worker threads (default: one for each core)."), "N"},
         {"realizations", Tr::tr("Stop at exactly this many realizations or measured sweeps of each size."),
          "N"},
-        {"seconds", Tr::tr("Stop after this many seconds."), "T"},
+        {"seconds", Tr::tr("Stop after this many seconds, or a time such as 30min or 8h."), "T"},
         {"output", Tr::tr("Keep the work in this .lrperc file."), "FILE"},
         {"force", Tr::tr("Let --output replace an existing file.")},
     };
@@ -69,8 +71,13 @@ void readRunOptions(const QCommandLineParser& parser, StudyOptions& options) {
         options.seconds = parseSeconds(parser.value("seconds"));
     if (wasGiven(parser, "output")) {
         options.output = parser.value("output");
-        if (options.output.trimmed().isEmpty())
+        if (options.output.trimmed().isEmpty() || options.output == "-")
             throw InputError("output", Tr::tr("Give a file name, such as study.lrperc."));
+        if (options.output.endsWith(".csv", Qt::CaseInsensitive))
+            throw InputError(
+                "output",
+                Tr::tr(
+                    "This option writes a study, such as study.lrperc. lrperc-cli prints CSV to standard output: write “> curves.csv”."));
     }
     options.force = wasGiven(parser, "force");
 }
@@ -112,10 +119,12 @@ void parseArguments(QCommandLineParser& parser, const QStringList& arguments) {
     }
     const QStringList names = parser.optionNames();
     for (const QString& name : names) {
-        if (names.count(name) == 1)
-            continue;
         const QStringList values = parser.values(name);
-        if (!values.isEmpty() && values.count(values.constFirst()) != values.size())
+        // The parser would take the next option for the value.
+        if (!values.isEmpty() && values.constFirst().startsWith("--"))
+            throw InputError(name,
+                             Tr::tr("A value is missing before %1.").arg(quotedText(values.constFirst())));
+        if (values.count(values.value(0)) != values.size())
             throw InputError(name, Tr::tr("This option is given more than once, with different values."));
     }
 }

@@ -13,6 +13,12 @@ QString withoutGrouping(const QString& text) {
     return match.hasMatch() ? QString(text).remove(match.captured(1) + match.captured(2)) : text;
 }
 
+/// "4·10^6" as "4e6", and "10^6" as "1e6".
+QString withPlainExponent(QString text) {
+    static const QRegularExpression timesTen(QStringLiteral(" ?[*x×·] ?10\\^"));
+    return text.startsWith("10^") ? "1e" + text.mid(3) : text.replace(timesTen, "e");
+}
+
 } // namespace
 
 QString tidy(const QString& text) {
@@ -50,7 +56,7 @@ std::optional<Decimal> readDecimal(const QString& text) {
         R"(\A([+-]?) ?(?=[.,]?[0-9])([0-9]*)(?:[.,]([0-9]*))?(?:e([+-]?[0-9]+))? ?([kmg]?)\z)");
     if (text.size() > maxLength)
         return {};
-    const QRegularExpressionMatch match = form.match(withoutGrouping(text));
+    const QRegularExpressionMatch match = form.match(withPlainExponent(withoutGrouping(text)));
     if (!match.hasMatch())
         return {};
 

@@ -12,9 +12,9 @@
 namespace lrperc {
 namespace {
 
-/// Tidy text in which no space is left inside an item, as in "16 k" or "1 / 3".
+/// Tidy text in which no space is left inside an item, as in "16 k", "1 / 3" or "4 x 10^6".
 QString tidyList(const QString& text) {
-    static const QRegularExpression innerSpace(R"( (?=[/:]|[kmg]\b)|(?<=[/:]) )");
+    static const QRegularExpression innerSpace(R"( (?=[/:*x×·]|[kmg]\b)|(?<=[/:*x×·]) )");
     return typed::tidy(text).remove(innerSpace);
 }
 

@@ -6,6 +6,7 @@
 #include "engine/model/TypedNumber.h"
 #include "engine/systems/System.h"
 
+#include <QHash>
 #include <QLocale>
 #include <QRegularExpression>
 #include <cmath>
@@ -69,11 +70,16 @@ double parseSigma(const QString& text, Model model, const QString& option) {
 }
 
 double parseSeconds(const QString& text) {
-    refuseLoneGroup("seconds", text, ",");
-    const double seconds = parseReal("seconds", text);
-    if (typed::tidy(text).endsWith(u'm'))
+    static const QRegularExpression withUnit(R"(\A(.*[0-9]) ?(s|min|h|d)\z)");
+    static const QHash<QString, double> units{{"s", 1}, {"min", 60}, {"h", 3600}, {"d", 86400}};
+    const QString tidied = typed::tidy(text);
+    const QRegularExpressionMatch match = withUnit.match(tidied);
+    const QString number = match.hasMatch() ? match.captured(1) : text;
+    refuseLoneGroup("seconds", number, ",");
+    const double seconds = parseReal("seconds", number) * units.value(match.captured(2), 1);
+    if (tidied.endsWith(u'm'))
         throw InputError("seconds",
-                         Tr::tr("%1 is ambiguous: it may be minutes or millions. Give plain seconds.")
+                         Tr::tr("%1 is ambiguous: it may be minutes or millions. For minutes write “min”.")
                              .arg(quotedText(text)));
     checkSeconds(seconds);
     return seconds;

@@ -16,6 +16,7 @@ std::uint64_t parseWhole(const QString& option, const QString& text, std::uint64
 
 // These also check the range.
 double parseSigma(const QString& text, Model model, const QString& option = QStringLiteral("sigma"));
+/// Seconds, or a time with a unit: "90s", "30min", "8h" or "2d".
 double parseSeconds(const QString& text);
 
 Model parseModel(const QString& text);

@@ -65,6 +65,8 @@ void appendStudyMembers(json::Members& members, const Study& study, const Estima
     const auto time = [](const SizeCurves& size) { return json::real(size.autocorrelationTime); };
     members.emplace_back("power", json::real(estimates.power));
     members.emplace_back("parameters", json::parameters(study.parameters));
+    members.emplace_back(
+        "seeds", json::listOf(study.sources, [](const Source& source) { return json::seed(source.seed); }));
     members.emplace_back("realizations", json::listOf(curves.sizes, realizations));
     if (systemOf(study.parameters.model).isMarkovChain())
         members.emplace_back("autocorrelation_times", json::listOf(curves.sizes, time));

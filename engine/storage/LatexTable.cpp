@@ -60,6 +60,8 @@ QString latexMath(const QString& text) {
         const QString command = latexMathCommand(piece.captured().front().unicode());
         if (piece.capturedLength(1) > 0)
             result += "\\mathrm{" + piece.captured() + '}';
+        else if (piece.captured() == " ")
+            result += "\\,";
         else if (piece.capturedLength(2) > 0)
             result += piece.captured();
         else

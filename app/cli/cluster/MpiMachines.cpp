@@ -2,6 +2,7 @@
 
 #include "app/cli/cluster/Messages.h"
 #include "app/cli/cluster/MpiExecutor.h"
+#include "engine/model/InputError.h"
 #include "engine/model/Limits.h"
 #include "engine/model/Tr.h"
 
@@ -70,6 +71,11 @@ void MpiMachines::serve() {
 }
 
 std::unique_ptr<Executor> MpiMachines::makeExecutor(std::optional<int> threads) {
+    if (m_threads.size() == 1)
+        throw InputError(
+            {},
+            Tr::tr(
+                "The processes cannot reach each other, so each would repeat the same work. Start them with the mpirun of the MPI library that lrperc-cli was built with."));
     if (std::any_of(m_samplers.begin(), m_samplers.end(),
                     [](auto sampler) { return sampler != samplerVersion; }))
         throw std::runtime_error(Tr::tr("The MPI ranks run different versions of lrperc-cli.").toStdString());
