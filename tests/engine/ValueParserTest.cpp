@@ -41,6 +41,9 @@ private slots:
             {"4e6", 4'000'000},
             {"4E+6", 4'000'000},
             {"16k", 16000},
+            {"10^6", 1'000'000},
+            {"4·10^6", 4'000'000},
+            {"2,5 X 10^3", 2500},
             {" 16 K ", 16000},
             {"1.5m", 1'500'000},
             {"1,5k", 1500},
@@ -58,8 +61,8 @@ private slots:
     }
 
     void refusesWholeNumbersWithTheirRange() {
-        for (const char* text :
-             {"10.5", "-1", "18446744073709551616", "1e20", "1e400", "1/3", "1kk", "0", "1025"})
+        for (const char* text : {"10.5", "-1", "18446744073709551616", "1e20", "1e400", "1/3", "2^10", "2x10",
+                                 "1kk", "0", "1025"})
             LRPERC_CONTAINS(refusalOf([&] { parseWhole("threads", text, 1, 1024); }),
                             "threads: " + quotedText(text) + " is not a whole number from 1 to 1024");
         LRPERC_CONTAINS(refusalOf([] { parseWhole("seed", "18446744073709551616"); }), "seed: ");
@@ -67,8 +70,8 @@ private slots:
 
     void readsSizes() {
         const std::vector<Size> expected{1000, 4000, 16000};
-        for (const char* text :
-             {"1000,4000,16000", "16k;1K;4e3", " 4000  1000\t16 k ", "1k, 4k, 16k,", "1k,1k,4k,16k"})
+        for (const char* text : {"1000,4000,16000", "16k;1K;4e3", " 4000  1000\t16 k ", "1k, 4k, 16k,",
+                                 "1k,1k,4k,16k", "10^3 4 × 10^3 16k"})
             QCOMPARE(parseSizes(text), expected);
         QCOMPARE(parseSizes("32,128,256"), (std::vector<Size>{32, 128, 256}));
         QCOMPARE(parseSizes("500,1k,2.5k"), (std::vector<Size>{500, 1000, 2500}));
@@ -96,6 +99,15 @@ private slots:
         for (const char* text : {"1,000", "5m"})
             LRPERC_CONTAINS(refusalOf([&] { parseSeconds(text); }), "ambiguous");
         LRPERC_CONTAINS(refusalOf([] { parseWhole("realizations", "10.000"); }), "write 10000");
+    }
+
+    void readsTimes() {
+        const std::vector<std::pair<QString, double>> cases{{"0,5", 0.5},    {"90 S", 90},   {"30min", 1800},
+                                                            {"1/2 h", 1800}, {"2d", 172800}, {"1k", 1000}};
+        for (const auto& [text, value] : cases)
+            QCOMPARE(parseSeconds(text), value);
+        for (const char* text : {"h", "5ms", "1h30min", "0s", "1e308d", "1,000s"})
+            LRPERC_CONTAINS(refusalOf([&] { parseSeconds(text); }), "seconds: ");
     }
 
     void readsGridsAndNames() {
