@@ -37,5 +37,8 @@ if(UNIX)
     lrperc_tests(cli-tests cli)
     add_dependencies(cli-tests lrperc-cli)
     target_compile_definitions(cli-tests PRIVATE LRPERC_CLI="$<TARGET_FILE:lrperc-cli>"
-        LRPERC_MPIEXEC="$<TARGET_PROPERTY:lrperc-cli,LRPERC_MPIEXEC>")
+        LRPERC_MPIEXEC="$<TARGET_PROPERTY:lrperc-cli,LRPERC_MPIEXEC>" LRPERC_SOURCE="${PROJECT_SOURCE_DIR}")
+    add_test(NAME InstallTest COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/cli/install ${CMAKE_COMMAND} ${PROJECT_BINARY_DIR})
 endif()
+
+add_subdirectory(fuzz)

@@ -27,6 +27,13 @@ private slots:
         QVERIFY(!QFile::exists(shell.path("bad.lrperc")));
     }
 
+    void poolsRunsThatChoseTheirOwnWindow() {
+        const QString pooled = Shell().output(
+            "for seed in 1 2 3 4; do lrperc-cli run --seed $seed --realizations 1 --output $seed.lrperc > /dev/null; done;"
+            "lrperc-cli merge ?.lrperc --output all.lrperc > /dev/null; lrperc-cli analyze all.lrperc");
+        LRPERC_CONTAINS(pooled, "\"seeds\": [\"1\", \"2\", \"3\", \"4\"]");
+    }
+
     void refusesOtherParameters() {
         const Shell shell;
         makeParts(shell);

@@ -74,6 +74,21 @@ private slots:
         }
     }
 
+    void leavesAFileThatAnotherJobHasWritten() {
+        const Shell shell;
+        const auto process = shell.start(smallRun() + "--realizations 1e14 --threads 1 --output a.lrperc");
+        QVERIFY(shell.awaitFile("a.lrperc"));
+        // Stopped, so that the other job cannot fall within one of its saves.
+        kill(static_cast<pid_t>(process->processId()), SIGSTOP);
+        shell.output(smallRun("chain", 2) + "--realizations 5 --output a.lrperc --force");
+        process->terminate();
+        kill(static_cast<pid_t>(process->processId()), SIGCONT);
+        const Outcome outcome = Shell::finish(*process);
+        LRPERC_CONTAINS(outcome.errors, "this work is kept in “a-2.lrperc”");
+        QCOMPARE(loadStudy(shell.path("a.lrperc")).seed(), Seed{2});
+        QCOMPARE(shell.output("lrperc-cli export a-2.lrperc"), outcome.output);
+    }
+
     void finishesThePlanOfTheFile() {
         const Shell shell;
         shell.output(smallRun() + "--realizations 10 --output a.lrperc");

@@ -47,6 +47,12 @@ private slots:
         row("run --seed 18446744073709551616", "--seed: ");
         row("run --seconds 999 --output no/a.lrperc", "--output: Cannot write");
         row("run --output ''", "--output: ");
+        row("run --language", "--language: ");
+        row("run --language=xx", "--language: “xx” is not known");
+        row("run --output -", "--output: Give a file name");
+        row("run --output a.CSV", "> curves.csv");
+        row("run --output --force", "--output: A value is missing");
+        row("run --sigma --seed 3", "--sigma: A value is missing");
         row("critical --sigmas 0.5", "no option “--sigmas”");
         row("scan --sigma 0.5", "--sigma: This option does not apply");
         row("scan --model square", "no σ to scan");
