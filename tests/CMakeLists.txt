@@ -1,5 +1,6 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 find_package(rapidcheck REQUIRED)
+find_package(GSL REQUIRED)
 
 lrperc_sources(sources support)
 add_library(lrperc-test-support STATIC ${sources})
@@ -23,7 +24,7 @@ function(lrperc_tests target folder)
     endforeach()
 endfunction()
 
-lrperc_tests(engine-tests engine rapidcheck)
+lrperc_tests(engine-tests engine rapidcheck GSL::gsl)
 if(LRPERC_WINDOW)
     lrperc_tests(widgets-tests widgets lrperc-widgets)
     lrperc_tests(app-tests app lrperc-gui)

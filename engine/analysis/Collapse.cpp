@@ -15,10 +15,17 @@ namespace {
 struct LogCurves {
     Grid grid;
     Observable observable = Observable::Susceptibility;
-    bool controlFactor = false;
+    ScalingTraits traits; ///< As traitsFor() gives them.
     std::vector<Size> sizes;
     Matrix values;
 };
+
+/// The ratio has no background to remove, and a reciprocal would stretch a grid that comes close to zero.
+ScalingTraits traitsFor(ScalingTraits traits, Observable observable, const Grid& grid, double critical) {
+    traits.controlFactor = traits.controlFactor && observable != Observable::Ratio && critical > 0;
+    traits.reciprocalControl = traits.reciprocalControl && grid.min > grid.max / 5 && critical > 0;
+    return traits;
+}
 
 /// The cubic through the four nearest points, or a line where there are fewer.
 double interpolate(const Vector& values, double position) {
@@ -38,12 +45,13 @@ double interpolate(const Vector& values, double position) {
 std::optional<double> mismatchOf(const LogCurves& curves, const CollapseParameters& parameters) {
     const Grid& grid = curves.grid;
     // Beyond a fifth of the threshold, terms that are not in the scaling form take over.
-    const double low = std::max(grid.min - parameters.critical, -0.2 * parameters.critical);
-    const double high = std::min(grid.max - parameters.critical, 0.2 * parameters.critical);
+    const ScalingTraits& traits = curves.traits;
+    const double low = traits.distance(std::max(grid.min, 0.8 * parameters.critical), parameters.critical);
+    const double high = traits.distance(std::min(grid.max, 1.2 * parameters.critical), parameters.critical);
     const auto logY = [&](std::size_t size, double distance) {
-        const double control = parameters.critical + distance;
+        const double control = traits.controlAt(distance, parameters.critical);
         return interpolate(curves.values[size], (control - grid.min) / grid.spacing()) +
-               (curves.controlFactor ? std::log(control) : 0) +
+               (traits.controlFactor ? std::log(control) : 0) +
                (curves.observable == Observable::Ratio ? 0 : parameters.power * std::log(curves.sizes[size]));
     };
     constexpr int probes = 24;
@@ -107,7 +115,7 @@ std::optional<CollapseParameters> minimizeMismatch(LogCurves curves, const Colla
 
 LogCurves logCurvesOf(const ScalingData& data, Observable observable, std::size_t sample) {
     LogCurves curves{
-        data.grid, observable, observable != Observable::Ratio && data.traits.controlFactor, {}, {}};
+        data.grid, observable, traitsFor(data.traits, observable, data.grid, data.grid.max), {}, {}};
     for (const SizeData& size : data.sizes) {
         curves.sizes.push_back(size.size);
         curves.values.push_back(observable == Observable::Ratio ? logarithms(size.ratio[sample])
@@ -123,9 +131,11 @@ Collapse collapse(const Curves& curves, Observable observable, const CollapsePar
     const System& system = systemOf(curves.parameters.model);
     const Grid& grid = curves.parameters.grid;
     const bool isRatio = observable == Observable::Ratio;
-    const bool withFactor =
-        !isRatio && system.scaling(curves.parameters.sigma).controlFactor && parameters.critical > 0;
-    LogCurves logCurves{grid, observable, withFactor, {}, {}};
+
+    const ScalingTraits traits =
+        traitsFor(system.scaling(curves.parameters.sigma), observable, grid, parameters.critical);
+    const bool withFactor = traits.controlFactor;
+    LogCurves logCurves{grid, observable, traits, {}, {}};
     Collapse result;
     for (const SizeCurves& size : curves.sizes) {
         if (size.realizations == 0 || std::ranges::count(excludedSizes, size.size) > 0)
@@ -135,7 +145,7 @@ Collapse collapse(const Curves& curves, Observable observable, const CollapsePar
         CollapsedCurve curve{
             size.size, {}, isRatio ? size.ratio : scaledSusceptibility(size, parameters.power)};
         for (int point = 0; point < grid.points; ++point) {
-            curve.x.push_back((grid.at(point) - parameters.critical) *
+            curve.x.push_back(traits.distance(grid.at(point), parameters.critical) *
                               std::pow(size.size, parameters.inverseNu));
             for (Vector* values : {&curve.y.value, &curve.y.error})
                 if (withFactor && !values->empty())
@@ -144,7 +154,9 @@ Collapse collapse(const Curves& curves, Observable observable, const CollapsePar
         result.curves.push_back(std::move(curve));
     }
     const Symbols symbols = system.symbols();
-    result.xTitle = QStringLiteral("(%1 − %1_c)·%2^{1/ν}").arg(symbols.control, symbols.size);
+    result.xTitle =
+        QString(traits.reciprocalControl ? "(%1_c/%1)·(%1 − %1_c)·%2^{1/ν}" : "(%1 − %1_c)·%2^{1/ν}")
+            .arg(symbols.control, symbols.size);
     const QString factor = withFactor ? QStringLiteral("(%1/%1_c)·").arg(symbols.control) : QString();
     const QString power = QLocale().toString(parameters.power, 'f', 3).replace('-', u'−');
     result.yTitle =

@@ -14,7 +14,7 @@ struct CollapseParameters {
     bool operator==(const CollapseParameters&) const = default;
 };
 
-/// One size against x = (C − C_c)·N^(1/ν).
+/// One size against x = (C − C_c)·N^(1/ν), with C − C_c as ScalingTraits::distance() has it.
 struct CollapsedCurve {
     Size size = 0;
     std::vector<double> x;

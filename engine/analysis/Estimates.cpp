@@ -103,6 +103,9 @@ void addExponents(Estimates& estimates, const ScalingData& data, const Extrapola
     if (!estimates.scalingFit)
         estimates.caveats << Tr::tr(
             "The polynomial scaling fit did not converge. Use more points around the crossing.");
+    else if (estimates.scalingFit->chiSquarePerDof > 2 * ScalingFit::goodChiSquare)
+        estimates.caveats << Tr::tr(
+            "The polynomial scaling fit misses the data, as it has no term for the drift with size. Trust the other estimates instead.");
 }
 
 } // namespace

@@ -21,6 +21,8 @@ struct Crossing {
 
 /// The paper's fit of a polynomial in (C − C_c)·N^(1/ν) to all sizes at once.
 struct ScalingFit {
+    static constexpr double goodChiSquare = 1.5;
+
     int order = 0;
     Estimate critical;
     Estimate inverseNu;

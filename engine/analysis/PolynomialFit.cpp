@@ -7,6 +7,7 @@ namespace lrperc {
 namespace {
 
 struct FitPoints {
+    ScalingTraits traits;
     Vector controls;
     Vector logSizes; ///< Relative to the largest size, which keeps x of the order of C − C_c.
     Vector errors;
@@ -14,10 +15,10 @@ struct FitPoints {
 };
 
 /// The points near the threshold, as S·N^power, times C/C_c where that removes the background.
-FitPoints pointsNear(const ScalingData& data, std::size_t firstSize, double critical) {
-    constexpr double maxLogChange = 0.5;
+FitPoints pointsNear(const ScalingData& data, std::size_t firstSize, double critical, double maxLogChange) {
     constexpr std::size_t maxPointsPerSize = 16;
     FitPoints points;
+    points.traits = data.traits;
     points.values.resize(data.sizes.front().logScaled.size());
     for (const SizeData& size : std::span(data.sizes).subspan(firstSize)) {
         const Series curve = seriesOf(size.logScaled);
@@ -46,8 +47,8 @@ Matrix powersOfX(const FitPoints& points, int order, double critical, double inv
     Matrix powers(order + 1, Vector(points.controls.size(), 1));
     for (int k = 1; k <= order; ++k)
         for (std::size_t i = 0; i < points.controls.size(); ++i)
-            powers[k][i] =
-                powers[k - 1][i] * (points.controls[i] - critical) * std::exp(inverseNu * points.logSizes[i]);
+            powers[k][i] = powers[k - 1][i] * points.traits.distance(points.controls[i], critical) *
+                           std::exp(inverseNu * points.logSizes[i]);
     return powers;
 }
 
@@ -68,9 +69,11 @@ std::optional<ScalingFit> fitOrder(const FitPoints& points, int order, double cr
             for (std::size_t i = 0; i < count; ++i) {
                 residuals[i] -= coefficient * regressors[k][i];
                 byExponent[i] += k * coefficient * regressors[k][i] * points.logSizes[i];
+                const double fall =
+                    points.traits.reciprocalControl ? 2 * critical / points.controls[i] - 1 : 1;
                 if (k > 0)
-                    byCritical[i] -=
-                        k * coefficient * regressors[k - 1][i] * std::exp(inverseNu * points.logSizes[i]);
+                    byCritical[i] -= k * coefficient * regressors[k - 1][i] * fall *
+                                     std::exp(inverseNu * points.logSizes[i]);
             }
         }
         regressors.insert(regressors.begin(), {byCritical, byExponent});
@@ -104,12 +107,13 @@ std::optional<ScalingFit> fitOrder(const FitPoints& points, int order, double cr
 } // namespace
 
 std::optional<ScalingFit> fitScalingPolynomial(const ScalingData& data, double critical, double inverseNu) {
-    constexpr double goodFit = 1.5;
+
     constexpr int maxOrder = 5;
     const std::size_t fewestSizes = std::min<std::size_t>(3, data.sizes.size());
     std::optional<ScalingFit> best;
-    for (std::size_t first = 0; first + fewestSizes <= data.sizes.size(); ++first) {
-        const FitPoints points = pointsNear(data, first, critical);
+    for (std::size_t attempt = 0; attempt / 2 + fewestSizes <= data.sizes.size(); ++attempt) {
+        const std::size_t first = attempt / 2;
+        const FitPoints points = pointsNear(data, first, critical, attempt % 2 == 0 ? 0.5 : 0.25);
         for (int order = 2; order <= maxOrder; ++order) {
             std::optional<ScalingFit> fit = fitOrder(points, order, critical, inverseNu);
             if (!fit || !std::isfinite(fit->chiSquarePerDof + fit->critical.error + fit->inverseNu.error) ||
@@ -118,7 +122,7 @@ std::optional<ScalingFit> fitScalingPolynomial(const ScalingData& data, double c
             for (const SizeData& size : std::span(data.sizes).subspan(first))
                 fit->sizes.push_back(size.size);
             best = std::move(fit);
-            if (best->chiSquarePerDof < goodFit)
+            if (best->chiSquarePerDof < ScalingFit::goodChiSquare)
                 return best;
         }
     }

@@ -58,12 +58,18 @@ bool SquareKernel::realize(Size size, const RunControl& control) {
 bool SquareKernel::joinVerticalBonds(const RunControl& control) {
     constexpr std::size_t wordsAtOnce = BondBlock::capacity / 32;
     const std::size_t words = m_firstVertical / 32;
+    alignas(64) std::array<std::uint32_t, BondBlock::capacity + simd::lanes> listed;
     for (std::size_t word = 0; word < words; word += wordsAtOnce) {
         const std::size_t count =
             simd::operations().listBits(&m_open[words + word], std::min(words - word, wordsAtOnce),
-                                        static_cast<std::uint32_t>(32 * word), m_block.from.data());
-        for (std::size_t i = 0; i < count; ++i)
-            m_block.to[i] = siteAbove(m_block.from[i]);
+                                        static_cast<std::uint32_t>(32 * word), listed.data());
+        // Neighbouring bonds touch the same clusters, and so would have to wait for each other.
+        const std::size_t stride = m_side < 64 ? 4 : 16;
+        for (std::size_t first = 0, next = 0; first < stride; ++first)
+            for (std::size_t i = first; i < count; i += stride, ++next) {
+                m_block.from[next] = listed[i];
+                m_block.to[next] = siteAbove(listed[i]);
+            }
         m_block.count = count;
         m_forest.locate(m_block);
         m_forest.join(m_block.from.data(), m_block.to.data(), count);

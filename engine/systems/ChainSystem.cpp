@@ -3,6 +3,7 @@
 #include "engine/systems/PercolationSystem.h"
 #include "engine/systems/Systems.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace lrperc {
@@ -30,7 +31,9 @@ public:
         traits.power = -sigma;
         traits.controlFactor = true;
         traits.drift = {1000, 0.003, 0.55};
-        traits.exponentDrift = {1000, 0.015, 0.4};
+        traits.reciprocalControl = sigma < 1.0 / 3;
+        // In mean field corrections decay as N^(3σ − 1), ever more slowly towards σ = 1/3.
+        traits.exponentDrift = {1000, 0.015, sigma < 1.0 / 3 ? std::clamp(1 - 3 * sigma, 0.2, 0.4) : 0.4};
         if (sigma == 0)
             traits.noTransition =
                 Tr::tr("At σ = 0 a long enough chain percolates at any C above 0, so there is no "

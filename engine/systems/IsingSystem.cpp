@@ -60,6 +60,7 @@ public:
         ScalingTraits traits;
         traits.power = -sigma;
         traits.controlFactor = true;
+        traits.reciprocalControl = sigma < 0.5;
         traits.drift = {1000, 0.002, 0.7};
         traits.exponentDrift = {1000, 0.02, 0.4};
         if (sigma == 0)

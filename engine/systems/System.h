@@ -44,12 +44,23 @@ struct ScalingTraits {
     Correction exponentDrift;
     /// Whether ln(control · susceptibility), not ln(susceptibility), has a slope free of background.
     bool controlFactor = false;
+    /// Whether 1/control, not the control, is the variable in which the curves scale, as in mean field.
+    bool reciprocalControl = false;
     /// Added in quadrature to the error of 1/ν where logarithmic corrections bias it.
     double logarithmicBias = 0;
     // Translated sentences; each is empty where it does not apply.
     QString noTransition;
     QString ratioUnreliable;
     QString logarithms;
+
+    /// The scaling field, which is control − critical close to the threshold.
+    double distance(double control, double critical) const {
+        return (control - critical) * (reciprocalControl ? critical / control : 1);
+    }
+    /// The inverse of distance().
+    double controlAt(double field, double critical) const {
+        return reciprocalControl ? critical * critical / (critical - field) : critical + field;
+    }
 };
 
 /// Exact results, to be drawn as references. They never reach an estimate.
