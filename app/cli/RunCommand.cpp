@@ -18,9 +18,8 @@ int executeRun(const QCommandLineParser& parser, Machines& machines) {
 
     Job job(machines, options, parameters, {options.realizations, options.seconds});
     if (!options.grid) {
-        // The same pilot for every seed, so that runs of the same parameters can be merged.
-        constexpr Seed pilotSeed = 1;
-        const std::optional<Grid> window = findWindow(parameters, pilotSeed, job.executor(), job.control());
+
+        const std::optional<Grid> window = findWindow(parameters, job.executor(), job.control());
         if (!window)
             return job.abandon();
         parameters.grid = *window;

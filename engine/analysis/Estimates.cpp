@@ -82,6 +82,14 @@ std::optional<Estimate> ifInformative(const std::optional<Estimate>& exponent) {
     return exponent && std::isfinite(exponent->value) && exponent->error < 1 ? exponent : std::nullopt;
 }
 
+bool isTrustworthy(const ScalingFit& fit, const Estimates& estimates) {
+    const auto agree = [](const Estimate& a, const Estimate& b) {
+        return std::abs(a.value - b.value) < 3 * std::hypot(a.error, b.error);
+    };
+    return fit.chiSquarePerDof < 2 * ScalingFit::goodChiSquare && agree(fit.critical, *estimates.critical) &&
+           agree(fit.inverseNu, *estimates.inverseNu);
+}
+
 void addExponents(Estimates& estimates, const ScalingData& data, const Extrapolated& critical) {
     estimates.deltaEta = ifInformative(findDeltaEta(data, estimates.critical->value));
     if (estimates.deltaEta)
@@ -103,9 +111,9 @@ void addExponents(Estimates& estimates, const ScalingData& data, const Extrapola
     if (!estimates.scalingFit)
         estimates.caveats << Tr::tr(
             "The polynomial scaling fit did not converge. Use more points around the crossing.");
-    else if (estimates.scalingFit->chiSquarePerDof > 2 * ScalingFit::goodChiSquare)
+    else if (!isTrustworthy(*estimates.scalingFit, estimates))
         estimates.caveats << Tr::tr(
-            "The polynomial scaling fit misses the data, as it has no term for the drift with size. Trust the other estimates instead.");
+            "The polynomial scaling fit has no term for the drift with size, which matters here. Trust the other estimates.");
 }
 
 } // namespace

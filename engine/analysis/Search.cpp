@@ -38,10 +38,10 @@ void addSizeIfAffordable(Study& study, double work, int threads) {
 
 } // namespace
 
-std::optional<Grid> findWindow(const Parameters& parameters, Seed seed, Executor& executor,
-                               const RunControl& control) {
+std::optional<Grid> findWindow(const Parameters& parameters, Executor& executor, const RunControl& control) {
     const System& system = systemOf(parameters.model);
-    Pilot pilot(parameters, seed, executor, control);
+    constexpr Seed commonSeed = 1;
+    Pilot pilot(parameters, commonSeed, executor, control);
     const std::optional<Sighting> sighting = pilot.bracket();
     if (control.cancelled())
         return {};

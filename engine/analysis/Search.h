@@ -5,10 +5,9 @@
 namespace lrperc {
 
 /// A window around the transition that suits parameters.sizes, from pilot runs of a few hundredths of a
-/// second; parameters.grid is ignored. It depends on the parameters and the seed alone. Without a
-/// transition it is a range that shows that. Empty when cancelled.
-std::optional<Grid> findWindow(const Parameters& parameters, Seed seed, Executor& executor,
-                               const RunControl& control);
+/// second; parameters.grid is ignored. It depends on the parameters alone, so that studies of different seeds
+/// can be merged. Without a transition it is a range that shows that. Empty when cancelled.
+std::optional<Grid> findWindow(const Parameters& parameters, Executor& executor, const RunControl& control);
 
 struct SearchRequest {
     Model model = Model::Chain;

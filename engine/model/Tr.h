@@ -6,7 +6,7 @@ namespace lrperc {
 
 /// The translation context of text outside a QObject: `Tr::tr("…")`.
 struct Tr {
-    Q_DECLARE_TR_FUNCTIONS(lrperc::Tr)
+    Q_DECLARE_TR_FUNCTIONS(Tr)
 };
 
 } // namespace lrperc

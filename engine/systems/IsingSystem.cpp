@@ -61,7 +61,7 @@ public:
         traits.power = -sigma;
         traits.controlFactor = true;
         traits.reciprocalControl = sigma < 0.5;
-        traits.drift = {1000, 0.002, 0.7};
+        traits.drift = {128, 0.005, 0.75};
         traits.exponentDrift = {1000, 0.02, 0.4};
         if (sigma == 0)
             traits.noTransition =
@@ -80,6 +80,12 @@ public:
             traits.logarithms =
                 Tr::tr("Near σ = 1/2, where mean field ends, logarithmic corrections bias every "
                        "estimate of 1/ν; its error has been widened.");
+        }
+        if (const double closeness = (sigma - 0.97) / 0.03; closeness > 0 && sigma <= 1) {
+            traits.drift = {128, 0.005 + 0.03 * closeness * closeness, 0.75 - 0.6 * closeness};
+            traits.logarithmicBias = 0.18 * std::pow(closeness, 4);
+            traits.logarithms = Tr::tr(
+                "Close to σ = 1 the curves approach their limit only logarithmically; the errors have been widened.");
         }
         if (sigma == 1)
             traits.logarithms = Tr::tr(

@@ -53,7 +53,7 @@ private slots:
         for (const theory::PublishedRow& row : theory::publishedTable()) {
             Parameters parameters = defaultParameters(Model::Chain);
             parameters.sigma = row.sigma;
-            const Grid grid = findWindow(parameters, 2, m_executor, RunControl()).value();
+            const Grid grid = findWindow(parameters, m_executor, RunControl()).value();
             const double place = (row.critical.value - grid.min) / (grid.max - grid.min);
             QVERIFY2(place > 0.2 && place < 0.8, qPrintable(QString::number(row.sigma)));
             QCOMPARE_LT(grid.max - grid.min, row.critical.value);

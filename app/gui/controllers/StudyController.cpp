@@ -188,8 +188,7 @@ void StudyController::launchRun(const RunLimits& limits, RunState afterwards) {
         ThreadExecutor executor(settings.threads);
         Parameters parameters = settings.parameters;
         if (pilot) {
-            const std::optional<Grid> window =
-                findWindow(parameters, settings.seed, executor, self.control());
+            const std::optional<Grid> window = findWindow(parameters, executor, self.control());
             if (!window)
                 return;
             parameters.grid = *window;

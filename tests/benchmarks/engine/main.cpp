@@ -1,0 +1,83 @@
+#include "engine/sampling/VectorOps.h"
+#include "engine/systems/System.h"
+#include "engine/theory/PublishedTable.h"
+#include "tests/benchmarks/engine/Measures.h"
+#include "tests/benchmarks/engine/Results.h"
+
+using namespace lrperc;
+using namespace lrperc::bench;
+
+namespace {
+
+/// At the published threshold, or over 0.8 to 1.2 times it.
+Parameters chainAt(double sigma, Size size, int points) {
+    const double critical = theory::publishedRow(sigma).value().critical.value;
+    const double reach = points > 1 ? 0.2 * critical : 0;
+    return {Model::Chain, sigma, Boundary::Open, {size}, {critical - reach, critical + reach, points}};
+}
+
+Parameters isingAt(Size size) {
+    return {Model::Ising, 0.654533, Boundary::Periodic, {size}, {0.313196, 0.313196, 1}};
+}
+
+Parameters squareAt(Size side) {
+    return {Model::Square, 0, Boundary::Open, {side}, {0.48, 0.52, 33}};
+}
+
+void addChainWorkload(double sigma, Size size) {
+    const QString label = QString("σ = %1, N = %2").arg(sigma).arg(size, 6);
+    for (const int points : {1, 65}) {
+        const QString kind = points == 1 ? " point" : " curve";
+        const Parameters chain = chainAt(sigma, size, points);
+        Results::add("baseline" + kind, label, [=] { return baselineTime(chain); });
+        Results::add("kernel" + kind, label, [=] { return kernelTime(chain); });
+        Results::add("command" + kind, label, [=] { return commandTime(chain, 1); });
+        if (size == 512'000)
+            Results::add("tenfold" + kind, label,
+                         [=] { return kernelTime(chainAt(sigma, 10 * size, points)); });
+    }
+    Results::add("joining alone", label, [=] { return joinTime(chainAt(sigma, size, 1)); });
+    Results::add("two threads", label, [=] { return commandTime(chainAt(sigma, size, 65), 2); });
+}
+
+void addMeasures() {
+    for (const double sigma : {0.1, 0.5, 0.9}) {
+        for (const Size size : {1000, 16'000, 512'000})
+            addChainWorkload(sigma, size);
+        Results::add("memory", QString::number(sigma),
+                     [=] { return kernelMemory(chainAt(sigma, 100'000'000, 65)); });
+    }
+    for (const std::string& path : simd::availablePaths())
+        Results::add("instruction set", QString::fromStdString(path), [=] {
+            simd::usePath(path);
+            const double time = kernelTime(chainAt(0.5, 16'000, 1));
+            simd::usePath(simd::availablePaths().front());
+            return time;
+        });
+    for (const Size size : {1000, 10'000, 100'000, 1'000'000})
+        Results::add("Ising sweep", QString("N = %1").arg(size, 7),
+                     [=] { return kernelTime(isingAt(size)); });
+    for (const Size side : {32, 256, 4096})
+        Results::add("square curve", QString("L = %1").arg(side, 4),
+                     [=] { return kernelTime(squareAt(side)); });
+    for (const Parameters& large : {chainAt(0.1, 10'000'000, 65), isingAt(10'000'000), squareAt(3163)})
+        Results::add("longest cancel", systemOf(large.model).name(), [=] { return longestCancel(large); });
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    // Defaults; the arguments that follow them win.
+    std::string repetitions = "--benchmark_repetitions=3";
+    std::string interleaving = "--benchmark_enable_random_interleaving=true";
+    std::vector<char*> arguments = {argv[0], repetitions.data(), interleaving.data()};
+    arguments.insert(arguments.end(), argv + 1, argv + argc);
+    int count = static_cast<int>(arguments.size());
+    benchmark::Initialize(&count, arguments.data());
+    if (benchmark::ReportUnrecognizedArguments(count, arguments.data()))
+        return 2;
+    addMeasures();
+    Results results;
+    benchmark::RunSpecifiedBenchmarks(&results);
+    printSummary(results);
+}

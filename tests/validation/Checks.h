@@ -1,0 +1,16 @@
+#pragma once
+
+#include "tests/validation/Report.h"
+
+namespace lrperc::validation {
+
+/// Every row of the paper's Table I, with both boundaries.
+void checkTable(Report& report);
+/// Values of σ between the rows, against a spline through the table.
+void checkBetweenRows(Report& report);
+/// Many short searches, and one search given more and more time.
+void checkDurations(Report& report);
+void checkIsing(Report& report);
+void checkSquare(Report& report);
+
+} // namespace lrperc::validation

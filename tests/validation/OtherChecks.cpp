@@ -1,0 +1,57 @@
+#include "tests/validation/Checks.h"
+#include "tests/validation/Trial.h"
+
+#include <cmath>
+
+namespace lrperc::validation {
+namespace {
+
+void checkScatter(Report& report, const QString& what, Trial trial, double critical) {
+    std::vector<double> pulls;
+    for (; pulls.size() < 40; ++trial.seed) {
+        const Estimate found = perform(trial).critical;
+        pulls.push_back((found.value - critical) / found.error);
+    }
+    report.checkErrors(what, pulls);
+}
+
+} // namespace
+
+void checkIsing(Report& report) {
+    // Angelini, Parisi and Ricci-Tersenghi, arXiv:1401.6805.
+    constexpr double knownSigma = 0.654533;
+    constexpr double knownCritical = 0.313196;
+    report.beginTable("Ising chain, 25 s a row",
+                      {"σ", "boundary", "K_c", "error", "compared with", "miss", "1/ν"});
+    Seed seed = 300;
+    const auto search = [&](double sigma, Boundary boundary, double expected) {
+        const Outcome ours = perform({Model::Ising, sigma, boundary, 25, ++seed});
+        const double error = ours.critical.error / ours.critical.value;
+        const double miss = ours.critical.value / expected - 1;
+        report.addRow({QString::number(sigma), boundaryName(boundary), text(ours.critical),
+                       report.checked(percent(error), error < 0.002), expected > 0 ? fixed(expected, 6) : "",
+                       expected > 0 ? report.checked(percent(miss), std::abs(miss) < 0.003) : "",
+                       text(ours.inverseNu)});
+        return ours.critical.value;
+    };
+    search(knownSigma, Boundary::Periodic, knownCritical);
+    // With no published value at hand, the two boundaries check each other: they share K_c but not its drift.
+    for (const double sigma : {0.6, 0.9})
+        search(sigma, Boundary::Open, search(sigma, Boundary::Periodic, 0));
+    checkScatter(report, "K_c on the ring at σ = 0.654533 and 2 s",
+                 {Model::Ising, knownSigma, Boundary::Periodic, 2, 310}, knownCritical);
+}
+
+void checkSquare(Report& report) {
+    report.beginTable("Square lattice, 12 s a row", {"boundary", "p_c (exactly 1/2)", "1/ν (exactly 3/4)"});
+    Seed seed = 400;
+    for (const Boundary boundary : {Boundary::Open, Boundary::Periodic}) {
+        const Outcome ours = perform({Model::Square, 0, boundary, 12, ++seed});
+        report.addRow({boundaryName(boundary),
+                       report.checked(text(ours.critical), std::abs(ours.critical.value - 0.5) < 0.0005),
+                       report.checked(text(ours.inverseNu), std::abs(ours.inverseNu.value - 0.75) < 0.03)});
+    }
+    checkScatter(report, "p_c with open edges at 1 s", {Model::Square, 0, Boundary::Open, 1, 410}, 0.5);
+}
+
+} // namespace lrperc::validation

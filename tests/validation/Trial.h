@@ -1,0 +1,29 @@
+#pragma once
+
+#include "engine/model/Parameters.h"
+#include "engine/statistics/Estimate.h"
+
+#include <QStringList>
+
+namespace lrperc::validation {
+
+/// One run of `lrperc-cli critical` on two threads.
+struct Trial {
+    Model model = Model::Chain;
+    double sigma = 0;
+    Boundary boundary = Boundary::Open;
+    double seconds = 0;
+    Seed seed = 0;
+};
+
+/// An estimate that is missing has NaN in it, and so fails every comparison.
+struct Outcome {
+    Estimate critical;
+    Estimate inverseNu;
+    Estimate deltaEta;
+};
+
+Outcome perform(const Trial& trial);
+QString boundaryName(Boundary boundary);
+
+} // namespace lrperc::validation
