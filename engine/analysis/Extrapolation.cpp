@@ -18,7 +18,7 @@ Matrix driftCovariance(const std::vector<SizePoint>& points, const Vector& regre
     // Relative to those expected: the leading power, its neighbours in case it is misjudged, and the next
     // order.
     constexpr std::array<Term, 6> terms = {
-        {{0.5, 0.1}, {0.75, 0.35}, {1, 0.85}, {1.3, 0.35}, {1.8, 0.3}, {2.5, 0.1}}};
+        {{0.5, 0.12}, {0.75, 0.55}, {1, 0.7}, {1.3, 0.35}, {1.8, 0.3}, {2.5, 0.1}}};
     const std::size_t pairs = regressor.size();
     Matrix covariance(pairs, Vector(pairs));
     for (const Term& term : terms) {
