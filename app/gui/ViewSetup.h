@@ -1,6 +1,8 @@
 #pragma once
 
 #include "widgets/controls/StudySettings.h"
+#include "widgets/pictures/PictureView.h"
+#include "widgets/plots/PhaseDiagramPanel.h"
 
 namespace lrperc {
 
@@ -25,6 +27,8 @@ struct ViewSetup {
     std::optional<Size> pictureSize; ///< Empty takes the picture's default.
     std::optional<double> power;     ///< Of the size; empty takes the one that makes the curves cross.
     std::optional<bool> logY;        ///< Empty takes the plot's default.
+    std::optional<PictureView> pictureView;
+    std::optional<PhaseDiagramPanel::Part> phasePart;
 };
 
 } // namespace lrperc

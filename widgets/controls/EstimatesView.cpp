@@ -32,6 +32,8 @@ EstimatesView::EstimatesView(QWidget* parent)
     m_message->setObjectName("message");
     m_caveats->setObjectName("caveats");
     m_fit->setObjectName("scalingFit");
+    m_fit->setToolTip(markup::toHtml(tr(
+        "The paper's fit of one polynomial to the curves of all sizes. Its errors cover the noise alone. A good fit has χ²/dof near 1 or below.")));
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(8, 6, 8, 6);
@@ -97,17 +99,21 @@ void EstimatesView::setEstimates(const System& system, const Estimates& estimate
     m_deltaEta.show("δη", textOrNothing(estimates.deltaEta),
                     tr("How far the power of %1 that makes the crossings most constant lies from %2.")
                         .arg(symbols.size, symbols.power));
-    m_message->setMarkup(estimates.message);
+    // With a threshold, the message only repeats the headline.
+    m_message->setMarkup(estimates.critical ? QString() : estimates.message);
     m_caveats->setMarkup(estimates.caveats.join(u'\n'));
     showFit(symbols.control + "_c", estimates.scalingFit);
 }
 
 void EstimatesView::showFit(const QString& threshold, const std::optional<ScalingFit>& fit) {
-    m_fit->setMarkup(fit ? tr("Scaling fit of order %1: %2 = %3, 1/ν = %4, χ²/dof = %5.")
-                               .arg(QString::number(fit->order), threshold, formatEstimate(fit->critical),
-                                    formatEstimate(fit->inverseNu), formatNumber(fit->chiSquarePerDof, 2))
-                               .replace(" = ", "\u00a0=\u00a0")
-                         : QString());
+    if (!fit) {
+        m_fit->setMarkup({});
+        return;
+    }
+    const QStringList lines{
+        tr("Scaling fit of order %1").arg(fit->order), threshold + " = " + formatEstimate(fit->critical),
+        "1/ν = " + formatEstimate(fit->inverseNu), "χ²/dof = " + formatNumber(fit->chiSquarePerDof, 2)};
+    m_fit->setMarkup(lines.join(u'\n'));
 }
 
 void EstimatesView::setAutocorrelationTime(std::optional<double> sweeps) {

@@ -39,6 +39,12 @@ void drawGlyph(QPainter& painter, Glyph glyph, const QColor& colour) {
     case Glyph::Reset:
         painter.drawArc(QRectF(3.5, 3.5, 13, 13), 150 * 16, -310 * 16);
         return painter.drawPolyline(QPolygonF({{3.6, 3}, {3.6, 7.4}, {8, 7.4}}));
+    case Glyph::Undo:
+        painter.drawArc(QRectF(7.5, 7, 9, 9), 90 * 16, -180 * 16);
+        painter.drawLines(QList<QLineF>{{4, 7, 12, 7}, {7, 16, 12, 16}});
+        return painter.drawPolyline(QPolygonF({{7, 3.8}, {3.8, 7}, {7, 10.2}}));
+    case Glyph::Stop:
+        return painter.drawRect(QRectF(5, 5, 10, 10));
     case Glyph::Find:
         painter.drawEllipse(QPointF(8.5, 8.5), 5, 5);
         return painter.drawLine(QLineF(12.5, 12.5, 17, 17));

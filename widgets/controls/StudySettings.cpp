@@ -4,8 +4,6 @@
 #include "engine/systems/System.h"
 #include "widgets/controls/Numbers.h"
 
-#include <cmath>
-
 namespace lrperc {
 
 StudySettings defaultSettings(Model model) {
@@ -35,12 +33,6 @@ StudySettings switchModel(const StudySettings& settings, Model model) {
 
 StudySettings refined(StudySettings settings, double min, double max) {
     Grid& grid = settings.parameters.grid;
-    if (max > min) {
-        const double perUnit = std::pow(10.0, std::ceil(-std::log10((max - min) / 50)));
-        const double slack = 1e-6;
-        min = std::floor(min * perUnit + slack) / perUnit;
-        max = std::ceil(max * perUnit - slack) / perUnit;
-    }
     grid = {min, max, min == max ? 1 : grid.points > 1 ? grid.points : usualGridPoints};
     settings.automaticWindow = false;
     return settings;

@@ -25,7 +25,7 @@ StudySettings defaultSettings(Model model);
 /// The defaults of another system, with what both have in common carried over.
 StudySettings switchModel(const StudySettings& settings, Model model);
 
-/// The same study on another window, whose ends are rounded outwards to few digits.
+/// The same study on another window.
 StudySettings refined(StudySettings settings, double min, double max);
 
 /// Throws an InputError for a value out of range and for a study that would not fit in memory.

@@ -56,6 +56,8 @@ signals:
     void settingsChanged();
     /// Another study or scan has taken the place of the last; nothing derived from that may stay in view.
     void replaced();
+    /// A long run has been replaced, and only Undo leads back to it.
+    void longRunLeft();
     void dataChanged();
     void failed(const QString& message);
 

@@ -56,6 +56,9 @@ void AnalysisController::request() {
                 m_curves = curves;
                 emit curvesChanged();
                 publish(m_exponentsOf.lock() == study ? m_exponents : estimates);
+                // The first exponents should not wait for the end of a rest.
+                if (estimates.status == Status::Found && m_exponents.status != Status::Found)
+                    m_thorough.hurry();
             });
         },
         rest);

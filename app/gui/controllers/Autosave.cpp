@@ -9,7 +9,6 @@ namespace {
 constexpr std::chrono::seconds autosaveInterval(5);
 /// Less work than this is done again sooner than it is recovered.
 constexpr double secondsWorthCopying = 2;
-constexpr qsizetype maxRecoverable = 20;
 
 QString shortId(const QUuid& id) {
     return id.toString(QUuid::Id128).left(12);
@@ -29,8 +28,7 @@ Autosave::Autosave(DiskQueue& disk)
       m_owner(shortId(QUuid::createUuid())), m_lock(m_folder.filePath(m_owner + ".lock")) {
     m_folder.mkpath(".");
     takeLock(m_lock);
-    for (const Recoverable& old : recoverable().mid(maxRecoverable))
-        discard(old.path);
+
     m_timer.setSingleShot(true);
     m_timer.setInterval(autosaveInterval);
     connect(&m_timer, &QTimer::timeout, this, [this] {

@@ -3,15 +3,19 @@
 namespace lrperc {
 
 PacedQueue::PacedQueue(int restPerWork) {
+    m_age.start();
     m_timer.setSingleShot(true);
     connect(&m_timer, &QTimer::timeout, this, &PacedQueue::startWaiting);
     connect(&m_jobs, &JobQueue::ended, this, [this, restPerWork](const QString& failure) {
         if (!failure.isEmpty())
             emit failed(failure);
+        // On a busy machine one slow job must not hold back the first results.
+        const std::chrono::milliseconds earned(
+            std::min(restPerWork * m_clock.elapsed(), m_age.elapsed() / 3));
         if (m_hurried)
             startWaiting();
         else
-            m_timer.start(std::max(m_rest, restPerWork * std::chrono::milliseconds(m_clock.elapsed())));
+            m_timer.start(std::max(m_rest, earned));
         if (failure.isEmpty())
             emit ended();
     });
@@ -35,6 +39,7 @@ void PacedQueue::clear() {
     m_hurried = false;
     m_timer.stop();
     m_jobs.cancel();
+    m_age.start();
 }
 
 void PacedQueue::startWaiting() {

@@ -13,7 +13,7 @@ class PacedQueue : public QObject {
     Q_OBJECT
 
 public:
-    /// After each job the queue rests for at least `restPerWork` times as long as the job took.
+    /// After each job the queue rests `restPerWork` times as long as the job took, or less while it is young.
     explicit PacedQueue(int restPerWork);
 
     /// `rest` is the least time between this job's end and the next one's start.
@@ -36,6 +36,7 @@ private:
     std::chrono::milliseconds m_rest{};
     bool m_hurried = false;
     QElapsedTimer m_clock;
+    QElapsedTimer m_age; ///< Since clear().
     QTimer m_timer;
     JobQueue m_jobs;
 };

@@ -124,6 +124,8 @@ void ScanController::open(Scan scan, const Plan& plan, const Work& work) {
 void ScanController::replace(State next) {
     if (hasData())
         m_history.remember(m_present);
+    if (m_present.work.isLong())
+        emit longRunLeft();
     show(std::move(next));
 }
 

@@ -22,6 +22,10 @@ Session::Session() {
     takeTurns(m_scan, m_study);
     connect(&m_analysis, &AnalysisController::failed, this, &Session::failed);
     connect(&m_files, &FileController::failed, this, &Session::failed);
+    connect(&m_files, &FileController::opened, this, [this] {
+        m_controlSetFor.reset();
+        followStudy();
+    });
 }
 
 void Session::followStudy() {
@@ -47,6 +51,11 @@ void Session::setControl(double control) {
     m_control = control;
     m_controlSetFor = system().model();
     emit controlChanged();
+}
+
+void Session::setModel(Model model) {
+    if (model != system().model())
+        m_study.change(switchModel(m_study.settings(), model));
 }
 
 void Session::start(const ViewSetup& setup) {

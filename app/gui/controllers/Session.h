@@ -24,6 +24,8 @@ public:
     /// Throws an InputError.
     void setControl(double control);
 
+    /// Starts a study of that system with its own defaults. Throws an InputError.
+    void setModel(Model model);
     /// Takes the parts of a setup that are not the window's own. Throws an InputError.
     void start(const ViewSetup& setup);
     /// Makes a row of the scan the open study. Throws an InputError.

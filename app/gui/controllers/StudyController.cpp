@@ -106,6 +106,8 @@ void StudyController::open(SharedStudy study, const Plan& plan, const Work& work
 void StudyController::replace(State next, bool continued) {
     if (hasData() && (!continued || m_present.work.isLong()))
         m_history.remember(m_present);
+    if (m_present.work.isLong())
+        emit longRunLeft();
     show(std::move(next));
 }
 

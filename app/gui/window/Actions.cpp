@@ -56,7 +56,8 @@ Actions::Actions(QWidget& window) {
     quit = make("quit", tr("&Quit"), "Ctrl+Q");
     quit->setMenuRole(QAction::QuitRole);
 
-    undo = make("undo", tr("&Undo"), "Ctrl+Z");
+    undo = make("undo", tr("&Undo"), "Ctrl+Z", tr("Goes back to the study before, with all its data."),
+                Glyph::Undo);
     redo = make("redo", tr("&Redo"), "Ctrl+Shift+Z; Ctrl+Y");
     copyFigure = make("copyFigure", tr("Copy &figure"), "Ctrl+C");
     copyCommand = make("copyCommand", tr("Copy as &command"), "Ctrl+Shift+C");

@@ -6,9 +6,11 @@
 #include "engine/storage/Results.h"
 #include "widgets/export/ExportDialog.h"
 
+#include <QAbstractButton>
 #include <QApplication>
 #include <QClipboard>
 #include <QMenu>
+#include <QMessageBox>
 #include <QSettings>
 
 namespace lrperc {
@@ -99,6 +101,23 @@ void FileCommands::fillRecover(QMenu& menu) {
         menu.addAction(menuText(work.name + ", " + QLocale().toString(work.time, QLocale::ShortFormat)), this,
                        [this, work] { m_session.files().recover(work.path); });
     menu.setEnabled(!menu.isEmpty());
+    menu.addSeparator();
+    menu.addAction(tr("&Discard all…"), this, &FileCommands::discardRecoverable);
+}
+
+void FileCommands::discardRecoverable() {
+    auto* question = new QMessageBox(QMessageBox::Warning, tr("Discard unsaved work"),
+                                     tr("Delete all autosaved copies in this list? This cannot be undone."),
+                                     QMessageBox::Yes | QMessageBox::Cancel, &m_window);
+    question->setAttribute(Qt::WA_DeleteOnClose);
+    question->setDefaultButton(QMessageBox::Cancel);
+    Autosave& autosave = m_session.files().autosave();
+    connect(question->button(QMessageBox::Yes), &QAbstractButton::clicked, this,
+            [&autosave, listed = autosave.recoverable()] {
+                for (const Recoverable& work : listed)
+                    autosave.discard(work.path);
+            });
+    question->open();
 }
 
 QFileDialog* FileCommands::makeDialog(const QString& title, const QStringList& filters, const Chosen& then) {

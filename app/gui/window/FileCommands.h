@@ -37,6 +37,7 @@ private:
     void copyFigure();
     void fillRecent(QMenu& menu);
     void fillRecover(QMenu& menu);
+    void discardRecoverable();
 
     MainWindow& m_window;
     Session& m_session;

@@ -21,8 +21,11 @@ QString paragraph(const QString& text) {
     return "<p>" + markup::toHtml(text) + "</p>";
 }
 
-QString formula(const QString& text) {
-    return "<p align=center><big>" + markup::toHtml(text) + "</big></p>";
+QString formulas(const QStringList& texts) {
+    QString cells;
+    for (const QString& text : texts)
+        cells += "<td style='padding:0 16px'><big>" + markup::toHtml(text) + "</big></td>";
+    return "<table align=center cellspacing=0 style='margin:4px'><tr>" + cells + "</tr></table>";
 }
 
 QString keyRow(const QString& keys, const QString& meaning) {
@@ -75,20 +78,20 @@ void Help::showDefinitions(QWidget& window) {
         heading(tr("The percolation chain")),
         paragraph(tr("N sites lie on a line or a ring. Each pair, a distance r apart, is joined by a bond "
                      "independently of all others, with probability")),
-        formula("p(r) = C / r^{1+σ}"),
+        formulas({"p(r) = C / r^{1+σ}"}),
         paragraph(
             tr("Sites linked by bonds form a cluster. For 0 < σ < 1, a cluster that holds a finite share of "
                "all sites appears once C passes the threshold C_c.")),
         heading(tr("What is measured")),
         paragraph(
             tr("The sums run over the sizes s of all clusters, and ⟨ ⟩ is the average over realizations.")),
-        formula("S = ⟨Σ s^2⟩ / N\u2003\u2003Q_G = ⟨Σ s^4 / (Σ s^2)^2⟩"),
+        formulas({"S = ⟨Σ s^2⟩ / N", "Q_G = ⟨Σ s^4 / (Σ s^2)^2⟩"}),
         paragraph(
             tr("S is the mean size of the cluster that a site belongs to. Q_G is near 0 when many small "
                "clusters compete, and near 1 when one dominates.")),
         heading(tr("Crossings and exponents")),
         paragraph(tr("Near the threshold, size enters through one variable only:")),
-        formula("S·N^{−σ} = f(x)\u2003\u2003Q_G = g(x)\u2003\u2003x = (C − C_c)·N^{1/ν}"),
+        formulas({"S·N^{−σ} = f(x)", "Q_G = g(x)", "x = (C − C_c)·N^{1/ν}"}),
         paragraph(
             tr("So the curves of all sizes cross at C_c, and collapse onto one when drawn against x. Their "
                "slopes there give 1/ν. In general S grows as N^{2−η} at the threshold, and δη measures how "
@@ -105,7 +108,7 @@ void Help::showDefinitions(QWidget& window) {
             tr("Spins s_i = ±1 have the weight below, and m is their mean. A Swendsen-Wang sweep draws "
                "candidate bonds, keeps those between equal spins and flips each cluster at random. χ·N^{−σ} "
                "and the Binder ratio B cross at K_c.")),
-        formula("exp(K Σ_{i<j} s_i s_j / r^{1+σ})\u2003\u2003χ = N⟨m^2⟩\u2003\u2003B = ⟨m^2⟩^2 / ⟨m^4⟩"),
+        formulas({"exp(K Σ_{i<j} s_i s_j / r^{1+σ})", "χ = N⟨m^2⟩", "B = ⟨m^2⟩^2 / ⟨m^4⟩"}),
         heading(tr("The square lattice")),
         paragraph(
             tr("Each bond between neighbours of an L × L lattice is open with probability p. Q_G and "
@@ -126,6 +129,7 @@ void Help::showShortcuts(QWidget& window, const QMenuBar& menus) {
         keyTable(tr("Plots and picture"),
                  keyRow(tr("Wheel, + and −"), tr("Zoom")) + keyRow(tr("Drag"), tr("Pan, or move the line")) +
                      keyRow(tr("Double click, Home"), tr("Show everything again")) +
+                     keyRow(tr("Arrow keys"), tr("Move the line, or walk from site to site")) +
                      keyRow(tr("Click in the legend"), tr("Leave a size out of the analysis")));
     showPage(window, "shortcutsPage", tr("Keyboard and mouse"), html, 42);
 }

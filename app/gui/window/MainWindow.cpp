@@ -6,10 +6,10 @@
 #include "app/gui/window/Workspace.h"
 #include "widgets/algorithm/AlgorithmPanel.h"
 #include "widgets/controls/Banner.h"
+#include "widgets/controls/Glyphs.h"
 #include "widgets/controls/PresenterBar.h"
 #include "widgets/controls/ProgressView.h"
 #include "widgets/pictures/PicturePanel.h"
-#include "widgets/theme/Markup.h"
 
 #include <QDropEvent>
 #include <QMenuBar>
@@ -93,8 +93,8 @@ void MainWindow::connectCommands() {
 
     on(m_actions.presentation, [this] { setPresentation(!m_presenting); });
     on(m_actions.maximize, [this] {
-        m_workspace->maximize(m_workspace->maximized() ? std::nullopt
-                                                       : std::optional(m_workspace->panelAtHand()));
+        if (!m_workspace->restorePanels())
+            m_workspace->maximizeAtHand();
     });
     on(m_actions.controls, [this] { showParts(); });
     on(m_actions.resetLayout, [this] { resetLayout(); });
@@ -119,6 +119,8 @@ void MainWindow::connectSession() {
     connect(&m_progressTimer, &QTimer::timeout, this, &MainWindow::showState);
     for (Activity* source : QList<Activity*>{&m_session.study(), &m_session.scan()}) {
         connect(source, &Activity::stateChanged, this, &MainWindow::showState);
+        connect(source, &Activity::longRunLeft, this,
+                [this] { notify(tr("The run before this one is kept. Undo brings it back.")); });
         connect(source, &Activity::dataChanged, this, [this] {
             if (!m_progressTimer.isActive())
                 m_progressTimer.start();
@@ -159,6 +161,8 @@ void MainWindow::showState() {
     const bool searching = m_session.study().searching();
     m_actions.find->setData(searching ? tr("Stop the search") : tr("Find %1").arg(control + "_c"));
     m_actions.find->setText(searching ? tr("Stop the search") : tr("&Find the threshold"));
+    if (std::exchange(m_showsSearch, searching) != searching)
+        m_actions.find->setIcon(glyphIcon(searching ? Glyph::Stop : Glyph::Find));
     m_sidebar->showScan(scan);
     showProgress();
 }
@@ -185,9 +189,8 @@ void MainWindow::offerRecovery() {
                           [this, work] { m_session.files().recover(work.path); });
     m_recovery->addChoice("discard", tr("Discard"), tr("Deletes the autosaved copy."),
                           [this, work] { m_session.files().autosave().discard(work.path); });
-    m_recovery->showMessage(
-        tr("Unsaved work from %1 was kept: %2. It stays in the File menu until you discard it.")
-            .arg(QLocale().toString(work.time, QLocale::ShortFormat), work.name));
+    m_recovery->showMessage(tr("Unsaved work from %1 was kept: %2. You also find it in the File menu.")
+                                .arg(QLocale().toString(work.time, QLocale::ShortFormat), work.name));
     QSettings().setValue(offeredKey, work.time);
 }
 
@@ -202,12 +205,10 @@ void MainWindow::keyPressEvent(QKeyEvent* event) {
     // These come here only when the control in focus has no use for them.
     if (event->key() == Qt::Key_Space && !event->isAutoRepeat())
         (m_actions.run->isEnabled() ? m_actions.run : m_actions.pause)->trigger();
-    else if (event->key() == Qt::Key_Escape && m_workspace->maximized())
-        m_workspace->maximize({});
-    else if (event->key() == Qt::Key_Escape)
-        setPresentation(false);
-    else
+    else if (event->key() != Qt::Key_Escape)
         QMainWindow::keyPressEvent(event);
+    else if (!m_workspace->restorePanels())
+        setPresentation(false);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

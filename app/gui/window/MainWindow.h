@@ -61,6 +61,7 @@ private:
     // In MainWindowParts.cpp.
     void makeCentre();
     void makeMenus(const QString& language);
+    void addModelMenu(QMenu& parent);
     void makeToolBar();
     void makePresenterBar();
     void restoreLayout();
@@ -86,6 +87,7 @@ private:
     Banner* m_recovery = nullptr;
     QMenu* m_lessonMenu = nullptr;
     bool m_presenting = false;
+    bool m_showsSearch = false;
     QByteArray m_geometryBeforePresenting;
     QTimer m_progressTimer;
 };

@@ -11,6 +11,7 @@
 #include "widgets/controls/ProgressView.h"
 #include "widgets/theme/Theme.h"
 
+#include <QGuiApplication>
 #include <QMenuBar>
 #include <QScreen>
 #include <QSettings>
@@ -21,6 +22,23 @@
 #include <QVBoxLayout>
 
 namespace lrperc {
+namespace {
+
+/// Without a display Qt makes up a small screen, which must not cramp a screenshot.
+bool hasRealScreen() {
+    return QGuiApplication::platformName() != "offscreen";
+}
+
+QSize usualWindowSize(const QScreen& screen) {
+    // With a title bar, this still fits a screen of 1280 × 720.
+    const QSize modest(1272, 688);
+    const QSize frame(8, 32);
+    const QSize room = screen.availableSize();
+    return hasRealScreen() ? (0.8 * room).boundedTo({1600, 900}).expandedTo(modest).boundedTo(room - frame)
+                           : modest;
+}
+
+} // namespace
 
 void MainWindow::makeCentre() {
     m_presenterBar = new PresenterBar(editorOf(m_session));
@@ -59,6 +77,7 @@ void MainWindow::makeMenus(const QString& language) {
     simulation->addActions({actions.run, actions.pause, actions.step, actions.newSample, actions.reset});
     simulation->addSeparator();
     simulation->addAction(actions.find);
+    addModelMenu(*simulation);
 
     QMenu* view = menuBar()->addMenu(tr("&View"));
     addTabChoices(*view, *m_workspace);
@@ -74,6 +93,18 @@ void MainWindow::makeMenus(const QString& language) {
     addActions(menuBar()->actions());
 }
 
+void MainWindow::addModelMenu(QMenu& parent) {
+    QMenu* menu = parent.addMenu(tr("&Model"));
+    for (const System* system : allSystems()) {
+        QAction* action = menu->addAction(
+            system->title(), this, [this, system] { attempt([&] { m_session.setModel(system->model()); }); });
+        action->setObjectName("model-" + system->name());
+        action->setCheckable(true);
+        connect(menu, &QMenu::aboutToShow, action,
+                [this, action, system] { action->setChecked(system == &m_session.system()); });
+    }
+}
+
 void MainWindow::makeToolBar() {
     m_toolBar = addToolBar(tr("Simulation"));
     m_toolBar->setObjectName("toolBar");
@@ -82,6 +113,8 @@ void MainWindow::makeToolBar() {
     m_toolBar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     m_toolBar->addActions(
         {m_actions.run, m_actions.pause, m_actions.step, m_actions.newSample, m_actions.reset});
+    m_toolBar->addSeparator();
+    m_toolBar->addAction(m_actions.undo);
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     m_toolBar->addWidget(gap);
@@ -100,6 +133,7 @@ void MainWindow::makePresenterBar() {
     auto* menu = new QMenu(tr("Menu"), this);
     menu->setIcon(glyphIcon(Glyph::Menu));
     menu->addActions(menuBar()->actions());
+    menu->menuAction()->setToolTip(tr("All commands, and the lessons."));
     m_presenterBar->addButton(menu->menuAction(), true)->setPopupMode(QToolButton::InstantPopup);
     m_presenterBar->addButton(m_actions.presentation, true);
 
@@ -127,7 +161,8 @@ void MainWindow::setPresentation(bool presentation) {
     m_presenting = presentation;
     showParts();
     Theme::instance().setPresentation(presentation);
-    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presentation));
+    if (hasRealScreen())
+        setWindowState(windowState().setFlag(Qt::WindowFullScreen, presentation));
     m_workspace->setFocus();
 }
 
@@ -135,8 +170,7 @@ void MainWindow::resetLayout() {
     m_actions.controls->setChecked(true);
     showParts();
     setWindowState(Qt::WindowNoState);
-    // With a title bar, this still fits a screen of 1280 × 720.
-    resize(QSize(1272, 688));
+    resize(usualWindowSize(*screen()));
     m_splitter->setSizes({m_sidebar->minimumWidth(), width() - m_sidebar->minimumWidth()});
     m_workspace->resetLayout();
 }
@@ -145,7 +179,8 @@ void MainWindow::restoreLayout() {
     resetLayout();
     QSettings settings;
     settings.beginGroup("layout");
-    restoreGeometry(settings.value("geometry").toByteArray());
+    if (hasRealScreen())
+        restoreGeometry(settings.value("geometry").toByteArray());
     m_splitter->restoreState(settings.value("columns").toByteArray());
     m_workspace->splitter()->restoreState(settings.value("rows").toByteArray());
     m_actions.controls->setChecked(settings.value("controls", true).toBool());

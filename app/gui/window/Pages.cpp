@@ -97,7 +97,13 @@ void Pages::connectCurves() {
         analysis->setPower(curves->power(m_session.study().settings().parameters));
     };
     connect(curves, &CurvesPanel::powerChanged, this, usePower);
-    connect(&m_session.study(), &Activity::settingsChanged, this, usePower);
+    connect(&m_session.study(), &Activity::settingsChanged, this,
+            [this, usePower, system = &m_session.system()]() mutable {
+                // A power chosen for one system means nothing in another.
+                if (std::exchange(system, &m_session.system()) != &m_session.system())
+                    curves->setPowerChoice(PowerChoice::Default);
+                usePower();
+            });
 
     connect(curves, &CurvesPanel::controlMoved, this, &Pages::moveControl);
     connect(curves, &CurvesPanel::refineRequested, this, [this](double min, double max) {

@@ -67,7 +67,9 @@ void Sidebar::makeModelBox() {
     m_model = new QComboBox;
     m_model->setObjectName("model");
     m_model->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    explain(m_model, tr("Model"), tr("The system that is simulated."));
+    explain(
+        m_model, tr("Model"),
+        tr("Percolation on a chain with bonds of every length, the Ising chain with the same couplings, or the square lattice as a test against exact results."));
     m_modelError = new NoteLabel(NoteLabel::Tone::Warning);
     for (const System* system : allSystems())
         m_model->addItem(system->title(), static_cast<int>(system->model()));
@@ -77,10 +79,8 @@ void Sidebar::makeModelBox() {
     };
     follow(&m_session.study(), &Activity::settingsChanged, this, showModel);
     connect(m_model, &QComboBox::activated, this, [this, showModel] {
-        StudyController& study = m_session.study();
         const auto model = static_cast<Model>(m_model->currentData().toInt());
-        if (model != m_session.system().model())
-            m_modelError->setNote(failureOf([&] { study.change(switchModel(study.settings(), model)); }));
+        m_modelError->setNote(failureOf([&] { m_session.setModel(model); }));
         showModel();
     });
 }

@@ -5,15 +5,14 @@
 #include <QScrollArea>
 
 class QComboBox;
-class QPushButton;
 
 namespace lrperc {
 
 class EstimatesView;
 class NoteLabel;
-class ScanForm;
+
 class Session;
-class StudyForm;
+
 struct Actions;
 
 /// Ties a form to the session in both directions.

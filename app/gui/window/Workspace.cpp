@@ -6,12 +6,13 @@
 #include "widgets/controls/Labels.h"
 #include "widgets/pictures/PicturePanel.h"
 #include "widgets/plots/CurvesPanel.h"
-#include "widgets/theme/Markup.h"
+#include "widgets/plots/PlotView.h"
 
 #include <QApplication>
 #include <QMenu>
 #include <QSplitter>
 #include <QTabBar>
+#include <QTableView>
 #include <QToolButton>
 #include <QVBoxLayout>
 
@@ -83,7 +84,7 @@ Workspace::Workspace(Session& session)
 
 QLayout* Workspace::makeTabRow() {
     m_tabs->setObjectName("tabs");
-    m_tabs->setAccessibleName(tr("Views"));
+    explain(m_tabs, tr("Views"), tr("Each tab is one view of the same simulation."));
     m_tabs->setExpanding(false);
     m_tabs->setDrawBase(false);
     for (const Tab tab : tabs)
@@ -95,8 +96,9 @@ QLayout* Workspace::makeTabRow() {
 
     auto* menu = new QMenu(m_maximizeButton);
     connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillMaximizeMenu(*menu); });
-    m_maximizeButton->setMenu(menu);
-    m_maximizeButton->setPopupMode(QToolButton::InstantPopup);
+    connect(m_maximizeButton, &QToolButton::clicked, this, [this, menu] {
+        menu->popup(m_maximizeButton->mapToGlobal(m_maximizeButton->rect().bottomLeft()));
+    });
     connect(m_restoreButton, &QToolButton::clicked, this, [this] { maximize({}); });
 
     auto* row = new QHBoxLayout;
@@ -154,21 +156,40 @@ void Workspace::showPanels() {
     m_restoreButton->setVisible(m_maximized.has_value());
 }
 
-Panel Workspace::panelAtHand() const {
-    if (m_maximized)
-        return *m_maximized;
-    QPoint point = QCursor::pos();
-    if (const QWidget* focus = QApplication::focusWidget();
-        !m_splitter->underMouse() && m_splitter->isAncestorOf(focus))
-        point = focus->mapToGlobal(focus->rect().center());
-    const auto holds = [point](const QWidget* widget) {
-        return widget->isVisible() && widget->rect().contains(widget->mapFromGlobal(point));
-    };
-    if (holds(m_pages.picture))
-        return Panel::Picture;
-    if (!holds(m_pages.curves))
-        return Panel::Page;
-    return m_stack->mapFromGlobal(point).x() < m_stack->width() / 2 ? Panel::Susceptibility : Panel::Ratio;
+bool Workspace::isAtHand(const QWidget* widget) const {
+    if (!widget || !widget->isVisible())
+        return false;
+    return m_splitter->underMouse() ? widget->underMouse()
+                                    : widget->isAncestorOf(QApplication::focusWidget());
+}
+
+bool Workspace::restorePanels() {
+    if (m_maximized) {
+        maximize({});
+        return true;
+    }
+    using enum PhaseDiagramPanel::Part;
+    if (tab() != Tab::PhaseDiagram || m_pages.phaseDiagram->part() == All)
+        return false;
+    m_pages.phaseDiagram->showPart(All);
+    return true;
+}
+
+void Workspace::maximizeAtHand() {
+    if (tab() == Tab::PhaseDiagram) {
+        using enum PhaseDiagramPanel::Part;
+        PhaseDiagramPanel& panel = *m_pages.phaseDiagram;
+        const auto at = [&](PhaseQuantity quantity) { return isAtHand(panel.view(quantity)); };
+        panel.showPart(isAtHand(panel.findChild<QTableView*>())                ? Table
+                       : at(PhaseQuantity::InverseNu)                          ? InverseNu
+                       : at(PhaseQuantity::Eta) || at(PhaseQuantity::DeltaEta) ? Eta
+                                                                               : Critical);
+        return;
+    }
+    maximize(isAtHand(m_pages.picture)                                    ? Panel::Picture
+             : isAtHand(m_pages.curves->view(Observable::Susceptibility)) ? Panel::Susceptibility
+             : isAtHand(m_pages.curves->view(Observable::Ratio))          ? Panel::Ratio
+                                                                          : Panel::Page);
 }
 
 void Workspace::arrange(const ViewSetup& setup) {
@@ -176,6 +197,10 @@ void Workspace::arrange(const ViewSetup& setup) {
     maximize(setup.maximized);
     if (setup.pictureSize)
         m_pages.picture->setPictureSize(*setup.pictureSize);
+    if (setup.pictureView)
+        m_pages.picture->setView(*setup.pictureView);
+    if (setup.phasePart)
+        m_pages.phaseDiagram->showPart(*setup.phasePart);
     if (setup.logY)
         m_pages.curves->setLogarithmic(*setup.logY);
     const double usual = m_session.system().scaling(m_session.study().settings().parameters.sigma).power;
@@ -196,6 +221,8 @@ ViewSetup Workspace::arrangement() const {
     setup.pictureSize = m_pages.picture->request().specimen.size;
     setup.power = m_pages.curves->power(setup.study.parameters);
     setup.logY = m_pages.curves->isLogarithmic();
+    setup.pictureView = m_pages.picture->view();
+    setup.phasePart = m_pages.phaseDiagram->part();
     return setup;
 }
 
@@ -224,9 +251,15 @@ QList<ExportItem> Workspace::figures() const {
 }
 
 ExportItem Workspace::figureAtHand() const {
-    const Panel panel = panelAtHand();
-    return panel == Panel::Picture ? m_pages.pictureFigure()
-                                   : m_pages.figures(tab()).value(panel == Panel::Ratio ? 1 : 0);
+    const auto widgetOf = [](const ExportItem& item) { return dynamic_cast<const QWidget*>(item.figure); };
+    const QList<ExportItem> items = m_pages.figures(tab()) << m_pages.pictureFigure();
+    for (const ExportItem& item : items)
+        if (isAtHand(widgetOf(item)))
+            return item;
+    for (const ExportItem& item : items)
+        if (widgetOf(item) && widgetOf(item)->isVisible())
+            return item;
+    return items.first();
 }
 
 } // namespace lrperc

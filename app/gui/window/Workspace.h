@@ -33,8 +33,10 @@ public:
 
     std::optional<Panel> maximized() const { return m_maximized; }
     void maximize(std::optional<Panel> panel);
-    /// The panel under the pointer, or else the one with the keyboard.
-    Panel panelAtHand() const;
+    /// "At hand" is what lies under the pointer, or else has the keyboard.
+    void maximizeAtHand();
+    /// Returns false if no panel was maximized.
+    bool restorePanels();
 
     /// Takes the parts of a setup that concern the panels.
     void arrange(const ViewSetup& setup);
@@ -44,7 +46,7 @@ public:
     void resetLayout();
 
     QList<ExportItem> figures() const;
-    /// The figure of panelAtHand().
+    /// Or else the first one in view.
     ExportItem figureAtHand() const;
 
 signals:
@@ -54,6 +56,7 @@ private:
     QLayout* makeTabRow();
     void fillMaximizeMenu(QMenu& menu);
     void showPanels();
+    bool isAtHand(const QWidget* widget) const;
     bool hasPicture() const { return tab() == Tab::Curves || tab() == Tab::Clusters; }
 
     Session& m_session;

@@ -16,7 +16,7 @@ Milliseconds FrameTimes::percentile(double share) const {
 }
 
 bool FrameClock::notify(QObject* receiver, QEvent* event) {
-    if (QThread::currentThread() != thread() || m_inEvent || !m_onFrame)
+    if (QThread::currentThread() != thread() || m_inEvent || !m_onRepaint)
         return QApplication::notify(receiver, event);
     const bool repaint = event->type() == QEvent::UpdateRequest;
     const auto start = FrameTimer::now();
@@ -25,7 +25,7 @@ bool FrameClock::notify(QObject* receiver, QEvent* event) {
     m_inEvent = false;
     m_busy += FrameTimer::now() - start;
     if (repaint)
-        m_onFrame(std::exchange(m_busy, {}));
+        m_onRepaint();
     return handled;
 }
 
@@ -38,9 +38,13 @@ FrameTimes FrameClock::record(std::chrono::seconds duration, const std::function
     mouse.setSingleShot(true);
     const auto start = FrameTimer::now();
     auto due = start + period;
+    bool repainted = false;
     connect(&mouse, &QTimer::timeout, &loop, [&] {
         const auto now = FrameTimer::now();
         times.stall = std::max<Milliseconds>(times.stall, now - due);
+        const Milliseconds busy = std::exchange(m_busy, {});
+        if (std::exchange(repainted, false))
+            times.frames.push_back(busy);
         if (now - start > duration)
             loop.quit();
         due = now + period;
@@ -49,21 +53,21 @@ FrameTimes FrameClock::record(std::chrono::seconds duration, const std::function
     });
     mouse.start(period);
     m_busy = {};
-    m_onFrame = [&](Milliseconds frame) { times.frames.push_back(frame); };
+    m_onRepaint = [&] { repainted = true; };
     loop.exec();
-    m_onFrame = nullptr;
+    m_onRepaint = nullptr;
     std::ranges::sort(times.frames);
     return times;
 }
 
 void FrameClock::runUntilPainted(const std::function<bool()>& condition) {
     QEventLoop loop;
-    m_onFrame = [&](Milliseconds) {
+    m_onRepaint = [&] {
         if (condition())
             loop.quit();
     };
     loop.exec();
-    m_onFrame = nullptr;
+    m_onRepaint = nullptr;
 }
 
 } // namespace lrperc::bench

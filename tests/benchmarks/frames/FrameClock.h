@@ -10,7 +10,7 @@ namespace lrperc::bench {
 using Milliseconds = std::chrono::duration<double, std::milli>;
 
 struct FrameTimes {
-    /// For each repaint, the GUI thread's time in all events since the repaint before; in rising order.
+    /// The GUI thread's time in all events of each sixtieth of a second that saw a repaint; in rising order.
     std::vector<Milliseconds> frames;
     /// The longest that input had to wait, for the program or for the scheduler.
     Milliseconds stall{};
@@ -31,7 +31,7 @@ public:
     bool notify(QObject* receiver, QEvent* event) override;
 
 private:
-    std::function<void(Milliseconds)> m_onFrame;
+    std::function<void()> m_onRepaint;
     Milliseconds m_busy{};
     bool m_inEvent = false;
 };
