@@ -73,7 +73,7 @@ void checkWritable(const QString& path) {
         throw InputError("output", cannotWrite(path, failure));
 }
 
-QByteArray readFile(const QString& path, qint64 maxBytes) {
+QByteArray readFile(const QString& path, qint64 maxBytes, bool (*worthReading)(const QByteArray&)) {
     const auto failure = [&](const QString& reason) {
         return InputError({}, Tr::tr("Cannot read %1: %2.").arg(quotedPath(path), reason));
     };
@@ -87,7 +87,9 @@ QByteArray readFile(const QString& path, qint64 maxBytes) {
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
         throw failure(file.errorString());
-    QByteArray content = file.readAll();
+    QByteArray content = file.peek(4096);
+    if (!worthReading || worthReading(content))
+        content = file.readAll();
     if (file.error() != QFileDevice::NoError)
         throw failure(file.errorString());
     return content;

@@ -23,6 +23,7 @@ void writeFile(const QString& path, const QByteArray& content);
 void checkWritable(const QString& path);
 
 /// Throws an InputError for what is missing, unreadable, not a file or longer than `maxBytes`.
-QByteArray readFile(const QString& path, qint64 maxBytes);
+/// If `worthReading` says no to the first few kilobytes, only those are returned.
+QByteArray readFile(const QString& path, qint64 maxBytes, bool (*worthReading)(const QByteArray&) = nullptr);
 
 } // namespace lrperc

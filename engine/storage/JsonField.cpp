@@ -53,6 +53,11 @@ JsonField JsonField::parse(const QByteArray& bytes) {
     return {document.object(), {}};
 }
 
+bool JsonField::mayBegin(const QByteArray& head) {
+    const QByteArray text = asPlainUtf8(head).trimmed();
+    return text.isEmpty() || text.startsWith('{');
+}
+
 JsonField JsonField::operator[](const QString& key) const {
     if (!m_value.isObject())
         refuse(Tr::tr("%1 must be an object."));

@@ -13,6 +13,9 @@ public:
     /// Decodes the text as editors save it, and names the cause when it is no JSON object.
     static JsonField parse(const QByteArray& bytes);
 
+    /// False if parse() refuses whatever begins like this.
+    static bool mayBegin(const QByteArray& head);
+
     /// Missing or null.
     bool isAbsent() const { return m_value.isUndefined() || m_value.isNull(); }
     bool is(const QString& text) const { return m_value == text; }

@@ -6,6 +6,8 @@
 
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <array>
+#include <charconv>
 #include <cmath>
 
 namespace lrperc::json {
@@ -14,8 +16,16 @@ namespace {
 QByteArray bracketed(char open, const QByteArrayList& entries, char close, Layout layout) {
     if (layout == Layout::OneLine || entries.isEmpty())
         return open + entries.join(", ") + close;
-    // No line break stands inside a JSON string, so every one can be indented.
-    return open + QByteArray('\n' + entries.join(",\n")).replace('\n', "\n  ") + '\n' + close;
+    QByteArray result(1, open);
+    for (const QByteArray& entry : entries) {
+        if (result.size() > 1)
+            result += ',';
+        // No line break stands inside a JSON string, so every one can be indented. QByteArray::replace()
+        // would move the whole rest of the text for each.
+        for (const QByteArray& line : entry.split('\n'))
+            result.append("\n  ").append(line);
+    }
+    return result.append('\n').append(close);
 }
 
 } // namespace
@@ -49,6 +59,16 @@ QByteArray object(const Members& members, Layout layout) {
 
 QByteArray list(const QByteArrayList& items, Layout layout) {
     return bracketed('[', items, ']', layout);
+}
+
+QByteArray reals(std::span<const double> values) {
+    QByteArray result = "[";
+    std::array<char, 32> digits{};
+    for (const double value : values) {
+        const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr;
+        result.append(result.size() > 1 ? ", " : "").append(digits.data(), end - digits.data());
+    }
+    return result.append(']');
 }
 
 QByteArray grid(const Grid& value) {

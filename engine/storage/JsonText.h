@@ -5,6 +5,7 @@
 #include <QByteArrayList>
 #include <QString>
 #include <optional>
+#include <span>
 
 /// Pieces of JSON text. QJsonDocument would sort the keys and give each of a million sums a line of its own.
 namespace lrperc::json {
@@ -32,6 +33,9 @@ QByteArray listOf(const Range& values, Encode encode, Layout layout = Layout::On
         items << encode(value);
     return list(items, layout);
 }
+
+/// A list of finite numbers; much quicker than listOf() with real().
+QByteArray reals(std::span<const double> values);
 
 QByteArray grid(const Grid& value);
 QByteArray parameters(const Parameters& value);

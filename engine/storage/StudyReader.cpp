@@ -186,7 +186,7 @@ Document decodeDocument(const QByteArray& bytes) {
 }
 
 Document loadDocument(const QString& path) {
-    const QByteArray bytes = readFile(path, maxFileBytes);
+    const QByteArray bytes = readFile(path, maxFileBytes, JsonField::mayBegin);
     try {
         return decodeDocument(bytes);
     } catch (const InputError& error) {

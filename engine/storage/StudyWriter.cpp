@@ -14,7 +14,7 @@ namespace {
 QByteArray encodeBin(const Bin& bin, std::size_t points) {
     QByteArrayList rows;
     for (std::size_t start = 0; start < bin.sums.size(); start += points)
-        rows << json::listOf(std::span(bin.sums).subspan(start, points), json::real);
+        rows << json::reals(std::span(bin.sums).subspan(start, points));
     json::Members members{{"count", json::whole(bin.count)}, {"sums", json::list(rows)}};
     if (!bin.state.empty())
         members.emplace_back("state", '"' + QByteArrayView(bin.state).toByteArray().toBase64() + '"');

@@ -63,6 +63,7 @@ private slots:
     void opensWhatAnEditorSaved() {
         const Document document{smallStudy(Model::Ising, 1, 20)};
         const QByteArray bytes = encodeDocument(document);
+        const QTemporaryDir folder;
         const auto encoded = [&](QStringConverter::Encoding encoding) -> QByteArray {
             return QStringEncoder(encoding, QStringConverter::Flag::WriteBom)
                 .encode(QString::fromUtf8(bytes));
@@ -70,10 +71,12 @@ private slots:
         for (const QByteArray& variant :
              {encoded(QStringConverter::Utf8), encoded(QStringConverter::Utf16LE),
               encoded(QStringConverter::Utf16BE), QByteArray(bytes).replace("\n", "\r\n"),
-              QByteArray(bytes).replace("  ", "\t"), QByteArray("\n\n" + bytes.trimmed()),
+              QByteArray(bytes).replace("  ", "\t"), QByteArray(QByteArray(5000, '\n') + bytes.trimmed()),
               QJsonDocument::fromJson(bytes).toJson(),
-              QByteArray(bytes).replace("\"kind\"", "\"note\": \"mine\", \"kind\"")})
-            QCOMPARE(decodeDocument(variant), document);
+              QByteArray(bytes).replace("\"kind\"", "\"note\": \"mine\", \"kind\"")}) {
+            writeFile(folder.filePath("a.lrperc"), variant);
+            QCOMPARE(loadDocument(folder.filePath("a.lrperc")), document);
+        }
     }
 
     void admitsTheLargestPercolationStudies() {
@@ -104,6 +107,9 @@ private slots:
         writeFile(path, QByteArray((1 << 20) + 1, ' '));
         LRPERC_CONTAINS(refusalOf([&] { readFile(path, 1 << 20); }), "limit of 1 MiB");
         LRPERC_CONTAINS(refusalOf([&] { loadDocument(path); }), "a.lrperc”. The file is empty");
+        writeFile(path, QByteArray(1 << 20, 'x'));
+        QCOMPARE(readFile(path, 1 << 20, [](const QByteArray&) { return false; }), QByteArray(4096, 'x'));
+        LRPERC_CONTAINS(refusalOf([&] { loadDocument(path); }), "not an lrperc study");
     }
 };
 
