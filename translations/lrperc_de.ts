@@ -1,0 +1,2833 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+<context>
+    <name>Lesson</name>
+    <message>
+        <source>One cluster takes over near C = 0.25. At σ = 0.9 long bonds are rarer, and that takes a C of about 0.66.</source>
+        <translation>Nahe C = 0,25 setzt sich ein Cluster durch. Bei σ = 0,9 sind lange Bindungen seltener, und es braucht C ≈ 0,66.</translation>
+    </message>
+    <message>
+        <source>The model (Fig. 1)</source>
+        <translation>Das Modell (Abb. 1)</translation>
+    </message>
+    <message>
+        <source>Drag C back and forth, and point at the clusters. Then set σ to 0.9.</source>
+        <translation>Ziehen Sie C hin und her und zeigen Sie auf die Cluster. Setzen Sie dann σ auf 0,9.</translation>
+    </message>
+    <message>
+        <source>Any two sites a distance r apart are joined with probability C/r^{1+σ}. As C rises, bonds are added to one and the same realization, and its small clusters merge until one holds most of the chain.</source>
+        <translation>Zwei Knoten im Abstand r sind mit Wahrscheinlichkeit C/r^{1+σ} verbunden. Steigt C, kommen in ein und derselben Realisierung Bindungen hinzu, und die kleinen Cluster verschmelzen, bis einer fast die ganze Kette umfasst.</translation>
+    </message>
+    <message>
+        <source>With +σ the curves never meet: that sign is a misprint. With −σ they cross at C = 0.116.</source>
+        <translation>Mit +σ treffen sich die Kurven nie: Das Vorzeichen ist ein Druckfehler. Mit −σ schneiden sie sich bei C = 0,116.</translation>
+    </message>
+    <message>
+        <source>Curves that cross (Fig. 2, left)</source>
+        <translation>Kurven, die sich schneiden (Abb. 2, links)</translation>
+    </message>
+    <message>
+        <source>Set “Power of N” to +σ, as the paper prints it, and then back.</source>
+        <translation>Stellen Sie „Potenz von N“ auf +σ, wie im Artikel gedruckt, und wieder zurück.</translation>
+    </message>
+    <message>
+        <source>S is the mean size of the cluster around a site. At the threshold it grows as N^σ, below it more slowly and above it faster. So the curves of S·N^{−σ} for all sizes pass through one point, which is C_c.</source>
+        <translation>S ist die mittlere Größe des Clusters um einen Knoten. An der Schwelle wächst sie wie N^σ, darunter langsamer, darüber schneller. Daher gehen die Kurven von S·N^{−σ} aller Größen durch einen Punkt: C_c.</translation>
+    </message>
+    <message>
+        <source>The curves of S·N^{−σ} now cross, near C = 0.093: a threshold has appeared.</source>
+        <translation>Die Kurven von S·N^{−σ} schneiden sich nun nahe C = 0,093: Eine Schwelle ist entstanden.</translation>
+    </message>
+    <message>
+        <source>No threshold at σ = 0 (Fig. 2, right)</source>
+        <translation>Keine Schwelle bei σ = 0 (Abb. 2, rechts)</translation>
+    </message>
+    <message>
+        <source>Raise σ to 0.2, where the number of bonds at a site stays finite.</source>
+        <translation>Erhöhen Sie σ auf 0,2; dort bleibt die Zahl der Bindungen je Knoten endlich.</translation>
+    </message>
+    <message>
+        <source>At σ = 0 the number of bonds at a site grows as ln N, so a long enough chain percolates at any C. The curves of S fan out and never cross. Those of Q_G rise at a C that slides to 0 as N grows.</source>
+        <translation>Bei σ = 0 wächst die Zahl der Bindungen je Knoten wie ln N, also perkoliert eine genügend lange Kette bei jedem C. Die Kurven von S fächern auf, ohne sich zu schneiden. Die von Q_G steigen bei einem C, das mit wachsendem N gegen 0 geht.</translation>
+    </message>
+    <message>
+        <source>Both give C = 0.255. At σ = 0.2 the Q_G curves cross far off or not at all, and only S finds the threshold.</source>
+        <translation>Beide ergeben C = 0,255. Bei σ = 0,2 schneiden sich die Q_G-Kurven weit entfernt oder gar nicht; nur S findet die Schwelle.</translation>
+    </message>
+    <message>
+        <source>A ratio that needs no exponent (Fig. 3, left)</source>
+        <translation>Ein Verhältnis ohne Exponenten (Abb. 3, links)</translation>
+    </message>
+    <message>
+        <source>Compare the crossings in the two plots. Then lower σ to 0.2.</source>
+        <translation>Vergleichen Sie die Schnittpunkte beider Diagramme. Senken Sie dann σ auf 0,2.</translation>
+    </message>
+    <message>
+        <source>Q_G = ⟨Σs^4/(Σs^2)^2⟩ is near 0 among many small clusters, and 1 when one cluster dominates. Its curves steepen with N and cross at the threshold by themselves, with no power of N to choose.</source>
+        <translation>Q_G = ⟨Σs^4/(Σs^2)^2⟩ liegt bei vielen kleinen Clustern nahe 0 und bei 1, wenn einer dominiert. Die Kurven werden mit N steiler und schneiden sich von selbst an der Schwelle, ganz ohne Potenz von N.</translation>
+    </message>
+    <message>
+        <source>A true crossing appears near C = 0.66, with the curves in opposite order on its two sides.</source>
+        <translation>Nahe C = 0,66 entsteht ein echter Schnittpunkt: Die Reihenfolge der Kurven kehrt sich dort um.</translation>
+    </message>
+    <message>
+        <source>No threshold at σ = 1 (Fig. 3, right)</source>
+        <translation>Keine Schwelle bei σ = 1 (Abb. 3, rechts)</translation>
+    </message>
+    <message>
+        <source>Lower σ to 0.9 and look for a crossing.</source>
+        <translation>Senken Sie σ auf 0,9 und suchen Sie einen Schnittpunkt.</translation>
+    </message>
+    <message>
+        <source>At σ = 1 long bonds are too rare to bridge every gap, and a long chain holds together only at C = 1, where all neighbours are joined. The curves draw close and meet there, but they do not cross.</source>
+        <translation>Bei σ = 1 sind lange Bindungen zu selten, um jede Lücke zu überbrücken. Eine lange Kette hält erst bei C = 1 zusammen, wo alle Nachbarn verbunden sind. Dort treffen sich die Kurven, aber sie schneiden sich nicht.</translation>
+    </message>
+    <message>
+        <source>The bound ignores loops. It is nearly exact at small σ, where loops are rare, and far too low near σ = 1.</source>
+        <translation>Die Schranke ignoriert Schleifen. Sie ist fast exakt bei kleinem σ, wo Schleifen selten sind, und viel zu tief nahe σ = 1.</translation>
+    </message>
+    <message>
+        <source>The phase diagram (Fig. 4)</source>
+        <translation>Das Phasendiagramm (Abb. 4)</translation>
+    </message>
+    <message>
+        <source>See where the points leave the bound. Click one to open its curves.</source>
+        <translation>Wo verlassen die Punkte die Schranke? Ein Klick auf einen Punkt öffnet seine Kurven.</translation>
+    </message>
+    <message>
+        <source>Each point is a search for the threshold, run now: roughly at first, then ever more finely. C_c rises from 0 towards 1 as long bonds grow rare, and stays above Schulman&apos;s bound 1/(2ζ(1+σ)).</source>
+        <translation>Jeder Punkt ist eine Suche nach der Schwelle, die gerade läuft: erst grob, dann immer feiner. C_c steigt von 0 gegen 1, je seltener lange Bindungen werden, und bleibt über der Schulman-Schranke 1/(2ζ(1+σ)).</translation>
+    </message>
+    <message>
+        <source>δη stays at zero within about two error bars, on both sides of σ = 1/3.</source>
+        <translation>δη bleibt innerhalb von etwa zwei Fehlerbalken bei null, auf beiden Seiten von σ = 1/3.</translation>
+    </message>
+    <message>
+        <source>The exponent η (Fig. 5)</source>
+        <translation>Der Exponent η (Abb. 5)</translation>
+    </message>
+    <message>
+        <source>Watch the deviation δη while the error bars shrink.</source>
+        <translation>Beobachten Sie die Abweichung δη, während die Fehlerbalken schrumpfen.</translation>
+    </message>
+    <message>
+        <source>At the threshold S grows as N^{2−η}, and theory predicts η = 2 − σ with no correction. For each σ the program finds the power of N under which the curves cross best, and reads η from it.</source>
+        <translation>An der Schwelle wächst S wie N^{2−η}, und die Theorie sagt η = 2 − σ ohne Korrektur voraus. Für jedes σ sucht das Programm die Potenz von N, mit der sich die Kurven am besten schneiden, und liest daraus η ab.</translation>
+    </message>
+    <message>
+        <source>The ε-expansion holds just above σ = 1/3, and the square-root law only near 1. At 1/3 itself logarithms pull the estimates down.</source>
+        <translation>Die ε-Entwicklung gilt knapp über σ = 1/3, das Wurzelgesetz nur nahe 1. Bei 1/3 selbst drücken Logarithmen die Schätzwerte.</translation>
+    </message>
+    <message>
+        <source>The exponent ν (Fig. 6)</source>
+        <translation>Der Exponent ν (Abb. 6)</translation>
+    </message>
+    <message>
+        <source>Compare the points with each theory curve. Where does each one fail?</source>
+        <translation>Vergleichen Sie die Punkte mit jeder Theoriekurve. Wo versagt sie?</translation>
+    </message>
+    <message>
+        <source>The transition narrows as N^{−1/ν}. Below σ = 1/3 mean-field theory holds, and 1/ν = σ. Above it fluctuations take over: 1/ν levels off near 0.35 and falls again towards σ = 1.</source>
+        <translation>Der Übergang verengt sich wie N^{−1/ν}. Unter σ = 1/3 gilt die Molekularfeldtheorie mit 1/ν = σ. Darüber herrschen Fluktuationen: 1/ν flacht nahe 0,35 ab und fällt zu σ = 1 hin wieder.</translation>
+    </message>
+    <message>
+        <source>A wrong 1/ν fans the curves out and a wrong C_c shifts them apart. The fit returns to about 0.255 and 0.35.</source>
+        <translation>Ein falsches 1/ν fächert die Kurven auf, ein falsches C_c verschiebt sie. Der Fit kehrt zu etwa 0,255 und 0,35 zurück.</translation>
+    </message>
+    <message>
+        <source>All sizes on one curve</source>
+        <translation>Alle Größen auf einer Kurve</translation>
+    </message>
+    <message>
+        <source>Drag 1/ν or C_c away from its value, then press “Fit”.</source>
+        <translation>Ziehen Sie 1/ν oder C_c vom Wert weg und drücken Sie dann „Fitten“.</translation>
+    </message>
+    <message>
+        <source>Near the threshold, size and C matter only through (C − C_c)·N^{1/ν}. Against that variable, the scaled curves of all sizes fall on one. The sliders follow the live estimates.</source>
+        <translation>Nahe der Schwelle wirken Größe und C nur über (C − C_c)·N^{1/ν}. Über dieser Variablen fallen die skalierten Kurven aller Größen zusammen. Die Regler folgen den laufenden Schätzwerten.</translation>
+    </message>
+    <message>
+        <source>Close to 1/2, where the curves cross, it comes to reach from edge to edge.</source>
+        <translation>Nahe 1/2, wo sich die Kurven schneiden, reicht er erstmals von Rand zu Rand.</translation>
+    </message>
+    <message>
+        <source>A check on the square lattice (Fig. 7)</source>
+        <translation>Eine Probe auf dem Quadratgitter (Abb. 7)</translation>
+    </message>
+    <message>
+        <source>Drag p from 0.45 to 0.55 and follow the largest cluster.</source>
+        <translation>Ziehen Sie p von 0,45 bis 0,55 und verfolgen Sie den größten Cluster.</translation>
+    </message>
+    <message>
+        <source>Bond percolation on the square lattice has the exact threshold p = 1/2, so it tests the method. The curves of Q_G cross there, and so do those of S·L^{−43/24}.</source>
+        <translation>Bindungsperkolation auf dem Quadratgitter hat die exakte Schwelle p = 1/2 und prüft so die Methode. Dort schneiden sich die Kurven von Q_G und auch die von S·L^{−43/24}.</translation>
+    </message>
+    <message>
+        <source>The crossing is near K = 0.313. Well above it, one cluster holds most spins and turns them all at once.</source>
+        <translation>Der Schnittpunkt liegt nahe K = 0,313. Weit darüber umfasst ein Cluster die meisten Spins und dreht sie alle zugleich.</translation>
+    </message>
+    <message>
+        <source>The same trick for the Ising chain</source>
+        <translation>Derselbe Trick für die Ising-Kette</translation>
+    </message>
+    <message>
+        <source>Follow one update through its four stages. Then raise K to 0.6.</source>
+        <translation>Verfolgen Sie ein Update durch seine vier Phasen. Erhöhen Sie dann K auf 0,6.</translation>
+    </message>
+    <message>
+        <source>A Swendsen-Wang update draws bonds as in percolation, keeps those between equal spins and flips each cluster by a coin toss. The curves of χ·N^{−σ} cross where the ring orders.</source>
+        <translation>Ein Swendsen-Wang-Update zieht Bindungen wie bei der Perkolation, behält die zwischen gleichen Spins und dreht jeden Cluster per Münzwurf. Die Kurven von χ·N^{−σ} schneiden sich, wo der Ring sich ordnet.</translation>
+    </message>
+    <message>
+        <source>A long length mostly costs a single random number. Ten times the sites take 10 times as long to skip, and 100 times to scan.</source>
+        <translation>Eine große Länge kostet meist nur eine Zufallszahl. Zehnmal so viele Knoten dauern mit Sprüngen 10-mal, Paar für Paar 100-mal so lange.</translation>
+    </message>
+    <message>
+        <source>Drawing all bonds in O(N) time</source>
+        <translation>Alle Bindungen in der Zeit O(N) ziehen</translation>
+    </message>
+    <message>
+        <source>Press “Restart”, then “Next length” again and again. Compare the two bars.</source>
+        <translation>Drücken Sie „Von vorn“, dann immer wieder „Nächste Länge“. Vergleichen Sie die beiden Balken.</translation>
+    </message>
+    <message>
+        <source>All pairs of one length have the same probability, so one random number tells how many to skip before the next bond. The work follows the number of bonds, not of pairs. On the right, both methods are timed on this computer.</source>
+        <translation>Alle Paare einer Länge sind gleich wahrscheinlich, also sagt eine Zufallszahl, wie viele bis zur nächsten Bindung zu überspringen sind. Der Aufwand folgt der Zahl der Bindungen, nicht der Paare. Rechts werden beide Methoden auf diesem Rechner gestoppt.</translation>
+    </message>
+</context>
+<context>
+    <name>Tr</name>
+    <message>
+        <source>%1 is not a whole number from %2 to %3.</source>
+        <translation>%1 ist keine ganze Zahl von %2 bis %3.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Actions</name>
+    <message>
+        <source>&amp;Run</source>
+        <translation>&amp;Start</translation>
+    </message>
+    <message>
+        <source>Starts or resumes. Once the target is reached, it goes on to four times as much.</source>
+        <translation>Startet oder setzt fort. Ist das Ziel erreicht, geht es bis zum Vierfachen weiter.</translation>
+    </message>
+    <message>
+        <source>&amp;Pause</source>
+        <translation>&amp;Pause</translation>
+    </message>
+    <message>
+        <source>Holds the simulation and keeps its data.</source>
+        <translation>Hält die Simulation an und behält ihre Daten.</translation>
+    </message>
+    <message>
+        <source>&amp;Step</source>
+        <translation>S&amp;chritt</translation>
+    </message>
+    <message>
+        <source>Adds one realization to every size. With spins, the picture also goes to the next stage of its update.</source>
+        <translation>Fügt jeder Größe eine Realisierung hinzu. Bei Spins geht auch das Bild zur nächsten Phase seines Updates.</translation>
+    </message>
+    <message>
+        <source>&amp;New sample</source>
+        <translation>&amp;Neue Stichprobe</translation>
+    </message>
+    <message>
+        <source>Draws a new seed: another picture and independent curves.</source>
+        <translation>Zieht einen neuen Seed: ein anderes Bild und unabhängige Kurven.</translation>
+    </message>
+    <message>
+        <source>R&amp;eset</source>
+        <translation>&amp;Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Discards the data and keeps the settings. Undo brings the data back.</source>
+        <translation>Verwirft die Daten und behält die Einstellungen. „Rückgängig“ holt die Daten zurück.</translation>
+    </message>
+    <message>
+        <source>Brackets the transition, narrows the window and adds larger sizes by itself, in about 15 seconds.</source>
+        <translation>Grenzt den Übergang ein, verengt den Bereich und nimmt selbstständig größere Systeme hinzu, in etwa 15 Sekunden.</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>&amp;Merge into this study…</source>
+        <translation>Mit dieser Studie &amp;vereinen…</translation>
+    </message>
+    <message>
+        <source>&amp;Export figures and their data…</source>
+        <translation>&amp;Abbildungen und ihre Daten exportieren…</translation>
+    </message>
+    <message>
+        <source>Export results &amp;table…</source>
+        <translation>&amp;Ergebnistabelle exportieren…</translation>
+    </message>
+    <message>
+        <source>Export all &amp;curves…</source>
+        <translation>Alle &amp;Kurven exportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>Copy &amp;figure</source>
+        <translation>&amp;Abbildung kopieren</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;command</source>
+        <translation>Als &amp;Befehl kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Presentation</source>
+        <translation>&amp;Präsentation</translation>
+    </message>
+    <message>
+        <source>Full screen with large type, thick lines and the essential controls.</source>
+        <translation>Vollbild mit großer Schrift, dicken Linien und den wichtigsten Bedienelementen.</translation>
+    </message>
+    <message>
+        <source>&amp;Maximize or restore panel</source>
+        <translation>Ansicht &amp;maximieren oder wiederherstellen</translation>
+    </message>
+    <message>
+        <source>&amp;Controls</source>
+        <translation>&amp;Bedienfeld</translation>
+    </message>
+    <message>
+        <source>&amp;Reset layout</source>
+        <translation>Anordnung &amp;zurücksetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Definitions and formulas</source>
+        <translation>&amp;Definitionen und Formeln</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard and mouse</source>
+        <translation>&amp;Tastatur und Maus</translation>
+    </message>
+    <message>
+        <source>&amp;About lrperc</source>
+        <translation>Über &amp;lrperc</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::AlgorithmPanel</name>
+    <message>
+        <source>Next length</source>
+        <translation>Nächste Länge</translation>
+    </message>
+    <message>
+        <source>Samples the bonds that are one site longer. All pairs of one length share one probability.</source>
+        <translation>Zieht die um einen Knoten längeren Bindungen. Alle Paare einer Länge haben dieselbe Wahrscheinlichkeit.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
+        <source>Goes through all lengths, from the shortest.</source>
+        <translation>Geht alle Längen durch, von der kürzesten an.</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Von vorn</translation>
+    </message>
+    <message>
+        <source>Goes back to the bonds between neighbours.</source>
+        <translation>Kehrt zu den Bindungen zwischen Nachbarn zurück.</translation>
+    </message>
+    <message>
+        <source>Time again</source>
+        <translation>Neu messen</translation>
+    </message>
+    <message>
+        <source>Times both methods anew, on chains of doubling size.</source>
+        <translation>Misst die Zeit beider Methoden neu, an Ketten von jeweils doppelter Größe.</translation>
+    </message>
+    <message>
+        <source>Among pairs that are each open with probability p, the gap to the next open one is geometric: ⌊ln U / ln(1 − p)⌋ for a uniform U.</source>
+        <translation>Ist jedes Paar mit Wahrscheinlichkeit p offen, so ist die Lücke bis zum nächsten offenen geometrisch verteilt: ⌊ln U / ln(1 − p)⌋ mit gleichverteiltem U.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::AnalysisController</name>
+    <message>
+        <source>There are no curves to fit yet. Press Run.</source>
+        <translation>Es gibt noch keine Kurven zum Fitten. Drücken Sie „Start“.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Autosave</name>
+    <message>
+        <source>Autosave failed. %1</source>
+        <translation>Automatisches Speichern fehlgeschlagen. %1</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Banner</name>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Hides this message.</source>
+        <translation>Blendet diese Meldung aus.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::CollapsePanel</name>
+    <message>
+        <source>Fit</source>
+        <translation>Fitten</translation>
+    </message>
+    <message>
+        <source>Data collapse</source>
+        <translation>Datenkollaps</translation>
+    </message>
+    <message>
+        <source>Near the threshold all sizes follow one curve, once both axes are scaled by the right powers of the size. The mismatch is the typical relative gap between the curves.</source>
+        <translation>Nahe der Schwelle folgen alle Größen einer Kurve, wenn beide Achsen mit den richtigen Potenzen der Größe skaliert sind. Die Abweichung ist der typische relative Abstand der Kurven.</translation>
+    </message>
+    <message>
+        <source>Finds the values with the smallest mismatch, starting from the sliders.</source>
+        <translation>Sucht die Werte mit der kleinsten Abweichung, ausgehend von den Reglern.</translation>
+    </message>
+    <message>
+        <source>Use estimates</source>
+        <translation>Schätzwerte</translation>
+    </message>
+    <message>
+        <source>Lets the sliders follow the estimates from the crossings again.</source>
+        <translation>Lässt die Regler wieder den Schätzwerten aus den Schnittpunkten folgen.</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Messgröße</translation>
+    </message>
+    <message>
+        <source>The quantity whose curves are collapsed.</source>
+        <translation>Die Messgröße, deren Kurven zur Deckung gebracht werden.</translation>
+    </message>
+    <message>
+        <source>%1 (exact: %2)</source>
+        <translation>%1 (exakt: %2)</translation>
+    </message>
+    <message>
+        <source>The threshold. A wrong value shifts the curves sideways against each other.</source>
+        <translation>Die Schwelle. Ein falscher Wert verschiebt die Kurven seitlich gegeneinander.</translation>
+    </message>
+    <message>
+        <source>The transition narrows as the size to the power −1/ν. A wrong value gives the curves different slopes.</source>
+        <translation>Der Übergang verengt sich wie die Größe hoch −1/ν. Ein falscher Wert gibt den Kurven verschiedene Steigungen.</translation>
+    </message>
+    <message>
+        <source>Power of %1</source>
+        <translation>Potenz von %1</translation>
+    </message>
+    <message>
+        <source>The power of the size on the vertical axis. A wrong value shifts the curves up and down against each other.</source>
+        <translation>Die Potenz der Größe auf der senkrechten Achse. Ein falscher Wert verschiebt die Kurven in der Höhe gegeneinander.</translation>
+    </message>
+    <message>
+        <source>power</source>
+        <translation>Potenz</translation>
+    </message>
+    <message>
+        <source>These errors leave out corrections to scaling.</source>
+        <translation>Diese Fehler enthalten keine Skalenkorrekturen.</translation>
+    </message>
+    <message>
+        <source>Fitting…</source>
+        <translation>Fit läuft…</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::ComparisonTable</name>
+    <message>
+        <source>Results of the scan</source>
+        <translation>Ergebnisse des Scans</translation>
+    </message>
+    <message>
+        <source>Double-click a row, or press Enter, to explore its σ.</source>
+        <translation>Ein Doppelklick auf eine Zeile oder die Eingabetaste öffnet ihr σ.</translation>
+    </message>
+    <message>
+        <source>Bonds fall off with distance as r^{−1−σ}.</source>
+        <translation>Bindungen nehmen mit dem Abstand wie r^{−1−σ} ab.</translation>
+    </message>
+    <message>
+        <source>From this scan, with the error of the last digits in brackets.</source>
+        <translation>Aus diesem Scan, mit dem Fehler der letzten Ziffern in Klammern.</translation>
+    </message>
+    <message>
+        <source>published</source>
+        <translation>publiziert</translation>
+    </message>
+    <message>
+        <source>Table I of the paper. It is shown for comparison and enters no estimate.</source>
+        <translation>Tabelle I des Artikels. Sie dient dem Vergleich und geht in keinen Schätzwert ein.</translation>
+    </message>
+    <message>
+        <source>Ours minus published, in combined standard errors. Within ±2 the two agree.</source>
+        <translation>Eigener minus publizierter Wert, in kombinierten Standardfehlern. Innerhalb von ±2 stimmen beide überein.</translation>
+    </message>
+    <message>
+        <source>no crossing</source>
+        <translation>kein Schnitt</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::CurvesPanel</name>
+    <message>
+        <source>Log scale</source>
+        <translation>Logarithmisch</translation>
+    </message>
+    <message>
+        <source>Free power</source>
+        <translation>Freie Potenz</translation>
+    </message>
+    <message>
+        <source>The susceptibility is multiplied by the size to this power. Only near the right one do all curves cross in one point.</source>
+        <translation>Die Suszeptibilität wird mit dieser Potenz der Größe multipliziert. Nur nahe der richtigen schneiden sich alle Kurven in einem Punkt.</translation>
+    </message>
+    <message>
+        <source>A logarithmic axis shows the whole rise of the susceptibility, which spans decades.</source>
+        <translation>Eine logarithmische Achse zeigt den ganzen Anstieg der Suszeptibilität über mehrere Zehnerpotenzen.</translation>
+    </message>
+    <message>
+        <source>Refine here</source>
+        <translation>Hier verfeinern</translation>
+    </message>
+    <message>
+        <source>Runs again with all grid points inside the visible range. Zoom in on the crossing first.</source>
+        <translation>Rechnet neu, mit allen Stützstellen im sichtbaren Bereich. Zoomen Sie zuerst auf den Schnittpunkt.</translation>
+    </message>
+    <message>
+        <source>Reset view</source>
+        <translation>Alles zeigen</translation>
+    </message>
+    <message>
+        <source>Undoes zoom and pan in both plots.</source>
+        <translation>Setzt Zoom und Verschiebung in beiden Diagrammen zurück.</translation>
+    </message>
+    <message>
+        <source>Power of %1</source>
+        <translation>Potenz von %1</translation>
+    </message>
+    <message>
+        <source>%1 (as printed)</source>
+        <translation>%1 (wie gedruckt)</translation>
+    </message>
+    <message>
+        <source>free</source>
+        <translation>frei</translation>
+    </message>
+    <message>
+        <source>At the threshold %1 grows as a power of %2. Dividing that power out makes the curves cross; with the opposite sign they never meet.</source>
+        <translation>An der Schwelle wächst %1 wie eine Potenz von %2. Teilt man durch diese Potenz, schneiden sich die Kurven; mit dem anderen Vorzeichen treffen sie sich nie.</translation>
+    </message>
+    <message>
+        <source>Drag the red line, or press Left and Right, to change %1. Click a size in the legend to leave it out of the analysis.</source>
+        <translation>Ziehen Sie die rote Linie oder drücken Sie Links und Rechts, um %1 zu ändern. Ein Klick auf eine Größe in der Legende nimmt sie aus der Analyse.</translation>
+    </message>
+    <message>
+        <source>Scaled %1 against %2</source>
+        <translation>Skaliertes %1 über %2</translation>
+    </message>
+    <message>
+        <source>Scaled by the right power of the size, %1 is the same for all sizes at the threshold, so the curves cross there. Bands show one standard error and rings mark crossings.</source>
+        <translation>Mit der richtigen Potenz der Größe skaliert, ist %1 an der Schwelle für alle Größen gleich; dort schneiden sich die Kurven. Bänder zeigen einen Standardfehler, Ringe die Schnittpunkte.</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 über %2</translation>
+    </message>
+    <message>
+        <source>The ratio %1 needs no power of the size: for large sizes its curves cross at the threshold by themselves.</source>
+        <translation>Das Verhältnis %1 braucht keine Potenz der Größe: Für große Systeme schneiden sich seine Kurven von selbst an der Schwelle.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::DriftPanel</name>
+    <message>
+        <source>Crossings against size</source>
+        <translation>Schnittpunkte über der Größe</translation>
+    </message>
+    <message>
+        <source>Crossings of small sizes miss the threshold, and drift towards it as the sizes grow. The band is the error of the threshold, which covers the drift that is left.</source>
+        <translation>Die Schnittpunkte kleiner Systeme verfehlen die Schwelle und driften mit wachsender Größe auf sie zu. Das Band ist der Fehler der Schwelle; er deckt die restliche Drift ab.</translation>
+    </message>
+    <message>
+        <source>Sizes used:</source>
+        <translation>Verwendete Größen:</translation>
+    </message>
+    <message>
+        <source>Use size %1</source>
+        <translation>Größe %1 verwenden</translation>
+    </message>
+    <message>
+        <source>Switch off to leave this size out of every estimate. Small sizes carry the largest corrections.</source>
+        <translation>Ausschalten, um diese Größe aus allen Schätzwerten zu nehmen. Kleine Systeme haben die größten Korrekturen.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::EstimatesView</name>
+    <message>
+        <source>Estimates</source>
+        <translation>Schätzwerte</translation>
+    </message>
+    <message>
+        <source>The threshold, from where the curves cross. The digits in brackets are one standard error in the last places, and cover both noise and the drift with size.</source>
+        <translation>Die Schwelle, aus den Schnittpunkten der Kurven. Die Ziffern in Klammern sind ein Standardfehler in den letzten Stellen und umfassen Rauschen und die Drift mit der Größe.</translation>
+    </message>
+    <message>
+        <source>No crossing</source>
+        <translation>Kein Schnittpunkt</translation>
+    </message>
+    <message>
+        <source>Undecided</source>
+        <translation>Unentschieden</translation>
+    </message>
+    <message>
+        <source>1/ν from %1</source>
+        <translation>1/ν aus %1</translation>
+    </message>
+    <message>
+        <source>The curves steepen at the threshold as %1^{1/ν}; ν is the exponent of the correlation length.</source>
+        <translation>Die Steigung der Kurven an der Schwelle wächst wie %1^{1/ν}; ν ist der Exponent der Korrelationslänge.</translation>
+    </message>
+    <message>
+        <source>The same exponent from the slope of %1, with a correction to scaling.</source>
+        <translation>Derselbe Exponent aus der Steigung von %1, mit einer Skalenkorrektur.</translation>
+    </message>
+    <message>
+        <source>At the threshold %1 grows as %2^{2−η}.</source>
+        <translation>An der Schwelle wächst %1 wie %2^{2−η}.</translation>
+    </message>
+    <message>
+        <source>How far the power of %1 that makes the crossings most constant lies from %2.</source>
+        <translation>Wie weit die Potenz von %1, bei der die Schnittpunkte am wenigsten wandern, von %2 abweicht.</translation>
+    </message>
+    <message>
+        <source>Scaling fit of order %1: %2 = %3, 1/ν = %4, χ²/dof = %5.</source>
+        <translation>Skalenfit der Ordnung %1: %2 = %3, 1/ν = %4, χ²/FG = %5.</translation>
+    </message>
+    <message>
+        <source>%1 sweeps</source>
+        <translation>%1 Sweeps</translation>
+    </message>
+    <message>
+        <source>The autocorrelation time of the largest size: successive sweeps resemble each other for about this long. The errors allow for it.</source>
+        <translation>Die Autokorrelationszeit des größten Systems: Etwa so lange ähneln sich aufeinanderfolgende Sweeps. Die Fehler berücksichtigen das.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::ExportDialog</name>
+    <message>
+        <source>Dark background</source>
+        <translation>Dunkler Hintergrund</translation>
+    </message>
+    <message>
+        <source>Print parameters and seed</source>
+        <translation>Parameter und Seed aufdrucken</translation>
+    </message>
+    <message>
+        <source>Export figures</source>
+        <translation>Abbildungen exportieren</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>CSV (the data)</source>
+        <translation>CSV (die Daten)</translation>
+    </message>
+    <message>
+        <source>In points: 72 make an inch, and a column of a journal is about 246 wide.</source>
+        <translation>In Punkt: 72 sind ein Zoll, und eine Zeitschriftenspalte ist etwa 246 breit.</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Abbildung</translation>
+    </message>
+    <message>
+        <source>It is exported with its present zoom.</source>
+        <translation>Sie wird mit dem jetzigen Zoom exportiert.</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>SVG and PDF stay sharp at any size. CSV holds the numbers behind the figure.</source>
+        <translation>SVG und PDF bleiben in jeder Größe scharf. CSV enthält die Zahlen hinter der Abbildung.</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Font size</source>
+        <translation>Schriftgröße</translation>
+    </message>
+    <message>
+        <source>Lines and markers grow with the font.</source>
+        <translation>Linien und Symbole wachsen mit der Schrift.</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Auflösung</translation>
+    </message>
+    <message>
+        <source>Pixels per inch of a PNG image. At 72, one point is one pixel.</source>
+        <translation>Pixel pro Zoll eines PNG-Bildes. Bei 72 ist ein Punkt ein Pixel.</translation>
+    </message>
+    <message>
+        <source>Uses the colours of the dark theme, for dark slides.</source>
+        <translation>Verwendet die Farben des dunklen Designs, für dunkle Folien.</translation>
+    </message>
+    <message>
+        <source>Adds a small line under the figure. The file&apos;s metadata records them in any case.</source>
+        <translation>Setzt eine kleine Zeile unter die Abbildung. In den Metadaten der Datei stehen sie in jedem Fall.</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Saves this figure to a file.</source>
+        <translation>Speichert diese Abbildung in einer Datei.</translation>
+    </message>
+    <message>
+        <source>Save all…</source>
+        <translation>Alle speichern…</translation>
+    </message>
+    <message>
+        <source>Saves every figure into one folder, in this format.</source>
+        <translation>Speichert alle Abbildungen in diesem Format in einem Ordner.</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Puts this figure on the clipboard.</source>
+        <translation>Legt diese Abbildung in die Zwischenablage.</translation>
+    </message>
+    <message>
+        <source>Copied to the clipboard.</source>
+        <translation>In die Zwischenablage kopiert.</translation>
+    </message>
+    <message>
+        <source>There is nothing to export yet.</source>
+        <translation>Es gibt noch nichts zu exportieren.</translation>
+    </message>
+    <message>
+        <source>%1 × %2 pixels</source>
+        <translation>%1 × %2 Pixel</translation>
+    </message>
+    <message>
+        <source>Save figure</source>
+        <translation>Abbildung speichern</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Save all figures</source>
+        <translation>Alle Abbildungen speichern</translation>
+    </message>
+    <message>
+        <source>Saved all figures in %1.</source>
+        <translation>Alle Abbildungen in %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Replace these files?</source>
+        <translation>Diese Dateien ersetzen?</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::FileCommands</name>
+    <message>
+        <source>Open a study or a scan</source>
+        <translation>Studie oder Scan öffnen</translation>
+    </message>
+    <message>
+        <source>Merge studies with the same parameters and other seeds</source>
+        <translation>Studien mit gleichen Parametern und anderen Seeds vereinen</translation>
+    </message>
+    <message>
+        <source>The command is on the clipboard.</source>
+        <translation>Der Befehl ist in der Zwischenablage.</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Reco&amp;ver unsaved work</source>
+        <translation>Ungespeichertes &amp;wiederherstellen</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the list</source>
+        <translation>Liste &amp;leeren</translation>
+    </message>
+    <message>
+        <source>Studies and scans</source>
+        <translation>Studien und Scans</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>Export the results table</source>
+        <translation>Ergebnistabelle exportieren</translation>
+    </message>
+    <message>
+        <source>Export all curves</source>
+        <translation>Alle Kurven exportieren</translation>
+    </message>
+    <message>
+        <source>There is no figure to copy yet.</source>
+        <translation>Es gibt noch keine Abbildung zum Kopieren.</translation>
+    </message>
+    <message>
+        <source>On the clipboard: %1</source>
+        <translation>In der Zwischenablage: %1</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::FileController</name>
+    <message>
+        <source>Recovered. Save it to keep it.</source>
+        <translation>Wiederhergestellt. Zum Behalten bitte speichern.</translation>
+    </message>
+    <message>
+        <source>Opened %1</source>
+        <translation>%1 geöffnet</translation>
+    </message>
+    <message>
+        <source>The studies are merged.</source>
+        <translation>Die Studien sind vereint.</translation>
+    </message>
+    <message>
+        <source>There is nothing to save yet.</source>
+        <translation>Es gibt noch nichts zu speichern.</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 gespeichert</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Form</name>
+    <message>
+        <source>Shows or hides the settings that are seldom needed.</source>
+        <translation>Zeigt oder verbirgt die selten benötigten Einstellungen.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <comment>boundary</comment>
+        <translation>Offen</translation>
+    </message>
+    <message>
+        <source>Periodic</source>
+        <translation>Periodisch</translation>
+    </message>
+    <message>
+        <source>Boundary</source>
+        <translation>Rand</translation>
+    </message>
+    <message>
+        <source>An open system has ends. In a periodic one they are joined, and distance is the shorter way round.</source>
+        <translation>Ein offenes System hat Enden. In einem periodischen sind sie verbunden, und als Abstand gilt der kürzere Weg.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Help</name>
+    <message>
+        <source>The percolation chain</source>
+        <translation>Die Perkolationskette</translation>
+    </message>
+    <message>
+        <source>N sites lie on a line or a ring. Each pair, a distance r apart, is joined by a bond independently of all others, with probability</source>
+        <translation>N Knoten liegen auf einer Linie oder einem Ring. Jedes Paar im Abstand r ist unabhängig von allen anderen durch eine Bindung verbunden, mit der Wahrscheinlichkeit</translation>
+    </message>
+    <message>
+        <source>Sites linked by bonds form a cluster. For 0 &lt; σ &lt; 1, a cluster that holds a finite share of all sites appears once C passes the threshold C_c.</source>
+        <translation>Durch Bindungen verknüpfte Knoten bilden einen Cluster. Für 0 &lt; σ &lt; 1 entsteht ein Cluster mit einem endlichen Anteil aller Knoten, sobald C die Schwelle C_c überschreitet.</translation>
+    </message>
+    <message>
+        <source>What is measured</source>
+        <translation>Was gemessen wird</translation>
+    </message>
+    <message>
+        <source>The sums run over the sizes s of all clusters, and ⟨ ⟩ is the average over realizations.</source>
+        <translation>Die Summen laufen über die Größen s aller Cluster, und ⟨ ⟩ ist das Mittel über Realisierungen.</translation>
+    </message>
+    <message>
+        <source>S is the mean size of the cluster that a site belongs to. Q_G is near 0 when many small clusters compete, and near 1 when one dominates.</source>
+        <translation>S ist die mittlere Größe des Clusters, zu dem ein Knoten gehört. Q_G liegt nahe 0, wenn viele kleine Cluster konkurrieren, und nahe 1, wenn einer dominiert.</translation>
+    </message>
+    <message>
+        <source>Crossings and exponents</source>
+        <translation>Schnittpunkte und Exponenten</translation>
+    </message>
+    <message>
+        <source>Near the threshold, size enters through one variable only:</source>
+        <translation>Nahe der Schwelle geht die Größe nur über eine Variable ein:</translation>
+    </message>
+    <message>
+        <source>So the curves of all sizes cross at C_c, and collapse onto one when drawn against x. Their slopes there give 1/ν. In general S grows as N^{2−η} at the threshold, and δη measures how far η lies from 2 − σ. The paper also prints S·N^σ, but only S·N^{−σ} crosses.</source>
+        <translation>Daher schneiden sich die Kurven aller Größen bei C_c und fallen über x aufgetragen zusammen. Ihre Steigungen dort ergeben 1/ν. Allgemein wächst S an der Schwelle wie N^{2−η}, und δη misst, wie weit η von 2 − σ abweicht. Der Artikel druckt auch S·N^σ, aber nur S·N^{−σ} hat einen Schnittpunkt.</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>%1 means %2 ± %3, one standard error. Errors come from leaving out one share of the realizations at a time (the jackknife). That of the threshold also covers the drift of the crossings with size.</source>
+        <translation>%1 bedeutet %2 ± %3, ein Standardfehler. Die Fehler entstehen, indem jeweils ein Teil der Realisierungen weggelassen wird (Jackknife). Der Fehler der Schwelle umfasst auch die Drift der Schnittpunkte mit der Größe.</translation>
+    </message>
+    <message>
+        <source>The Ising chain</source>
+        <translation>Die Ising-Kette</translation>
+    </message>
+    <message>
+        <source>Spins s_i = ±1 have the weight below, and m is their mean. A Swendsen-Wang sweep draws candidate bonds, keeps those between equal spins and flips each cluster at random. χ·N^{−σ} and the Binder ratio B cross at K_c.</source>
+        <translation>Spins s_i = ±1 haben das folgende Gewicht, und m ist ihr Mittel. Ein Swendsen-Wang-Sweep zieht Bindungskandidaten, behält die zwischen gleichen Spins und dreht jeden Cluster zufällig. χ·N^{−σ} und das Binder-Verhältnis B haben ihren Schnittpunkt bei K_c.</translation>
+    </message>
+    <message>
+        <source>The square lattice</source>
+        <translation>Das Quadratgitter</translation>
+    </message>
+    <message>
+        <source>Each bond between neighbours of an L × L lattice is open with probability p. Q_G and S·L^{−43/24} cross at p_c. The exact p_c = 1/2 and 1/ν = 3/4 make it a test of the method.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Definitions and formulas</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Anywhere</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run or pause</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Esc</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restore the panels, then leave the presentation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go to the next control</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plots and picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wheel, + and −</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pan, or move the line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double click, Home</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show everything again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click in the legend</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave a size out of the analysis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keyboard and mouse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An explorer for one-dimensional long-range percolation. The model and the method are those of this paper; please cite it when you use the results:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is built with Qt, Qt Charts, QCustomPlot, GSL, Random123 and Highway. Qt Charts, QCustomPlot and GSL are under the GNU GPL, version 3, which therefore covers this binary.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The German, Spanish and Italian texts are model-translated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>About lrperc</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::JobQueue</name>
+    <message>
+        <source>There is not enough memory. Try smaller sizes or fewer threads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::LessonGuide</name>
+    <message>
+        <source>&amp;Previous lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>‹ Back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opens the lesson before this one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Next lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next ›</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opens the lesson after this one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Restart the lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Von vorn</translation>
+    </message>
+    <message>
+        <source>Sets the lesson up again, as it began.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the lesson&apos;s &amp;text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without the text, the figures have more room.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Close the lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Removes this card. The simulation stays.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::MainWindow</name>
+    <message>
+        <source>Stop the search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find %1</source>
+        <translation>%1 finden</translation>
+    </message>
+    <message>
+        <source>&amp;Find the threshold</source>
+        <translation>Schwelle &amp;finden</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Opens the autosaved copy.</source>
+        <translation>Öffnet die automatisch gespeicherte Kopie.</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Deletes the autosaved copy.</source>
+        <translation>Löscht die automatisch gespeicherte Kopie.</translation>
+    </message>
+    <message>
+        <source>Unsaved work from %1 was kept: %2. It stays in the File menu until you discard it.</source>
+        <translation>Ungespeicherte Arbeit vom %1 wurde aufbewahrt: %2. Sie bleibt im Menü „Datei“, bis Sie sie verwerfen.</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Simulation</source>
+        <translation>&amp;Simulation</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Lessons</source>
+        <translation>&amp;Lektionen</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>Simulation</source>
+        <translation>Simulation</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <translation>Menü</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::PhaseDiagramPanel</name>
+    <message>
+        <source>Published values</source>
+        <translation>Publizierte Werte</translation>
+    </message>
+    <message>
+        <source>Table I of the paper. It is shown for comparison and enters no estimate.</source>
+        <translation>Tabelle I des Artikels. Sie dient dem Vergleich und geht in keinen Schätzwert ein.</translation>
+    </message>
+    <message>
+        <source>All plots</source>
+        <translation>Alle Diagramme</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Schwelle</translation>
+    </message>
+    <message>
+        <source>Exponent η</source>
+        <translation>Exponent η</translation>
+    </message>
+    <message>
+        <source>Exponent 1/ν</source>
+        <translation>Exponent 1/ν</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Part shown</source>
+        <translation>Gezeigter Teil</translation>
+    </message>
+    <message>
+        <source>Shows everything, or enlarges one part.</source>
+        <translation>Zeigt alles oder vergrößert einen Teil.</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 über %2</translation>
+    </message>
+    <message>
+        <source>The threshold rises with σ, as long bonds become rarer.</source>
+        <translation>Die Schwelle steigt mit σ, da lange Bindungen seltener werden.</translation>
+    </message>
+    <message>
+        <source>Schulman proved that it cannot lie below 1/(2ζ(1+σ)).</source>
+        <translation>Schulman bewies, dass sie nicht unter 1/(2ζ(1+σ)) liegen kann.</translation>
+    </message>
+    <message>
+        <source>At the threshold, correlations fall off with distance as r^{1−η}. Theory predicts η = 2 − σ.</source>
+        <translation>An der Schwelle fallen Korrelationen mit dem Abstand wie r^{1−η} ab. Die Theorie sagt η = 2 − σ voraus.</translation>
+    </message>
+    <message>
+        <source>The measured η minus its prediction 2 − σ. It should be zero within its errors.</source>
+        <translation>Das gemessene η minus seine Vorhersage 2 − σ. Es sollte im Rahmen der Fehler null sein.</translation>
+    </message>
+    <message>
+        <source>The transition narrows as the size to the power −1/ν.</source>
+        <translation>Der Übergang verengt sich wie die Größe hoch −1/ν.</translation>
+    </message>
+    <message>
+        <source>The effective-dimension curve is built on the short-range exponents ν_{SR} in 2 to 6 dimensions: 4/3, 0.8764, 0.6845, 0.5737 and 1/2.</source>
+        <translation>Die Kurve der effektiven Dimension beruht auf den kurzreichweitigen Exponenten ν_{SR} in 2 bis 6 Dimensionen: 4/3; 0,8764; 0,6845; 0,5737 und 1/2.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::PictureBar</name>
+    <message>
+        <source>Play</source>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
+        <source>Sweep %1</source>
+        <translation>%1 durchfahren</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Animates one Swendsen-Wang update after another.</source>
+        <translation>Zeigt ein Swendsen-Wang-Update nach dem anderen.</translation>
+    </message>
+    <message>
+        <source>Raises %1 through the transition. Bonds are added to the same realization, so its clusters grow and merge.</source>
+        <translation>Erhöht %1 über den Übergang hinweg. Zur selben Realisierung kommen Bindungen hinzu, sodass ihre Cluster wachsen und verschmelzen.</translation>
+    </message>
+    <message>
+        <source>Next stage</source>
+        <translation>Nächste Phase</translation>
+    </message>
+    <message>
+        <source>An update draws candidate bonds, keeps those between equal spins, finds the clusters and flips each with probability 1/2.</source>
+        <translation>Ein Update zieht Bindungskandidaten, behält die zwischen gleichen Spins, bestimmt die Cluster und dreht jeden mit Wahrscheinlichkeit 1/2.</translation>
+    </message>
+    <message>
+        <source>Both panels</source>
+        <translation>Beide Bilder</translation>
+    </message>
+    <message>
+        <source>Realization</source>
+        <translation>Realisierung</translation>
+    </message>
+    <message>
+        <source>Possible bonds</source>
+        <translation>Mögliche Bindungen</translation>
+    </message>
+    <message>
+        <source>Panels of the picture</source>
+        <translation>Teile des Bildes</translation>
+    </message>
+    <message>
+        <source>Every pair of sites can be joined, and long bonds are less likely. A realization is one random outcome.</source>
+        <translation>Jedes Knotenpaar kann verbunden sein, und lange Bindungen sind unwahrscheinlicher. Eine Realisierung ist ein zufälliges Ergebnis.</translation>
+    </message>
+    <message>
+        <source>Size of the picture</source>
+        <translation>Größe des Bildes</translation>
+    </message>
+    <message>
+        <source>The size of the pictured system, from 2 to %1. The curves have sizes of their own.</source>
+        <translation>Die Größe des abgebildeten Systems, von 2 bis %1. Die Kurven haben eigene Größen.</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Fitten</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Verkleinern</translation>
+    </message>
+    <message>
+        <source>Shows more sites.</source>
+        <translation>Zeigt mehr Knoten.</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>Shows fewer sites, and the short bonds between them.</source>
+        <translation>Zeigt weniger Knoten und die kurzen Bindungen zwischen ihnen.</translation>
+    </message>
+    <message>
+        <source>Reset zoom</source>
+        <translation>Zoom zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Shows the whole system again.</source>
+        <translation>Zeigt wieder das ganze System.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::PictureCanvas</name>
+    <message>
+        <source>Picture of one realization</source>
+        <translation>Bild einer Realisierung</translation>
+    </message>
+    <message>
+        <source>Sites joined by bonds form a cluster and share a colour. The largest cluster is drawn bold, and lone sites are grey.</source>
+        <translation>Verbundene Knoten bilden einen Cluster und haben dieselbe Farbe. Der größte Cluster ist fett gezeichnet, einzelne Knoten sind grau.</translation>
+    </message>
+    <message>
+        <source>Point at a cluster for its size. The wheel or + and − zoom, dragging pans, the arrow keys walk from site to site, and Home or a double click shows everything.</source>
+        <translation>Zeigen Sie auf einen Cluster, um seine Größe zu sehen. Das Mausrad oder + und − zoomen, Ziehen verschiebt, die Pfeiltasten gehen von Knoten zu Knoten, und Pos1 oder ein Doppelklick zeigt alles.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::PicturePanel</name>
+    <message>
+        <source>Picture of one realization</source>
+        <translation>Bild einer Realisierung</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::PlotView</name>
+    <message>
+        <source>Wheel or + and − zoom, dragging or Shift with an arrow pans, and a double click or 0 resets the view. [ and ] step along a curve, Up and Down change the curve.</source>
+        <translation>Das Mausrad oder + und − zoomen, Ziehen oder Umschalt mit einer Pfeiltaste verschiebt, und ein Doppelklick oder 0 setzt die Ansicht zurück. [ und ] gehen eine Kurve entlang, Auf und Ab wechseln die Kurve.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::ProgressView</name>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>How much of the target is done.</source>
+        <translation>Wie viel vom Ziel erreicht ist.</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>Bereit</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>Läuft</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>Angehalten</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Sweeps per size: %1</source>
+        <translation>Sweeps je Größe: %1</translation>
+    </message>
+    <message>
+        <source>Realizations per size: %1</source>
+        <translation>Realisierungen je Größe: %1</translation>
+    </message>
+    <message>
+        <source>%1 per second</source>
+        <translation>%1 pro Sekunde</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::ScanController</name>
+    <message>
+        <source>A scan takes at most %1 values of σ.</source>
+        <translation>Ein Scan nimmt höchstens %1 Werte von σ.</translation>
+    </message>
+    <message>
+        <source>Scanning: σ = %1</source>
+        <translation>Scan: σ = %1</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::ScanForm</name>
+    <message>
+        <source>Values of σ</source>
+        <translation>Werte von σ</translation>
+    </message>
+    <message>
+        <source>A list such as 0.2; 1/3; 0.5, or a range such as 0.1:0.9:9. Leave it empty for the usual twenty.</source>
+        <translation>Eine Liste wie 0.2; 1/3; 0.5 oder ein Bereich wie 0.1:0.9:9. Leer lassen für die üblichen zwanzig.</translation>
+    </message>
+    <message>
+        <source>Seconds per σ</source>
+        <translation>Sekunden je σ</translation>
+    </message>
+    <message>
+        <source>The time that each σ gets in all. A rough pass over all of them comes first.</source>
+        <translation>Die Zeit, die jedes σ insgesamt erhält. Zuerst kommt ein grober Durchgang über alle.</translation>
+    </message>
+    <message>
+        <source>Boundary</source>
+        <translation>Rand</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Seed</translation>
+    </message>
+    <message>
+        <source>Each σ gets a seed of its own, derived from this one.</source>
+        <translation>Jedes σ erhält einen eigenen Seed, der aus diesem abgeleitet wird.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Session</name>
+    <message>
+        <source>%1 must be between 0 and %2.</source>
+        <translation>%1 muss zwischen 0 und %2 liegen.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Sidebar</name>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>The system that is simulated.</source>
+        <translation>Das simulierte System.</translation>
+    </message>
+    <message>
+        <source>Finds the threshold and the exponents for each σ in turn.</source>
+        <translation>Bestimmt die Schwelle und die Exponenten für ein σ nach dem anderen.</translation>
+    </message>
+    <message>
+        <source>Start the scan</source>
+        <translation>Scan starten</translation>
+    </message>
+    <message>
+        <source>Pause the scan</source>
+        <translation>Scan anhalten</translation>
+    </message>
+    <message>
+        <source>Continue the scan</source>
+        <translation>Scan fortsetzen</translation>
+    </message>
+    <message>
+        <source>A rough pass over all values of σ comes first, and later passes shrink the errors. Click a point to see the curves behind it.</source>
+        <translation>Zuerst kommt ein grober Durchgang über alle Werte von σ; weitere verkleinern die Fehler. Ein Klick auf einen Punkt zeigt seine Kurven.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::SkipView</name>
+    <message>
+        <source>Skip sampling</source>
+        <translation>Ziehen mit Sprüngen</translation>
+    </message>
+    <message>
+        <source>Bonds of length %1</source>
+        <translation>Bindungen der Länge %1</translation>
+    </message>
+    <message>
+        <source>probability %1</source>
+        <translation>Wahrscheinlichkeit %1</translation>
+    </message>
+    <message>
+        <source>open: %1 of %2</source>
+        <translation>offen: %1 von %2</translation>
+    </message>
+    <message>
+        <source>end</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Each box is a pair. One random number tells how many to skip.</source>
+        <translation>Jedes Kästchen ist ein Paar. Eine Zufallszahl gibt die Sprungweite an.</translation>
+    </message>
+    <message>
+        <source>Random numbers so far</source>
+        <translation>Zufallszahlen bisher</translation>
+    </message>
+    <message>
+        <source>skip sampling</source>
+        <translation>mit Sprüngen</translation>
+    </message>
+    <message>
+        <source>scan of all pairs</source>
+        <translation>Paar für Paar</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::SliderForm</name>
+    <message>
+        <source>Range exponent σ</source>
+        <translation>Reichweitenexponent σ</translation>
+    </message>
+    <message>
+        <source>Sites a distance r apart are coupled in proportion to 1/r^{1+σ}: the smaller σ, the longer the range. The box takes 0 to 4, and fractions such as 1/3.</source>
+        <translation>Knoten im Abstand r sind proportional zu 1/r^{1+σ} gekoppelt: Je kleiner σ, desto größer die Reichweite. Das Feld nimmt 0 bis 4 und Brüche wie 1/3.</translation>
+    </message>
+    <message>
+        <source>Control parameter %1</source>
+        <translation>Kontrollparameter %1</translation>
+    </message>
+    <message>
+        <source>The value of %1 in the picture, in the histograms and at the line on the plots. The larger it is, the more bonds there are. Moving it does not restart the study.</source>
+        <translation>Der Wert von %1 im Bild, in den Histogrammen und an der Linie in den Diagrammen. Je größer er ist, desto mehr Bindungen gibt es. Ihn zu ändern startet die Studie nicht neu.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::StudyController</name>
+    <message>
+        <source>Bracketing the transition</source>
+        <translation>Übergang wird eingegrenzt</translation>
+    </message>
+    <message>
+        <source>Narrowing the window</source>
+        <translation>Bereich wird verengt</translation>
+    </message>
+    <message>
+        <source>Measuring</source>
+        <translation>Messung läuft</translation>
+    </message>
+    <message>
+        <source>Looking for the transition</source>
+        <translation>Übergang wird gesucht</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::StudyForm</name>
+    <message>
+        <source>Range exponent σ</source>
+        <translation>Reichweitenexponent σ</translation>
+    </message>
+    <message>
+        <source>Boundary</source>
+        <translation>Rand</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Seed</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same numbers, on any number of threads.</source>
+        <translation>Derselbe Seed liefert dieselben Zahlen, bei jeder Anzahl von Threads.</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>Auto</translation>
+    </message>
+    <message>
+        <source>Automatic window</source>
+        <translation>Automatischer Bereich</translation>
+    </message>
+    <message>
+        <source>A quick pilot run puts the window around the transition whenever the system changes.</source>
+        <translation>Ein kurzer Probelauf legt den Bereich um den Übergang, sooft sich das System ändert.</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>Weitere Einstellungen</translation>
+    </message>
+    <message>
+        <source>no end</source>
+        <translation>ohne Ende</translation>
+    </message>
+    <message>
+        <source>Grid points</source>
+        <translation>Stützstellen</translation>
+    </message>
+    <message>
+        <source>How many evenly spaced values within the window are measured.</source>
+        <translation>Wie viele gleichmäßig verteilte Werte im Bereich gemessen werden.</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>Threads</translation>
+    </message>
+    <message>
+        <source>How many cores simulate. It changes the speed, never the numbers.</source>
+        <translation>Wie viele Kerne simulieren. Das ändert das Tempo, nie die Zahlen.</translation>
+    </message>
+    <message>
+        <source>Control parameter %1</source>
+        <translation>Kontrollparameter %1</translation>
+    </message>
+    <message>
+        <source>Sizes %1</source>
+        <translation>Größen %1</translation>
+    </message>
+    <message>
+        <source>One curve for each size, such as 1k, 4k, 16k. Curves of different sizes cross at the threshold.</source>
+        <translation>Eine Kurve je Größe, etwa 1k, 4k, 16k. Kurven verschiedener Größen schneiden sich an der Schwelle.</translation>
+    </message>
+    <message>
+        <source>Window of %1</source>
+        <translation>Bereich von %1</translation>
+    </message>
+    <message>
+        <source>The curves are measured between these two values of %1.</source>
+        <translation>Die Kurven werden zwischen diesen beiden Werten von %1 gemessen.</translation>
+    </message>
+    <message>
+        <source>Lower end of the window</source>
+        <translation>Untere Grenze des Bereichs</translation>
+    </message>
+    <message>
+        <source>Upper end of the window</source>
+        <translation>Obere Grenze des Bereichs</translation>
+    </message>
+    <message>
+        <source>Sweeps</source>
+        <translation>Sweeps</translation>
+    </message>
+    <message>
+        <source>Realizations</source>
+        <translation>Realisierungen</translation>
+    </message>
+    <message>
+        <source>The run stops when every size has this many; four times as many halve the errors. Leave it empty to run without end.</source>
+        <translation>Der Lauf endet, wenn jede Größe so viele hat; viermal so viele halbieren die Fehler. Leer lassen für einen Lauf ohne Ende.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Tr</name>
+    <message>
+        <source>The study has no size %1. Its sizes are %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The power must be from −%1 to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each σ of a scan has its own power. Leave this option out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Print the estimates of a saved study or scan as JSON.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Prints the threshold, the exponents and the crossings of a saved study as JSON.
+For a scan they are listed under “rows”, one entry for each σ.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave these sizes out of the analysis.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cross S·N^X, or χ·N^X, in place of the model&apos;s own power.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another program has written %1, so this work is kept in %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot write to standard output: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the threshold and the exponents, and print them as JSON.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brackets the transition, narrows the window, adds larger sizes and prints the
+estimates as JSON. --sizes and --grid replace its own choices. Without a limit
+it runs for 15 seconds. With --realizations alone, a seed repeats its result.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Usage: lrperc-cli COMMAND [OPTIONS]
+Simulates long-range percolation on a chain, the long-range Ising chain and
+bond percolation on the square lattice.
+
+Commands:
+%1
+“lrperc-cli COMMAND --help” lists a command&apos;s options; --version prints the
+version. Results go to standard output. The exit status is 0 when done, 2 for
+bad input and 1 for any other failure, or when interrupted.
+
+Example: lrperc-cli critical --sigma 1/2 --seconds 5
+</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Usage: lrperc-cli %1 %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a command. Begin with one of: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A file is missing. Usage: lrperc-cli %1 %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not expected here. If it belongs to a list, put the whole list in quotation marks. Usage: lrperc-cli %2 %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give this option once, with two dashes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This option does not apply to “%1”. “lrperc-cli %1 --help” lists those that do.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A command is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not known. Choose one of: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A command is not a table. Leave this option out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Print the curves or results of a saved study or scan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Prints the curves of a saved study as CSV, or the row for each σ of a scan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>curves or results (default: curves; for a scan, results).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>csv, latex, or command for the lines that reproduce the file (default: csv).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 exists already. Continue it with “lrperc-cli resume”, choose another name, or add --force to replace it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The results so far are printed. Any earlier save of the file is intact.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The work so far is in %1; “lrperc-cli resume” continues it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The results so far are printed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interrupted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interrupted while looking for the transition, before any result.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The language of messages: %1 (default: en).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This lrperc-cli was built without MPI, so every process would repeat the same work. Start one process, or build it again with Open MPI installed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name the file for the pooled study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot merge %1 with what comes before it. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pool independent studies into one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pools studies that have the same parameters and different seeds, giving every
+realization the same weight, and prints the pooled curves as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 realizations, %2 a second</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measuring from %1 to %2, sizes up to %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Searching from %1 to %2, sizes up to %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>σ = %1, %2 of %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file holds %1 realizations already. Give the new total, which is at least that many.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The study has its %1 realizations. --realizations or --seconds adds more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Continue a saved study or scan in place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Continues FILE in place and prints its curves, or a scan&apos;s rows, as CSV.
+--realizations is the new total for each size, earlier work included, and gives
+the numbers of one uninterrupted run. --seconds is further time; for a scan,
+for each σ. With neither it goes on under the limits that the file records, or
+else for 10 seconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulate and print the curves as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulates every size at every grid point and prints the curves as CSV.
+It stops at the first of --realizations and --seconds; with neither, at
+10000 realizations or 10 seconds. The same seed and number of realizations
+give the same output on any number of threads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model “%1” has no σ to scan. Use “lrperc-cli critical”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A scan takes from 1 to %1 values of σ.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the threshold for each σ of a list, and print CSV rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Does what “critical” does for each σ and prints one CSV row for each.
+--seconds and --realizations are for each σ, not for the whole scan. Without a
+limit each σ gets 5 seconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Values of σ, such as 0.1,1/3,0.5 or 0.1:0.9:9 (default for the chain: the 20 of the published table).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A batch is too large for an MPI message. Use more processes or fewer grid points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MPI rank %1 failed. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The processes cannot reach each other, so each would repeat the same work. Start them with the mpirun of the MPI library that lrperc-cli was built with.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The MPI ranks run different versions of lrperc-cli.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The system: %1 (default: chain).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bonds or couplings fall as 1/r^(1+σ); from 0 to 4 (default: 0.5).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>open or periodic (default: open).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Numbers of sites, or sides of the square, such as 1k,4k,16k (default: those of the model).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Values of C, p or K: MIN:MAX:POINTS or one value (default: around the transition).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The seed of all random numbers (default: random, and reported).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worker threads (default: one for each core).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop at exactly this many realizations or measured sweeps of each size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop after this many seconds, or a time such as 30min or 8h.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the work in this .lrperc file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let --output replace an existing file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model “%1” has no σ. Leave this option out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a file name, such as study.lrperc.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This option writes a study, such as study.lrperc. lrperc-cli prints CSV to standard output: write “&gt; curves.csv”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no option %1 here. --help lists the options.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A value is missing before %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This option is given more than once, with different values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Memory ran out. Use smaller sizes or fewer threads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not one of the languages %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Explorer for one-dimensional long-range percolation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a lesson: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One of %1; the default is the system&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start in presentation mode.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the live window as a PNG file and exit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long to run before the screenshot (default 2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A study or a scan to open.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 exists already. Add --force to overwrite it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It needs --screenshot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The wait must be between 0 and %1 seconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The window opens one file at a time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It cannot be given together with a file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It cannot be given together with a lesson.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not one of the lessons %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Watch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no display. Use lrperc-cli, or --screenshot for a picture of the window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Like the &amp;desktop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>D&amp;ark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Like the &amp;system</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A collapse needs two sizes with error bars and at least four grid points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fit found no collapse inside the window. Centre the window on the crossing, or start the sliders closer to a collapse.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A crossing needs at least two sizes. Add another size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A crossing needs a range of %1, not one value. Give a window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is too little data for error bars. Run for longer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With this power of %1 the curves do not cross in the window. Try the power %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curves do not cross: the whole window lies below the transition. Move it above %1 = %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curves do not cross: the whole window lies above the transition. Move it below %1 = %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curves do not differ significantly on both sides of a crossing. Run for longer, widen the window, or use sizes further apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>δη needs at least three sizes with clearly different slopes. Add a size, or run for longer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1/ν needs the slopes of two curves at the threshold, and the grid or the noise hides them. Use more points around the crossing, or run for longer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The polynomial scaling fit did not converge. Use more points around the crossing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curves cross, but the crossings drift too much with size to give a threshold. Use larger sizes and a wider window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The crossings tend to %1 = %2; the error covers the noise and the drift with size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two sizes cannot show the drift, so the error assumes a typical one. Add a size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crossings mark the threshold only under the power %1, and exponents are estimated only there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model “%1” has no σ.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>σ must be between 0 and %1, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give between 1 and %1 sizes, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each size must be between %1 and %2, not %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sizes must rise, with none given twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be between 0 and %2, not %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The grid must have between 1 and %1 points, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A range needs between 2 and %1 points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lower end of the range, %1, must be below its upper end, %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The number of threads must be between 1 and %1, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The number of realizations must be between 1 and %1, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time must be above 0 and at most %1 seconds, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the thread count at %1 this study needs about %2 GiB of memory, and %3 GiB are available. Use smaller sizes or fewer threads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not of the form MIN:MAX:POINTS, such as 0.2:0.3:65.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: a comma may be a decimal mark or a separator. Use decimal points, or semicolons between the values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The range %1 needs at least two points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it may be one size or several. Write a size without separators, such as 1000 or 2.5k, and put semicolons between sizes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give at least one size, from %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give at least one σ, from 0 to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it may have decimals or a thousands separator. For the larger number write %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a number such as 0.5, 1/3 or 5e-1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 divides by zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is too large or too close to zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>σ goes from 0 to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it may be minutes or millions. For minutes write “min”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a model. Choose one of: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a boundary. Choose one of: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is not a regular file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its folder does not exist</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its name is too long</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no such file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is larger than the limit of %1 MiB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is damaged: its brackets are nested too deeply.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is damaged: line %1 has a value that is not a finite number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is cut short: it ends in the middle of its data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is damaged: line %1 is not valid JSON (%2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has another format: it is not an lrperc study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be an object.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be text.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be true or false.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be a finite number from %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number from %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be the digits of a 64-bit number, in quotation marks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is damaged: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be a list of length %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be a list of %2 to %3 entries.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The parameters differ: %1 is %2 in one study and %3 in the other. Run every part with the same %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both studies hold the realizations of seed %1, which would be counted twice. Give every part a seed of its own, and merge it once.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A study can pool at most %1 seeds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A study can hold at most %1 realizations of a size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This σ has not been simulated yet. Resume the scan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file&apos;s parameters are not allowed. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must ascend without repeats.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 repeats a seed, so its realizations are counted twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has sums but no realizations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a state of this system.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the counts in %1 do not add up to the realizations of the sources.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no σ to scan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 holds a study of other parameters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has format version %1 and this program reads up to version %2. Open it with a newer lrperc.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be “study” or “scan”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot open %1. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 holds a scan over σ, not a single study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The study is too large for a file, which holds up to %1 MiB. Use fewer grid points, or fewer or smaller sizes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Long-range percolation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At σ = 0 a long enough chain percolates at any C above 0, so there is no threshold to find. Try a σ between 0 and 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For σ ≥ 1 the chain percolates only at C = 1, so there is no threshold below it. Try a σ between 0 and 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At small σ the Q_G curves cross far from the threshold, or not at all, so C_c and 1/ν come from S alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Near σ = 1/3 logarithmic corrections bias every estimate of 1/ν; its error has been widened.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Long-range Ising chain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At σ = 0 a long enough chain orders at any K above 0, so there is no transition to find. Try a σ above 0 and up to 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For σ &gt; 1 the Ising chain orders at no finite K. Try a σ above 0 and up to 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In and near the mean-field range, σ &lt; 1/2, crossings of the Binder ratio drift strongly, so K_c and 1/ν come from χ alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Near σ = 1/2, where mean field ends, logarithmic corrections bias every estimate of 1/ν; its error has been widened.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At σ = 1 the Ising chain has a transition at finite K, but of the Kosterlitz-Thouless kind: curves merge rather than cross, and 1/ν is zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Square-lattice percolation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time to draw one realization</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Timing…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both methods are timed now, on one core of this computer. The lines grow as N and as N^2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sites N</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>skip sampling</source>
+        <translation>mit Sprüngen</translation>
+    </message>
+    <message>
+        <source>scan of all pairs</source>
+        <translation>Paar für Paar</translation>
+    </message>
+    <message>
+        <source>Skipping is %1× as fast at N = %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An image of %1 × %2 pixels is too large. Lower the size or the resolution.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>samples: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>measured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cluster sizes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>n_s is the number of clusters of size s for each site. At the threshold it follows a power law; below, it is cut off, and above, the giant cluster stands apart on the right.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cluster size s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>critical slope −%1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lengths of candidate bonds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bond lengths</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The number of bonds of length r for each site. The line is exact: the probability of a bond times the number of pairs that far apart, which falls to zero at the full length of an open chain.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bond length r</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bonds per site</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>exact</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw candidates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep equal spins</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colour clusters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flip clusters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>candidate bonds: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>kept: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dropped: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>clusters: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>largest: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flipped: %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Update %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whole lattice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Possible bonds</source>
+        <translation>Mögliche Bindungen</translation>
+    </message>
+    <message>
+        <source>the likelier, the wider</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This realization</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>largest cluster: %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bonds: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length %1: open with probability %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spin up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spin down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lone site</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Largest cluster: %1 sites (%2%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cluster of %1 sites (%2%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curves appear with the first realizations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mismatch: %1 % (smaller is better)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No two curves overlap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crossing of %1 = %2 and %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last crossing: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No clear crossing yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These crossings are no threshold</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No crossing</source>
+        <translation>Kein Schnittpunkt</translation>
+    </message>
+    <message>
+        <source>Click to leave out %1 = %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fitted drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (mean of the pair)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 at the crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (unreliable, may be out of view)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Schulman&apos;s bound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mean field</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ε-expansion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>effective dimension (from ν_{SR})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>near σ = 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to explore this σ</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>published (Table I)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this scan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this scan, from %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The points appear during a scan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>exact: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Workspace</name>
+    <message>
+        <source>One realization, and the curves whose crossing is the threshold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How cluster sizes and bond lengths are distributed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How the crossings move as the sizes grow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the right threshold and exponents, all sizes fall on one curve.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The threshold and the exponents against σ.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How all bonds are drawn without visiting every pair.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clusters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Collapse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Phase diagram</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Algorithm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Maximize</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shows one panel alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shows all panels again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both plots</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,2833 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+<context>
+    <name>Lesson</name>
+    <message>
+        <source>One cluster takes over near C = 0.25. At σ = 0.9 long bonds are rarer, and that takes a C of about 0.66.</source>
+        <translation>Un clúster se impone cerca de C = 0,25. Con σ = 0,9 los enlaces largos son más raros y hace falta C ≈ 0,66.</translation>
+    </message>
+    <message>
+        <source>The model (Fig. 1)</source>
+        <translation>El modelo (fig. 1)</translation>
+    </message>
+    <message>
+        <source>Drag C back and forth, and point at the clusters. Then set σ to 0.9.</source>
+        <translation>Arrastre C de un lado a otro y señale los clústeres. Luego ponga σ en 0,9.</translation>
+    </message>
+    <message>
+        <source>Any two sites a distance r apart are joined with probability C/r^{1+σ}. As C rises, bonds are added to one and the same realization, and its small clusters merge until one holds most of the chain.</source>
+        <translation>Dos sitios a distancia r se unen con probabilidad C/r^{1+σ}. Al subir C se añaden enlaces a una misma realización, y sus clústeres pequeños se funden hasta que uno abarca casi toda la cadena.</translation>
+    </message>
+    <message>
+        <source>With +σ the curves never meet: that sign is a misprint. With −σ they cross at C = 0.116.</source>
+        <translation>Con +σ las curvas nunca se encuentran: ese signo es una errata. Con −σ se cruzan en C = 0,116.</translation>
+    </message>
+    <message>
+        <source>Curves that cross (Fig. 2, left)</source>
+        <translation>Curvas que se cruzan (fig. 2, izquierda)</translation>
+    </message>
+    <message>
+        <source>Set “Power of N” to +σ, as the paper prints it, and then back.</source>
+        <translation>Ponga «Potencia de N» en +σ, como en el artículo, y luego vuelva atrás.</translation>
+    </message>
+    <message>
+        <source>S is the mean size of the cluster around a site. At the threshold it grows as N^σ, below it more slowly and above it faster. So the curves of S·N^{−σ} for all sizes pass through one point, which is C_c.</source>
+        <translation>S es el tamaño medio del clúster de un sitio. En el umbral crece como N^σ, por debajo más despacio y por encima más deprisa. Así, las curvas de S·N^{−σ} de todos los tamaños pasan por un punto: C_c.</translation>
+    </message>
+    <message>
+        <source>The curves of S·N^{−σ} now cross, near C = 0.093: a threshold has appeared.</source>
+        <translation>Ahora las curvas de S·N^{−σ} se cruzan cerca de C = 0,093: ha aparecido un umbral.</translation>
+    </message>
+    <message>
+        <source>No threshold at σ = 0 (Fig. 2, right)</source>
+        <translation>Sin umbral en σ = 0 (fig. 2, derecha)</translation>
+    </message>
+    <message>
+        <source>Raise σ to 0.2, where the number of bonds at a site stays finite.</source>
+        <translation>Suba σ a 0,2, donde el número de enlaces por sitio es finito.</translation>
+    </message>
+    <message>
+        <source>At σ = 0 the number of bonds at a site grows as ln N, so a long enough chain percolates at any C. The curves of S fan out and never cross. Those of Q_G rise at a C that slides to 0 as N grows.</source>
+        <translation>Con σ = 0 el número de enlaces por sitio crece como ln N, así que una cadena bastante larga percola con cualquier C. Las curvas de S se abren sin cruzarse. Las de Q_G suben en un C que tiende a 0 al crecer N.</translation>
+    </message>
+    <message>
+        <source>Both give C = 0.255. At σ = 0.2 the Q_G curves cross far off or not at all, and only S finds the threshold.</source>
+        <translation>Ambas dan C = 0,255. Con σ = 0,2 las curvas de Q_G se cruzan lejos o no se cruzan, y solo S halla el umbral.</translation>
+    </message>
+    <message>
+        <source>A ratio that needs no exponent (Fig. 3, left)</source>
+        <translation>Un cociente sin exponente (fig. 3, izquierda)</translation>
+    </message>
+    <message>
+        <source>Compare the crossings in the two plots. Then lower σ to 0.2.</source>
+        <translation>Compare los cruces de las dos gráficas. Luego baje σ a 0,2.</translation>
+    </message>
+    <message>
+        <source>Q_G = ⟨Σs^4/(Σs^2)^2⟩ is near 0 among many small clusters, and 1 when one cluster dominates. Its curves steepen with N and cross at the threshold by themselves, with no power of N to choose.</source>
+        <translation>Q_G = ⟨Σs^4/(Σs^2)^2⟩ vale casi 0 con muchos clústeres pequeños y 1 cuando uno domina. Sus curvas se empinan con N y se cruzan por sí solas en el umbral, sin elegir una potencia de N.</translation>
+    </message>
+    <message>
+        <source>A true crossing appears near C = 0.66, with the curves in opposite order on its two sides.</source>
+        <translation>Aparece un cruce verdadero cerca de C = 0,66, con las curvas en orden inverso a cada lado.</translation>
+    </message>
+    <message>
+        <source>No threshold at σ = 1 (Fig. 3, right)</source>
+        <translation>Sin umbral en σ = 1 (fig. 3, derecha)</translation>
+    </message>
+    <message>
+        <source>Lower σ to 0.9 and look for a crossing.</source>
+        <translation>Baje σ a 0,9 y busque un cruce.</translation>
+    </message>
+    <message>
+        <source>At σ = 1 long bonds are too rare to bridge every gap, and a long chain holds together only at C = 1, where all neighbours are joined. The curves draw close and meet there, but they do not cross.</source>
+        <translation>Con σ = 1 los enlaces largos son demasiado raros para salvar cada hueco, y una cadena larga solo queda unida en C = 1, con todos los vecinos enlazados. Las curvas se acercan y se tocan allí, pero no se cruzan.</translation>
+    </message>
+    <message>
+        <source>The bound ignores loops. It is nearly exact at small σ, where loops are rare, and far too low near σ = 1.</source>
+        <translation>La cota ignora los ciclos. Es casi exacta con σ pequeño, donde son raros, y demasiado baja cerca de σ = 1.</translation>
+    </message>
+    <message>
+        <source>The phase diagram (Fig. 4)</source>
+        <translation>El diagrama de fases (fig. 4)</translation>
+    </message>
+    <message>
+        <source>See where the points leave the bound. Click one to open its curves.</source>
+        <translation>Vea dónde se separan los puntos de la cota. Pulse uno para abrir sus curvas.</translation>
+    </message>
+    <message>
+        <source>Each point is a search for the threshold, run now: roughly at first, then ever more finely. C_c rises from 0 towards 1 as long bonds grow rare, and stays above Schulman&apos;s bound 1/(2ζ(1+σ)).</source>
+        <translation>Cada punto es una búsqueda del umbral, hecha ahora: primero a grandes rasgos, luego cada vez más fina. C_c sube de 0 hacia 1 al escasear los enlaces largos, siempre sobre la cota de Schulman 1/(2ζ(1+σ)).</translation>
+    </message>
+    <message>
+        <source>δη stays at zero within about two error bars, on both sides of σ = 1/3.</source>
+        <translation>δη se mantiene en cero dentro de unas dos barras de error, a ambos lados de σ = 1/3.</translation>
+    </message>
+    <message>
+        <source>The exponent η (Fig. 5)</source>
+        <translation>El exponente η (fig. 5)</translation>
+    </message>
+    <message>
+        <source>Watch the deviation δη while the error bars shrink.</source>
+        <translation>Observe la desviación δη mientras se reducen las barras de error.</translation>
+    </message>
+    <message>
+        <source>At the threshold S grows as N^{2−η}, and theory predicts η = 2 − σ with no correction. For each σ the program finds the power of N under which the curves cross best, and reads η from it.</source>
+        <translation>En el umbral S crece como N^{2−η}, y la teoría predice η = 2 − σ sin corrección. Para cada σ el programa busca la potencia de N con la que las curvas se cruzan mejor, y de ella obtiene η.</translation>
+    </message>
+    <message>
+        <source>The ε-expansion holds just above σ = 1/3, and the square-root law only near 1. At 1/3 itself logarithms pull the estimates down.</source>
+        <translation>El desarrollo en ε vale justo por encima de σ = 1/3, y la ley de raíz cuadrada solo cerca de 1. En 1/3 los logaritmos bajan las estimaciones.</translation>
+    </message>
+    <message>
+        <source>The exponent ν (Fig. 6)</source>
+        <translation>El exponente ν (fig. 6)</translation>
+    </message>
+    <message>
+        <source>Compare the points with each theory curve. Where does each one fail?</source>
+        <translation>Compare los puntos con cada curva teórica. ¿Dónde falla cada una?</translation>
+    </message>
+    <message>
+        <source>The transition narrows as N^{−1/ν}. Below σ = 1/3 mean-field theory holds, and 1/ν = σ. Above it fluctuations take over: 1/ν levels off near 0.35 and falls again towards σ = 1.</source>
+        <translation>La transición se estrecha como N^{−1/ν}. Por debajo de σ = 1/3 vale el campo medio, con 1/ν = σ. Por encima mandan las fluctuaciones: 1/ν se estanca cerca de 0,35 y vuelve a caer hacia σ = 1.</translation>
+    </message>
+    <message>
+        <source>A wrong 1/ν fans the curves out and a wrong C_c shifts them apart. The fit returns to about 0.255 and 0.35.</source>
+        <translation>Un 1/ν erróneo abre las curvas y un C_c erróneo las desplaza. El ajuste vuelve a cerca de 0,255 y 0,35.</translation>
+    </message>
+    <message>
+        <source>All sizes on one curve</source>
+        <translation>Todos los tamaños en una curva</translation>
+    </message>
+    <message>
+        <source>Drag 1/ν or C_c away from its value, then press “Fit”.</source>
+        <translation>Aleje 1/ν o C_c de su valor y pulse «Ajustar».</translation>
+    </message>
+    <message>
+        <source>Near the threshold, size and C matter only through (C − C_c)·N^{1/ν}. Against that variable, the scaled curves of all sizes fall on one. The sliders follow the live estimates.</source>
+        <translation>Cerca del umbral, el tamaño y C solo cuentan a través de (C − C_c)·N^{1/ν}. Frente a esa variable, las curvas escaladas de todos los tamaños coinciden. Los deslizadores siguen las estimaciones en vivo.</translation>
+    </message>
+    <message>
+        <source>Close to 1/2, where the curves cross, it comes to reach from edge to edge.</source>
+        <translation>Cerca de 1/2, donde se cruzan las curvas, llega a ir de borde a borde.</translation>
+    </message>
+    <message>
+        <source>A check on the square lattice (Fig. 7)</source>
+        <translation>Una prueba en la red cuadrada (fig. 7)</translation>
+    </message>
+    <message>
+        <source>Drag p from 0.45 to 0.55 and follow the largest cluster.</source>
+        <translation>Arrastre p de 0,45 a 0,55 y siga el clúster mayor.</translation>
+    </message>
+    <message>
+        <source>Bond percolation on the square lattice has the exact threshold p = 1/2, so it tests the method. The curves of Q_G cross there, and so do those of S·L^{−43/24}.</source>
+        <translation>La percolación de enlaces en la red cuadrada tiene el umbral exacto p = 1/2, así que pone a prueba el método. Allí se cruzan las curvas de Q_G y también las de S·L^{−43/24}.</translation>
+    </message>
+    <message>
+        <source>The crossing is near K = 0.313. Well above it, one cluster holds most spins and turns them all at once.</source>
+        <translation>El cruce está cerca de K = 0,313. Muy por encima, un clúster contiene casi todos los espines y los invierte a la vez.</translation>
+    </message>
+    <message>
+        <source>The same trick for the Ising chain</source>
+        <translation>El mismo truco para la cadena de Ising</translation>
+    </message>
+    <message>
+        <source>Follow one update through its four stages. Then raise K to 0.6.</source>
+        <translation>Siga una actualización por sus cuatro etapas. Luego suba K a 0,6.</translation>
+    </message>
+    <message>
+        <source>A Swendsen-Wang update draws bonds as in percolation, keeps those between equal spins and flips each cluster by a coin toss. The curves of χ·N^{−σ} cross where the ring orders.</source>
+        <translation>Una actualización de Swendsen-Wang sortea enlaces como en la percolación, conserva los que unen espines iguales e invierte cada clúster a cara o cruz. Las curvas de χ·N^{−σ} se cruzan donde el anillo se ordena.</translation>
+    </message>
+    <message>
+        <source>A long length mostly costs a single random number. Ten times the sites take 10 times as long to skip, and 100 times to scan.</source>
+        <translation>Una longitud grande suele costar un solo número aleatorio. Diez veces más sitios tardan 10 veces más con saltos y 100 veces más par a par.</translation>
+    </message>
+    <message>
+        <source>Drawing all bonds in O(N) time</source>
+        <translation>Sortear todos los enlaces en tiempo O(N)</translation>
+    </message>
+    <message>
+        <source>Press “Restart”, then “Next length” again and again. Compare the two bars.</source>
+        <translation>Pulse «Reiniciar» y luego «Siguiente longitud» una y otra vez. Compare las dos barras.</translation>
+    </message>
+    <message>
+        <source>All pairs of one length have the same probability, so one random number tells how many to skip before the next bond. The work follows the number of bonds, not of pairs. On the right, both methods are timed on this computer.</source>
+        <translation>Todos los pares de una longitud tienen la misma probabilidad, así que un número aleatorio dice cuántos saltar hasta el siguiente enlace. El trabajo sigue el número de enlaces, no el de pares. A la derecha se cronometran ambos métodos en este equipo.</translation>
+    </message>
+</context>
+<context>
+    <name>Tr</name>
+    <message>
+        <source>%1 is not a whole number from %2 to %3.</source>
+        <translation>%1 no es un número entero de %2 a %3.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Actions</name>
+    <message>
+        <source>&amp;Run</source>
+        <translation>&amp;Ejecutar</translation>
+    </message>
+    <message>
+        <source>Starts or resumes. Once the target is reached, it goes on to four times as much.</source>
+        <translation>Inicia o reanuda. Si ya se alcanzó el objetivo, sigue hasta el cuádruple.</translation>
+    </message>
+    <message>
+        <source>&amp;Pause</source>
+        <translation>&amp;Pausar</translation>
+    </message>
+    <message>
+        <source>Holds the simulation and keeps its data.</source>
+        <translation>Detiene la simulación y conserva sus datos.</translation>
+    </message>
+    <message>
+        <source>&amp;Step</source>
+        <translation>Pa&amp;so</translation>
+    </message>
+    <message>
+        <source>Adds one realization to every size. With spins, the picture also goes to the next stage of its update.</source>
+        <translation>Añade una realización a cada tamaño. Con espines, la imagen pasa además a la siguiente etapa de su actualización.</translation>
+    </message>
+    <message>
+        <source>&amp;New sample</source>
+        <translation>&amp;Nueva muestra</translation>
+    </message>
+    <message>
+        <source>Draws a new seed: another picture and independent curves.</source>
+        <translation>Sortea una semilla nueva: otra imagen y curvas independientes.</translation>
+    </message>
+    <message>
+        <source>R&amp;eset</source>
+        <translation>&amp;Reiniciar</translation>
+    </message>
+    <message>
+        <source>Discards the data and keeps the settings. Undo brings the data back.</source>
+        <translation>Descarta los datos y conserva los ajustes. «Deshacer» recupera los datos.</translation>
+    </message>
+    <message>
+        <source>Brackets the transition, narrows the window and adds larger sizes by itself, in about 15 seconds.</source>
+        <translation>Acota la transición, estrecha el intervalo y añade tamaños mayores por sí solo, en unos 15 segundos.</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Guardar &amp;como…</translation>
+    </message>
+    <message>
+        <source>&amp;Merge into this study…</source>
+        <translation>Com&amp;binar con este estudio…</translation>
+    </message>
+    <message>
+        <source>&amp;Export figures and their data…</source>
+        <translation>&amp;Exportar figuras y sus datos…</translation>
+    </message>
+    <message>
+        <source>Export results &amp;table…</source>
+        <translation>Exportar &amp;tabla de resultados…</translation>
+    </message>
+    <message>
+        <source>Export all &amp;curves…</source>
+        <translation>Exportar todas las cur&amp;vas…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+        <source>Copy &amp;figure</source>
+        <translation>Copiar &amp;figura</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;command</source>
+        <translation>Copiar como &amp;orden</translation>
+    </message>
+    <message>
+        <source>&amp;Presentation</source>
+        <translation>&amp;Presentación</translation>
+    </message>
+    <message>
+        <source>Full screen with large type, thick lines and the essential controls.</source>
+        <translation>Pantalla completa con letra grande, líneas gruesas y los controles esenciales.</translation>
+    </message>
+    <message>
+        <source>&amp;Maximize or restore panel</source>
+        <translation>&amp;Maximizar o restaurar el panel</translation>
+    </message>
+    <message>
+        <source>&amp;Controls</source>
+        <translation>&amp;Controles</translation>
+    </message>
+    <message>
+        <source>&amp;Reset layout</source>
+        <translation>&amp;Restablecer la disposición</translation>
+    </message>
+    <message>
+        <source>&amp;Definitions and formulas</source>
+        <translation>&amp;Definiciones y fórmulas</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard and mouse</source>
+        <translation>&amp;Teclado y ratón</translation>
+    </message>
+    <message>
+        <source>&amp;About lrperc</source>
+        <translation>&amp;Acerca de lrperc</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::AlgorithmPanel</name>
+    <message>
+        <source>Next length</source>
+        <translation>Siguiente longitud</translation>
+    </message>
+    <message>
+        <source>Samples the bonds that are one site longer. All pairs of one length share one probability.</source>
+        <translation>Sortea los enlaces un sitio más largos. Todos los pares de una longitud comparten una probabilidad.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Reproducir</translation>
+    </message>
+    <message>
+        <source>Goes through all lengths, from the shortest.</source>
+        <translation>Recorre todas las longitudes, desde la más corta.</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Reiniciar</translation>
+    </message>
+    <message>
+        <source>Goes back to the bonds between neighbours.</source>
+        <translation>Vuelve a los enlaces entre vecinos.</translation>
+    </message>
+    <message>
+        <source>Time again</source>
+        <translation>Medir de nuevo</translation>
+    </message>
+    <message>
+        <source>Times both methods anew, on chains of doubling size.</source>
+        <translation>Cronometra de nuevo ambos métodos, con cadenas de tamaño cada vez doble.</translation>
+    </message>
+    <message>
+        <source>Among pairs that are each open with probability p, the gap to the next open one is geometric: ⌊ln U / ln(1 − p)⌋ for a uniform U.</source>
+        <translation>Si cada par está abierto con probabilidad p, el hueco hasta el siguiente abierto es geométrico: ⌊ln U / ln(1 − p)⌋ con U uniforme.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::AnalysisController</name>
+    <message>
+        <source>There are no curves to fit yet. Press Run.</source>
+        <translation>Aún no hay curvas que ajustar. Pulse «Ejecutar».</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Autosave</name>
+    <message>
+        <source>Autosave failed. %1</source>
+        <translation>Falló el guardado automático. %1</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Banner</name>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Hides this message.</source>
+        <translation>Oculta este mensaje.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::CollapsePanel</name>
+    <message>
+        <source>Fit</source>
+        <translation>Ajustar</translation>
+    </message>
+    <message>
+        <source>Data collapse</source>
+        <translation>Colapso de datos</translation>
+    </message>
+    <message>
+        <source>Near the threshold all sizes follow one curve, once both axes are scaled by the right powers of the size. The mismatch is the typical relative gap between the curves.</source>
+        <translation>Cerca del umbral todos los tamaños siguen una curva, si ambos ejes se escalan con las potencias correctas del tamaño. El desajuste es la separación relativa típica entre las curvas.</translation>
+    </message>
+    <message>
+        <source>Finds the values with the smallest mismatch, starting from the sliders.</source>
+        <translation>Busca los valores con el menor desajuste, partiendo de los deslizadores.</translation>
+    </message>
+    <message>
+        <source>Use estimates</source>
+        <translation>Estimaciones</translation>
+    </message>
+    <message>
+        <source>Lets the sliders follow the estimates from the crossings again.</source>
+        <translation>Hace que los deslizadores vuelvan a seguir las estimaciones de los cruces.</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Magnitud</translation>
+    </message>
+    <message>
+        <source>The quantity whose curves are collapsed.</source>
+        <translation>La magnitud cuyas curvas se colapsan.</translation>
+    </message>
+    <message>
+        <source>%1 (exact: %2)</source>
+        <translation>%1 (exacto: %2)</translation>
+    </message>
+    <message>
+        <source>The threshold. A wrong value shifts the curves sideways against each other.</source>
+        <translation>El umbral. Un valor erróneo desplaza las curvas lateralmente entre sí.</translation>
+    </message>
+    <message>
+        <source>The transition narrows as the size to the power −1/ν. A wrong value gives the curves different slopes.</source>
+        <translation>La transición se estrecha como el tamaño elevado a −1/ν. Un valor erróneo da a las curvas pendientes distintas.</translation>
+    </message>
+    <message>
+        <source>Power of %1</source>
+        <translation>Potencia de %1</translation>
+    </message>
+    <message>
+        <source>The power of the size on the vertical axis. A wrong value shifts the curves up and down against each other.</source>
+        <translation>La potencia del tamaño en el eje vertical. Un valor erróneo desplaza las curvas verticalmente entre sí.</translation>
+    </message>
+    <message>
+        <source>power</source>
+        <translation>potencia</translation>
+    </message>
+    <message>
+        <source>These errors leave out corrections to scaling.</source>
+        <translation>Estos errores no incluyen las correcciones al escalado.</translation>
+    </message>
+    <message>
+        <source>Fitting…</source>
+        <translation>Ajustando…</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::ComparisonTable</name>
+    <message>
+        <source>Results of the scan</source>
+        <translation>Resultados del escaneo</translation>
+    </message>
+    <message>
+        <source>Double-click a row, or press Enter, to explore its σ.</source>
+        <translation>Haga doble clic en una fila, o pulse Intro, para explorar su σ.</translation>
+    </message>
+    <message>
+        <source>Bonds fall off with distance as r^{−1−σ}.</source>
+        <translation>Los enlaces decaen con la distancia como r^{−1−σ}.</translation>
+    </message>
+    <message>
+        <source>From this scan, with the error of the last digits in brackets.</source>
+        <translation>De este escaneo, con el error de las últimas cifras entre paréntesis.</translation>
+    </message>
+    <message>
+        <source>published</source>
+        <translation>publicado</translation>
+    </message>
+    <message>
+        <source>Table I of the paper. It is shown for comparison and enters no estimate.</source>
+        <translation>Tabla I del artículo. Se muestra para comparar y no entra en ninguna estimación.</translation>
+    </message>
+    <message>
+        <source>Ours minus published, in combined standard errors. Within ±2 the two agree.</source>
+        <translation>Nuestro valor menos el publicado, en errores estándar combinados. Dentro de ±2 ambos concuerdan.</translation>
+    </message>
+    <message>
+        <source>no crossing</source>
+        <translation>sin cruce</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::CurvesPanel</name>
+    <message>
+        <source>Log scale</source>
+        <translation>Escala log.</translation>
+    </message>
+    <message>
+        <source>Free power</source>
+        <translation>Potencia libre</translation>
+    </message>
+    <message>
+        <source>The susceptibility is multiplied by the size to this power. Only near the right one do all curves cross in one point.</source>
+        <translation>La susceptibilidad se multiplica por el tamaño elevado a esta potencia. Solo cerca de la correcta se cruzan todas las curvas en un punto.</translation>
+    </message>
+    <message>
+        <source>A logarithmic axis shows the whole rise of the susceptibility, which spans decades.</source>
+        <translation>Un eje logarítmico muestra toda la subida de la susceptibilidad, que abarca varios órdenes de magnitud.</translation>
+    </message>
+    <message>
+        <source>Refine here</source>
+        <translation>Refinar aquí</translation>
+    </message>
+    <message>
+        <source>Runs again with all grid points inside the visible range. Zoom in on the crossing first.</source>
+        <translation>Repite el cálculo con todos los puntos de la malla en el intervalo visible. Amplíe antes el cruce.</translation>
+    </message>
+    <message>
+        <source>Reset view</source>
+        <translation>Ver todo</translation>
+    </message>
+    <message>
+        <source>Undoes zoom and pan in both plots.</source>
+        <translation>Deshace el zoom y el desplazamiento en ambas gráficas.</translation>
+    </message>
+    <message>
+        <source>Power of %1</source>
+        <translation>Potencia de %1</translation>
+    </message>
+    <message>
+        <source>%1 (as printed)</source>
+        <translation>%1 (como impreso)</translation>
+    </message>
+    <message>
+        <source>free</source>
+        <translation>libre</translation>
+    </message>
+    <message>
+        <source>At the threshold %1 grows as a power of %2. Dividing that power out makes the curves cross; with the opposite sign they never meet.</source>
+        <translation>En el umbral %1 crece como una potencia de %2. Al dividir por esa potencia las curvas se cruzan; con el signo opuesto nunca se encuentran.</translation>
+    </message>
+    <message>
+        <source>Drag the red line, or press Left and Right, to change %1. Click a size in the legend to leave it out of the analysis.</source>
+        <translation>Arrastre la línea roja, o pulse Izquierda y Derecha, para cambiar %1. Pulse un tamaño de la leyenda para excluirlo del análisis.</translation>
+    </message>
+    <message>
+        <source>Scaled %1 against %2</source>
+        <translation>%1 escalada frente a %2</translation>
+    </message>
+    <message>
+        <source>Scaled by the right power of the size, %1 is the same for all sizes at the threshold, so the curves cross there. Bands show one standard error and rings mark crossings.</source>
+        <translation>Escalada con la potencia correcta del tamaño, %1 es igual para todos los tamaños en el umbral, y allí se cruzan las curvas. Las bandas muestran un error estándar y los anillos marcan los cruces.</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 frente a %2</translation>
+    </message>
+    <message>
+        <source>The ratio %1 needs no power of the size: for large sizes its curves cross at the threshold by themselves.</source>
+        <translation>El cociente %1 no necesita ninguna potencia del tamaño: con tamaños grandes sus curvas se cruzan por sí solas en el umbral.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::DriftPanel</name>
+    <message>
+        <source>Crossings against size</source>
+        <translation>Cruces frente al tamaño</translation>
+    </message>
+    <message>
+        <source>Crossings of small sizes miss the threshold, and drift towards it as the sizes grow. The band is the error of the threshold, which covers the drift that is left.</source>
+        <translation>Los cruces de tamaños pequeños no dan el umbral, y derivan hacia él al crecer los tamaños. La banda es el error del umbral, que cubre la deriva restante.</translation>
+    </message>
+    <message>
+        <source>Sizes used:</source>
+        <translation>Tamaños usados:</translation>
+    </message>
+    <message>
+        <source>Use size %1</source>
+        <translation>Usar el tamaño %1</translation>
+    </message>
+    <message>
+        <source>Switch off to leave this size out of every estimate. Small sizes carry the largest corrections.</source>
+        <translation>Desactívelo para excluir este tamaño de todas las estimaciones. Los tamaños pequeños tienen las mayores correcciones.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::EstimatesView</name>
+    <message>
+        <source>Estimates</source>
+        <translation>Estimaciones</translation>
+    </message>
+    <message>
+        <source>The threshold, from where the curves cross. The digits in brackets are one standard error in the last places, and cover both noise and the drift with size.</source>
+        <translation>El umbral, según dónde se cruzan las curvas. Las cifras entre paréntesis son un error estándar en las últimas posiciones, y cubren el ruido y la deriva con el tamaño.</translation>
+    </message>
+    <message>
+        <source>No crossing</source>
+        <translation>Sin cruce</translation>
+    </message>
+    <message>
+        <source>Undecided</source>
+        <translation>Sin decidir</translation>
+    </message>
+    <message>
+        <source>1/ν from %1</source>
+        <translation>1/ν de %1</translation>
+    </message>
+    <message>
+        <source>The curves steepen at the threshold as %1^{1/ν}; ν is the exponent of the correlation length.</source>
+        <translation>La pendiente de las curvas en el umbral crece como %1^{1/ν}; ν es el exponente de la longitud de correlación.</translation>
+    </message>
+    <message>
+        <source>The same exponent from the slope of %1, with a correction to scaling.</source>
+        <translation>El mismo exponente a partir de la pendiente de %1, con una corrección al escalado.</translation>
+    </message>
+    <message>
+        <source>At the threshold %1 grows as %2^{2−η}.</source>
+        <translation>En el umbral %1 crece como %2^{2−η}.</translation>
+    </message>
+    <message>
+        <source>How far the power of %1 that makes the crossings most constant lies from %2.</source>
+        <translation>Cuánto dista de %2 la potencia de %1 que hace más constantes los cruces.</translation>
+    </message>
+    <message>
+        <source>Scaling fit of order %1: %2 = %3, 1/ν = %4, χ²/dof = %5.</source>
+        <translation>Ajuste de escala de orden %1: %2 = %3, 1/ν = %4, χ²/gdl = %5.</translation>
+    </message>
+    <message>
+        <source>%1 sweeps</source>
+        <translation>%1 barridos</translation>
+    </message>
+    <message>
+        <source>The autocorrelation time of the largest size: successive sweeps resemble each other for about this long. The errors allow for it.</source>
+        <translation>El tiempo de autocorrelación del tamaño mayor: los barridos sucesivos se parecen durante más o menos ese tiempo. Los errores lo tienen en cuenta.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::ExportDialog</name>
+    <message>
+        <source>Dark background</source>
+        <translation>Fondo oscuro</translation>
+    </message>
+    <message>
+        <source>Print parameters and seed</source>
+        <translation>Imprimir parámetros y semilla</translation>
+    </message>
+    <message>
+        <source>Export figures</source>
+        <translation>Exportar figuras</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>CSV (the data)</source>
+        <translation>CSV (los datos)</translation>
+    </message>
+    <message>
+        <source>In points: 72 make an inch, and a column of a journal is about 246 wide.</source>
+        <translation>En puntos: 72 son una pulgada, y una columna de revista mide unos 246.</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Figura</translation>
+    </message>
+    <message>
+        <source>It is exported with its present zoom.</source>
+        <translation>Se exporta con su zoom actual.</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>SVG and PDF stay sharp at any size. CSV holds the numbers behind the figure.</source>
+        <translation>SVG y PDF son nítidos a cualquier tamaño. CSV contiene los números de la figura.</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Anchura</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altura</translation>
+    </message>
+    <message>
+        <source>Font size</source>
+        <translation>Tamaño de letra</translation>
+    </message>
+    <message>
+        <source>Lines and markers grow with the font.</source>
+        <translation>Las líneas y los marcadores crecen con la letra.</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Resolución</translation>
+    </message>
+    <message>
+        <source>Pixels per inch of a PNG image. At 72, one point is one pixel.</source>
+        <translation>Píxeles por pulgada de una imagen PNG. Con 72, un punto es un píxel.</translation>
+    </message>
+    <message>
+        <source>Uses the colours of the dark theme, for dark slides.</source>
+        <translation>Usa los colores del tema oscuro, para diapositivas oscuras.</translation>
+    </message>
+    <message>
+        <source>Adds a small line under the figure. The file&apos;s metadata records them in any case.</source>
+        <translation>Añade una línea pequeña bajo la figura. Los metadatos del archivo los registran en todo caso.</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Guardar…</translation>
+    </message>
+    <message>
+        <source>Saves this figure to a file.</source>
+        <translation>Guarda esta figura en un archivo.</translation>
+    </message>
+    <message>
+        <source>Save all…</source>
+        <translation>Guardar todas…</translation>
+    </message>
+    <message>
+        <source>Saves every figure into one folder, in this format.</source>
+        <translation>Guarda todas las figuras en una carpeta, en este formato.</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Puts this figure on the clipboard.</source>
+        <translation>Pone esta figura en el portapapeles.</translation>
+    </message>
+    <message>
+        <source>Copied to the clipboard.</source>
+        <translation>Copiado al portapapeles.</translation>
+    </message>
+    <message>
+        <source>There is nothing to export yet.</source>
+        <translation>Aún no hay nada que exportar.</translation>
+    </message>
+    <message>
+        <source>%1 × %2 pixels</source>
+        <translation>%1 × %2 píxeles</translation>
+    </message>
+    <message>
+        <source>Save figure</source>
+        <translation>Guardar figura</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>Se guardó %1.</translation>
+    </message>
+    <message>
+        <source>Save all figures</source>
+        <translation>Guardar todas las figuras</translation>
+    </message>
+    <message>
+        <source>Saved all figures in %1.</source>
+        <translation>Se guardaron todas las figuras en %1.</translation>
+    </message>
+    <message>
+        <source>Replace these files?</source>
+        <translation>¿Reemplazar estos archivos?</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::FileCommands</name>
+    <message>
+        <source>Open a study or a scan</source>
+        <translation>Abrir un estudio o un escaneo</translation>
+    </message>
+    <message>
+        <source>Merge studies with the same parameters and other seeds</source>
+        <translation>Combinar estudios con los mismos parámetros y otras semillas</translation>
+    </message>
+    <message>
+        <source>The command is on the clipboard.</source>
+        <translation>La orden está en el portapapeles.</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Abrir &amp;reciente</translation>
+    </message>
+    <message>
+        <source>Reco&amp;ver unsaved work</source>
+        <translation>Rec&amp;uperar trabajo sin guardar</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the list</source>
+        <translation>&amp;Vaciar la lista</translation>
+    </message>
+    <message>
+        <source>Studies and scans</source>
+        <translation>Estudios y escaneos</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Todos los archivos</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Guardar como</translation>
+    </message>
+    <message>
+        <source>Export the results table</source>
+        <translation>Exportar la tabla de resultados</translation>
+    </message>
+    <message>
+        <source>Export all curves</source>
+        <translation>Exportar todas las curvas</translation>
+    </message>
+    <message>
+        <source>There is no figure to copy yet.</source>
+        <translation>Aún no hay ninguna figura que copiar.</translation>
+    </message>
+    <message>
+        <source>On the clipboard: %1</source>
+        <translation>En el portapapeles: %1</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::FileController</name>
+    <message>
+        <source>Recovered. Save it to keep it.</source>
+        <translation>Recuperado. Guárdelo para conservarlo.</translation>
+    </message>
+    <message>
+        <source>Opened %1</source>
+        <translation>Se abrió %1</translation>
+    </message>
+    <message>
+        <source>The studies are merged.</source>
+        <translation>Los estudios se han combinado.</translation>
+    </message>
+    <message>
+        <source>There is nothing to save yet.</source>
+        <translation>Aún no hay nada que guardar.</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Se guardó %1</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Form</name>
+    <message>
+        <source>Shows or hides the settings that are seldom needed.</source>
+        <translation>Muestra u oculta los ajustes que rara vez se necesitan.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <comment>boundary</comment>
+        <translation>Abierto</translation>
+    </message>
+    <message>
+        <source>Periodic</source>
+        <translation>Periódico</translation>
+    </message>
+    <message>
+        <source>Boundary</source>
+        <translation>Contorno</translation>
+    </message>
+    <message>
+        <source>An open system has ends. In a periodic one they are joined, and distance is the shorter way round.</source>
+        <translation>Un sistema abierto tiene extremos. En uno periódico están unidos, y la distancia es el camino más corto.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Help</name>
+    <message>
+        <source>The percolation chain</source>
+        <translation>La cadena de percolación</translation>
+    </message>
+    <message>
+        <source>N sites lie on a line or a ring. Each pair, a distance r apart, is joined by a bond independently of all others, with probability</source>
+        <translation>Hay N sitios en una línea o un anillo. Cada par, a distancia r, se une con un enlace independientemente de los demás, con probabilidad</translation>
+    </message>
+    <message>
+        <source>Sites linked by bonds form a cluster. For 0 &lt; σ &lt; 1, a cluster that holds a finite share of all sites appears once C passes the threshold C_c.</source>
+        <translation>Los sitios unidos por enlaces forman un clúster. Para 0 &lt; σ &lt; 1, cuando C supera el umbral C_c aparece un clúster con una fracción finita de todos los sitios.</translation>
+    </message>
+    <message>
+        <source>What is measured</source>
+        <translation>Qué se mide</translation>
+    </message>
+    <message>
+        <source>The sums run over the sizes s of all clusters, and ⟨ ⟩ is the average over realizations.</source>
+        <translation>Las sumas recorren los tamaños s de todos los clústeres, y ⟨ ⟩ es el promedio sobre realizaciones.</translation>
+    </message>
+    <message>
+        <source>S is the mean size of the cluster that a site belongs to. Q_G is near 0 when many small clusters compete, and near 1 when one dominates.</source>
+        <translation>S es el tamaño medio del clúster al que pertenece un sitio. Q_G vale casi 0 cuando compiten muchos clústeres pequeños, y casi 1 cuando uno domina.</translation>
+    </message>
+    <message>
+        <source>Crossings and exponents</source>
+        <translation>Cruces y exponentes</translation>
+    </message>
+    <message>
+        <source>Near the threshold, size enters through one variable only:</source>
+        <translation>Cerca del umbral, el tamaño solo interviene a través de una variable:</translation>
+    </message>
+    <message>
+        <source>So the curves of all sizes cross at C_c, and collapse onto one when drawn against x. Their slopes there give 1/ν. In general S grows as N^{2−η} at the threshold, and δη measures how far η lies from 2 − σ. The paper also prints S·N^σ, but only S·N^{−σ} crosses.</source>
+        <translation>Por eso las curvas de todos los tamaños se cruzan en C_c, y colapsan en una al dibujarlas frente a x. Sus pendientes allí dan 1/ν. En general S crece como N^{2−η} en el umbral, y δη mide cuánto dista η de 2 − σ. El artículo también escribe S·N^σ, pero solo S·N^{−σ} tiene cruce.</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Errores</translation>
+    </message>
+    <message>
+        <source>%1 means %2 ± %3, one standard error. Errors come from leaving out one share of the realizations at a time (the jackknife). That of the threshold also covers the drift of the crossings with size.</source>
+        <translation>%1 significa %2 ± %3, un error estándar. Los errores se obtienen omitiendo cada vez una parte de las realizaciones (jackknife). El del umbral cubre además la deriva de los cruces con el tamaño.</translation>
+    </message>
+    <message>
+        <source>The Ising chain</source>
+        <translation>La cadena de Ising</translation>
+    </message>
+    <message>
+        <source>Spins s_i = ±1 have the weight below, and m is their mean. A Swendsen-Wang sweep draws candidate bonds, keeps those between equal spins and flips each cluster at random. χ·N^{−σ} and the Binder ratio B cross at K_c.</source>
+        <translation>Los espines s_i = ±1 tienen el peso de abajo, y m es su media. Un barrido de Swendsen-Wang sortea enlaces candidatos, conserva los que unen espines iguales e invierte cada clúster al azar. χ·N^{−σ} y el cociente de Binder B tienen su cruce en K_c.</translation>
+    </message>
+    <message>
+        <source>The square lattice</source>
+        <translation>La red cuadrada</translation>
+    </message>
+    <message>
+        <source>Each bond between neighbours of an L × L lattice is open with probability p. Q_G and S·L^{−43/24} cross at p_c. The exact p_c = 1/2 and 1/ν = 3/4 make it a test of the method.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Definitions and formulas</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Anywhere</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run or pause</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Esc</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restore the panels, then leave the presentation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go to the next control</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plots and picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wheel, + and −</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pan, or move the line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double click, Home</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show everything again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click in the legend</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave a size out of the analysis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keyboard and mouse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An explorer for one-dimensional long-range percolation. The model and the method are those of this paper; please cite it when you use the results:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is built with Qt, Qt Charts, QCustomPlot, GSL, Random123 and Highway. Qt Charts, QCustomPlot and GSL are under the GNU GPL, version 3, which therefore covers this binary.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The German, Spanish and Italian texts are model-translated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>About lrperc</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::JobQueue</name>
+    <message>
+        <source>There is not enough memory. Try smaller sizes or fewer threads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::LessonGuide</name>
+    <message>
+        <source>&amp;Previous lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>‹ Back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opens the lesson before this one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Next lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next ›</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opens the lesson after this one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Restart the lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Reiniciar</translation>
+    </message>
+    <message>
+        <source>Sets the lesson up again, as it began.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the lesson&apos;s &amp;text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without the text, the figures have more room.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Close the lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Removes this card. The simulation stays.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::MainWindow</name>
+    <message>
+        <source>Stop the search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find %1</source>
+        <translation>Hallar %1</translation>
+    </message>
+    <message>
+        <source>&amp;Find the threshold</source>
+        <translation>&amp;Hallar el umbral</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Recuperar</translation>
+    </message>
+    <message>
+        <source>Opens the autosaved copy.</source>
+        <translation>Abre la copia guardada automáticamente.</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Deletes the autosaved copy.</source>
+        <translation>Borra la copia guardada automáticamente.</translation>
+    </message>
+    <message>
+        <source>Unsaved work from %1 was kept: %2. It stays in the File menu until you discard it.</source>
+        <translation>Se conservó trabajo sin guardar del %1: %2. Sigue en el menú «Archivo» hasta que lo descarte.</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;Simulation</source>
+        <translation>&amp;Simulación</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>&amp;Lessons</source>
+        <translation>&amp;Lecciones</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Ay&amp;uda</translation>
+    </message>
+    <message>
+        <source>Simulation</source>
+        <translation>Simulación</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <translation>Menú</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::PhaseDiagramPanel</name>
+    <message>
+        <source>Published values</source>
+        <translation>Valores publicados</translation>
+    </message>
+    <message>
+        <source>Table I of the paper. It is shown for comparison and enters no estimate.</source>
+        <translation>Tabla I del artículo. Se muestra para comparar y no entra en ninguna estimación.</translation>
+    </message>
+    <message>
+        <source>All plots</source>
+        <translation>Todas las gráficas</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Umbral</translation>
+    </message>
+    <message>
+        <source>Exponent η</source>
+        <translation>Exponente η</translation>
+    </message>
+    <message>
+        <source>Exponent 1/ν</source>
+        <translation>Exponente 1/ν</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabla</translation>
+    </message>
+    <message>
+        <source>Part shown</source>
+        <translation>Parte mostrada</translation>
+    </message>
+    <message>
+        <source>Shows everything, or enlarges one part.</source>
+        <translation>Muestra todo o amplía una parte.</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 frente a %2</translation>
+    </message>
+    <message>
+        <source>The threshold rises with σ, as long bonds become rarer.</source>
+        <translation>El umbral sube con σ, pues los enlaces largos se vuelven más raros.</translation>
+    </message>
+    <message>
+        <source>Schulman proved that it cannot lie below 1/(2ζ(1+σ)).</source>
+        <translation>Schulman demostró que no puede estar por debajo de 1/(2ζ(1+σ)).</translation>
+    </message>
+    <message>
+        <source>At the threshold, correlations fall off with distance as r^{1−η}. Theory predicts η = 2 − σ.</source>
+        <translation>En el umbral, las correlaciones decaen con la distancia como r^{1−η}. La teoría predice η = 2 − σ.</translation>
+    </message>
+    <message>
+        <source>The measured η minus its prediction 2 − σ. It should be zero within its errors.</source>
+        <translation>El η medido menos su predicción 2 − σ. Debería ser cero dentro de sus errores.</translation>
+    </message>
+    <message>
+        <source>The transition narrows as the size to the power −1/ν.</source>
+        <translation>La transición se estrecha como el tamaño elevado a −1/ν.</translation>
+    </message>
+    <message>
+        <source>The effective-dimension curve is built on the short-range exponents ν_{SR} in 2 to 6 dimensions: 4/3, 0.8764, 0.6845, 0.5737 and 1/2.</source>
+        <translation>La curva de dimensión efectiva se basa en los exponentes de corto alcance ν_{SR} en 2 a 6 dimensiones: 4/3; 0,8764; 0,6845; 0,5737 y 1/2.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::PictureBar</name>
+    <message>
+        <source>Play</source>
+        <translation>Reproducir</translation>
+    </message>
+    <message>
+        <source>Sweep %1</source>
+        <translation>Recorrer %1</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
+        <source>Animates one Swendsen-Wang update after another.</source>
+        <translation>Anima una actualización de Swendsen-Wang tras otra.</translation>
+    </message>
+    <message>
+        <source>Raises %1 through the transition. Bonds are added to the same realization, so its clusters grow and merge.</source>
+        <translation>Sube %1 a través de la transición. Se añaden enlaces a la misma realización, y sus clústeres crecen y se funden.</translation>
+    </message>
+    <message>
+        <source>Next stage</source>
+        <translation>Siguiente etapa</translation>
+    </message>
+    <message>
+        <source>An update draws candidate bonds, keeps those between equal spins, finds the clusters and flips each with probability 1/2.</source>
+        <translation>Una actualización sortea enlaces candidatos, conserva los que unen espines iguales, halla los clústeres e invierte cada uno con probabilidad 1/2.</translation>
+    </message>
+    <message>
+        <source>Both panels</source>
+        <translation>Ambos paneles</translation>
+    </message>
+    <message>
+        <source>Realization</source>
+        <translation>Realización</translation>
+    </message>
+    <message>
+        <source>Possible bonds</source>
+        <translation>Enlaces posibles</translation>
+    </message>
+    <message>
+        <source>Panels of the picture</source>
+        <translation>Paneles de la imagen</translation>
+    </message>
+    <message>
+        <source>Every pair of sites can be joined, and long bonds are less likely. A realization is one random outcome.</source>
+        <translation>Cualquier par de sitios puede unirse, y los enlaces largos son menos probables. Una realización es un resultado aleatorio.</translation>
+    </message>
+    <message>
+        <source>Size of the picture</source>
+        <translation>Tamaño de la imagen</translation>
+    </message>
+    <message>
+        <source>The size of the pictured system, from 2 to %1. The curves have sizes of their own.</source>
+        <translation>El tamaño del sistema dibujado, de 2 a %1. Las curvas tienen sus propios tamaños.</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Ajustar</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Alejar</translation>
+    </message>
+    <message>
+        <source>Shows more sites.</source>
+        <translation>Muestra más sitios.</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Acercar</translation>
+    </message>
+    <message>
+        <source>Shows fewer sites, and the short bonds between them.</source>
+        <translation>Muestra menos sitios, y los enlaces cortos entre ellos.</translation>
+    </message>
+    <message>
+        <source>Reset zoom</source>
+        <translation>Restablecer el zoom</translation>
+    </message>
+    <message>
+        <source>Shows the whole system again.</source>
+        <translation>Muestra de nuevo todo el sistema.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::PictureCanvas</name>
+    <message>
+        <source>Picture of one realization</source>
+        <translation>Imagen de una realización</translation>
+    </message>
+    <message>
+        <source>Sites joined by bonds form a cluster and share a colour. The largest cluster is drawn bold, and lone sites are grey.</source>
+        <translation>Los sitios unidos por enlaces forman un clúster y comparten color. El clúster mayor se dibuja más grueso, y los sitios aislados son grises.</translation>
+    </message>
+    <message>
+        <source>Point at a cluster for its size. The wheel or + and − zoom, dragging pans, the arrow keys walk from site to site, and Home or a double click shows everything.</source>
+        <translation>Señale un clúster para ver su tamaño. La rueda o + y − hacen zoom, arrastrar desplaza, las flechas van de sitio en sitio, e Inicio o un doble clic muestra todo.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::PicturePanel</name>
+    <message>
+        <source>Picture of one realization</source>
+        <translation>Imagen de una realización</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::PlotView</name>
+    <message>
+        <source>Wheel or + and − zoom, dragging or Shift with an arrow pans, and a double click or 0 resets the view. [ and ] step along a curve, Up and Down change the curve.</source>
+        <translation>La rueda o + y − hacen zoom, arrastrar o Mayús con una flecha desplaza, y un doble clic o 0 restablece la vista. [ y ] recorren una curva; Arriba y Abajo cambian de curva.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::ProgressView</name>
+    <message>
+        <source>Progress</source>
+        <translation>Progreso</translation>
+    </message>
+    <message>
+        <source>How much of the target is done.</source>
+        <translation>Qué parte del objetivo está hecha.</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>Listo</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>En marcha</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>En pausa</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Terminado</translation>
+    </message>
+    <message>
+        <source>Sweeps per size: %1</source>
+        <translation>Barridos por tamaño: %1</translation>
+    </message>
+    <message>
+        <source>Realizations per size: %1</source>
+        <translation>Realizaciones por tamaño: %1</translation>
+    </message>
+    <message>
+        <source>%1 per second</source>
+        <translation>%1 por segundo</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::ScanController</name>
+    <message>
+        <source>A scan takes at most %1 values of σ.</source>
+        <translation>Un escaneo admite como máximo %1 valores de σ.</translation>
+    </message>
+    <message>
+        <source>Scanning: σ = %1</source>
+        <translation>Escaneando: σ = %1</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::ScanForm</name>
+    <message>
+        <source>Values of σ</source>
+        <translation>Valores de σ</translation>
+    </message>
+    <message>
+        <source>A list such as 0.2; 1/3; 0.5, or a range such as 0.1:0.9:9. Leave it empty for the usual twenty.</source>
+        <translation>Una lista como 0.2; 1/3; 0.5, o un rango como 0.1:0.9:9. Déjelo vacío para usar los veinte habituales.</translation>
+    </message>
+    <message>
+        <source>Seconds per σ</source>
+        <translation>Segundos por σ</translation>
+    </message>
+    <message>
+        <source>The time that each σ gets in all. A rough pass over all of them comes first.</source>
+        <translation>El tiempo total que recibe cada σ. Primero se hace una pasada rápida por todos.</translation>
+    </message>
+    <message>
+        <source>Boundary</source>
+        <translation>Contorno</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>Each σ gets a seed of its own, derived from this one.</source>
+        <translation>Cada σ recibe su propia semilla, derivada de esta.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Session</name>
+    <message>
+        <source>%1 must be between 0 and %2.</source>
+        <translation>%1 debe estar entre 0 y %2.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Sidebar</name>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>The system that is simulated.</source>
+        <translation>El sistema que se simula.</translation>
+    </message>
+    <message>
+        <source>Finds the threshold and the exponents for each σ in turn.</source>
+        <translation>Halla el umbral y los exponentes para cada σ, uno tras otro.</translation>
+    </message>
+    <message>
+        <source>Start the scan</source>
+        <translation>Iniciar el escaneo</translation>
+    </message>
+    <message>
+        <source>Pause the scan</source>
+        <translation>Pausar el escaneo</translation>
+    </message>
+    <message>
+        <source>Continue the scan</source>
+        <translation>Continuar el escaneo</translation>
+    </message>
+    <message>
+        <source>A rough pass over all values of σ comes first, and later passes shrink the errors. Click a point to see the curves behind it.</source>
+        <translation>Primero se hace una pasada rápida por todos los valores de σ, y las siguientes reducen los errores. Pulse un punto para ver sus curvas.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::SkipView</name>
+    <message>
+        <source>Skip sampling</source>
+        <translation>Muestreo por saltos</translation>
+    </message>
+    <message>
+        <source>Bonds of length %1</source>
+        <translation>Enlaces de longitud %1</translation>
+    </message>
+    <message>
+        <source>probability %1</source>
+        <translation>probabilidad %1</translation>
+    </message>
+    <message>
+        <source>open: %1 of %2</source>
+        <translation>abiertos: %1 de %2</translation>
+    </message>
+    <message>
+        <source>end</source>
+        <translation>fin</translation>
+    </message>
+    <message>
+        <source>Each box is a pair. One random number tells how many to skip.</source>
+        <translation>Cada casilla es un par. Un número aleatorio dice cuántos saltar.</translation>
+    </message>
+    <message>
+        <source>Random numbers so far</source>
+        <translation>Números aleatorios usados</translation>
+    </message>
+    <message>
+        <source>skip sampling</source>
+        <translation>por saltos</translation>
+    </message>
+    <message>
+        <source>scan of all pairs</source>
+        <translation>par a par</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::SliderForm</name>
+    <message>
+        <source>Range exponent σ</source>
+        <translation>Exponente de alcance σ</translation>
+    </message>
+    <message>
+        <source>Sites a distance r apart are coupled in proportion to 1/r^{1+σ}: the smaller σ, the longer the range. The box takes 0 to 4, and fractions such as 1/3.</source>
+        <translation>Los sitios a distancia r se acoplan en proporción a 1/r^{1+σ}: cuanto menor es σ, mayor es el alcance. La casilla admite de 0 a 4, y fracciones como 1/3.</translation>
+    </message>
+    <message>
+        <source>Control parameter %1</source>
+        <translation>Parámetro de control %1</translation>
+    </message>
+    <message>
+        <source>The value of %1 in the picture, in the histograms and at the line on the plots. The larger it is, the more bonds there are. Moving it does not restart the study.</source>
+        <translation>El valor de %1 en la imagen, en los histogramas y en la línea de las gráficas. Cuanto mayor es, más enlaces hay. Moverlo no reinicia el estudio.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::StudyController</name>
+    <message>
+        <source>Bracketing the transition</source>
+        <translation>Acotando la transición</translation>
+    </message>
+    <message>
+        <source>Narrowing the window</source>
+        <translation>Estrechando el intervalo</translation>
+    </message>
+    <message>
+        <source>Measuring</source>
+        <translation>Midiendo</translation>
+    </message>
+    <message>
+        <source>Looking for the transition</source>
+        <translation>Buscando la transición</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::StudyForm</name>
+    <message>
+        <source>Range exponent σ</source>
+        <translation>Exponente de alcance σ</translation>
+    </message>
+    <message>
+        <source>Boundary</source>
+        <translation>Contorno</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same numbers, on any number of threads.</source>
+        <translation>La misma semilla da los mismos números, con cualquier número de hilos.</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>Auto</translation>
+    </message>
+    <message>
+        <source>Automatic window</source>
+        <translation>Intervalo automático</translation>
+    </message>
+    <message>
+        <source>A quick pilot run puts the window around the transition whenever the system changes.</source>
+        <translation>Una prueba rápida sitúa el intervalo en torno a la transición cada vez que cambia el sistema.</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>Más ajustes</translation>
+    </message>
+    <message>
+        <source>no end</source>
+        <translation>sin fin</translation>
+    </message>
+    <message>
+        <source>Grid points</source>
+        <translation>Puntos de malla</translation>
+    </message>
+    <message>
+        <source>How many evenly spaced values within the window are measured.</source>
+        <translation>Cuántos valores equiespaciados se miden dentro del intervalo.</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>Hilos</translation>
+    </message>
+    <message>
+        <source>How many cores simulate. It changes the speed, never the numbers.</source>
+        <translation>Cuántos núcleos simulan. Cambia la velocidad, nunca los números.</translation>
+    </message>
+    <message>
+        <source>Control parameter %1</source>
+        <translation>Parámetro de control %1</translation>
+    </message>
+    <message>
+        <source>Sizes %1</source>
+        <translation>Tamaños %1</translation>
+    </message>
+    <message>
+        <source>One curve for each size, such as 1k, 4k, 16k. Curves of different sizes cross at the threshold.</source>
+        <translation>Una curva por tamaño, como 1k, 4k, 16k. Las curvas de distintos tamaños se cruzan en el umbral.</translation>
+    </message>
+    <message>
+        <source>Window of %1</source>
+        <translation>Intervalo de %1</translation>
+    </message>
+    <message>
+        <source>The curves are measured between these two values of %1.</source>
+        <translation>Las curvas se miden entre estos dos valores de %1.</translation>
+    </message>
+    <message>
+        <source>Lower end of the window</source>
+        <translation>Extremo inferior del intervalo</translation>
+    </message>
+    <message>
+        <source>Upper end of the window</source>
+        <translation>Extremo superior del intervalo</translation>
+    </message>
+    <message>
+        <source>Sweeps</source>
+        <translation>Barridos</translation>
+    </message>
+    <message>
+        <source>Realizations</source>
+        <translation>Realizaciones</translation>
+    </message>
+    <message>
+        <source>The run stops when every size has this many; four times as many halve the errors. Leave it empty to run without end.</source>
+        <translation>El cálculo termina cuando cada tamaño alcanza este número; el cuádruple reduce los errores a la mitad. Déjelo vacío para seguir sin fin.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Tr</name>
+    <message>
+        <source>The study has no size %1. Its sizes are %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The power must be from −%1 to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each σ of a scan has its own power. Leave this option out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Print the estimates of a saved study or scan as JSON.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Prints the threshold, the exponents and the crossings of a saved study as JSON.
+For a scan they are listed under “rows”, one entry for each σ.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave these sizes out of the analysis.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cross S·N^X, or χ·N^X, in place of the model&apos;s own power.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another program has written %1, so this work is kept in %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot write to standard output: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the threshold and the exponents, and print them as JSON.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brackets the transition, narrows the window, adds larger sizes and prints the
+estimates as JSON. --sizes and --grid replace its own choices. Without a limit
+it runs for 15 seconds. With --realizations alone, a seed repeats its result.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Usage: lrperc-cli COMMAND [OPTIONS]
+Simulates long-range percolation on a chain, the long-range Ising chain and
+bond percolation on the square lattice.
+
+Commands:
+%1
+“lrperc-cli COMMAND --help” lists a command&apos;s options; --version prints the
+version. Results go to standard output. The exit status is 0 when done, 2 for
+bad input and 1 for any other failure, or when interrupted.
+
+Example: lrperc-cli critical --sigma 1/2 --seconds 5
+</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Usage: lrperc-cli %1 %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a command. Begin with one of: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A file is missing. Usage: lrperc-cli %1 %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not expected here. If it belongs to a list, put the whole list in quotation marks. Usage: lrperc-cli %2 %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give this option once, with two dashes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This option does not apply to “%1”. “lrperc-cli %1 --help” lists those that do.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A command is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not known. Choose one of: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A command is not a table. Leave this option out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Print the curves or results of a saved study or scan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Prints the curves of a saved study as CSV, or the row for each σ of a scan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>curves or results (default: curves; for a scan, results).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>csv, latex, or command for the lines that reproduce the file (default: csv).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 exists already. Continue it with “lrperc-cli resume”, choose another name, or add --force to replace it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The results so far are printed. Any earlier save of the file is intact.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The work so far is in %1; “lrperc-cli resume” continues it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The results so far are printed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interrupted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interrupted while looking for the transition, before any result.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The language of messages: %1 (default: en).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This lrperc-cli was built without MPI, so every process would repeat the same work. Start one process, or build it again with Open MPI installed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name the file for the pooled study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot merge %1 with what comes before it. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pool independent studies into one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pools studies that have the same parameters and different seeds, giving every
+realization the same weight, and prints the pooled curves as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 realizations, %2 a second</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measuring from %1 to %2, sizes up to %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Searching from %1 to %2, sizes up to %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>σ = %1, %2 of %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file holds %1 realizations already. Give the new total, which is at least that many.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The study has its %1 realizations. --realizations or --seconds adds more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Continue a saved study or scan in place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Continues FILE in place and prints its curves, or a scan&apos;s rows, as CSV.
+--realizations is the new total for each size, earlier work included, and gives
+the numbers of one uninterrupted run. --seconds is further time; for a scan,
+for each σ. With neither it goes on under the limits that the file records, or
+else for 10 seconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulate and print the curves as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulates every size at every grid point and prints the curves as CSV.
+It stops at the first of --realizations and --seconds; with neither, at
+10000 realizations or 10 seconds. The same seed and number of realizations
+give the same output on any number of threads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model “%1” has no σ to scan. Use “lrperc-cli critical”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A scan takes from 1 to %1 values of σ.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the threshold for each σ of a list, and print CSV rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Does what “critical” does for each σ and prints one CSV row for each.
+--seconds and --realizations are for each σ, not for the whole scan. Without a
+limit each σ gets 5 seconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Values of σ, such as 0.1,1/3,0.5 or 0.1:0.9:9 (default for the chain: the 20 of the published table).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A batch is too large for an MPI message. Use more processes or fewer grid points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MPI rank %1 failed. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The processes cannot reach each other, so each would repeat the same work. Start them with the mpirun of the MPI library that lrperc-cli was built with.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The MPI ranks run different versions of lrperc-cli.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The system: %1 (default: chain).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bonds or couplings fall as 1/r^(1+σ); from 0 to 4 (default: 0.5).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>open or periodic (default: open).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Numbers of sites, or sides of the square, such as 1k,4k,16k (default: those of the model).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Values of C, p or K: MIN:MAX:POINTS or one value (default: around the transition).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The seed of all random numbers (default: random, and reported).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worker threads (default: one for each core).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop at exactly this many realizations or measured sweeps of each size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop after this many seconds, or a time such as 30min or 8h.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the work in this .lrperc file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let --output replace an existing file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model “%1” has no σ. Leave this option out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a file name, such as study.lrperc.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This option writes a study, such as study.lrperc. lrperc-cli prints CSV to standard output: write “&gt; curves.csv”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no option %1 here. --help lists the options.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A value is missing before %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This option is given more than once, with different values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Memory ran out. Use smaller sizes or fewer threads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not one of the languages %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Explorer for one-dimensional long-range percolation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a lesson: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One of %1; the default is the system&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start in presentation mode.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the live window as a PNG file and exit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long to run before the screenshot (default 2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A study or a scan to open.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 exists already. Add --force to overwrite it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It needs --screenshot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The wait must be between 0 and %1 seconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The window opens one file at a time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It cannot be given together with a file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It cannot be given together with a lesson.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not one of the lessons %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Watch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no display. Use lrperc-cli, or --screenshot for a picture of the window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Like the &amp;desktop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>D&amp;ark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Like the &amp;system</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A collapse needs two sizes with error bars and at least four grid points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fit found no collapse inside the window. Centre the window on the crossing, or start the sliders closer to a collapse.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A crossing needs at least two sizes. Add another size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A crossing needs a range of %1, not one value. Give a window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is too little data for error bars. Run for longer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With this power of %1 the curves do not cross in the window. Try the power %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curves do not cross: the whole window lies below the transition. Move it above %1 = %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curves do not cross: the whole window lies above the transition. Move it below %1 = %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curves do not differ significantly on both sides of a crossing. Run for longer, widen the window, or use sizes further apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>δη needs at least three sizes with clearly different slopes. Add a size, or run for longer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1/ν needs the slopes of two curves at the threshold, and the grid or the noise hides them. Use more points around the crossing, or run for longer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The polynomial scaling fit did not converge. Use more points around the crossing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curves cross, but the crossings drift too much with size to give a threshold. Use larger sizes and a wider window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The crossings tend to %1 = %2; the error covers the noise and the drift with size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two sizes cannot show the drift, so the error assumes a typical one. Add a size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crossings mark the threshold only under the power %1, and exponents are estimated only there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model “%1” has no σ.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>σ must be between 0 and %1, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give between 1 and %1 sizes, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each size must be between %1 and %2, not %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sizes must rise, with none given twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be between 0 and %2, not %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The grid must have between 1 and %1 points, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A range needs between 2 and %1 points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lower end of the range, %1, must be below its upper end, %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The number of threads must be between 1 and %1, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The number of realizations must be between 1 and %1, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time must be above 0 and at most %1 seconds, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the thread count at %1 this study needs about %2 GiB of memory, and %3 GiB are available. Use smaller sizes or fewer threads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not of the form MIN:MAX:POINTS, such as 0.2:0.3:65.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: a comma may be a decimal mark or a separator. Use decimal points, or semicolons between the values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The range %1 needs at least two points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it may be one size or several. Write a size without separators, such as 1000 or 2.5k, and put semicolons between sizes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give at least one size, from %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give at least one σ, from 0 to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it may have decimals or a thousands separator. For the larger number write %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a number such as 0.5, 1/3 or 5e-1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 divides by zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is too large or too close to zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>σ goes from 0 to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it may be minutes or millions. For minutes write “min”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a model. Choose one of: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a boundary. Choose one of: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is not a regular file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its folder does not exist</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its name is too long</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no such file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is larger than the limit of %1 MiB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is damaged: its brackets are nested too deeply.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is damaged: line %1 has a value that is not a finite number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is cut short: it ends in the middle of its data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is damaged: line %1 is not valid JSON (%2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has another format: it is not an lrperc study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be an object.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be text.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be true or false.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be a finite number from %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number from %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be the digits of a 64-bit number, in quotation marks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is damaged: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be a list of length %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be a list of %2 to %3 entries.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The parameters differ: %1 is %2 in one study and %3 in the other. Run every part with the same %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both studies hold the realizations of seed %1, which would be counted twice. Give every part a seed of its own, and merge it once.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A study can pool at most %1 seeds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A study can hold at most %1 realizations of a size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This σ has not been simulated yet. Resume the scan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file&apos;s parameters are not allowed. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must ascend without repeats.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 repeats a seed, so its realizations are counted twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has sums but no realizations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a state of this system.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the counts in %1 do not add up to the realizations of the sources.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no σ to scan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 holds a study of other parameters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has format version %1 and this program reads up to version %2. Open it with a newer lrperc.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be “study” or “scan”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot open %1. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 holds a scan over σ, not a single study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The study is too large for a file, which holds up to %1 MiB. Use fewer grid points, or fewer or smaller sizes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Long-range percolation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At σ = 0 a long enough chain percolates at any C above 0, so there is no threshold to find. Try a σ between 0 and 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For σ ≥ 1 the chain percolates only at C = 1, so there is no threshold below it. Try a σ between 0 and 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At small σ the Q_G curves cross far from the threshold, or not at all, so C_c and 1/ν come from S alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Near σ = 1/3 logarithmic corrections bias every estimate of 1/ν; its error has been widened.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Long-range Ising chain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At σ = 0 a long enough chain orders at any K above 0, so there is no transition to find. Try a σ above 0 and up to 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For σ &gt; 1 the Ising chain orders at no finite K. Try a σ above 0 and up to 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In and near the mean-field range, σ &lt; 1/2, crossings of the Binder ratio drift strongly, so K_c and 1/ν come from χ alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Near σ = 1/2, where mean field ends, logarithmic corrections bias every estimate of 1/ν; its error has been widened.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At σ = 1 the Ising chain has a transition at finite K, but of the Kosterlitz-Thouless kind: curves merge rather than cross, and 1/ν is zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Square-lattice percolation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time to draw one realization</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Timing…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both methods are timed now, on one core of this computer. The lines grow as N and as N^2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sites N</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>skip sampling</source>
+        <translation>por saltos</translation>
+    </message>
+    <message>
+        <source>scan of all pairs</source>
+        <translation>par a par</translation>
+    </message>
+    <message>
+        <source>Skipping is %1× as fast at N = %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An image of %1 × %2 pixels is too large. Lower the size or the resolution.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>samples: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>measured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cluster sizes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>n_s is the number of clusters of size s for each site. At the threshold it follows a power law; below, it is cut off, and above, the giant cluster stands apart on the right.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cluster size s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>critical slope −%1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lengths of candidate bonds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bond lengths</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The number of bonds of length r for each site. The line is exact: the probability of a bond times the number of pairs that far apart, which falls to zero at the full length of an open chain.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bond length r</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bonds per site</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>exact</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw candidates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep equal spins</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colour clusters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flip clusters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>candidate bonds: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>kept: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dropped: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>clusters: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>largest: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flipped: %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Update %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whole lattice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Possible bonds</source>
+        <translation>Enlaces posibles</translation>
+    </message>
+    <message>
+        <source>the likelier, the wider</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This realization</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>largest cluster: %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bonds: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length %1: open with probability %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spin up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spin down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lone site</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Largest cluster: %1 sites (%2%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cluster of %1 sites (%2%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curves appear with the first realizations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mismatch: %1 % (smaller is better)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No two curves overlap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crossing of %1 = %2 and %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last crossing: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No clear crossing yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These crossings are no threshold</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No crossing</source>
+        <translation>Sin cruce</translation>
+    </message>
+    <message>
+        <source>Click to leave out %1 = %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fitted drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (mean of the pair)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 at the crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (unreliable, may be out of view)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Schulman&apos;s bound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mean field</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ε-expansion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>effective dimension (from ν_{SR})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>near σ = 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to explore this σ</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>published (Table I)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this scan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this scan, from %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The points appear during a scan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>exact: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Workspace</name>
+    <message>
+        <source>One realization, and the curves whose crossing is the threshold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How cluster sizes and bond lengths are distributed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How the crossings move as the sizes grow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the right threshold and exponents, all sizes fall on one curve.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The threshold and the exponents against σ.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How all bonds are drawn without visiting every pair.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clusters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Collapse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Phase diagram</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Algorithm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Maximize</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shows one panel alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shows all panels again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both plots</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+</TS>

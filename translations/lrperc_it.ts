@@ -1,0 +1,2833 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="it" sourcelanguage="en">
+<context>
+    <name>Lesson</name>
+    <message>
+        <source>One cluster takes over near C = 0.25. At σ = 0.9 long bonds are rarer, and that takes a C of about 0.66.</source>
+        <translation>Un cluster prevale vicino a C = 0,25. Con σ = 0,9 i legami lunghi sono più rari e serve C ≈ 0,66.</translation>
+    </message>
+    <message>
+        <source>The model (Fig. 1)</source>
+        <translation>Il modello (fig. 1)</translation>
+    </message>
+    <message>
+        <source>Drag C back and forth, and point at the clusters. Then set σ to 0.9.</source>
+        <translation>Trascina C avanti e indietro e punta i cluster. Poi porta σ a 0,9.</translation>
+    </message>
+    <message>
+        <source>Any two sites a distance r apart are joined with probability C/r^{1+σ}. As C rises, bonds are added to one and the same realization, and its small clusters merge until one holds most of the chain.</source>
+        <translation>Due siti a distanza r sono uniti con probabilità C/r^{1+σ}. Al crescere di C si aggiungono legami alla stessa realizzazione, e i cluster piccoli si fondono finché uno contiene quasi tutta la catena.</translation>
+    </message>
+    <message>
+        <source>With +σ the curves never meet: that sign is a misprint. With −σ they cross at C = 0.116.</source>
+        <translation>Con +σ le curve non si incontrano mai: quel segno è un refuso. Con −σ si incrociano a C = 0,116.</translation>
+    </message>
+    <message>
+        <source>Curves that cross (Fig. 2, left)</source>
+        <translation>Curve che si incrociano (fig. 2, sinistra)</translation>
+    </message>
+    <message>
+        <source>Set “Power of N” to +σ, as the paper prints it, and then back.</source>
+        <translation>Imposta «Potenza di N» su +σ, come nell&apos;articolo, e poi torna indietro.</translation>
+    </message>
+    <message>
+        <source>S is the mean size of the cluster around a site. At the threshold it grows as N^σ, below it more slowly and above it faster. So the curves of S·N^{−σ} for all sizes pass through one point, which is C_c.</source>
+        <translation>S è la taglia media del cluster di un sito. Alla soglia cresce come N^σ, sotto più lentamente e sopra più in fretta. Così le curve di S·N^{−σ} di tutte le taglie passano per un punto: C_c.</translation>
+    </message>
+    <message>
+        <source>The curves of S·N^{−σ} now cross, near C = 0.093: a threshold has appeared.</source>
+        <translation>Ora le curve di S·N^{−σ} si incrociano vicino a C = 0,093: è comparsa una soglia.</translation>
+    </message>
+    <message>
+        <source>No threshold at σ = 0 (Fig. 2, right)</source>
+        <translation>Nessuna soglia a σ = 0 (fig. 2, destra)</translation>
+    </message>
+    <message>
+        <source>Raise σ to 0.2, where the number of bonds at a site stays finite.</source>
+        <translation>Alza σ a 0,2, dove il numero di legami per sito resta finito.</translation>
+    </message>
+    <message>
+        <source>At σ = 0 the number of bonds at a site grows as ln N, so a long enough chain percolates at any C. The curves of S fan out and never cross. Those of Q_G rise at a C that slides to 0 as N grows.</source>
+        <translation>A σ = 0 il numero di legami per sito cresce come ln N, quindi una catena abbastanza lunga percola per ogni C. Le curve di S si aprono senza incrociarsi. Quelle di Q_G salgono a un C che tende a 0 al crescere di N.</translation>
+    </message>
+    <message>
+        <source>Both give C = 0.255. At σ = 0.2 the Q_G curves cross far off or not at all, and only S finds the threshold.</source>
+        <translation>Entrambi danno C = 0,255. A σ = 0,2 le curve di Q_G si incrociano lontano o per niente, e solo S trova la soglia.</translation>
+    </message>
+    <message>
+        <source>A ratio that needs no exponent (Fig. 3, left)</source>
+        <translation>Un rapporto senza esponente (fig. 3, sinistra)</translation>
+    </message>
+    <message>
+        <source>Compare the crossings in the two plots. Then lower σ to 0.2.</source>
+        <translation>Confronta gli incroci dei due grafici. Poi abbassa σ a 0,2.</translation>
+    </message>
+    <message>
+        <source>Q_G = ⟨Σs^4/(Σs^2)^2⟩ is near 0 among many small clusters, and 1 when one cluster dominates. Its curves steepen with N and cross at the threshold by themselves, with no power of N to choose.</source>
+        <translation>Q_G = ⟨Σs^4/(Σs^2)^2⟩ è vicino a 0 con molti cluster piccoli e a 1 quando uno domina. Le sue curve diventano più ripide con N e si incrociano da sole alla soglia, senza scegliere una potenza di N.</translation>
+    </message>
+    <message>
+        <source>A true crossing appears near C = 0.66, with the curves in opposite order on its two sides.</source>
+        <translation>Compare un vero incrocio vicino a C = 0,66, con le curve in ordine opposto ai due lati.</translation>
+    </message>
+    <message>
+        <source>No threshold at σ = 1 (Fig. 3, right)</source>
+        <translation>Nessuna soglia a σ = 1 (fig. 3, destra)</translation>
+    </message>
+    <message>
+        <source>Lower σ to 0.9 and look for a crossing.</source>
+        <translation>Abbassa σ a 0,9 e cerca un incrocio.</translation>
+    </message>
+    <message>
+        <source>At σ = 1 long bonds are too rare to bridge every gap, and a long chain holds together only at C = 1, where all neighbours are joined. The curves draw close and meet there, but they do not cross.</source>
+        <translation>A σ = 1 i legami lunghi sono troppo rari per superare ogni lacuna, e una catena lunga resta unita solo a C = 1, dove tutti i vicini sono legati. Le curve si avvicinano e lì si toccano, ma non si incrociano.</translation>
+    </message>
+    <message>
+        <source>The bound ignores loops. It is nearly exact at small σ, where loops are rare, and far too low near σ = 1.</source>
+        <translation>Il limite ignora i cicli. È quasi esatto a σ piccolo, dove sono rari, e troppo basso vicino a σ = 1.</translation>
+    </message>
+    <message>
+        <source>The phase diagram (Fig. 4)</source>
+        <translation>Il diagramma di fase (fig. 4)</translation>
+    </message>
+    <message>
+        <source>See where the points leave the bound. Click one to open its curves.</source>
+        <translation>Guarda dove i punti lasciano il limite. Fai clic su uno per aprirne le curve.</translation>
+    </message>
+    <message>
+        <source>Each point is a search for the threshold, run now: roughly at first, then ever more finely. C_c rises from 0 towards 1 as long bonds grow rare, and stays above Schulman&apos;s bound 1/(2ζ(1+σ)).</source>
+        <translation>Ogni punto è una ricerca della soglia, eseguita ora: prima grossolana, poi sempre più fine. C_c sale da 0 verso 1 man mano che i legami lunghi si diradano, e resta sopra il limite di Schulman 1/(2ζ(1+σ)).</translation>
+    </message>
+    <message>
+        <source>δη stays at zero within about two error bars, on both sides of σ = 1/3.</source>
+        <translation>δη resta a zero entro circa due barre d&apos;errore, da entrambi i lati di σ = 1/3.</translation>
+    </message>
+    <message>
+        <source>The exponent η (Fig. 5)</source>
+        <translation>L&apos;esponente η (fig. 5)</translation>
+    </message>
+    <message>
+        <source>Watch the deviation δη while the error bars shrink.</source>
+        <translation>Osserva lo scarto δη mentre le barre d&apos;errore si riducono.</translation>
+    </message>
+    <message>
+        <source>At the threshold S grows as N^{2−η}, and theory predicts η = 2 − σ with no correction. For each σ the program finds the power of N under which the curves cross best, and reads η from it.</source>
+        <translation>Alla soglia S cresce come N^{2−η}, e la teoria prevede η = 2 − σ senza correzioni. Per ogni σ il programma cerca la potenza di N con cui le curve si incrociano meglio, e ne ricava η.</translation>
+    </message>
+    <message>
+        <source>The ε-expansion holds just above σ = 1/3, and the square-root law only near 1. At 1/3 itself logarithms pull the estimates down.</source>
+        <translation>Lo sviluppo in ε vale poco sopra σ = 1/3, la legge a radice quadrata solo vicino a 1. A 1/3 i logaritmi abbassano le stime.</translation>
+    </message>
+    <message>
+        <source>The exponent ν (Fig. 6)</source>
+        <translation>L&apos;esponente ν (fig. 6)</translation>
+    </message>
+    <message>
+        <source>Compare the points with each theory curve. Where does each one fail?</source>
+        <translation>Confronta i punti con ogni curva teorica. Dove fallisce ciascuna?</translation>
+    </message>
+    <message>
+        <source>The transition narrows as N^{−1/ν}. Below σ = 1/3 mean-field theory holds, and 1/ν = σ. Above it fluctuations take over: 1/ν levels off near 0.35 and falls again towards σ = 1.</source>
+        <translation>La transizione si restringe come N^{−1/ν}. Sotto σ = 1/3 vale il campo medio, con 1/ν = σ. Sopra prevalgono le fluttuazioni: 1/ν si assesta vicino a 0,35 e ricade verso σ = 1.</translation>
+    </message>
+    <message>
+        <source>A wrong 1/ν fans the curves out and a wrong C_c shifts them apart. The fit returns to about 0.255 and 0.35.</source>
+        <translation>Un 1/ν sbagliato apre le curve e un C_c sbagliato le sposta. Il fit torna a circa 0,255 e 0,35.</translation>
+    </message>
+    <message>
+        <source>All sizes on one curve</source>
+        <translation>Tutte le taglie su una curva</translation>
+    </message>
+    <message>
+        <source>Drag 1/ν or C_c away from its value, then press “Fit”.</source>
+        <translation>Allontana 1/ν o C_c dal suo valore, poi premi «Adatta».</translation>
+    </message>
+    <message>
+        <source>Near the threshold, size and C matter only through (C − C_c)·N^{1/ν}. Against that variable, the scaled curves of all sizes fall on one. The sliders follow the live estimates.</source>
+        <translation>Vicino alla soglia, taglia e C contano solo tramite (C − C_c)·N^{1/ν}. In questa variabile le curve riscalate di tutte le taglie coincidono. I cursori seguono le stime in corso.</translation>
+    </message>
+    <message>
+        <source>Close to 1/2, where the curves cross, it comes to reach from edge to edge.</source>
+        <translation>Vicino a 1/2, dove le curve si incrociano, arriva da bordo a bordo.</translation>
+    </message>
+    <message>
+        <source>A check on the square lattice (Fig. 7)</source>
+        <translation>Una verifica sul reticolo quadrato (fig. 7)</translation>
+    </message>
+    <message>
+        <source>Drag p from 0.45 to 0.55 and follow the largest cluster.</source>
+        <translation>Trascina p da 0,45 a 0,55 e segui il cluster più grande.</translation>
+    </message>
+    <message>
+        <source>Bond percolation on the square lattice has the exact threshold p = 1/2, so it tests the method. The curves of Q_G cross there, and so do those of S·L^{−43/24}.</source>
+        <translation>La percolazione di legame sul reticolo quadrato ha la soglia esatta p = 1/2, quindi mette alla prova il metodo. Lì si incrociano le curve di Q_G e anche quelle di S·L^{−43/24}.</translation>
+    </message>
+    <message>
+        <source>The crossing is near K = 0.313. Well above it, one cluster holds most spins and turns them all at once.</source>
+        <translation>L&apos;incrocio è vicino a K = 0,313. Molto al di sopra, un cluster contiene quasi tutti gli spin e li inverte insieme.</translation>
+    </message>
+    <message>
+        <source>The same trick for the Ising chain</source>
+        <translation>Lo stesso trucco per la catena di Ising</translation>
+    </message>
+    <message>
+        <source>Follow one update through its four stages. Then raise K to 0.6.</source>
+        <translation>Segui un aggiornamento nelle sue quattro fasi. Poi alza K a 0,6.</translation>
+    </message>
+    <message>
+        <source>A Swendsen-Wang update draws bonds as in percolation, keeps those between equal spins and flips each cluster by a coin toss. The curves of χ·N^{−σ} cross where the ring orders.</source>
+        <translation>Un aggiornamento di Swendsen-Wang estrae legami come nella percolazione, tiene quelli tra spin uguali e inverte ogni cluster a testa o croce. Le curve di χ·N^{−σ} si incrociano dove l&apos;anello si ordina.</translation>
+    </message>
+    <message>
+        <source>A long length mostly costs a single random number. Ten times the sites take 10 times as long to skip, and 100 times to scan.</source>
+        <translation>Una lunghezza grande costa di solito un solo numero casuale. Dieci volte i siti richiedono 10 volte il tempo a salti e 100 coppia per coppia.</translation>
+    </message>
+    <message>
+        <source>Drawing all bonds in O(N) time</source>
+        <translation>Estrarre tutti i legami in tempo O(N)</translation>
+    </message>
+    <message>
+        <source>Press “Restart”, then “Next length” again and again. Compare the two bars.</source>
+        <translation>Premi «Ricomincia», poi più volte «Lunghezza successiva». Confronta le due barre.</translation>
+    </message>
+    <message>
+        <source>All pairs of one length have the same probability, so one random number tells how many to skip before the next bond. The work follows the number of bonds, not of pairs. On the right, both methods are timed on this computer.</source>
+        <translation>Tutte le coppie di una lunghezza hanno la stessa probabilità, quindi un numero casuale dice quante saltarne fino al prossimo legame. Il lavoro segue il numero dei legami, non delle coppie. A destra i due metodi sono cronometrati su questo computer.</translation>
+    </message>
+</context>
+<context>
+    <name>Tr</name>
+    <message>
+        <source>%1 is not a whole number from %2 to %3.</source>
+        <translation>%1 non è un numero intero da %2 a %3.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Actions</name>
+    <message>
+        <source>&amp;Run</source>
+        <translation>&amp;Avvia</translation>
+    </message>
+    <message>
+        <source>Starts or resumes. Once the target is reached, it goes on to four times as much.</source>
+        <translation>Avvia o riprende. Se l&apos;obiettivo è raggiunto, prosegue fino al quadruplo.</translation>
+    </message>
+    <message>
+        <source>&amp;Pause</source>
+        <translation>&amp;Pausa</translation>
+    </message>
+    <message>
+        <source>Holds the simulation and keeps its data.</source>
+        <translation>Sospende la simulazione e ne conserva i dati.</translation>
+    </message>
+    <message>
+        <source>&amp;Step</source>
+        <translation>Pa&amp;sso</translation>
+    </message>
+    <message>
+        <source>Adds one realization to every size. With spins, the picture also goes to the next stage of its update.</source>
+        <translation>Aggiunge una realizzazione a ogni taglia. Con gli spin, anche l&apos;immagine passa alla fase successiva dell&apos;aggiornamento.</translation>
+    </message>
+    <message>
+        <source>&amp;New sample</source>
+        <translation>&amp;Nuovo campione</translation>
+    </message>
+    <message>
+        <source>Draws a new seed: another picture and independent curves.</source>
+        <translation>Estrae un nuovo seme: un&apos;altra immagine e curve indipendenti.</translation>
+    </message>
+    <message>
+        <source>R&amp;eset</source>
+        <translation>A&amp;zzera</translation>
+    </message>
+    <message>
+        <source>Discards the data and keeps the settings. Undo brings the data back.</source>
+        <translation>Scarta i dati e mantiene le impostazioni. «Annulla» ripristina i dati.</translation>
+    </message>
+    <message>
+        <source>Brackets the transition, narrows the window and adds larger sizes by itself, in about 15 seconds.</source>
+        <translation>Delimita la transizione, restringe l&apos;intervallo e aggiunge da solo taglie maggiori, in circa 15 secondi.</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Apri…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Salva</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Salva con &amp;nome…</translation>
+    </message>
+    <message>
+        <source>&amp;Merge into this study…</source>
+        <translation>&amp;Unisci a questo studio…</translation>
+    </message>
+    <message>
+        <source>&amp;Export figures and their data…</source>
+        <translation>Esporta &amp;figure e dati…</translation>
+    </message>
+    <message>
+        <source>Export results &amp;table…</source>
+        <translation>Esporta &amp;tabella dei risultati…</translation>
+    </message>
+    <message>
+        <source>Export all &amp;curves…</source>
+        <translation>Esporta tutte le &amp;curve…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Esci</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annulla</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Ripeti</translation>
+    </message>
+    <message>
+        <source>Copy &amp;figure</source>
+        <translation>Copia &amp;figura</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;command</source>
+        <translation>Copia come &amp;comando</translation>
+    </message>
+    <message>
+        <source>&amp;Presentation</source>
+        <translation>&amp;Presentazione</translation>
+    </message>
+    <message>
+        <source>Full screen with large type, thick lines and the essential controls.</source>
+        <translation>Schermo intero con caratteri grandi, linee spesse e i controlli essenziali.</translation>
+    </message>
+    <message>
+        <source>&amp;Maximize or restore panel</source>
+        <translation>&amp;Ingrandisci o ripristina il pannello</translation>
+    </message>
+    <message>
+        <source>&amp;Controls</source>
+        <translation>&amp;Controlli</translation>
+    </message>
+    <message>
+        <source>&amp;Reset layout</source>
+        <translation>&amp;Ripristina la disposizione</translation>
+    </message>
+    <message>
+        <source>&amp;Definitions and formulas</source>
+        <translation>&amp;Definizioni e formule</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard and mouse</source>
+        <translation>&amp;Tastiera e mouse</translation>
+    </message>
+    <message>
+        <source>&amp;About lrperc</source>
+        <translation>&amp;Informazioni su lrperc</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::AlgorithmPanel</name>
+    <message>
+        <source>Next length</source>
+        <translation>Lunghezza successiva</translation>
+    </message>
+    <message>
+        <source>Samples the bonds that are one site longer. All pairs of one length share one probability.</source>
+        <translation>Estrae i legami più lunghi di un sito. Tutte le coppie di una lunghezza hanno la stessa probabilità.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Ferma</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Riproduci</translation>
+    </message>
+    <message>
+        <source>Goes through all lengths, from the shortest.</source>
+        <translation>Percorre tutte le lunghezze, dalla più corta.</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Ricomincia</translation>
+    </message>
+    <message>
+        <source>Goes back to the bonds between neighbours.</source>
+        <translation>Torna ai legami tra vicini.</translation>
+    </message>
+    <message>
+        <source>Time again</source>
+        <translation>Misura di nuovo</translation>
+    </message>
+    <message>
+        <source>Times both methods anew, on chains of doubling size.</source>
+        <translation>Cronometra di nuovo i due metodi, su catene di taglia via via doppia.</translation>
+    </message>
+    <message>
+        <source>Among pairs that are each open with probability p, the gap to the next open one is geometric: ⌊ln U / ln(1 − p)⌋ for a uniform U.</source>
+        <translation>Se ogni coppia è aperta con probabilità p, il salto fino alla prossima aperta è geometrico: ⌊ln U / ln(1 − p)⌋ con U uniforme.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::AnalysisController</name>
+    <message>
+        <source>There are no curves to fit yet. Press Run.</source>
+        <translation>Non ci sono ancora curve da adattare. Premi «Avvia».</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Autosave</name>
+    <message>
+        <source>Autosave failed. %1</source>
+        <translation>Salvataggio automatico non riuscito. %1</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Banner</name>
+    <message>
+        <source>Close</source>
+        <translation>Chiudi</translation>
+    </message>
+    <message>
+        <source>Hides this message.</source>
+        <translation>Nasconde questo messaggio.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::CollapsePanel</name>
+    <message>
+        <source>Fit</source>
+        <translation>Adatta</translation>
+    </message>
+    <message>
+        <source>Data collapse</source>
+        <translation>Collasso dei dati</translation>
+    </message>
+    <message>
+        <source>Near the threshold all sizes follow one curve, once both axes are scaled by the right powers of the size. The mismatch is the typical relative gap between the curves.</source>
+        <translation>Vicino alla soglia tutte le taglie seguono una curva, se i due assi sono riscalati con le giuste potenze della taglia. Lo scarto è la distanza relativa tipica tra le curve.</translation>
+    </message>
+    <message>
+        <source>Finds the values with the smallest mismatch, starting from the sliders.</source>
+        <translation>Cerca i valori con lo scarto minimo, partendo dai cursori.</translation>
+    </message>
+    <message>
+        <source>Use estimates</source>
+        <translation>Usa le stime</translation>
+    </message>
+    <message>
+        <source>Lets the sliders follow the estimates from the crossings again.</source>
+        <translation>Fa seguire di nuovo ai cursori le stime ricavate dagli incroci.</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Grandezza</translation>
+    </message>
+    <message>
+        <source>The quantity whose curves are collapsed.</source>
+        <translation>La grandezza di cui si fanno collassare le curve.</translation>
+    </message>
+    <message>
+        <source>%1 (exact: %2)</source>
+        <translation>%1 (esatto: %2)</translation>
+    </message>
+    <message>
+        <source>The threshold. A wrong value shifts the curves sideways against each other.</source>
+        <translation>La soglia. Un valore sbagliato sposta le curve di lato l&apos;una rispetto all&apos;altra.</translation>
+    </message>
+    <message>
+        <source>The transition narrows as the size to the power −1/ν. A wrong value gives the curves different slopes.</source>
+        <translation>La transizione si restringe come la taglia elevata a −1/ν. Un valore sbagliato dà alle curve pendenze diverse.</translation>
+    </message>
+    <message>
+        <source>Power of %1</source>
+        <translation>Potenza di %1</translation>
+    </message>
+    <message>
+        <source>The power of the size on the vertical axis. A wrong value shifts the curves up and down against each other.</source>
+        <translation>La potenza della taglia sull&apos;asse verticale. Un valore sbagliato sposta le curve in altezza l&apos;una rispetto all&apos;altra.</translation>
+    </message>
+    <message>
+        <source>power</source>
+        <translation>potenza</translation>
+    </message>
+    <message>
+        <source>These errors leave out corrections to scaling.</source>
+        <translation>Questi errori non includono le correzioni allo scaling.</translation>
+    </message>
+    <message>
+        <source>Fitting…</source>
+        <translation>Fit in corso…</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::ComparisonTable</name>
+    <message>
+        <source>Results of the scan</source>
+        <translation>Risultati della scansione</translation>
+    </message>
+    <message>
+        <source>Double-click a row, or press Enter, to explore its σ.</source>
+        <translation>Fai doppio clic su una riga, o premi Invio, per esplorarne il σ.</translation>
+    </message>
+    <message>
+        <source>Bonds fall off with distance as r^{−1−σ}.</source>
+        <translation>I legami decadono con la distanza come r^{−1−σ}.</translation>
+    </message>
+    <message>
+        <source>From this scan, with the error of the last digits in brackets.</source>
+        <translation>Da questa scansione, con l&apos;errore sulle ultime cifre tra parentesi.</translation>
+    </message>
+    <message>
+        <source>published</source>
+        <translation>pubblicato</translation>
+    </message>
+    <message>
+        <source>Table I of the paper. It is shown for comparison and enters no estimate.</source>
+        <translation>Tabella I dell&apos;articolo. È mostrata per confronto e non entra in nessuna stima.</translation>
+    </message>
+    <message>
+        <source>Ours minus published, in combined standard errors. Within ±2 the two agree.</source>
+        <translation>Il nostro valore meno quello pubblicato, in errori standard combinati. Entro ±2 i due concordano.</translation>
+    </message>
+    <message>
+        <source>no crossing</source>
+        <translation>nessun incrocio</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::CurvesPanel</name>
+    <message>
+        <source>Log scale</source>
+        <translation>Scala log.</translation>
+    </message>
+    <message>
+        <source>Free power</source>
+        <translation>Potenza libera</translation>
+    </message>
+    <message>
+        <source>The susceptibility is multiplied by the size to this power. Only near the right one do all curves cross in one point.</source>
+        <translation>La suscettività è moltiplicata per la taglia elevata a questa potenza. Solo vicino a quella giusta tutte le curve si incrociano in un punto.</translation>
+    </message>
+    <message>
+        <source>A logarithmic axis shows the whole rise of the susceptibility, which spans decades.</source>
+        <translation>Un asse logaritmico mostra tutta la crescita della suscettività, che copre più ordini di grandezza.</translation>
+    </message>
+    <message>
+        <source>Refine here</source>
+        <translation>Affina qui</translation>
+    </message>
+    <message>
+        <source>Runs again with all grid points inside the visible range. Zoom in on the crossing first.</source>
+        <translation>Ripete il calcolo con tutti i punti della griglia nell&apos;intervallo visibile. Prima ingrandisci l&apos;incrocio.</translation>
+    </message>
+    <message>
+        <source>Reset view</source>
+        <translation>Mostra tutto</translation>
+    </message>
+    <message>
+        <source>Undoes zoom and pan in both plots.</source>
+        <translation>Annulla zoom e spostamento in entrambi i grafici.</translation>
+    </message>
+    <message>
+        <source>Power of %1</source>
+        <translation>Potenza di %1</translation>
+    </message>
+    <message>
+        <source>%1 (as printed)</source>
+        <translation>%1 (come stampato)</translation>
+    </message>
+    <message>
+        <source>free</source>
+        <translation>libera</translation>
+    </message>
+    <message>
+        <source>At the threshold %1 grows as a power of %2. Dividing that power out makes the curves cross; with the opposite sign they never meet.</source>
+        <translation>Alla soglia %1 cresce come una potenza di %2. Dividendo per quella potenza le curve si incrociano; con il segno opposto non si incontrano mai.</translation>
+    </message>
+    <message>
+        <source>Drag the red line, or press Left and Right, to change %1. Click a size in the legend to leave it out of the analysis.</source>
+        <translation>Trascina la linea rossa, o premi Sinistra e Destra, per cambiare %1. Fai clic su una taglia nella legenda per escluderla dall&apos;analisi.</translation>
+    </message>
+    <message>
+        <source>Scaled %1 against %2</source>
+        <translation>%1 riscalata in funzione di %2</translation>
+    </message>
+    <message>
+        <source>Scaled by the right power of the size, %1 is the same for all sizes at the threshold, so the curves cross there. Bands show one standard error and rings mark crossings.</source>
+        <translation>Riscalata con la giusta potenza della taglia, %1 è uguale per tutte le taglie alla soglia, e lì le curve si incrociano. Le bande mostrano un errore standard e gli anelli segnano gli incroci.</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 in funzione di %2</translation>
+    </message>
+    <message>
+        <source>The ratio %1 needs no power of the size: for large sizes its curves cross at the threshold by themselves.</source>
+        <translation>Il rapporto %1 non richiede una potenza della taglia: per taglie grandi le sue curve si incrociano da sole alla soglia.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::DriftPanel</name>
+    <message>
+        <source>Crossings against size</source>
+        <translation>Incroci in funzione della taglia</translation>
+    </message>
+    <message>
+        <source>Crossings of small sizes miss the threshold, and drift towards it as the sizes grow. The band is the error of the threshold, which covers the drift that is left.</source>
+        <translation>Gli incroci delle taglie piccole mancano la soglia, e vi si avvicinano al crescere delle taglie. La banda è l&apos;errore della soglia, che copre la deriva residua.</translation>
+    </message>
+    <message>
+        <source>Sizes used:</source>
+        <translation>Taglie usate:</translation>
+    </message>
+    <message>
+        <source>Use size %1</source>
+        <translation>Usa la taglia %1</translation>
+    </message>
+    <message>
+        <source>Switch off to leave this size out of every estimate. Small sizes carry the largest corrections.</source>
+        <translation>Disattiva per escludere questa taglia da ogni stima. Le taglie piccole hanno le correzioni maggiori.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::EstimatesView</name>
+    <message>
+        <source>Estimates</source>
+        <translation>Stime</translation>
+    </message>
+    <message>
+        <source>The threshold, from where the curves cross. The digits in brackets are one standard error in the last places, and cover both noise and the drift with size.</source>
+        <translation>La soglia, dal punto in cui le curve si incrociano. Le cifre tra parentesi sono un errore standard sulle ultime posizioni, e coprono il rumore e la deriva con la taglia.</translation>
+    </message>
+    <message>
+        <source>No crossing</source>
+        <translation>Nessun incrocio</translation>
+    </message>
+    <message>
+        <source>Undecided</source>
+        <translation>Indeciso</translation>
+    </message>
+    <message>
+        <source>1/ν from %1</source>
+        <translation>1/ν da %1</translation>
+    </message>
+    <message>
+        <source>The curves steepen at the threshold as %1^{1/ν}; ν is the exponent of the correlation length.</source>
+        <translation>La pendenza delle curve alla soglia cresce come %1^{1/ν}; ν è l&apos;esponente della lunghezza di correlazione.</translation>
+    </message>
+    <message>
+        <source>The same exponent from the slope of %1, with a correction to scaling.</source>
+        <translation>Lo stesso esponente dalla pendenza di %1, con una correzione allo scaling.</translation>
+    </message>
+    <message>
+        <source>At the threshold %1 grows as %2^{2−η}.</source>
+        <translation>Alla soglia %1 cresce come %2^{2−η}.</translation>
+    </message>
+    <message>
+        <source>How far the power of %1 that makes the crossings most constant lies from %2.</source>
+        <translation>Quanto dista da %2 la potenza di %1 che rende più costanti gli incroci.</translation>
+    </message>
+    <message>
+        <source>Scaling fit of order %1: %2 = %3, 1/ν = %4, χ²/dof = %5.</source>
+        <translation>Fit di scaling di ordine %1: %2 = %3, 1/ν = %4, χ²/gdl = %5.</translation>
+    </message>
+    <message>
+        <source>%1 sweeps</source>
+        <translation>%1 sweep</translation>
+    </message>
+    <message>
+        <source>The autocorrelation time of the largest size: successive sweeps resemble each other for about this long. The errors allow for it.</source>
+        <translation>Il tempo di autocorrelazione della taglia maggiore: gli sweep successivi si somigliano all&apos;incirca per questo tempo. Gli errori ne tengono conto.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::ExportDialog</name>
+    <message>
+        <source>Dark background</source>
+        <translation>Sfondo scuro</translation>
+    </message>
+    <message>
+        <source>Print parameters and seed</source>
+        <translation>Stampa parametri e seme</translation>
+    </message>
+    <message>
+        <source>Export figures</source>
+        <translation>Esporta figure</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Anteprima</translation>
+    </message>
+    <message>
+        <source>CSV (the data)</source>
+        <translation>CSV (i dati)</translation>
+    </message>
+    <message>
+        <source>In points: 72 make an inch, and a column of a journal is about 246 wide.</source>
+        <translation>In punti: 72 fanno un pollice, e una colonna di rivista è larga circa 246.</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Figura</translation>
+    </message>
+    <message>
+        <source>It is exported with its present zoom.</source>
+        <translation>Viene esportata con lo zoom attuale.</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>SVG and PDF stay sharp at any size. CSV holds the numbers behind the figure.</source>
+        <translation>SVG e PDF restano nitidi a ogni dimensione. CSV contiene i numeri della figura.</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Larghezza</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altezza</translation>
+    </message>
+    <message>
+        <source>Font size</source>
+        <translation>Corpo del testo</translation>
+    </message>
+    <message>
+        <source>Lines and markers grow with the font.</source>
+        <translation>Linee e simboli crescono con il testo.</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Risoluzione</translation>
+    </message>
+    <message>
+        <source>Pixels per inch of a PNG image. At 72, one point is one pixel.</source>
+        <translation>Pixel per pollice di un&apos;immagine PNG. A 72, un punto è un pixel.</translation>
+    </message>
+    <message>
+        <source>Uses the colours of the dark theme, for dark slides.</source>
+        <translation>Usa i colori del tema scuro, per diapositive scure.</translation>
+    </message>
+    <message>
+        <source>Adds a small line under the figure. The file&apos;s metadata records them in any case.</source>
+        <translation>Aggiunge una piccola riga sotto la figura. I metadati del file li registrano comunque.</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Salva…</translation>
+    </message>
+    <message>
+        <source>Saves this figure to a file.</source>
+        <translation>Salva questa figura in un file.</translation>
+    </message>
+    <message>
+        <source>Save all…</source>
+        <translation>Salva tutte…</translation>
+    </message>
+    <message>
+        <source>Saves every figure into one folder, in this format.</source>
+        <translation>Salva tutte le figure in una cartella, in questo formato.</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copia</translation>
+    </message>
+    <message>
+        <source>Puts this figure on the clipboard.</source>
+        <translation>Mette questa figura negli appunti.</translation>
+    </message>
+    <message>
+        <source>Copied to the clipboard.</source>
+        <translation>Copiato negli appunti.</translation>
+    </message>
+    <message>
+        <source>There is nothing to export yet.</source>
+        <translation>Non c&apos;è ancora nulla da esportare.</translation>
+    </message>
+    <message>
+        <source>%1 × %2 pixels</source>
+        <translation>%1 × %2 pixel</translation>
+    </message>
+    <message>
+        <source>Save figure</source>
+        <translation>Salva figura</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>Salvato %1.</translation>
+    </message>
+    <message>
+        <source>Save all figures</source>
+        <translation>Salva tutte le figure</translation>
+    </message>
+    <message>
+        <source>Saved all figures in %1.</source>
+        <translation>Tutte le figure sono state salvate in %1.</translation>
+    </message>
+    <message>
+        <source>Replace these files?</source>
+        <translation>Sostituire questi file?</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::FileCommands</name>
+    <message>
+        <source>Open a study or a scan</source>
+        <translation>Apri uno studio o una scansione</translation>
+    </message>
+    <message>
+        <source>Merge studies with the same parameters and other seeds</source>
+        <translation>Unisci studi con gli stessi parametri e altri semi</translation>
+    </message>
+    <message>
+        <source>The command is on the clipboard.</source>
+        <translation>Il comando è negli appunti.</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Apri &amp;recenti</translation>
+    </message>
+    <message>
+        <source>Reco&amp;ver unsaved work</source>
+        <translation>Recupera &amp;lavoro non salvato</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the list</source>
+        <translation>&amp;Svuota l&apos;elenco</translation>
+    </message>
+    <message>
+        <source>Studies and scans</source>
+        <translation>Studi e scansioni</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Tutti i file</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Salva con nome</translation>
+    </message>
+    <message>
+        <source>Export the results table</source>
+        <translation>Esporta la tabella dei risultati</translation>
+    </message>
+    <message>
+        <source>Export all curves</source>
+        <translation>Esporta tutte le curve</translation>
+    </message>
+    <message>
+        <source>There is no figure to copy yet.</source>
+        <translation>Non c&apos;è ancora una figura da copiare.</translation>
+    </message>
+    <message>
+        <source>On the clipboard: %1</source>
+        <translation>Negli appunti: %1</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::FileController</name>
+    <message>
+        <source>Recovered. Save it to keep it.</source>
+        <translation>Recuperato. Salvalo per conservarlo.</translation>
+    </message>
+    <message>
+        <source>Opened %1</source>
+        <translation>Aperto %1</translation>
+    </message>
+    <message>
+        <source>The studies are merged.</source>
+        <translation>Gli studi sono stati uniti.</translation>
+    </message>
+    <message>
+        <source>There is nothing to save yet.</source>
+        <translation>Non c&apos;è ancora nulla da salvare.</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Salvato %1</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Form</name>
+    <message>
+        <source>Shows or hides the settings that are seldom needed.</source>
+        <translation>Mostra o nasconde le impostazioni che servono di rado.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <comment>boundary</comment>
+        <translation>Aperto</translation>
+    </message>
+    <message>
+        <source>Periodic</source>
+        <translation>Periodico</translation>
+    </message>
+    <message>
+        <source>Boundary</source>
+        <translation>Bordo</translation>
+    </message>
+    <message>
+        <source>An open system has ends. In a periodic one they are joined, and distance is the shorter way round.</source>
+        <translation>Un sistema aperto ha degli estremi. In uno periodico sono uniti, e la distanza è il percorso più breve.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Help</name>
+    <message>
+        <source>The percolation chain</source>
+        <translation>La catena di percolazione</translation>
+    </message>
+    <message>
+        <source>N sites lie on a line or a ring. Each pair, a distance r apart, is joined by a bond independently of all others, with probability</source>
+        <translation>N siti stanno su una linea o su un anello. Ogni coppia, a distanza r, è unita da un legame indipendentemente dalle altre, con probabilità</translation>
+    </message>
+    <message>
+        <source>Sites linked by bonds form a cluster. For 0 &lt; σ &lt; 1, a cluster that holds a finite share of all sites appears once C passes the threshold C_c.</source>
+        <translation>I siti uniti da legami formano un cluster. Per 0 &lt; σ &lt; 1, quando C supera la soglia C_c compare un cluster con una frazione finita di tutti i siti.</translation>
+    </message>
+    <message>
+        <source>What is measured</source>
+        <translation>Che cosa si misura</translation>
+    </message>
+    <message>
+        <source>The sums run over the sizes s of all clusters, and ⟨ ⟩ is the average over realizations.</source>
+        <translation>Le somme corrono sulle taglie s di tutti i cluster, e ⟨ ⟩ è la media sulle realizzazioni.</translation>
+    </message>
+    <message>
+        <source>S is the mean size of the cluster that a site belongs to. Q_G is near 0 when many small clusters compete, and near 1 when one dominates.</source>
+        <translation>S è la taglia media del cluster a cui appartiene un sito. Q_G è vicino a 0 quando competono molti cluster piccoli, e a 1 quando uno domina.</translation>
+    </message>
+    <message>
+        <source>Crossings and exponents</source>
+        <translation>Incroci ed esponenti</translation>
+    </message>
+    <message>
+        <source>Near the threshold, size enters through one variable only:</source>
+        <translation>Vicino alla soglia, la taglia entra solo attraverso una variabile:</translation>
+    </message>
+    <message>
+        <source>So the curves of all sizes cross at C_c, and collapse onto one when drawn against x. Their slopes there give 1/ν. In general S grows as N^{2−η} at the threshold, and δη measures how far η lies from 2 − σ. The paper also prints S·N^σ, but only S·N^{−σ} crosses.</source>
+        <translation>Perciò le curve di tutte le taglie si incrociano a C_c, e collassano in una se tracciate in funzione di x. Le loro pendenze lì danno 1/ν. In generale S cresce come N^{2−η} alla soglia, e δη misura quanto η dista da 2 − σ. L&apos;articolo scrive anche S·N^σ, ma solo S·N^{−σ} ha un incrocio.</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Errori</translation>
+    </message>
+    <message>
+        <source>%1 means %2 ± %3, one standard error. Errors come from leaving out one share of the realizations at a time (the jackknife). That of the threshold also covers the drift of the crossings with size.</source>
+        <translation>%1 significa %2 ± %3, un errore standard. Gli errori si ottengono tralasciando ogni volta una parte delle realizzazioni (jackknife). Quello della soglia copre anche la deriva degli incroci con la taglia.</translation>
+    </message>
+    <message>
+        <source>The Ising chain</source>
+        <translation>La catena di Ising</translation>
+    </message>
+    <message>
+        <source>Spins s_i = ±1 have the weight below, and m is their mean. A Swendsen-Wang sweep draws candidate bonds, keeps those between equal spins and flips each cluster at random. χ·N^{−σ} and the Binder ratio B cross at K_c.</source>
+        <translation>Gli spin s_i = ±1 hanno il peso qui sotto, e m è la loro media. Uno sweep di Swendsen-Wang estrae legami candidati, tiene quelli tra spin uguali e inverte ogni cluster a caso. χ·N^{−σ} e il rapporto di Binder B hanno l&apos;incrocio a K_c.</translation>
+    </message>
+    <message>
+        <source>The square lattice</source>
+        <translation>Il reticolo quadrato</translation>
+    </message>
+    <message>
+        <source>Each bond between neighbours of an L × L lattice is open with probability p. Q_G and S·L^{−43/24} cross at p_c. The exact p_c = 1/2 and 1/ν = 3/4 make it a test of the method.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Definitions and formulas</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Anywhere</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run or pause</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Esc</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restore the panels, then leave the presentation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go to the next control</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plots and picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wheel, + and −</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pan, or move the line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double click, Home</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show everything again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click in the legend</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave a size out of the analysis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keyboard and mouse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An explorer for one-dimensional long-range percolation. The model and the method are those of this paper; please cite it when you use the results:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is built with Qt, Qt Charts, QCustomPlot, GSL, Random123 and Highway. Qt Charts, QCustomPlot and GSL are under the GNU GPL, version 3, which therefore covers this binary.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The German, Spanish and Italian texts are model-translated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>About lrperc</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::JobQueue</name>
+    <message>
+        <source>There is not enough memory. Try smaller sizes or fewer threads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::LessonGuide</name>
+    <message>
+        <source>&amp;Previous lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>‹ Back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opens the lesson before this one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Next lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next ›</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opens the lesson after this one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Restart the lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Ricomincia</translation>
+    </message>
+    <message>
+        <source>Sets the lesson up again, as it began.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the lesson&apos;s &amp;text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without the text, the figures have more room.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Close the lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Removes this card. The simulation stays.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::MainWindow</name>
+    <message>
+        <source>Stop the search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find %1</source>
+        <translation>Trova %1</translation>
+    </message>
+    <message>
+        <source>&amp;Find the threshold</source>
+        <translation>&amp;Trova la soglia</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Recupera</translation>
+    </message>
+    <message>
+        <source>Opens the autosaved copy.</source>
+        <translation>Apre la copia salvata automaticamente.</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Scarta</translation>
+    </message>
+    <message>
+        <source>Deletes the autosaved copy.</source>
+        <translation>Elimina la copia salvata automaticamente.</translation>
+    </message>
+    <message>
+        <source>Unsaved work from %1 was kept: %2. It stays in the File menu until you discard it.</source>
+        <translation>È stato conservato del lavoro non salvato del %1: %2. Resta nel menu «File» finché non lo scarti.</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;File</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Modifica</translation>
+    </message>
+    <message>
+        <source>&amp;Simulation</source>
+        <translation>&amp;Simulazione</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Visualizza</translation>
+    </message>
+    <message>
+        <source>&amp;Lessons</source>
+        <translation>&amp;Lezioni</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Aiuto</translation>
+    </message>
+    <message>
+        <source>Simulation</source>
+        <translation>Simulazione</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <translation>Menu</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::PhaseDiagramPanel</name>
+    <message>
+        <source>Published values</source>
+        <translation>Valori pubblicati</translation>
+    </message>
+    <message>
+        <source>Table I of the paper. It is shown for comparison and enters no estimate.</source>
+        <translation>Tabella I dell&apos;articolo. È mostrata per confronto e non entra in nessuna stima.</translation>
+    </message>
+    <message>
+        <source>All plots</source>
+        <translation>Tutti i grafici</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Soglia</translation>
+    </message>
+    <message>
+        <source>Exponent η</source>
+        <translation>Esponente η</translation>
+    </message>
+    <message>
+        <source>Exponent 1/ν</source>
+        <translation>Esponente 1/ν</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabella</translation>
+    </message>
+    <message>
+        <source>Part shown</source>
+        <translation>Parte mostrata</translation>
+    </message>
+    <message>
+        <source>Shows everything, or enlarges one part.</source>
+        <translation>Mostra tutto o ingrandisce una parte.</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 in funzione di %2</translation>
+    </message>
+    <message>
+        <source>The threshold rises with σ, as long bonds become rarer.</source>
+        <translation>La soglia sale con σ, perché i legami lunghi diventano più rari.</translation>
+    </message>
+    <message>
+        <source>Schulman proved that it cannot lie below 1/(2ζ(1+σ)).</source>
+        <translation>Schulman ha dimostrato che non può stare sotto 1/(2ζ(1+σ)).</translation>
+    </message>
+    <message>
+        <source>At the threshold, correlations fall off with distance as r^{1−η}. Theory predicts η = 2 − σ.</source>
+        <translation>Alla soglia, le correlazioni decadono con la distanza come r^{1−η}. La teoria prevede η = 2 − σ.</translation>
+    </message>
+    <message>
+        <source>The measured η minus its prediction 2 − σ. It should be zero within its errors.</source>
+        <translation>L&apos;η misurato meno la sua previsione 2 − σ. Dovrebbe essere zero entro gli errori.</translation>
+    </message>
+    <message>
+        <source>The transition narrows as the size to the power −1/ν.</source>
+        <translation>La transizione si restringe come la taglia elevata a −1/ν.</translation>
+    </message>
+    <message>
+        <source>The effective-dimension curve is built on the short-range exponents ν_{SR} in 2 to 6 dimensions: 4/3, 0.8764, 0.6845, 0.5737 and 1/2.</source>
+        <translation>La curva della dimensione efficace si basa sugli esponenti a corto raggio ν_{SR} da 2 a 6 dimensioni: 4/3; 0,8764; 0,6845; 0,5737 e 1/2.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::PictureBar</name>
+    <message>
+        <source>Play</source>
+        <translation>Riproduci</translation>
+    </message>
+    <message>
+        <source>Sweep %1</source>
+        <translation>Percorri %1</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Ferma</translation>
+    </message>
+    <message>
+        <source>Animates one Swendsen-Wang update after another.</source>
+        <translation>Anima un aggiornamento di Swendsen-Wang dopo l&apos;altro.</translation>
+    </message>
+    <message>
+        <source>Raises %1 through the transition. Bonds are added to the same realization, so its clusters grow and merge.</source>
+        <translation>Alza %1 attraverso la transizione. I legami si aggiungono alla stessa realizzazione, così i suoi cluster crescono e si fondono.</translation>
+    </message>
+    <message>
+        <source>Next stage</source>
+        <translation>Fase successiva</translation>
+    </message>
+    <message>
+        <source>An update draws candidate bonds, keeps those between equal spins, finds the clusters and flips each with probability 1/2.</source>
+        <translation>Un aggiornamento estrae legami candidati, tiene quelli tra spin uguali, trova i cluster e inverte ciascuno con probabilità 1/2.</translation>
+    </message>
+    <message>
+        <source>Both panels</source>
+        <translation>Entrambi</translation>
+    </message>
+    <message>
+        <source>Realization</source>
+        <translation>Realizzazione</translation>
+    </message>
+    <message>
+        <source>Possible bonds</source>
+        <translation>Legami possibili</translation>
+    </message>
+    <message>
+        <source>Panels of the picture</source>
+        <translation>Pannelli dell&apos;immagine</translation>
+    </message>
+    <message>
+        <source>Every pair of sites can be joined, and long bonds are less likely. A realization is one random outcome.</source>
+        <translation>Ogni coppia di siti può essere unita, e i legami lunghi sono meno probabili. Una realizzazione è un esito casuale.</translation>
+    </message>
+    <message>
+        <source>Size of the picture</source>
+        <translation>Taglia dell&apos;immagine</translation>
+    </message>
+    <message>
+        <source>The size of the pictured system, from 2 to %1. The curves have sizes of their own.</source>
+        <translation>La taglia del sistema raffigurato, da 2 a %1. Le curve hanno taglie proprie.</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Adatta</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Riduci</translation>
+    </message>
+    <message>
+        <source>Shows more sites.</source>
+        <translation>Mostra più siti.</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Ingrandisci</translation>
+    </message>
+    <message>
+        <source>Shows fewer sites, and the short bonds between them.</source>
+        <translation>Mostra meno siti, e i legami corti tra loro.</translation>
+    </message>
+    <message>
+        <source>Reset zoom</source>
+        <translation>Ripristina lo zoom</translation>
+    </message>
+    <message>
+        <source>Shows the whole system again.</source>
+        <translation>Mostra di nuovo l&apos;intero sistema.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::PictureCanvas</name>
+    <message>
+        <source>Picture of one realization</source>
+        <translation>Immagine di una realizzazione</translation>
+    </message>
+    <message>
+        <source>Sites joined by bonds form a cluster and share a colour. The largest cluster is drawn bold, and lone sites are grey.</source>
+        <translation>I siti uniti da legami formano un cluster e hanno lo stesso colore. Il cluster più grande è più marcato, e i siti isolati sono grigi.</translation>
+    </message>
+    <message>
+        <source>Point at a cluster for its size. The wheel or + and − zoom, dragging pans, the arrow keys walk from site to site, and Home or a double click shows everything.</source>
+        <translation>Punta un cluster per vederne la taglia. La rotella o + e − fanno lo zoom, trascinare sposta, le frecce passano da un sito all&apos;altro, e Home o un doppio clic mostra tutto.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::PicturePanel</name>
+    <message>
+        <source>Picture of one realization</source>
+        <translation>Immagine di una realizzazione</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::PlotView</name>
+    <message>
+        <source>Wheel or + and − zoom, dragging or Shift with an arrow pans, and a double click or 0 resets the view. [ and ] step along a curve, Up and Down change the curve.</source>
+        <translation>La rotella o + e − fanno lo zoom, trascinare o Maiusc con una freccia sposta, e un doppio clic o 0 ripristina la vista. [ e ] percorrono una curva, Su e Giù cambiano curva.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::ProgressView</name>
+    <message>
+        <source>Progress</source>
+        <translation>Avanzamento</translation>
+    </message>
+    <message>
+        <source>How much of the target is done.</source>
+        <translation>Quanta parte dell&apos;obiettivo è completata.</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>Pronto</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>In corso</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>In pausa</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Terminato</translation>
+    </message>
+    <message>
+        <source>Sweeps per size: %1</source>
+        <translation>Sweep per taglia: %1</translation>
+    </message>
+    <message>
+        <source>Realizations per size: %1</source>
+        <translation>Realizzazioni per taglia: %1</translation>
+    </message>
+    <message>
+        <source>%1 per second</source>
+        <translation>%1 al secondo</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::ScanController</name>
+    <message>
+        <source>A scan takes at most %1 values of σ.</source>
+        <translation>Una scansione accetta al massimo %1 valori di σ.</translation>
+    </message>
+    <message>
+        <source>Scanning: σ = %1</source>
+        <translation>Scansione: σ = %1</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::ScanForm</name>
+    <message>
+        <source>Values of σ</source>
+        <translation>Valori di σ</translation>
+    </message>
+    <message>
+        <source>A list such as 0.2; 1/3; 0.5, or a range such as 0.1:0.9:9. Leave it empty for the usual twenty.</source>
+        <translation>Un elenco come 0.2; 1/3; 0.5, o un intervallo come 0.1:0.9:9. Lascia vuoto per i venti consueti.</translation>
+    </message>
+    <message>
+        <source>Seconds per σ</source>
+        <translation>Secondi per σ</translation>
+    </message>
+    <message>
+        <source>The time that each σ gets in all. A rough pass over all of them comes first.</source>
+        <translation>Il tempo totale dato a ogni σ. Prima viene un passaggio rapido su tutti.</translation>
+    </message>
+    <message>
+        <source>Boundary</source>
+        <translation>Bordo</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Seme</translation>
+    </message>
+    <message>
+        <source>Each σ gets a seed of its own, derived from this one.</source>
+        <translation>Ogni σ riceve un proprio seme, derivato da questo.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Session</name>
+    <message>
+        <source>%1 must be between 0 and %2.</source>
+        <translation>%1 deve essere tra 0 e %2.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Sidebar</name>
+    <message>
+        <source>Model</source>
+        <translation>Modello</translation>
+    </message>
+    <message>
+        <source>The system that is simulated.</source>
+        <translation>Il sistema simulato.</translation>
+    </message>
+    <message>
+        <source>Finds the threshold and the exponents for each σ in turn.</source>
+        <translation>Trova la soglia e gli esponenti per ogni σ, uno dopo l&apos;altro.</translation>
+    </message>
+    <message>
+        <source>Start the scan</source>
+        <translation>Avvia la scansione</translation>
+    </message>
+    <message>
+        <source>Pause the scan</source>
+        <translation>Sospendi la scansione</translation>
+    </message>
+    <message>
+        <source>Continue the scan</source>
+        <translation>Continua la scansione</translation>
+    </message>
+    <message>
+        <source>A rough pass over all values of σ comes first, and later passes shrink the errors. Click a point to see the curves behind it.</source>
+        <translation>Prima viene un passaggio rapido su tutti i valori di σ, e i successivi riducono gli errori. Fai clic su un punto per vederne le curve.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::SkipView</name>
+    <message>
+        <source>Skip sampling</source>
+        <translation>Campionamento a salti</translation>
+    </message>
+    <message>
+        <source>Bonds of length %1</source>
+        <translation>Legami di lunghezza %1</translation>
+    </message>
+    <message>
+        <source>probability %1</source>
+        <translation>probabilità %1</translation>
+    </message>
+    <message>
+        <source>open: %1 of %2</source>
+        <translation>aperti: %1 su %2</translation>
+    </message>
+    <message>
+        <source>end</source>
+        <translation>fine</translation>
+    </message>
+    <message>
+        <source>Each box is a pair. One random number tells how many to skip.</source>
+        <translation>Ogni casella è una coppia. Un numero casuale dice quante saltarne.</translation>
+    </message>
+    <message>
+        <source>Random numbers so far</source>
+        <translation>Numeri casuali usati</translation>
+    </message>
+    <message>
+        <source>skip sampling</source>
+        <translation>a salti</translation>
+    </message>
+    <message>
+        <source>scan of all pairs</source>
+        <translation>coppia per coppia</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::SliderForm</name>
+    <message>
+        <source>Range exponent σ</source>
+        <translation>Esponente di decadimento σ</translation>
+    </message>
+    <message>
+        <source>Sites a distance r apart are coupled in proportion to 1/r^{1+σ}: the smaller σ, the longer the range. The box takes 0 to 4, and fractions such as 1/3.</source>
+        <translation>I siti a distanza r sono accoppiati in proporzione a 1/r^{1+σ}: più piccolo è σ, più lungo è il raggio. La casella accetta da 0 a 4, e frazioni come 1/3.</translation>
+    </message>
+    <message>
+        <source>Control parameter %1</source>
+        <translation>Parametro di controllo %1</translation>
+    </message>
+    <message>
+        <source>The value of %1 in the picture, in the histograms and at the line on the plots. The larger it is, the more bonds there are. Moving it does not restart the study.</source>
+        <translation>Il valore di %1 nell&apos;immagine, negli istogrammi e sulla linea dei grafici. Più è grande, più legami ci sono. Spostarlo non riavvia lo studio.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::StudyController</name>
+    <message>
+        <source>Bracketing the transition</source>
+        <translation>Delimitazione della transizione</translation>
+    </message>
+    <message>
+        <source>Narrowing the window</source>
+        <translation>Restringimento dell&apos;intervallo</translation>
+    </message>
+    <message>
+        <source>Measuring</source>
+        <translation>Misura in corso</translation>
+    </message>
+    <message>
+        <source>Looking for the transition</source>
+        <translation>Ricerca della transizione</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::StudyForm</name>
+    <message>
+        <source>Range exponent σ</source>
+        <translation>Esponente di decadimento σ</translation>
+    </message>
+    <message>
+        <source>Boundary</source>
+        <translation>Bordo</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Seme</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same numbers, on any number of threads.</source>
+        <translation>Lo stesso seme dà gli stessi numeri, con qualsiasi numero di thread.</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>Auto</translation>
+    </message>
+    <message>
+        <source>Automatic window</source>
+        <translation>Intervallo automatico</translation>
+    </message>
+    <message>
+        <source>A quick pilot run puts the window around the transition whenever the system changes.</source>
+        <translation>Una rapida prova colloca l&apos;intervallo attorno alla transizione ogni volta che il sistema cambia.</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>Altre impostazioni</translation>
+    </message>
+    <message>
+        <source>no end</source>
+        <translation>senza fine</translation>
+    </message>
+    <message>
+        <source>Grid points</source>
+        <translation>Punti di griglia</translation>
+    </message>
+    <message>
+        <source>How many evenly spaced values within the window are measured.</source>
+        <translation>Quanti valori equidistanti si misurano nell&apos;intervallo.</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>Thread</translation>
+    </message>
+    <message>
+        <source>How many cores simulate. It changes the speed, never the numbers.</source>
+        <translation>Quanti core simulano. Cambia la velocità, mai i numeri.</translation>
+    </message>
+    <message>
+        <source>Control parameter %1</source>
+        <translation>Parametro di controllo %1</translation>
+    </message>
+    <message>
+        <source>Sizes %1</source>
+        <translation>Taglie %1</translation>
+    </message>
+    <message>
+        <source>One curve for each size, such as 1k, 4k, 16k. Curves of different sizes cross at the threshold.</source>
+        <translation>Una curva per taglia, come 1k, 4k, 16k. Le curve di taglie diverse si incrociano alla soglia.</translation>
+    </message>
+    <message>
+        <source>Window of %1</source>
+        <translation>Intervallo di %1</translation>
+    </message>
+    <message>
+        <source>The curves are measured between these two values of %1.</source>
+        <translation>Le curve sono misurate tra questi due valori di %1.</translation>
+    </message>
+    <message>
+        <source>Lower end of the window</source>
+        <translation>Estremo inferiore dell&apos;intervallo</translation>
+    </message>
+    <message>
+        <source>Upper end of the window</source>
+        <translation>Estremo superiore dell&apos;intervallo</translation>
+    </message>
+    <message>
+        <source>Sweeps</source>
+        <translation>Sweep</translation>
+    </message>
+    <message>
+        <source>Realizations</source>
+        <translation>Realizzazioni</translation>
+    </message>
+    <message>
+        <source>The run stops when every size has this many; four times as many halve the errors. Leave it empty to run without end.</source>
+        <translation>Il calcolo termina quando ogni taglia raggiunge questo numero; il quadruplo dimezza gli errori. Lascia vuoto per proseguire senza fine.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Tr</name>
+    <message>
+        <source>The study has no size %1. Its sizes are %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The power must be from −%1 to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each σ of a scan has its own power. Leave this option out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Print the estimates of a saved study or scan as JSON.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Prints the threshold, the exponents and the crossings of a saved study as JSON.
+For a scan they are listed under “rows”, one entry for each σ.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave these sizes out of the analysis.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cross S·N^X, or χ·N^X, in place of the model&apos;s own power.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another program has written %1, so this work is kept in %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot write to standard output: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the threshold and the exponents, and print them as JSON.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brackets the transition, narrows the window, adds larger sizes and prints the
+estimates as JSON. --sizes and --grid replace its own choices. Without a limit
+it runs for 15 seconds. With --realizations alone, a seed repeats its result.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Usage: lrperc-cli COMMAND [OPTIONS]
+Simulates long-range percolation on a chain, the long-range Ising chain and
+bond percolation on the square lattice.
+
+Commands:
+%1
+“lrperc-cli COMMAND --help” lists a command&apos;s options; --version prints the
+version. Results go to standard output. The exit status is 0 when done, 2 for
+bad input and 1 for any other failure, or when interrupted.
+
+Example: lrperc-cli critical --sigma 1/2 --seconds 5
+</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Usage: lrperc-cli %1 %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a command. Begin with one of: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A file is missing. Usage: lrperc-cli %1 %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not expected here. If it belongs to a list, put the whole list in quotation marks. Usage: lrperc-cli %2 %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give this option once, with two dashes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This option does not apply to “%1”. “lrperc-cli %1 --help” lists those that do.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A command is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not known. Choose one of: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A command is not a table. Leave this option out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Print the curves or results of a saved study or scan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Prints the curves of a saved study as CSV, or the row for each σ of a scan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>curves or results (default: curves; for a scan, results).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>csv, latex, or command for the lines that reproduce the file (default: csv).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 exists already. Continue it with “lrperc-cli resume”, choose another name, or add --force to replace it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The results so far are printed. Any earlier save of the file is intact.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The work so far is in %1; “lrperc-cli resume” continues it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The results so far are printed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interrupted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interrupted while looking for the transition, before any result.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The language of messages: %1 (default: en).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This lrperc-cli was built without MPI, so every process would repeat the same work. Start one process, or build it again with Open MPI installed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name the file for the pooled study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot merge %1 with what comes before it. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pool independent studies into one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pools studies that have the same parameters and different seeds, giving every
+realization the same weight, and prints the pooled curves as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 realizations, %2 a second</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measuring from %1 to %2, sizes up to %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Searching from %1 to %2, sizes up to %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>σ = %1, %2 of %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file holds %1 realizations already. Give the new total, which is at least that many.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The study has its %1 realizations. --realizations or --seconds adds more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Continue a saved study or scan in place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Continues FILE in place and prints its curves, or a scan&apos;s rows, as CSV.
+--realizations is the new total for each size, earlier work included, and gives
+the numbers of one uninterrupted run. --seconds is further time; for a scan,
+for each σ. With neither it goes on under the limits that the file records, or
+else for 10 seconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulate and print the curves as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulates every size at every grid point and prints the curves as CSV.
+It stops at the first of --realizations and --seconds; with neither, at
+10000 realizations or 10 seconds. The same seed and number of realizations
+give the same output on any number of threads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model “%1” has no σ to scan. Use “lrperc-cli critical”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A scan takes from 1 to %1 values of σ.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the threshold for each σ of a list, and print CSV rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Does what “critical” does for each σ and prints one CSV row for each.
+--seconds and --realizations are for each σ, not for the whole scan. Without a
+limit each σ gets 5 seconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Values of σ, such as 0.1,1/3,0.5 or 0.1:0.9:9 (default for the chain: the 20 of the published table).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A batch is too large for an MPI message. Use more processes or fewer grid points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MPI rank %1 failed. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The processes cannot reach each other, so each would repeat the same work. Start them with the mpirun of the MPI library that lrperc-cli was built with.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The MPI ranks run different versions of lrperc-cli.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The system: %1 (default: chain).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bonds or couplings fall as 1/r^(1+σ); from 0 to 4 (default: 0.5).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>open or periodic (default: open).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Numbers of sites, or sides of the square, such as 1k,4k,16k (default: those of the model).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Values of C, p or K: MIN:MAX:POINTS or one value (default: around the transition).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The seed of all random numbers (default: random, and reported).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worker threads (default: one for each core).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop at exactly this many realizations or measured sweeps of each size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop after this many seconds, or a time such as 30min or 8h.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the work in this .lrperc file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let --output replace an existing file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model “%1” has no σ. Leave this option out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a file name, such as study.lrperc.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This option writes a study, such as study.lrperc. lrperc-cli prints CSV to standard output: write “&gt; curves.csv”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no option %1 here. --help lists the options.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A value is missing before %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This option is given more than once, with different values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Memory ran out. Use smaller sizes or fewer threads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not one of the languages %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Explorer for one-dimensional long-range percolation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a lesson: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One of %1; the default is the system&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start in presentation mode.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the live window as a PNG file and exit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long to run before the screenshot (default 2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A study or a scan to open.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 exists already. Add --force to overwrite it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It needs --screenshot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The wait must be between 0 and %1 seconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The window opens one file at a time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It cannot be given together with a file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It cannot be given together with a lesson.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not one of the lessons %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Watch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no display. Use lrperc-cli, or --screenshot for a picture of the window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Like the &amp;desktop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>D&amp;ark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Like the &amp;system</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A collapse needs two sizes with error bars and at least four grid points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fit found no collapse inside the window. Centre the window on the crossing, or start the sliders closer to a collapse.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A crossing needs at least two sizes. Add another size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A crossing needs a range of %1, not one value. Give a window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is too little data for error bars. Run for longer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With this power of %1 the curves do not cross in the window. Try the power %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curves do not cross: the whole window lies below the transition. Move it above %1 = %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curves do not cross: the whole window lies above the transition. Move it below %1 = %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curves do not differ significantly on both sides of a crossing. Run for longer, widen the window, or use sizes further apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>δη needs at least three sizes with clearly different slopes. Add a size, or run for longer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1/ν needs the slopes of two curves at the threshold, and the grid or the noise hides them. Use more points around the crossing, or run for longer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The polynomial scaling fit did not converge. Use more points around the crossing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curves cross, but the crossings drift too much with size to give a threshold. Use larger sizes and a wider window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The crossings tend to %1 = %2; the error covers the noise and the drift with size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two sizes cannot show the drift, so the error assumes a typical one. Add a size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crossings mark the threshold only under the power %1, and exponents are estimated only there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model “%1” has no σ.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>σ must be between 0 and %1, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give between 1 and %1 sizes, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each size must be between %1 and %2, not %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sizes must rise, with none given twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be between 0 and %2, not %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The grid must have between 1 and %1 points, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A range needs between 2 and %1 points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lower end of the range, %1, must be below its upper end, %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The number of threads must be between 1 and %1, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The number of realizations must be between 1 and %1, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time must be above 0 and at most %1 seconds, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the thread count at %1 this study needs about %2 GiB of memory, and %3 GiB are available. Use smaller sizes or fewer threads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not of the form MIN:MAX:POINTS, such as 0.2:0.3:65.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: a comma may be a decimal mark or a separator. Use decimal points, or semicolons between the values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The range %1 needs at least two points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it may be one size or several. Write a size without separators, such as 1000 or 2.5k, and put semicolons between sizes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give at least one size, from %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give at least one σ, from 0 to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it may have decimals or a thousands separator. For the larger number write %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a number such as 0.5, 1/3 or 5e-1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 divides by zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is too large or too close to zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>σ goes from 0 to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it may be minutes or millions. For minutes write “min”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a model. Choose one of: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a boundary. Choose one of: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is not a regular file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its folder does not exist</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its name is too long</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no such file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is larger than the limit of %1 MiB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is damaged: its brackets are nested too deeply.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is damaged: line %1 has a value that is not a finite number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is cut short: it ends in the middle of its data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is damaged: line %1 is not valid JSON (%2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has another format: it is not an lrperc study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be an object.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be text.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be true or false.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be a finite number from %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number from %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be the digits of a 64-bit number, in quotation marks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is damaged: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be a list of length %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be a list of %2 to %3 entries.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The parameters differ: %1 is %2 in one study and %3 in the other. Run every part with the same %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both studies hold the realizations of seed %1, which would be counted twice. Give every part a seed of its own, and merge it once.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A study can pool at most %1 seeds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A study can hold at most %1 realizations of a size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This σ has not been simulated yet. Resume the scan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file&apos;s parameters are not allowed. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must ascend without repeats.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 repeats a seed, so its realizations are counted twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has sums but no realizations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a state of this system.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the counts in %1 do not add up to the realizations of the sources.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no σ to scan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 holds a study of other parameters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has format version %1 and this program reads up to version %2. Open it with a newer lrperc.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be “study” or “scan”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot open %1. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 holds a scan over σ, not a single study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The study is too large for a file, which holds up to %1 MiB. Use fewer grid points, or fewer or smaller sizes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Long-range percolation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At σ = 0 a long enough chain percolates at any C above 0, so there is no threshold to find. Try a σ between 0 and 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For σ ≥ 1 the chain percolates only at C = 1, so there is no threshold below it. Try a σ between 0 and 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At small σ the Q_G curves cross far from the threshold, or not at all, so C_c and 1/ν come from S alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Near σ = 1/3 logarithmic corrections bias every estimate of 1/ν; its error has been widened.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Long-range Ising chain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At σ = 0 a long enough chain orders at any K above 0, so there is no transition to find. Try a σ above 0 and up to 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For σ &gt; 1 the Ising chain orders at no finite K. Try a σ above 0 and up to 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In and near the mean-field range, σ &lt; 1/2, crossings of the Binder ratio drift strongly, so K_c and 1/ν come from χ alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Near σ = 1/2, where mean field ends, logarithmic corrections bias every estimate of 1/ν; its error has been widened.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At σ = 1 the Ising chain has a transition at finite K, but of the Kosterlitz-Thouless kind: curves merge rather than cross, and 1/ν is zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Square-lattice percolation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time to draw one realization</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Timing…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both methods are timed now, on one core of this computer. The lines grow as N and as N^2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sites N</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>skip sampling</source>
+        <translation>a salti</translation>
+    </message>
+    <message>
+        <source>scan of all pairs</source>
+        <translation>coppia per coppia</translation>
+    </message>
+    <message>
+        <source>Skipping is %1× as fast at N = %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An image of %1 × %2 pixels is too large. Lower the size or the resolution.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>samples: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>measured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cluster sizes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>n_s is the number of clusters of size s for each site. At the threshold it follows a power law; below, it is cut off, and above, the giant cluster stands apart on the right.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cluster size s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>critical slope −%1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lengths of candidate bonds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bond lengths</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The number of bonds of length r for each site. The line is exact: the probability of a bond times the number of pairs that far apart, which falls to zero at the full length of an open chain.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bond length r</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bonds per site</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>exact</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw candidates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep equal spins</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colour clusters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flip clusters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>candidate bonds: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>kept: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dropped: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>clusters: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>largest: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flipped: %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Update %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whole lattice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Possible bonds</source>
+        <translation>Legami possibili</translation>
+    </message>
+    <message>
+        <source>the likelier, the wider</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This realization</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>largest cluster: %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bonds: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length %1: open with probability %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spin up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spin down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lone site</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Largest cluster: %1 sites (%2%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cluster of %1 sites (%2%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curves appear with the first realizations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mismatch: %1 % (smaller is better)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No two curves overlap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crossing of %1 = %2 and %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last crossing: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No clear crossing yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These crossings are no threshold</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No crossing</source>
+        <translation>Nessun incrocio</translation>
+    </message>
+    <message>
+        <source>Click to leave out %1 = %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fitted drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (mean of the pair)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 at the crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (unreliable, may be out of view)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Schulman&apos;s bound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mean field</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ε-expansion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>effective dimension (from ν_{SR})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>near σ = 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to explore this σ</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>published (Table I)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this scan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this scan, from %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The points appear during a scan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>exact: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::Workspace</name>
+    <message>
+        <source>One realization, and the curves whose crossing is the threshold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How cluster sizes and bond lengths are distributed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How the crossings move as the sizes grow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the right threshold and exponents, all sizes fall on one curve.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The threshold and the exponents against σ.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How all bonds are drawn without visiting every pair.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clusters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Collapse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Phase diagram</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Algorithm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Maximize</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shows one panel alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shows all panels again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both plots</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+</TS>
