@@ -12,7 +12,7 @@
 #include <QPainter>
 #include <QPdfWriter>
 #include <QSvgGenerator>
-#include <cmath>
+#include <QtMath>
 
 namespace lrperc {
 namespace {
@@ -31,11 +31,12 @@ void paintPage(QPainter& painter, const ExportItem& item, const ExportOptions& o
     style.font.setHintingPreference(QFont::PreferNoHinting);
     const QRect page({}, options.size);
     const QString caption = describe(provenanceNow(item));
-    const QFont captionFont = style.scaledFont(0.55);
     const int margin = std::max(2, options.fontSize / 3);
-    constexpr int flags = Qt::AlignLeft | Qt::TextWordWrap;
-    const QRect room = page.adjusted(margin, 0, -margin, 0);
-    const int captionHeight = QFontMetrics(captionFont).boundingRect(room, flags, caption).height() + margin;
+    QTextOption wrapping;
+    wrapping.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    const QRectF room = page.adjusted(margin, 0, -margin, 0);
+    painter.setFont(style.scaledFont(0.55));
+    const int captionHeight = qCeil(painter.boundingRect(room, caption, wrapping).height()) + margin;
     const int figureHeight =
         page.height() - (options.caption ? std::min(captionHeight, page.height() / 3) : 0);
 
@@ -47,9 +48,8 @@ void paintPage(QPainter& painter, const ExportItem& item, const ExportOptions& o
     if (!options.caption)
         return;
     painter.fillRect(page.adjusted(0, figureHeight, 0, 0), style.background());
-    painter.setFont(captionFont);
     painter.setPen(style.mutedText());
-    painter.drawText(room.adjusted(0, figureHeight + margin / 2, 0, 0), flags, caption);
+    painter.drawText(room.adjusted(0, figureHeight + margin / 2.0, 0, 0), caption, wrapping);
 }
 
 void writeSvg(QIODevice& device, const ExportItem& item, const ExportOptions& options) {
@@ -89,12 +89,17 @@ Cell cellOfVariant(const QVariant& value) {
     return static_cast<std::uint64_t>(value.toULongLong());
 }
 
+/// As text, a negative number would be guarded like a formula.
+Cell cellOfSetting(const QString& value) {
+    return value.toDouble() < 0 ? Cell(value.toDouble()) : Cell(value);
+}
+
 QByteArray figureCsv(const ExportItem& item) {
     const FigureData data = item.figure->figureData();
     Table table;
     for (const auto& [name, value] : provenanceNow(item))
         if (!data.columns.contains(name))
-            table.constants.emplace_back(name, value);
+            table.constants.emplace_back(name, cellOfSetting(value));
     for (const QString& name : data.columns)
         table.columns.push_back({name});
     for (const QVariantList& row : data.rows)

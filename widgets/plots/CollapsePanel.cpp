@@ -3,11 +3,11 @@
 #include "widgets/plots/CollapsePlot.h"
 #include "widgets/plots/Labels.h"
 #include "widgets/plots/PlotView.h"
+#include "widgets/plots/SymbolButton.h"
 #include "widgets/plots/Traces.h"
 #include "widgets/plots/ValueSlider.h"
 #include "widgets/theme/Described.h"
 
-#include <QComboBox>
 #include <QGridLayout>
 #include <QLabel>
 #include <QPushButton>
@@ -25,7 +25,7 @@ public:
 
     QSize sizeHint() const override { return minimumSizeHint(); }
     QSize minimumSizeHint() const override {
-        const int content = std::max(widget()->minimumSizeHint().width(), 15 * fontMetrics().height());
+        const int content = std::max(widget()->minimumSizeHint().width(), 12 * fontMetrics().height());
         return {content + verticalScrollBar()->sizeHint().width(), 100};
     }
 };
@@ -34,9 +34,10 @@ public:
 
 CollapsePanel::CollapsePanel(QWidget* parent)
     : QWidget(parent), m_study(defaultParameters(Model::Chain)), m_view(new PlotView("collapse", this)),
-      m_observable(new QComboBox(this)), m_critical(new ValueSlider("critical", this)),
-      m_inverseNu(new ValueSlider("inverseNu", this)), m_power(new ValueSlider("power", this)),
-      m_fit(new QPushButton(tr("Fit"), this)), m_fitResult(new QLabel(this)) {
+      m_susceptibility(new SymbolButton(this)), m_ratio(new SymbolButton(this)),
+      m_critical(new ValueSlider("critical", this)), m_inverseNu(new ValueSlider("inverseNu", this)),
+      m_power(new ValueSlider("power", this)), m_fit(new QPushButton(tr("Fit"), this)),
+      m_fitResult(new QLabel(this)) {
     m_view->setDescription(
         tr("Data collapse"),
         tr("Near the threshold all sizes follow one curve, once both axes are scaled by the right powers of the size. The mismatch is the typical relative gap between the curves."));
@@ -58,9 +59,7 @@ CollapsePanel::CollapsePanel(QWidget* parent)
 }
 
 QLayout* CollapsePanel::makeControls() {
-    m_observable->addItems({"", ""});
-    described(m_observable, "collapseObservable", tr("Quantity"),
-              tr("The quantity whose curves are collapsed."));
+    m_susceptibility->setChecked(true);
     described(m_fit, "fit", m_fit->text(),
               tr("Finds the values with the smallest mismatch, starting from the sliders."));
     auto* follow = new QPushButton(tr("Use estimates"), this);
@@ -71,7 +70,7 @@ QLayout* CollapsePanel::makeControls() {
     m_fitResult->setTextFormat(Qt::RichText);
     m_fitResult->setAlignment(Qt::AlignTop);
 
-    connect(m_observable, &QComboBox::currentIndexChanged, this, [this] {
+    connect(m_ratio, &QRadioButton::toggled, this, [this] {
         m_power->setEnabled(observable() == Observable::Susceptibility);
         setFitting(false);
         m_view->resetView();
@@ -83,18 +82,16 @@ QLayout* CollapsePanel::makeControls() {
         setFitting(true);
         emit fitRequested();
     });
-    connect(follow, &QPushButton::clicked, this, [this] {
-        m_following = true;
-        setFitting(false);
-        followEstimates();
-        emit parametersChanged();
-    });
+    connect(follow, &QPushButton::clicked, this, &CollapsePanel::useEstimates);
 
+    auto* choice = new QHBoxLayout;
+    choice->addWidget(m_susceptibility);
+    choice->addWidget(m_ratio);
     auto* grid = new QGridLayout;
     grid->setContentsMargins(4, 4, 4, 4);
     grid->setVerticalSpacing(3);
     grid->addWidget(new QLabel(tr("Quantity"), this), 0, 0);
-    grid->addWidget(m_observable, 0, 1);
+    grid->addLayout(choice, 0, 1);
     int row = 1;
     for (ValueSlider* slider : {m_critical, m_inverseNu, m_power}) {
         slider->addTo(*grid, std::exchange(row, row + 2));
@@ -110,8 +107,11 @@ QLayout* CollapsePanel::makeControls() {
 void CollapsePanel::nameSymbols() {
     const System& system = systemOf(m_study.model);
     const Symbols symbols = system.symbols();
-    m_observable->setItemText(0, markup::toPlain(symbols.susceptibility));
-    m_observable->setItemText(1, markup::toPlain(symbols.ratio));
+    m_susceptibility->setSymbol(symbols.susceptibility);
+    m_ratio->setSymbol(symbols.ratio);
+    const QString help = tr("The quantity whose curves are collapsed.");
+    described(m_susceptibility, "collapseSusceptibility", symbols.susceptibility, help);
+    described(m_ratio, "collapseRatio", symbols.ratio, help);
     const auto label = [](const QString& symbol, std::optional<double> exact) {
         return exact ? tr("%1 (exact: %2)").arg(symbol, numberLabel(*exact)) : symbol;
     };
@@ -186,11 +186,11 @@ void CollapsePanel::clear() {
 }
 
 Observable CollapsePanel::observable() const {
-    return m_observable->currentIndex() == 1 ? Observable::Ratio : Observable::Susceptibility;
+    return m_ratio->isChecked() ? Observable::Ratio : Observable::Susceptibility;
 }
 
 void CollapsePanel::setObservable(Observable observable) {
-    m_observable->setCurrentIndex(observable == Observable::Ratio ? 1 : 0);
+    (observable == Observable::Ratio ? m_ratio : m_susceptibility)->setChecked(true);
 }
 
 CollapseParameters CollapsePanel::parameters() const {
@@ -200,6 +200,13 @@ CollapseParameters CollapsePanel::parameters() const {
 void CollapsePanel::setParameters(const CollapseParameters& parameters) {
     moveSliders(parameters);
     takeOver();
+}
+
+void CollapsePanel::useEstimates() {
+    m_following = true;
+    setFitting(false);
+    followEstimates();
+    emit parametersChanged();
 }
 
 QList<const Figure*> CollapsePanel::figures() const {

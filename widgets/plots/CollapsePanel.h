@@ -6,13 +6,13 @@
 
 #include <QWidget>
 
-class QComboBox;
 class QLabel;
 class QPushButton;
 
 namespace lrperc {
 
 class PlotView;
+class SymbolButton;
 class ValueSlider;
 
 /// The data collapse, with its sliders and its Fit button. The owner computes collapse() from observable()
@@ -36,6 +36,8 @@ public:
     void setObservable(Observable observable);
     CollapseParameters parameters() const;
     void setParameters(const CollapseParameters& parameters);
+    /// Lets the sliders follow the estimates again.
+    void useEstimates();
 
     PlotView* view() const { return m_view; }
     QList<const Figure*> figures() const;
@@ -58,7 +60,8 @@ private:
     bool m_following = true;
     bool m_fitting = false;
     PlotView* m_view;
-    QComboBox* m_observable;
+    SymbolButton* m_susceptibility;
+    SymbolButton* m_ratio;
     ValueSlider* m_critical;
     ValueSlider* m_inverseNu;
     ValueSlider* m_power;

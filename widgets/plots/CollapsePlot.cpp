@@ -15,7 +15,9 @@ Plot collapsePlot(const Parameters& study, const Collapse& collapse, const Colla
     plot.y.title = collapse.yTitle;
     plot.y.logarithmic = observable == Observable::Susceptibility;
     plot.legendTitle = symbols.size;
-    plot.data.columns = {symbols.size, "x", "y", "y_err", "observable", "critical", "inverse_nu", "power"};
+    plot.data.columns = {
+        symbols.size,    "x", "y", "y_err", "observable", "collapse_critical", "collapse_inverse_nu",
+        "collapse_power"};
     std::vector<double> starts;
     std::vector<double> ends;
     for (const CollapsedCurve& curve : collapse.curves) {

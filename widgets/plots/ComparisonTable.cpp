@@ -10,14 +10,18 @@
 #include <QHeaderView>
 #include <QPainter>
 #include <QScrollBar>
+#include <QtMath>
 #include <array>
 #include <cmath>
+#include <numeric>
 
 namespace lrperc {
 namespace {
 
 constexpr std::array tableQuantities{PhaseQuantity::Critical, PhaseQuantity::InverseNu,
                                      PhaseQuantity::DeltaEta};
+
+constexpr double tableType = 0.92; ///< Of the plots' font size.
 
 bool isCompared(Model model, PhaseQuantity quantity, bool published) {
     return published && quantity != PhaseQuantity::DeltaEta && systemOf(model).hasPublishedPhaseDiagram();
@@ -53,10 +57,6 @@ protected:
         painter->setFont(font());
         painter->setPen(palette().color(QPalette::ButtonText));
         markup::draw(*painter, rect, Qt::AlignCenter, title(section));
-    }
-
-    QSize sectionSizeFromContents(int section) const override {
-        return markup::size(title(section), font()).toSize() + QSize(10, 6);
     }
 
 private:
@@ -97,8 +97,10 @@ ComparisonTable::ComparisonTable(QWidget* parent) : QTableWidget(parent) {
     described(this, "comparison", tr("Results of the scan"),
               tr("Double-click a row, or press Enter, to explore its σ."));
     setHorizontalHeader(new MarkupHeader(this));
-    horizontalHeader()->setStretchLastSection(true);
-    horizontalHeader()->setMinimumSectionSize(20);
+    horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    horizontalHeader()->setMinimumSectionSize(1);
+    verticalHeader()->setMinimumSectionSize(1);
+    setTextElideMode(Qt::ElideNone);
     verticalHeader()->hide();
     setEditTriggers(NoEditTriggers);
     setSelectionBehavior(SelectRows);
@@ -113,10 +115,43 @@ ComparisonTable::ComparisonTable(QWidget* parent) : QTableWidget(parent) {
 }
 
 QSize ComparisonTable::sizeHint() const {
-    int width = 2 * frameWidth() + verticalScrollBar()->sizeHint().width();
-    for (int column = 0; column < columnCount(); ++column)
-        width += std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column));
-    return {width, 200};
+    const int frame = 2 * frameWidth() + verticalScrollBar()->sizeHint().width();
+    return {frame + qCeil(std::reduce(m_widths.begin(), m_widths.end())), 200};
+}
+
+void ComparisonTable::resizeEvent(QResizeEvent* event) {
+    QTableWidget::resizeEvent(event);
+    fitColumns();
+}
+
+void ComparisonTable::measureColumns(const QStringList& samples) {
+    const QFont natural = Theme::instance().style().scaledFont(tableType);
+    const QFontMetricsF metrics(natural);
+    m_widths.clear();
+    for (int column = 0; column < columnCount(); ++column) {
+        const QString title = horizontalHeaderItem(column)->data(Qt::UserRole).toString();
+        double width =
+            std::max(markup::size(title, natural).width(), metrics.horizontalAdvance(samples[column]));
+        for (int row = 0; row < rowCount(); ++row)
+            width = std::max(width, metrics.horizontalAdvance(item(row, column)->text()));
+        m_widths.push_back(width + 0.7 * natural.pixelSize());
+    }
+    fitColumns();
+    updateGeometry();
+}
+
+void ComparisonTable::fitColumns() {
+    // The scroll bar's room is always kept: type that shrank when it came could make it go again.
+    const int room = width() - 2 * frameWidth() - verticalScrollBar()->sizeHint().width();
+    const double needed = std::max(1.0, std::reduce(m_widths.begin(), m_widths.end()));
+    const double stretch = std::max(room / needed, 0.6);
+    QFont fitted = Theme::instance().style().scaledFont(tableType);
+    fitted.setPixelSize(qFloor(fitted.pixelSize() * std::min(stretch + 0.02, 1.1)));
+    setFont(fitted);
+    horizontalHeader()->setFont(fitted);
+    verticalHeader()->setDefaultSectionSize(qRound(1.3 * QFontMetrics(fitted).height()));
+    for (int column = 0; column < std::ssize(m_widths); ++column)
+        setColumnWidth(column, qFloor(stretch * m_widths[column]));
 }
 
 void ComparisonTable::setCell(int row, int column, const QString& text, const QString& help, bool warning) {
@@ -131,7 +166,13 @@ void ComparisonTable::setCell(int row, int column, const QString& text, const QS
 
 void ComparisonTable::setRows(Model model, const std::vector<PhaseRow>& rows, bool published) {
     QList<std::pair<QString, QString>> titles{{"σ", tr("Bonds fall off with distance as r^{−1−σ}.")}};
+    // Typical cells, so that the columns stand still while a scan fills them.
+    QStringList samples{"0.00"};
     for (const PhaseQuantity quantity : tableQuantities) {
+        samples.append(quantity == PhaseQuantity::Critical ? "0.00000(00)" : "−0.000(00)");
+        if (isCompared(model, quantity, published))
+            samples << ""
+                    << "+0.0";
         titles.append({phaseSymbol(model, quantity),
                        tr("From this scan, with the error of the last digits in brackets.")});
         if (isCompared(model, quantity, published))
@@ -171,15 +212,12 @@ void ComparisonTable::setRows(Model model, const std::vector<PhaseRow>& rows, bo
             const double errors = difference.value_or(0);
             setCell(index, column++, text(theirs, {}));
             setCell(index, column++,
-                    difference ? (errors < 0 ? "−" : "+") + QLocale().toString(std::abs(errors), 'f', 1)
+                    difference ? (errors <= -0.05 ? "−" : "+") + QLocale().toString(std::abs(errors), 'f', 1)
                                : QString(),
                     {}, std::abs(errors) > 3);
         }
     }
-    verticalHeader()->setMinimumSectionSize(1);
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
-    resizeColumnsToContents();
-    updateGeometry();
+    measureColumns(samples);
 }
 
 } // namespace lrperc

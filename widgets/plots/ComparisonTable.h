@@ -24,10 +24,17 @@ public:
 signals:
     void sigmaChosen(double sigma);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void measureColumns(const QStringList& samples);
+    /// Spreads the columns over the width, in smaller type if they would not fit.
+    void fitColumns();
     void setCell(int row, int column, const QString& text, const QString& help = {}, bool warning = false);
 
     std::vector<double> m_sigmas;
+    std::vector<double> m_widths; ///< Of the columns, in type of the natural size.
 };
 
 } // namespace lrperc

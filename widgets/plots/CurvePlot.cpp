@@ -47,8 +47,8 @@ Interval valueRange(const Plot& plot, const Interval& x, std::optional<double> c
 }
 
 Trace crossingTrace(const std::vector<Crossing>& crossings, const Symbols& symbols) {
-    Trace trace = pointTrace({}, {Ink::Text}, Marker::Ring);
-    trace.inLegend = false;
+    Trace trace = pointTrace(Tr::tr("crossing"), {Ink::Text}, Marker::Ring);
+    trace.inLegend = !crossings.empty();
     for (const Crossing& crossing : crossings) {
         trace.x.push_back(crossing.control.value);
         trace.y.push_back(crossing.height);

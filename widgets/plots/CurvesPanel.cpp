@@ -1,13 +1,13 @@
 #include "widgets/plots/CurvesPanel.h"
 
 #include "widgets/plots/CurvePlot.h"
+#include "widgets/plots/NumberBox.h"
 #include "widgets/plots/PlotView.h"
 #include "widgets/theme/Described.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
-#include <QDoubleSpinBox>
 #include <QLabel>
 #include <QPushButton>
 #include <cmath>
@@ -17,7 +17,7 @@ namespace lrperc {
 CurvesPanel::CurvesPanel(QWidget* parent)
     : QWidget(parent), m_susceptibility(new PlotView("susceptibility", this)),
       m_ratio(new PlotView("ratio", this)), m_powerLabel(new QLabel(this)),
-      m_powerChoice(new QComboBox(this)), m_freePower(new QDoubleSpinBox(this)),
+      m_powerChoice(new QComboBox(this)), m_freePower(new NumberBox(this)),
       m_logarithmic(new QCheckBox(tr("Log scale"), this)) {
     m_curves.parameters = defaultParameters(Model::Chain);
     auto* plots = new QHBoxLayout;
@@ -41,7 +41,6 @@ QLayout* CurvesPanel::makeToolbar() {
     m_freePower->setRange(-4, 4);
     m_freePower->setDecimals(3);
     m_freePower->setSingleStep(0.01);
-    m_freePower->setKeyboardTracking(false);
     m_freePower->hide();
     described(
         m_freePower, "freePower", tr("Free power"),

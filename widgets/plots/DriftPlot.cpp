@@ -18,7 +18,9 @@ Trace driftPoints(const Parameters& parameters, const Estimates& estimates, Obse
         if (crossing.observable != observable)
             continue;
         const QString smaller = QLocale().toString(crossing.smaller);
-        trace.x.push_back(std::sqrt(1.0 * crossing.smaller * crossing.larger));
+        // The ratio's points stand a little to the right, so that the error bars do not merge.
+        const double share = ratio ? 0.54 : 0.5;
+        trace.x.push_back(crossing.smaller * std::pow(1.0 * crossing.larger / crossing.smaller, share));
         trace.y.push_back(crossing.control.value);
         trace.error.push_back(crossing.control.error);
         trace.keys.push_back(crossing.smaller);

@@ -25,12 +25,26 @@ QCPGraph* addGraph(QCustomPlot& plot, const QPolygonF& points, const QPen& pen) 
     return graph;
 }
 
+/// The visible part of a curve, without points that crowd within two pixels: stroking costs by the point.
+QPolygonF drawnCurve(const PlotFrame& frame, const std::vector<double>& x, const std::vector<double>& y,
+                     Overflow overflow) {
+    const QPolygonF all = cropCurve(frame, x, y, overflow);
+    QPolygonF kept;
+    for (qsizetype i = 0; i < all.size(); ++i) {
+        const bool inner =
+            i > 0 && i + 1 < all.size() && !std::isnan(all[i - 1].y() + all[i].y() + all[i + 1].y());
+        if (!inner || (frame.pixelOf(all[i]) - frame.pixelOf(kept.last())).manhattanLength() > 2.5)
+            kept.append(all[i]);
+    }
+    return kept;
+}
+
 void addBand(QCustomPlot& plot, const PlotFrame& frame, const Trace& trace, const Style& style) {
     const auto edge = [&](double sign) {
         std::vector<double> y = trace.y;
         for (std::size_t i = 0; i < y.size(); ++i)
             y[i] += sign * trace.error[i];
-        return addGraph(plot, cropCurve(frame, trace.x, y, Overflow::Clamp), Qt::NoPen);
+        return addGraph(plot, drawnCurve(frame, trace.x, y, Overflow::Clamp), Qt::NoPen);
     };
     QCPGraph* upper = edge(1);
     upper->setChannelFillGraph(edge(-1));
@@ -94,16 +108,18 @@ GraphRenderer::~GraphRenderer() = default;
 QList<double> GraphRenderer::ticks(const Scale& scale, int count) {
     const QCPRange range(scale.range.min, scale.range.max);
     QList<double> ticks;
-    if (scale.logarithmic && range.upper / range.lower > 6 && range.upper / range.lower < 300) {
+    const double decades = scale.logarithmic ? std::log10(range.upper / range.lower) : 0;
+    const bool steep = decades > 0.75;
+    if (steep && decades < std::max(2.5, count / 2.0)) {
         // QCustomPlot would give one or two decades, or linear ticks that crowd at the top.
-        const bool roomy = count >= 2.2 * std::log10(range.upper / range.lower);
+        const bool roomy = count >= 2.6 * decades;
         for (int power = qFloor(std::log10(range.lower)); power <= std::log10(range.upper); ++power)
             for (const double digit : roomy ? QList<double>{1, 2, 5} : QList<double>{1, 3})
                 ticks.append(digit * std::pow(10, power));
     } else {
         QCPAxisTicker linear;
-        QCPAxisTickerLog decades;
-        QCPAxisTicker& ticker = scale.logarithmic && range.upper / range.lower > 6 ? decades : linear;
+        QCPAxisTickerLog powers;
+        QCPAxisTicker& ticker = steep ? powers : linear;
         // Its steps round down, so a count can come out twice as high as was asked for.
         for (int asked = count; asked > 0 && (ticks.isEmpty() || ticks.size() > count + 1); --asked) {
             ticker.setTickCount(asked);
@@ -123,7 +139,7 @@ void GraphRenderer::paint(QPainter& painter, const PlotFrame& frame, const std::
             addBand(*m_plot, frame, trace, style);
     for (const Trace& trace : traces) {
         if (trace.stroke != Stroke::None)
-            addGraph(*m_plot, cropCurve(frame, trace.x, trace.y, Overflow::Gap),
+            addGraph(*m_plot, drawnCurve(frame, trace.x, trace.y, Overflow::Gap),
                      penOf(trace.ink, trace.stroke, style));
         if (trace.marker != Marker::None)
             addPoints(*m_plot, frame, trace, style);

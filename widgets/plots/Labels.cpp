@@ -4,6 +4,7 @@
 
 #include <QLocale>
 #include <QPainter>
+#include <QRegularExpression>
 #include <cmath>
 
 namespace lrperc {
@@ -50,7 +51,9 @@ QStringList tickLabels(const QList<double>& ticks, bool logarithmic) {
 
 TextBox::TextBox(const QString& text, QFont font, double maxWidth) : m_font(std::move(font)) {
     const double padding = platePadding(m_font);
-    for (const QString& paragraph : text.split(u'\n')) {
+    // A relation such as "σ ≥ 1" stays on one line.
+    static const QRegularExpression relation(" ([=<>≤≥]) ");
+    for (const QString& paragraph : QString(text).replace(relation, "\u00a0\\1\u00a0").split(u'\n')) {
         m_lines.append(QString());
         for (const QString& word : paragraph.split(u' ')) {
             const QString longer = m_lines.last().isEmpty() ? word : m_lines.last() + u' ' + word;

@@ -88,8 +88,8 @@ void Legend::paintSample(QPainter& painter, const Trace& trace, const QRectF& bo
         painter.drawPath(look.path.translated(box.center()));
 }
 
-BoxPlacer::BoxPlacer(const Plot& plot, const PlotFrame& frame, double margin)
-    : m_room(frame.area.adjusted(margin, margin / 2, -margin / 2, -margin)) {
+BoxPlacer::BoxPlacer(const Plot& plot, const PlotFrame& frame, const QRectF& room, QList<QRectF>& taken)
+    : m_room(room), m_taken(&taken) {
     const auto addLine = [this](const QLineF& line, double weight) {
         const int steps = 1 + static_cast<int>(line.length() / 8);
         for (int step = 0; step < steps; ++step)
@@ -101,9 +101,11 @@ BoxPlacer::BoxPlacer(const Plot& plot, const PlotFrame& frame, double margin)
         for (qsizetype i = 1; i < curve.size(); ++i)
             if (!std::isnan(curve[i - 1].y() + curve[i].y()))
                 addLine({frame.pixelOf(curve[i - 1]), frame.pixelOf(curve[i])}, 1);
-        if (trace.marker != Marker::None)
-            for (std::size_t i = 0; i < trace.y.size(); ++i)
-                m_ink.emplace_back(frame.pixelOf({trace.x[i], trace.y[i]}), 150);
+        for (std::size_t i = 0; trace.marker != Marker::None && i < trace.y.size(); ++i) {
+            const double error = trace.error.empty() ? 0 : trace.error[i];
+            for (const double y : {trace.y[i] - error, trace.y[i], trace.y[i] + error})
+                m_ink.emplace_back(frame.pixelOf({trace.x[i], y}), 60);
+        }
     }
 }
 
@@ -121,7 +123,7 @@ QPointF BoxPlacer::place(const QSizeF& size, int& spot) {
         double cost = 0;
         for (const auto& [point, weight] : m_ink)
             cost += box.contains(point) ? weight : 0;
-        for (const QRectF& other : m_taken)
+        for (const QRectF& other : *m_taken)
             cost += (other & box).width() * (other & box).height();
         return cost;
     };
@@ -131,8 +133,8 @@ QPointF BoxPlacer::place(const QSizeF& size, int& spot) {
             toBeat = cost;
             spot = index;
         }
-    m_taken.append(boxAt(spot));
-    return m_taken.last().topLeft();
+    m_taken->append(boxAt(spot));
+    return m_taken->last().topLeft();
 }
 
 } // namespace lrperc

@@ -34,7 +34,8 @@ private:
 /// Finds room for boxes along the edges of a plot, where they hide the least.
 class BoxPlacer {
 public:
-    BoxPlacer(const Plot& plot, const PlotFrame& frame, double margin);
+    /// It keeps off the boxes in `taken`, and adds its own to them.
+    BoxPlacer(const Plot& plot, const PlotFrame& frame, const QRectF& room, QList<QRectF>& taken);
 
     /// `spot` is where the box was last time. It stays there unless another is clearly better.
     QPointF place(const QSizeF& size, int& spot);
@@ -42,7 +43,7 @@ public:
 private:
     QRectF m_room;
     std::vector<std::pair<QPointF, double>> m_ink; ///< Points along what is drawn, with their weights.
-    QList<QRectF> m_taken;
+    QList<QRectF>* m_taken;
 };
 
 } // namespace lrperc

@@ -56,11 +56,11 @@ MarkerLook markerOf(const Trace& trace, const Style& style) {
     const double radius = 4.4 * (0.35 + 0.65 * style.lineScale);
     switch (trace.marker) {
     case Marker::Disc:
-        look.path.addEllipse({0, 0}, 0.62 * radius, 0.62 * radius);
+        look.path.addEllipse({0, 0}, 0.68 * radius, 0.68 * radius);
         look.brush = color;
         break;
     case Marker::Ring:
-        look.path.addEllipse({0, 0}, 1.1 * radius, 1.1 * radius);
+        look.path.addEllipse({0, 0}, radius, radius);
         break;
     case Marker::Square:
         look.path.addRect(-radius, -radius, 2 * radius, 2 * radius);

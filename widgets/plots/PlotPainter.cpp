@@ -63,7 +63,8 @@ void paintTitles(QPainter& painter, const QSize& size, const QRectF& area, const
     painter.restore();
 }
 
-void paintGuide(QPainter& painter, const PlotFrame& frame, const Guide& guide, const Style& style) {
+void paintGuide(QPainter& painter, const Guide& guide, const Style& style, PlotLayout& layout) {
+    const PlotFrame& frame = layout.frame;
     const bool vertical = guide.orientation == Qt::Vertical;
     const QRectF& area = frame.area;
     const auto lineAt = [&](double value) {
@@ -82,21 +83,29 @@ void paintGuide(QPainter& painter, const PlotFrame& frame, const Guide& guide, c
     const QLineF line = lineAt(guide.value);
     painter.drawLine(line);
 
+    if (guide.label.isEmpty())
+        return;
     painter.setFont(style.scaledFont(0.92));
-    QRectF label({}, markup::size(guide.label, painter.font()) + QSizeF(0.6 * style.font.pixelSize(), 0));
+    const double gap = 0.3 * style.font.pixelSize();
+    QRectF label({}, markup::size(guide.label, painter.font()) + QSizeF(gap, 0));
     // An exact value lies close to its estimate, so dotted guides are labelled on the other side.
     const bool otherSide = guide.stroke == Stroke::Dotted;
     if (vertical)
-        label.moveTopLeft(line.p1() - QPointF(otherSide ? 0 : label.width(), 0));
+        label.moveTopLeft(line.p1() + QPointF(otherSide ? gap : -gap - label.width(), 0));
     else
-        label.moveBottomRight(line.p2() + QPointF(0, otherSide ? label.height() : 0));
-    if (area.adjusted(-1, -1, 1, 1).contains(label))
-        markup::draw(painter, label, Qt::AlignCenter, guide.label);
+        label.moveBottomRight(line.p2() + QPointF(0, otherSide ? label.height() + gap / 2 : -gap / 2));
+    if (!area.adjusted(-1, -1, 1, 1).contains(label))
+        return;
+    painter.fillRect(label, plateColor(style));
+    markup::draw(painter, label, Qt::AlignCenter, guide.label);
+    layout.plates.append(label);
 }
 
 void paintBoxes(QPainter& painter, const Plot& plot, const Style& style, PlotLayout& layout) {
     const QRectF& area = layout.frame.area;
-    BoxPlacer placer(plot, layout.frame, 0.6 * style.font.pixelSize());
+    const double margin = 0.6 * style.font.pixelSize();
+    const QRectF room = area.adjusted(margin, margin / 2, -margin / 2, -std::max(margin, layout.foot));
+    BoxPlacer placer(plot, layout.frame, room, layout.plates);
     const Legend legend(plot, style, area.size());
     layout.legend.clear();
     if (!legend.isEmpty())
@@ -127,7 +136,7 @@ void paintPlot(QPainter& painter, const QSize& size, const Plot& plot, const Sty
     const int left = qRound(2.25 * em + std::max(y.widest, 1.5 * em));
     const int width = std::max(1, size.width() - left - qRound(0.9 * em));
     const double widest = ticksOf(plot.x, frame.x, 6, tickFont).widest;
-    const AxisTicks x = ticksOf(plot.x, frame.x, std::min(10, qRound(width / (widest + 1.6 * em))), tickFont);
+    const AxisTicks x = ticksOf(plot.x, frame.x, std::min(10, qRound(width / (widest + 2.2 * em))), tickFont);
     frame.area = QRect(left, top, width, height);
 
     painter.save();
@@ -137,8 +146,9 @@ void paintPlot(QPainter& painter, const QSize& size, const Plot& plot, const Sty
     painter.setPen(style.text());
     paintTickLabels(painter, frame, x, y, size.width() - 1);
     paintTitles(painter, size, frame.area, plot, style);
+    layout.plates.clear();
     for (const Guide& guide : plot.guides)
-        paintGuide(painter, frame, guide, style);
+        paintGuide(painter, guide, style, layout);
     paintBoxes(painter, plot, style, layout);
     painter.restore();
 }

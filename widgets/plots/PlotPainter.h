@@ -9,6 +9,8 @@ namespace lrperc {
 struct PlotLayout {
     PlotFrame frame;
     QList<LegendHit> legend;
+    QList<QRectF> plates; ///< Legend, notice and labels: what is drawn later must keep off them.
+    double foot = 0;      ///< Set by the caller: the height along the bottom edge that boxes leave free.
     int legendSpot = 0;
     int noticeSpot = 1;
 };

@@ -60,7 +60,8 @@ void PlotView::setPlot(Plot plot) {
 }
 
 void PlotView::setHandle(double value) {
-    m_handle = value;
+    if (!std::exchange(m_handle, value))
+        m_stale = true;
     update();
 }
 
@@ -93,6 +94,7 @@ const PlotLayout& PlotView::plotLayout() {
         m_cache.fill(style.background());
         QPainter painter(&m_cache);
         m_layout.frame = frame();
+        m_layout.foot = m_handle ? 1.75 * style.font.pixelSize() : 0;
         paintPlot(painter, size(), m_plot, style, m_renderer, m_layout);
         m_stale = false;
     }
@@ -129,8 +131,13 @@ void PlotView::paintHandle(QPainter& painter, const Style& style) {
     const double x = now.pixelOf({value, 0}).x();
     QString text = m_plot.x.title + " = " + coordinateLabel(value, now.x);
     if (now.x.range.contains(value)) {
-        painter.setPen(QPen(style.accent(), 1.5 * style.lineScale));
+        QRegion free(rect());
+        for (const QRectF& plate : m_layout.plates)
+            free -= plate.toAlignedRect();
+        painter.setClipRegion(free);
+        painter.setPen(QPen(style.accent(), 2 * style.lineScale));
         painter.drawLine(QLineF(x, now.area.top(), x, now.area.bottom()));
+        painter.setClipping(false);
     } else {
         text = value < now.x.range.min ? "← " + text : text + " →";
     }

@@ -1,8 +1,8 @@
 #include "widgets/plots/ValueSlider.h"
 
+#include "widgets/plots/NumberBox.h"
 #include "widgets/theme/Described.h"
 
-#include <QDoubleSpinBox>
 #include <QGridLayout>
 #include <QLabel>
 #include <QSlider>
@@ -12,12 +12,11 @@ namespace lrperc {
 
 ValueSlider::ValueSlider(const QString& name, QWidget* parent)
     : QObject(parent), m_label(new QLabel(parent)), m_slider(new QSlider(Qt::Horizontal, parent)),
-      m_box(new QDoubleSpinBox(parent)) {
+      m_box(new NumberBox(parent)) {
     setObjectName(name);
     m_slider->setRange(0, 1000);
     m_slider->setSingleStep(5);
     m_slider->setPageStep(50);
-    m_box->setKeyboardTracking(false);
     connect(m_slider, &QSlider::valueChanged, this, [this](int position) {
         m_box->setValue(std::lerp(m_range.min, m_range.max, 1.0 * position / m_slider->maximum()));
     });

@@ -44,7 +44,7 @@ QColor Style::warning() const {
 QColor Style::sizeColor(int index, int count) const {
     // Contrast with the background grows along each ramp, so the order survives any colour blindness.
     static constexpr std::array<QRgb, 4> onLight{0xe39b00, 0x22a27a, 0x2468c0, 0x3d1266};
-    static constexpr std::array<QRgb, 4> onDark{0x9470e0, 0x45a0f0, 0x4fd69c, 0xffe15a};
+    static constexpr std::array<QRgb, 4> onDark{0x9068de, 0x45a0f0, 0x4fd69c, 0xffe15a};
     const auto& ramp = dark ? onDark : onLight;
     const double position = count > 1 ? 3.0 * std::clamp(index, 0, count - 1) / (count - 1) : 2;
     const int stop = std::min(static_cast<int>(position), 2);

@@ -57,12 +57,24 @@ void Theme::setDark(bool dark) {
 }
 
 void Theme::setPresentation(bool presentation) {
-    if (presentation == m_presentation)
-        return;
-    m_presentation = presentation;
+    if (std::exchange(m_presentation, presentation) != presentation)
+        applyType();
+}
+
+void Theme::setScreenSize(const QSize& size) {
+    const double scale = std::max(1.0, std::min(size.width() / 1280.0, size.height() / 800.0));
+    if (std::exchange(m_screenScale, scale) != scale && m_presentation)
+        applyType();
+}
+
+double Theme::typeScale() const {
+    return m_presentation ? presentationType * m_screenScale : 1;
+}
+
+void Theme::applyType() {
     QFont font = m_desktopFont;
-    if (presentation)
-        font.setPointSizeF(QFontInfo(m_desktopFont).pointSizeF() * presentationType);
+    if (m_presentation)
+        font.setPointSizeF(QFontInfo(m_desktopFont).pointSizeF() * typeScale());
     QApplication::setFont(font);
     updateStyle();
     emit changed();
@@ -71,8 +83,8 @@ void Theme::setPresentation(bool presentation) {
 void Theme::updateStyle() {
     m_style.font = m_desktopFont;
     const int pixels = std::max(13, QFontInfo(m_desktopFont).pixelSize());
-    m_style.font.setPixelSize(qRound(pixels * (m_presentation ? presentationType : 1)));
-    m_style.lineScale = m_presentation ? presentationLines : 1;
+    m_style.font.setPixelSize(qRound(pixels * typeScale()));
+    m_style.lineScale = m_presentation ? presentationLines * m_screenScale : 1;
 }
 
 } // namespace lrperc

@@ -4,6 +4,7 @@
 #include "widgets/theme/Style.h"
 
 #include <QObject>
+#include <QSize>
 
 namespace lrperc {
 
@@ -24,6 +25,9 @@ public:
     void setDark(bool dark);
     /// Large type and thick lines.
     void setPresentation(bool presentation);
+    /// The size of the window's screen, in device-independent pixels. A presentation grows with it, so that
+    /// it looks the same from the back row whatever the projector's resolution.
+    void setScreenSize(const QSize& size);
 
 signals:
     void changed();
@@ -31,11 +35,14 @@ signals:
 private:
     Theme();
     void updateStyle();
+    void applyType();
+    double typeScale() const;
 
     Style m_style;
     QFont m_desktopFont;
     bool m_desktopIsDark = false;
     bool m_presentation = false;
+    double m_screenScale = 1;
 };
 
 } // namespace lrperc

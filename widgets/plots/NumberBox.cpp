@@ -1,0 +1,35 @@
+#include "widgets/plots/NumberBox.h"
+
+#include "engine/model/InputError.h"
+#include "engine/model/ValueParser.h"
+
+#include <optional>
+
+namespace lrperc {
+namespace {
+
+std::optional<double> typedReal(const QString& text) {
+    try {
+        return parseReal({}, text);
+    } catch (const InputError&) {
+        return {};
+    }
+}
+
+} // namespace
+
+NumberBox::NumberBox(QWidget* parent) : QDoubleSpinBox(parent) {
+    setKeyboardTracking(false);
+}
+
+QValidator::State NumberBox::validate(QString& text, int& /*position*/) const {
+    const std::optional<double> number = typedReal(text);
+    return number && *number >= minimum() && *number <= maximum() ? QValidator::Acceptable
+                                                                  : QValidator::Intermediate;
+}
+
+double NumberBox::valueFromText(const QString& text) const {
+    return typedReal(text).value_or(value());
+}
+
+} // namespace lrperc
