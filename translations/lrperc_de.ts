@@ -202,6 +202,1143 @@
         <source>%1 is not a whole number from %2 to %3.</source>
         <translation>%1 ist keine ganze Zahl von %2 bis %3.</translation>
     </message>
+    <message>
+        <source>The study has no size %1. Its sizes are %2.</source>
+        <translation>Die Studie hat keine Größe %1. Ihre Größen sind %2.</translation>
+    </message>
+    <message>
+        <source>The power must be from −%1 to %1.</source>
+        <translation>Die Potenz muss zwischen −%1 und %1 liegen.</translation>
+    </message>
+    <message>
+        <source>Each σ of a scan has its own power. Leave this option out.</source>
+        <translation>Jedes σ eines Scans hat seine eigene Potenz. Lassen Sie diese Option weg.</translation>
+    </message>
+    <message>
+        <source>Print the estimates of a saved study or scan as JSON.</source>
+        <translation>Die Schätzwerte einer gespeicherten Studie oder eines Scans als JSON ausgeben.</translation>
+    </message>
+    <message>
+        <source>Prints the threshold, the exponents and the crossings of a saved study as JSON.
+For a scan they are listed under “rows”, one entry for each σ.</source>
+        <translation>Gibt Schwelle, Exponenten und Schnittpunkte einer gespeicherten Studie als JSON
+aus. Bei einem Scan stehen sie unter „rows“, ein Eintrag je σ.</translation>
+    </message>
+    <message>
+        <source>Leave these sizes out of the analysis.</source>
+        <translation>Diese Größen aus der Analyse nehmen.</translation>
+    </message>
+    <message>
+        <source>Cross S·N^X, or χ·N^X, in place of the model&apos;s own power.</source>
+        <translation>S·N^X oder χ·N^X schneiden, statt mit der Potenz des Modells.</translation>
+    </message>
+    <message>
+        <source>Another program has written %1, so this work is kept in %2.</source>
+        <translation>Ein anderes Programm hat %1 geschrieben; diese Arbeit liegt daher in %2.</translation>
+    </message>
+    <message>
+        <source>Cannot write to standard output: %1.</source>
+        <translation>Schreiben auf die Standardausgabe nicht möglich: %1.</translation>
+    </message>
+    <message>
+        <source>Find the threshold and the exponents, and print them as JSON.</source>
+        <translation>Schwelle und Exponenten bestimmen und als JSON ausgeben.</translation>
+    </message>
+    <message>
+        <source>Brackets the transition, narrows the window, adds larger sizes and prints the
+estimates as JSON. --sizes and --grid replace its own choices. Without a limit
+it runs for 15 seconds. With --realizations alone, a seed repeats its result.</source>
+        <translation>Grenzt den Übergang ein, verengt den Bereich, nimmt größere Systeme hinzu und
+gibt die Schätzwerte als JSON aus. --sizes und --grid ersetzen die eigene Wahl.
+Ohne Grenze läuft es 15 Sekunden. Mit --realizations allein wiederholt ein Seed
+sein Ergebnis.</translation>
+    </message>
+    <message>
+        <source>Usage: lrperc-cli COMMAND [OPTIONS]
+Simulates long-range percolation on a chain, the long-range Ising chain and
+bond percolation on the square lattice.
+
+Commands:
+%1
+“lrperc-cli COMMAND --help” lists a command&apos;s options; --version prints the
+version. Results go to standard output. The exit status is 0 when done, 2 for
+bad input and 1 for any other failure, or when interrupted.
+
+Example: lrperc-cli critical --sigma 1/2 --seconds 5
+</source>
+        <translation>Aufruf: lrperc-cli BEFEHL [OPTIONEN]
+Simuliert langreichweitige Perkolation auf einer Kette, die langreichweitige
+Ising-Kette und Bindungsperkolation auf dem Quadratgitter.
+
+Befehle:
+%1
+„lrperc-cli BEFEHL --help“ zeigt die Optionen eines Befehls, --version die
+Version. Ergebnisse gehen auf die Standardausgabe. Der Exit-Status ist 0 bei
+Erfolg, 2 bei falscher Eingabe und 1 bei jedem anderen Fehler oder Abbruch.
+
+Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
+</translation>
+    </message>
+    <message>
+        <source>Usage: lrperc-cli %1 %2</source>
+        <translation>Aufruf: lrperc-cli %1 %2</translation>
+    </message>
+    <message>
+        <source>%1 is not a command. Begin with one of: %2.</source>
+        <translation>%1 ist kein Befehl. Beginnen Sie mit einem von diesen: %2.</translation>
+    </message>
+    <message>
+        <source>A file is missing. Usage: lrperc-cli %1 %2</source>
+        <translation>Eine Datei fehlt. Aufruf: lrperc-cli %1 %2</translation>
+    </message>
+    <message>
+        <source>%1 is not expected here. If it belongs to a list, put the whole list in quotation marks. Usage: lrperc-cli %2 %3</source>
+        <translation>%1 wird hier nicht erwartet. Gehört es zu einer Liste, setzen Sie die ganze Liste in Anführungszeichen. Aufruf: lrperc-cli %2 %3</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Diese Hilfe zeigen.</translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation>Die Version zeigen.</translation>
+    </message>
+    <message>
+        <source>Give this option once, with two dashes.</source>
+        <translation>Geben Sie diese Option einmal an, mit zwei Strichen.</translation>
+    </message>
+    <message>
+        <source>This option does not apply to “%1”. “lrperc-cli %1 --help” lists those that do.</source>
+        <translation>Diese Option gilt nicht für „%1“. „lrperc-cli %1 --help“ zeigt die gültigen.</translation>
+    </message>
+    <message>
+        <source>A command is missing.</source>
+        <translation>Ein Befehl fehlt.</translation>
+    </message>
+    <message>
+        <source>%1 is not known. Choose one of: %2.</source>
+        <translation>%1 ist unbekannt. Zur Wahl stehen: %2.</translation>
+    </message>
+    <message>
+        <source>A command is not a table. Leave this option out.</source>
+        <translation>Ein Befehl ist keine Tabelle. Lassen Sie diese Option weg.</translation>
+    </message>
+    <message>
+        <source>Print the curves or results of a saved study or scan.</source>
+        <translation>Kurven oder Ergebnisse einer gespeicherten Studie oder eines Scans ausgeben.</translation>
+    </message>
+    <message>
+        <source>Prints the curves of a saved study as CSV, or the row for each σ of a scan.</source>
+        <translation>Gibt die Kurven einer gespeicherten Studie als CSV aus, bei einem Scan eine Zeile je σ.</translation>
+    </message>
+    <message>
+        <source>curves or results (default: curves; for a scan, results).</source>
+        <translation>curves oder results (Vorgabe: curves; bei einem Scan results).</translation>
+    </message>
+    <message>
+        <source>csv, latex, or command for the lines that reproduce the file (default: csv).</source>
+        <translation>csv, latex oder command für die Befehle, die die Datei reproduzieren (Vorgabe: csv).</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Continue it with “lrperc-cli resume”, choose another name, or add --force to replace it.</source>
+        <translation>%1 existiert bereits. Setzen Sie die Datei mit „lrperc-cli resume“ fort, wählen Sie einen anderen Namen oder ersetzen Sie sie mit --force.</translation>
+    </message>
+    <message>
+        <source>The results so far are printed. Any earlier save of the file is intact.</source>
+        <translation>Die bisherigen Ergebnisse werden ausgegeben. Ein früher gespeicherter Stand der Datei ist unversehrt.</translation>
+    </message>
+    <message>
+        <source>The work so far is in %1; “lrperc-cli resume” continues it.</source>
+        <translation>Die bisherige Arbeit liegt in %1; „lrperc-cli resume“ setzt sie fort.</translation>
+    </message>
+    <message>
+        <source>The results so far are printed.</source>
+        <translation>Die bisherigen Ergebnisse werden ausgegeben.</translation>
+    </message>
+    <message>
+        <source>Interrupted.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Interrupted while looking for the transition, before any result.</source>
+        <translation>Bei der Suche nach dem Übergang abgebrochen, vor jedem Ergebnis.</translation>
+    </message>
+    <message>
+        <source>The language of messages: %1 (default: en).</source>
+        <translation>Die Sprache der Meldungen: %1 (Vorgabe: en).</translation>
+    </message>
+    <message>
+        <source>This lrperc-cli was built without MPI, so every process would repeat the same work. Start one process, or build it again with Open MPI installed.</source>
+        <translation>Dieses lrperc-cli wurde ohne MPI gebaut; jeder Prozess würde dieselbe Arbeit wiederholen. Starten Sie einen Prozess oder bauen Sie es mit installiertem Open MPI neu.</translation>
+    </message>
+    <message>
+        <source>Name the file for the pooled study.</source>
+        <translation>Nennen Sie die Datei für die vereinte Studie.</translation>
+    </message>
+    <message>
+        <source>Cannot merge %1 with what comes before it. %2</source>
+        <translation>%1 lässt sich nicht mit dem Vorangehenden vereinen. %2</translation>
+    </message>
+    <message>
+        <source>Pool independent studies into one.</source>
+        <translation>Unabhängige Studien zu einer vereinen.</translation>
+    </message>
+    <message>
+        <source>Pools studies that have the same parameters and different seeds, giving every
+realization the same weight, and prints the pooled curves as CSV.</source>
+        <translation>Vereint Studien mit gleichen Parametern und verschiedenen Seeds, wobei jede
+Realisierung gleich viel zählt, und gibt die vereinten Kurven als CSV aus.</translation>
+    </message>
+    <message>
+        <source>%1 realizations, %2 a second</source>
+        <translation>%1 Realisierungen, %2 pro Sekunde</translation>
+    </message>
+    <message>
+        <source>Measuring from %1 to %2, sizes up to %3</source>
+        <translation>Messung von %1 bis %2, Größen bis %3</translation>
+    </message>
+    <message>
+        <source>Searching from %1 to %2, sizes up to %3</source>
+        <translation>Suche von %1 bis %2, Größen bis %3</translation>
+    </message>
+    <message>
+        <source>σ = %1, %2 of %3</source>
+        <translation>σ = %1, %2 von %3</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>noch %1</translation>
+    </message>
+    <message>
+        <source>The file holds %1 realizations already. Give the new total, which is at least that many.</source>
+        <translation>Die Datei enthält bereits %1 Realisierungen. Geben Sie die neue Gesamtzahl an, also mindestens so viele.</translation>
+    </message>
+    <message>
+        <source>The study has its %1 realizations. --realizations or --seconds adds more.</source>
+        <translation>Die Studie hat ihre %1 Realisierungen. --realizations oder --seconds fügt weitere hinzu.</translation>
+    </message>
+    <message>
+        <source>Continue a saved study or scan in place.</source>
+        <translation>Eine gespeicherte Studie oder einen Scan in derselben Datei fortsetzen.</translation>
+    </message>
+    <message>
+        <source>Continues FILE in place and prints its curves, or a scan&apos;s rows, as CSV.
+--realizations is the new total for each size, earlier work included, and gives
+the numbers of one uninterrupted run. --seconds is further time; for a scan,
+for each σ. With neither it goes on under the limits that the file records, or
+else for 10 seconds.</source>
+        <translation>Setzt FILE an Ort und Stelle fort und gibt die Kurven oder die Zeilen eines Scans
+als CSV aus. --realizations ist die neue Gesamtzahl je Größe, frühere Arbeit
+eingeschlossen, und liefert die Zahlen eines ununterbrochenen Laufs. --seconds ist
+zusätzliche Zeit, bei einem Scan je σ. Ohne beides gelten die in der Datei
+vermerkten Grenzen, sonst 10 Sekunden.</translation>
+    </message>
+    <message>
+        <source>Simulate and print the curves as CSV.</source>
+        <translation>Simulieren und die Kurven als CSV ausgeben.</translation>
+    </message>
+    <message>
+        <source>Simulates every size at every grid point and prints the curves as CSV.
+It stops at the first of --realizations and --seconds; with neither, at
+10000 realizations or 10 seconds. The same seed and number of realizations
+give the same output on any number of threads.</source>
+        <translation>Simuliert jede Größe an jeder Stützstelle und gibt die Kurven als CSV aus.
+Es endet, sobald --realizations oder --seconds erreicht ist; ohne beides nach
+10000 Realisierungen oder 10 Sekunden. Gleicher Seed und gleiche Zahl von
+Realisierungen ergeben bei jeder Anzahl von Threads dieselbe Ausgabe.</translation>
+    </message>
+    <message>
+        <source>The model “%1” has no σ to scan. Use “lrperc-cli critical”.</source>
+        <translation>Das Modell „%1“ hat kein σ für einen Scan. Verwenden Sie „lrperc-cli critical“.</translation>
+    </message>
+    <message>
+        <source>A scan takes from 1 to %1 values of σ.</source>
+        <translation>Ein Scan nimmt 1 bis %1 Werte von σ.</translation>
+    </message>
+    <message>
+        <source>Find the threshold for each σ of a list, and print CSV rows.</source>
+        <translation>Die Schwelle für jedes σ einer Liste bestimmen und CSV-Zeilen ausgeben.</translation>
+    </message>
+    <message>
+        <source>Does what “critical” does for each σ and prints one CSV row for each.
+--seconds and --realizations are for each σ, not for the whole scan. Without a
+limit each σ gets 5 seconds.</source>
+        <translation>Tut für jedes σ, was „critical“ tut, und gibt je eine CSV-Zeile aus.
+--seconds und --realizations gelten je σ, nicht für den ganzen Scan. Ohne
+Grenze erhält jedes σ 5 Sekunden.</translation>
+    </message>
+    <message>
+        <source>Values of σ, such as 0.1,1/3,0.5 or 0.1:0.9:9 (default for the chain: the 20 of the published table).</source>
+        <translation>Werte von σ, etwa 0.1,1/3,0.5 oder 0.1:0.9:9 (Vorgabe für die Kette: die 20 der publizierten Tabelle).</translation>
+    </message>
+    <message>
+        <source>A batch is too large for an MPI message. Use more processes or fewer grid points.</source>
+        <translation>Ein Arbeitspaket ist zu groß für eine MPI-Nachricht. Verwenden Sie mehr Prozesse oder weniger Stützstellen.</translation>
+    </message>
+    <message>
+        <source>MPI rank %1 failed. %2</source>
+        <translation>MPI-Rang %1 ist gescheitert. %2</translation>
+    </message>
+    <message>
+        <source>The processes cannot reach each other, so each would repeat the same work. Start them with the mpirun of the MPI library that lrperc-cli was built with.</source>
+        <translation>Die Prozesse erreichen einander nicht; jeder würde dieselbe Arbeit wiederholen. Starten Sie sie mit dem mpirun der MPI-Bibliothek, mit der lrperc-cli gebaut wurde.</translation>
+    </message>
+    <message>
+        <source>The MPI ranks run different versions of lrperc-cli.</source>
+        <translation>Die MPI-Ränge führen verschiedene Versionen von lrperc-cli aus.</translation>
+    </message>
+    <message>
+        <source>The system: %1 (default: chain).</source>
+        <translation>Das System: %1 (Vorgabe: chain).</translation>
+    </message>
+    <message>
+        <source>Bonds or couplings fall as 1/r^(1+σ); from 0 to 4 (default: 0.5).</source>
+        <translation>Bindungen oder Kopplungen fallen wie 1/r^(1+σ); von 0 bis 4 (Vorgabe: 0.5).</translation>
+    </message>
+    <message>
+        <source>open or periodic (default: open).</source>
+        <translation>open oder periodic (Vorgabe: open).</translation>
+    </message>
+    <message>
+        <source>Numbers of sites, or sides of the square, such as 1k,4k,16k (default: those of the model).</source>
+        <translation>Knotenzahlen oder Seitenlängen des Quadrats, etwa 1k,4k,16k (Vorgabe: die des Modells).</translation>
+    </message>
+    <message>
+        <source>Values of C, p or K: MIN:MAX:POINTS or one value (default: around the transition).</source>
+        <translation>Werte von C, p oder K: MIN:MAX:POINTS oder ein Wert (Vorgabe: um den Übergang).</translation>
+    </message>
+    <message>
+        <source>The seed of all random numbers (default: random, and reported).</source>
+        <translation>Der Seed aller Zufallszahlen (Vorgabe: zufällig; er wird gemeldet).</translation>
+    </message>
+    <message>
+        <source>Worker threads (default: one for each core).</source>
+        <translation>Arbeitsthreads (Vorgabe: einer je Kern).</translation>
+    </message>
+    <message>
+        <source>Stop at exactly this many realizations or measured sweeps of each size.</source>
+        <translation>Bei genau so vielen Realisierungen oder gemessenen Sweeps je Größe enden.</translation>
+    </message>
+    <message>
+        <source>Stop after this many seconds, or a time such as 30min or 8h.</source>
+        <translation>Nach so vielen Sekunden enden, oder nach einer Zeit wie 30min oder 8h.</translation>
+    </message>
+    <message>
+        <source>Keep the work in this .lrperc file.</source>
+        <translation>Die Arbeit in dieser .lrperc-Datei aufbewahren.</translation>
+    </message>
+    <message>
+        <source>Let --output replace an existing file.</source>
+        <translation>--output darf eine vorhandene Datei ersetzen.</translation>
+    </message>
+    <message>
+        <source>The model “%1” has no σ. Leave this option out.</source>
+        <translation>Das Modell „%1“ hat kein σ. Lassen Sie diese Option weg.</translation>
+    </message>
+    <message>
+        <source>Give a file name, such as study.lrperc.</source>
+        <translation>Geben Sie einen Dateinamen an, etwa study.lrperc.</translation>
+    </message>
+    <message>
+        <source>This option writes a study, such as study.lrperc. lrperc-cli prints CSV to standard output: write “&gt; curves.csv”.</source>
+        <translation>Diese Option schreibt eine Studie, etwa study.lrperc. CSV gibt lrperc-cli auf die Standardausgabe aus: Schreiben Sie „&gt; curves.csv“.</translation>
+    </message>
+    <message>
+        <source>There is no option %1 here. --help lists the options.</source>
+        <translation>Hier gibt es keine Option %1. --help zeigt die Optionen.</translation>
+    </message>
+    <message>
+        <source>A value is missing before %1.</source>
+        <translation>Vor %1 fehlt ein Wert.</translation>
+    </message>
+    <message>
+        <source>This option is given more than once, with different values.</source>
+        <translation>Diese Option ist mehrmals mit verschiedenen Werten angegeben.</translation>
+    </message>
+    <message>
+        <source>Memory ran out. Use smaller sizes or fewer threads.</source>
+        <translation>Der Speicher ist erschöpft. Verwenden Sie kleinere Größen oder weniger Threads.</translation>
+    </message>
+    <message>
+        <source>%1 is not one of the languages %2.</source>
+        <translation>%1 ist keine der Sprachen %2.</translation>
+    </message>
+    <message>
+        <source>Explorer for one-dimensional long-range percolation.</source>
+        <translation>Programm zum Erkunden der eindimensionalen langreichweitigen Perkolation.</translation>
+    </message>
+    <message>
+        <source>Open a lesson: %1.</source>
+        <translation>Eine Lektion öffnen: %1.</translation>
+    </message>
+    <message>
+        <source>One of %1; the default is the system&apos;s.</source>
+        <translation>Eine von %1; Vorgabe ist die des Systems.</translation>
+    </message>
+    <message>
+        <source>Start in presentation mode.</source>
+        <translation>Im Präsentationsmodus starten.</translation>
+    </message>
+    <message>
+        <source>Save the live window as a PNG file and exit.</source>
+        <translation>Das laufende Fenster als PNG-Datei speichern und beenden.</translation>
+    </message>
+    <message>
+        <source>How long to run before the screenshot (default 2).</source>
+        <translation>Laufzeit vor dem Bildschirmfoto (Vorgabe: 2).</translation>
+    </message>
+    <message>
+        <source>A study or a scan to open.</source>
+        <translation>Eine Studie oder ein Scan zum Öffnen.</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Add --force to overwrite it.</source>
+        <translation>%1 existiert bereits. Mit --force wird die Datei überschrieben.</translation>
+    </message>
+    <message>
+        <source>It needs --screenshot.</source>
+        <translation>Dazu ist --screenshot nötig.</translation>
+    </message>
+    <message>
+        <source>The wait must be between 0 and %1 seconds.</source>
+        <translation>Die Wartezeit muss zwischen 0 und %1 Sekunden liegen.</translation>
+    </message>
+    <message>
+        <source>The window opens one file at a time.</source>
+        <translation>Das Fenster öffnet jeweils nur eine Datei.</translation>
+    </message>
+    <message>
+        <source>It cannot be given together with a file.</source>
+        <translation>Das geht nicht zusammen mit einer Datei.</translation>
+    </message>
+    <message>
+        <source>It cannot be given together with a lesson.</source>
+        <translation>Das geht nicht zusammen mit einer Lektion.</translation>
+    </message>
+    <message>
+        <source>%1 is not one of the lessons %2.</source>
+        <translation>%1 ist keine der Lektionen %2.</translation>
+    </message>
+    <message>
+        <source>Watch</source>
+        <translation>Beobachten</translation>
+    </message>
+    <message>
+        <source>Try</source>
+        <translation>Probieren</translation>
+    </message>
+    <message>
+        <source>Expect</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>There is no display. Use lrperc-cli, or --screenshot for a picture of the window.</source>
+        <translation>Es gibt keine Anzeige. Verwenden Sie lrperc-cli oder --screenshot für ein Bild des Fensters.</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Design</translation>
+    </message>
+    <message>
+        <source>Like the &amp;desktop</source>
+        <translation>Wie der D&amp;esktop</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Hell</translation>
+    </message>
+    <message>
+        <source>D&amp;ark</source>
+        <translation>&amp;Dunkel</translation>
+    </message>
+    <message>
+        <source>Like the &amp;system</source>
+        <translation>Wie das &amp;System</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>A collapse needs two sizes with error bars and at least four grid points.</source>
+        <translation>Ein Kollaps braucht zwei Größen mit Fehlerbalken und mindestens vier Stützstellen.</translation>
+    </message>
+    <message>
+        <source>The fit found no collapse inside the window. Centre the window on the crossing, or start the sliders closer to a collapse.</source>
+        <translation>Der Fit fand im Bereich keinen Kollaps. Zentrieren Sie den Bereich auf den Schnittpunkt oder stellen Sie die Regler näher an einen Kollaps.</translation>
+    </message>
+    <message>
+        <source>A crossing needs at least two sizes. Add another size.</source>
+        <translation>Ein Schnittpunkt braucht mindestens zwei Größen. Fügen Sie eine Größe hinzu.</translation>
+    </message>
+    <message>
+        <source>A crossing needs a range of %1, not one value. Give a window.</source>
+        <translation>Ein Schnittpunkt braucht einen Bereich von %1, nicht nur einen Wert. Geben Sie einen Bereich an.</translation>
+    </message>
+    <message>
+        <source>There is too little data for error bars. Run for longer.</source>
+        <translation>Für Fehlerbalken gibt es zu wenige Daten. Rechnen Sie länger.</translation>
+    </message>
+    <message>
+        <source>With this power of %1 the curves do not cross in the window. Try the power %2.</source>
+        <translation>Mit dieser Potenz von %1 schneiden sich die Kurven im Bereich nicht. Versuchen Sie die Potenz %2.</translation>
+    </message>
+    <message>
+        <source>The curves do not cross: the whole window lies below the transition. Move it above %1 = %2.</source>
+        <translation>Die Kurven schneiden sich nicht: Der ganze Bereich liegt unter dem Übergang. Verschieben Sie ihn über %1 = %2.</translation>
+    </message>
+    <message>
+        <source>The curves do not cross: the whole window lies above the transition. Move it below %1 = %2.</source>
+        <translation>Die Kurven schneiden sich nicht: Der ganze Bereich liegt über dem Übergang. Verschieben Sie ihn unter %1 = %2.</translation>
+    </message>
+    <message>
+        <source>The curves do not differ significantly on both sides of a crossing. Run for longer, widen the window, or use sizes further apart.</source>
+        <translation>Die Kurven unterscheiden sich nicht auf beiden Seiten eines Schnittpunkts signifikant. Rechnen Sie länger, erweitern Sie den Bereich oder wählen Sie Größen mit mehr Abstand.</translation>
+    </message>
+    <message>
+        <source>δη needs at least three sizes with clearly different slopes. Add a size, or run for longer.</source>
+        <translation>δη braucht mindestens drei Größen mit deutlich verschiedenen Steigungen. Fügen Sie eine Größe hinzu oder rechnen Sie länger.</translation>
+    </message>
+    <message>
+        <source>1/ν needs the slopes of two curves at the threshold, and the grid or the noise hides them. Use more points around the crossing, or run for longer.</source>
+        <translation>1/ν braucht die Steigungen zweier Kurven an der Schwelle, und Raster oder Rauschen verdecken sie. Setzen Sie mehr Stützstellen um den Schnittpunkt oder rechnen Sie länger.</translation>
+    </message>
+    <message>
+        <source>The polynomial scaling fit did not converge. Use more points around the crossing.</source>
+        <translation>Der polynomiale Skalenfit konvergierte nicht. Setzen Sie mehr Stützstellen um den Schnittpunkt.</translation>
+    </message>
+    <message>
+        <source>The polynomial scaling fit has no term for the drift with size, which matters here. Trust the other estimates.</source>
+        <translation>Der polynomiale Skalenfit hat keinen Term für die Drift mit der Größe, die hier ins Gewicht fällt. Vertrauen Sie den anderen Schätzwerten.</translation>
+    </message>
+    <message>
+        <source>The curves cross, but the crossings drift too much with size to give a threshold. Use larger sizes and a wider window.</source>
+        <translation>Die Kurven schneiden sich, aber die Schnittpunkte driften zu stark mit der Größe, um eine Schwelle zu ergeben. Wählen Sie größere Systeme und einen weiteren Bereich.</translation>
+    </message>
+    <message>
+        <source>The crossings tend to %1 = %2; the error covers the noise and the drift with size.</source>
+        <translation>Die Schnittpunkte streben gegen %1 = %2; der Fehler umfasst Rauschen und die Drift mit der Größe.</translation>
+    </message>
+    <message>
+        <source>Two sizes cannot show the drift, so the error assumes a typical one. Add a size.</source>
+        <translation>Zwei Größen zeigen die Drift nicht; der Fehler nimmt daher eine typische an. Fügen Sie eine Größe hinzu.</translation>
+    </message>
+    <message>
+        <source>Crossings mark the threshold only under the power %1, and exponents are estimated only there.</source>
+        <translation>Schnittpunkte markieren die Schwelle nur bei der Potenz %1, und nur dort werden Exponenten geschätzt.</translation>
+    </message>
+    <message>
+        <source>The model “%1” has no σ.</source>
+        <translation>Das Modell „%1“ hat kein σ.</translation>
+    </message>
+    <message>
+        <source>σ must be between 0 and %1, not %2.</source>
+        <translation>σ muss zwischen 0 und %1 liegen, nicht bei %2.</translation>
+    </message>
+    <message>
+        <source>Give between 1 and %1 sizes, not %2.</source>
+        <translation>Geben Sie 1 bis %1 Größen an, nicht %2.</translation>
+    </message>
+    <message>
+        <source>Each size must be between %1 and %2, not %3.</source>
+        <translation>Jede Größe muss zwischen %1 und %2 liegen, nicht bei %3.</translation>
+    </message>
+    <message>
+        <source>Sizes must rise, with none given twice.</source>
+        <translation>Die Größen müssen aufsteigen, ohne Wiederholung.</translation>
+    </message>
+    <message>
+        <source>%1 must be between 0 and %2, not %3.</source>
+        <translation>%1 muss zwischen 0 und %2 liegen, nicht bei %3.</translation>
+    </message>
+    <message>
+        <source>The grid must have between 1 and %1 points, not %2.</source>
+        <translation>Das Raster muss 1 bis %1 Stützstellen haben, nicht %2.</translation>
+    </message>
+    <message>
+        <source>A range needs between 2 and %1 points.</source>
+        <translation>Ein Bereich braucht 2 bis %1 Stützstellen.</translation>
+    </message>
+    <message>
+        <source>The lower end of the range, %1, must be below its upper end, %2.</source>
+        <translation>Die untere Grenze des Bereichs, %1, muss unter der oberen, %2, liegen.</translation>
+    </message>
+    <message>
+        <source>The number of threads must be between 1 and %1, not %2.</source>
+        <translation>Die Zahl der Threads muss zwischen 1 und %1 liegen, nicht bei %2.</translation>
+    </message>
+    <message>
+        <source>The number of realizations must be between 1 and %1, not %2.</source>
+        <translation>Die Zahl der Realisierungen muss zwischen 1 und %1 liegen, nicht bei %2.</translation>
+    </message>
+    <message>
+        <source>The time must be above 0 and at most %1 seconds, not %2.</source>
+        <translation>Die Zeit muss über 0 liegen und darf höchstens %1 Sekunden betragen, nicht %2.</translation>
+    </message>
+    <message>
+        <source>With the thread count at %1 this study needs about %2 GiB of memory, and %3 GiB are available. Use smaller sizes or fewer threads.</source>
+        <translation>Bei einer Threadzahl von %1 braucht diese Studie etwa %2 GiB Speicher; verfügbar sind %3 GiB. Verwenden Sie kleinere Größen oder weniger Threads.</translation>
+    </message>
+    <message>
+        <source>%1 is not of the form MIN:MAX:POINTS, such as 0.2:0.3:65.</source>
+        <translation>%1 hat nicht die Form MIN:MAX:POINTS, wie 0.2:0.3:65.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: a comma may be a decimal mark or a separator. Use decimal points, or semicolons between the values.</source>
+        <translation>%1 ist mehrdeutig: Ein Komma kann Dezimal- oder Trennzeichen sein. Verwenden Sie Dezimalpunkte oder Semikolons zwischen den Werten.</translation>
+    </message>
+    <message>
+        <source>The range %1 needs at least two points.</source>
+        <translation>Der Bereich %1 braucht mindestens zwei Stützstellen.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it may be one size or several. Write a size without separators, such as 1000 or 2.5k, and put semicolons between sizes.</source>
+        <translation>%1 ist mehrdeutig: Es kann eine Größe sein oder mehrere. Schreiben Sie eine Größe ohne Trennzeichen, etwa 1000 oder 2.5k, und Semikolons zwischen die Größen.</translation>
+    </message>
+    <message>
+        <source>Give at least one size, from %1 to %2.</source>
+        <translation>Geben Sie mindestens eine Größe an, von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>Give at least one σ, from 0 to %1.</source>
+        <translation>Geben Sie mindestens ein σ an, von 0 bis %1.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it may have decimals or a thousands separator. For the larger number write %2.</source>
+        <translation>%1 ist mehrdeutig: Es kann Dezimalstellen oder ein Tausendertrennzeichen enthalten. Für die größere Zahl schreiben Sie %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number such as 0.5, 1/3 or 5e-1.</source>
+        <translation>%1 ist keine Zahl wie 0.5, 1/3 oder 5e-1.</translation>
+    </message>
+    <message>
+        <source>%1 divides by zero.</source>
+        <translation>%1 teilt durch null.</translation>
+    </message>
+    <message>
+        <source>%1 is too large or too close to zero.</source>
+        <translation>%1 ist zu groß oder zu nahe an null.</translation>
+    </message>
+    <message>
+        <source>σ goes from 0 to %1.</source>
+        <translation>σ reicht von 0 bis %1.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it may be minutes or millions. For minutes write “min”.</source>
+        <translation>%1 ist mehrdeutig: Es können Minuten oder Millionen sein. Für Minuten schreiben Sie „min“.</translation>
+    </message>
+    <message>
+        <source>%1 is not a model. Choose one of: %2.</source>
+        <translation>%1 ist kein Modell. Zur Wahl stehen: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not a boundary. Choose one of: %2.</source>
+        <translation>%1 ist keine Randbedingung. Zur Wahl stehen: %2.</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>„%1“</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2.</source>
+        <translation>%1 kann nicht geschrieben werden: %2.</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>Es ist ein Ordner</translation>
+    </message>
+    <message>
+        <source>it is not a regular file</source>
+        <translation>Es ist keine gewöhnliche Datei</translation>
+    </message>
+    <message>
+        <source>its folder does not exist</source>
+        <translation>Der Ordner existiert nicht</translation>
+    </message>
+    <message>
+        <source>its name is too long</source>
+        <translation>Der Name ist zu lang</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation>%1 kann nicht gelesen werden: %2.</translation>
+    </message>
+    <message>
+        <source>there is no such file</source>
+        <translation>Die Datei existiert nicht</translation>
+    </message>
+    <message>
+        <source>it is larger than the limit of %1 MiB</source>
+        <translation>Die Datei überschreitet die Grenze von %1 MiB</translation>
+    </message>
+    <message>
+        <source>The file is damaged: its brackets are nested too deeply.</source>
+        <translation>Die Datei ist beschädigt: Ihre Klammern sind zu tief verschachtelt.</translation>
+    </message>
+    <message>
+        <source>The file is damaged: line %1 has a value that is not a finite number.</source>
+        <translation>Die Datei ist beschädigt: Zeile %1 enthält einen Wert, der keine endliche Zahl ist.</translation>
+    </message>
+    <message>
+        <source>The file is cut short: it ends in the middle of its data.</source>
+        <translation>Die Datei ist abgeschnitten: Sie endet mitten in ihren Daten.</translation>
+    </message>
+    <message>
+        <source>The file is damaged: line %1 is not valid JSON (%2).</source>
+        <translation>Die Datei ist beschädigt: Zeile %1 ist kein gültiges JSON (%2).</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>The file has another format: it is not an lrperc study.</source>
+        <translation>Die Datei hat ein anderes Format: Sie ist keine lrperc-Studie.</translation>
+    </message>
+    <message>
+        <source>%1 must be an object.</source>
+        <translation>%1 muss ein Objekt sein.</translation>
+    </message>
+    <message>
+        <source>%1 must be text.</source>
+        <translation>%1 muss Text sein.</translation>
+    </message>
+    <message>
+        <source>%1 must be true or false.</source>
+        <translation>%1 muss true oder false sein.</translation>
+    </message>
+    <message>
+        <source>%1 must be a finite number from %2 to %3.</source>
+        <translation>%1 muss eine endliche Zahl von %2 bis %3 sein.</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number from %2 to %3.</source>
+        <translation>%1 muss eine ganze Zahl von %2 bis %3 sein.</translation>
+    </message>
+    <message>
+        <source>%1 must be the digits of a 64-bit number, in quotation marks.</source>
+        <translation>%1 muss aus den Ziffern einer 64-Bit-Zahl in Anführungszeichen bestehen.</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>%1 fehlt.</translation>
+    </message>
+    <message>
+        <source>The file is damaged: %1</source>
+        <translation>Die Datei ist beschädigt: %1</translation>
+    </message>
+    <message>
+        <source>%1 must be a list of length %2.</source>
+        <translation>%1 muss eine Liste der Länge %2 sein.</translation>
+    </message>
+    <message>
+        <source>%1 must be a list of %2 to %3 entries.</source>
+        <translation>%1 muss eine Liste mit %2 bis %3 Einträgen sein.</translation>
+    </message>
+    <message>
+        <source>The parameters differ: %1 is %2 in one study and %3 in the other. Run every part with the same %1.</source>
+        <translation>Die Parameter unterscheiden sich: %1 ist %2 in der einen Studie und %3 in der anderen. Rechnen Sie jeden Teil mit demselben Wert für %1.</translation>
+    </message>
+    <message>
+        <source>Both studies hold the realizations of seed %1, which would be counted twice. Give every part a seed of its own, and merge it once.</source>
+        <translation>Beide Studien enthalten die Realisierungen von Seed %1; sie würden doppelt gezählt. Geben Sie jedem Teil einen eigenen Seed und nehmen Sie ihn nur einmal auf.</translation>
+    </message>
+    <message>
+        <source>A study can pool at most %1 seeds.</source>
+        <translation>Eine Studie kann höchstens %1 Seeds vereinen.</translation>
+    </message>
+    <message>
+        <source>A study can hold at most %1 realizations of a size.</source>
+        <translation>Eine Studie fasst höchstens %1 Realisierungen je Größe.</translation>
+    </message>
+    <message>
+        <source>This σ has not been simulated yet. Resume the scan.</source>
+        <translation>Dieses σ wurde noch nicht simuliert. Setzen Sie den Scan fort.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s parameters are not allowed. %1</source>
+        <translation>Die Parameter der Datei sind unzulässig. %1</translation>
+    </message>
+    <message>
+        <source>%1 must ascend without repeats.</source>
+        <translation>%1 muss ohne Wiederholung aufsteigen.</translation>
+    </message>
+    <message>
+        <source>%1 repeats a seed, so its realizations are counted twice.</source>
+        <translation>%1 wiederholt einen Seed, dessen Realisierungen so doppelt zählen.</translation>
+    </message>
+    <message>
+        <source>%1 has sums but no realizations.</source>
+        <translation>%1 hat Summen, aber keine Realisierungen.</translation>
+    </message>
+    <message>
+        <source>%1 is not a state of this system.</source>
+        <translation>%1 ist kein Zustand dieses Systems.</translation>
+    </message>
+    <message>
+        <source>%1 must be %2.</source>
+        <translation>%1 muss %2 sein.</translation>
+    </message>
+    <message>
+        <source>the counts in %1 do not add up to the realizations of the sources.</source>
+        <translation>Die Anzahlen in %1 ergeben nicht die Realisierungen der Quellen.</translation>
+    </message>
+    <message>
+        <source>%1 has no σ to scan.</source>
+        <translation>%1 hat kein σ für einen Scan.</translation>
+    </message>
+    <message>
+        <source>%1 holds a study of other parameters.</source>
+        <translation>%1 enthält eine Studie mit anderen Parametern.</translation>
+    </message>
+    <message>
+        <source>The file has format version %1 and this program reads up to version %2. Open it with a newer lrperc.</source>
+        <translation>Die Datei hat die Formatversion %1, und dieses Programm liest bis Version %2. Öffnen Sie sie mit einem neueren lrperc.</translation>
+    </message>
+    <message>
+        <source>%1 must be “study” or “scan”.</source>
+        <translation>%1 muss „study“ oder „scan“ sein.</translation>
+    </message>
+    <message>
+        <source>Cannot open %1. %2</source>
+        <translation>%1 kann nicht geöffnet werden. %2</translation>
+    </message>
+    <message>
+        <source>%1 holds a scan over σ, not a single study.</source>
+        <translation>%1 enthält einen Scan über σ, keine einzelne Studie.</translation>
+    </message>
+    <message>
+        <source>The study is too large for a file, which holds up to %1 MiB. Use fewer grid points, or fewer or smaller sizes.</source>
+        <translation>Die Studie ist zu groß für eine Datei, die bis zu %1 MiB fasst. Verwenden Sie weniger Stützstellen oder weniger oder kleinere Größen.</translation>
+    </message>
+    <message>
+        <source>Long-range percolation</source>
+        <translation>Langreichweitige Perkolation</translation>
+    </message>
+    <message>
+        <source>At σ = 0 a long enough chain percolates at any C above 0, so there is no threshold to find. Try a σ between 0 and 1.</source>
+        <translation>Bei σ = 0 perkoliert eine genügend lange Kette bei jedem C über 0; es gibt also keine Schwelle. Versuchen Sie ein σ zwischen 0 und 1.</translation>
+    </message>
+    <message>
+        <source>For σ ≥ 1 the chain percolates only at C = 1, so there is no threshold below it. Try a σ between 0 and 1.</source>
+        <translation>Für σ ≥ 1 perkoliert die Kette erst bei C = 1; darunter gibt es keine Schwelle. Versuchen Sie ein σ zwischen 0 und 1.</translation>
+    </message>
+    <message>
+        <source>At small σ the Q_G curves cross far from the threshold, or not at all, so C_c and 1/ν come from S alone.</source>
+        <translation>Bei kleinem σ schneiden sich die Q_G-Kurven fern der Schwelle oder gar nicht; C_c und 1/ν stammen daher nur aus S.</translation>
+    </message>
+    <message>
+        <source>Near σ = 1/3 logarithmic corrections bias every estimate of 1/ν; its error has been widened.</source>
+        <translation>Nahe σ = 1/3 verzerren logarithmische Korrekturen jeden Schätzwert von 1/ν; sein Fehler wurde vergrößert.</translation>
+    </message>
+    <message>
+        <source>Long-range Ising chain</source>
+        <translation>Langreichweitige Ising-Kette</translation>
+    </message>
+    <message>
+        <source>At σ = 0 a long enough chain orders at any K above 0, so there is no transition to find. Try a σ above 0 and up to 1.</source>
+        <translation>Bei σ = 0 ordnet sich eine genügend lange Kette bei jedem K über 0; es gibt also keinen Übergang. Versuchen Sie ein σ über 0 bis 1.</translation>
+    </message>
+    <message>
+        <source>For σ &gt; 1 the Ising chain orders at no finite K. Try a σ above 0 and up to 1.</source>
+        <translation>Für σ &gt; 1 ordnet sich die Ising-Kette bei keinem endlichen K. Versuchen Sie ein σ über 0 bis 1.</translation>
+    </message>
+    <message>
+        <source>In and near the mean-field range, σ &lt; 1/2, crossings of the Binder ratio drift strongly, so K_c and 1/ν come from χ alone.</source>
+        <translation>Im und nahe dem Molekularfeldbereich σ &lt; 1/2 driften die Schnittpunkte des Binder-Verhältnisses stark; K_c und 1/ν stammen daher nur aus χ.</translation>
+    </message>
+    <message>
+        <source>Near σ = 1/2, where mean field ends, logarithmic corrections bias every estimate of 1/ν; its error has been widened.</source>
+        <translation>Nahe σ = 1/2, wo der Molekularfeldbereich endet, verzerren logarithmische Korrekturen jeden Schätzwert von 1/ν; sein Fehler wurde vergrößert.</translation>
+    </message>
+    <message>
+        <source>Close to σ = 1 the curves approach their limit only logarithmically; the errors have been widened.</source>
+        <translation>Nahe σ = 1 nähern sich die Kurven ihrem Grenzwert nur logarithmisch; die Fehler wurden vergrößert.</translation>
+    </message>
+    <message>
+        <source>At σ = 1 the Ising chain has a transition at finite K, but of the Kosterlitz-Thouless kind: curves merge rather than cross, and 1/ν is zero.</source>
+        <translation>Bei σ = 1 hat die Ising-Kette einen Übergang bei endlichem K, aber vom Kosterlitz-Thouless-Typ: Die Kurven verschmelzen, statt sich zu schneiden, und 1/ν ist null.</translation>
+    </message>
+    <message>
+        <source>Square-lattice percolation</source>
+        <translation>Perkolation im Quadratgitter</translation>
+    </message>
+    <message>
+        <source>Time to draw one realization</source>
+        <translation>Zeit für eine Realisierung</translation>
+    </message>
+    <message>
+        <source>Timing…</source>
+        <translation>Messung läuft…</translation>
+    </message>
+    <message>
+        <source>Both methods are timed now, on one core of this computer. The lines grow as N and as N^2.</source>
+        <translation>Beide Methoden werden jetzt auf einem Kern dieses Rechners gestoppt. Die Linien wachsen wie N und wie N^2.</translation>
+    </message>
+    <message>
+        <source>sites N</source>
+        <translation>Knoten N</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>skip sampling</source>
+        <translation>mit Sprüngen</translation>
+    </message>
+    <message>
+        <source>scan of all pairs</source>
+        <translation>Paar für Paar</translation>
+    </message>
+    <message>
+        <source>Skipping is %1× as fast at N = %2</source>
+        <translation>Springen ist bei N = %2 %1× so schnell</translation>
+    </message>
+    <message>
+        <source>An image of %1 × %2 pixels is too large. Lower the size or the resolution.</source>
+        <translation>Ein Bild von %1 × %2 Pixeln ist zu groß. Verringern Sie Größe oder Auflösung.</translation>
+    </message>
+    <message>
+        <source>samples: %1</source>
+        <translation>Stichproben: %1</translation>
+    </message>
+    <message>
+        <source>measured</source>
+        <translation>gemessen</translation>
+    </message>
+    <message>
+        <source>Cluster sizes</source>
+        <translation>Clustergrößen</translation>
+    </message>
+    <message>
+        <source>n_s is the number of clusters of size s for each site. At the threshold it follows a power law; below, it is cut off, and above, the giant cluster stands apart on the right.</source>
+        <translation>n_s ist die Zahl der Cluster der Größe s je Knoten. An der Schwelle folgt sie einem Potenzgesetz; darunter bricht sie ab, und darüber steht der Riesencluster rechts für sich.</translation>
+    </message>
+    <message>
+        <source>cluster size s</source>
+        <translation>Clustergröße s</translation>
+    </message>
+    <message>
+        <source>critical slope −%1</source>
+        <translation>kritische Steigung −%1</translation>
+    </message>
+    <message>
+        <source>Lengths of candidate bonds</source>
+        <translation>Längen der Bindungskandidaten</translation>
+    </message>
+    <message>
+        <source>Bond lengths</source>
+        <translation>Bindungslängen</translation>
+    </message>
+    <message>
+        <source>The number of bonds of length r for each site. The line is exact: the probability of a bond times the number of pairs that far apart, which falls to zero at the full length of an open chain.</source>
+        <translation>Die Zahl der Bindungen der Länge r je Knoten. Die Linie ist exakt: die Wahrscheinlichkeit einer Bindung mal die Zahl der Paare in diesem Abstand, die bei der vollen Länge einer offenen Kette auf null fällt.</translation>
+    </message>
+    <message>
+        <source>bond length r</source>
+        <translation>Bindungslänge r</translation>
+    </message>
+    <message>
+        <source>bonds per site</source>
+        <translation>Bindungen je Knoten</translation>
+    </message>
+    <message>
+        <source>exact</source>
+        <translation>exakt</translation>
+    </message>
+    <message>
+        <source>Draw candidates</source>
+        <translation>Kandidaten ziehen</translation>
+    </message>
+    <message>
+        <source>Keep equal spins</source>
+        <translation>Gleiche Spins behalten</translation>
+    </message>
+    <message>
+        <source>Colour clusters</source>
+        <translation>Cluster färben</translation>
+    </message>
+    <message>
+        <source>Flip clusters</source>
+        <translation>Cluster drehen</translation>
+    </message>
+    <message>
+        <source>candidate bonds: %1</source>
+        <translation>Kandidaten: %1</translation>
+    </message>
+    <message>
+        <source>kept: %1</source>
+        <translation>behalten: %1</translation>
+    </message>
+    <message>
+        <source>dropped: %1</source>
+        <translation>verworfen: %1</translation>
+    </message>
+    <message>
+        <source>clusters: %1</source>
+        <translation>Cluster: %1</translation>
+    </message>
+    <message>
+        <source>largest: %1</source>
+        <translation>größter: %1</translation>
+    </message>
+    <message>
+        <source>flipped: %1 of %2</source>
+        <translation>gedreht: %1 von %2</translation>
+    </message>
+    <message>
+        <source>Update %1</source>
+        <translation>Update %1</translation>
+    </message>
+    <message>
+        <source>Whole lattice</source>
+        <translation>Ganzes Gitter</translation>
+    </message>
+    <message>
+        <source>Possible bonds</source>
+        <translation>Mögliche Bindungen</translation>
+    </message>
+    <message>
+        <source>the likelier, the wider</source>
+        <translation>je wahrscheinlicher, desto breiter</translation>
+    </message>
+    <message>
+        <source>This realization</source>
+        <translation>Diese Realisierung</translation>
+    </message>
+    <message>
+        <source>largest cluster: %1 of %2</source>
+        <translation>größter Cluster: %1 von %2</translation>
+    </message>
+    <message>
+        <source>bonds: %1</source>
+        <translation>Bindungen: %1</translation>
+    </message>
+    <message>
+        <source>Length %1: open with probability %2</source>
+        <translation>Länge %1: offen mit Wahrscheinlichkeit %2</translation>
+    </message>
+    <message>
+        <source>Spin up</source>
+        <translation>Spin auf</translation>
+    </message>
+    <message>
+        <source>Spin down</source>
+        <translation>Spin ab</translation>
+    </message>
+    <message>
+        <source>Lone site</source>
+        <translation>Einzelner Knoten</translation>
+    </message>
+    <message>
+        <source>Largest cluster: %1 sites (%2%)</source>
+        <translation>Größter Cluster: %1 Knoten (%2 %)</translation>
+    </message>
+    <message>
+        <source>Cluster of %1 sites (%2%)</source>
+        <translation>Cluster aus %1 Knoten (%2 %)</translation>
+    </message>
+    <message>
+        <source>The curves appear with the first realizations.</source>
+        <translation>Die Kurven erscheinen mit den ersten Realisierungen.</translation>
+    </message>
+    <message>
+        <source>Mismatch: %1 % (smaller is better)</source>
+        <translation>Abweichung: %1 % (kleiner ist besser)</translation>
+    </message>
+    <message>
+        <source>No two curves overlap</source>
+        <translation>Keine zwei Kurven überlappen</translation>
+    </message>
+    <message>
+        <source>crossing</source>
+        <translation>Schnitt</translation>
+    </message>
+    <message>
+        <source>Crossing of %1 = %2 and %3</source>
+        <translation>Schnittpunkt von %1 = %2 und %3</translation>
+    </message>
+    <message>
+        <source>Last crossing: %1</source>
+        <translation>Letzter Schnittpunkt: %1</translation>
+    </message>
+    <message>
+        <source>No clear crossing yet</source>
+        <translation>Noch kein klarer Schnittpunkt</translation>
+    </message>
+    <message>
+        <source>These crossings are no threshold</source>
+        <translation>Diese Schnittpunkte sind keine Schwelle</translation>
+    </message>
+    <message>
+        <source>No crossing</source>
+        <translation>Kein Schnittpunkt</translation>
+    </message>
+    <message>
+        <source>Click to leave out %1 = %2</source>
+        <translation>Klicken, um %1 = %2 wegzulassen</translation>
+    </message>
+    <message>
+        <source>fitted drift</source>
+        <translation>gefittete Drift</translation>
+    </message>
+    <message>
+        <source>%1 (mean of the pair)</source>
+        <translation>%1 (Mittel des Paars)</translation>
+    </message>
+    <message>
+        <source>%1 at the crossing</source>
+        <translation>%1 am Schnittpunkt</translation>
+    </message>
+    <message>
+        <source>%1 (unreliable, may be out of view)</source>
+        <translation>%1 (unzuverlässig, evtl. außerhalb)</translation>
+    </message>
+    <message>
+        <source>Schulman&apos;s bound</source>
+        <translation>Schulman-Schranke</translation>
+    </message>
+    <message>
+        <source>mean field</source>
+        <translation>Molekularfeld</translation>
+    </message>
+    <message>
+        <source>ε-expansion</source>
+        <translation>ε-Entwicklung</translation>
+    </message>
+    <message>
+        <source>effective dimension (from ν_{SR})</source>
+        <translation>effektive Dimension (aus ν_{SR})</translation>
+    </message>
+    <message>
+        <source>near σ = 1</source>
+        <translation>nahe σ = 1</translation>
+    </message>
+    <message>
+        <source>Click to explore this σ</source>
+        <translation>Klicken, um dieses σ zu erkunden</translation>
+    </message>
+    <message>
+        <source>published (Table I)</source>
+        <translation>publiziert (Tabelle I)</translation>
+    </message>
+    <message>
+        <source>this scan</source>
+        <translation>dieser Scan</translation>
+    </message>
+    <message>
+        <source>this scan, from %1</source>
+        <translation>dieser Scan, aus %1</translation>
+    </message>
+    <message>
+        <source>The points appear during a scan.</source>
+        <translation>Die Punkte erscheinen während eines Scans.</translation>
+    </message>
+    <message>
+        <source>exact: %1</source>
+        <translation>exakt: %1</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::Actions</name>
@@ -938,133 +2075,133 @@
     </message>
     <message>
         <source>Each bond between neighbours of an L × L lattice is open with probability p. Q_G and S·L^{−43/24} cross at p_c. The exact p_c = 1/2 and 1/ν = 3/4 make it a test of the method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Bindung zwischen Nachbarn eines L × L-Gitters ist mit Wahrscheinlichkeit p offen. Q_G und S·L^{−43/24} haben ihren Schnittpunkt bei p_c. Die exakten Werte p_c = 1/2 und 1/ν = 3/4 machen es zu einem Test der Methode.</translation>
     </message>
     <message>
         <source>Definitions and formulas</source>
-        <translation type="unfinished"></translation>
+        <translation>Definitionen und Formeln</translation>
     </message>
     <message>
         <source>Anywhere</source>
-        <translation type="unfinished"></translation>
+        <translation>Überall</translation>
     </message>
     <message>
         <source>Space</source>
-        <translation type="unfinished"></translation>
+        <translation>Leertaste</translation>
     </message>
     <message>
         <source>Run or pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Starten oder anhalten</translation>
     </message>
     <message>
         <source>Esc</source>
-        <translation type="unfinished"></translation>
+        <translation>Esc</translation>
     </message>
     <message>
         <source>Restore the panels, then leave the presentation</source>
-        <translation type="unfinished"></translation>
+        <translation>Ansichten wiederherstellen, dann die Präsentation verlassen</translation>
     </message>
     <message>
         <source>Tab</source>
-        <translation type="unfinished"></translation>
+        <translation>Tab</translation>
     </message>
     <message>
         <source>Go to the next control</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum nächsten Bedienelement</translation>
     </message>
     <message>
         <source>Plots and picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramme und Bild</translation>
     </message>
     <message>
         <source>Wheel, + and −</source>
-        <translation type="unfinished"></translation>
+        <translation>Mausrad, + und −</translation>
     </message>
     <message>
         <source>Zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoomen</translation>
     </message>
     <message>
         <source>Drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen</translation>
     </message>
     <message>
         <source>Pan, or move the line</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschieben oder die Linie bewegen</translation>
     </message>
     <message>
         <source>Double click, Home</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelklick, Pos1</translation>
     </message>
     <message>
         <source>Show everything again</source>
-        <translation type="unfinished"></translation>
+        <translation>Wieder alles zeigen</translation>
     </message>
     <message>
         <source>Click in the legend</source>
-        <translation type="unfinished"></translation>
+        <translation>Klick in die Legende</translation>
     </message>
     <message>
         <source>Leave a size out of the analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Größe aus der Analyse nehmen</translation>
     </message>
     <message>
         <source>Keyboard and mouse</source>
-        <translation type="unfinished"></translation>
+        <translation>Tastatur und Maus</translation>
     </message>
     <message>
         <source>An explorer for one-dimensional long-range percolation. The model and the method are those of this paper; please cite it when you use the results:</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Programm zum Erkunden der eindimensionalen langreichweitigen Perkolation. Modell und Methode stammen aus diesem Artikel; bitte zitieren Sie ihn, wenn Sie die Ergebnisse verwenden:</translation>
     </message>
     <message>
         <source>It is built with Qt, Qt Charts, QCustomPlot, GSL, Random123 and Highway. Qt Charts, QCustomPlot and GSL are under the GNU GPL, version 3, which therefore covers this binary.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es verwendet Qt, Qt Charts, QCustomPlot, GSL, Random123 und Highway. Qt Charts, QCustomPlot und GSL stehen unter der GNU GPL, Version 3, die daher auch für dieses Programm in Binärform gilt.</translation>
     </message>
     <message>
         <source>The German, Spanish and Italian texts are model-translated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die deutschen, spanischen und italienischen Texte wurden von einem Sprachmodell übersetzt.</translation>
     </message>
     <message>
         <source>About lrperc</source>
-        <translation type="unfinished"></translation>
+        <translation>Über lrperc</translation>
     </message>
 </context>
 <context>
     <name>lrperc::JobQueue</name>
     <message>
         <source>There is not enough memory. Try smaller sizes or fewer threads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Speicher reicht nicht. Versuchen Sie kleinere Größen oder weniger Threads.</translation>
     </message>
 </context>
 <context>
     <name>lrperc::LessonGuide</name>
     <message>
         <source>&amp;Previous lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vorige Lektion</translation>
     </message>
     <message>
         <source>‹ Back</source>
-        <translation type="unfinished"></translation>
+        <translation>‹ Zurück</translation>
     </message>
     <message>
         <source>Opens the lesson before this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnet die Lektion vor dieser.</translation>
     </message>
     <message>
         <source>&amp;Next lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nächste Lektion</translation>
     </message>
     <message>
         <source>Next ›</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiter ›</translation>
     </message>
     <message>
         <source>Opens the lesson after this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnet die Lektion nach dieser.</translation>
     </message>
     <message>
         <source>&amp;Restart the lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Lektion neu &amp;beginnen</translation>
     </message>
     <message>
         <source>Restart</source>
@@ -1072,34 +2209,34 @@
     </message>
     <message>
         <source>Sets the lesson up again, as it began.</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtet die Lektion wieder so ein, wie sie begann.</translation>
     </message>
     <message>
         <source>Show the lesson&apos;s &amp;text</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Text der Lektion zeigen</translation>
     </message>
     <message>
         <source>Text</source>
-        <translation type="unfinished"></translation>
+        <translation>Text</translation>
     </message>
     <message>
         <source>Without the text, the figures have more room.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne den Text haben die Abbildungen mehr Platz.</translation>
     </message>
     <message>
         <source>&amp;Close the lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Lektion &amp;schließen</translation>
     </message>
     <message>
         <source>Removes this card. The simulation stays.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernt diese Karte. Die Simulation bleibt.</translation>
     </message>
 </context>
 <context>
     <name>lrperc::MainWindow</name>
     <message>
         <source>Stop the search</source>
-        <translation type="unfinished"></translation>
+        <translation>Suche beenden</translation>
     </message>
     <message>
         <source>Find %1</source>
@@ -1637,1197 +2774,90 @@
     </message>
 </context>
 <context>
-    <name>lrperc::Tr</name>
-    <message>
-        <source>The study has no size %1. Its sizes are %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The power must be from −%1 to %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Each σ of a scan has its own power. Leave this option out.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Print the estimates of a saved study or scan as JSON.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Prints the threshold, the exponents and the crossings of a saved study as JSON.
-For a scan they are listed under “rows”, one entry for each σ.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Leave these sizes out of the analysis.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cross S·N^X, or χ·N^X, in place of the model&apos;s own power.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Another program has written %1, so this work is kept in %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cannot write to standard output: %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Find the threshold and the exponents, and print them as JSON.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Brackets the transition, narrows the window, adds larger sizes and prints the
-estimates as JSON. --sizes and --grid replace its own choices. Without a limit
-it runs for 15 seconds. With --realizations alone, a seed repeats its result.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Usage: lrperc-cli COMMAND [OPTIONS]
-Simulates long-range percolation on a chain, the long-range Ising chain and
-bond percolation on the square lattice.
-
-Commands:
-%1
-“lrperc-cli COMMAND --help” lists a command&apos;s options; --version prints the
-version. Results go to standard output. The exit status is 0 when done, 2 for
-bad input and 1 for any other failure, or when interrupted.
-
-Example: lrperc-cli critical --sigma 1/2 --seconds 5
-</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Usage: lrperc-cli %1 %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not a command. Begin with one of: %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A file is missing. Usage: lrperc-cli %1 %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not expected here. If it belongs to a list, put the whole list in quotation marks. Usage: lrperc-cli %2 %3</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Show this help.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Show the version.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Give this option once, with two dashes.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This option does not apply to “%1”. “lrperc-cli %1 --help” lists those that do.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A command is missing.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not known. Choose one of: %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A command is not a table. Leave this option out.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Print the curves or results of a saved study or scan.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Prints the curves of a saved study as CSV, or the row for each σ of a scan.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>curves or results (default: curves; for a scan, results).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>csv, latex, or command for the lines that reproduce the file (default: csv).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 exists already. Continue it with “lrperc-cli resume”, choose another name, or add --force to replace it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The results so far are printed. Any earlier save of the file is intact.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The work so far is in %1; “lrperc-cli resume” continues it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The results so far are printed.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Interrupted.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Interrupted while looking for the transition, before any result.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The language of messages: %1 (default: en).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This lrperc-cli was built without MPI, so every process would repeat the same work. Start one process, or build it again with Open MPI installed.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Name the file for the pooled study.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cannot merge %1 with what comes before it. %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Pool independent studies into one.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Pools studies that have the same parameters and different seeds, giving every
-realization the same weight, and prints the pooled curves as CSV.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 realizations, %2 a second</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Measuring from %1 to %2, sizes up to %3</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Searching from %1 to %2, sizes up to %3</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>σ = %1, %2 of %3</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 left</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file holds %1 realizations already. Give the new total, which is at least that many.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The study has its %1 realizations. --realizations or --seconds adds more.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Continue a saved study or scan in place.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Continues FILE in place and prints its curves, or a scan&apos;s rows, as CSV.
---realizations is the new total for each size, earlier work included, and gives
-the numbers of one uninterrupted run. --seconds is further time; for a scan,
-for each σ. With neither it goes on under the limits that the file records, or
-else for 10 seconds.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Simulate and print the curves as CSV.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Simulates every size at every grid point and prints the curves as CSV.
-It stops at the first of --realizations and --seconds; with neither, at
-10000 realizations or 10 seconds. The same seed and number of realizations
-give the same output on any number of threads.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The model “%1” has no σ to scan. Use “lrperc-cli critical”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A scan takes from 1 to %1 values of σ.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Find the threshold for each σ of a list, and print CSV rows.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Does what “critical” does for each σ and prints one CSV row for each.
---seconds and --realizations are for each σ, not for the whole scan. Without a
-limit each σ gets 5 seconds.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Values of σ, such as 0.1,1/3,0.5 or 0.1:0.9:9 (default for the chain: the 20 of the published table).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A batch is too large for an MPI message. Use more processes or fewer grid points.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>MPI rank %1 failed. %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The processes cannot reach each other, so each would repeat the same work. Start them with the mpirun of the MPI library that lrperc-cli was built with.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The MPI ranks run different versions of lrperc-cli.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The system: %1 (default: chain).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Bonds or couplings fall as 1/r^(1+σ); from 0 to 4 (default: 0.5).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>open or periodic (default: open).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Numbers of sites, or sides of the square, such as 1k,4k,16k (default: those of the model).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Values of C, p or K: MIN:MAX:POINTS or one value (default: around the transition).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The seed of all random numbers (default: random, and reported).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Worker threads (default: one for each core).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stop at exactly this many realizations or measured sweeps of each size.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stop after this many seconds, or a time such as 30min or 8h.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Keep the work in this .lrperc file.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Let --output replace an existing file.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The model “%1” has no σ. Leave this option out.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Give a file name, such as study.lrperc.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This option writes a study, such as study.lrperc. lrperc-cli prints CSV to standard output: write “&gt; curves.csv”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is no option %1 here. --help lists the options.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A value is missing before %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This option is given more than once, with different values.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Memory ran out. Use smaller sizes or fewer threads.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not one of the languages %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Explorer for one-dimensional long-range percolation.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Open a lesson: %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>One of %1; the default is the system&apos;s.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Start in presentation mode.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Save the live window as a PNG file and exit.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>How long to run before the screenshot (default 2).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A study or a scan to open.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 exists already. Add --force to overwrite it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It needs --screenshot.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The wait must be between 0 and %1 seconds.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The window opens one file at a time.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It cannot be given together with a file.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It cannot be given together with a lesson.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not one of the lessons %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Watch</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Try</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Expect</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is no display. Use lrperc-cli, or --screenshot for a picture of the window.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Theme</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Like the &amp;desktop</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Light</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>D&amp;ark</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Like the &amp;system</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A collapse needs two sizes with error bars and at least four grid points.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The fit found no collapse inside the window. Centre the window on the crossing, or start the sliders closer to a collapse.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A crossing needs at least two sizes. Add another size.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A crossing needs a range of %1, not one value. Give a window.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is too little data for error bars. Run for longer.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>With this power of %1 the curves do not cross in the window. Try the power %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The curves do not cross: the whole window lies below the transition. Move it above %1 = %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The curves do not cross: the whole window lies above the transition. Move it below %1 = %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The curves do not differ significantly on both sides of a crossing. Run for longer, widen the window, or use sizes further apart.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>δη needs at least three sizes with clearly different slopes. Add a size, or run for longer.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>1/ν needs the slopes of two curves at the threshold, and the grid or the noise hides them. Use more points around the crossing, or run for longer.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The polynomial scaling fit did not converge. Use more points around the crossing.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The curves cross, but the crossings drift too much with size to give a threshold. Use larger sizes and a wider window.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The crossings tend to %1 = %2; the error covers the noise and the drift with size.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Two sizes cannot show the drift, so the error assumes a typical one. Add a size.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Crossings mark the threshold only under the power %1, and exponents are estimated only there.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The model “%1” has no σ.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>σ must be between 0 and %1, not %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Give between 1 and %1 sizes, not %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Each size must be between %1 and %2, not %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Sizes must rise, with none given twice.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be between 0 and %2, not %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The grid must have between 1 and %1 points, not %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A range needs between 2 and %1 points.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The lower end of the range, %1, must be below its upper end, %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The number of threads must be between 1 and %1, not %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The number of realizations must be between 1 and %1, not %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The time must be above 0 and at most %1 seconds, not %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>With the thread count at %1 this study needs about %2 GiB of memory, and %3 GiB are available. Use smaller sizes or fewer threads.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not of the form MIN:MAX:POINTS, such as 0.2:0.3:65.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is ambiguous: a comma may be a decimal mark or a separator. Use decimal points, or semicolons between the values.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The range %1 needs at least two points.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is ambiguous: it may be one size or several. Write a size without separators, such as 1000 or 2.5k, and put semicolons between sizes.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Give at least one size, from %1 to %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Give at least one σ, from 0 to %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is ambiguous: it may have decimals or a thousands separator. For the larger number write %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not a number such as 0.5, 1/3 or 5e-1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 divides by zero.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is too large or too close to zero.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>σ goes from 0 to %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is ambiguous: it may be minutes or millions. For minutes write “min”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not a model. Choose one of: %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not a boundary. Choose one of: %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>“%1”</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cannot write %1: %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>it is a folder</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>it is not a regular file</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>its folder does not exist</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>its name is too long</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cannot read %1: %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>there is no such file</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>it is larger than the limit of %1 MiB</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file is damaged: its brackets are nested too deeply.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file is damaged: line %1 has a value that is not a finite number.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file is cut short: it ends in the middle of its data.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file is damaged: line %1 is not valid JSON (%2).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file is empty.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file has another format: it is not an lrperc study.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be an object.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be text.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be true or false.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be a finite number from %2 to %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be a whole number from %2 to %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be the digits of a 64-bit number, in quotation marks.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is missing.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file is damaged: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be a list of length %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be a list of %2 to %3 entries.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The parameters differ: %1 is %2 in one study and %3 in the other. Run every part with the same %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Both studies hold the realizations of seed %1, which would be counted twice. Give every part a seed of its own, and merge it once.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A study can pool at most %1 seeds.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A study can hold at most %1 realizations of a size.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This σ has not been simulated yet. Resume the scan.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file&apos;s parameters are not allowed. %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must ascend without repeats.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 repeats a seed, so its realizations are counted twice.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 has sums but no realizations.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not a state of this system.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the counts in %1 do not add up to the realizations of the sources.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 has no σ to scan.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 holds a study of other parameters.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file has format version %1 and this program reads up to version %2. Open it with a newer lrperc.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be “study” or “scan”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cannot open %1. %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 holds a scan over σ, not a single study.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The study is too large for a file, which holds up to %1 MiB. Use fewer grid points, or fewer or smaller sizes.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Long-range percolation</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>At σ = 0 a long enough chain percolates at any C above 0, so there is no threshold to find. Try a σ between 0 and 1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>For σ ≥ 1 the chain percolates only at C = 1, so there is no threshold below it. Try a σ between 0 and 1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>At small σ the Q_G curves cross far from the threshold, or not at all, so C_c and 1/ν come from S alone.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Near σ = 1/3 logarithmic corrections bias every estimate of 1/ν; its error has been widened.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Long-range Ising chain</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>At σ = 0 a long enough chain orders at any K above 0, so there is no transition to find. Try a σ above 0 and up to 1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>For σ &gt; 1 the Ising chain orders at no finite K. Try a σ above 0 and up to 1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>In and near the mean-field range, σ &lt; 1/2, crossings of the Binder ratio drift strongly, so K_c and 1/ν come from χ alone.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Near σ = 1/2, where mean field ends, logarithmic corrections bias every estimate of 1/ν; its error has been widened.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>At σ = 1 the Ising chain has a transition at finite K, but of the Kosterlitz-Thouless kind: curves merge rather than cross, and 1/ν is zero.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Square-lattice percolation</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Time to draw one realization</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Timing…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Both methods are timed now, on one core of this computer. The lines grow as N and as N^2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>sites N</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>seconds</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>skip sampling</source>
-        <translation>mit Sprüngen</translation>
-    </message>
-    <message>
-        <source>scan of all pairs</source>
-        <translation>Paar für Paar</translation>
-    </message>
-    <message>
-        <source>Skipping is %1× as fast at N = %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>An image of %1 × %2 pixels is too large. Lower the size or the resolution.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>samples: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>measured</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cluster sizes</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>n_s is the number of clusters of size s for each site. At the threshold it follows a power law; below, it is cut off, and above, the giant cluster stands apart on the right.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>cluster size s</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>critical slope −%1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Lengths of candidate bonds</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Bond lengths</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The number of bonds of length r for each site. The line is exact: the probability of a bond times the number of pairs that far apart, which falls to zero at the full length of an open chain.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>bond length r</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>bonds per site</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>exact</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Draw candidates</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Keep equal spins</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Colour clusters</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Flip clusters</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>candidate bonds: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>kept: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>dropped: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>clusters: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>largest: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>flipped: %1 of %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Update %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Whole lattice</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Possible bonds</source>
-        <translation>Mögliche Bindungen</translation>
-    </message>
-    <message>
-        <source>the likelier, the wider</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This realization</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>largest cluster: %1 of %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>bonds: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Length %1: open with probability %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Spin up</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Spin down</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Lone site</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Largest cluster: %1 sites (%2%)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cluster of %1 sites (%2%)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The curves appear with the first realizations.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Mismatch: %1 % (smaller is better)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>No two curves overlap</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>crossing</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Crossing of %1 = %2 and %3</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Last crossing: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>No clear crossing yet</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>These crossings are no threshold</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>No crossing</source>
-        <translation>Kein Schnittpunkt</translation>
-    </message>
-    <message>
-        <source>Click to leave out %1 = %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>fitted drift</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 (mean of the pair)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 at the crossing</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 (unreliable, may be out of view)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Schulman&apos;s bound</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>mean field</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>ε-expansion</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>effective dimension (from ν_{SR})</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>near σ = 1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Click to explore this σ</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>published (Table I)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>this scan</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>this scan, from %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The points appear during a scan.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>exact: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
     <name>lrperc::Workspace</name>
     <message>
         <source>One realization, and the curves whose crossing is the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Realisierung und die Kurven, deren Schnittpunkt die Schwelle ist.</translation>
     </message>
     <message>
         <source>How cluster sizes and bond lengths are distributed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie Clustergrößen und Bindungslängen verteilt sind.</translation>
     </message>
     <message>
         <source>How the crossings move as the sizes grow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie die Schnittpunkte mit wachsender Größe wandern.</translation>
     </message>
     <message>
         <source>With the right threshold and exponents, all sizes fall on one curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit der richtigen Schwelle und den richtigen Exponenten fallen alle Größen auf eine Kurve.</translation>
     </message>
     <message>
         <source>The threshold and the exponents against σ.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schwelle und die Exponenten über σ.</translation>
     </message>
     <message>
         <source>How all bonds are drawn without visiting every pair.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie alle Bindungen gezogen werden, ohne jedes Paar zu besuchen.</translation>
     </message>
     <message>
         <source>Curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurven</translation>
     </message>
     <message>
         <source>Clusters</source>
-        <translation type="unfinished"></translation>
+        <translation>Cluster</translation>
     </message>
     <message>
         <source>Drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Drift</translation>
     </message>
     <message>
         <source>Collapse</source>
-        <translation type="unfinished"></translation>
+        <translation>Kollaps</translation>
     </message>
     <message>
         <source>Phase diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Phasendiagramm</translation>
     </message>
     <message>
         <source>Algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithmus</translation>
     </message>
     <message>
         <source>Maximize</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximieren</translation>
     </message>
     <message>
         <source>Shows one panel alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigt eine Ansicht allein.</translation>
     </message>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederherstellen</translation>
     </message>
     <message>
         <source>Shows all panels again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigt wieder alle Ansichten.</translation>
     </message>
     <message>
         <source>Views</source>
-        <translation type="unfinished"></translation>
+        <translation>Ansichten</translation>
     </message>
     <message>
         <source>Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild</translation>
     </message>
     <message>
         <source>Left plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Linkes Diagramm</translation>
     </message>
     <message>
         <source>Right plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechtes Diagramm</translation>
     </message>
     <message>
         <source>Both plots</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide Diagramme</translation>
     </message>
 </context>
 </TS>

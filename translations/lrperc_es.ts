@@ -202,6 +202,1142 @@
         <source>%1 is not a whole number from %2 to %3.</source>
         <translation>%1 no es un número entero de %2 a %3.</translation>
     </message>
+    <message>
+        <source>The study has no size %1. Its sizes are %2.</source>
+        <translation>El estudio no tiene el tamaño %1. Sus tamaños son %2.</translation>
+    </message>
+    <message>
+        <source>The power must be from −%1 to %1.</source>
+        <translation>La potencia debe estar entre −%1 y %1.</translation>
+    </message>
+    <message>
+        <source>Each σ of a scan has its own power. Leave this option out.</source>
+        <translation>Cada σ de un escaneo tiene su propia potencia. Omita esta opción.</translation>
+    </message>
+    <message>
+        <source>Print the estimates of a saved study or scan as JSON.</source>
+        <translation>Imprimir en JSON las estimaciones de un estudio o escaneo guardado.</translation>
+    </message>
+    <message>
+        <source>Prints the threshold, the exponents and the crossings of a saved study as JSON.
+For a scan they are listed under “rows”, one entry for each σ.</source>
+        <translation>Imprime en JSON el umbral, los exponentes y los cruces de un estudio guardado.
+En un escaneo aparecen bajo «rows», una entrada por cada σ.</translation>
+    </message>
+    <message>
+        <source>Leave these sizes out of the analysis.</source>
+        <translation>Excluir estos tamaños del análisis.</translation>
+    </message>
+    <message>
+        <source>Cross S·N^X, or χ·N^X, in place of the model&apos;s own power.</source>
+        <translation>Cruzar S·N^X, o χ·N^X, en lugar de usar la potencia del modelo.</translation>
+    </message>
+    <message>
+        <source>Another program has written %1, so this work is kept in %2.</source>
+        <translation>Otro programa ha escrito %1, así que este trabajo se guarda en %2.</translation>
+    </message>
+    <message>
+        <source>Cannot write to standard output: %1.</source>
+        <translation>No se puede escribir en la salida estándar: %1.</translation>
+    </message>
+    <message>
+        <source>Find the threshold and the exponents, and print them as JSON.</source>
+        <translation>Hallar el umbral y los exponentes, e imprimirlos en JSON.</translation>
+    </message>
+    <message>
+        <source>Brackets the transition, narrows the window, adds larger sizes and prints the
+estimates as JSON. --sizes and --grid replace its own choices. Without a limit
+it runs for 15 seconds. With --realizations alone, a seed repeats its result.</source>
+        <translation>Acota la transición, estrecha el intervalo, añade tamaños mayores e imprime las
+estimaciones en JSON. --sizes y --grid sustituyen sus propias elecciones. Sin
+límite dura 15 segundos. Con solo --realizations, una semilla repite su resultado.</translation>
+    </message>
+    <message>
+        <source>Usage: lrperc-cli COMMAND [OPTIONS]
+Simulates long-range percolation on a chain, the long-range Ising chain and
+bond percolation on the square lattice.
+
+Commands:
+%1
+“lrperc-cli COMMAND --help” lists a command&apos;s options; --version prints the
+version. Results go to standard output. The exit status is 0 when done, 2 for
+bad input and 1 for any other failure, or when interrupted.
+
+Example: lrperc-cli critical --sigma 1/2 --seconds 5
+</source>
+        <translation>Uso: lrperc-cli ORDEN [OPCIONES]
+Simula la percolación de largo alcance en una cadena, la cadena de Ising de
+largo alcance y la percolación de enlaces en la red cuadrada.
+
+Órdenes:
+%1
+«lrperc-cli ORDEN --help» muestra las opciones de una orden; --version, la
+versión. Los resultados van a la salida estándar. El estado de salida es 0 al
+terminar, 2 si la entrada es errónea y 1 ante otro fallo o una interrupción.
+
+Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
+</translation>
+    </message>
+    <message>
+        <source>Usage: lrperc-cli %1 %2</source>
+        <translation>Uso: lrperc-cli %1 %2</translation>
+    </message>
+    <message>
+        <source>%1 is not a command. Begin with one of: %2.</source>
+        <translation>%1 no es una orden. Empiece con una de estas: %2.</translation>
+    </message>
+    <message>
+        <source>A file is missing. Usage: lrperc-cli %1 %2</source>
+        <translation>Falta un archivo. Uso: lrperc-cli %1 %2</translation>
+    </message>
+    <message>
+        <source>%1 is not expected here. If it belongs to a list, put the whole list in quotation marks. Usage: lrperc-cli %2 %3</source>
+        <translation>No se esperaba %1 aquí. Si pertenece a una lista, ponga toda la lista entre comillas. Uso: lrperc-cli %2 %3</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Mostrar esta ayuda.</translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation>Mostrar la versión.</translation>
+    </message>
+    <message>
+        <source>Give this option once, with two dashes.</source>
+        <translation>Indique esta opción una vez, con dos guiones.</translation>
+    </message>
+    <message>
+        <source>This option does not apply to “%1”. “lrperc-cli %1 --help” lists those that do.</source>
+        <translation>Esta opción no se aplica a «%1». «lrperc-cli %1 --help» muestra las que sí.</translation>
+    </message>
+    <message>
+        <source>A command is missing.</source>
+        <translation>Falta una orden.</translation>
+    </message>
+    <message>
+        <source>%1 is not known. Choose one of: %2.</source>
+        <translation>No se conoce %1. Elija entre: %2.</translation>
+    </message>
+    <message>
+        <source>A command is not a table. Leave this option out.</source>
+        <translation>Una orden no es una tabla. Omita esta opción.</translation>
+    </message>
+    <message>
+        <source>Print the curves or results of a saved study or scan.</source>
+        <translation>Imprimir las curvas o los resultados de un estudio o escaneo guardado.</translation>
+    </message>
+    <message>
+        <source>Prints the curves of a saved study as CSV, or the row for each σ of a scan.</source>
+        <translation>Imprime en CSV las curvas de un estudio guardado, o la fila de cada σ de un escaneo.</translation>
+    </message>
+    <message>
+        <source>curves or results (default: curves; for a scan, results).</source>
+        <translation>curves o results (por defecto: curves; en un escaneo, results).</translation>
+    </message>
+    <message>
+        <source>csv, latex, or command for the lines that reproduce the file (default: csv).</source>
+        <translation>csv, latex, o command para las órdenes que reproducen el archivo (por defecto: csv).</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Continue it with “lrperc-cli resume”, choose another name, or add --force to replace it.</source>
+        <translation>%1 ya existe. Continúelo con «lrperc-cli resume», elija otro nombre o añada --force para reemplazarlo.</translation>
+    </message>
+    <message>
+        <source>The results so far are printed. Any earlier save of the file is intact.</source>
+        <translation>Se imprimen los resultados obtenidos hasta ahora. Lo guardado antes en el archivo está intacto.</translation>
+    </message>
+    <message>
+        <source>The work so far is in %1; “lrperc-cli resume” continues it.</source>
+        <translation>El trabajo hecho está en %1; «lrperc-cli resume» lo continúa.</translation>
+    </message>
+    <message>
+        <source>The results so far are printed.</source>
+        <translation>Se imprimen los resultados obtenidos hasta ahora.</translation>
+    </message>
+    <message>
+        <source>Interrupted.</source>
+        <translation>Interrumpido.</translation>
+    </message>
+    <message>
+        <source>Interrupted while looking for the transition, before any result.</source>
+        <translation>Interrumpido mientras se buscaba la transición, antes de obtener resultados.</translation>
+    </message>
+    <message>
+        <source>The language of messages: %1 (default: en).</source>
+        <translation>El idioma de los mensajes: %1 (por defecto: en).</translation>
+    </message>
+    <message>
+        <source>This lrperc-cli was built without MPI, so every process would repeat the same work. Start one process, or build it again with Open MPI installed.</source>
+        <translation>Este lrperc-cli se compiló sin MPI, así que cada proceso repetiría el mismo trabajo. Inicie un solo proceso, o compílelo de nuevo con Open MPI instalado.</translation>
+    </message>
+    <message>
+        <source>Name the file for the pooled study.</source>
+        <translation>Indique el archivo para el estudio combinado.</translation>
+    </message>
+    <message>
+        <source>Cannot merge %1 with what comes before it. %2</source>
+        <translation>No se puede combinar %1 con lo anterior. %2</translation>
+    </message>
+    <message>
+        <source>Pool independent studies into one.</source>
+        <translation>Combinar estudios independientes en uno.</translation>
+    </message>
+    <message>
+        <source>Pools studies that have the same parameters and different seeds, giving every
+realization the same weight, and prints the pooled curves as CSV.</source>
+        <translation>Combina estudios con los mismos parámetros y distintas semillas, dando a cada
+realización el mismo peso, e imprime las curvas combinadas en CSV.</translation>
+    </message>
+    <message>
+        <source>%1 realizations, %2 a second</source>
+        <translation>%1 realizaciones, %2 por segundo</translation>
+    </message>
+    <message>
+        <source>Measuring from %1 to %2, sizes up to %3</source>
+        <translation>Midiendo de %1 a %2, tamaños hasta %3</translation>
+    </message>
+    <message>
+        <source>Searching from %1 to %2, sizes up to %3</source>
+        <translation>Buscando de %1 a %2, tamaños hasta %3</translation>
+    </message>
+    <message>
+        <source>σ = %1, %2 of %3</source>
+        <translation>σ = %1, %2 de %3</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>quedan %1</translation>
+    </message>
+    <message>
+        <source>The file holds %1 realizations already. Give the new total, which is at least that many.</source>
+        <translation>El archivo ya contiene %1 realizaciones. Indique el nuevo total, que ha de ser al menos ese.</translation>
+    </message>
+    <message>
+        <source>The study has its %1 realizations. --realizations or --seconds adds more.</source>
+        <translation>El estudio ya tiene sus %1 realizaciones. --realizations o --seconds añade más.</translation>
+    </message>
+    <message>
+        <source>Continue a saved study or scan in place.</source>
+        <translation>Continuar un estudio o escaneo guardado en el mismo archivo.</translation>
+    </message>
+    <message>
+        <source>Continues FILE in place and prints its curves, or a scan&apos;s rows, as CSV.
+--realizations is the new total for each size, earlier work included, and gives
+the numbers of one uninterrupted run. --seconds is further time; for a scan,
+for each σ. With neither it goes on under the limits that the file records, or
+else for 10 seconds.</source>
+        <translation>Continúa FILE en el mismo archivo e imprime en CSV sus curvas, o las filas de un
+escaneo. --realizations es el nuevo total por tamaño, incluido el trabajo previo,
+y da los números de un cálculo ininterrumpido. --seconds es tiempo adicional; en
+un escaneo, por cada σ. Sin ninguna de las dos sigue con los límites que registra
+el archivo o, si no los hay, durante 10 segundos.</translation>
+    </message>
+    <message>
+        <source>Simulate and print the curves as CSV.</source>
+        <translation>Simular e imprimir las curvas en CSV.</translation>
+    </message>
+    <message>
+        <source>Simulates every size at every grid point and prints the curves as CSV.
+It stops at the first of --realizations and --seconds; with neither, at
+10000 realizations or 10 seconds. The same seed and number of realizations
+give the same output on any number of threads.</source>
+        <translation>Simula cada tamaño en cada punto de la malla e imprime las curvas en CSV.
+Se detiene al alcanzar --realizations o --seconds; sin ninguna de las dos, a las
+10000 realizaciones o los 10 segundos. La misma semilla y el mismo número de
+realizaciones dan la misma salida con cualquier número de hilos.</translation>
+    </message>
+    <message>
+        <source>The model “%1” has no σ to scan. Use “lrperc-cli critical”.</source>
+        <translation>El modelo «%1» no tiene σ que escanear. Use «lrperc-cli critical».</translation>
+    </message>
+    <message>
+        <source>A scan takes from 1 to %1 values of σ.</source>
+        <translation>Un escaneo admite de 1 a %1 valores de σ.</translation>
+    </message>
+    <message>
+        <source>Find the threshold for each σ of a list, and print CSV rows.</source>
+        <translation>Hallar el umbral para cada σ de una lista e imprimir filas CSV.</translation>
+    </message>
+    <message>
+        <source>Does what “critical” does for each σ and prints one CSV row for each.
+--seconds and --realizations are for each σ, not for the whole scan. Without a
+limit each σ gets 5 seconds.</source>
+        <translation>Hace lo que «critical» para cada σ e imprime una fila CSV por cada uno.
+--seconds y --realizations valen por cada σ, no para todo el escaneo. Sin
+límite, cada σ recibe 5 segundos.</translation>
+    </message>
+    <message>
+        <source>Values of σ, such as 0.1,1/3,0.5 or 0.1:0.9:9 (default for the chain: the 20 of the published table).</source>
+        <translation>Valores de σ, como 0.1,1/3,0.5 o 0.1:0.9:9 (por defecto para la cadena: los 20 de la tabla publicada).</translation>
+    </message>
+    <message>
+        <source>A batch is too large for an MPI message. Use more processes or fewer grid points.</source>
+        <translation>Un lote es demasiado grande para un mensaje MPI. Use más procesos o menos puntos de malla.</translation>
+    </message>
+    <message>
+        <source>MPI rank %1 failed. %2</source>
+        <translation>Falló el rango MPI %1. %2</translation>
+    </message>
+    <message>
+        <source>The processes cannot reach each other, so each would repeat the same work. Start them with the mpirun of the MPI library that lrperc-cli was built with.</source>
+        <translation>Los procesos no pueden comunicarse, así que cada uno repetiría el mismo trabajo. Inícielos con el mpirun de la biblioteca MPI con la que se compiló lrperc-cli.</translation>
+    </message>
+    <message>
+        <source>The MPI ranks run different versions of lrperc-cli.</source>
+        <translation>Los rangos MPI ejecutan versiones distintas de lrperc-cli.</translation>
+    </message>
+    <message>
+        <source>The system: %1 (default: chain).</source>
+        <translation>El sistema: %1 (por defecto: chain).</translation>
+    </message>
+    <message>
+        <source>Bonds or couplings fall as 1/r^(1+σ); from 0 to 4 (default: 0.5).</source>
+        <translation>Los enlaces o acoplamientos decaen como 1/r^(1+σ); de 0 a 4 (por defecto: 0.5).</translation>
+    </message>
+    <message>
+        <source>open or periodic (default: open).</source>
+        <translation>open o periodic (por defecto: open).</translation>
+    </message>
+    <message>
+        <source>Numbers of sites, or sides of the square, such as 1k,4k,16k (default: those of the model).</source>
+        <translation>Números de sitios, o lados del cuadrado, como 1k,4k,16k (por defecto: los del modelo).</translation>
+    </message>
+    <message>
+        <source>Values of C, p or K: MIN:MAX:POINTS or one value (default: around the transition).</source>
+        <translation>Valores de C, p o K: MIN:MAX:POINTS o un solo valor (por defecto: en torno a la transición).</translation>
+    </message>
+    <message>
+        <source>The seed of all random numbers (default: random, and reported).</source>
+        <translation>La semilla de todos los números aleatorios (por defecto: al azar, y se indica).</translation>
+    </message>
+    <message>
+        <source>Worker threads (default: one for each core).</source>
+        <translation>Hilos de trabajo (por defecto: uno por núcleo).</translation>
+    </message>
+    <message>
+        <source>Stop at exactly this many realizations or measured sweeps of each size.</source>
+        <translation>Parar en exactamente este número de realizaciones o barridos medidos por tamaño.</translation>
+    </message>
+    <message>
+        <source>Stop after this many seconds, or a time such as 30min or 8h.</source>
+        <translation>Parar tras estos segundos, o tras un tiempo como 30min u 8h.</translation>
+    </message>
+    <message>
+        <source>Keep the work in this .lrperc file.</source>
+        <translation>Guardar el trabajo en este archivo .lrperc.</translation>
+    </message>
+    <message>
+        <source>Let --output replace an existing file.</source>
+        <translation>Permitir que --output reemplace un archivo existente.</translation>
+    </message>
+    <message>
+        <source>The model “%1” has no σ. Leave this option out.</source>
+        <translation>El modelo «%1» no tiene σ. Omita esta opción.</translation>
+    </message>
+    <message>
+        <source>Give a file name, such as study.lrperc.</source>
+        <translation>Indique un nombre de archivo, como study.lrperc.</translation>
+    </message>
+    <message>
+        <source>This option writes a study, such as study.lrperc. lrperc-cli prints CSV to standard output: write “&gt; curves.csv”.</source>
+        <translation>Esta opción escribe un estudio, como study.lrperc. lrperc-cli imprime el CSV en la salida estándar: escriba «&gt; curves.csv».</translation>
+    </message>
+    <message>
+        <source>There is no option %1 here. --help lists the options.</source>
+        <translation>Aquí no existe la opción %1. --help muestra las opciones.</translation>
+    </message>
+    <message>
+        <source>A value is missing before %1.</source>
+        <translation>Falta un valor antes de %1.</translation>
+    </message>
+    <message>
+        <source>This option is given more than once, with different values.</source>
+        <translation>Esta opción aparece más de una vez, con valores distintos.</translation>
+    </message>
+    <message>
+        <source>Memory ran out. Use smaller sizes or fewer threads.</source>
+        <translation>Se agotó la memoria. Use tamaños menores o menos hilos.</translation>
+    </message>
+    <message>
+        <source>%1 is not one of the languages %2.</source>
+        <translation>%1 no es uno de los idiomas %2.</translation>
+    </message>
+    <message>
+        <source>Explorer for one-dimensional long-range percolation.</source>
+        <translation>Explorador de la percolación unidimensional de largo alcance.</translation>
+    </message>
+    <message>
+        <source>Open a lesson: %1.</source>
+        <translation>Abrir una lección: %1.</translation>
+    </message>
+    <message>
+        <source>One of %1; the default is the system&apos;s.</source>
+        <translation>Uno de %1; por defecto, el del sistema.</translation>
+    </message>
+    <message>
+        <source>Start in presentation mode.</source>
+        <translation>Iniciar en modo de presentación.</translation>
+    </message>
+    <message>
+        <source>Save the live window as a PNG file and exit.</source>
+        <translation>Guardar la ventana en marcha como archivo PNG y salir.</translation>
+    </message>
+    <message>
+        <source>How long to run before the screenshot (default 2).</source>
+        <translation>Cuánto ejecutar antes de la captura (por defecto: 2).</translation>
+    </message>
+    <message>
+        <source>A study or a scan to open.</source>
+        <translation>Un estudio o un escaneo que abrir.</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Add --force to overwrite it.</source>
+        <translation>%1 ya existe. Añada --force para sobrescribirlo.</translation>
+    </message>
+    <message>
+        <source>It needs --screenshot.</source>
+        <translation>Necesita --screenshot.</translation>
+    </message>
+    <message>
+        <source>The wait must be between 0 and %1 seconds.</source>
+        <translation>La espera debe estar entre 0 y %1 segundos.</translation>
+    </message>
+    <message>
+        <source>The window opens one file at a time.</source>
+        <translation>La ventana abre un solo archivo cada vez.</translation>
+    </message>
+    <message>
+        <source>It cannot be given together with a file.</source>
+        <translation>No se puede indicar junto con un archivo.</translation>
+    </message>
+    <message>
+        <source>It cannot be given together with a lesson.</source>
+        <translation>No se puede indicar junto con una lección.</translation>
+    </message>
+    <message>
+        <source>%1 is not one of the lessons %2.</source>
+        <translation>%1 no es una de las lecciones %2.</translation>
+    </message>
+    <message>
+        <source>Watch</source>
+        <translation>Observe</translation>
+    </message>
+    <message>
+        <source>Try</source>
+        <translation>Pruebe</translation>
+    </message>
+    <message>
+        <source>Expect</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>There is no display. Use lrperc-cli, or --screenshot for a picture of the window.</source>
+        <translation>No hay pantalla. Use lrperc-cli, o --screenshot para obtener una imagen de la ventana.</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Tema</translation>
+    </message>
+    <message>
+        <source>Like the &amp;desktop</source>
+        <translation>Como el &amp;escritorio</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Claro</translation>
+    </message>
+    <message>
+        <source>D&amp;ark</source>
+        <translation>&amp;Oscuro</translation>
+    </message>
+    <message>
+        <source>Like the &amp;system</source>
+        <translation>Como el &amp;sistema</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>A collapse needs two sizes with error bars and at least four grid points.</source>
+        <translation>Un colapso necesita dos tamaños con barras de error y al menos cuatro puntos de malla.</translation>
+    </message>
+    <message>
+        <source>The fit found no collapse inside the window. Centre the window on the crossing, or start the sliders closer to a collapse.</source>
+        <translation>El ajuste no halló ningún colapso en el intervalo. Centre el intervalo en el cruce, o acerque los deslizadores a un colapso.</translation>
+    </message>
+    <message>
+        <source>A crossing needs at least two sizes. Add another size.</source>
+        <translation>Un cruce necesita al menos dos tamaños. Añada otro tamaño.</translation>
+    </message>
+    <message>
+        <source>A crossing needs a range of %1, not one value. Give a window.</source>
+        <translation>Un cruce necesita un rango de %1, no un solo valor. Indique un intervalo.</translation>
+    </message>
+    <message>
+        <source>There is too little data for error bars. Run for longer.</source>
+        <translation>Hay muy pocos datos para las barras de error. Simule más tiempo.</translation>
+    </message>
+    <message>
+        <source>With this power of %1 the curves do not cross in the window. Try the power %2.</source>
+        <translation>Con esta potencia de %1 las curvas no se cruzan en el intervalo. Pruebe la potencia %2.</translation>
+    </message>
+    <message>
+        <source>The curves do not cross: the whole window lies below the transition. Move it above %1 = %2.</source>
+        <translation>Las curvas no se cruzan: todo el intervalo está por debajo de la transición. Muévalo por encima de %1 = %2.</translation>
+    </message>
+    <message>
+        <source>The curves do not cross: the whole window lies above the transition. Move it below %1 = %2.</source>
+        <translation>Las curvas no se cruzan: todo el intervalo está por encima de la transición. Muévalo por debajo de %1 = %2.</translation>
+    </message>
+    <message>
+        <source>The curves do not differ significantly on both sides of a crossing. Run for longer, widen the window, or use sizes further apart.</source>
+        <translation>Las curvas no difieren significativamente a ambos lados de un cruce. Simule más tiempo, amplíe el intervalo o use tamaños más separados.</translation>
+    </message>
+    <message>
+        <source>δη needs at least three sizes with clearly different slopes. Add a size, or run for longer.</source>
+        <translation>δη necesita al menos tres tamaños con pendientes claramente distintas. Añada un tamaño o simule más tiempo.</translation>
+    </message>
+    <message>
+        <source>1/ν needs the slopes of two curves at the threshold, and the grid or the noise hides them. Use more points around the crossing, or run for longer.</source>
+        <translation>1/ν necesita las pendientes de dos curvas en el umbral, y la malla o el ruido las ocultan. Use más puntos en torno al cruce o simule más tiempo.</translation>
+    </message>
+    <message>
+        <source>The polynomial scaling fit did not converge. Use more points around the crossing.</source>
+        <translation>El ajuste polinómico de escala no convergió. Use más puntos en torno al cruce.</translation>
+    </message>
+    <message>
+        <source>The polynomial scaling fit has no term for the drift with size, which matters here. Trust the other estimates.</source>
+        <translation>El ajuste polinómico de escala no tiene término para la deriva con el tamaño, que aquí importa. Confíe en las otras estimaciones.</translation>
+    </message>
+    <message>
+        <source>The curves cross, but the crossings drift too much with size to give a threshold. Use larger sizes and a wider window.</source>
+        <translation>Las curvas se cruzan, pero los cruces derivan demasiado con el tamaño para dar un umbral. Use tamaños mayores y un intervalo más amplio.</translation>
+    </message>
+    <message>
+        <source>The crossings tend to %1 = %2; the error covers the noise and the drift with size.</source>
+        <translation>Los cruces tienden a %1 = %2; el error cubre el ruido y la deriva con el tamaño.</translation>
+    </message>
+    <message>
+        <source>Two sizes cannot show the drift, so the error assumes a typical one. Add a size.</source>
+        <translation>Dos tamaños no muestran la deriva, así que el error supone una típica. Añada un tamaño.</translation>
+    </message>
+    <message>
+        <source>Crossings mark the threshold only under the power %1, and exponents are estimated only there.</source>
+        <translation>Los cruces marcan el umbral solo con la potencia %1, y solo con ella se estiman los exponentes.</translation>
+    </message>
+    <message>
+        <source>The model “%1” has no σ.</source>
+        <translation>El modelo «%1» no tiene σ.</translation>
+    </message>
+    <message>
+        <source>σ must be between 0 and %1, not %2.</source>
+        <translation>σ debe estar entre 0 y %1, no ser %2.</translation>
+    </message>
+    <message>
+        <source>Give between 1 and %1 sizes, not %2.</source>
+        <translation>Indique entre 1 y %1 tamaños, no %2.</translation>
+    </message>
+    <message>
+        <source>Each size must be between %1 and %2, not %3.</source>
+        <translation>Cada tamaño debe estar entre %1 y %2, no ser %3.</translation>
+    </message>
+    <message>
+        <source>Sizes must rise, with none given twice.</source>
+        <translation>Los tamaños deben ser crecientes, sin repeticiones.</translation>
+    </message>
+    <message>
+        <source>%1 must be between 0 and %2, not %3.</source>
+        <translation>%1 debe estar entre 0 y %2, no ser %3.</translation>
+    </message>
+    <message>
+        <source>The grid must have between 1 and %1 points, not %2.</source>
+        <translation>La malla debe tener entre 1 y %1 puntos, no %2.</translation>
+    </message>
+    <message>
+        <source>A range needs between 2 and %1 points.</source>
+        <translation>Un rango necesita entre 2 y %1 puntos.</translation>
+    </message>
+    <message>
+        <source>The lower end of the range, %1, must be below its upper end, %2.</source>
+        <translation>El extremo inferior del rango, %1, debe ser menor que el superior, %2.</translation>
+    </message>
+    <message>
+        <source>The number of threads must be between 1 and %1, not %2.</source>
+        <translation>El número de hilos debe estar entre 1 y %1, no ser %2.</translation>
+    </message>
+    <message>
+        <source>The number of realizations must be between 1 and %1, not %2.</source>
+        <translation>El número de realizaciones debe estar entre 1 y %1, no ser %2.</translation>
+    </message>
+    <message>
+        <source>The time must be above 0 and at most %1 seconds, not %2.</source>
+        <translation>El tiempo debe ser mayor que 0 y como máximo de %1 segundos, no %2.</translation>
+    </message>
+    <message>
+        <source>With the thread count at %1 this study needs about %2 GiB of memory, and %3 GiB are available. Use smaller sizes or fewer threads.</source>
+        <translation>Con el número de hilos en %1, este estudio necesita unos %2 GiB de memoria, y hay %3 GiB disponibles. Use tamaños menores o menos hilos.</translation>
+    </message>
+    <message>
+        <source>%1 is not of the form MIN:MAX:POINTS, such as 0.2:0.3:65.</source>
+        <translation>%1 no tiene la forma MIN:MAX:POINTS, como 0.2:0.3:65.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: a comma may be a decimal mark or a separator. Use decimal points, or semicolons between the values.</source>
+        <translation>%1 es ambiguo: una coma puede ser signo decimal o separador. Use puntos decimales, o punto y coma entre los valores.</translation>
+    </message>
+    <message>
+        <source>The range %1 needs at least two points.</source>
+        <translation>El rango %1 necesita al menos dos puntos.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it may be one size or several. Write a size without separators, such as 1000 or 2.5k, and put semicolons between sizes.</source>
+        <translation>%1 es ambiguo: puede ser un tamaño o varios. Escriba cada tamaño sin separadores, como 1000 o 2.5k, y ponga punto y coma entre ellos.</translation>
+    </message>
+    <message>
+        <source>Give at least one size, from %1 to %2.</source>
+        <translation>Indique al menos un tamaño, de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>Give at least one σ, from 0 to %1.</source>
+        <translation>Indique al menos un σ, de 0 a %1.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it may have decimals or a thousands separator. For the larger number write %2.</source>
+        <translation>%1 es ambiguo: puede tener decimales o un separador de miles. Para el número mayor escriba %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number such as 0.5, 1/3 or 5e-1.</source>
+        <translation>%1 no es un número como 0.5, 1/3 o 5e-1.</translation>
+    </message>
+    <message>
+        <source>%1 divides by zero.</source>
+        <translation>%1 divide por cero.</translation>
+    </message>
+    <message>
+        <source>%1 is too large or too close to zero.</source>
+        <translation>%1 es demasiado grande o demasiado próximo a cero.</translation>
+    </message>
+    <message>
+        <source>σ goes from 0 to %1.</source>
+        <translation>σ va de 0 a %1.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it may be minutes or millions. For minutes write “min”.</source>
+        <translation>%1 es ambiguo: pueden ser minutos o millones. Para minutos escriba «min».</translation>
+    </message>
+    <message>
+        <source>%1 is not a model. Choose one of: %2.</source>
+        <translation>%1 no es un modelo. Elija entre: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not a boundary. Choose one of: %2.</source>
+        <translation>%1 no es una condición de contorno. Elija entre: %2.</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«%1»</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2.</source>
+        <translation>No se puede escribir %1: %2.</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>es una carpeta</translation>
+    </message>
+    <message>
+        <source>it is not a regular file</source>
+        <translation>no es un archivo normal</translation>
+    </message>
+    <message>
+        <source>its folder does not exist</source>
+        <translation>su carpeta no existe</translation>
+    </message>
+    <message>
+        <source>its name is too long</source>
+        <translation>su nombre es demasiado largo</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation>No se puede leer %1: %2.</translation>
+    </message>
+    <message>
+        <source>there is no such file</source>
+        <translation>el archivo no existe</translation>
+    </message>
+    <message>
+        <source>it is larger than the limit of %1 MiB</source>
+        <translation>supera el límite de %1 MiB</translation>
+    </message>
+    <message>
+        <source>The file is damaged: its brackets are nested too deeply.</source>
+        <translation>El archivo está dañado: sus corchetes están demasiado anidados.</translation>
+    </message>
+    <message>
+        <source>The file is damaged: line %1 has a value that is not a finite number.</source>
+        <translation>El archivo está dañado: la línea %1 tiene un valor que no es un número finito.</translation>
+    </message>
+    <message>
+        <source>The file is cut short: it ends in the middle of its data.</source>
+        <translation>El archivo está truncado: termina en mitad de sus datos.</translation>
+    </message>
+    <message>
+        <source>The file is damaged: line %1 is not valid JSON (%2).</source>
+        <translation>El archivo está dañado: la línea %1 no es JSON válido (%2).</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>El archivo está vacío.</translation>
+    </message>
+    <message>
+        <source>The file has another format: it is not an lrperc study.</source>
+        <translation>El archivo tiene otro formato: no es un estudio de lrperc.</translation>
+    </message>
+    <message>
+        <source>%1 must be an object.</source>
+        <translation>%1 debe ser un objeto.</translation>
+    </message>
+    <message>
+        <source>%1 must be text.</source>
+        <translation>%1 debe ser texto.</translation>
+    </message>
+    <message>
+        <source>%1 must be true or false.</source>
+        <translation>%1 debe ser true o false.</translation>
+    </message>
+    <message>
+        <source>%1 must be a finite number from %2 to %3.</source>
+        <translation>%1 debe ser un número finito de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number from %2 to %3.</source>
+        <translation>%1 debe ser un número entero de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>%1 must be the digits of a 64-bit number, in quotation marks.</source>
+        <translation>%1 debe contener las cifras de un número de 64 bits, entre comillas.</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>Falta %1.</translation>
+    </message>
+    <message>
+        <source>The file is damaged: %1</source>
+        <translation>El archivo está dañado: %1</translation>
+    </message>
+    <message>
+        <source>%1 must be a list of length %2.</source>
+        <translation>%1 debe ser una lista de longitud %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be a list of %2 to %3 entries.</source>
+        <translation>%1 debe ser una lista de %2 a %3 elementos.</translation>
+    </message>
+    <message>
+        <source>The parameters differ: %1 is %2 in one study and %3 in the other. Run every part with the same %1.</source>
+        <translation>Los parámetros difieren: %1 es %2 en un estudio y %3 en el otro. Ejecute cada parte con el mismo valor de %1.</translation>
+    </message>
+    <message>
+        <source>Both studies hold the realizations of seed %1, which would be counted twice. Give every part a seed of its own, and merge it once.</source>
+        <translation>Ambos estudios contienen las realizaciones de la semilla %1, que se contarían dos veces. Dé a cada parte su propia semilla y combínela una sola vez.</translation>
+    </message>
+    <message>
+        <source>A study can pool at most %1 seeds.</source>
+        <translation>Un estudio puede combinar como máximo %1 semillas.</translation>
+    </message>
+    <message>
+        <source>A study can hold at most %1 realizations of a size.</source>
+        <translation>Un estudio admite como máximo %1 realizaciones por tamaño.</translation>
+    </message>
+    <message>
+        <source>This σ has not been simulated yet. Resume the scan.</source>
+        <translation>Este σ aún no se ha simulado. Reanude el escaneo.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s parameters are not allowed. %1</source>
+        <translation>Los parámetros del archivo no están permitidos. %1</translation>
+    </message>
+    <message>
+        <source>%1 must ascend without repeats.</source>
+        <translation>%1 debe ser creciente y sin repeticiones.</translation>
+    </message>
+    <message>
+        <source>%1 repeats a seed, so its realizations are counted twice.</source>
+        <translation>%1 repite una semilla, así que sus realizaciones se cuentan dos veces.</translation>
+    </message>
+    <message>
+        <source>%1 has sums but no realizations.</source>
+        <translation>%1 tiene sumas pero no realizaciones.</translation>
+    </message>
+    <message>
+        <source>%1 is not a state of this system.</source>
+        <translation>%1 no es un estado de este sistema.</translation>
+    </message>
+    <message>
+        <source>%1 must be %2.</source>
+        <translation>%1 debe ser %2.</translation>
+    </message>
+    <message>
+        <source>the counts in %1 do not add up to the realizations of the sources.</source>
+        <translation>los recuentos de %1 no suman las realizaciones de las fuentes.</translation>
+    </message>
+    <message>
+        <source>%1 has no σ to scan.</source>
+        <translation>%1 no tiene σ que escanear.</translation>
+    </message>
+    <message>
+        <source>%1 holds a study of other parameters.</source>
+        <translation>%1 contiene un estudio con otros parámetros.</translation>
+    </message>
+    <message>
+        <source>The file has format version %1 and this program reads up to version %2. Open it with a newer lrperc.</source>
+        <translation>El archivo tiene la versión de formato %1 y este programa lee hasta la %2. Ábralo con un lrperc más reciente.</translation>
+    </message>
+    <message>
+        <source>%1 must be “study” or “scan”.</source>
+        <translation>%1 debe ser «study» o «scan».</translation>
+    </message>
+    <message>
+        <source>Cannot open %1. %2</source>
+        <translation>No se puede abrir %1. %2</translation>
+    </message>
+    <message>
+        <source>%1 holds a scan over σ, not a single study.</source>
+        <translation>%1 contiene un escaneo en σ, no un solo estudio.</translation>
+    </message>
+    <message>
+        <source>The study is too large for a file, which holds up to %1 MiB. Use fewer grid points, or fewer or smaller sizes.</source>
+        <translation>El estudio es demasiado grande para un archivo, que admite hasta %1 MiB. Use menos puntos de malla, o menos tamaños o más pequeños.</translation>
+    </message>
+    <message>
+        <source>Long-range percolation</source>
+        <translation>Percolación de largo alcance</translation>
+    </message>
+    <message>
+        <source>At σ = 0 a long enough chain percolates at any C above 0, so there is no threshold to find. Try a σ between 0 and 1.</source>
+        <translation>Con σ = 0 una cadena bastante larga percola con cualquier C mayor que 0, así que no hay umbral. Pruebe un σ entre 0 y 1.</translation>
+    </message>
+    <message>
+        <source>For σ ≥ 1 the chain percolates only at C = 1, so there is no threshold below it. Try a σ between 0 and 1.</source>
+        <translation>Para σ ≥ 1 la cadena solo percola en C = 1, así que no hay umbral por debajo. Pruebe un σ entre 0 y 1.</translation>
+    </message>
+    <message>
+        <source>At small σ the Q_G curves cross far from the threshold, or not at all, so C_c and 1/ν come from S alone.</source>
+        <translation>Con σ pequeño las curvas de Q_G se cruzan lejos del umbral, o no se cruzan, así que C_c y 1/ν salen solo de S.</translation>
+    </message>
+    <message>
+        <source>Near σ = 1/3 logarithmic corrections bias every estimate of 1/ν; its error has been widened.</source>
+        <translation>Cerca de σ = 1/3 las correcciones logarítmicas sesgan toda estimación de 1/ν; su error se ha ampliado.</translation>
+    </message>
+    <message>
+        <source>Long-range Ising chain</source>
+        <translation>Cadena de Ising de largo alcance</translation>
+    </message>
+    <message>
+        <source>At σ = 0 a long enough chain orders at any K above 0, so there is no transition to find. Try a σ above 0 and up to 1.</source>
+        <translation>Con σ = 0 una cadena bastante larga se ordena con cualquier K mayor que 0, así que no hay transición. Pruebe un σ mayor que 0 y hasta 1.</translation>
+    </message>
+    <message>
+        <source>For σ &gt; 1 the Ising chain orders at no finite K. Try a σ above 0 and up to 1.</source>
+        <translation>Para σ &gt; 1 la cadena de Ising no se ordena con ningún K finito. Pruebe un σ mayor que 0 y hasta 1.</translation>
+    </message>
+    <message>
+        <source>In and near the mean-field range, σ &lt; 1/2, crossings of the Binder ratio drift strongly, so K_c and 1/ν come from χ alone.</source>
+        <translation>En la zona de campo medio, σ &lt; 1/2, y cerca de ella, los cruces del cociente de Binder derivan mucho, así que K_c y 1/ν salen solo de χ.</translation>
+    </message>
+    <message>
+        <source>Near σ = 1/2, where mean field ends, logarithmic corrections bias every estimate of 1/ν; its error has been widened.</source>
+        <translation>Cerca de σ = 1/2, donde termina el campo medio, las correcciones logarítmicas sesgan toda estimación de 1/ν; su error se ha ampliado.</translation>
+    </message>
+    <message>
+        <source>Close to σ = 1 the curves approach their limit only logarithmically; the errors have been widened.</source>
+        <translation>Cerca de σ = 1 las curvas tienden a su límite solo logarítmicamente; los errores se han ampliado.</translation>
+    </message>
+    <message>
+        <source>At σ = 1 the Ising chain has a transition at finite K, but of the Kosterlitz-Thouless kind: curves merge rather than cross, and 1/ν is zero.</source>
+        <translation>Con σ = 1 la cadena de Ising tiene una transición en un K finito, pero de tipo Kosterlitz-Thouless: las curvas se funden en vez de cruzarse, y 1/ν es cero.</translation>
+    </message>
+    <message>
+        <source>Square-lattice percolation</source>
+        <translation>Percolación en la red cuadrada</translation>
+    </message>
+    <message>
+        <source>Time to draw one realization</source>
+        <translation>Tiempo por realización</translation>
+    </message>
+    <message>
+        <source>Timing…</source>
+        <translation>Midiendo…</translation>
+    </message>
+    <message>
+        <source>Both methods are timed now, on one core of this computer. The lines grow as N and as N^2.</source>
+        <translation>Ambos métodos se cronometran ahora, en un núcleo de este equipo. Las líneas crecen como N y como N^2.</translation>
+    </message>
+    <message>
+        <source>sites N</source>
+        <translation>sitios N</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>segundos</translation>
+    </message>
+    <message>
+        <source>skip sampling</source>
+        <translation>por saltos</translation>
+    </message>
+    <message>
+        <source>scan of all pairs</source>
+        <translation>par a par</translation>
+    </message>
+    <message>
+        <source>Skipping is %1× as fast at N = %2</source>
+        <translation>Saltar es %1× más rápido con N = %2</translation>
+    </message>
+    <message>
+        <source>An image of %1 × %2 pixels is too large. Lower the size or the resolution.</source>
+        <translation>Una imagen de %1 × %2 píxeles es demasiado grande. Reduzca el tamaño o la resolución.</translation>
+    </message>
+    <message>
+        <source>samples: %1</source>
+        <translation>muestras: %1</translation>
+    </message>
+    <message>
+        <source>measured</source>
+        <translation>medido</translation>
+    </message>
+    <message>
+        <source>Cluster sizes</source>
+        <translation>Tamaños de clúster</translation>
+    </message>
+    <message>
+        <source>n_s is the number of clusters of size s for each site. At the threshold it follows a power law; below, it is cut off, and above, the giant cluster stands apart on the right.</source>
+        <translation>n_s es el número de clústeres de tamaño s por sitio. En el umbral sigue una ley de potencias; por debajo se corta, y por encima el clúster gigante queda aparte a la derecha.</translation>
+    </message>
+    <message>
+        <source>cluster size s</source>
+        <translation>tamaño del clúster s</translation>
+    </message>
+    <message>
+        <source>critical slope −%1</source>
+        <translation>pendiente crítica −%1</translation>
+    </message>
+    <message>
+        <source>Lengths of candidate bonds</source>
+        <translation>Longitudes de los enlaces candidatos</translation>
+    </message>
+    <message>
+        <source>Bond lengths</source>
+        <translation>Longitudes de enlace</translation>
+    </message>
+    <message>
+        <source>The number of bonds of length r for each site. The line is exact: the probability of a bond times the number of pairs that far apart, which falls to zero at the full length of an open chain.</source>
+        <translation>El número de enlaces de longitud r por sitio. La línea es exacta: la probabilidad de un enlace por el número de pares a esa distancia, que cae a cero en la longitud total de una cadena abierta.</translation>
+    </message>
+    <message>
+        <source>bond length r</source>
+        <translation>longitud del enlace r</translation>
+    </message>
+    <message>
+        <source>bonds per site</source>
+        <translation>enlaces por sitio</translation>
+    </message>
+    <message>
+        <source>exact</source>
+        <translation>exacto</translation>
+    </message>
+    <message>
+        <source>Draw candidates</source>
+        <translation>Sortear candidatos</translation>
+    </message>
+    <message>
+        <source>Keep equal spins</source>
+        <translation>Unir espines iguales</translation>
+    </message>
+    <message>
+        <source>Colour clusters</source>
+        <translation>Colorear clústeres</translation>
+    </message>
+    <message>
+        <source>Flip clusters</source>
+        <translation>Invertir clústeres</translation>
+    </message>
+    <message>
+        <source>candidate bonds: %1</source>
+        <translation>enlaces candidatos: %1</translation>
+    </message>
+    <message>
+        <source>kept: %1</source>
+        <translation>conservados: %1</translation>
+    </message>
+    <message>
+        <source>dropped: %1</source>
+        <translation>descartados: %1</translation>
+    </message>
+    <message>
+        <source>clusters: %1</source>
+        <translation>clústeres: %1</translation>
+    </message>
+    <message>
+        <source>largest: %1</source>
+        <translation>mayor: %1</translation>
+    </message>
+    <message>
+        <source>flipped: %1 of %2</source>
+        <translation>invertidos: %1 de %2</translation>
+    </message>
+    <message>
+        <source>Update %1</source>
+        <translation>Actualización %1</translation>
+    </message>
+    <message>
+        <source>Whole lattice</source>
+        <translation>Red completa</translation>
+    </message>
+    <message>
+        <source>Possible bonds</source>
+        <translation>Enlaces posibles</translation>
+    </message>
+    <message>
+        <source>the likelier, the wider</source>
+        <translation>más probable, más grueso</translation>
+    </message>
+    <message>
+        <source>This realization</source>
+        <translation>Esta realización</translation>
+    </message>
+    <message>
+        <source>largest cluster: %1 of %2</source>
+        <translation>clúster mayor: %1 de %2</translation>
+    </message>
+    <message>
+        <source>bonds: %1</source>
+        <translation>enlaces: %1</translation>
+    </message>
+    <message>
+        <source>Length %1: open with probability %2</source>
+        <translation>Longitud %1: abierto con probabilidad %2</translation>
+    </message>
+    <message>
+        <source>Spin up</source>
+        <translation>Espín arriba</translation>
+    </message>
+    <message>
+        <source>Spin down</source>
+        <translation>Espín abajo</translation>
+    </message>
+    <message>
+        <source>Lone site</source>
+        <translation>Sitio aislado</translation>
+    </message>
+    <message>
+        <source>Largest cluster: %1 sites (%2%)</source>
+        <translation>Clúster mayor: %1 sitios (%2 %)</translation>
+    </message>
+    <message>
+        <source>Cluster of %1 sites (%2%)</source>
+        <translation>Clúster de %1 sitios (%2 %)</translation>
+    </message>
+    <message>
+        <source>The curves appear with the first realizations.</source>
+        <translation>Las curvas aparecen con las primeras realizaciones.</translation>
+    </message>
+    <message>
+        <source>Mismatch: %1 % (smaller is better)</source>
+        <translation>Desajuste: %1 % (cuanto menor, mejor)</translation>
+    </message>
+    <message>
+        <source>No two curves overlap</source>
+        <translation>Ningún par de curvas se solapa</translation>
+    </message>
+    <message>
+        <source>crossing</source>
+        <translation>cruce</translation>
+    </message>
+    <message>
+        <source>Crossing of %1 = %2 and %3</source>
+        <translation>Cruce de %1 = %2 y %3</translation>
+    </message>
+    <message>
+        <source>Last crossing: %1</source>
+        <translation>Último cruce: %1</translation>
+    </message>
+    <message>
+        <source>No clear crossing yet</source>
+        <translation>Aún no hay un cruce claro</translation>
+    </message>
+    <message>
+        <source>These crossings are no threshold</source>
+        <translation>Estos cruces no son un umbral</translation>
+    </message>
+    <message>
+        <source>No crossing</source>
+        <translation>Sin cruce</translation>
+    </message>
+    <message>
+        <source>Click to leave out %1 = %2</source>
+        <translation>Pulse para excluir %1 = %2</translation>
+    </message>
+    <message>
+        <source>fitted drift</source>
+        <translation>deriva ajustada</translation>
+    </message>
+    <message>
+        <source>%1 (mean of the pair)</source>
+        <translation>%1 (media del par)</translation>
+    </message>
+    <message>
+        <source>%1 at the crossing</source>
+        <translation>%1 en el cruce</translation>
+    </message>
+    <message>
+        <source>%1 (unreliable, may be out of view)</source>
+        <translation>%1 (poco fiable, quizá fuera de la vista)</translation>
+    </message>
+    <message>
+        <source>Schulman&apos;s bound</source>
+        <translation>cota de Schulman</translation>
+    </message>
+    <message>
+        <source>mean field</source>
+        <translation>campo medio</translation>
+    </message>
+    <message>
+        <source>ε-expansion</source>
+        <translation>desarrollo en ε</translation>
+    </message>
+    <message>
+        <source>effective dimension (from ν_{SR})</source>
+        <translation>dimensión efectiva (de ν_{SR})</translation>
+    </message>
+    <message>
+        <source>near σ = 1</source>
+        <translation>cerca de σ = 1</translation>
+    </message>
+    <message>
+        <source>Click to explore this σ</source>
+        <translation>Pulse para explorar este σ</translation>
+    </message>
+    <message>
+        <source>published (Table I)</source>
+        <translation>publicado (tabla I)</translation>
+    </message>
+    <message>
+        <source>this scan</source>
+        <translation>este escaneo</translation>
+    </message>
+    <message>
+        <source>this scan, from %1</source>
+        <translation>este escaneo, de %1</translation>
+    </message>
+    <message>
+        <source>The points appear during a scan.</source>
+        <translation>Los puntos aparecen durante un escaneo.</translation>
+    </message>
+    <message>
+        <source>exact: %1</source>
+        <translation>exacto: %1</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::Actions</name>
@@ -938,133 +2074,133 @@
     </message>
     <message>
         <source>Each bond between neighbours of an L × L lattice is open with probability p. Q_G and S·L^{−43/24} cross at p_c. The exact p_c = 1/2 and 1/ν = 3/4 make it a test of the method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada enlace entre vecinos de una red L × L está abierto con probabilidad p. Q_G y S·L^{−43/24} tienen su cruce en p_c. Los valores exactos p_c = 1/2 y 1/ν = 3/4 la convierten en una prueba del método.</translation>
     </message>
     <message>
         <source>Definitions and formulas</source>
-        <translation type="unfinished"></translation>
+        <translation>Definiciones y fórmulas</translation>
     </message>
     <message>
         <source>Anywhere</source>
-        <translation type="unfinished"></translation>
+        <translation>En cualquier parte</translation>
     </message>
     <message>
         <source>Space</source>
-        <translation type="unfinished"></translation>
+        <translation>Espacio</translation>
     </message>
     <message>
         <source>Run or pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecutar o pausar</translation>
     </message>
     <message>
         <source>Esc</source>
-        <translation type="unfinished"></translation>
+        <translation>Esc</translation>
     </message>
     <message>
         <source>Restore the panels, then leave the presentation</source>
-        <translation type="unfinished"></translation>
+        <translation>Restaurar los paneles y luego salir de la presentación</translation>
     </message>
     <message>
         <source>Tab</source>
-        <translation type="unfinished"></translation>
+        <translation>Tab</translation>
     </message>
     <message>
         <source>Go to the next control</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir al siguiente control</translation>
     </message>
     <message>
         <source>Plots and picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Gráficas e imagen</translation>
     </message>
     <message>
         <source>Wheel, + and −</source>
-        <translation type="unfinished"></translation>
+        <translation>Rueda, + y −</translation>
     </message>
     <message>
         <source>Zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoom</translation>
     </message>
     <message>
         <source>Drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrastrar</translation>
     </message>
     <message>
         <source>Pan, or move the line</source>
-        <translation type="unfinished"></translation>
+        <translation>Desplazar, o mover la línea</translation>
     </message>
     <message>
         <source>Double click, Home</source>
-        <translation type="unfinished"></translation>
+        <translation>Doble clic, Inicio</translation>
     </message>
     <message>
         <source>Show everything again</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar todo de nuevo</translation>
     </message>
     <message>
         <source>Click in the legend</source>
-        <translation type="unfinished"></translation>
+        <translation>Clic en la leyenda</translation>
     </message>
     <message>
         <source>Leave a size out of the analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluir un tamaño del análisis</translation>
     </message>
     <message>
         <source>Keyboard and mouse</source>
-        <translation type="unfinished"></translation>
+        <translation>Teclado y ratón</translation>
     </message>
     <message>
         <source>An explorer for one-dimensional long-range percolation. The model and the method are those of this paper; please cite it when you use the results:</source>
-        <translation type="unfinished"></translation>
+        <translation>Un explorador de la percolación unidimensional de largo alcance. El modelo y el método son los de este artículo; cítelo si usa los resultados:</translation>
     </message>
     <message>
         <source>It is built with Qt, Qt Charts, QCustomPlot, GSL, Random123 and Highway. Qt Charts, QCustomPlot and GSL are under the GNU GPL, version 3, which therefore covers this binary.</source>
-        <translation type="unfinished"></translation>
+        <translation>Está hecho con Qt, Qt Charts, QCustomPlot, GSL, Random123 y Highway. Qt Charts, QCustomPlot y GSL están bajo la GNU GPL, versión 3, que por tanto cubre este binario.</translation>
     </message>
     <message>
         <source>The German, Spanish and Italian texts are model-translated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los textos en alemán, español e italiano los tradujo un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>About lrperc</source>
-        <translation type="unfinished"></translation>
+        <translation>Acerca de lrperc</translation>
     </message>
 </context>
 <context>
     <name>lrperc::JobQueue</name>
     <message>
         <source>There is not enough memory. Try smaller sizes or fewer threads.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay memoria suficiente. Pruebe con tamaños menores o menos hilos.</translation>
     </message>
 </context>
 <context>
     <name>lrperc::LessonGuide</name>
     <message>
         <source>&amp;Previous lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Lección &amp;anterior</translation>
     </message>
     <message>
         <source>‹ Back</source>
-        <translation type="unfinished"></translation>
+        <translation>‹ Atrás</translation>
     </message>
     <message>
         <source>Opens the lesson before this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abre la lección anterior a esta.</translation>
     </message>
     <message>
         <source>&amp;Next lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Lección &amp;siguiente</translation>
     </message>
     <message>
         <source>Next ›</source>
-        <translation type="unfinished"></translation>
+        <translation>Siguiente ›</translation>
     </message>
     <message>
         <source>Opens the lesson after this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abre la lección que sigue a esta.</translation>
     </message>
     <message>
         <source>&amp;Restart the lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Reiniciar la lección</translation>
     </message>
     <message>
         <source>Restart</source>
@@ -1072,34 +2208,34 @@
     </message>
     <message>
         <source>Sets the lesson up again, as it began.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prepara de nuevo la lección, tal como empezó.</translation>
     </message>
     <message>
         <source>Show the lesson&apos;s &amp;text</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar el &amp;texto de la lección</translation>
     </message>
     <message>
         <source>Text</source>
-        <translation type="unfinished"></translation>
+        <translation>Texto</translation>
     </message>
     <message>
         <source>Without the text, the figures have more room.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin el texto, las figuras tienen más espacio.</translation>
     </message>
     <message>
         <source>&amp;Close the lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Cerrar la lección</translation>
     </message>
     <message>
         <source>Removes this card. The simulation stays.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quita esta tarjeta. La simulación se mantiene.</translation>
     </message>
 </context>
 <context>
     <name>lrperc::MainWindow</name>
     <message>
         <source>Stop the search</source>
-        <translation type="unfinished"></translation>
+        <translation>Detener la búsqueda</translation>
     </message>
     <message>
         <source>Find %1</source>
@@ -1637,1197 +2773,90 @@
     </message>
 </context>
 <context>
-    <name>lrperc::Tr</name>
-    <message>
-        <source>The study has no size %1. Its sizes are %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The power must be from −%1 to %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Each σ of a scan has its own power. Leave this option out.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Print the estimates of a saved study or scan as JSON.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Prints the threshold, the exponents and the crossings of a saved study as JSON.
-For a scan they are listed under “rows”, one entry for each σ.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Leave these sizes out of the analysis.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cross S·N^X, or χ·N^X, in place of the model&apos;s own power.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Another program has written %1, so this work is kept in %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cannot write to standard output: %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Find the threshold and the exponents, and print them as JSON.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Brackets the transition, narrows the window, adds larger sizes and prints the
-estimates as JSON. --sizes and --grid replace its own choices. Without a limit
-it runs for 15 seconds. With --realizations alone, a seed repeats its result.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Usage: lrperc-cli COMMAND [OPTIONS]
-Simulates long-range percolation on a chain, the long-range Ising chain and
-bond percolation on the square lattice.
-
-Commands:
-%1
-“lrperc-cli COMMAND --help” lists a command&apos;s options; --version prints the
-version. Results go to standard output. The exit status is 0 when done, 2 for
-bad input and 1 for any other failure, or when interrupted.
-
-Example: lrperc-cli critical --sigma 1/2 --seconds 5
-</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Usage: lrperc-cli %1 %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not a command. Begin with one of: %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A file is missing. Usage: lrperc-cli %1 %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not expected here. If it belongs to a list, put the whole list in quotation marks. Usage: lrperc-cli %2 %3</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Show this help.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Show the version.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Give this option once, with two dashes.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This option does not apply to “%1”. “lrperc-cli %1 --help” lists those that do.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A command is missing.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not known. Choose one of: %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A command is not a table. Leave this option out.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Print the curves or results of a saved study or scan.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Prints the curves of a saved study as CSV, or the row for each σ of a scan.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>curves or results (default: curves; for a scan, results).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>csv, latex, or command for the lines that reproduce the file (default: csv).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 exists already. Continue it with “lrperc-cli resume”, choose another name, or add --force to replace it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The results so far are printed. Any earlier save of the file is intact.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The work so far is in %1; “lrperc-cli resume” continues it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The results so far are printed.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Interrupted.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Interrupted while looking for the transition, before any result.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The language of messages: %1 (default: en).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This lrperc-cli was built without MPI, so every process would repeat the same work. Start one process, or build it again with Open MPI installed.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Name the file for the pooled study.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cannot merge %1 with what comes before it. %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Pool independent studies into one.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Pools studies that have the same parameters and different seeds, giving every
-realization the same weight, and prints the pooled curves as CSV.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 realizations, %2 a second</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Measuring from %1 to %2, sizes up to %3</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Searching from %1 to %2, sizes up to %3</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>σ = %1, %2 of %3</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 left</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file holds %1 realizations already. Give the new total, which is at least that many.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The study has its %1 realizations. --realizations or --seconds adds more.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Continue a saved study or scan in place.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Continues FILE in place and prints its curves, or a scan&apos;s rows, as CSV.
---realizations is the new total for each size, earlier work included, and gives
-the numbers of one uninterrupted run. --seconds is further time; for a scan,
-for each σ. With neither it goes on under the limits that the file records, or
-else for 10 seconds.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Simulate and print the curves as CSV.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Simulates every size at every grid point and prints the curves as CSV.
-It stops at the first of --realizations and --seconds; with neither, at
-10000 realizations or 10 seconds. The same seed and number of realizations
-give the same output on any number of threads.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The model “%1” has no σ to scan. Use “lrperc-cli critical”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A scan takes from 1 to %1 values of σ.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Find the threshold for each σ of a list, and print CSV rows.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Does what “critical” does for each σ and prints one CSV row for each.
---seconds and --realizations are for each σ, not for the whole scan. Without a
-limit each σ gets 5 seconds.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Values of σ, such as 0.1,1/3,0.5 or 0.1:0.9:9 (default for the chain: the 20 of the published table).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A batch is too large for an MPI message. Use more processes or fewer grid points.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>MPI rank %1 failed. %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The processes cannot reach each other, so each would repeat the same work. Start them with the mpirun of the MPI library that lrperc-cli was built with.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The MPI ranks run different versions of lrperc-cli.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The system: %1 (default: chain).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Bonds or couplings fall as 1/r^(1+σ); from 0 to 4 (default: 0.5).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>open or periodic (default: open).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Numbers of sites, or sides of the square, such as 1k,4k,16k (default: those of the model).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Values of C, p or K: MIN:MAX:POINTS or one value (default: around the transition).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The seed of all random numbers (default: random, and reported).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Worker threads (default: one for each core).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stop at exactly this many realizations or measured sweeps of each size.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stop after this many seconds, or a time such as 30min or 8h.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Keep the work in this .lrperc file.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Let --output replace an existing file.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The model “%1” has no σ. Leave this option out.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Give a file name, such as study.lrperc.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This option writes a study, such as study.lrperc. lrperc-cli prints CSV to standard output: write “&gt; curves.csv”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is no option %1 here. --help lists the options.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A value is missing before %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This option is given more than once, with different values.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Memory ran out. Use smaller sizes or fewer threads.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not one of the languages %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Explorer for one-dimensional long-range percolation.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Open a lesson: %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>One of %1; the default is the system&apos;s.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Start in presentation mode.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Save the live window as a PNG file and exit.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>How long to run before the screenshot (default 2).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A study or a scan to open.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 exists already. Add --force to overwrite it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It needs --screenshot.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The wait must be between 0 and %1 seconds.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The window opens one file at a time.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It cannot be given together with a file.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It cannot be given together with a lesson.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not one of the lessons %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Watch</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Try</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Expect</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is no display. Use lrperc-cli, or --screenshot for a picture of the window.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Theme</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Like the &amp;desktop</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Light</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>D&amp;ark</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Like the &amp;system</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A collapse needs two sizes with error bars and at least four grid points.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The fit found no collapse inside the window. Centre the window on the crossing, or start the sliders closer to a collapse.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A crossing needs at least two sizes. Add another size.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A crossing needs a range of %1, not one value. Give a window.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is too little data for error bars. Run for longer.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>With this power of %1 the curves do not cross in the window. Try the power %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The curves do not cross: the whole window lies below the transition. Move it above %1 = %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The curves do not cross: the whole window lies above the transition. Move it below %1 = %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The curves do not differ significantly on both sides of a crossing. Run for longer, widen the window, or use sizes further apart.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>δη needs at least three sizes with clearly different slopes. Add a size, or run for longer.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>1/ν needs the slopes of two curves at the threshold, and the grid or the noise hides them. Use more points around the crossing, or run for longer.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The polynomial scaling fit did not converge. Use more points around the crossing.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The curves cross, but the crossings drift too much with size to give a threshold. Use larger sizes and a wider window.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The crossings tend to %1 = %2; the error covers the noise and the drift with size.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Two sizes cannot show the drift, so the error assumes a typical one. Add a size.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Crossings mark the threshold only under the power %1, and exponents are estimated only there.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The model “%1” has no σ.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>σ must be between 0 and %1, not %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Give between 1 and %1 sizes, not %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Each size must be between %1 and %2, not %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Sizes must rise, with none given twice.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be between 0 and %2, not %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The grid must have between 1 and %1 points, not %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A range needs between 2 and %1 points.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The lower end of the range, %1, must be below its upper end, %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The number of threads must be between 1 and %1, not %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The number of realizations must be between 1 and %1, not %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The time must be above 0 and at most %1 seconds, not %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>With the thread count at %1 this study needs about %2 GiB of memory, and %3 GiB are available. Use smaller sizes or fewer threads.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not of the form MIN:MAX:POINTS, such as 0.2:0.3:65.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is ambiguous: a comma may be a decimal mark or a separator. Use decimal points, or semicolons between the values.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The range %1 needs at least two points.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is ambiguous: it may be one size or several. Write a size without separators, such as 1000 or 2.5k, and put semicolons between sizes.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Give at least one size, from %1 to %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Give at least one σ, from 0 to %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is ambiguous: it may have decimals or a thousands separator. For the larger number write %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not a number such as 0.5, 1/3 or 5e-1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 divides by zero.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is too large or too close to zero.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>σ goes from 0 to %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is ambiguous: it may be minutes or millions. For minutes write “min”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not a model. Choose one of: %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not a boundary. Choose one of: %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>“%1”</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cannot write %1: %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>it is a folder</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>it is not a regular file</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>its folder does not exist</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>its name is too long</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cannot read %1: %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>there is no such file</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>it is larger than the limit of %1 MiB</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file is damaged: its brackets are nested too deeply.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file is damaged: line %1 has a value that is not a finite number.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file is cut short: it ends in the middle of its data.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file is damaged: line %1 is not valid JSON (%2).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file is empty.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file has another format: it is not an lrperc study.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be an object.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be text.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be true or false.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be a finite number from %2 to %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be a whole number from %2 to %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be the digits of a 64-bit number, in quotation marks.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is missing.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file is damaged: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be a list of length %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be a list of %2 to %3 entries.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The parameters differ: %1 is %2 in one study and %3 in the other. Run every part with the same %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Both studies hold the realizations of seed %1, which would be counted twice. Give every part a seed of its own, and merge it once.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A study can pool at most %1 seeds.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A study can hold at most %1 realizations of a size.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This σ has not been simulated yet. Resume the scan.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file&apos;s parameters are not allowed. %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must ascend without repeats.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 repeats a seed, so its realizations are counted twice.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 has sums but no realizations.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not a state of this system.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the counts in %1 do not add up to the realizations of the sources.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 has no σ to scan.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 holds a study of other parameters.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file has format version %1 and this program reads up to version %2. Open it with a newer lrperc.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be “study” or “scan”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cannot open %1. %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 holds a scan over σ, not a single study.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The study is too large for a file, which holds up to %1 MiB. Use fewer grid points, or fewer or smaller sizes.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Long-range percolation</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>At σ = 0 a long enough chain percolates at any C above 0, so there is no threshold to find. Try a σ between 0 and 1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>For σ ≥ 1 the chain percolates only at C = 1, so there is no threshold below it. Try a σ between 0 and 1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>At small σ the Q_G curves cross far from the threshold, or not at all, so C_c and 1/ν come from S alone.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Near σ = 1/3 logarithmic corrections bias every estimate of 1/ν; its error has been widened.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Long-range Ising chain</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>At σ = 0 a long enough chain orders at any K above 0, so there is no transition to find. Try a σ above 0 and up to 1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>For σ &gt; 1 the Ising chain orders at no finite K. Try a σ above 0 and up to 1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>In and near the mean-field range, σ &lt; 1/2, crossings of the Binder ratio drift strongly, so K_c and 1/ν come from χ alone.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Near σ = 1/2, where mean field ends, logarithmic corrections bias every estimate of 1/ν; its error has been widened.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>At σ = 1 the Ising chain has a transition at finite K, but of the Kosterlitz-Thouless kind: curves merge rather than cross, and 1/ν is zero.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Square-lattice percolation</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Time to draw one realization</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Timing…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Both methods are timed now, on one core of this computer. The lines grow as N and as N^2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>sites N</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>seconds</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>skip sampling</source>
-        <translation>por saltos</translation>
-    </message>
-    <message>
-        <source>scan of all pairs</source>
-        <translation>par a par</translation>
-    </message>
-    <message>
-        <source>Skipping is %1× as fast at N = %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>An image of %1 × %2 pixels is too large. Lower the size or the resolution.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>samples: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>measured</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cluster sizes</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>n_s is the number of clusters of size s for each site. At the threshold it follows a power law; below, it is cut off, and above, the giant cluster stands apart on the right.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>cluster size s</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>critical slope −%1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Lengths of candidate bonds</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Bond lengths</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The number of bonds of length r for each site. The line is exact: the probability of a bond times the number of pairs that far apart, which falls to zero at the full length of an open chain.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>bond length r</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>bonds per site</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>exact</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Draw candidates</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Keep equal spins</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Colour clusters</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Flip clusters</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>candidate bonds: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>kept: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>dropped: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>clusters: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>largest: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>flipped: %1 of %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Update %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Whole lattice</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Possible bonds</source>
-        <translation>Enlaces posibles</translation>
-    </message>
-    <message>
-        <source>the likelier, the wider</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This realization</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>largest cluster: %1 of %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>bonds: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Length %1: open with probability %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Spin up</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Spin down</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Lone site</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Largest cluster: %1 sites (%2%)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cluster of %1 sites (%2%)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The curves appear with the first realizations.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Mismatch: %1 % (smaller is better)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>No two curves overlap</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>crossing</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Crossing of %1 = %2 and %3</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Last crossing: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>No clear crossing yet</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>These crossings are no threshold</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>No crossing</source>
-        <translation>Sin cruce</translation>
-    </message>
-    <message>
-        <source>Click to leave out %1 = %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>fitted drift</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 (mean of the pair)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 at the crossing</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 (unreliable, may be out of view)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Schulman&apos;s bound</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>mean field</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>ε-expansion</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>effective dimension (from ν_{SR})</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>near σ = 1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Click to explore this σ</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>published (Table I)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>this scan</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>this scan, from %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The points appear during a scan.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>exact: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
     <name>lrperc::Workspace</name>
     <message>
         <source>One realization, and the curves whose crossing is the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una realización, y las curvas cuyo cruce es el umbral.</translation>
     </message>
     <message>
         <source>How cluster sizes and bond lengths are distributed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo se distribuyen los tamaños de clúster y las longitudes de enlace.</translation>
     </message>
     <message>
         <source>How the crossings move as the sizes grow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo se mueven los cruces al crecer los tamaños.</translation>
     </message>
     <message>
         <source>With the right threshold and exponents, all sizes fall on one curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con el umbral y los exponentes correctos, todos los tamaños caen en una curva.</translation>
     </message>
     <message>
         <source>The threshold and the exponents against σ.</source>
-        <translation type="unfinished"></translation>
+        <translation>El umbral y los exponentes frente a σ.</translation>
     </message>
     <message>
         <source>How all bonds are drawn without visiting every pair.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo se sortean todos los enlaces sin visitar cada par.</translation>
     </message>
     <message>
         <source>Curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvas</translation>
     </message>
     <message>
         <source>Clusters</source>
-        <translation type="unfinished"></translation>
+        <translation>Clústeres</translation>
     </message>
     <message>
         <source>Drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Deriva</translation>
     </message>
     <message>
         <source>Collapse</source>
-        <translation type="unfinished"></translation>
+        <translation>Colapso</translation>
     </message>
     <message>
         <source>Phase diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagrama de fases</translation>
     </message>
     <message>
         <source>Algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Algoritmo</translation>
     </message>
     <message>
         <source>Maximize</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximizar</translation>
     </message>
     <message>
         <source>Shows one panel alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestra un solo panel.</translation>
     </message>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>Restaurar</translation>
     </message>
     <message>
         <source>Shows all panels again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestra de nuevo todos los paneles.</translation>
     </message>
     <message>
         <source>Views</source>
-        <translation type="unfinished"></translation>
+        <translation>Vistas</translation>
     </message>
     <message>
         <source>Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagen</translation>
     </message>
     <message>
         <source>Left plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Gráfica izquierda</translation>
     </message>
     <message>
         <source>Right plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Gráfica derecha</translation>
     </message>
     <message>
         <source>Both plots</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambas gráficas</translation>
     </message>
 </context>
 </TS>

@@ -202,6 +202,1142 @@
         <source>%1 is not a whole number from %2 to %3.</source>
         <translation>%1 non è un numero intero da %2 a %3.</translation>
     </message>
+    <message>
+        <source>The study has no size %1. Its sizes are %2.</source>
+        <translation>Lo studio non ha la taglia %1. Le sue taglie sono %2.</translation>
+    </message>
+    <message>
+        <source>The power must be from −%1 to %1.</source>
+        <translation>La potenza deve essere tra −%1 e %1.</translation>
+    </message>
+    <message>
+        <source>Each σ of a scan has its own power. Leave this option out.</source>
+        <translation>Ogni σ di una scansione ha la propria potenza. Ometti questa opzione.</translation>
+    </message>
+    <message>
+        <source>Print the estimates of a saved study or scan as JSON.</source>
+        <translation>Stampa in JSON le stime di uno studio o di una scansione salvati.</translation>
+    </message>
+    <message>
+        <source>Prints the threshold, the exponents and the crossings of a saved study as JSON.
+For a scan they are listed under “rows”, one entry for each σ.</source>
+        <translation>Stampa in JSON la soglia, gli esponenti e gli incroci di uno studio salvato.
+Per una scansione sono elencati sotto «rows», una voce per ogni σ.</translation>
+    </message>
+    <message>
+        <source>Leave these sizes out of the analysis.</source>
+        <translation>Escludi queste taglie dall&apos;analisi.</translation>
+    </message>
+    <message>
+        <source>Cross S·N^X, or χ·N^X, in place of the model&apos;s own power.</source>
+        <translation>Incrocia S·N^X, o χ·N^X, invece di usare la potenza del modello.</translation>
+    </message>
+    <message>
+        <source>Another program has written %1, so this work is kept in %2.</source>
+        <translation>Un altro programma ha scritto %1, quindi questo lavoro è conservato in %2.</translation>
+    </message>
+    <message>
+        <source>Cannot write to standard output: %1.</source>
+        <translation>Impossibile scrivere sullo standard output: %1.</translation>
+    </message>
+    <message>
+        <source>Find the threshold and the exponents, and print them as JSON.</source>
+        <translation>Trova la soglia e gli esponenti, e li stampa in JSON.</translation>
+    </message>
+    <message>
+        <source>Brackets the transition, narrows the window, adds larger sizes and prints the
+estimates as JSON. --sizes and --grid replace its own choices. Without a limit
+it runs for 15 seconds. With --realizations alone, a seed repeats its result.</source>
+        <translation>Delimita la transizione, restringe l&apos;intervallo, aggiunge taglie maggiori e stampa
+le stime in JSON. --sizes e --grid sostituiscono le sue scelte. Senza limiti dura
+15 secondi. Con il solo --realizations, un seme ripete il suo risultato.</translation>
+    </message>
+    <message>
+        <source>Usage: lrperc-cli COMMAND [OPTIONS]
+Simulates long-range percolation on a chain, the long-range Ising chain and
+bond percolation on the square lattice.
+
+Commands:
+%1
+“lrperc-cli COMMAND --help” lists a command&apos;s options; --version prints the
+version. Results go to standard output. The exit status is 0 when done, 2 for
+bad input and 1 for any other failure, or when interrupted.
+
+Example: lrperc-cli critical --sigma 1/2 --seconds 5
+</source>
+        <translation>Uso: lrperc-cli COMANDO [OPZIONI]
+Simula la percolazione a lungo raggio su una catena, la catena di Ising a lungo
+raggio e la percolazione di legame sul reticolo quadrato.
+
+Comandi:
+%1
+«lrperc-cli COMANDO --help» elenca le opzioni di un comando; --version stampa la
+versione. I risultati vanno sullo standard output. Lo stato di uscita è 0 al
+termine, 2 per un input errato e 1 per ogni altro errore o un&apos;interruzione.
+
+Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
+</translation>
+    </message>
+    <message>
+        <source>Usage: lrperc-cli %1 %2</source>
+        <translation>Uso: lrperc-cli %1 %2</translation>
+    </message>
+    <message>
+        <source>%1 is not a command. Begin with one of: %2.</source>
+        <translation>%1 non è un comando. Inizia con uno di questi: %2.</translation>
+    </message>
+    <message>
+        <source>A file is missing. Usage: lrperc-cli %1 %2</source>
+        <translation>Manca un file. Uso: lrperc-cli %1 %2</translation>
+    </message>
+    <message>
+        <source>%1 is not expected here. If it belongs to a list, put the whole list in quotation marks. Usage: lrperc-cli %2 %3</source>
+        <translation>%1 non è previsto qui. Se fa parte di un elenco, metti tutto l&apos;elenco tra virgolette. Uso: lrperc-cli %2 %3</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Mostra questo aiuto.</translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation>Mostra la versione.</translation>
+    </message>
+    <message>
+        <source>Give this option once, with two dashes.</source>
+        <translation>Indica questa opzione una volta, con due trattini.</translation>
+    </message>
+    <message>
+        <source>This option does not apply to “%1”. “lrperc-cli %1 --help” lists those that do.</source>
+        <translation>Questa opzione non vale per «%1». «lrperc-cli %1 --help» elenca quelle valide.</translation>
+    </message>
+    <message>
+        <source>A command is missing.</source>
+        <translation>Manca un comando.</translation>
+    </message>
+    <message>
+        <source>%1 is not known. Choose one of: %2.</source>
+        <translation>%1 è sconosciuto. Scegli tra: %2.</translation>
+    </message>
+    <message>
+        <source>A command is not a table. Leave this option out.</source>
+        <translation>Un comando non è una tabella. Ometti questa opzione.</translation>
+    </message>
+    <message>
+        <source>Print the curves or results of a saved study or scan.</source>
+        <translation>Stampa le curve o i risultati di uno studio o di una scansione salvati.</translation>
+    </message>
+    <message>
+        <source>Prints the curves of a saved study as CSV, or the row for each σ of a scan.</source>
+        <translation>Stampa in CSV le curve di uno studio salvato, o la riga di ogni σ di una scansione.</translation>
+    </message>
+    <message>
+        <source>curves or results (default: curves; for a scan, results).</source>
+        <translation>curves o results (predefinito: curves; per una scansione, results).</translation>
+    </message>
+    <message>
+        <source>csv, latex, or command for the lines that reproduce the file (default: csv).</source>
+        <translation>csv, latex, o command per i comandi che riproducono il file (predefinito: csv).</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Continue it with “lrperc-cli resume”, choose another name, or add --force to replace it.</source>
+        <translation>%1 esiste già. Continualo con «lrperc-cli resume», scegli un altro nome o aggiungi --force per sostituirlo.</translation>
+    </message>
+    <message>
+        <source>The results so far are printed. Any earlier save of the file is intact.</source>
+        <translation>Vengono stampati i risultati ottenuti finora. I salvataggi precedenti del file sono intatti.</translation>
+    </message>
+    <message>
+        <source>The work so far is in %1; “lrperc-cli resume” continues it.</source>
+        <translation>Il lavoro svolto è in %1; «lrperc-cli resume» lo continua.</translation>
+    </message>
+    <message>
+        <source>The results so far are printed.</source>
+        <translation>Vengono stampati i risultati ottenuti finora.</translation>
+    </message>
+    <message>
+        <source>Interrupted.</source>
+        <translation>Interrotto.</translation>
+    </message>
+    <message>
+        <source>Interrupted while looking for the transition, before any result.</source>
+        <translation>Interrotto durante la ricerca della transizione, prima di ogni risultato.</translation>
+    </message>
+    <message>
+        <source>The language of messages: %1 (default: en).</source>
+        <translation>La lingua dei messaggi: %1 (predefinita: en).</translation>
+    </message>
+    <message>
+        <source>This lrperc-cli was built without MPI, so every process would repeat the same work. Start one process, or build it again with Open MPI installed.</source>
+        <translation>Questo lrperc-cli è stato compilato senza MPI, quindi ogni processo ripeterebbe lo stesso lavoro. Avvia un solo processo, o ricompilalo con Open MPI installato.</translation>
+    </message>
+    <message>
+        <source>Name the file for the pooled study.</source>
+        <translation>Indica il file per lo studio unito.</translation>
+    </message>
+    <message>
+        <source>Cannot merge %1 with what comes before it. %2</source>
+        <translation>Impossibile unire %1 a ciò che precede. %2</translation>
+    </message>
+    <message>
+        <source>Pool independent studies into one.</source>
+        <translation>Unisce studi indipendenti in uno solo.</translation>
+    </message>
+    <message>
+        <source>Pools studies that have the same parameters and different seeds, giving every
+realization the same weight, and prints the pooled curves as CSV.</source>
+        <translation>Unisce studi con gli stessi parametri e semi diversi, dando a ogni
+realizzazione lo stesso peso, e stampa in CSV le curve risultanti.</translation>
+    </message>
+    <message>
+        <source>%1 realizations, %2 a second</source>
+        <translation>%1 realizzazioni, %2 al secondo</translation>
+    </message>
+    <message>
+        <source>Measuring from %1 to %2, sizes up to %3</source>
+        <translation>Misura da %1 a %2, taglie fino a %3</translation>
+    </message>
+    <message>
+        <source>Searching from %1 to %2, sizes up to %3</source>
+        <translation>Ricerca da %1 a %2, taglie fino a %3</translation>
+    </message>
+    <message>
+        <source>σ = %1, %2 of %3</source>
+        <translation>σ = %1, %2 di %3</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>ancora %1</translation>
+    </message>
+    <message>
+        <source>The file holds %1 realizations already. Give the new total, which is at least that many.</source>
+        <translation>Il file contiene già %1 realizzazioni. Indica il nuovo totale, che deve essere almeno questo.</translation>
+    </message>
+    <message>
+        <source>The study has its %1 realizations. --realizations or --seconds adds more.</source>
+        <translation>Lo studio ha già le sue %1 realizzazioni. --realizations o --seconds ne aggiunge altre.</translation>
+    </message>
+    <message>
+        <source>Continue a saved study or scan in place.</source>
+        <translation>Continua nello stesso file uno studio o una scansione salvati.</translation>
+    </message>
+    <message>
+        <source>Continues FILE in place and prints its curves, or a scan&apos;s rows, as CSV.
+--realizations is the new total for each size, earlier work included, and gives
+the numbers of one uninterrupted run. --seconds is further time; for a scan,
+for each σ. With neither it goes on under the limits that the file records, or
+else for 10 seconds.</source>
+        <translation>Continua FILE sul posto e stampa in CSV le sue curve, o le righe di una scansione.
+--realizations è il nuovo totale per taglia, lavoro precedente incluso, e dà i
+numeri di un calcolo ininterrotto. --seconds è tempo aggiuntivo; in una scansione,
+per ogni σ. Senza nessuno dei due prosegue con i limiti registrati nel file,
+altrimenti per 10 secondi.</translation>
+    </message>
+    <message>
+        <source>Simulate and print the curves as CSV.</source>
+        <translation>Simula e stampa le curve in CSV.</translation>
+    </message>
+    <message>
+        <source>Simulates every size at every grid point and prints the curves as CSV.
+It stops at the first of --realizations and --seconds; with neither, at
+10000 realizations or 10 seconds. The same seed and number of realizations
+give the same output on any number of threads.</source>
+        <translation>Simula ogni taglia in ogni punto della griglia e stampa le curve in CSV.
+Si ferma al primo tra --realizations e --seconds; senza nessuno dei due, a
+10000 realizzazioni o 10 secondi. Lo stesso seme e lo stesso numero di
+realizzazioni danno lo stesso output con qualsiasi numero di thread.</translation>
+    </message>
+    <message>
+        <source>The model “%1” has no σ to scan. Use “lrperc-cli critical”.</source>
+        <translation>Il modello «%1» non ha un σ da scandire. Usa «lrperc-cli critical».</translation>
+    </message>
+    <message>
+        <source>A scan takes from 1 to %1 values of σ.</source>
+        <translation>Una scansione accetta da 1 a %1 valori di σ.</translation>
+    </message>
+    <message>
+        <source>Find the threshold for each σ of a list, and print CSV rows.</source>
+        <translation>Trova la soglia per ogni σ di un elenco e stampa righe CSV.</translation>
+    </message>
+    <message>
+        <source>Does what “critical” does for each σ and prints one CSV row for each.
+--seconds and --realizations are for each σ, not for the whole scan. Without a
+limit each σ gets 5 seconds.</source>
+        <translation>Fa ciò che fa «critical» per ogni σ e stampa una riga CSV per ciascuno.
+--seconds e --realizations valgono per ogni σ, non per l&apos;intera scansione. Senza
+limiti ogni σ riceve 5 secondi.</translation>
+    </message>
+    <message>
+        <source>Values of σ, such as 0.1,1/3,0.5 or 0.1:0.9:9 (default for the chain: the 20 of the published table).</source>
+        <translation>Valori di σ, come 0.1,1/3,0.5 o 0.1:0.9:9 (predefiniti per la catena: i 20 della tabella pubblicata).</translation>
+    </message>
+    <message>
+        <source>A batch is too large for an MPI message. Use more processes or fewer grid points.</source>
+        <translation>Un lotto è troppo grande per un messaggio MPI. Usa più processi o meno punti di griglia.</translation>
+    </message>
+    <message>
+        <source>MPI rank %1 failed. %2</source>
+        <translation>Il rank MPI %1 non è riuscito. %2</translation>
+    </message>
+    <message>
+        <source>The processes cannot reach each other, so each would repeat the same work. Start them with the mpirun of the MPI library that lrperc-cli was built with.</source>
+        <translation>I processi non riescono a comunicare, quindi ognuno ripeterebbe lo stesso lavoro. Avviali con l&apos;mpirun della libreria MPI con cui è stato compilato lrperc-cli.</translation>
+    </message>
+    <message>
+        <source>The MPI ranks run different versions of lrperc-cli.</source>
+        <translation>I rank MPI eseguono versioni diverse di lrperc-cli.</translation>
+    </message>
+    <message>
+        <source>The system: %1 (default: chain).</source>
+        <translation>Il sistema: %1 (predefinito: chain).</translation>
+    </message>
+    <message>
+        <source>Bonds or couplings fall as 1/r^(1+σ); from 0 to 4 (default: 0.5).</source>
+        <translation>Legami o accoppiamenti decadono come 1/r^(1+σ); da 0 a 4 (predefinito: 0.5).</translation>
+    </message>
+    <message>
+        <source>open or periodic (default: open).</source>
+        <translation>open o periodic (predefinito: open).</translation>
+    </message>
+    <message>
+        <source>Numbers of sites, or sides of the square, such as 1k,4k,16k (default: those of the model).</source>
+        <translation>Numeri di siti, o lati del quadrato, come 1k,4k,16k (predefiniti: quelli del modello).</translation>
+    </message>
+    <message>
+        <source>Values of C, p or K: MIN:MAX:POINTS or one value (default: around the transition).</source>
+        <translation>Valori di C, p o K: MIN:MAX:POINTS o un solo valore (predefinito: attorno alla transizione).</translation>
+    </message>
+    <message>
+        <source>The seed of all random numbers (default: random, and reported).</source>
+        <translation>Il seme di tutti i numeri casuali (predefinito: casuale, e viene riportato).</translation>
+    </message>
+    <message>
+        <source>Worker threads (default: one for each core).</source>
+        <translation>Thread di lavoro (predefinito: uno per core).</translation>
+    </message>
+    <message>
+        <source>Stop at exactly this many realizations or measured sweeps of each size.</source>
+        <translation>Fermati esattamente a questo numero di realizzazioni o sweep misurati per taglia.</translation>
+    </message>
+    <message>
+        <source>Stop after this many seconds, or a time such as 30min or 8h.</source>
+        <translation>Fermati dopo questi secondi, o dopo un tempo come 30min o 8h.</translation>
+    </message>
+    <message>
+        <source>Keep the work in this .lrperc file.</source>
+        <translation>Conserva il lavoro in questo file .lrperc.</translation>
+    </message>
+    <message>
+        <source>Let --output replace an existing file.</source>
+        <translation>Consenti a --output di sostituire un file esistente.</translation>
+    </message>
+    <message>
+        <source>The model “%1” has no σ. Leave this option out.</source>
+        <translation>Il modello «%1» non ha σ. Ometti questa opzione.</translation>
+    </message>
+    <message>
+        <source>Give a file name, such as study.lrperc.</source>
+        <translation>Indica un nome di file, come study.lrperc.</translation>
+    </message>
+    <message>
+        <source>This option writes a study, such as study.lrperc. lrperc-cli prints CSV to standard output: write “&gt; curves.csv”.</source>
+        <translation>Questa opzione scrive uno studio, come study.lrperc. lrperc-cli stampa il CSV sullo standard output: scrivi «&gt; curves.csv».</translation>
+    </message>
+    <message>
+        <source>There is no option %1 here. --help lists the options.</source>
+        <translation>Qui non esiste l&apos;opzione %1. --help elenca le opzioni.</translation>
+    </message>
+    <message>
+        <source>A value is missing before %1.</source>
+        <translation>Manca un valore prima di %1.</translation>
+    </message>
+    <message>
+        <source>This option is given more than once, with different values.</source>
+        <translation>Questa opzione è indicata più volte, con valori diversi.</translation>
+    </message>
+    <message>
+        <source>Memory ran out. Use smaller sizes or fewer threads.</source>
+        <translation>La memoria è esaurita. Usa taglie più piccole o meno thread.</translation>
+    </message>
+    <message>
+        <source>%1 is not one of the languages %2.</source>
+        <translation>%1 non è una delle lingue %2.</translation>
+    </message>
+    <message>
+        <source>Explorer for one-dimensional long-range percolation.</source>
+        <translation>Esploratore della percolazione unidimensionale a lungo raggio.</translation>
+    </message>
+    <message>
+        <source>Open a lesson: %1.</source>
+        <translation>Apri una lezione: %1.</translation>
+    </message>
+    <message>
+        <source>One of %1; the default is the system&apos;s.</source>
+        <translation>Una tra %1; la predefinita è quella del sistema.</translation>
+    </message>
+    <message>
+        <source>Start in presentation mode.</source>
+        <translation>Avvia in modalità presentazione.</translation>
+    </message>
+    <message>
+        <source>Save the live window as a PNG file and exit.</source>
+        <translation>Salva la finestra in esecuzione come file PNG ed esci.</translation>
+    </message>
+    <message>
+        <source>How long to run before the screenshot (default 2).</source>
+        <translation>Per quanto eseguire prima della schermata (predefinito: 2).</translation>
+    </message>
+    <message>
+        <source>A study or a scan to open.</source>
+        <translation>Uno studio o una scansione da aprire.</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Add --force to overwrite it.</source>
+        <translation>%1 esiste già. Aggiungi --force per sovrascriverlo.</translation>
+    </message>
+    <message>
+        <source>It needs --screenshot.</source>
+        <translation>Richiede --screenshot.</translation>
+    </message>
+    <message>
+        <source>The wait must be between 0 and %1 seconds.</source>
+        <translation>L&apos;attesa deve essere tra 0 e %1 secondi.</translation>
+    </message>
+    <message>
+        <source>The window opens one file at a time.</source>
+        <translation>La finestra apre un file alla volta.</translation>
+    </message>
+    <message>
+        <source>It cannot be given together with a file.</source>
+        <translation>Non si può indicare insieme a un file.</translation>
+    </message>
+    <message>
+        <source>It cannot be given together with a lesson.</source>
+        <translation>Non si può indicare insieme a una lezione.</translation>
+    </message>
+    <message>
+        <source>%1 is not one of the lessons %2.</source>
+        <translation>%1 non è una delle lezioni %2.</translation>
+    </message>
+    <message>
+        <source>Watch</source>
+        <translation>Osserva</translation>
+    </message>
+    <message>
+        <source>Try</source>
+        <translation>Prova</translation>
+    </message>
+    <message>
+        <source>Expect</source>
+        <translation>Risultato</translation>
+    </message>
+    <message>
+        <source>There is no display. Use lrperc-cli, or --screenshot for a picture of the window.</source>
+        <translation>Non c&apos;è uno schermo. Usa lrperc-cli, o --screenshot per un&apos;immagine della finestra.</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Tema</translation>
+    </message>
+    <message>
+        <source>Like the &amp;desktop</source>
+        <translation>Come il &amp;desktop</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Chiaro</translation>
+    </message>
+    <message>
+        <source>D&amp;ark</source>
+        <translation>&amp;Scuro</translation>
+    </message>
+    <message>
+        <source>Like the &amp;system</source>
+        <translation>Come il &amp;sistema</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Lingua</translation>
+    </message>
+    <message>
+        <source>A collapse needs two sizes with error bars and at least four grid points.</source>
+        <translation>Un collasso richiede due taglie con barre d&apos;errore e almeno quattro punti di griglia.</translation>
+    </message>
+    <message>
+        <source>The fit found no collapse inside the window. Centre the window on the crossing, or start the sliders closer to a collapse.</source>
+        <translation>Il fit non ha trovato un collasso nell&apos;intervallo. Centra l&apos;intervallo sull&apos;incrocio, o avvicina i cursori a un collasso.</translation>
+    </message>
+    <message>
+        <source>A crossing needs at least two sizes. Add another size.</source>
+        <translation>Un incrocio richiede almeno due taglie. Aggiungi un&apos;altra taglia.</translation>
+    </message>
+    <message>
+        <source>A crossing needs a range of %1, not one value. Give a window.</source>
+        <translation>Un incrocio richiede più valori di %1, non uno solo. Indica un intervallo.</translation>
+    </message>
+    <message>
+        <source>There is too little data for error bars. Run for longer.</source>
+        <translation>I dati sono troppo pochi per le barre d&apos;errore. Simula più a lungo.</translation>
+    </message>
+    <message>
+        <source>With this power of %1 the curves do not cross in the window. Try the power %2.</source>
+        <translation>Con questa potenza di %1 le curve non si incrociano nell&apos;intervallo. Prova la potenza %2.</translation>
+    </message>
+    <message>
+        <source>The curves do not cross: the whole window lies below the transition. Move it above %1 = %2.</source>
+        <translation>Le curve non si incrociano: tutto l&apos;intervallo è sotto la transizione. Spostalo sopra %1 = %2.</translation>
+    </message>
+    <message>
+        <source>The curves do not cross: the whole window lies above the transition. Move it below %1 = %2.</source>
+        <translation>Le curve non si incrociano: tutto l&apos;intervallo è sopra la transizione. Spostalo sotto %1 = %2.</translation>
+    </message>
+    <message>
+        <source>The curves do not differ significantly on both sides of a crossing. Run for longer, widen the window, or use sizes further apart.</source>
+        <translation>Le curve non differiscono in modo significativo ai due lati di un incrocio. Simula più a lungo, allarga l&apos;intervallo o usa taglie più distanti.</translation>
+    </message>
+    <message>
+        <source>δη needs at least three sizes with clearly different slopes. Add a size, or run for longer.</source>
+        <translation>δη richiede almeno tre taglie con pendenze chiaramente diverse. Aggiungi una taglia o simula più a lungo.</translation>
+    </message>
+    <message>
+        <source>1/ν needs the slopes of two curves at the threshold, and the grid or the noise hides them. Use more points around the crossing, or run for longer.</source>
+        <translation>1/ν richiede le pendenze di due curve alla soglia, e la griglia o il rumore le nascondono. Usa più punti attorno all&apos;incrocio o simula più a lungo.</translation>
+    </message>
+    <message>
+        <source>The polynomial scaling fit did not converge. Use more points around the crossing.</source>
+        <translation>Il fit polinomiale di scaling non converge. Usa più punti attorno all&apos;incrocio.</translation>
+    </message>
+    <message>
+        <source>The polynomial scaling fit has no term for the drift with size, which matters here. Trust the other estimates.</source>
+        <translation>Il fit polinomiale di scaling non ha un termine per la deriva con la taglia, che qui conta. Affidati alle altre stime.</translation>
+    </message>
+    <message>
+        <source>The curves cross, but the crossings drift too much with size to give a threshold. Use larger sizes and a wider window.</source>
+        <translation>Le curve si incrociano, ma gli incroci si spostano troppo con la taglia per dare una soglia. Usa taglie maggiori e un intervallo più ampio.</translation>
+    </message>
+    <message>
+        <source>The crossings tend to %1 = %2; the error covers the noise and the drift with size.</source>
+        <translation>Gli incroci tendono a %1 = %2; l&apos;errore copre il rumore e la deriva con la taglia.</translation>
+    </message>
+    <message>
+        <source>Two sizes cannot show the drift, so the error assumes a typical one. Add a size.</source>
+        <translation>Due taglie non mostrano la deriva, quindi l&apos;errore ne suppone una tipica. Aggiungi una taglia.</translation>
+    </message>
+    <message>
+        <source>Crossings mark the threshold only under the power %1, and exponents are estimated only there.</source>
+        <translation>Gli incroci segnano la soglia solo con la potenza %1, e solo con essa si stimano gli esponenti.</translation>
+    </message>
+    <message>
+        <source>The model “%1” has no σ.</source>
+        <translation>Il modello «%1» non ha σ.</translation>
+    </message>
+    <message>
+        <source>σ must be between 0 and %1, not %2.</source>
+        <translation>σ deve essere tra 0 e %1, non %2.</translation>
+    </message>
+    <message>
+        <source>Give between 1 and %1 sizes, not %2.</source>
+        <translation>Indica da 1 a %1 taglie, non %2.</translation>
+    </message>
+    <message>
+        <source>Each size must be between %1 and %2, not %3.</source>
+        <translation>Ogni taglia deve essere tra %1 e %2, non %3.</translation>
+    </message>
+    <message>
+        <source>Sizes must rise, with none given twice.</source>
+        <translation>Le taglie devono essere crescenti, senza ripetizioni.</translation>
+    </message>
+    <message>
+        <source>%1 must be between 0 and %2, not %3.</source>
+        <translation>%1 deve essere tra 0 e %2, non %3.</translation>
+    </message>
+    <message>
+        <source>The grid must have between 1 and %1 points, not %2.</source>
+        <translation>La griglia deve avere da 1 a %1 punti, non %2.</translation>
+    </message>
+    <message>
+        <source>A range needs between 2 and %1 points.</source>
+        <translation>Un intervallo richiede da 2 a %1 punti.</translation>
+    </message>
+    <message>
+        <source>The lower end of the range, %1, must be below its upper end, %2.</source>
+        <translation>L&apos;estremo inferiore dell&apos;intervallo, %1, deve essere minore di quello superiore, %2.</translation>
+    </message>
+    <message>
+        <source>The number of threads must be between 1 and %1, not %2.</source>
+        <translation>Il numero di thread deve essere tra 1 e %1, non %2.</translation>
+    </message>
+    <message>
+        <source>The number of realizations must be between 1 and %1, not %2.</source>
+        <translation>Il numero di realizzazioni deve essere tra 1 e %1, non %2.</translation>
+    </message>
+    <message>
+        <source>The time must be above 0 and at most %1 seconds, not %2.</source>
+        <translation>Il tempo deve essere maggiore di 0 e al massimo di %1 secondi, non %2.</translation>
+    </message>
+    <message>
+        <source>With the thread count at %1 this study needs about %2 GiB of memory, and %3 GiB are available. Use smaller sizes or fewer threads.</source>
+        <translation>Con %1 thread questo studio richiede circa %2 GiB di memoria, e ne sono disponibili %3 GiB. Usa taglie più piccole o meno thread.</translation>
+    </message>
+    <message>
+        <source>%1 is not of the form MIN:MAX:POINTS, such as 0.2:0.3:65.</source>
+        <translation>%1 non ha la forma MIN:MAX:POINTS, come 0.2:0.3:65.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: a comma may be a decimal mark or a separator. Use decimal points, or semicolons between the values.</source>
+        <translation>%1 è ambiguo: una virgola può essere un segno decimale o un separatore. Usa il punto decimale, o il punto e virgola tra i valori.</translation>
+    </message>
+    <message>
+        <source>The range %1 needs at least two points.</source>
+        <translation>L&apos;intervallo %1 richiede almeno due punti.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it may be one size or several. Write a size without separators, such as 1000 or 2.5k, and put semicolons between sizes.</source>
+        <translation>%1 è ambiguo: può essere una taglia o più d&apos;una. Scrivi ogni taglia senza separatori, come 1000 o 2.5k, e metti il punto e virgola tra le taglie.</translation>
+    </message>
+    <message>
+        <source>Give at least one size, from %1 to %2.</source>
+        <translation>Indica almeno una taglia, da %1 a %2.</translation>
+    </message>
+    <message>
+        <source>Give at least one σ, from 0 to %1.</source>
+        <translation>Indica almeno un σ, da 0 a %1.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it may have decimals or a thousands separator. For the larger number write %2.</source>
+        <translation>%1 è ambiguo: può avere decimali o un separatore delle migliaia. Per il numero maggiore scrivi %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number such as 0.5, 1/3 or 5e-1.</source>
+        <translation>%1 non è un numero come 0.5, 1/3 o 5e-1.</translation>
+    </message>
+    <message>
+        <source>%1 divides by zero.</source>
+        <translation>%1 divide per zero.</translation>
+    </message>
+    <message>
+        <source>%1 is too large or too close to zero.</source>
+        <translation>%1 è troppo grande o troppo vicino a zero.</translation>
+    </message>
+    <message>
+        <source>σ goes from 0 to %1.</source>
+        <translation>σ va da 0 a %1.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it may be minutes or millions. For minutes write “min”.</source>
+        <translation>%1 è ambiguo: possono essere minuti o milioni. Per i minuti scrivi «min».</translation>
+    </message>
+    <message>
+        <source>%1 is not a model. Choose one of: %2.</source>
+        <translation>%1 non è un modello. Scegli tra: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not a boundary. Choose one of: %2.</source>
+        <translation>%1 non è una condizione al bordo. Scegli tra: %2.</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«%1»</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2.</source>
+        <translation>Impossibile scrivere %1: %2.</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>è una cartella</translation>
+    </message>
+    <message>
+        <source>it is not a regular file</source>
+        <translation>non è un file regolare</translation>
+    </message>
+    <message>
+        <source>its folder does not exist</source>
+        <translation>la sua cartella non esiste</translation>
+    </message>
+    <message>
+        <source>its name is too long</source>
+        <translation>il suo nome è troppo lungo</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation>Impossibile leggere %1: %2.</translation>
+    </message>
+    <message>
+        <source>there is no such file</source>
+        <translation>il file non esiste</translation>
+    </message>
+    <message>
+        <source>it is larger than the limit of %1 MiB</source>
+        <translation>supera il limite di %1 MiB</translation>
+    </message>
+    <message>
+        <source>The file is damaged: its brackets are nested too deeply.</source>
+        <translation>Il file è danneggiato: le sue parentesi sono annidate troppo a fondo.</translation>
+    </message>
+    <message>
+        <source>The file is damaged: line %1 has a value that is not a finite number.</source>
+        <translation>Il file è danneggiato: la riga %1 ha un valore che non è un numero finito.</translation>
+    </message>
+    <message>
+        <source>The file is cut short: it ends in the middle of its data.</source>
+        <translation>Il file è troncato: finisce a metà dei suoi dati.</translation>
+    </message>
+    <message>
+        <source>The file is damaged: line %1 is not valid JSON (%2).</source>
+        <translation>Il file è danneggiato: la riga %1 non è JSON valido (%2).</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Il file è vuoto.</translation>
+    </message>
+    <message>
+        <source>The file has another format: it is not an lrperc study.</source>
+        <translation>Il file ha un altro formato: non è uno studio di lrperc.</translation>
+    </message>
+    <message>
+        <source>%1 must be an object.</source>
+        <translation>%1 deve essere un oggetto.</translation>
+    </message>
+    <message>
+        <source>%1 must be text.</source>
+        <translation>%1 deve essere un testo.</translation>
+    </message>
+    <message>
+        <source>%1 must be true or false.</source>
+        <translation>%1 deve essere true o false.</translation>
+    </message>
+    <message>
+        <source>%1 must be a finite number from %2 to %3.</source>
+        <translation>%1 deve essere un numero finito da %2 a %3.</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number from %2 to %3.</source>
+        <translation>%1 deve essere un numero intero da %2 a %3.</translation>
+    </message>
+    <message>
+        <source>%1 must be the digits of a 64-bit number, in quotation marks.</source>
+        <translation>%1 deve contenere le cifre di un numero a 64 bit, tra virgolette.</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>Manca %1.</translation>
+    </message>
+    <message>
+        <source>The file is damaged: %1</source>
+        <translation>Il file è danneggiato: %1</translation>
+    </message>
+    <message>
+        <source>%1 must be a list of length %2.</source>
+        <translation>%1 deve essere un elenco di lunghezza %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be a list of %2 to %3 entries.</source>
+        <translation>%1 deve essere un elenco con un numero di voci da %2 a %3.</translation>
+    </message>
+    <message>
+        <source>The parameters differ: %1 is %2 in one study and %3 in the other. Run every part with the same %1.</source>
+        <translation>I parametri differiscono: %1 è %2 in uno studio e %3 nell&apos;altro. Esegui ogni parte con lo stesso valore di %1.</translation>
+    </message>
+    <message>
+        <source>Both studies hold the realizations of seed %1, which would be counted twice. Give every part a seed of its own, and merge it once.</source>
+        <translation>Entrambi gli studi contengono le realizzazioni del seme %1, che verrebbero contate due volte. Dai a ogni parte un proprio seme e uniscila una sola volta.</translation>
+    </message>
+    <message>
+        <source>A study can pool at most %1 seeds.</source>
+        <translation>Uno studio può unire al massimo %1 semi.</translation>
+    </message>
+    <message>
+        <source>A study can hold at most %1 realizations of a size.</source>
+        <translation>Uno studio può contenere al massimo %1 realizzazioni per taglia.</translation>
+    </message>
+    <message>
+        <source>This σ has not been simulated yet. Resume the scan.</source>
+        <translation>Questo σ non è ancora stato simulato. Riprendi la scansione.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s parameters are not allowed. %1</source>
+        <translation>I parametri del file non sono ammessi. %1</translation>
+    </message>
+    <message>
+        <source>%1 must ascend without repeats.</source>
+        <translation>%1 deve essere crescente e senza ripetizioni.</translation>
+    </message>
+    <message>
+        <source>%1 repeats a seed, so its realizations are counted twice.</source>
+        <translation>%1 ripete un seme, quindi le sue realizzazioni sono contate due volte.</translation>
+    </message>
+    <message>
+        <source>%1 has sums but no realizations.</source>
+        <translation>%1 ha delle somme ma nessuna realizzazione.</translation>
+    </message>
+    <message>
+        <source>%1 is not a state of this system.</source>
+        <translation>%1 non è uno stato di questo sistema.</translation>
+    </message>
+    <message>
+        <source>%1 must be %2.</source>
+        <translation>%1 deve essere %2.</translation>
+    </message>
+    <message>
+        <source>the counts in %1 do not add up to the realizations of the sources.</source>
+        <translation>la somma dei conteggi in %1 non dà le realizzazioni delle fonti.</translation>
+    </message>
+    <message>
+        <source>%1 has no σ to scan.</source>
+        <translation>%1 non ha un σ da scandire.</translation>
+    </message>
+    <message>
+        <source>%1 holds a study of other parameters.</source>
+        <translation>%1 contiene uno studio con altri parametri.</translation>
+    </message>
+    <message>
+        <source>The file has format version %1 and this program reads up to version %2. Open it with a newer lrperc.</source>
+        <translation>Il file ha la versione di formato %1 e questo programma legge fino alla %2. Aprilo con un lrperc più recente.</translation>
+    </message>
+    <message>
+        <source>%1 must be “study” or “scan”.</source>
+        <translation>%1 deve essere «study» o «scan».</translation>
+    </message>
+    <message>
+        <source>Cannot open %1. %2</source>
+        <translation>Impossibile aprire %1. %2</translation>
+    </message>
+    <message>
+        <source>%1 holds a scan over σ, not a single study.</source>
+        <translation>%1 contiene una scansione in σ, non un singolo studio.</translation>
+    </message>
+    <message>
+        <source>The study is too large for a file, which holds up to %1 MiB. Use fewer grid points, or fewer or smaller sizes.</source>
+        <translation>Lo studio è troppo grande per un file, che contiene fino a %1 MiB. Usa meno punti di griglia, oppure meno taglie o più piccole.</translation>
+    </message>
+    <message>
+        <source>Long-range percolation</source>
+        <translation>Percolazione a lungo raggio</translation>
+    </message>
+    <message>
+        <source>At σ = 0 a long enough chain percolates at any C above 0, so there is no threshold to find. Try a σ between 0 and 1.</source>
+        <translation>A σ = 0 una catena abbastanza lunga percola per ogni C sopra 0, quindi non c&apos;è una soglia. Prova un σ tra 0 e 1.</translation>
+    </message>
+    <message>
+        <source>For σ ≥ 1 the chain percolates only at C = 1, so there is no threshold below it. Try a σ between 0 and 1.</source>
+        <translation>Per σ ≥ 1 la catena percola solo a C = 1, quindi sotto non c&apos;è una soglia. Prova un σ tra 0 e 1.</translation>
+    </message>
+    <message>
+        <source>At small σ the Q_G curves cross far from the threshold, or not at all, so C_c and 1/ν come from S alone.</source>
+        <translation>A σ piccolo le curve di Q_G si incrociano lontano dalla soglia, o per niente, quindi C_c e 1/ν vengono solo da S.</translation>
+    </message>
+    <message>
+        <source>Near σ = 1/3 logarithmic corrections bias every estimate of 1/ν; its error has been widened.</source>
+        <translation>Vicino a σ = 1/3 le correzioni logaritmiche distorcono ogni stima di 1/ν; il suo errore è stato ampliato.</translation>
+    </message>
+    <message>
+        <source>Long-range Ising chain</source>
+        <translation>Catena di Ising a lungo raggio</translation>
+    </message>
+    <message>
+        <source>At σ = 0 a long enough chain orders at any K above 0, so there is no transition to find. Try a σ above 0 and up to 1.</source>
+        <translation>A σ = 0 una catena abbastanza lunga si ordina per ogni K sopra 0, quindi non c&apos;è transizione. Prova un σ sopra 0 e fino a 1.</translation>
+    </message>
+    <message>
+        <source>For σ &gt; 1 the Ising chain orders at no finite K. Try a σ above 0 and up to 1.</source>
+        <translation>Per σ &gt; 1 la catena di Ising non si ordina per nessun K finito. Prova un σ sopra 0 e fino a 1.</translation>
+    </message>
+    <message>
+        <source>In and near the mean-field range, σ &lt; 1/2, crossings of the Binder ratio drift strongly, so K_c and 1/ν come from χ alone.</source>
+        <translation>Nella regione di campo medio, σ &lt; 1/2, e vicino a essa, gli incroci del rapporto di Binder si spostano molto, quindi K_c e 1/ν vengono solo da χ.</translation>
+    </message>
+    <message>
+        <source>Near σ = 1/2, where mean field ends, logarithmic corrections bias every estimate of 1/ν; its error has been widened.</source>
+        <translation>Vicino a σ = 1/2, dove finisce il campo medio, le correzioni logaritmiche distorcono ogni stima di 1/ν; il suo errore è stato ampliato.</translation>
+    </message>
+    <message>
+        <source>Close to σ = 1 the curves approach their limit only logarithmically; the errors have been widened.</source>
+        <translation>Vicino a σ = 1 le curve tendono al limite solo in modo logaritmico; gli errori sono stati ampliati.</translation>
+    </message>
+    <message>
+        <source>At σ = 1 the Ising chain has a transition at finite K, but of the Kosterlitz-Thouless kind: curves merge rather than cross, and 1/ν is zero.</source>
+        <translation>A σ = 1 la catena di Ising ha una transizione a K finito, ma di tipo Kosterlitz-Thouless: le curve si fondono invece di incrociarsi, e 1/ν è zero.</translation>
+    </message>
+    <message>
+        <source>Square-lattice percolation</source>
+        <translation>Percolazione su reticolo quadrato</translation>
+    </message>
+    <message>
+        <source>Time to draw one realization</source>
+        <translation>Tempo per una realizzazione</translation>
+    </message>
+    <message>
+        <source>Timing…</source>
+        <translation>Misura in corso…</translation>
+    </message>
+    <message>
+        <source>Both methods are timed now, on one core of this computer. The lines grow as N and as N^2.</source>
+        <translation>I due metodi sono cronometrati ora, su un core di questo computer. Le linee crescono come N e come N^2.</translation>
+    </message>
+    <message>
+        <source>sites N</source>
+        <translation>siti N</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>secondi</translation>
+    </message>
+    <message>
+        <source>skip sampling</source>
+        <translation>a salti</translation>
+    </message>
+    <message>
+        <source>scan of all pairs</source>
+        <translation>coppia per coppia</translation>
+    </message>
+    <message>
+        <source>Skipping is %1× as fast at N = %2</source>
+        <translation>Saltare è %1× più veloce a N = %2</translation>
+    </message>
+    <message>
+        <source>An image of %1 × %2 pixels is too large. Lower the size or the resolution.</source>
+        <translation>Un&apos;immagine di %1 × %2 pixel è troppo grande. Riduci le dimensioni o la risoluzione.</translation>
+    </message>
+    <message>
+        <source>samples: %1</source>
+        <translation>campioni: %1</translation>
+    </message>
+    <message>
+        <source>measured</source>
+        <translation>misurato</translation>
+    </message>
+    <message>
+        <source>Cluster sizes</source>
+        <translation>Taglie dei cluster</translation>
+    </message>
+    <message>
+        <source>n_s is the number of clusters of size s for each site. At the threshold it follows a power law; below, it is cut off, and above, the giant cluster stands apart on the right.</source>
+        <translation>n_s è il numero di cluster di taglia s per sito. Alla soglia segue una legge di potenza; sotto è troncato, e sopra il cluster gigante resta isolato a destra.</translation>
+    </message>
+    <message>
+        <source>cluster size s</source>
+        <translation>taglia del cluster s</translation>
+    </message>
+    <message>
+        <source>critical slope −%1</source>
+        <translation>pendenza critica −%1</translation>
+    </message>
+    <message>
+        <source>Lengths of candidate bonds</source>
+        <translation>Lunghezze dei legami candidati</translation>
+    </message>
+    <message>
+        <source>Bond lengths</source>
+        <translation>Lunghezze dei legami</translation>
+    </message>
+    <message>
+        <source>The number of bonds of length r for each site. The line is exact: the probability of a bond times the number of pairs that far apart, which falls to zero at the full length of an open chain.</source>
+        <translation>Il numero di legami di lunghezza r per sito. La linea è esatta: la probabilità di un legame per il numero di coppie a quella distanza, che va a zero alla lunghezza totale di una catena aperta.</translation>
+    </message>
+    <message>
+        <source>bond length r</source>
+        <translation>lunghezza del legame r</translation>
+    </message>
+    <message>
+        <source>bonds per site</source>
+        <translation>legami per sito</translation>
+    </message>
+    <message>
+        <source>exact</source>
+        <translation>esatto</translation>
+    </message>
+    <message>
+        <source>Draw candidates</source>
+        <translation>Estrai i candidati</translation>
+    </message>
+    <message>
+        <source>Keep equal spins</source>
+        <translation>Tieni spin uguali</translation>
+    </message>
+    <message>
+        <source>Colour clusters</source>
+        <translation>Colora i cluster</translation>
+    </message>
+    <message>
+        <source>Flip clusters</source>
+        <translation>Inverti i cluster</translation>
+    </message>
+    <message>
+        <source>candidate bonds: %1</source>
+        <translation>legami candidati: %1</translation>
+    </message>
+    <message>
+        <source>kept: %1</source>
+        <translation>tenuti: %1</translation>
+    </message>
+    <message>
+        <source>dropped: %1</source>
+        <translation>scartati: %1</translation>
+    </message>
+    <message>
+        <source>clusters: %1</source>
+        <translation>cluster: %1</translation>
+    </message>
+    <message>
+        <source>largest: %1</source>
+        <translation>massimo: %1</translation>
+    </message>
+    <message>
+        <source>flipped: %1 of %2</source>
+        <translation>invertiti: %1 su %2</translation>
+    </message>
+    <message>
+        <source>Update %1</source>
+        <translation>Aggiornamento %1</translation>
+    </message>
+    <message>
+        <source>Whole lattice</source>
+        <translation>Reticolo intero</translation>
+    </message>
+    <message>
+        <source>Possible bonds</source>
+        <translation>Legami possibili</translation>
+    </message>
+    <message>
+        <source>the likelier, the wider</source>
+        <translation>più probabile, più spesso</translation>
+    </message>
+    <message>
+        <source>This realization</source>
+        <translation>Questa realizzazione</translation>
+    </message>
+    <message>
+        <source>largest cluster: %1 of %2</source>
+        <translation>cluster massimo: %1 su %2</translation>
+    </message>
+    <message>
+        <source>bonds: %1</source>
+        <translation>legami: %1</translation>
+    </message>
+    <message>
+        <source>Length %1: open with probability %2</source>
+        <translation>Lunghezza %1: aperto con probabilità %2</translation>
+    </message>
+    <message>
+        <source>Spin up</source>
+        <translation>Spin su</translation>
+    </message>
+    <message>
+        <source>Spin down</source>
+        <translation>Spin giù</translation>
+    </message>
+    <message>
+        <source>Lone site</source>
+        <translation>Sito isolato</translation>
+    </message>
+    <message>
+        <source>Largest cluster: %1 sites (%2%)</source>
+        <translation>Cluster massimo: %1 siti (%2%)</translation>
+    </message>
+    <message>
+        <source>Cluster of %1 sites (%2%)</source>
+        <translation>Cluster di %1 siti (%2%)</translation>
+    </message>
+    <message>
+        <source>The curves appear with the first realizations.</source>
+        <translation>Le curve compaiono con le prime realizzazioni.</translation>
+    </message>
+    <message>
+        <source>Mismatch: %1 % (smaller is better)</source>
+        <translation>Scarto: %1 % (minore è meglio)</translation>
+    </message>
+    <message>
+        <source>No two curves overlap</source>
+        <translation>Nessuna coppia di curve si sovrappone</translation>
+    </message>
+    <message>
+        <source>crossing</source>
+        <translation>incrocio</translation>
+    </message>
+    <message>
+        <source>Crossing of %1 = %2 and %3</source>
+        <translation>Incrocio di %1 = %2 e %3</translation>
+    </message>
+    <message>
+        <source>Last crossing: %1</source>
+        <translation>Ultimo incrocio: %1</translation>
+    </message>
+    <message>
+        <source>No clear crossing yet</source>
+        <translation>Ancora nessun incrocio netto</translation>
+    </message>
+    <message>
+        <source>These crossings are no threshold</source>
+        <translation>Questi incroci non sono una soglia</translation>
+    </message>
+    <message>
+        <source>No crossing</source>
+        <translation>Nessun incrocio</translation>
+    </message>
+    <message>
+        <source>Click to leave out %1 = %2</source>
+        <translation>Fai clic per escludere %1 = %2</translation>
+    </message>
+    <message>
+        <source>fitted drift</source>
+        <translation>deriva dal fit</translation>
+    </message>
+    <message>
+        <source>%1 (mean of the pair)</source>
+        <translation>%1 (media della coppia)</translation>
+    </message>
+    <message>
+        <source>%1 at the crossing</source>
+        <translation>%1 all&apos;incrocio</translation>
+    </message>
+    <message>
+        <source>%1 (unreliable, may be out of view)</source>
+        <translation>%1 (inaffidabile, forse fuori vista)</translation>
+    </message>
+    <message>
+        <source>Schulman&apos;s bound</source>
+        <translation>limite di Schulman</translation>
+    </message>
+    <message>
+        <source>mean field</source>
+        <translation>campo medio</translation>
+    </message>
+    <message>
+        <source>ε-expansion</source>
+        <translation>sviluppo in ε</translation>
+    </message>
+    <message>
+        <source>effective dimension (from ν_{SR})</source>
+        <translation>dimensione efficace (da ν_{SR})</translation>
+    </message>
+    <message>
+        <source>near σ = 1</source>
+        <translation>vicino a σ = 1</translation>
+    </message>
+    <message>
+        <source>Click to explore this σ</source>
+        <translation>Fai clic per esplorare questo σ</translation>
+    </message>
+    <message>
+        <source>published (Table I)</source>
+        <translation>pubblicato (tabella I)</translation>
+    </message>
+    <message>
+        <source>this scan</source>
+        <translation>questa scansione</translation>
+    </message>
+    <message>
+        <source>this scan, from %1</source>
+        <translation>questa scansione, da %1</translation>
+    </message>
+    <message>
+        <source>The points appear during a scan.</source>
+        <translation>I punti compaiono durante una scansione.</translation>
+    </message>
+    <message>
+        <source>exact: %1</source>
+        <translation>esatto: %1</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::Actions</name>
@@ -938,133 +2074,133 @@
     </message>
     <message>
         <source>Each bond between neighbours of an L × L lattice is open with probability p. Q_G and S·L^{−43/24} cross at p_c. The exact p_c = 1/2 and 1/ν = 3/4 make it a test of the method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ogni legame tra vicini di un reticolo L × L è aperto con probabilità p. Q_G e S·L^{−43/24} hanno l&apos;incrocio a p_c. I valori esatti p_c = 1/2 e 1/ν = 3/4 ne fanno una verifica del metodo.</translation>
     </message>
     <message>
         <source>Definitions and formulas</source>
-        <translation type="unfinished"></translation>
+        <translation>Definizioni e formule</translation>
     </message>
     <message>
         <source>Anywhere</source>
-        <translation type="unfinished"></translation>
+        <translation>Ovunque</translation>
     </message>
     <message>
         <source>Space</source>
-        <translation type="unfinished"></translation>
+        <translation>Spazio</translation>
     </message>
     <message>
         <source>Run or pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Avvia o sospendi</translation>
     </message>
     <message>
         <source>Esc</source>
-        <translation type="unfinished"></translation>
+        <translation>Esc</translation>
     </message>
     <message>
         <source>Restore the panels, then leave the presentation</source>
-        <translation type="unfinished"></translation>
+        <translation>Ripristina i pannelli, poi esci dalla presentazione</translation>
     </message>
     <message>
         <source>Tab</source>
-        <translation type="unfinished"></translation>
+        <translation>Tab</translation>
     </message>
     <message>
         <source>Go to the next control</source>
-        <translation type="unfinished"></translation>
+        <translation>Vai al controllo successivo</translation>
     </message>
     <message>
         <source>Plots and picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Grafici e immagine</translation>
     </message>
     <message>
         <source>Wheel, + and −</source>
-        <translation type="unfinished"></translation>
+        <translation>Rotella, + e −</translation>
     </message>
     <message>
         <source>Zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoom</translation>
     </message>
     <message>
         <source>Drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Trascinamento</translation>
     </message>
     <message>
         <source>Pan, or move the line</source>
-        <translation type="unfinished"></translation>
+        <translation>Sposta la vista o la linea</translation>
     </message>
     <message>
         <source>Double click, Home</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppio clic, Home</translation>
     </message>
     <message>
         <source>Show everything again</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra di nuovo tutto</translation>
     </message>
     <message>
         <source>Click in the legend</source>
-        <translation type="unfinished"></translation>
+        <translation>Clic nella legenda</translation>
     </message>
     <message>
         <source>Leave a size out of the analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Escludi una taglia dall&apos;analisi</translation>
     </message>
     <message>
         <source>Keyboard and mouse</source>
-        <translation type="unfinished"></translation>
+        <translation>Tastiera e mouse</translation>
     </message>
     <message>
         <source>An explorer for one-dimensional long-range percolation. The model and the method are those of this paper; please cite it when you use the results:</source>
-        <translation type="unfinished"></translation>
+        <translation>Un esploratore della percolazione unidimensionale a lungo raggio. Il modello e il metodo sono quelli di questo articolo; citalo se usi i risultati:</translation>
     </message>
     <message>
         <source>It is built with Qt, Qt Charts, QCustomPlot, GSL, Random123 and Highway. Qt Charts, QCustomPlot and GSL are under the GNU GPL, version 3, which therefore covers this binary.</source>
-        <translation type="unfinished"></translation>
+        <translation>È realizzato con Qt, Qt Charts, QCustomPlot, GSL, Random123 e Highway. Qt Charts, QCustomPlot e GSL sono sotto la GNU GPL, versione 3, che quindi copre questo eseguibile.</translation>
     </message>
     <message>
         <source>The German, Spanish and Italian texts are model-translated.</source>
-        <translation type="unfinished"></translation>
+        <translation>I testi in tedesco, spagnolo e italiano sono stati tradotti da un modello linguistico.</translation>
     </message>
     <message>
         <source>About lrperc</source>
-        <translation type="unfinished"></translation>
+        <translation>Informazioni su lrperc</translation>
     </message>
 </context>
 <context>
     <name>lrperc::JobQueue</name>
     <message>
         <source>There is not enough memory. Try smaller sizes or fewer threads.</source>
-        <translation type="unfinished"></translation>
+        <translation>La memoria non basta. Prova taglie più piccole o meno thread.</translation>
     </message>
 </context>
 <context>
     <name>lrperc::LessonGuide</name>
     <message>
         <source>&amp;Previous lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Lezione &amp;precedente</translation>
     </message>
     <message>
         <source>‹ Back</source>
-        <translation type="unfinished"></translation>
+        <translation>‹ Indietro</translation>
     </message>
     <message>
         <source>Opens the lesson before this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Apre la lezione prima di questa.</translation>
     </message>
     <message>
         <source>&amp;Next lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Lezione &amp;successiva</translation>
     </message>
     <message>
         <source>Next ›</source>
-        <translation type="unfinished"></translation>
+        <translation>Avanti ›</translation>
     </message>
     <message>
         <source>Opens the lesson after this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Apre la lezione dopo questa.</translation>
     </message>
     <message>
         <source>&amp;Restart the lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ricomincia la lezione</translation>
     </message>
     <message>
         <source>Restart</source>
@@ -1072,34 +2208,34 @@
     </message>
     <message>
         <source>Sets the lesson up again, as it began.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reimposta la lezione com&apos;era all&apos;inizio.</translation>
     </message>
     <message>
         <source>Show the lesson&apos;s &amp;text</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra il &amp;testo della lezione</translation>
     </message>
     <message>
         <source>Text</source>
-        <translation type="unfinished"></translation>
+        <translation>Testo</translation>
     </message>
     <message>
         <source>Without the text, the figures have more room.</source>
-        <translation type="unfinished"></translation>
+        <translation>Senza il testo, le figure hanno più spazio.</translation>
     </message>
     <message>
         <source>&amp;Close the lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Chiudi la lezione</translation>
     </message>
     <message>
         <source>Removes this card. The simulation stays.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toglie questa scheda. La simulazione resta.</translation>
     </message>
 </context>
 <context>
     <name>lrperc::MainWindow</name>
     <message>
         <source>Stop the search</source>
-        <translation type="unfinished"></translation>
+        <translation>Ferma la ricerca</translation>
     </message>
     <message>
         <source>Find %1</source>
@@ -1637,1197 +2773,90 @@
     </message>
 </context>
 <context>
-    <name>lrperc::Tr</name>
-    <message>
-        <source>The study has no size %1. Its sizes are %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The power must be from −%1 to %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Each σ of a scan has its own power. Leave this option out.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Print the estimates of a saved study or scan as JSON.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Prints the threshold, the exponents and the crossings of a saved study as JSON.
-For a scan they are listed under “rows”, one entry for each σ.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Leave these sizes out of the analysis.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cross S·N^X, or χ·N^X, in place of the model&apos;s own power.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Another program has written %1, so this work is kept in %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cannot write to standard output: %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Find the threshold and the exponents, and print them as JSON.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Brackets the transition, narrows the window, adds larger sizes and prints the
-estimates as JSON. --sizes and --grid replace its own choices. Without a limit
-it runs for 15 seconds. With --realizations alone, a seed repeats its result.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Usage: lrperc-cli COMMAND [OPTIONS]
-Simulates long-range percolation on a chain, the long-range Ising chain and
-bond percolation on the square lattice.
-
-Commands:
-%1
-“lrperc-cli COMMAND --help” lists a command&apos;s options; --version prints the
-version. Results go to standard output. The exit status is 0 when done, 2 for
-bad input and 1 for any other failure, or when interrupted.
-
-Example: lrperc-cli critical --sigma 1/2 --seconds 5
-</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Usage: lrperc-cli %1 %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not a command. Begin with one of: %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A file is missing. Usage: lrperc-cli %1 %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not expected here. If it belongs to a list, put the whole list in quotation marks. Usage: lrperc-cli %2 %3</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Show this help.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Show the version.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Give this option once, with two dashes.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This option does not apply to “%1”. “lrperc-cli %1 --help” lists those that do.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A command is missing.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not known. Choose one of: %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A command is not a table. Leave this option out.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Print the curves or results of a saved study or scan.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Prints the curves of a saved study as CSV, or the row for each σ of a scan.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>curves or results (default: curves; for a scan, results).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>csv, latex, or command for the lines that reproduce the file (default: csv).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 exists already. Continue it with “lrperc-cli resume”, choose another name, or add --force to replace it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The results so far are printed. Any earlier save of the file is intact.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The work so far is in %1; “lrperc-cli resume” continues it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The results so far are printed.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Interrupted.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Interrupted while looking for the transition, before any result.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The language of messages: %1 (default: en).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This lrperc-cli was built without MPI, so every process would repeat the same work. Start one process, or build it again with Open MPI installed.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Name the file for the pooled study.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cannot merge %1 with what comes before it. %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Pool independent studies into one.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Pools studies that have the same parameters and different seeds, giving every
-realization the same weight, and prints the pooled curves as CSV.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 realizations, %2 a second</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Measuring from %1 to %2, sizes up to %3</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Searching from %1 to %2, sizes up to %3</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>σ = %1, %2 of %3</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 left</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file holds %1 realizations already. Give the new total, which is at least that many.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The study has its %1 realizations. --realizations or --seconds adds more.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Continue a saved study or scan in place.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Continues FILE in place and prints its curves, or a scan&apos;s rows, as CSV.
---realizations is the new total for each size, earlier work included, and gives
-the numbers of one uninterrupted run. --seconds is further time; for a scan,
-for each σ. With neither it goes on under the limits that the file records, or
-else for 10 seconds.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Simulate and print the curves as CSV.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Simulates every size at every grid point and prints the curves as CSV.
-It stops at the first of --realizations and --seconds; with neither, at
-10000 realizations or 10 seconds. The same seed and number of realizations
-give the same output on any number of threads.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The model “%1” has no σ to scan. Use “lrperc-cli critical”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A scan takes from 1 to %1 values of σ.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Find the threshold for each σ of a list, and print CSV rows.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Does what “critical” does for each σ and prints one CSV row for each.
---seconds and --realizations are for each σ, not for the whole scan. Without a
-limit each σ gets 5 seconds.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Values of σ, such as 0.1,1/3,0.5 or 0.1:0.9:9 (default for the chain: the 20 of the published table).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A batch is too large for an MPI message. Use more processes or fewer grid points.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>MPI rank %1 failed. %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The processes cannot reach each other, so each would repeat the same work. Start them with the mpirun of the MPI library that lrperc-cli was built with.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The MPI ranks run different versions of lrperc-cli.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The system: %1 (default: chain).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Bonds or couplings fall as 1/r^(1+σ); from 0 to 4 (default: 0.5).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>open or periodic (default: open).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Numbers of sites, or sides of the square, such as 1k,4k,16k (default: those of the model).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Values of C, p or K: MIN:MAX:POINTS or one value (default: around the transition).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The seed of all random numbers (default: random, and reported).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Worker threads (default: one for each core).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stop at exactly this many realizations or measured sweeps of each size.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stop after this many seconds, or a time such as 30min or 8h.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Keep the work in this .lrperc file.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Let --output replace an existing file.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The model “%1” has no σ. Leave this option out.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Give a file name, such as study.lrperc.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This option writes a study, such as study.lrperc. lrperc-cli prints CSV to standard output: write “&gt; curves.csv”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is no option %1 here. --help lists the options.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A value is missing before %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This option is given more than once, with different values.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Memory ran out. Use smaller sizes or fewer threads.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not one of the languages %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Explorer for one-dimensional long-range percolation.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Open a lesson: %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>One of %1; the default is the system&apos;s.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Start in presentation mode.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Save the live window as a PNG file and exit.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>How long to run before the screenshot (default 2).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A study or a scan to open.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 exists already. Add --force to overwrite it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It needs --screenshot.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The wait must be between 0 and %1 seconds.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The window opens one file at a time.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It cannot be given together with a file.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It cannot be given together with a lesson.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not one of the lessons %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Watch</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Try</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Expect</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is no display. Use lrperc-cli, or --screenshot for a picture of the window.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Theme</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Like the &amp;desktop</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Light</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>D&amp;ark</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Like the &amp;system</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A collapse needs two sizes with error bars and at least four grid points.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The fit found no collapse inside the window. Centre the window on the crossing, or start the sliders closer to a collapse.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A crossing needs at least two sizes. Add another size.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A crossing needs a range of %1, not one value. Give a window.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is too little data for error bars. Run for longer.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>With this power of %1 the curves do not cross in the window. Try the power %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The curves do not cross: the whole window lies below the transition. Move it above %1 = %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The curves do not cross: the whole window lies above the transition. Move it below %1 = %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The curves do not differ significantly on both sides of a crossing. Run for longer, widen the window, or use sizes further apart.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>δη needs at least three sizes with clearly different slopes. Add a size, or run for longer.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>1/ν needs the slopes of two curves at the threshold, and the grid or the noise hides them. Use more points around the crossing, or run for longer.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The polynomial scaling fit did not converge. Use more points around the crossing.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The curves cross, but the crossings drift too much with size to give a threshold. Use larger sizes and a wider window.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The crossings tend to %1 = %2; the error covers the noise and the drift with size.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Two sizes cannot show the drift, so the error assumes a typical one. Add a size.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Crossings mark the threshold only under the power %1, and exponents are estimated only there.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The model “%1” has no σ.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>σ must be between 0 and %1, not %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Give between 1 and %1 sizes, not %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Each size must be between %1 and %2, not %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Sizes must rise, with none given twice.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be between 0 and %2, not %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The grid must have between 1 and %1 points, not %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A range needs between 2 and %1 points.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The lower end of the range, %1, must be below its upper end, %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The number of threads must be between 1 and %1, not %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The number of realizations must be between 1 and %1, not %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The time must be above 0 and at most %1 seconds, not %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>With the thread count at %1 this study needs about %2 GiB of memory, and %3 GiB are available. Use smaller sizes or fewer threads.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not of the form MIN:MAX:POINTS, such as 0.2:0.3:65.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is ambiguous: a comma may be a decimal mark or a separator. Use decimal points, or semicolons between the values.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The range %1 needs at least two points.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is ambiguous: it may be one size or several. Write a size without separators, such as 1000 or 2.5k, and put semicolons between sizes.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Give at least one size, from %1 to %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Give at least one σ, from 0 to %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is ambiguous: it may have decimals or a thousands separator. For the larger number write %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not a number such as 0.5, 1/3 or 5e-1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 divides by zero.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is too large or too close to zero.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>σ goes from 0 to %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is ambiguous: it may be minutes or millions. For minutes write “min”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not a model. Choose one of: %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not a boundary. Choose one of: %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>“%1”</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cannot write %1: %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>it is a folder</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>it is not a regular file</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>its folder does not exist</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>its name is too long</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cannot read %1: %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>there is no such file</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>it is larger than the limit of %1 MiB</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file is damaged: its brackets are nested too deeply.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file is damaged: line %1 has a value that is not a finite number.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file is cut short: it ends in the middle of its data.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file is damaged: line %1 is not valid JSON (%2).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file is empty.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file has another format: it is not an lrperc study.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be an object.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be text.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be true or false.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be a finite number from %2 to %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be a whole number from %2 to %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be the digits of a 64-bit number, in quotation marks.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is missing.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file is damaged: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be a list of length %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be a list of %2 to %3 entries.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The parameters differ: %1 is %2 in one study and %3 in the other. Run every part with the same %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Both studies hold the realizations of seed %1, which would be counted twice. Give every part a seed of its own, and merge it once.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A study can pool at most %1 seeds.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A study can hold at most %1 realizations of a size.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This σ has not been simulated yet. Resume the scan.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file&apos;s parameters are not allowed. %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must ascend without repeats.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 repeats a seed, so its realizations are counted twice.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 has sums but no realizations.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not a state of this system.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the counts in %1 do not add up to the realizations of the sources.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 has no σ to scan.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 holds a study of other parameters.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file has format version %1 and this program reads up to version %2. Open it with a newer lrperc.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 must be “study” or “scan”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cannot open %1. %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 holds a scan over σ, not a single study.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The study is too large for a file, which holds up to %1 MiB. Use fewer grid points, or fewer or smaller sizes.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Long-range percolation</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>At σ = 0 a long enough chain percolates at any C above 0, so there is no threshold to find. Try a σ between 0 and 1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>For σ ≥ 1 the chain percolates only at C = 1, so there is no threshold below it. Try a σ between 0 and 1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>At small σ the Q_G curves cross far from the threshold, or not at all, so C_c and 1/ν come from S alone.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Near σ = 1/3 logarithmic corrections bias every estimate of 1/ν; its error has been widened.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Long-range Ising chain</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>At σ = 0 a long enough chain orders at any K above 0, so there is no transition to find. Try a σ above 0 and up to 1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>For σ &gt; 1 the Ising chain orders at no finite K. Try a σ above 0 and up to 1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>In and near the mean-field range, σ &lt; 1/2, crossings of the Binder ratio drift strongly, so K_c and 1/ν come from χ alone.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Near σ = 1/2, where mean field ends, logarithmic corrections bias every estimate of 1/ν; its error has been widened.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>At σ = 1 the Ising chain has a transition at finite K, but of the Kosterlitz-Thouless kind: curves merge rather than cross, and 1/ν is zero.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Square-lattice percolation</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Time to draw one realization</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Timing…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Both methods are timed now, on one core of this computer. The lines grow as N and as N^2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>sites N</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>seconds</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>skip sampling</source>
-        <translation>a salti</translation>
-    </message>
-    <message>
-        <source>scan of all pairs</source>
-        <translation>coppia per coppia</translation>
-    </message>
-    <message>
-        <source>Skipping is %1× as fast at N = %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>An image of %1 × %2 pixels is too large. Lower the size or the resolution.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>samples: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>measured</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cluster sizes</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>n_s is the number of clusters of size s for each site. At the threshold it follows a power law; below, it is cut off, and above, the giant cluster stands apart on the right.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>cluster size s</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>critical slope −%1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Lengths of candidate bonds</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Bond lengths</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The number of bonds of length r for each site. The line is exact: the probability of a bond times the number of pairs that far apart, which falls to zero at the full length of an open chain.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>bond length r</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>bonds per site</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>exact</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Draw candidates</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Keep equal spins</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Colour clusters</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Flip clusters</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>candidate bonds: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>kept: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>dropped: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>clusters: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>largest: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>flipped: %1 of %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Update %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Whole lattice</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Possible bonds</source>
-        <translation>Legami possibili</translation>
-    </message>
-    <message>
-        <source>the likelier, the wider</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This realization</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>largest cluster: %1 of %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>bonds: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Length %1: open with probability %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Spin up</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Spin down</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Lone site</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Largest cluster: %1 sites (%2%)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cluster of %1 sites (%2%)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The curves appear with the first realizations.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Mismatch: %1 % (smaller is better)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>No two curves overlap</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>crossing</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Crossing of %1 = %2 and %3</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Last crossing: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>No clear crossing yet</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>These crossings are no threshold</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>No crossing</source>
-        <translation>Nessun incrocio</translation>
-    </message>
-    <message>
-        <source>Click to leave out %1 = %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>fitted drift</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 (mean of the pair)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 at the crossing</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 (unreliable, may be out of view)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Schulman&apos;s bound</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>mean field</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>ε-expansion</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>effective dimension (from ν_{SR})</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>near σ = 1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Click to explore this σ</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>published (Table I)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>this scan</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>this scan, from %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The points appear during a scan.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>exact: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
     <name>lrperc::Workspace</name>
     <message>
         <source>One realization, and the curves whose crossing is the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una realizzazione, e le curve il cui incrocio è la soglia.</translation>
     </message>
     <message>
         <source>How cluster sizes and bond lengths are distributed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Come sono distribuite le taglie dei cluster e le lunghezze dei legami.</translation>
     </message>
     <message>
         <source>How the crossings move as the sizes grow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Come si spostano gli incroci al crescere delle taglie.</translation>
     </message>
     <message>
         <source>With the right threshold and exponents, all sizes fall on one curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con la soglia e gli esponenti giusti, tutte le taglie cadono su una curva.</translation>
     </message>
     <message>
         <source>The threshold and the exponents against σ.</source>
-        <translation type="unfinished"></translation>
+        <translation>La soglia e gli esponenti in funzione di σ.</translation>
     </message>
     <message>
         <source>How all bonds are drawn without visiting every pair.</source>
-        <translation type="unfinished"></translation>
+        <translation>Come si estraggono tutti i legami senza visitare ogni coppia.</translation>
     </message>
     <message>
         <source>Curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Curve</translation>
     </message>
     <message>
         <source>Clusters</source>
-        <translation type="unfinished"></translation>
+        <translation>Cluster</translation>
     </message>
     <message>
         <source>Drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Deriva</translation>
     </message>
     <message>
         <source>Collapse</source>
-        <translation type="unfinished"></translation>
+        <translation>Collasso</translation>
     </message>
     <message>
         <source>Phase diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramma di fase</translation>
     </message>
     <message>
         <source>Algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Algoritmo</translation>
     </message>
     <message>
         <source>Maximize</source>
-        <translation type="unfinished"></translation>
+        <translation>Ingrandisci</translation>
     </message>
     <message>
         <source>Shows one panel alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra un solo pannello.</translation>
     </message>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>Ripristina</translation>
     </message>
     <message>
         <source>Shows all panels again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra di nuovo tutti i pannelli.</translation>
     </message>
     <message>
         <source>Views</source>
-        <translation type="unfinished"></translation>
+        <translation>Viste</translation>
     </message>
     <message>
         <source>Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Immagine</translation>
     </message>
     <message>
         <source>Left plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Grafico sinistro</translation>
     </message>
     <message>
         <source>Right plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Grafico destro</translation>
     </message>
     <message>
         <source>Both plots</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrambi i grafici</translation>
     </message>
 </context>
 </TS>
