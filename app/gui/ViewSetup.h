@@ -23,7 +23,7 @@ struct ViewSetup {
 
     Tab tab = Tab::Curves;
     std::optional<Panel> maximized;
-    std::optional<double> control;   ///< C, p or K; empty follows the middle of the window.
+    std::optional<double> control;   ///< C, p or K; empty follows the threshold.
     std::optional<Size> pictureSize; ///< Empty takes the picture's default.
     std::optional<double> power;     ///< Of the size; empty takes the one that makes the curves cross.
     std::optional<bool> logY;        ///< Empty takes the plot's default.

@@ -142,6 +142,17 @@ private slots:
         QCOMPARE(desk.study().study(), study);
     }
 
+    void theControlFollowsTheThresholdUntilItIsSet() {
+        Desk desk(Desk::small(2000, {"--grid", "0.2:0.5:31"}));
+        desk.settle();
+        const Estimate critical = desk.estimates().critical.value_or(Estimate());
+        QVERIFY(std::abs(desk.session().control() - critical.value) <= 2 * critical.error + 0.0005);
+        desk.type("control", "0.1");
+        desk.type("sigma", "0.6");
+        desk.settle();
+        QCOMPARE(desk.text("control"), "0.1");
+    }
+
     void aNudgedSliderIsOneUndoAway() {
         Desk desk(Desk::small(100));
         desk.settle();

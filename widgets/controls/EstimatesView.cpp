@@ -101,7 +101,10 @@ void EstimatesView::setEstimates(const System& system, const Estimates& estimate
                         .arg(symbols.size, symbols.power));
     // With a threshold, the message only repeats the headline.
     m_message->setMarkup(estimates.critical ? QString() : estimates.message);
-    m_caveats->setMarkup(estimates.caveats.join(u'\n'));
+    QStringList caveats;
+    for (const QString& caveat : estimates.caveats)
+        caveats.append("⚠\u00a0" + caveat);
+    m_caveats->setMarkup(caveats.join(u'\n'));
     showFit(symbols.control + "_c", estimates.scalingFit);
 }
 

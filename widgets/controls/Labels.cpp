@@ -22,6 +22,7 @@ NoteLabel::NoteLabel(Tone tone, QWidget* parent) : QLabel(parent) {
     hide();
     if (tone == Tone::Plain)
         return;
+    setForegroundRole(QPalette::WindowText);
     const auto recolour = [this, tone] {
         const Style& look = Theme::instance().style();
         QPalette colours;

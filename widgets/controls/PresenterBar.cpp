@@ -40,7 +40,9 @@ PresenterBar::PresenterBar(StudyEditor editor, QWidget* parent)
 QToolButton* PresenterBar::addButton(QAction* action, bool trailing) {
     auto* button = new QToolButton;
     button->setDefaultAction(action);
-    button->setAccessibleName(button->text());
+    const auto name = [button, action] { button->setAccessibleName(action->iconText()); };
+    connect(action, &QAction::changed, button, name);
+    name();
     button->setAutoRaise(true);
     button->setIconSize({26, 26});
     m_row->insertWidget(trailing ? m_row->count() : m_row->indexOf(m_study), button);

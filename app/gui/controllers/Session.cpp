@@ -8,6 +8,7 @@ namespace lrperc {
 Session::Session() {
     connect(&m_study, &Activity::settingsChanged, this, [this] { m_scan.follow(m_study.settings()); });
     connect(&m_study, &Activity::dataChanged, this, &Session::followStudy);
+    connect(&m_analysis, &AnalysisController::estimatesChanged, this, &Session::followStudy);
     m_scan.follow(m_study.settings());
 
     // Each wants all cores, so the one started last gets them.
@@ -23,7 +24,7 @@ Session::Session() {
     connect(&m_analysis, &AnalysisController::failed, this, &Session::failed);
     connect(&m_files, &FileController::failed, this, &Session::failed);
     connect(&m_files, &FileController::opened, this, [this] {
-        m_controlSetFor.reset();
+        releaseControl();
         followStudy();
     });
 }
@@ -34,13 +35,23 @@ void Session::followStudy() {
         return;
     m_controlSetFor.reset();
     const Grid& grid = parameters.grid;
+    const auto rounded = [&grid](double value) {
+        return std::clamp(QString::number(value, 'g', 3).toDouble(), grid.min, grid.max);
+    };
     double control = std::min(m_control, system().maxControl());
-    if (m_study.study()) {
-        const double middle = (grid.min + grid.max) / 2;
-        control = std::clamp(QString::number(middle, 'g', 3).toDouble(), grid.min, grid.max);
-    }
+    if (m_study.study() && std::exchange(m_controlGrid, grid) != grid)
+        control = rounded((grid.min + grid.max) / 2);
+    // It stands still while the estimate only wavers.
+    const std::optional<Estimate>& critical = m_analysis.estimates().critical;
+    if (critical && !m_analysis.options().power && std::abs(critical->value - control) > 2 * critical->error)
+        control = rounded(critical->value);
     if (std::exchange(m_control, control) != control)
         emit controlChanged();
+}
+
+void Session::releaseControl() {
+    m_controlSetFor.reset();
+    m_controlGrid.reset();
 }
 
 void Session::setControl(double control) {
@@ -60,7 +71,7 @@ void Session::setModel(Model model) {
 
 void Session::start(const ViewSetup& setup) {
     m_study.prepare(setup.study);
-    m_controlSetFor.reset();
+    releaseControl();
     if (setup.control)
         setControl(*setup.control);
     for (const Size size : std::vector(m_analysis.options().excludedSizes))
@@ -79,7 +90,7 @@ void Session::start(const ViewSetup& setup) {
 }
 
 void Session::explore(double sigma) {
-    m_controlSetFor.reset();
+    releaseControl();
     for (const AnalysedRow& entry : m_scan.rows()) {
         const std::optional<Study>& study = entry.row->study;
         if (entry.row->sigma == sigma && study) {

@@ -19,7 +19,8 @@ public:
     FileController& files() { return m_files; }
     const System& system() const { return systemOf(m_study.settings().parameters.model); }
 
-    /// The value of C, p or K that is pictured. It stays in the middle of the window until it is set.
+    /// The value of C, p or K that is pictured. Until it is set, it follows the threshold, or else the middle
+    /// of the window.
     double control() const { return m_control; }
     /// Throws an InputError.
     void setControl(double control);
@@ -37,6 +38,7 @@ signals:
 
 private:
     void followStudy();
+    void releaseControl();
 
     StudyController m_study;
     ScanController m_scan;
@@ -44,6 +46,7 @@ private:
     FileController m_files{m_study, m_scan};
     double m_control = 0;
     std::optional<Model> m_controlSetFor;
+    std::optional<Grid> m_controlGrid; ///< The window in whose middle it was last put.
 };
 
 } // namespace lrperc

@@ -153,7 +153,7 @@ void StudyController::search(const StudySettings& settings) {
 
 void StudyController::stop() {
     jobs().cancel();
-    setState(hasData() ? RunState::Finished : RunState::Idle);
+    setState(hasData() ? RunState::Paused : RunState::Idle);
 }
 
 void StudyController::reset() {
@@ -274,7 +274,7 @@ Progress StudyController::progress() const {
         progress.task = m_present.stage == SearchStage::Bracketing  ? tr("Bracketing the transition")
                         : m_present.stage == SearchStage::Narrowing ? tr("Narrowing the window")
                                                                     : tr("Measuring");
-    } else if (target || seconds) {
+    } else if (!m_present.stage && (target || seconds)) {
         progress.fraction = std::max(target ? static_cast<double>(progress.fewest) / *target : 0,
                                      seconds ? jobs().activeSeconds() / *seconds : 0);
     }
