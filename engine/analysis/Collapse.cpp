@@ -44,10 +44,10 @@ double interpolate(const Vector& values, double position) {
 
 std::optional<double> mismatchOf(const LogCurves& curves, const CollapseParameters& parameters) {
     const Grid& grid = curves.grid;
-    // Beyond a fifth of the threshold, terms that are not in the scaling form take over.
+    const double reach = collapseReach * parameters.critical;
     const ScalingTraits& traits = curves.traits;
-    const double low = traits.distance(std::max(grid.min, 0.8 * parameters.critical), parameters.critical);
-    const double high = traits.distance(std::min(grid.max, 1.2 * parameters.critical), parameters.critical);
+    const double low = traits.distance(std::max(grid.min, parameters.critical - reach), parameters.critical);
+    const double high = traits.distance(std::min(grid.max, parameters.critical + reach), parameters.critical);
     const auto logY = [&](std::size_t size, double distance) {
         const double control = traits.controlAt(distance, parameters.critical);
         return interpolate(curves.values[size], (control - grid.min) / grid.spacing()) +

@@ -6,6 +6,10 @@
 
 namespace lrperc {
 
+/// Curves are compared within this share of the threshold; beyond it, terms outside the scaling form take
+/// over.
+inline constexpr double collapseReach = 0.2;
+
 struct CollapseParameters {
     double critical = 0;
     double inverseNu = 0;

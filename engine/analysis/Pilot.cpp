@@ -100,6 +100,17 @@ Sighting Pilot::narrow(const Sighting& rough) {
     return sightingIn(scalingDataOf(study)).value_or(rough);
 }
 
+Grid Pilot::unorderedRange(Size smallest) {
+    const Grid whole = systemOf(m_parameters.model).searchRange(m_parameters.sigma);
+    const Study study =
+        run({std::min(smallest, ladderSize(m_parameters.model, 1))}, whole, 64, SearchStage::Bracketing);
+    const Vector ratio = curvesOf(study).sizes.front().ratio.value;
+    for (int point = 1; point < std::ssize(ratio) / 2; ++point)
+        if (ratio[point] > 0.99)
+            return {whole.min, std::ceil(whole.at(point) * 50) / 50, whole.points};
+    return whole;
+}
+
 Grid Pilot::gridAround(double centre, double halfWidth, int points) const {
     halfWidth = std::clamp(halfWidth, 1e-4 * centre, 0.9 * centre);
     const double scale = std::pow(10.0, -std::floor(std::log10(halfWidth / 3)));

@@ -29,6 +29,9 @@ public:
     /// Improves a sighting with larger sizes; returns it unchanged if that fails.
     Sighting narrow(const Sighting& rough);
 
+    /// The system's range, cut where even the smallest size is fully ordered if that is early in it.
+    Grid unorderedRange(Size smallest);
+
     /// A grid of round numbers that covers centre ± halfWidth as far as the system allows.
     Grid gridAround(double centre, double halfWidth, int points) const;
 

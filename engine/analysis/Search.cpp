@@ -43,10 +43,10 @@ std::optional<Grid> findWindow(const Parameters& parameters, Executor& executor,
     constexpr Seed commonSeed = 1;
     Pilot pilot(parameters, commonSeed, executor, control);
     const std::optional<Sighting> sighting = pilot.bracket();
-    if (control.cancelled())
-        return {};
-    if (!sighting)
-        return system.searchRange(parameters.sigma);
+    if (!sighting) {
+        const Grid range = pilot.unorderedRange(parameters.sizes.front());
+        return control.cancelled() ? std::nullopt : std::optional(range);
+    }
     // Wide enough for the largest size's curve to bend over, and to hold the crossings of the smallest.
     const double centre = sighting->critical.value;
     const double wanted = std::max(3.5 * sighting->width(parameters.sizes.back()),

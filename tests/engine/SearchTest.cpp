@@ -60,6 +60,15 @@ private slots:
         }
     }
 
+    void withoutATransitionTheWindowShowsWhereCurvesChange() {
+        Parameters parameters = defaultParameters(Model::Chain);
+        parameters.sigma = 0;
+        const Grid grid = findWindow(parameters, m_executor, RunControl()).value();
+        QVERIFY(grid.min == 0 && grid.max > 0.08 && grid.max < 0.2);
+        parameters.sigma = 1;
+        QCOMPARE(findWindow(parameters, m_executor, RunControl()).value().max, 1.0);
+    }
+
     void aSearchRepeatsOnAnyNumberOfThreads() {
         const SearchRequest request{Model::Chain, 0.7, Boundary::Open, 3, {}, {}, {100, {}}};
         ThreadExecutor five(5);
