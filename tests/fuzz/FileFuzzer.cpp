@@ -5,7 +5,10 @@
 #include "tests/fuzz/Require.h"
 
 #include <QJsonDocument>
+#include <QRegularExpression>
+#include <array>
 #include <cmath>
+#include <random>
 
 using namespace lrperc;
 using test::require;
@@ -26,6 +29,30 @@ void useStudy(const Study& study) {
 }
 
 } // namespace
+
+extern "C" std::size_t LLVMFuzzerMutate(char* data, std::size_t size, std::size_t capacity);
+
+/// Changed bytes seldom leave valid JSON, so half of all mutations put extreme values in the place of reals.
+extern "C" std::size_t LLVMFuzzerCustomMutator(char* data, std::size_t size, std::size_t capacity,
+                                               unsigned seed) {
+    static const QRegularExpression real(R"([0-9]+\.[0-9]+(?:e-?[0-9]+)?)");
+    constexpr std::array extremes{"0.0", "1.0", "4.0", "5.0e-324", "1.0e-160", "1.0e-9", "1.0e15", "9.9e149"};
+    std::mt19937 random(seed);
+    if (random() % 2 == 0)
+        return LLVMFuzzerMutate(data, size, capacity);
+    QString text = QString::fromLatin1(data, static_cast<qsizetype>(size));
+    const char* extreme = extremes[random() % extremes.size()];
+    auto position = static_cast<qsizetype>(random() % (size + 1) >> random() % 8);
+    for (int left = 1 << random() % 11; left > 0; --left) {
+        const QRegularExpressionMatch match = real.match(text, position);
+        if (!match.hasMatch())
+            break;
+        position = match.capturedStart() + qstrlen(extreme);
+        text.replace(match.capturedStart(), match.capturedLength(), extreme);
+    }
+    const QByteArray mutated = text.toLatin1().left(static_cast<qsizetype>(capacity));
+    return std::copy(mutated.begin(), mutated.end(), data) - data;
+}
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     Document document;
