@@ -33,6 +33,8 @@ public:
     /// Starts, resumes, or goes beyond the target that was reached.
     virtual void run() = 0;
     void pause();
+    /// Cancels the job and tells nobody; for when the program ends.
+    void halt() { m_jobs.cancel(); }
     /// Discards the data, keeps the settings and stands still.
     virtual void reset() = 0;
     virtual void newSeed() = 0;

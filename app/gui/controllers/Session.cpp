@@ -29,6 +29,12 @@ Session::Session() {
     });
 }
 
+Session::~Session() {
+    // The last autosave should have the cores to itself.
+    m_study.halt();
+    m_scan.halt();
+}
+
 void Session::followStudy() {
     const Parameters& parameters = m_study.settings().parameters;
     if (m_controlSetFor == parameters.model)

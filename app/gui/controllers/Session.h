@@ -12,6 +12,7 @@ class Session : public QObject {
 
 public:
     Session();
+    ~Session() override;
 
     StudyController& study() { return m_study; }
     ScanController& scan() { return m_scan; }

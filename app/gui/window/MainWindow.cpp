@@ -196,8 +196,6 @@ void MainWindow::offerRecovery() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     saveLayout();
-    m_session.study().pause();
-    m_session.scan().pause();
     QMainWindow::closeEvent(event);
 }
 
