@@ -5,6 +5,7 @@
 #include "widgets/controls/ValueField.h"
 #include "widgets/theme/Markup.h"
 
+#include <QEvent>
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QToolButton>
@@ -44,9 +45,16 @@ QToolButton* PresenterBar::addButton(QAction* action, bool trailing) {
     connect(action, &QAction::changed, button, name);
     name();
     button->setAutoRaise(true);
-    button->setIconSize({26, 26});
+
     m_row->insertWidget(trailing ? m_row->count() : m_row->indexOf(m_study), button);
     return button;
+}
+
+void PresenterBar::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange)
+        for (QToolButton* button : findChildren<QToolButton*>())
+            button->setIconSize(QSize(5, 5) * fontMetrics().height() / 4);
+    SliderForm::changeEvent(event);
 }
 
 void PresenterBar::setSettings(const StudySettings& settings) {

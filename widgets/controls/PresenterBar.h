@@ -22,6 +22,9 @@ public:
     /// Shows this text in place of the study's controls, or with none shows them again.
     void setCaption(const QString& caption);
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
     QHBoxLayout* m_row;
     QWidget* m_study;

@@ -14,7 +14,8 @@ ValueField::ValueField(const QString& name, QWidget* parent) : QLineEdit(parent)
 }
 
 void ValueField::setValueText(const QString& text) {
-    m_valueText = text;
+    if (std::exchange(m_valueText, text).size() != text.size())
+        updateGeometry();
     if (!differs())
         showValue();
 }
@@ -59,7 +60,9 @@ void ValueField::setWidthInDigits(int digits) {
 }
 
 QSize ValueField::sizeHint() const {
-    return {fontMetrics().horizontalAdvance(u'0') * (m_digits + 1), QLineEdit::sizeHint().height()};
+    constexpr int mostDigits = 9;
+    const int digits = std::max(m_digits, std::min<int>(m_valueText.size(), mostDigits));
+    return {fontMetrics().horizontalAdvance(u'0') * (digits + 1), QLineEdit::sizeHint().height()};
 }
 
 bool ValueField::event(QEvent* event) {

@@ -17,6 +17,7 @@ public:
     void refuse();
     /// Drops refused text.
     void forgive();
+    /// A longer value widens it a little.
     void setWidthInDigits(int digits);
 
     QSize sizeHint() const override;

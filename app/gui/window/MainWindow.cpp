@@ -10,10 +10,12 @@
 #include "widgets/controls/PresenterBar.h"
 #include "widgets/controls/ProgressView.h"
 #include "widgets/pictures/PicturePanel.h"
+#include "widgets/theme/Theme.h"
 
 #include <QDropEvent>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QScreen>
 #include <QSettings>
 #include <QStatusBar>
 
@@ -171,7 +173,9 @@ void MainWindow::showProgress() {
     Activity& shown = activity();
     const Progress progress = shown.progress();
     m_progress->setProgress(progress);
-    m_presenterBar->setCaption(&shown == &m_session.scan() ? ProgressView::stateText(progress) : QString());
+    const QString caption = progress.state == RunState::Idle ? tr("Press Space to start the scan.")
+                                                             : ProgressView::stateText(progress);
+    m_presenterBar->setCaption(&shown == &m_session.scan() ? caption : QString());
 
     const Work& work = shown.work();
     const QString name = QFileInfo(work.path).fileName().simplified().replace("[*]", "[*][*]");
@@ -192,6 +196,13 @@ void MainWindow::offerRecovery() {
     m_recovery->showMessage(tr("Unsaved work from %1 was kept: %2. You also find it in the File menu.")
                                 .arg(QLocale().toString(work.time, QLocale::ShortFormat), work.name));
     QSettings().setValue(offeredKey, work.time);
+}
+
+bool MainWindow::event(QEvent* event) {
+    // One of these comes with every change of screen or of resolution.
+    if (event->type() == QEvent::Move || event->type() == QEvent::Resize)
+        Theme::instance().setScreenSize(screen()->size());
+    return QMainWindow::event(event);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

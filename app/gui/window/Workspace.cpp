@@ -7,6 +7,7 @@
 #include "widgets/pictures/PicturePanel.h"
 #include "widgets/plots/CurvesPanel.h"
 #include "widgets/plots/PlotView.h"
+#include "widgets/theme/Theme.h"
 
 #include <QApplication>
 #include <QMenu>
@@ -39,6 +40,8 @@ QToolButton* cornerButton(const char* name, Glyph glyph, const QString& text, co
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     button->setAutoRaise(true);
     explain(button, text, tip);
+    follow(&Theme::instance(), &Theme::changed, button,
+           [button] { button->setIconSize(QSize(1, 1) * QFontMetrics(QApplication::font()).height()); });
     return button;
 }
 
