@@ -36,8 +36,8 @@ std::optional<LogSlope> logSlopeOf(const ScalingData& data, const SizeData& size
     const double high = std::min(grid.max, centre + step);
     LogSlope result{{size.size, {}, 0},
                     (slopesAt(high).front() - slopesAt(low).front()) / (high - low) / slopes.front()};
-    for (std::size_t sample = 0; sample < slopes.size(); ++sample)
-        result.point.samples.push_back(std::log(slopes[sample]));
+    for (const double slope : slopes)
+        result.point.samples.push_back(std::log(slope));
     return result;
 }
 
