@@ -1093,7 +1093,7 @@ Grenze erhält jedes σ 5 Sekunden.</translation>
     </message>
     <message>
         <source>Skipping is %1× as fast at N = %2</source>
-        <translation>Springen ist bei N = %2 %1× so schnell</translation>
+        <translation>Springen ist %1× so schnell bei N = %2</translation>
     </message>
     <message>
         <source>An image of %1 × %2 pixels is too large. Lower the size or the resolution.</source>
@@ -1466,6 +1466,10 @@ Grenze erhält jedes σ 5 Sekunden.</translation>
         <source>&amp;About lrperc</source>
         <translation>Über &amp;lrperc</translation>
     </message>
+    <message>
+        <source>Goes back to the study before, with all its data.</source>
+        <translation>Kehrt zur vorigen Studie zurück, mit all ihren Daten.</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::AlgorithmPanel</name>
@@ -1770,16 +1774,20 @@ Grenze erhält jedes σ 5 Sekunden.</translation>
         <translation>Wie weit die Potenz von %1, bei der die Schnittpunkte am wenigsten wandern, von %2 abweicht.</translation>
     </message>
     <message>
-        <source>Scaling fit of order %1: %2 = %3, 1/ν = %4, χ²/dof = %5.</source>
-        <translation>Skalenfit der Ordnung %1: %2 = %3, 1/ν = %4, χ²/FG = %5.</translation>
-    </message>
-    <message>
         <source>%1 sweeps</source>
         <translation>%1 Sweeps</translation>
     </message>
     <message>
         <source>The autocorrelation time of the largest size: successive sweeps resemble each other for about this long. The errors allow for it.</source>
         <translation>Die Autokorrelationszeit des größten Systems: Etwa so lange ähneln sich aufeinanderfolgende Sweeps. Die Fehler berücksichtigen das.</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s fit of one polynomial to the curves of all sizes. Its errors cover the noise alone. A good fit has χ²/dof near 1 or below.</source>
+        <translation>Der Fit des Artikels: ein Polynom für die Kurven aller Größen. Seine Fehler umfassen nur das Rauschen. Ein guter Fit hat χ²/dof nahe 1 oder darunter.</translation>
+    </message>
+    <message>
+        <source>Scaling fit of order %1</source>
+        <translation>Skalenfit der Ordnung %1</translation>
     </message>
 </context>
 <context>
@@ -1966,6 +1974,18 @@ Grenze erhält jedes σ 5 Sekunden.</translation>
     <message>
         <source>On the clipboard: %1</source>
         <translation>In der Zwischenablage: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Discard all…</source>
+        <translation>Alle &amp;verwerfen…</translation>
+    </message>
+    <message>
+        <source>Discard unsaved work</source>
+        <translation>Ungespeicherte Arbeit verwerfen</translation>
+    </message>
+    <message>
+        <source>Delete all autosaved copies in this list? This cannot be undone.</source>
+        <translation>Alle automatisch gespeicherten Kopien dieser Liste löschen? Das lässt sich nicht rückgängig machen.</translation>
     </message>
 </context>
 <context>
@@ -2165,6 +2185,14 @@ Grenze erhält jedes σ 5 Sekunden.</translation>
         <source>About lrperc</source>
         <translation>Über lrperc</translation>
     </message>
+    <message>
+        <source>Arrow keys</source>
+        <translation>Pfeiltasten</translation>
+    </message>
+    <message>
+        <source>Move the line, or walk from site to site</source>
+        <translation>Die Linie bewegen oder von Knoten zu Knoten gehen</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::JobQueue</name>
@@ -2263,10 +2291,6 @@ Grenze erhält jedes σ 5 Sekunden.</translation>
         <translation>Löscht die automatisch gespeicherte Kopie.</translation>
     </message>
     <message>
-        <source>Unsaved work from %1 was kept: %2. It stays in the File menu until you discard it.</source>
-        <translation>Ungespeicherte Arbeit vom %1 wurde aufbewahrt: %2. Sie bleibt im Menü „Datei“, bis Sie sie verwerfen.</translation>
-    </message>
-    <message>
         <source>&amp;File</source>
         <translation>&amp;Datei</translation>
     </message>
@@ -2297,6 +2321,22 @@ Grenze erhält jedes σ 5 Sekunden.</translation>
     <message>
         <source>Menu</source>
         <translation>Menü</translation>
+    </message>
+    <message>
+        <source>The run before this one is kept. Undo brings it back.</source>
+        <translation>Der vorige Lauf ist aufbewahrt. „Rückgängig“ holt ihn zurück.</translation>
+    </message>
+    <message>
+        <source>Unsaved work from %1 was kept: %2. You also find it in the File menu.</source>
+        <translation>Ungespeicherte Arbeit vom %1 wurde aufbewahrt: %2. Sie finden sie auch im Menü „Datei“.</translation>
+    </message>
+    <message>
+        <source>&amp;Model</source>
+        <translation>&amp;Modell</translation>
+    </message>
+    <message>
+        <source>All commands, and the lessons.</source>
+        <translation>Alle Befehle und die Lektionen.</translation>
     </message>
 </context>
 <context>
@@ -2426,7 +2466,7 @@ Grenze erhält jedes σ 5 Sekunden.</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation>Fitten</translation>
+        <translation>Alles</translation>
     </message>
     <message>
         <source>Zoom out</source>
@@ -2577,10 +2617,6 @@ Grenze erhält jedes σ 5 Sekunden.</translation>
         <translation>Modell</translation>
     </message>
     <message>
-        <source>The system that is simulated.</source>
-        <translation>Das simulierte System.</translation>
-    </message>
-    <message>
         <source>Finds the threshold and the exponents for each σ in turn.</source>
         <translation>Bestimmt die Schwelle und die Exponenten für ein σ nach dem anderen.</translation>
     </message>
@@ -2599,6 +2635,10 @@ Grenze erhält jedes σ 5 Sekunden.</translation>
     <message>
         <source>A rough pass over all values of σ comes first, and later passes shrink the errors. Click a point to see the curves behind it.</source>
         <translation>Zuerst kommt ein grober Durchgang über alle Werte von σ; weitere verkleinern die Fehler. Ein Klick auf einen Punkt zeigt seine Kurven.</translation>
+    </message>
+    <message>
+        <source>Percolation on a chain with bonds of every length, the Ising chain with the same couplings, or the square lattice as a test against exact results.</source>
+        <translation>Perkolation auf einer Kette mit Bindungen jeder Länge, die Ising-Kette mit denselben Kopplungen oder das Quadratgitter als Test an exakten Ergebnissen.</translation>
     </message>
 </context>
 <context>
@@ -2858,6 +2898,10 @@ Grenze erhält jedes σ 5 Sekunden.</translation>
     <message>
         <source>Both plots</source>
         <translation>Beide Diagramme</translation>
+    </message>
+    <message>
+        <source>Each tab is one view of the same simulation.</source>
+        <translation>Jeder Reiter ist eine Ansicht derselben Simulation.</translation>
     </message>
 </context>
 </TS>

@@ -1465,6 +1465,10 @@ límite, cada σ recibe 5 segundos.</translation>
         <source>&amp;About lrperc</source>
         <translation>&amp;Acerca de lrperc</translation>
     </message>
+    <message>
+        <source>Goes back to the study before, with all its data.</source>
+        <translation>Vuelve al estudio anterior, con todos sus datos.</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::AlgorithmPanel</name>
@@ -1769,16 +1773,20 @@ límite, cada σ recibe 5 segundos.</translation>
         <translation>Cuánto dista de %2 la potencia de %1 que hace más constantes los cruces.</translation>
     </message>
     <message>
-        <source>Scaling fit of order %1: %2 = %3, 1/ν = %4, χ²/dof = %5.</source>
-        <translation>Ajuste de escala de orden %1: %2 = %3, 1/ν = %4, χ²/gdl = %5.</translation>
-    </message>
-    <message>
         <source>%1 sweeps</source>
         <translation>%1 barridos</translation>
     </message>
     <message>
         <source>The autocorrelation time of the largest size: successive sweeps resemble each other for about this long. The errors allow for it.</source>
         <translation>El tiempo de autocorrelación del tamaño mayor: los barridos sucesivos se parecen durante más o menos ese tiempo. Los errores lo tienen en cuenta.</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s fit of one polynomial to the curves of all sizes. Its errors cover the noise alone. A good fit has χ²/dof near 1 or below.</source>
+        <translation>El ajuste del artículo: un polinomio para las curvas de todos los tamaños. Sus errores solo cubren el ruido. Un buen ajuste tiene χ²/dof cerca de 1 o menor.</translation>
+    </message>
+    <message>
+        <source>Scaling fit of order %1</source>
+        <translation>Ajuste de escala de orden %1</translation>
     </message>
 </context>
 <context>
@@ -1965,6 +1973,18 @@ límite, cada σ recibe 5 segundos.</translation>
     <message>
         <source>On the clipboard: %1</source>
         <translation>En el portapapeles: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Discard all…</source>
+        <translation>&amp;Descartar todo…</translation>
+    </message>
+    <message>
+        <source>Discard unsaved work</source>
+        <translation>Descartar el trabajo sin guardar</translation>
+    </message>
+    <message>
+        <source>Delete all autosaved copies in this list? This cannot be undone.</source>
+        <translation>¿Borrar todas las copias automáticas de esta lista? No se puede deshacer.</translation>
     </message>
 </context>
 <context>
@@ -2164,6 +2184,14 @@ límite, cada σ recibe 5 segundos.</translation>
         <source>About lrperc</source>
         <translation>Acerca de lrperc</translation>
     </message>
+    <message>
+        <source>Arrow keys</source>
+        <translation>Flechas</translation>
+    </message>
+    <message>
+        <source>Move the line, or walk from site to site</source>
+        <translation>Mover la línea, o ir de sitio en sitio</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::JobQueue</name>
@@ -2262,10 +2290,6 @@ límite, cada σ recibe 5 segundos.</translation>
         <translation>Borra la copia guardada automáticamente.</translation>
     </message>
     <message>
-        <source>Unsaved work from %1 was kept: %2. It stays in the File menu until you discard it.</source>
-        <translation>Se conservó trabajo sin guardar del %1: %2. Sigue en el menú «Archivo» hasta que lo descarte.</translation>
-    </message>
-    <message>
         <source>&amp;File</source>
         <translation>&amp;Archivo</translation>
     </message>
@@ -2296,6 +2320,22 @@ límite, cada σ recibe 5 segundos.</translation>
     <message>
         <source>Menu</source>
         <translation>Menú</translation>
+    </message>
+    <message>
+        <source>The run before this one is kept. Undo brings it back.</source>
+        <translation>El cálculo anterior se conserva. «Deshacer» lo recupera.</translation>
+    </message>
+    <message>
+        <source>Unsaved work from %1 was kept: %2. You also find it in the File menu.</source>
+        <translation>Se conservó trabajo sin guardar del %1: %2. También está en el menú «Archivo».</translation>
+    </message>
+    <message>
+        <source>&amp;Model</source>
+        <translation>&amp;Modelo</translation>
+    </message>
+    <message>
+        <source>All commands, and the lessons.</source>
+        <translation>Todas las órdenes, y las lecciones.</translation>
     </message>
 </context>
 <context>
@@ -2425,7 +2465,7 @@ límite, cada σ recibe 5 segundos.</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation>Ajustar</translation>
+        <translation>Todo</translation>
     </message>
     <message>
         <source>Zoom out</source>
@@ -2576,10 +2616,6 @@ límite, cada σ recibe 5 segundos.</translation>
         <translation>Modelo</translation>
     </message>
     <message>
-        <source>The system that is simulated.</source>
-        <translation>El sistema que se simula.</translation>
-    </message>
-    <message>
         <source>Finds the threshold and the exponents for each σ in turn.</source>
         <translation>Halla el umbral y los exponentes para cada σ, uno tras otro.</translation>
     </message>
@@ -2598,6 +2634,10 @@ límite, cada σ recibe 5 segundos.</translation>
     <message>
         <source>A rough pass over all values of σ comes first, and later passes shrink the errors. Click a point to see the curves behind it.</source>
         <translation>Primero se hace una pasada rápida por todos los valores de σ, y las siguientes reducen los errores. Pulse un punto para ver sus curvas.</translation>
+    </message>
+    <message>
+        <source>Percolation on a chain with bonds of every length, the Ising chain with the same couplings, or the square lattice as a test against exact results.</source>
+        <translation>Percolación en una cadena con enlaces de cualquier longitud, la cadena de Ising con los mismos acoplamientos, o la red cuadrada como prueba frente a resultados exactos.</translation>
     </message>
 </context>
 <context>
@@ -2857,6 +2897,10 @@ límite, cada σ recibe 5 segundos.</translation>
     <message>
         <source>Both plots</source>
         <translation>Ambas gráficas</translation>
+    </message>
+    <message>
+        <source>Each tab is one view of the same simulation.</source>
+        <translation>Cada pestaña es una vista de la misma simulación.</translation>
     </message>
 </context>
 </TS>

@@ -1465,6 +1465,10 @@ limiti ogni σ riceve 5 secondi.</translation>
         <source>&amp;About lrperc</source>
         <translation>&amp;Informazioni su lrperc</translation>
     </message>
+    <message>
+        <source>Goes back to the study before, with all its data.</source>
+        <translation>Torna allo studio precedente, con tutti i suoi dati.</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::AlgorithmPanel</name>
@@ -1769,16 +1773,20 @@ limiti ogni σ riceve 5 secondi.</translation>
         <translation>Quanto dista da %2 la potenza di %1 che rende più costanti gli incroci.</translation>
     </message>
     <message>
-        <source>Scaling fit of order %1: %2 = %3, 1/ν = %4, χ²/dof = %5.</source>
-        <translation>Fit di scaling di ordine %1: %2 = %3, 1/ν = %4, χ²/gdl = %5.</translation>
-    </message>
-    <message>
         <source>%1 sweeps</source>
         <translation>%1 sweep</translation>
     </message>
     <message>
         <source>The autocorrelation time of the largest size: successive sweeps resemble each other for about this long. The errors allow for it.</source>
         <translation>Il tempo di autocorrelazione della taglia maggiore: gli sweep successivi si somigliano all&apos;incirca per questo tempo. Gli errori ne tengono conto.</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s fit of one polynomial to the curves of all sizes. Its errors cover the noise alone. A good fit has χ²/dof near 1 or below.</source>
+        <translation>Il fit dell&apos;articolo: un polinomio per le curve di tutte le taglie. I suoi errori coprono solo il rumore. Un buon fit ha χ²/dof vicino a 1 o inferiore.</translation>
+    </message>
+    <message>
+        <source>Scaling fit of order %1</source>
+        <translation>Fit di scaling di ordine %1</translation>
     </message>
 </context>
 <context>
@@ -1965,6 +1973,18 @@ limiti ogni σ riceve 5 secondi.</translation>
     <message>
         <source>On the clipboard: %1</source>
         <translation>Negli appunti: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Discard all…</source>
+        <translation>&amp;Scarta tutto…</translation>
+    </message>
+    <message>
+        <source>Discard unsaved work</source>
+        <translation>Scarta il lavoro non salvato</translation>
+    </message>
+    <message>
+        <source>Delete all autosaved copies in this list? This cannot be undone.</source>
+        <translation>Eliminare tutte le copie automatiche di questo elenco? Non si può annullare.</translation>
     </message>
 </context>
 <context>
@@ -2164,6 +2184,14 @@ limiti ogni σ riceve 5 secondi.</translation>
         <source>About lrperc</source>
         <translation>Informazioni su lrperc</translation>
     </message>
+    <message>
+        <source>Arrow keys</source>
+        <translation>Frecce</translation>
+    </message>
+    <message>
+        <source>Move the line, or walk from site to site</source>
+        <translation>Sposta la linea, o passa da un sito all&apos;altro</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::JobQueue</name>
@@ -2262,10 +2290,6 @@ limiti ogni σ riceve 5 secondi.</translation>
         <translation>Elimina la copia salvata automaticamente.</translation>
     </message>
     <message>
-        <source>Unsaved work from %1 was kept: %2. It stays in the File menu until you discard it.</source>
-        <translation>È stato conservato del lavoro non salvato del %1: %2. Resta nel menu «File» finché non lo scarti.</translation>
-    </message>
-    <message>
         <source>&amp;File</source>
         <translation>&amp;File</translation>
     </message>
@@ -2296,6 +2320,22 @@ limiti ogni σ riceve 5 secondi.</translation>
     <message>
         <source>Menu</source>
         <translation>Menu</translation>
+    </message>
+    <message>
+        <source>The run before this one is kept. Undo brings it back.</source>
+        <translation>Il calcolo precedente è conservato. «Annulla» lo ripristina.</translation>
+    </message>
+    <message>
+        <source>Unsaved work from %1 was kept: %2. You also find it in the File menu.</source>
+        <translation>È stato conservato del lavoro non salvato del %1: %2. Lo trovi anche nel menu «File».</translation>
+    </message>
+    <message>
+        <source>&amp;Model</source>
+        <translation>&amp;Modello</translation>
+    </message>
+    <message>
+        <source>All commands, and the lessons.</source>
+        <translation>Tutti i comandi, e le lezioni.</translation>
     </message>
 </context>
 <context>
@@ -2425,7 +2465,7 @@ limiti ogni σ riceve 5 secondi.</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation>Adatta</translation>
+        <translation>Tutto</translation>
     </message>
     <message>
         <source>Zoom out</source>
@@ -2576,10 +2616,6 @@ limiti ogni σ riceve 5 secondi.</translation>
         <translation>Modello</translation>
     </message>
     <message>
-        <source>The system that is simulated.</source>
-        <translation>Il sistema simulato.</translation>
-    </message>
-    <message>
         <source>Finds the threshold and the exponents for each σ in turn.</source>
         <translation>Trova la soglia e gli esponenti per ogni σ, uno dopo l&apos;altro.</translation>
     </message>
@@ -2598,6 +2634,10 @@ limiti ogni σ riceve 5 secondi.</translation>
     <message>
         <source>A rough pass over all values of σ comes first, and later passes shrink the errors. Click a point to see the curves behind it.</source>
         <translation>Prima viene un passaggio rapido su tutti i valori di σ, e i successivi riducono gli errori. Fai clic su un punto per vederne le curve.</translation>
+    </message>
+    <message>
+        <source>Percolation on a chain with bonds of every length, the Ising chain with the same couplings, or the square lattice as a test against exact results.</source>
+        <translation>Percolazione su una catena con legami di ogni lunghezza, la catena di Ising con gli stessi accoppiamenti, o il reticolo quadrato come verifica su risultati esatti.</translation>
     </message>
 </context>
 <context>
@@ -2857,6 +2897,10 @@ limiti ogni σ riceve 5 secondi.</translation>
     <message>
         <source>Both plots</source>
         <translation>Entrambi i grafici</translation>
+    </message>
+    <message>
+        <source>Each tab is one view of the same simulation.</source>
+        <translation>Ogni scheda è una vista della stessa simulazione.</translation>
     </message>
 </context>
 </TS>

@@ -4,6 +4,7 @@
 #include "app/gui/lessons/LessonGuide.h"
 #include "app/gui/window/MainWindow.h"
 #include "app/gui/window/ViewMenu.h"
+#include "widgets/theme/ControlStyle.h"
 
 #include <QApplication>
 #include <QSettings>
@@ -17,7 +18,7 @@ void Explorer::prepareApplication() {
     QApplication::setDesktopFileName("lrperc");
     QApplication::setWindowIcon(QIcon(":/icons/lrperc.svg"));
     // The one style that follows a palette fully on every platform.
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new ControlStyle);
 }
 
 Explorer::Explorer(const Launch& launch, Language& language) : m_language(language) {

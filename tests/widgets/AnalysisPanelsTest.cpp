@@ -1,6 +1,7 @@
 #include "tests/support/Suite.h"
 #include "tests/widgets/PlotFixture.h"
 #include "widgets/plots/CollapsePanel.h"
+#include "widgets/plots/CollapsePlot.h"
 #include "widgets/plots/CurvesPanel.h"
 #include "widgets/plots/DriftPanel.h"
 #include "widgets/plots/PhaseDiagramPanel.h"
@@ -55,6 +56,17 @@ private slots:
         QCOMPARE(panel.parameters().critical, 0.2505);
         QTest::mouseClick(panel.findChild<QPushButton*>("useEstimates"), Qt::LeftButton);
         QCOMPARE(panel.parameters().critical, 0.26);
+    }
+
+    void collapseOfAWideWindowShowsTheThreshold() {
+        Parameters study = crossingCurves().parameters;
+        study.grid = {0, 1, 5};
+        const double infinity = std::numeric_limits<double>::infinity();
+        const Collapse wide{{{1000, {-infinity, -2, -1, 1, 9}, {{1, 2, 3, 4, 5}, {}}}}, "x", "y", {}};
+        const Interval near = collapsePlot(study, wide, {0.6, 0.3, -0.5}, Observable::Ratio).x.home;
+        QCOMPARE(near, padded({-1, 1}, 0.03));
+        const Interval all = collapsePlot(study, wide, {0.01, 0.3, -0.5}, Observable::Ratio).x.home;
+        QCOMPARE(all, padded({-2, 9}, 0.03));
     }
 
     void numberBoxesReadFractionsAndCommas() {

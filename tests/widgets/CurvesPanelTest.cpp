@@ -110,6 +110,7 @@ private slots:
     }
 
     void saysWhyThereIsNoCrossing() {
+        const double top = scaled().plotLayout().frame.area.top();
         Estimates none;
         none.status = Status::NoCrossing;
         none.power = -0.5;
@@ -117,6 +118,7 @@ private slots:
         m_panel->setEstimates(none);
         QCOMPARE(scaled().plot().headline, "No crossing");
         QCOMPARE(scaled().plot().notice, none.message);
+        QVERIFY2(scaled().plotLayout().frame.area.top() > top + 10, "The notice has room of its own.");
     }
 
     void speaksOfEachSystemInItsOwnSymbols() {

@@ -4,8 +4,25 @@
 #include "widgets/plots/Traces.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace lrperc {
+namespace {
+
+/// The part of a curve that can be expected to collapse, and as much again; all of it if that is too little.
+Interval scalingRange(const Trace& trace, const Grid& grid, double critical) {
+    Extent near;
+    Extent all;
+    for (int point = 0; point < std::ssize(trace.x); ++point) {
+        all.add(trace.x[point]);
+        if (std::ssize(trace.x) == grid.points &&
+            std::abs(grid.at(point) - critical) <= 2 * collapseReach * critical)
+            near.add(trace.x[point]);
+    }
+    return near.range({0, 0}).length() > 0 ? near.range() : all.range();
+}
+
+} // namespace
 
 Plot collapsePlot(const Parameters& study, const Collapse& collapse, const CollapseParameters& parameters,
                   Observable observable) {
@@ -26,8 +43,9 @@ Plot collapsePlot(const Parameters& study, const Collapse& collapse, const Colla
                                 curve.x, curve.y);
         if (trace.y.empty())
             continue;
-        starts.push_back(trace.x.front());
-        ends.push_back(trace.x.back());
+        const Interval range = scalingRange(trace, study.grid, parameters.critical);
+        starts.push_back(range.min);
+        ends.push_back(range.max);
         appendRows(plot.data, curve.size, trace);
         plot.traces.push_back(std::move(trace));
     }

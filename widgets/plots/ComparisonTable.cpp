@@ -1,6 +1,5 @@
 #include "widgets/plots/ComparisonTable.h"
 
-#include "engine/model/Format.h"
 #include "engine/theory/PublishedTable.h"
 #include "widgets/plots/Labels.h"
 #include "widgets/plots/PhasePlot.h"
@@ -203,7 +202,7 @@ void ComparisonTable::setRows(Model model, const std::vector<PhaseRow>& rows, bo
         for (const PhaseQuantity quantity : tableQuantities) {
             const auto [ours, theirs, difference] = compareRow(row, quantity);
             const auto text = [](const std::optional<Estimate>& value, const QString& otherwise) {
-                return value ? formatEstimate(*value) : otherwise;
+                return value ? estimateLabel(*value) : otherwise;
             };
             const bool none = quantity == PhaseQuantity::Critical && estimates.status == Status::NoCrossing;
             setCell(index, column++, text(ours, none ? tr("no crossing") : missing), help);

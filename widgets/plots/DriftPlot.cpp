@@ -91,7 +91,8 @@ Plot driftPlot(const Parameters& parameters, const Estimates& estimates) {
     plot.guides = thresholdGuides(system, estimates, Qt::Horizontal);
     for (const Guide& guide : plot.guides)
         values.add(guide.value, guide.error);
-    plot.y.home = padded(values.range(), 0.2);
+    // The legend goes into the wider margin, at the top.
+    plot.y.home = Scale{padded(values.range(), 0)}.between(-0.12, 1.35);
     return plot;
 }
 

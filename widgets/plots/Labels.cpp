@@ -1,5 +1,6 @@
 #include "widgets/plots/Labels.h"
 
+#include "engine/model/Format.h"
 #include "widgets/theme/Markup.h"
 
 #include <QLocale>
@@ -30,6 +31,10 @@ QString numberLabel(double value, int digits) {
     const double mantissa = parts[0].toDouble();
     const QString factor = mantissa == 1 ? QString() : QLocale().toString(mantissa, 'g', digits) + u'·';
     return withTrueMinus(factor + QString("10^{%1}").arg(parts[1].toInt()));
+}
+
+QString estimateLabel(const Estimate& estimate) {
+    return withTrueMinus(formatEstimate(estimate));
 }
 
 QStringList tickLabels(const QList<double>& ticks, bool logarithmic) {

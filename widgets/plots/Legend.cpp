@@ -88,8 +88,8 @@ void Legend::paintSample(QPainter& painter, const Trace& trace, const QRectF& bo
         painter.drawPath(look.path.translated(box.center()));
 }
 
-BoxPlacer::BoxPlacer(const Plot& plot, const PlotFrame& frame, const QRectF& room, QList<QRectF>& taken)
-    : m_room(room), m_taken(&taken) {
+BoxPlacer::BoxPlacer(const Plot& plot, const PlotFrame& frame, QList<QRectF> taken)
+    : m_taken(std::move(taken)) {
     const auto addLine = [this](const QLineF& line, double weight) {
         const int steps = 1 + static_cast<int>(line.length() / 8);
         for (int step = 0; step < steps; ++step)
@@ -109,21 +109,20 @@ BoxPlacer::BoxPlacer(const Plot& plot, const PlotFrame& frame, const QRectF& roo
     }
 }
 
-QPointF BoxPlacer::place(const QSizeF& size, int& spot) {
+QRectF BoxPlacer::place(const QSizeF& size, const QRectF& room, int& spot) const {
     static constexpr std::array<QPointF, 8> spots{
         {{0, 0}, {1, 1}, {1, 0}, {0, 1}, {0.5, 1}, {0.5, 0}, {0, 0.5}, {1, 0.5}}};
     const auto boxAt = [&](int index) {
-        const QSizeF spare = m_room.size() - size;
+        const QSizeF spare = room.size() - size;
         const QPointF share = spots.at(index);
-        return QRectF(m_room.topLeft() + QPointF(share.x() * spare.width(), share.y() * spare.height()),
-                      size);
+        return QRectF(room.topLeft() + QPointF(share.x() * spare.width(), share.y() * spare.height()), size);
     };
     const auto hidden = [&](int index) {
         const QRectF box = boxAt(index).adjusted(-3, -3, 3, 3);
         double cost = 0;
         for (const auto& [point, weight] : m_ink)
             cost += box.contains(point) ? weight : 0;
-        for (const QRectF& other : *m_taken)
+        for (const QRectF& other : m_taken)
             cost += (other & box).width() * (other & box).height();
         return cost;
     };
@@ -133,8 +132,7 @@ QPointF BoxPlacer::place(const QSizeF& size, int& spot) {
             toBeat = cost;
             spot = index;
         }
-    m_taken->append(boxAt(spot));
-    return m_taken->last().topLeft();
+    return boxAt(spot);
 }
 
 } // namespace lrperc

@@ -31,19 +31,17 @@ private:
     int m_rows = 1;
 };
 
-/// Finds room for boxes along the edges of a plot, where they hide the least.
+/// Finds room for a box along the edges of a plot, where it hides the least.
 class BoxPlacer {
 public:
-    /// It keeps off the boxes in `taken`, and adds its own to them.
-    BoxPlacer(const Plot& plot, const PlotFrame& frame, const QRectF& room, QList<QRectF>& taken);
+    BoxPlacer(const Plot& plot, const PlotFrame& frame, QList<QRectF> taken);
 
     /// `spot` is where the box was last time. It stays there unless another is clearly better.
-    QPointF place(const QSizeF& size, int& spot);
+    QRectF place(const QSizeF& size, const QRectF& room, int& spot) const;
 
 private:
-    QRectF m_room;
     std::vector<std::pair<QPointF, double>> m_ink; ///< Points along what is drawn, with their weights.
-    QList<QRectF>* m_taken;
+    QList<QRectF> m_taken;
 };
 
 } // namespace lrperc

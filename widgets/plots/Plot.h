@@ -69,7 +69,7 @@ struct Plot {
     std::vector<Trace> traces;
     std::vector<Guide> guides;
     QString headline; ///< The result, above the plot.
-    QString notice;   ///< A sentence inside the plot, on why it is empty or not to be trusted.
+    QString notice;   ///< A sentence on why the plot is empty or not to be trusted.
     QString legendTitle;
     FigureData data;
 };

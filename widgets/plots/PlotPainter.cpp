@@ -44,7 +44,7 @@ void paintTickLabels(QPainter& painter, const PlotFrame& frame, const AxisTicks&
                      Qt::AlignRight | Qt::AlignVCenter, y.labels[i]);
 }
 
-void paintTitles(QPainter& painter, const QSize& size, const QRectF& area, const Plot& plot,
+void paintTitles(QPainter& painter, const QSize& size, const QRectF& area, double head, const Plot& plot,
                  const Style& style) {
     const QFont font = style.scaledFont(1.1);
     const double em = style.font.pixelSize();
@@ -54,7 +54,7 @@ void paintTitles(QPainter& painter, const QSize& size, const QRectF& area, const
                  Qt::AlignHCenter | Qt::AlignBottom, plot.x.title);
     const double left = markup::size(plot.headline, font).width() < area.width() ? area.left() : 0.4 * em;
     painter.setFont(fittingFont(plot.headline, font, area.right() - left));
-    markup::draw(painter, {left, 0, area.right() - left, area.top()}, Qt::AlignCenter, plot.headline);
+    markup::draw(painter, {left, 0, area.right() - left, head}, Qt::AlignCenter, plot.headline);
     painter.save();
     painter.translate(0.15 * em, area.center().y());
     painter.rotate(-90);
@@ -101,26 +101,26 @@ void paintGuide(QPainter& painter, const Guide& guide, const Style& style, PlotL
     layout.plates.append(label);
 }
 
-void paintBoxes(QPainter& painter, const Plot& plot, const Style& style, PlotLayout& layout) {
+void paintLegend(QPainter& painter, const Plot& plot, const Style& style, PlotLayout& layout) {
     const QRectF& area = layout.frame.area;
-    const double margin = 0.6 * style.font.pixelSize();
-    const QRectF room = area.adjusted(margin, margin / 2, -margin / 2, -std::max(margin, layout.foot));
-    BoxPlacer placer(plot, layout.frame, room, layout.plates);
     const Legend legend(plot, style, area.size());
     layout.legend.clear();
-    if (!legend.isEmpty())
-        layout.legend = legend.paint(painter, placer.place(legend.size(), layout.legendSpot));
-    if (plot.notice.isEmpty())
+    if (legend.isEmpty())
         return;
-    const bool alone = std::ranges::all_of(plot.traces, [](const Trace& trace) { return trace.y.empty(); });
-    const double width = (alone ? 0.9 : 0.62) * area.width();
-    TextBox box(plot.notice, style.scaledFont(alone ? 1 : 0.9), width);
-    for (const double factor : {0.8, 0.7})
-        if (box.size().height() > (alone ? 0.9 : 0.4) * area.height())
-            box = TextBox(plot.notice, style.scaledFont(factor), width);
-    const QPointF corner =
-        alone ? area.center() - QRectF({}, box.size()).center() : placer.place(box.size(), layout.noticeSpot);
-    box.paint(painter, corner, alone ? style.mutedText() : style.warning(), plateColor(style), style.grid());
+    const double margin = 0.6 * style.font.pixelSize();
+    const QRectF room = area.adjusted(margin, margin / 2, -margin / 2, -std::max(margin, layout.foot));
+    const QRectF box =
+        BoxPlacer(plot, layout.frame, layout.plates).place(legend.size(), room, layout.legendSpot);
+    layout.legend = legend.paint(painter, box.topLeft());
+    layout.plates.append(box);
+}
+
+/// In the largest type that keeps it within `room`, if any does.
+TextBox noticeBox(const QString& notice, const Style& style, const QSizeF& room) {
+    for (const double factor : {0.92, 0.84, 0.76})
+        if (TextBox box(notice, style.scaledFont(factor), room.width()); box.size().height() <= room.height())
+            return box;
+    return {notice, style.scaledFont(0.68), room.width()};
 }
 
 } // namespace
@@ -130,7 +130,13 @@ void paintPlot(QPainter& painter, const QSize& size, const Plot& plot, const Sty
     const double em = style.font.pixelSize();
     const QFont tickFont = style.scaledFont(0.92);
     PlotFrame& frame = layout.frame;
-    const int top = qRound((plot.headline.isEmpty() ? 0.8 : 1.9) * em);
+    const double head = (plot.headline.isEmpty() ? 0.8 : 1.9) * em;
+    // A notice stands above the data that it qualifies, or in place of missing data.
+    const bool empty = std::ranges::all_of(plot.traces, [](const Trace& trace) { return trace.y.empty(); });
+    const bool caveat = !empty && !plot.notice.isEmpty();
+    const TextBox above =
+        noticeBox(caveat ? plot.notice : QString(), style, {size.width() - em, 0.16 * size.height()});
+    const int top = qRound(head + (caveat ? above.size().height() - 0.2 * em : 0));
     const int height = std::max(1, size.height() - top - qRound(2.85 * em));
     const AxisTicks y = ticksOf(plot.y, frame.y, std::min(8, qRound(height / (2.2 * em))), tickFont);
     const int left = qRound(2.25 * em + std::max(y.widest, 1.5 * em));
@@ -145,11 +151,20 @@ void paintPlot(QPainter& painter, const QSize& size, const Plot& plot, const Sty
     painter.setFont(tickFont);
     painter.setPen(style.text());
     paintTickLabels(painter, frame, x, y, size.width() - 1);
-    paintTitles(painter, size, frame.area, plot, style);
+    paintTitles(painter, size, frame.area, head, plot, style);
     layout.plates.clear();
     for (const Guide& guide : plot.guides)
         paintGuide(painter, guide, style, layout);
-    paintBoxes(painter, plot, style, layout);
+    paintLegend(painter, plot, style, layout);
+    if (caveat) {
+        const double spare = frame.area.width() - above.size().width();
+        above.paint(painter, {left + std::min(spare / 2, spare), head - 0.4 * em}, style.warning(),
+                    Qt::transparent, Qt::transparent);
+    } else if (!plot.notice.isEmpty()) {
+        const TextBox box = noticeBox(plot.notice, style, 0.9 * frame.area.size());
+        box.paint(painter, frame.area.center() - QRectF({}, box.size()).center(), style.mutedText(),
+                  plateColor(style), style.grid());
+    }
     painter.restore();
 }
 

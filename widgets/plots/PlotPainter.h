@@ -9,10 +9,9 @@ namespace lrperc {
 struct PlotLayout {
     PlotFrame frame;
     QList<LegendHit> legend;
-    QList<QRectF> plates; ///< Legend, notice and labels: what is drawn later must keep off them.
-    double foot = 0;      ///< Set by the caller: the height along the bottom edge that boxes leave free.
+    QList<QRectF> plates; ///< Legend and labels: what is drawn later must keep off them.
+    double foot = 0; ///< Set by the caller: the height along the bottom edge that the legend leaves free.
     int legendSpot = 0;
-    int noticeSpot = 1;
 };
 
 /// Paints a whole plot over the ranges in layout.frame, and fills in the rest of `layout`.

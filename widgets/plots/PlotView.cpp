@@ -1,6 +1,5 @@
 #include "widgets/plots/PlotView.h"
 
-#include "engine/model/Format.h"
 #include "widgets/plots/Labels.h"
 #include "widgets/theme/Theme.h"
 
@@ -162,7 +161,7 @@ QString PlotView::readOut() {
             m_plot.legendTitle.isEmpty() ? trace.name : m_plot.legendTitle + " = " + trace.name;
         return name + u'\n' +
                coordinates(trace.x[index->point],
-                           error > 0 ? formatEstimate({y, error}) : coordinateLabel(y, now.y));
+                           error > 0 ? estimateLabel({y, error}) : coordinateLabel(y, now.y));
     }
     if (!m_pointer || !now.area.contains(*m_pointer) || isFigureEmpty())
         return {};

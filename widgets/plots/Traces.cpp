@@ -1,6 +1,5 @@
 #include "widgets/plots/Traces.h"
 
-#include "engine/model/Format.h"
 #include "engine/model/Tr.h"
 #include "widgets/plots/Labels.h"
 
@@ -29,7 +28,7 @@ QString observableKey(const Symbols& symbols, Observable observable) {
 }
 
 QString equation(const QString& symbol, const Estimate& estimate) {
-    return symbol + " = " + formatEstimate(estimate);
+    return symbol + " = " + estimateLabel(estimate);
 }
 
 Trace sizeTrace(Size size, int index, int count, std::vector<double> x, const Series& y) {
