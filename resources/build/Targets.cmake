@@ -37,7 +37,7 @@ function(lrperc_lint_unit target)
     set(unit ${PROJECT_BINARY_DIR}/lint/UnifiedSource-${target}.cpp)
     file(GENERATE OUTPUT ${unit} CONTENT "${content}")
     add_library(${target}-lint OBJECT EXCLUDE_FROM_ALL ${unit})
-    set_target_properties(${target}-lint PROPERTIES AUTOMOC OFF)
+    set_target_properties(${target}-lint PROPERTIES AUTOMOC OFF UNITY_BUILD OFF)
     target_include_directories(${target}-lint PRIVATE ${PROJECT_SOURCE_DIR})
     target_include_directories(${target}-lint SYSTEM PRIVATE
         $<FILTER:$<TARGET_PROPERTY:${target},INCLUDE_DIRECTORIES>,EXCLUDE,^${PROJECT_SOURCE_DIR}$>

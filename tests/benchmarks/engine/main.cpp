@@ -66,7 +66,7 @@ void addMeasures() {
 
 } // namespace
 
-int main(int argc, char** argv) {
+int main(int argc, char** argv) try {
     // Defaults; the arguments that follow them win.
     std::string repetitions = "--benchmark_repetitions=3";
     std::string interleaving = "--benchmark_enable_random_interleaving=true";
@@ -80,4 +80,6 @@ int main(int argc, char** argv) {
     Results results;
     benchmark::RunSpecifiedBenchmarks(&results);
     printSummary(results);
+} catch (const std::exception& error) {
+    qFatal("%s", error.what());
 }
