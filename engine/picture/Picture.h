@@ -26,6 +26,7 @@ struct PictureRequest {
     /// With spins: stages gone through since thermalization, so update · stagesPerUpdate + stage.
     Count step = 0;
 
+    Count update() const { return step / stagesPerUpdate; }
     Stage stage() const { return static_cast<Stage>(step % stagesPerUpdate); }
     bool operator==(const PictureRequest&) const = default;
 };

@@ -36,7 +36,7 @@ SharedPicture PictureMaker::percolate(const PictureRequest& request) {
 }
 
 SharedPicture PictureMaker::updateSpins(const PictureRequest& request, const RunControl& control) {
-    const Count wanted = request.step / stagesPerUpdate;
+    const Count wanted = request.update();
     if (!m_spins || request.specimen != m_thermalized || wanted < m_update) {
         auto spins = std::make_unique<SpinUpdates>(request.specimen, Purpose::Picture);
         if (!spins->thermalize(control))

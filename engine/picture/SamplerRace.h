@@ -13,7 +13,7 @@ enum class Method { Skip, Scan };
 struct SamplerTiming {
     Method method = Method::Skip;
     Size size = 0;
-    double seconds = 0; ///< The best of a few tries.
+    double seconds = 0; ///< The mean of several draws; the counts are those of the last.
     Count randomNumbers = 0;
     Count bonds = 0;
 };

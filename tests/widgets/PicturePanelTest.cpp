@@ -6,9 +6,10 @@
 #include "widgets/theme/Theme.h"
 
 #include <QAbstractButton>
+#include <QLabel>
+#include <QLineEdit>
 #include <QPainter>
 #include <QSignalSpy>
-#include <QSpinBox>
 #include <QTest>
 
 using namespace lrperc;
@@ -34,6 +35,12 @@ class PicturePanelTest : public QObject {
         QWheelEvent turn(at, m_canvas->mapToGlobal(at), {}, {0, 120 * notches}, {}, {}, Qt::NoScrollPhase,
                          false);
         QCoreApplication::sendEvent(m_canvas, &turn);
+    }
+    void typeSize(const QString& text) {
+        auto* field = m_panel->findChild<QLineEdit*>("pictureSize");
+        field->selectAll();
+        QTest::keyClicks(field, text);
+        QTest::keyClick(field, Qt::Key_Return);
     }
     QPointF positionOf(Site site) const { return m_canvas->scene().projection()->position(site); }
 
@@ -142,10 +149,7 @@ private slots:
 
     void aHugePictureIsMergedIntoFewStrokes() {
         m_panel->setSource({Model::Chain, 0.1, Boundary::Open, 3});
-        auto* size = m_panel->findChild<QSpinBox*>("pictureSize");
-        size->selectAll();
-        QTest::keyClicks(size, "100000");
-        QTest::keyClick(size, Qt::Key_Return);
+        typeSize("1e5");
         QVERIFY(settles());
         const Scene& scene = m_canvas->scene();
         QCOMPARE(scene.picture->sites(), 100'000U);
@@ -159,6 +163,19 @@ private slots:
         QCOMPARE(drawn, std::ranges::count_if(scene.picture->bonds, [&](const PictureBond& bond) {
                      return (bond.to - bond.from) * projection->spacing() >= 1;
                  }));
+    }
+
+    void aBadSizeIsRefusedWithItsRange() {
+        const auto* refusal = m_panel->findChild<QLabel*>("pictureRefusal");
+        for (const char* text : {"0.3", "1", "100001", "many"}) {
+            typeSize(text);
+            QVERIFY(refusal->isVisible() && refusal->text().contains("from 2 to 100000"));
+            QCOMPARE(m_panel->request().specimen.size, 64U);
+        }
+        typeSize("2k");
+        QVERIFY(!refusal->isVisible());
+        QTest::keyClick(m_panel->findChild<QLineEdit*>("pictureSize"), Qt::Key_Down);
+        QCOMPARE(m_panel->request().specimen.size, 1000U);
     }
 
     void aLatePictureOfAnotherSystemIsIgnored() {
@@ -188,6 +205,18 @@ private slots:
         QCOMPARE(edges.rows.size(), static_cast<qsizetype>(m_panel->picture()->bonds.size()));
         for (const QVariantList& row : edges.rows)
             QVERIFY(row[3].toInt() - row[2].toInt() == row[4].toInt() && row[5].toDouble() <= 0.3);
+    }
+
+    void theEdgeListOfSpinsTellsWhyABondWasKept() {
+        m_panel->setSource({Model::Ising, 0.6, Boundary::Open, 3});
+        const FigureData edges = m_panel->figureData();
+        QCOMPARE(edges.columns.join(','), "N,K,i,j,length,kept,cluster,update,spin_i,spin_j");
+        QVERIFY(edges.rows.size() > 20);
+        for (const QVariantList& row : edges.rows)
+            QCOMPARE(row[5].toBool(), row[8] == row[9]);
+        m_panel->step();
+        QCOMPARE(m_panel->picture()->request.stage(), Stage::Flip);
+        QCOMPARE(m_panel->figureData().rows, edges.rows);
     }
 
     void everySystemDrawsAtItsLimits() {

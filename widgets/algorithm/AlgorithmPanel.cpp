@@ -28,7 +28,7 @@ AlgorithmPanel::AlgorithmPanel(QWidget* parent)
 
     auto* buttons = new QHBoxLayout;
     buttons->addStretch();
-    for (QPushButton* button : {m_step, m_play, m_restart})
+    for (QPushButton* button : {m_restart, m_play, m_step})
         buttons->addWidget(button);
     buttons->addStretch();
     auto* grid = new QGridLayout(this);
@@ -94,7 +94,7 @@ void AlgorithmPanel::setPlaying(bool playing) {
     m_playing = playing;
     // The first lengths hold most of the bonds; the rest go by ever faster.
     if (playing && isVisible())
-        m_timer->start(std::max(120, 2000 / static_cast<int>(length())));
+        m_timer->start(std::max(200, 3000 / static_cast<int>(length())));
     else
         m_timer->stop();
     retranslate();
@@ -163,7 +163,7 @@ void AlgorithmPanel::retranslate() {
     label(m_step, tr("Next length"),
           tr("Samples the bonds that are one site longer. All pairs of one length share one probability."));
     label(m_play, m_playing ? tr("Stop") : tr("Play"), tr("Goes through all lengths, from the shortest."));
-    label(m_restart, tr("Restart"), tr("Goes back to the bonds between neighbours."));
+    label(m_restart, tr("First length"), tr("Goes back to the bonds between neighbours."));
     label(m_race, tr("Time again"), tr("Times both methods anew, on chains of doubling size."));
     m_step->setIcon(glyphIcon(Glyph::Step));
     m_play->setIcon(glyphIcon(m_playing ? Glyph::Pause : Glyph::Run));

@@ -3,6 +3,7 @@
 #include "engine/model/Tr.h"
 
 #include <QLocale>
+#include <cmath>
 
 namespace lrperc {
 
@@ -32,13 +33,16 @@ ChartContent raceChart(const std::vector<SamplerTiming>& timings) {
                          .arg(QLocale().toString(ratio, 'f', ratio < 10 ? 1 : 0),
                               QLocale().toString(qRound(slow.x())));
     }
+    // A line of the given slope through the points' logarithmic mean.
     const auto guide = [](const ChartSeries& series, int power) {
         ChartSeries line{{}, ChartSeries::Mark::Dashes, {}, {}};
-        if (!series.points.isEmpty()) {
-            const QPointF last = series.points.last();
-            const double shrink = series.points.first().x() / last.x();
-            line.points = {{last.x() * shrink, last.y() * (power == 1 ? shrink : shrink * shrink)}, last};
-        }
+        if (series.points.isEmpty())
+            return line;
+        double logFactor = 0;
+        for (const QPointF& point : series.points)
+            logFactor += std::log(point.y() / std::pow(point.x(), power)) / series.points.size();
+        for (const double size : {series.points.first().x(), series.points.last().x()})
+            line.points.append({size, std::exp(logFactor) * std::pow(size, power)});
         return line;
     };
     chart.series = {guide(skip, 1), guide(scan, 2), skip, scan};

@@ -24,15 +24,18 @@ void paintChainBonds(QPainter& painter, const Scene& scene, const ChainProjectio
     // Lines of one device pixel take a far quicker path through QPainter, and keep a crowd legible.
     const auto count = static_cast<double>(strokes.size() + rejected.size());
     const bool crowded = count > 700;
-    const double width =
-        crowded ? 1 / painter.device()->devicePixelRatio()
-                : std::clamp(projection.spacing() / 6, 1.0, count > 250 ? 1.2 : 2.4) * scene.style.lineScale;
-    const double opacity = crowded ? std::min(0.85, 13 / std::sqrt(count) / width) : 0.92;
+    const double scale = scene.style.lineScale;
+    const double width = crowded
+                             ? 1 / painter.device()->devicePixelRatio()
+                             : std::clamp(projection.spacing() / 5, scale, (count > 250 ? 1.2 : 2.4) * scale);
+    const double opacity = crowded ? std::min(0.85, 0.55 * std::pow(700 / count, 0.9) / width) : 0.92;
     const auto opacityOf = [](const BondStroke& stroke, double each) {
         return each * (1 + 0.15 * std::log(stroke.bonds));
     };
     const auto outstanding = static_cast<double>(std::ranges::count(strokes, true, &BondStroke::standsOut));
-    const double emphasis = crowded ? std::clamp(std::sqrt(count / (outstanding + 1)), 1.0, 3.5) : 1.6;
+    const double emphasis = crowded ? std::clamp(std::sqrt(count / (outstanding + 1)), 1.0, 5.0) : 1.5;
+    // A cluster of few strokes can afford wide ones even in a crowd, where it would be lost without them.
+    const double outstandingWidth = !crowded ? emphasis * width : outstanding < 300 ? 1.4 * scale : width;
 
     const bool undecided = scene.system().spins && picture.request.stage() == Stage::Draw;
     const QColor candidate = scene.style.mutedText();
@@ -54,7 +57,7 @@ void paintChainBonds(QPainter& painter, const Scene& scene, const ChainProjectio
         const double each = opacity * weight * palette.opacity(site);
         painter.strokePath(projection.path(stroke.bond),
                            bondPen(undecided ? candidate : palette.color(site), opacityOf(stroke, each),
-                                   crowded ? width : width * weight));
+                                   stroke.standsOut ? outstandingWidth : width));
     }
 }
 
@@ -63,7 +66,8 @@ void paintPossibleBonds(QPainter& painter, const Scene& scene) {
     const PairSampler sampler(scene.possibleSpecimen());
     const PairClasses& classes = sampler.classes();
     const double scale = scene.style.lineScale;
-    const double widest = std::min(0.42 * projection->spacing(), 9 * scale);
+    const bool ring = scene.specimen().source.boundary == Boundary::Periodic;
+    const double widest = std::min((ring ? 0.2 : 0.36) * projection->spacing(), 9 * scale);
     for (Size length = classes.longest(); length >= 1; --length) {
         // By the square root, or all but the shortest would vanish.
         const double strength = std::sqrt(sampler.probability(length));

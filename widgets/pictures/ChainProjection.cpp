@@ -109,7 +109,7 @@ private:
 
     static QSizeF fitted(const QRectF& area) {
         const double side = std::min(area.width(), area.height());
-        return {area.width() < 2 * side ? side : std::min(area.width(), 2.8 * side), side};
+        return {area.width() < 2 * side ? side : std::min(area.width(), 4 * side), side};
     }
 
     double angleOf(Site site) const {

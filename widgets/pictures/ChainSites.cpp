@@ -14,7 +14,9 @@ bool isSiteInView(const Projection& projection, Site site) {
 }
 
 double spinMarkHeight(const Scene& scene, double spacing) {
-    return std::clamp(2 * spacing, 12 * scene.style.lineScale, 22 * scene.style.lineScale);
+    // Up the sides of a ring, arrows stand above each other and not side by side.
+    const bool ring = scene.specimen().source.boundary == Boundary::Periodic;
+    return std::min(std::max((ring ? 1.0 : 2.0) * spacing, 10.0), scene.markRoom() - 4);
 }
 
 void paintSiteDot(QPainter& painter, const Scene& scene, const ClusterPalette& palette,
@@ -22,9 +24,9 @@ void paintSiteDot(QPainter& painter, const Scene& scene, const ClusterPalette& p
     const double scale = scene.style.lineScale;
     const bool outstanding = palette.standsOut(site);
     const double share = outstanding ? 1.12 : scene.picture->sizeAt(site) == 1 ? 0.68 : 1;
-    const double radius = share * std::min(0.42 * projection.spacing(), 7 * scale);
+    const double radius = share * std::min(0.4 * projection.spacing(), 7 * scale);
     const bool outlined = outstanding && radius > 2.5;
-    painter.setPen(outlined ? QPen(scene.style.text(), scale) : QPen(Qt::NoPen));
+    painter.setPen(outlined ? QPen(scene.style.text(), std::min(scale, radius / 4)) : QPen(Qt::NoPen));
     painter.setBrush(withOpacity(palette.color(site), palette.opacity(site)));
     painter.drawEllipse(projection.position(site), radius, radius);
 }
@@ -68,7 +70,7 @@ void paintSiteBand(QPainter& painter, const Scene& scene, const ClusterPalette& 
         return palette.standsOut(site) ? 0 : picture.sizeAt(site) > 1 ? 1 : 2;
     };
     const auto stride = static_cast<Site>(std::ceil(1.5 / projection.spacing()));
-    const double depth = (scene.system().spins ? 20 : 9) * scene.style.lineScale;
+    const double depth = 0.85 * scene.markRoom();
     for (Site first = 0; first < picture.sites(); first += stride) {
         const Site end = std::min(first + stride, picture.sites());
         const Site middle = (first + end) / 2;
@@ -108,10 +110,10 @@ void paintSiteNumbers(QPainter& painter, const Scene& scene, const Projection& p
         const QString text = QLocale().toString(site);
         const double width = QFontMetricsF(font).horizontalAdvance(text);
         const QPointF at = projection.position(site);
-        const double top = at.y() + (scene.system().spins ? 26 : 10) * scene.style.lineScale;
+        const double top = at.y() + scene.markRoom();
         const double left =
             site == 0 ? std::max(at.x() - width / 2, projection.whole().left()) : at.x() - width / 2;
-        if (left >= area.left() && left + width <= area.right())
+        if (left + 1 >= area.left() && left + width <= area.right())
             painter.drawText(QPointF(left, top + em), text);
     }
 }

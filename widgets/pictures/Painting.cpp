@@ -43,8 +43,7 @@ void paintStageList(QPainter& painter, const Scene& scene) {
     const Pane pane = scene.sidePane();
     const Style& style = scene.style;
     const PictureRequest& request = scene.picture->request;
-    paintHeading(painter, style, pane.heading,
-                 {Tr::tr("Update %1").arg(countText(request.step / stagesPerUpdate + 1))});
+    paintHeading(painter, style, pane.heading, {Tr::tr("Update %1").arg(countText(request.update() + 1))});
     const double em = style.font.pixelSize();
     const double pitch = std::min(2.3 * em, pane.area.height() / stagesPerUpdate);
     const QStringList names = stageNames();

@@ -1,9 +1,12 @@
 #include "widgets/pictures/PictureBar.h"
 
+#include "engine/model/InputError.h"
+#include "engine/model/ValueParser.h"
 #include "engine/picture/PictureSystem.h"
 #include "engine/systems/System.h"
 #include "widgets/controls/Glyphs.h"
 #include "widgets/controls/Labels.h"
+#include "widgets/controls/ValueField.h"
 #include "widgets/theme/Theme.h"
 
 #include <QBoxLayout>
@@ -11,27 +14,25 @@
 #include <QEvent>
 #include <QLabel>
 #include <QPushButton>
-#include <QSpinBox>
+
 #include <QToolButton>
 
 namespace lrperc {
 
 PictureBar::PictureBar(QWidget* parent)
     : QWidget(parent), m_play(new QPushButton(this)), m_step(new QPushButton(this)),
-      m_view(new QComboBox(this)), m_sizeLabel(new QLabel(this)), m_size(new QSpinBox(this)),
+      m_view(new QComboBox(this)), m_sizeLabel(new QLabel(this)), m_size(new ValueField("pictureSize", this)),
       m_zoomOut(new QToolButton(this)), m_zoomIn(new QToolButton(this)), m_fit(new QToolButton(this)) {
     m_play->setObjectName("picturePlay");
     m_step->setObjectName("pictureStep");
     m_view->setObjectName("pictureView");
-    m_size->setObjectName("pictureSize");
+
     m_zoomIn->setObjectName("pictureZoomIn");
     m_fit->setObjectName("pictureFit");
     m_view->addItems({{}, {}, {}});
     m_view->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    m_size->setKeyboardTracking(false);
-    m_size->setCorrectionMode(QAbstractSpinBox::CorrectToNearestValue);
-    m_size->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
-    m_size->setAccelerated(true);
+    m_size->setWidthInDigits(7);
+    m_size->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     m_sizeLabel->setBuddy(m_size);
     m_zoomOut->setText("−");
     m_zoomIn->setText("+");
@@ -59,8 +60,10 @@ PictureBar::PictureBar(QWidget* parent)
     connect(m_step, &QPushButton::clicked, this, &PictureBar::stepClicked);
     connect(m_view, &QComboBox::activated, this,
             [this](int row) { emit viewChosen(static_cast<PictureView>(row)); });
-    connect(m_size, &QSpinBox::valueChanged, this,
-            [this](int size) { emit sizeChosen(static_cast<Size>(size)); });
+    connect(m_size, &ValueField::entered, this, &PictureBar::readSize);
+    connect(m_size, &ValueField::stepped, this,
+            [this](int direction) { emit sizeChosen(direction > 0 ? 2 * m_systemSize : m_systemSize / 2); });
+    connect(m_size, &ValueField::reverted, this, [this] { emit refusalChanged({}); });
     connect(m_zoomOut, &QToolButton::clicked, this, [this] { emit zoomClicked(0.5); });
     connect(m_zoomIn, &QToolButton::clicked, this, [this] { emit zoomClicked(2); });
     connect(m_fit, &QToolButton::clicked, this, &PictureBar::fitClicked);
@@ -69,10 +72,20 @@ PictureBar::PictureBar(QWidget* parent)
 
 void PictureBar::setSystem(Model model, Size size) {
     m_model = model;
-    const QSignalBlocker blocker(m_size);
-    m_size->setRange(2, static_cast<int>(pictureSystemOf(model).maxSize));
-    m_size->setValue(static_cast<int>(size));
+    m_systemSize = size;
+    m_size->setValueText(QString::number(size));
+    m_size->forgive();
+    emit refusalChanged({});
     refresh();
+}
+
+void PictureBar::readSize(const QString& text) {
+    try {
+        emit sizeChosen(static_cast<Size>(parseWhole({}, text, 2, pictureSystemOf(m_model).maxSize)));
+    } catch (const InputError& error) {
+        m_size->refuse();
+        emit refusalChanged(m_size->accessibleName() + ": " + error.message());
+    }
 }
 
 void PictureBar::setView(PictureView view) {
@@ -95,8 +108,15 @@ void PictureBar::refresh() {
     const Symbols symbols = systemOf(m_model).symbols();
 
     const QString play = system.spins ? tr("Play") : tr("Sweep %1").arg(symbols.control);
-    m_play->setText(m_playing ? tr("Stop") : play);
     m_play->setIcon(glyphIcon(m_playing ? Glyph::Pause : Glyph::Run));
+    // The picture must not change its width when the button changes its word.
+    int widest = 0;
+    for (const QString& word : {play, tr("Stop")}) {
+        m_play->setText(word);
+        widest = std::max(widest, m_play->sizeHint().width());
+    }
+    m_play->setMinimumWidth(widest);
+    m_play->setText(m_playing ? tr("Stop") : play);
     explain(
         m_play, m_play->text(),
         system.spins

@@ -8,10 +8,11 @@
 class QComboBox;
 class QLabel;
 class QPushButton;
-class QSpinBox;
 class QToolButton;
 
 namespace lrperc {
+
+class ValueField;
 
 /// The column of controls beside the picture.
 class PictureBar : public QWidget {
@@ -20,7 +21,7 @@ class PictureBar : public QWidget {
 public:
     explicit PictureBar(QWidget* parent = nullptr);
 
-    // None of the setters emits a signal.
+    /// Also drops a refused size.
     void setSystem(Model model, Size size);
     void setView(PictureView view);
     void setPlaying(bool playing);
@@ -30,6 +31,8 @@ signals:
     void stepClicked();
     void viewChosen(lrperc::PictureView view);
     void sizeChosen(lrperc::Size size);
+    /// Why the typed size is not in force; empty once that is over.
+    void refusalChanged(const QString& message);
     void zoomClicked(double factor);
     void fitClicked();
 
@@ -37,15 +40,17 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
+    void readSize(const QString& text);
     void refresh();
 
     Model m_model = Model::Chain;
+    Size m_systemSize = 0;
     bool m_playing = false;
     QPushButton* m_play;
     QPushButton* m_step;
     QComboBox* m_view;
     QLabel* m_sizeLabel;
-    QSpinBox* m_size;
+    ValueField* m_size;
     QToolButton* m_zoomOut;
     QToolButton* m_zoomIn;
     QToolButton* m_fit;

@@ -2,11 +2,12 @@
 
 #include "engine/picture/PairClasses.h"
 #include "engine/systems/System.h"
+#include "widgets/controls/Labels.h"
 #include "widgets/pictures/Painting.h"
 #include "widgets/pictures/PictureBar.h"
 #include "widgets/pictures/PictureCanvas.h"
 
-#include <QHBoxLayout>
+#include <QGridLayout>
 #include <QTimer>
 #include <algorithm>
 
@@ -26,12 +27,19 @@ PicturePanel::PicturePanel(QWidget* parent)
       m_timer(new QTimer(this)) {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->setSpacing(0);
-    row->addWidget(m_canvas, 1);
-    row->addWidget(m_bar);
+    auto* refusal = new NoteLabel(NoteLabel::Tone::Warning, this);
+    refusal->setObjectName("pictureRefusal");
+    refusal->setAlignment(Qt::AlignRight);
+    refusal->setMargin(4);
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins({});
+    grid->setSpacing(0);
+    grid->addWidget(refusal, 0, 0, 1, 2);
+    grid->addWidget(m_canvas, 1, 0);
+    grid->addWidget(m_bar, 1, 1);
+    grid->setRowStretch(1, 1);
 
+    connect(m_bar, &PictureBar::refusalChanged, refusal, &NoteLabel::setNote);
     connect(m_bar, &PictureBar::playClicked, this, [this] { setPlaying(!m_playing); });
     connect(m_bar, &PictureBar::stepClicked, this, [this] {
         setPlaying(false);
@@ -199,14 +207,25 @@ FigureData PicturePanel::figureData() const {
     const bool spins = pictureSystemOf(m_request.specimen.source.model).spins;
     FigureData edges{
         {symbols.size, symbols.control, "i", "j", "length", spins ? "kept" : "threshold", "cluster"}, {}};
+    if (spins)
+        edges.columns << "update"
+                      << "spin_i"
+                      << "spin_j";
     if (isFigureEmpty())
         return edges;
     const Picture& shown = *picture();
     const Specimen& specimen = shown.request.specimen;
     const PairClasses classes(specimen.source, specimen.size);
+    // As they were when the bonds were drawn.
+    const auto spinAt = [&shown](Site site) {
+        return shown.flipped[shown.cluster[site]] ? -shown.spins[site] : +shown.spins[site];
+    };
     const auto add = [&](const PictureBond& bond, const QVariant& detail, const QVariant& cluster) {
         edges.rows.append(
             {specimen.size, specimen.control, bond.from, bond.to, classes.lengthOf(bond), detail, cluster});
+        if (spins)
+            edges.rows.last() << qulonglong{shown.request.update() + 1} << spinAt(bond.from)
+                              << spinAt(bond.to);
     };
     for (const PictureBond& bond : shown.bonds)
         add(bond, spins ? QVariant(1) : QVariant(bond.threshold), shown.cluster[bond.from]);

@@ -100,7 +100,7 @@ Pointed pointAt(const Scene& scene, const QPointF& point) {
     if (distance > 7 * scale && ClusterPalette(scene).showsClusters())
         if (const auto bond = bondNear(scene.picture->bonds, *scene.chainProjection(), point))
             return pointAtSite(scene, bond->from);
-    return distance < (system.spins ? 26 : 14) * scale ? pointAtSite(scene, site) : Pointed();
+    return distance < std::max(scene.markRoom(), 14 * scale) ? pointAtSite(scene, site) : Pointed();
 }
 
 } // namespace lrperc

@@ -60,6 +60,12 @@ Pane Scene::sidePane() const {
     return paneIn(box, style);
 }
 
+double Scene::markRoom() const {
+    if (!system().spins)
+        return 10 * style.lineScale;
+    return std::clamp(0.15 * mainPane().area.height(), 14.0, std::max(14.0, 26 * style.lineScale));
+}
+
 std::unique_ptr<Projection> Scene::projection() const {
     if (system().lattice)
         return std::make_unique<GridProjection>(gridProjection());
@@ -69,8 +75,8 @@ std::unique_ptr<Projection> Scene::projection() const {
 std::unique_ptr<ChainProjection> Scene::chainProjection() const {
     const Boundary boundary = specimen().source.boundary;
     const double labels = boundary == Boundary::Open ? 1.2 * style.font.pixelSize() : 0;
-    const double marks = (system().spins ? 26 : 10) * style.lineScale;
-    return ChainProjection::make(boundary, specimen().size, mainPane().area, labels + marks, viewport);
+
+    return ChainProjection::make(boundary, specimen().size, mainPane().area, labels + markRoom(), viewport);
 }
 
 GridProjection Scene::gridProjection() const {

@@ -32,6 +32,9 @@ struct Scene {
     /// The possible bonds, the whole lattice or the stages of an update.
     Pane sidePane() const;
 
+    /// The depth that the dots or arrows of a chain's sites may take.
+    double markRoom() const;
+
     /// Of the main pane.
     std::unique_ptr<Projection> projection() const;
     std::unique_ptr<ChainProjection> chainProjection() const;

@@ -1,0 +1,104 @@
+#include "tests/app/Desk.h"
+#include "tests/support/Suite.h"
+#include "widgets/algorithm/AlgorithmPanel.h"
+#include "widgets/histograms/HistogramPanel.h"
+#include "widgets/pictures/PicturePanel.h"
+
+#include <QXmlStreamReader>
+
+using namespace lrperc;
+using test::Desk;
+
+/// The picture, the histograms and the algorithm in the real window, with their background threads.
+class FeedsTest : public QObject {
+    Q_OBJECT
+
+    static void verifyExports(const ExportItem& item) {
+        QVERIFY(!item.figure->isFigureEmpty());
+        const QImage image = figureImage(item, {.resolution = 72, .caption = false});
+        int coloured = 0;
+        for (int y = 0; y < image.height(); ++y)
+            for (int x = 0; x < image.width(); ++x)
+                coloured += image.pixelColor(x, y).hsvSaturation() > 120 ? 1 : 0;
+        QVERIFY2(coloured > 200, qPrintable(item.figure->figureName()));
+
+        const QByteArray svg = figureBytes(item, ExportFormat::Svg, {});
+        QXmlStreamReader reader(svg);
+        while (!reader.atEnd())
+            reader.readNext();
+        QVERIFY(!reader.hasError() && svg.contains("seed=1"));
+        QVERIFY(figureBytes(item, ExportFormat::Pdf, {}).startsWith("%PDF"));
+        QVERIFY(figureBytes(item, ExportFormat::Csv, {}).count('\n') > item.figure->figureData().rows.size());
+    }
+
+private slots:
+    void aHugePictureEndsAtTheLastValueDragged() {
+        Desk desk(Desk::small(10));
+        desk.settle();
+        const PicturePanel& panel = *desk.pages().picture;
+        desk.type("pictureSize", "100k");
+        desk.drag("controlSlider", 30);
+        desk.type("sigma", "0.3");
+        desk.drag("controlSlider", -40);
+        Desk::await([&] { return panel.isSettled(); });
+        const Specimen expected{{Model::Chain, 0.3, Boundary::Open, 1}, 100'000, desk.session().control()};
+        QVERIFY(panel.picture()->request.specimen == expected);
+    }
+
+    void everySystemsPictureIsExported() {
+        for (const char* model : {"chain", "square", "ising"}) {
+            Desk desk({"--model", model, "--sizes", "8,16", "--seed", "1", "--realizations", "10"});
+            desk.settle();
+            Desk::await([&] { return desk.pages().picture->isSettled(); });
+            verifyExports(desk.pages().pictureFigure());
+        }
+    }
+
+    void theHistogramsFollowTheControl() {
+        Desk desk(Desk::small(10));
+        desk.clickTab(Tab::Clusters);
+        const HistogramPanel& panel = *desk.pages().histograms;
+        const auto settleAt = [&](const QString& control) {
+            desk.type("control", control);
+            Desk::await([&] { return panel.isSettled(); });
+        };
+        settleAt("1");
+        QCOMPARE(panel.distributions().clusterSizes.front().mean, 0.0);
+        QCOMPARE(panel.distributions().bondLengths.front().mean, 1023.0 / 1024);
+        settleAt("0");
+        QCOMPARE(panel.distributions().clusterSizes.front().mean, 1.0);
+        settleAt("0.25");
+        for (const ExportItem& item : desk.pages().figures(Tab::Clusters))
+            verifyExports(item);
+
+        // Hidden histograms are not kept up, and must not pass for those of the new value.
+        desk.clickTab(Tab::Curves);
+        desk.type("control", "0.4");
+        QVERIFY(panel.figures().first()->isFigureEmpty());
+        desk.type("control", "0.25");
+        desk.clickTab(Tab::Clusters);
+        Desk::await([&] { return panel.isSettled(); });
+    }
+
+    void theAlgorithmIsSteppedLengthByLength() {
+        Desk desk(Desk::small(10));
+        desk.clickTab(Tab::Algorithm);
+        const AlgorithmPanel& panel = *desk.pages().algorithm;
+        desk.type("control", "0.6");
+        Desk::await([&] { return panel.timings().size() >= 12; });
+        for (const ExportItem& item : desk.pages().figures(Tab::Algorithm))
+            verifyExports(item);
+        for (Size length = 1; length < panel.request().size; ++length) {
+            QCOMPARE(panel.length(), length);
+            desk.click("algorithmStep");
+        }
+        QCOMPARE(panel.length(), 1U);
+        desk.click("algorithmPlay");
+        Desk::await([&] { return panel.length() > 1; });
+        desk.click("algorithmRestart");
+        QCOMPARE(panel.length(), 1U);
+    }
+};
+
+LRPERC_TEST_SUITE(FeedsTest)
+#include "FeedsTest.moc"
