@@ -6,6 +6,7 @@
 #include "app/gui/window/Workspace.h"
 #include "widgets/algorithm/AlgorithmPanel.h"
 #include "widgets/pictures/PicturePanel.h"
+#include "widgets/plots/CollapsePanel.h"
 #include "widgets/plots/CurvesPanel.h"
 #include "widgets/theme/Markup.h"
 
@@ -85,6 +86,7 @@ void LessonGuide::open(const QString& name) {
     pages.picture->reset();
     m_window.apply(lesson.setup);
     pages.curves->resetView();
+    pages.collapse->useEstimates();
     pages.phaseDiagram->showPart(lesson.part);
     pages.algorithm->restart();
     const bool algorithm = lesson.setup.tab == Tab::Algorithm;
