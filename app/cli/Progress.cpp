@@ -37,8 +37,9 @@ void Progress::show(const Study& study, const RunLimits& limits, Count before) {
     if (!due())
         return;
     const Count done = study.realizations();
+    const double rate = static_cast<double>(done - before) / seconds();
     draw(Tr::tr("%1 realizations, %2 a second")
-             .arg(QString::number(done), formatNumber(static_cast<double>(done - before) / seconds(), 3)),
+             .arg(QString::number(done), rate < 100 ? formatNumber(rate, 3) : QString::number(rate, 'f', 0)),
          fractionDone(limits, seconds(), done, before));
 }
 

@@ -126,8 +126,8 @@ QByteArray toLatex(const Table& table) {
     for (const auto& [name, value] : table.constants)
         constants << latexText(name) + ' ' + std::visit(LatexCell(), value);
     if (!constants.isEmpty())
-        lines << "\\multicolumn{" + QString::number(width) +
-                     "}{p{0.6\\linewidth}}{\\footnotesize\\raggedright " + constants.join("; ") + "} \\\\";
+        lines << "\\multicolumn{" + QString::number(width) + "}{p{7cm}}{\\footnotesize\\raggedright " +
+                     constants.join("; ") + "} \\\\";
     lines << "\\end{tabular}\n";
     return lines.join(u'\n').toUtf8();
 }

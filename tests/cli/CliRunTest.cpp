@@ -75,6 +75,14 @@ private slots:
                  shell.output("lrperc-cli analyze a.lrperc"));
     }
 
+    void translatesMessagesOnlyWhenAsked() {
+        const Shell shell;
+        LRPERC_CONTAINS(shell.run("lrperc-cli run --sigma 9 --language DE").errors, "σ muss");
+        LRPERC_CONTAINS(shell.run("LANGUAGE=de LANG=de_DE lrperc-cli run --sigma 9").errors, "σ must");
+        QCOMPARE(shell.output(smallRun() + "--realizations 9 --language=it"),
+                 shell.output(smallRun() + "--realizations 9"));
+    }
+
     void showsProgressOnATerminalOnly() {
         const Shell shell;
         const QString line = smallRun() + "--seconds 0.5 > curves.csv";
