@@ -110,7 +110,7 @@ private slots:
         desk.settle();
         QCOMPARE(desk.estimates().power, 0.5);
         QVERIFY(!desk.estimates().critical);
-        desk.choose("model", 2);
+        desk.clickMenu("model-ising");
         QCOMPARE(desk.pages().curves->powerChoice(), PowerChoice::Default);
     }
 

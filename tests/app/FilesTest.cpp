@@ -28,9 +28,10 @@ class FilesTest : public QObject {
     static void drop(Desk& desk, const QString& path) {
         QMimeData data;
         data.setUrls({QUrl::fromLocalFile(path)});
-        QDragEnterEvent enter({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        const QPoint at(500, 500);
+        QDragEnterEvent enter(at, Qt::CopyAction, &data, Qt::LeftButton, {});
         QApplication::sendEvent(desk.window().windowHandle(), &enter);
-        QDropEvent event({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent event(at, Qt::CopyAction, &data, Qt::LeftButton, {});
         QApplication::sendEvent(desk.window().windowHandle(), &event);
         desk.settle();
     }
@@ -86,6 +87,8 @@ private slots:
         Desk desk(Desk::small(10));
         desk.settle();
         const SharedStudy before = desk.study().study();
+        desk.clickTab(Tab::Clusters);
+        QCoreApplication::processEvents();
         drop(desk, stored("dropped.lrperc", test::smallStudy(Model::Square, 3, 9)));
         QCOMPARE(desk.parameters().model, Model::Square);
         desk.clickMenu("undo");

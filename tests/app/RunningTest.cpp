@@ -118,6 +118,27 @@ private slots:
         QVERIFY(*desk.study().study() == test::simulate(desk.parameters(), 1, 1000));
     }
 
+    void runTakesAValueTypedWithoutEnter() {
+        Desk desk(Desk::small(20));
+        desk.settle();
+        desk.find("sigma")->setFocus();
+        desk.press("End");
+        desk.press("5");
+        desk.clickTool("run");
+        desk.settle();
+        QCOMPARE(desk.study().study()->parameters.sigma, 0.55);
+        QCOMPARE(desk.realizations(), 20U);
+    }
+
+    void undoTakesBackAReset() {
+        Desk desk(Desk::small(20));
+        desk.settle();
+        desk.press("Ctrl+Shift+R");
+        QCOMPARE(desk.realizations(), 0U);
+        desk.clickTool("undo");
+        QCOMPARE(desk.realizations(), 20U);
+    }
+
     void newSampleKeepsTheWindow() {
         Desk desk(Desk::small(20));
         desk.settle();

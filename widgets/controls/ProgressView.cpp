@@ -24,7 +24,8 @@ ProgressView::ProgressView(QWidget* parent) : QWidget(parent), m_text(new QLabel
     m_text->setTextFormat(Qt::PlainText);
     m_text->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     m_bar->setRange(0, progressSteps);
-    m_bar->setFixedSize(140, fontMetrics().height());
+    m_bar->setTextVisible(false);
+    m_bar->setFixedSize(140, fontMetrics().height() * 2 / 3);
     explain(m_bar, tr("Progress"), tr("How much of the target is done."));
 
     auto* layout = new QHBoxLayout(this);

@@ -8,8 +8,7 @@ namespace lrperc {
 
 ValueField::ValueField(const QString& name, QWidget* parent) : QLineEdit(parent) {
     setObjectName(name);
-    // Files dropped on a field are meant for the window.
-    setAcceptDrops(false);
+
     connect(this, &QLineEdit::editingFinished, this, &ValueField::commit);
 }
 

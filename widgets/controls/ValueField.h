@@ -15,6 +15,8 @@ public:
     void setValueText(const QString& text);
     /// Called in answer to entered(), it keeps the text in view to be mended.
     void refuse();
+    /// Hands over what has been typed, if anything.
+    void commit();
     /// Drops refused text.
     void forgive();
     /// A longer value widens it a little.
@@ -33,7 +35,6 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    void commit();
     void showValue();
     bool differs() const { return isModified() || m_refused; }
 

@@ -9,6 +9,7 @@
 #include "widgets/controls/Glyphs.h"
 #include "widgets/controls/PresenterBar.h"
 #include "widgets/controls/ProgressView.h"
+#include "widgets/controls/ValueField.h"
 #include "widgets/pictures/PicturePanel.h"
 #include "widgets/theme/Theme.h"
 
@@ -30,7 +31,7 @@ QString droppedFile(const QDropEvent& event) {
 } // namespace
 
 MainWindow::MainWindow(Session& session, const QString& language) : m_session(session), m_actions(*this) {
-    setAcceptDrops(true);
+
     setContextMenuPolicy(Qt::NoContextMenu);
     makeCentre();
     makeMenus(language);
@@ -41,6 +42,10 @@ MainWindow::MainWindow(Session& session, const QString& language) : m_session(se
     restoreLayout();
     showState();
     m_workspace->setFocus();
+    // A file is meant for the window, wherever it is dropped.
+    for (QWidget* part : findChildren<QWidget*>())
+        part->setAcceptDrops(false);
+    setAcceptDrops(true);
 }
 
 Activity& MainWindow::activity() const {
@@ -83,14 +88,24 @@ void MainWindow::connectCommands() {
     const auto on = [this](QAction* action, const std::function<void()>& command) {
         connect(action, &QAction::triggered, this, [this, command] { attempt(command); });
     };
-    on(m_actions.run, [this] { activity().run(); });
+    // Tool buttons and keys leave the focus in a field, and what is typed there must count.
+    const auto withTyped = [this, on](QAction* action, const std::function<void()>& command) {
+        on(action, [this, command] {
+            if (auto* field = qobject_cast<ValueField*>(focusWidget()))
+                field->commit();
+            command();
+        });
+    };
+    withTyped(m_actions.run, [this] { activity().run(); });
+    withTyped(m_actions.step, [this] { step(); });
+    withTyped(m_actions.newSample, [this] { activity().newSeed(); });
+    withTyped(m_actions.reset, [this] { activity().reset(); });
+    withTyped(m_actions.find,
+              [&study = m_session.study()] { study.searching() ? study.stop() : study.find(); });
     on(m_actions.pause, [this] { activity().pause(); });
-    on(m_actions.step, [this] { step(); });
-    on(m_actions.newSample, [this] { activity().newSeed(); });
-    on(m_actions.reset, [this] { activity().reset(); });
     on(m_actions.undo, [this] { activity().undo(); });
     on(m_actions.redo, [this] { activity().redo(); });
-    on(m_actions.find, [&study = m_session.study()] { study.searching() ? study.stop() : study.find(); });
+
     on(m_actions.quit, [this] { close(); });
 
     on(m_actions.presentation, [this] { setPresentation(!m_presenting); });
