@@ -7,6 +7,7 @@
 #include <QAbstractButton>
 #include <QAbstractSpinBox>
 #include <QApplication>
+#include <QRadioButton>
 #include <QTextBrowser>
 
 using namespace lrperc;
@@ -43,7 +44,9 @@ class MannersTest : public QObject {
                 faults << name + " has no accessible name";
             if (control->toolTip().isEmpty())
                 faults << name + " has no tooltip";
-            if (!reached.contains(control))
+            // Tab enters a group of radio buttons once, and the arrows do the rest.
+            const auto* radio = qobject_cast<const QRadioButton*>(control);
+            if (!reached.contains(control) && (!radio || radio->isChecked()))
                 faults << name + " is out of the Tab key's reach";
         }
         return faults.join('\n');

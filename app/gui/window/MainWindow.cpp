@@ -16,7 +16,7 @@
 #include <QDropEvent>
 #include <QMenuBar>
 #include <QMimeData>
-#include <QScreen>
+
 #include <QSettings>
 #include <QStatusBar>
 
@@ -213,11 +213,10 @@ void MainWindow::offerRecovery() {
     QSettings().setValue(offeredKey, work.time);
 }
 
-bool MainWindow::event(QEvent* event) {
-    // One of these comes with every change of screen or of resolution.
-    if (event->type() == QEvent::Move || event->type() == QEvent::Resize)
-        Theme::instance().setScreenSize(screen()->size());
-    return QMainWindow::event(event);
+void MainWindow::resizeEvent(QResizeEvent* event) {
+    // In a presentation this is the screen's size, also after a move to another screen.
+    Theme::instance().setScreenSize(size());
+    QMainWindow::resizeEvent(event);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

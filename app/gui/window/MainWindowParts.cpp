@@ -160,7 +160,7 @@ void MainWindow::setPresentation(bool presentation) {
         m_geometryBeforePresenting = saveGeometry();
     m_presenting = presentation;
     showParts();
-    Theme::instance().setScreenSize(screen()->size());
+
     Theme::instance().setPresentation(presentation);
     if (hasRealScreen())
         setWindowState(windowState().setFlag(Qt::WindowFullScreen, presentation));
