@@ -28,14 +28,17 @@ void paintChainBonds(QPainter& painter, const Scene& scene, const ChainProjectio
     const double width = crowded
                              ? 1 / painter.device()->devicePixelRatio()
                              : std::clamp(projection.spacing() / 5, scale, (count > 250 ? 1.2 : 2.4) * scale);
-    const double opacity = crowded ? std::min(0.85, 0.55 * std::pow(700 / count, 0.9) / width) : 0.92;
+    // The more strokes share a pixel, the fainter each, or a crowd would turn into a grey slab.
+    const double strokesPerPixel = count / projection.area().width();
+    const double opacity = crowded ? std::min(0.85, 0.6 / strokesPerPixel / width) : 0.92;
     const auto opacityOf = [](const BondStroke& stroke, double each) {
         return each * (1 + 0.15 * std::log(stroke.bonds));
     };
     const auto outstanding = static_cast<double>(std::ranges::count(strokes, true, &BondStroke::standsOut));
     const double emphasis = crowded ? std::clamp(std::sqrt(count / (outstanding + 1)), 1.0, 5.0) : 1.5;
     // A cluster of few strokes can afford wide ones even in a crowd, where it would be lost without them.
-    const double outstandingWidth = !crowded ? emphasis * width : outstanding < 300 ? 1.4 * scale : width;
+    const bool bold = outstanding < 500;
+    const double outstandingWidth = !crowded ? emphasis * width : bold ? 1.4 * scale : width;
 
     const bool undecided = scene.system().spins && picture.request.stage() == Stage::Draw;
     const QColor candidate = scene.style.mutedText();
@@ -54,7 +57,7 @@ void paintChainBonds(QPainter& painter, const Scene& scene, const ChainProjectio
     for (const BondStroke& stroke : strokes) {
         const Site site = stroke.bond.from;
         const double weight = stroke.standsOut ? emphasis : 1;
-        const double each = opacity * weight * palette.opacity(site);
+        const double each = stroke.standsOut && bold ? 1 : opacity * weight * palette.opacity(site);
         painter.strokePath(projection.path(stroke.bond),
                            bondPen(undecided ? candidate : palette.color(site), opacityOf(stroke, each),
                                    stroke.standsOut ? outstandingWidth : width));

@@ -35,7 +35,7 @@ double sidePaneWidth(const Scene& scene) {
     if (scene.system().lattice)
         return box.width() > 2.2 * box.height() ? std::max(0.0, paneIn(box, scene.style).area.height()) : 0;
     if (scene.system().spins)
-        return box.width() > 36 * em ? 12 * em : 0;
+        return box.width() > std::max(36 * em, 1.6 * box.height()) ? 12 * em : 0;
     return scene.view == PictureView::Both ? 0.25 * box.width() : 0;
 }
 
