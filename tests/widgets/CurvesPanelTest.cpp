@@ -121,6 +121,13 @@ private slots:
         QVERIFY2(scaled().plotLayout().frame.area.top() > top + 10, "The notice has room of its own.");
     }
 
+    void claimsNoThresholdWhereThereIsNone() {
+        Curves curves = crossingCurves();
+        curves.parameters.sigma = 0;
+        m_panel->setCurves(curves);
+        QCOMPARE(ratio().plot().headline, "No threshold");
+    }
+
     void speaksOfEachSystemInItsOwnSymbols() {
         m_panel->setCurves(crossingCurves(Model::Square, 0.49));
         QCOMPARE(scaled().plot().y.title, "S·L^{−43/24}");

@@ -103,6 +103,12 @@ private slots:
         QVERIFY(std::abs(large.font.pixelSize() - 2 * theme.style().font.pixelSize()) <= 1);
     }
 
+    void aLowPlotKeepsRoomForItsData() {
+        Theme::instance().setPresentation(true);
+        m_view->resize(500, 180);
+        QVERIFY(m_view->plotLayout().frame.area.height() > 120);
+    }
+
     void theLineKeepsOffTheLegend() {
         const QRect entry = m_view->plotLayout().legend[1].box.toRect();
         m_view->setHandle(m_view->plotLayout().frame.valueAt(entry.center()).x());

@@ -43,6 +43,9 @@ Interval valueRange(const Plot& plot, const Interval& x, std::optional<double> c
     range = padded(range, 0.05, plot.y.logarithmic);
     if (!plot.y.logarithmic && range.min < 0.15 * range.max)
         range.min = std::min(0.0, all.range().min);
+    // The tag of the draggable line lies along the bottom edge, and must not hide a low crossing.
+    if (!plot.y.logarithmic && crossing && Scale{range}.fractionOf(*crossing) < 0.15)
+        range.min -= 0.09 * range.length();
     return range;
 }
 
@@ -69,6 +72,8 @@ void stateResult(Plot& plot, const Parameters& parameters, const Estimates& esti
         plot.headline = equation(criticalSymbol(system.symbols()), *estimates.critical);
     else if (last && estimates.critical)
         plot.headline = Tr::tr("Last crossing: %1").arg(equation(system.symbols().control, last->control));
+    else if (!traits.noTransition.isEmpty())
+        plot.headline = Tr::tr("No threshold");
     else if (estimates.status == Status::Undecided)
         plot.headline = Tr::tr("No clear crossing yet");
     else

@@ -81,6 +81,16 @@ PlotFrame PlotView::frame() const {
     return {m_layout.frame.area, {xRange(), m_plot.x.logarithmic}, {yRange(), m_plot.y.logarithmic}};
 }
 
+Style PlotView::fittedStyle() const {
+    constexpr int smallestType = 10;
+    Style style = Theme::instance().style();
+    const int full = style.font.pixelSize();
+    const int fitted = std::min(full, std::max(smallestType, std::min(width() / 22, height() / 18)));
+    style.font.setPixelSize(fitted);
+    style.lineScale = std::max(1.0, style.lineScale * fitted / full);
+    return style;
+}
+
 const PlotLayout& PlotView::plotLayout() {
     const double ratio = devicePixelRatioF();
     if (m_cache.size() != size() * ratio || m_cache.devicePixelRatio() != ratio) {
@@ -89,7 +99,7 @@ const PlotLayout& PlotView::plotLayout() {
         m_stale = true;
     }
     if (m_stale && !m_cache.isNull()) {
-        const Style& style = Theme::instance().style();
+        const Style style = fittedStyle();
         m_cache.fill(style.background());
         QPainter painter(&m_cache);
         m_layout.frame = frame();
@@ -108,7 +118,7 @@ void PlotView::paintFigure(QPainter& painter, const QSize& size, const Style& st
 
 void PlotView::paintEvent(QPaintEvent* /*event*/) {
     plotLayout();
-    const Style& style = Theme::instance().style();
+    const Style style = fittedStyle();
     QPainter painter(this);
     painter.drawPixmap(0, 0, m_cache);
     painter.setRenderHint(QPainter::Antialiasing);

@@ -72,6 +72,8 @@ private:
 
     void invalidate();
     PlotFrame frame() const;
+    /// The theme's, with smaller type where the labels would leave no room for the data.
+    Style fittedStyle() const;
     void paintHandle(QPainter& painter, const Style& style);
     void paintReadOut(QPainter& painter, const Style& style);
     std::optional<PointIndex> pointNear(const QPointF& pixel) const;

@@ -25,7 +25,7 @@ public:
     void setDark(bool dark);
     /// Large type and thick lines.
     void setPresentation(bool presentation);
-    /// The size of the window's screen, in device-independent pixels. A presentation grows with it, so that
+    /// The room that a presentation has, in device-independent pixels. A presentation grows with it, so that
     /// it looks the same from the back row whatever the projector's resolution.
     void setScreenSize(const QSize& size);
 
