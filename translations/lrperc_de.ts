@@ -4,16 +4,8 @@
 <context>
     <name>Lesson</name>
     <message>
-        <source>One cluster takes over near C = 0.25. At σ = 0.9 long bonds are rarer, and that takes a C of about 0.66.</source>
-        <translation>Nahe C = 0,25 setzt sich ein Cluster durch. Bei σ = 0,9 sind lange Bindungen seltener, und es braucht C ≈ 0,66.</translation>
-    </message>
-    <message>
         <source>The model (Fig. 1)</source>
         <translation>Das Modell (Abb. 1)</translation>
-    </message>
-    <message>
-        <source>Drag C back and forth, and point at the clusters. Then set σ to 0.9.</source>
-        <translation>Ziehen Sie C hin und her und zeigen Sie auf die Cluster. Setzen Sie dann σ auf 0,9.</translation>
     </message>
     <message>
         <source>Any two sites a distance r apart are joined with probability C/r^{1+σ}. As C rises, bonds are added to one and the same realization, and its small clusters merge until one holds most of the chain.</source>
@@ -180,20 +172,28 @@
         <translation>Ein Swendsen-Wang-Update zieht Bindungen wie bei der Perkolation, behält die zwischen gleichen Spins und dreht jeden Cluster per Münzwurf. Die Kurven von χ·N^{−σ} schneiden sich, wo der Ring sich ordnet.</translation>
     </message>
     <message>
-        <source>A long length mostly costs a single random number. Ten times the sites take 10 times as long to skip, and 100 times to scan.</source>
-        <translation>Eine große Länge kostet meist nur eine Zufallszahl. Zehnmal so viele Knoten dauern mit Sprüngen 10-mal, Paar für Paar 100-mal so lange.</translation>
-    </message>
-    <message>
         <source>Drawing all bonds in O(N) time</source>
         <translation>Alle Bindungen in der Zeit O(N) ziehen</translation>
     </message>
     <message>
-        <source>Press “Restart”, then “Next length” again and again. Compare the two bars.</source>
-        <translation>Drücken Sie „Von vorn“, dann immer wieder „Nächste Länge“. Vergleichen Sie die beiden Balken.</translation>
-    </message>
-    <message>
         <source>All pairs of one length have the same probability, so one random number tells how many to skip before the next bond. The work follows the number of bonds, not of pairs. On the right, both methods are timed on this computer.</source>
         <translation>Alle Paare einer Länge sind gleich wahrscheinlich, also sagt eine Zufallszahl, wie viele bis zur nächsten Bindung zu überspringen sind. Der Aufwand folgt der Zahl der Bindungen, nicht der Paare. Rechts werden beide Methoden auf diesem Rechner gestoppt.</translation>
+    </message>
+    <message>
+        <source>With 64 sites the change is gradual. In the long chain, a giant cluster exists only above C = 0.255.</source>
+        <translation>Mit 64 Knoten ist der Wandel allmählich. In der langen Kette gibt es erst über C = 0,255 einen Riesencluster.</translation>
+    </message>
+    <message>
+        <source>Drag C back and forth, and point at the clusters. Then set the picture&apos;s N to 100k.</source>
+        <translation>Ziehen Sie C hin und her und zeigen Sie auf die Cluster. Setzen Sie dann das N des Bildes auf 100k.</translation>
+    </message>
+    <message>
+        <source>Most lengths cost one random number. Ten times the sites take 10 times as long with skips, and 100 times with the scan.</source>
+        <translation>Die meisten Längen kosten eine Zufallszahl. Zehnmal so viele Knoten dauern mit Sprüngen 10-mal, Paar für Paar 100-mal so lange.</translation>
+    </message>
+    <message>
+        <source>Press “First length”, then “Next length” again and again. Compare the two bars.</source>
+        <translation>Drücken Sie „Erste Länge“, dann öfter „Nächste Länge“. Vergleichen Sie die Balken.</translation>
     </message>
 </context>
 <context>
@@ -1339,6 +1339,10 @@ Grenze erhält jedes σ 5 Sekunden.</translation>
         <source>exact: %1</source>
         <translation>exakt: %1</translation>
     </message>
+    <message>
+        <source>No threshold</source>
+        <translation>Keine Schwelle</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::Actions</name>
@@ -1494,10 +1498,6 @@ Grenze erhält jedes σ 5 Sekunden.</translation>
         <translation>Geht alle Längen durch, von der kürzesten an.</translation>
     </message>
     <message>
-        <source>Restart</source>
-        <translation>Von vorn</translation>
-    </message>
-    <message>
         <source>Goes back to the bonds between neighbours.</source>
         <translation>Kehrt zu den Bindungen zwischen Nachbarn zurück.</translation>
     </message>
@@ -1512,6 +1512,10 @@ Grenze erhält jedes σ 5 Sekunden.</translation>
     <message>
         <source>Among pairs that are each open with probability p, the gap to the next open one is geometric: ⌊ln U / ln(1 − p)⌋ for a uniform U.</source>
         <translation>Ist jedes Paar mit Wahrscheinlichkeit p offen, so ist die Lücke bis zum nächsten offenen geometrisch verteilt: ⌊ln U / ln(1 − p)⌋ mit gleichverteiltem U.</translation>
+    </message>
+    <message>
+        <source>First length</source>
+        <translation>Erste Länge</translation>
     </message>
 </context>
 <context>
@@ -2337,6 +2341,10 @@ Grenze erhält jedes σ 5 Sekunden.</translation>
     <message>
         <source>All commands, and the lessons.</source>
         <translation>Alle Befehle und die Lektionen.</translation>
+    </message>
+    <message>
+        <source>Press Space to start the scan.</source>
+        <translation>Die Leertaste startet den Scan.</translation>
     </message>
 </context>
 <context>

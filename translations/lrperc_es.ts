@@ -4,16 +4,8 @@
 <context>
     <name>Lesson</name>
     <message>
-        <source>One cluster takes over near C = 0.25. At σ = 0.9 long bonds are rarer, and that takes a C of about 0.66.</source>
-        <translation>Un clúster se impone cerca de C = 0,25. Con σ = 0,9 los enlaces largos son más raros y hace falta C ≈ 0,66.</translation>
-    </message>
-    <message>
         <source>The model (Fig. 1)</source>
         <translation>El modelo (fig. 1)</translation>
-    </message>
-    <message>
-        <source>Drag C back and forth, and point at the clusters. Then set σ to 0.9.</source>
-        <translation>Arrastre C de un lado a otro y señale los clústeres. Luego ponga σ en 0,9.</translation>
     </message>
     <message>
         <source>Any two sites a distance r apart are joined with probability C/r^{1+σ}. As C rises, bonds are added to one and the same realization, and its small clusters merge until one holds most of the chain.</source>
@@ -180,20 +172,28 @@
         <translation>Una actualización de Swendsen-Wang sortea enlaces como en la percolación, conserva los que unen espines iguales e invierte cada clúster a cara o cruz. Las curvas de χ·N^{−σ} se cruzan donde el anillo se ordena.</translation>
     </message>
     <message>
-        <source>A long length mostly costs a single random number. Ten times the sites take 10 times as long to skip, and 100 times to scan.</source>
-        <translation>Una longitud grande suele costar un solo número aleatorio. Diez veces más sitios tardan 10 veces más con saltos y 100 veces más par a par.</translation>
-    </message>
-    <message>
         <source>Drawing all bonds in O(N) time</source>
         <translation>Sortear todos los enlaces en tiempo O(N)</translation>
     </message>
     <message>
-        <source>Press “Restart”, then “Next length” again and again. Compare the two bars.</source>
-        <translation>Pulse «Reiniciar» y luego «Siguiente longitud» una y otra vez. Compare las dos barras.</translation>
-    </message>
-    <message>
         <source>All pairs of one length have the same probability, so one random number tells how many to skip before the next bond. The work follows the number of bonds, not of pairs. On the right, both methods are timed on this computer.</source>
         <translation>Todos los pares de una longitud tienen la misma probabilidad, así que un número aleatorio dice cuántos saltar hasta el siguiente enlace. El trabajo sigue el número de enlaces, no el de pares. A la derecha se cronometran ambos métodos en este equipo.</translation>
+    </message>
+    <message>
+        <source>With 64 sites the change is gradual. In the long chain, a giant cluster exists only above C = 0.255.</source>
+        <translation>Con 64 sitios el cambio es gradual. En la cadena larga solo hay un clúster gigante por encima de C = 0,255.</translation>
+    </message>
+    <message>
+        <source>Drag C back and forth, and point at the clusters. Then set the picture&apos;s N to 100k.</source>
+        <translation>Arrastre C de un lado a otro y señale los clústeres. Luego ponga el N de la imagen en 100k.</translation>
+    </message>
+    <message>
+        <source>Most lengths cost one random number. Ten times the sites take 10 times as long with skips, and 100 times with the scan.</source>
+        <translation>Casi todas las longitudes cuestan un número aleatorio. Diez veces más sitios tardan 10 veces más por saltos y 100 par a par.</translation>
+    </message>
+    <message>
+        <source>Press “First length”, then “Next length” again and again. Compare the two bars.</source>
+        <translation>Pulse «Primera longitud» y luego varias veces «Siguiente longitud». Compare las barras.</translation>
     </message>
 </context>
 <context>
@@ -1338,6 +1338,10 @@ límite, cada σ recibe 5 segundos.</translation>
         <source>exact: %1</source>
         <translation>exacto: %1</translation>
     </message>
+    <message>
+        <source>No threshold</source>
+        <translation>Sin umbral</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::Actions</name>
@@ -1493,10 +1497,6 @@ límite, cada σ recibe 5 segundos.</translation>
         <translation>Recorre todas las longitudes, desde la más corta.</translation>
     </message>
     <message>
-        <source>Restart</source>
-        <translation>Reiniciar</translation>
-    </message>
-    <message>
         <source>Goes back to the bonds between neighbours.</source>
         <translation>Vuelve a los enlaces entre vecinos.</translation>
     </message>
@@ -1511,6 +1511,10 @@ límite, cada σ recibe 5 segundos.</translation>
     <message>
         <source>Among pairs that are each open with probability p, the gap to the next open one is geometric: ⌊ln U / ln(1 − p)⌋ for a uniform U.</source>
         <translation>Si cada par está abierto con probabilidad p, el hueco hasta el siguiente abierto es geométrico: ⌊ln U / ln(1 − p)⌋ con U uniforme.</translation>
+    </message>
+    <message>
+        <source>First length</source>
+        <translation>Primera longitud</translation>
     </message>
 </context>
 <context>
@@ -2336,6 +2340,10 @@ límite, cada σ recibe 5 segundos.</translation>
     <message>
         <source>All commands, and the lessons.</source>
         <translation>Todas las órdenes, y las lecciones.</translation>
+    </message>
+    <message>
+        <source>Press Space to start the scan.</source>
+        <translation>Pulse Espacio para iniciar el escaneo.</translation>
     </message>
 </context>
 <context>

@@ -4,16 +4,8 @@
 <context>
     <name>Lesson</name>
     <message>
-        <source>One cluster takes over near C = 0.25. At σ = 0.9 long bonds are rarer, and that takes a C of about 0.66.</source>
-        <translation>Un cluster prevale vicino a C = 0,25. Con σ = 0,9 i legami lunghi sono più rari e serve C ≈ 0,66.</translation>
-    </message>
-    <message>
         <source>The model (Fig. 1)</source>
         <translation>Il modello (fig. 1)</translation>
-    </message>
-    <message>
-        <source>Drag C back and forth, and point at the clusters. Then set σ to 0.9.</source>
-        <translation>Trascina C avanti e indietro e punta i cluster. Poi porta σ a 0,9.</translation>
     </message>
     <message>
         <source>Any two sites a distance r apart are joined with probability C/r^{1+σ}. As C rises, bonds are added to one and the same realization, and its small clusters merge until one holds most of the chain.</source>
@@ -180,20 +172,28 @@
         <translation>Un aggiornamento di Swendsen-Wang estrae legami come nella percolazione, tiene quelli tra spin uguali e inverte ogni cluster a testa o croce. Le curve di χ·N^{−σ} si incrociano dove l&apos;anello si ordina.</translation>
     </message>
     <message>
-        <source>A long length mostly costs a single random number. Ten times the sites take 10 times as long to skip, and 100 times to scan.</source>
-        <translation>Una lunghezza grande costa di solito un solo numero casuale. Dieci volte i siti richiedono 10 volte il tempo a salti e 100 coppia per coppia.</translation>
-    </message>
-    <message>
         <source>Drawing all bonds in O(N) time</source>
         <translation>Estrarre tutti i legami in tempo O(N)</translation>
     </message>
     <message>
-        <source>Press “Restart”, then “Next length” again and again. Compare the two bars.</source>
-        <translation>Premi «Ricomincia», poi più volte «Lunghezza successiva». Confronta le due barre.</translation>
-    </message>
-    <message>
         <source>All pairs of one length have the same probability, so one random number tells how many to skip before the next bond. The work follows the number of bonds, not of pairs. On the right, both methods are timed on this computer.</source>
         <translation>Tutte le coppie di una lunghezza hanno la stessa probabilità, quindi un numero casuale dice quante saltarne fino al prossimo legame. Il lavoro segue il numero dei legami, non delle coppie. A destra i due metodi sono cronometrati su questo computer.</translation>
+    </message>
+    <message>
+        <source>With 64 sites the change is gradual. In the long chain, a giant cluster exists only above C = 0.255.</source>
+        <translation>Con 64 siti il cambiamento è graduale. Nella catena lunga un cluster gigante esiste solo sopra C = 0,255.</translation>
+    </message>
+    <message>
+        <source>Drag C back and forth, and point at the clusters. Then set the picture&apos;s N to 100k.</source>
+        <translation>Trascina C avanti e indietro e punta i cluster. Poi porta l&apos;N dell&apos;immagine a 100k.</translation>
+    </message>
+    <message>
+        <source>Most lengths cost one random number. Ten times the sites take 10 times as long with skips, and 100 times with the scan.</source>
+        <translation>Quasi ogni lunghezza costa un numero casuale. Dieci volte i siti richiedono 10 volte il tempo a salti e 100 coppia per coppia.</translation>
+    </message>
+    <message>
+        <source>Press “First length”, then “Next length” again and again. Compare the two bars.</source>
+        <translation>Premi «Prima lunghezza», poi più volte «Lunghezza successiva». Confronta le barre.</translation>
     </message>
 </context>
 <context>
@@ -1338,6 +1338,10 @@ limiti ogni σ riceve 5 secondi.</translation>
         <source>exact: %1</source>
         <translation>esatto: %1</translation>
     </message>
+    <message>
+        <source>No threshold</source>
+        <translation>Nessuna soglia</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::Actions</name>
@@ -1493,10 +1497,6 @@ limiti ogni σ riceve 5 secondi.</translation>
         <translation>Percorre tutte le lunghezze, dalla più corta.</translation>
     </message>
     <message>
-        <source>Restart</source>
-        <translation>Ricomincia</translation>
-    </message>
-    <message>
         <source>Goes back to the bonds between neighbours.</source>
         <translation>Torna ai legami tra vicini.</translation>
     </message>
@@ -1511,6 +1511,10 @@ limiti ogni σ riceve 5 secondi.</translation>
     <message>
         <source>Among pairs that are each open with probability p, the gap to the next open one is geometric: ⌊ln U / ln(1 − p)⌋ for a uniform U.</source>
         <translation>Se ogni coppia è aperta con probabilità p, il salto fino alla prossima aperta è geometrico: ⌊ln U / ln(1 − p)⌋ con U uniforme.</translation>
+    </message>
+    <message>
+        <source>First length</source>
+        <translation>Prima lunghezza</translation>
     </message>
 </context>
 <context>
@@ -2336,6 +2340,10 @@ limiti ogni σ riceve 5 secondi.</translation>
     <message>
         <source>All commands, and the lessons.</source>
         <translation>Tutti i comandi, e le lezioni.</translation>
+    </message>
+    <message>
+        <source>Press Space to start the scan.</source>
+        <translation>Premi Spazio per avviare la scansione.</translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,9 @@
 
 #include <QPainter>
 #include <QStyleOption>
+#include <QWidget>
+#include <algorithm>
+#include <array>
 
 namespace lrperc {
 namespace {
@@ -13,6 +16,19 @@ bool hasDarkPalette(const QStyleOption& option) {
 } // namespace
 
 ControlStyle::ControlStyle() : QProxyStyle("Fusion") {}
+
+int ControlStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const {
+    static constexpr std::array growing{
+        PM_SliderThickness,          PM_SliderLength,         PM_SliderControlThickness,
+        PM_IndicatorWidth,           PM_IndicatorHeight,      PM_ExclusiveIndicatorWidth,
+        PM_ExclusiveIndicatorHeight, PM_CheckBoxLabelSpacing, PM_RadioButtonLabelSpacing,
+        PM_TabBarTabHSpace,          PM_ButtonIconSize};
+    constexpr double usualLineHeight = 17;
+    const int pixels = QProxyStyle::pixelMetric(metric, option, widget);
+    if (widget == nullptr || std::ranges::count(growing, metric) == 0)
+        return pixels;
+    return qRound(pixels * std::max(1.0, widget->fontMetrics().height() / usualLineHeight));
+}
 
 void ControlStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                                  const QWidget* widget) const {
