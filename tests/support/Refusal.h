@@ -22,6 +22,6 @@ QString refusalOf(Action action) {
 /// Like QVERIFY(text.contains(part)), and shows the text on failure.
 #define LRPERC_CONTAINS(text, part)                                                                          \
     do {                                                                                                     \
-        const QString wholeText(text);                                                                       \
+        const QString& wholeText(text);                                                                      \
         QVERIFY2(wholeText.contains(part), qUtf8Printable(wholeText.left(600)));                             \
     } while (false)

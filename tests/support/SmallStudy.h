@@ -3,6 +3,7 @@
 #include "engine/runner/Runner.h"
 #include "engine/runner/ThreadExecutor.h"
 #include "engine/systems/System.h"
+#include "tests/support/Studies.h"
 
 namespace lrperc::test {
 
@@ -16,9 +17,7 @@ inline Study smallStudy(Model model, Seed seed, Count realizations) {
     Parameters parameters = defaultParameters(model);
     parameters.sizes = {8, 16};
     parameters.grid = {0.2, 0.6, 3};
-    Study study = makeStudy(parameters, seed);
-    growStudy(study, realizations);
-    return study;
+    return simulate(parameters, seed, realizations, 1);
 }
 
 } // namespace lrperc::test

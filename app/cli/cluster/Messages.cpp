@@ -9,7 +9,10 @@
 namespace lrperc::cli {
 namespace {
 
-void awaitRequest(MPI_Request& request) {
+void sendBytes(int rank, Tag tag, QByteArrayView body) {
+    MPI_Request request = MPI_REQUEST_NULL;
+    MPI_Isend(body.data(), static_cast<int>(body.size()), MPI_BYTE, rank, static_cast<int>(tag),
+              MPI_COMM_WORLD, &request);
     Backoff backoff;
     for (int done = 0; MPI_Test(&request, &done, MPI_STATUS_IGNORE) == MPI_SUCCESS && done == 0;)
         backoff.sleep();
@@ -100,10 +103,11 @@ void sendMessage(int rank, const Message& message) {
         throw std::runtime_error(
             Tr::tr("A batch is too large for an MPI message. Use more processes or fewer grid points.")
                 .toStdString());
-    MPI_Request request = MPI_REQUEST_NULL;
-    MPI_Isend(message.body.constData(), static_cast<int>(message.body.size()), MPI_BYTE, rank,
-              static_cast<int>(message.tag), MPI_COMM_WORLD, &request);
-    awaitRequest(request);
+    sendBytes(rank, message.tag, message.body);
+}
+
+void sendTag(int rank, Tag tag) {
+    sendBytes(rank, tag, {});
 }
 
 std::optional<Message> pollMessage(int rank) {

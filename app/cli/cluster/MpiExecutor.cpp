@@ -96,7 +96,7 @@ void MpiExecutor::recall() {
     const auto ranks = static_cast<int>(m_threads.size());
     for (int rank = 1; rank < ranks; ++rank)
         if (m_owesReply[rank])
-            sendMessage(rank, {Tag::Cancel, {}});
+            sendTag(rank, Tag::Cancel);
     for (int rank = 1; rank < ranks; ++rank)
         if (m_owesReply[rank]) {
             awaitMessage(rank);

@@ -56,7 +56,7 @@ MpiMachines::MpiMachines() {
 
 MpiMachines::~MpiMachines() {
     for (int rank = 1; m_rank == 0 && rank < static_cast<int>(m_threads.size()); ++rank)
-        sendMessage(rank, {Tag::Quit, {}});
+        sendTag(rank, Tag::Quit);
     MPI_Finalize();
 }
 
