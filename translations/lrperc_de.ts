@@ -1268,10 +1268,6 @@ Grenze erhält jedes σ 5 Sekunden.</translation>
         <translation>Noch kein klarer Schnittpunkt</translation>
     </message>
     <message>
-        <source>These crossings are no threshold</source>
-        <translation>Diese Schnittpunkte sind keine Schwelle</translation>
-    </message>
-    <message>
         <source>No crossing</source>
         <translation>Kein Schnittpunkt</translation>
     </message>

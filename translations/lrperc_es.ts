@@ -1267,10 +1267,6 @@ límite, cada σ recibe 5 segundos.</translation>
         <translation>Aún no hay un cruce claro</translation>
     </message>
     <message>
-        <source>These crossings are no threshold</source>
-        <translation>Estos cruces no son un umbral</translation>
-    </message>
-    <message>
         <source>No crossing</source>
         <translation>Sin cruce</translation>
     </message>

@@ -1267,10 +1267,6 @@ limiti ogni σ riceve 5 secondi.</translation>
         <translation>Ancora nessun incrocio netto</translation>
     </message>
     <message>
-        <source>These crossings are no threshold</source>
-        <translation>Questi incroci non sono una soglia</translation>
-    </message>
-    <message>
         <source>No crossing</source>
         <translation>Nessun incrocio</translation>
     </message>

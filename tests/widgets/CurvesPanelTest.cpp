@@ -121,6 +121,17 @@ private slots:
         QVERIFY2(scaled().plotLayout().frame.area.top() > top + 10, "The notice has room of its own.");
     }
 
+    void theRatioStillCrossesUnderAWrongPower() {
+        m_panel->setPowerChoice(PowerChoice::Opposite);
+        Estimates wrong;
+        wrong.status = Status::NoCrossing;
+        wrong.power = 0.5;
+        wrong.crossings = {crossingEstimates().crossings.back()};
+        m_panel->setEstimates(wrong);
+        QCOMPARE(scaled().plot().headline, "No crossing");
+        QCOMPARE(ratio().plot().headline, "Last crossing: C = 0.2500(5)");
+    }
+
     void claimsNoThresholdWhereThereIsNone() {
         Curves curves = crossingCurves();
         curves.parameters.sigma = 0;

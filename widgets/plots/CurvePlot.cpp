@@ -70,14 +70,14 @@ void stateResult(Plot& plot, const Parameters& parameters, const Estimates& esti
     const bool decides = observable == (estimates.critical ? estimates.criticalFrom : traits.preferred);
     if (decides && estimates.critical)
         plot.headline = equation(criticalSymbol(system.symbols()), *estimates.critical);
-    else if (last && estimates.critical)
-        plot.headline = Tr::tr("Last crossing: %1").arg(equation(system.symbols().control, last->control));
     else if (!traits.noTransition.isEmpty())
         plot.headline = Tr::tr("No threshold");
+    else if (last)
+        plot.headline = Tr::tr("Last crossing: %1").arg(equation(system.symbols().control, last->control));
     else if (estimates.status == Status::Undecided)
         plot.headline = Tr::tr("No clear crossing yet");
     else
-        plot.headline = last ? Tr::tr("These crossings are no threshold") : Tr::tr("No crossing");
+        plot.headline = Tr::tr("No crossing");
     if (decides && estimates.status == Status::NoCrossing)
         plot.notice = estimates.message;
     else if (observable == Observable::Ratio && estimates.critical)

@@ -63,8 +63,7 @@ void DriftPanel::makeSwitches() {
             box, QString("size%1").arg(size), tr("Use size %1").arg(box->text()),
             tr("Switch off to leave this size out of every estimate. Small sizes carry the largest corrections."));
         connect(box, &QCheckBox::clicked, this, [this, size] { emit sizeToggled(size); });
-        const auto [row, column] =
-            std::div(static_cast<int>(m_switches.size()), m_parameters.sizes.size() > 5 ? 4 : 5);
+        const auto [row, column] = std::div(static_cast<int>(m_switches.size()), 6);
         m_switchGrid->addWidget(box, row, column);
         setTabOrder(std::exchange(previous, box), box);
         m_switches.append(box);
