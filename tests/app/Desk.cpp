@@ -12,6 +12,7 @@
 #include <QSettings>
 #include <QStandardPaths>
 #include <QStyleOptionSlider>
+#include <QTabBar>
 #include <QTextDocumentFragment>
 #include <QToolButton>
 

@@ -8,6 +8,7 @@
 #include <QAbstractSpinBox>
 #include <QApplication>
 #include <QRadioButton>
+#include <QTabBar>
 #include <QTextBrowser>
 
 using namespace lrperc;

@@ -3,6 +3,7 @@
 #include "engine/model/Limits.h"
 #include "engine/runner/ThreadExecutor.h"
 #include "engine/storage/CommandText.h"
+#include "engine/systems/System.h"
 
 #include <numeric>
 

@@ -135,13 +135,14 @@ void Help::showShortcuts(QWidget& window, const QMenuBar& menus) {
 }
 
 void Help::showAbout(QWidget& window) {
+    const QString citation =
+        "<p>G. Gori, M. Michelangeli, N. Defenu, A. Trombettoni, <i>One-dimensional long-range percolation: a numerical study</i>, <a href='https://arxiv.org/abs/1610.00200'>arXiv:1610.00200</a>.</p>";
     const QStringList parts{
         "<h2>lrperc " LRPERC_VERSION "</h2>",
         paragraph(
             tr("An explorer for one-dimensional long-range percolation. The model and the method are those "
                "of this paper; please cite it when you use the results:")),
-        "<p>G. Gori, M. Michelangeli, N. Defenu, A. Trombettoni, <i>One-dimensional long-range percolation: a "
-        "numerical study</i>, <a href='https://arxiv.org/abs/1610.00200'>arXiv:1610.00200</a>.</p>",
+        citation,
         paragraph(
             tr("It is built with Qt, Qt Charts, QCustomPlot, GSL, Random123 and Highway. Qt Charts, "
                "QCustomPlot and GSL are under the GNU GPL, version 3, which therefore covers this binary.")),
