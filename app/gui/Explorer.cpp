@@ -10,8 +10,22 @@
 #include <QSettings>
 
 namespace lrperc {
+namespace {
+
+/// Without a display Qt reports every window-manager feature that it lacks, which is of no use to anyone.
+void dropPlatformRemarks() {
+    static const QtMessageHandler usual =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& message) {
+            if (!message.startsWith("This plugin does not support"))
+                usual(type, context, message);
+        });
+}
+
+} // namespace
 
 void Explorer::prepareApplication() {
+    if (QApplication::platformName() == "offscreen")
+        dropPlatformRemarks();
     QApplication::setOrganizationName("lrperc");
     QApplication::setApplicationName("lrperc");
     QApplication::setApplicationVersion(LRPERC_VERSION);
