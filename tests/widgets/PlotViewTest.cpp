@@ -50,6 +50,14 @@ private slots:
         }
     }
 
+    void showsErrorBandsEvenBetweenTwoPoints() {
+        const Style& style = Theme::instance().style();
+        const QColor band = style.tint(style.sizeColor(0, 3), 0.26);
+        QVERIFY(countPixels(m_view->grab().toImage(), band) > 500);
+        m_view->setRanges(Interval{0.2205, 0.222}, Interval{0.55, 0.7});
+        QVERIFY(countPixels(m_view->grab().toImage(), band) > 10000);
+    }
+
     void pansByMouseAndKeysAndResets() {
         dragMouse(*m_view, pixelOf(*m_view, 0.28, 1), pixelOf(*m_view, 0.26, 1));
         QVERIFY(std::abs(m_view->xRange().min - 0.22) < 0.0005);

@@ -3,6 +3,7 @@
 #include "widgets/plots/Pens.h"
 
 #include <QPicture>
+#include <map>
 
 // The project switches off Qt's foreach, which qcustomplot.h uses.
 #ifndef foreach
@@ -49,6 +50,33 @@ void addBand(QCustomPlot& plot, const PlotFrame& frame, const Trace& trace, cons
     QCPGraph* upper = edge(1);
     upper->setChannelFillGraph(edge(-1));
     upper->setBrush(bandOf(trace.ink, style));
+    upper->setLayer("background");
+}
+
+/// The largest distance in pixels between a curve and the edge of its band, within the frame.
+double bandReach(const PlotFrame& frame, const Trace& trace) {
+    double reach = 0;
+    for (std::size_t i = 0; i < trace.error.size(); ++i)
+        if (frame.shows({trace.x[i], trace.y[i]}))
+            reach = std::max(reach, frame.y.fractionOf(trace.y[i] + trace.error[i]) -
+                                        frame.y.fractionOf(trace.y[i]));
+    return reach * frame.area.height();
+}
+
+/// The widest band lies lowest, so that each shows. One that its curve would cover is left out.
+void addBands(QCustomPlot& plot, const PlotFrame& frame, const std::vector<Trace>& traces,
+              const Style& style) {
+    std::multimap<double, const Trace*, std::greater<>> widestFirst;
+    for (const Trace& trace : traces) {
+        if (trace.marker != Marker::None || trace.error.empty())
+            continue;
+        // Zoomed in between two points, no point tells the width.
+        const double reach = bandReach(frame, trace);
+        if (reach == 0 || reach > style.lineScale)
+            widestFirst.emplace(reach, &trace);
+    }
+    for (const auto& [reach, trace] : widestFirst)
+        addBand(plot, frame, *trace, style);
 }
 
 void addPoints(QCustomPlot& plot, const PlotFrame& frame, const Trace& trace, const Style& style) {
@@ -134,9 +162,7 @@ void GraphRenderer::paint(QPainter& painter, const PlotFrame& frame, const std::
                           const QList<double>& xTicks, const QList<double>& yTicks, const Style& style) {
     setUpAxis(*m_plot->xAxis, frame.x, xTicks, style);
     setUpAxis(*m_plot->yAxis, frame.y, yTicks, style);
-    for (const Trace& trace : traces)
-        if (trace.marker == Marker::None && !trace.error.empty())
-            addBand(*m_plot, frame, trace, style);
+    addBands(*m_plot, frame, traces, style);
     for (const Trace& trace : traces) {
         if (trace.stroke != Stroke::None)
             addGraph(*m_plot, drawnCurve(frame, trace.x, trace.y, Overflow::Gap),

@@ -54,7 +54,7 @@ QStringList tickLabels(const QList<double>& ticks, bool logarithmic) {
     return labels;
 }
 
-TextBox::TextBox(const QString& text, QFont font, double maxWidth) : m_font(std::move(font)) {
+TextBox::TextBox(const QString& text, const QFont& font, double maxWidth) : m_font(font) {
     const double padding = platePadding(m_font);
     // A relation such as "σ ≥ 1" stays on one line.
     static const QRegularExpression relation(" ([=<>≤≥]) ");
@@ -95,12 +95,6 @@ QFont fittingFont(const QString& text, QFont font, double width) {
     while (font.pixelSize() > 7 && markup::size(text, font).width() > width)
         font.setPixelSize(font.pixelSize() - 1);
     return font;
-}
-
-QColor plateColor(const Style& style) {
-    QColor color = style.background();
-    color.setAlpha(228);
-    return color;
 }
 
 } // namespace lrperc

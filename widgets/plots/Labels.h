@@ -16,7 +16,7 @@ QStringList tickLabels(const QList<double>& ticks, bool logarithmic);
 class TextBox {
 public:
     /// Breaks `text` at line feeds, and between words to stay within `maxWidth`.
-    TextBox(const QString& text, QFont font, double maxWidth);
+    TextBox(const QString& text, const QFont& font, double maxWidth);
 
     QSizeF size() const { return m_size; }
     void paint(QPainter& painter, const QPointF& corner, const QColor& text, const QColor& plate,
@@ -30,7 +30,5 @@ private:
 
 /// The style's font, made smaller if `text` would be wider than `width`.
 QFont fittingFont(const QString& text, QFont font, double width);
-/// The background, slightly translucent.
-QColor plateColor(const Style& style);
 
 } // namespace lrperc

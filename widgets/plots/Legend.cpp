@@ -1,6 +1,5 @@
 #include "widgets/plots/Legend.h"
 
-#include "widgets/plots/Labels.h"
 #include "widgets/plots/Pens.h"
 #include "widgets/theme/Markup.h"
 
@@ -56,7 +55,7 @@ QList<LegendHit> Legend::paint(QPainter& painter, const QPointF& corner) const {
     const double sample = legendSample * m_font.pixelSize();
     painter.setFont(m_font);
     painter.setPen(m_style.grid());
-    painter.setBrush(plateColor(m_style));
+    painter.setBrush(m_style.background());
     painter.drawRoundedRect(QRectF(corner, size()), gap / 2, gap / 2);
     QPointF first = corner + QPointF(0, gap / 2);
     if (!m_title.isEmpty()) {

@@ -45,9 +45,7 @@ QPen penOf(const Ink& ink, Stroke stroke, const Style& style) {
 }
 
 QColor bandOf(const Ink& ink, const Style& style) {
-    QColor color = colorOf(ink, style);
-    color.setAlpha(ink.kind == Ink::BySize ? 56 : 34);
-    return color;
+    return style.tint(colorOf(ink, style), ink.kind == Ink::BySize ? 0.26 : 0.13);
 }
 
 MarkerLook markerOf(const Trace& trace, const Style& style) {

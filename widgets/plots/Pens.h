@@ -8,7 +8,7 @@ namespace lrperc {
 
 QColor colorOf(const Ink& ink, const Style& style);
 QPen penOf(const Ink& ink, Stroke stroke, const Style& style);
-/// The translucent fill of an error band.
+/// The fill of an error band.
 QColor bandOf(const Ink& ink, const Style& style);
 
 /// Discs are filled and all other markers open, so that points can lie inside each other.

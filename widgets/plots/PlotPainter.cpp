@@ -63,24 +63,28 @@ void paintTitles(QPainter& painter, const QSize& size, const QRectF& area, doubl
     painter.restore();
 }
 
+QLineF guideLine(const PlotFrame& frame, Qt::Orientation orientation, double value) {
+    const QPointF at = frame.pixelOf({value, value});
+    return orientation == Qt::Vertical ? QLineF(at.x(), frame.area.top(), at.x(), frame.area.bottom())
+                                       : QLineF(frame.area.left(), at.y(), frame.area.right(), at.y());
+}
+
+void paintGuideBand(QPainter& painter, const PlotFrame& frame, const Guide& guide, const Style& style) {
+    const QRectF band(guideLine(frame, guide.orientation, guide.value - guide.error).p1(),
+                      guideLine(frame, guide.orientation, guide.value + guide.error).p2());
+    if (guide.error > 0 && band.normalized().intersects(frame.area))
+        painter.fillRect(band.normalized() & frame.area, bandOf(guide.ink, style));
+}
+
 void paintGuide(QPainter& painter, const Guide& guide, const Style& style, PlotLayout& layout) {
     const PlotFrame& frame = layout.frame;
     const bool vertical = guide.orientation == Qt::Vertical;
-    const QRectF& area = frame.area;
-    const auto lineAt = [&](double value) {
-        const QPointF at = frame.pixelOf({value, value});
-        return vertical ? QLineF(at.x(), area.top(), at.x(), area.bottom())
-                        : QLineF(area.left(), at.y(), area.right(), at.y());
-    };
-    const QRectF band(lineAt(guide.value - guide.error).p1(), lineAt(guide.value + guide.error).p2());
-    if (guide.error > 0 && band.normalized().intersects(area))
-        painter.fillRect(band.normalized() & area, bandOf(guide.ink, style));
     if (!(vertical ? frame.x : frame.y).range.contains(guide.value))
         return;
     QPen pen = penOf(guide.ink, guide.stroke, style);
     pen.setWidthF(1.1 * style.lineScale);
     painter.setPen(pen);
-    const QLineF line = lineAt(guide.value);
+    const QLineF line = guideLine(frame, guide.orientation, guide.value);
     painter.drawLine(line);
 
     if (guide.label.isEmpty())
@@ -94,9 +98,9 @@ void paintGuide(QPainter& painter, const Guide& guide, const Style& style, PlotL
         label.moveTopLeft(line.p1() + QPointF(otherSide ? gap : -gap - label.width(), 0));
     else
         label.moveBottomRight(line.p2() + QPointF(0, otherSide ? label.height() + gap / 2 : -gap / 2));
-    if (!area.adjusted(-1, -1, 1, 1).contains(label))
+    if (!frame.area.adjusted(-1, -1, 1, 1).contains(label))
         return;
-    painter.fillRect(label, plateColor(style));
+    painter.fillRect(label, style.background());
     markup::draw(painter, label, Qt::AlignCenter, guide.label);
     layout.plates.append(label);
 }
@@ -146,6 +150,8 @@ void paintPlot(QPainter& painter, const QSize& size, const Plot& plot, const Sty
     frame.area = QRect(left, top, width, height);
 
     painter.save();
+    for (const Guide& guide : plot.guides)
+        paintGuideBand(painter, frame, guide, style);
     renderer.paint(painter, frame, plot.traces, x.values, y.values, style);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(tickFont);
@@ -163,7 +169,7 @@ void paintPlot(QPainter& painter, const QSize& size, const Plot& plot, const Sty
     } else if (!plot.notice.isEmpty()) {
         const TextBox box = noticeBox(plot.notice, style, 0.9 * frame.area.size());
         box.paint(painter, frame.area.center() - QRectF({}, box.size()).center(), style.mutedText(),
-                  plateColor(style), style.grid());
+                  style.background(), style.grid());
     }
     painter.restore();
 }

@@ -11,6 +11,7 @@ enum class Script { None, Sub, Super };
 struct TextRun {
     QString text;
     Script script = Script::None;
+    double width = 0;
 };
 
 // Shifts of the baseline and spare height, as shares of the line's height.
@@ -48,6 +49,20 @@ QFont fontOfRun(const TextRun& run, QFont font) {
     return font;
 }
 
+QList<TextRun> measuredRuns(const QString& text, const QFont& font) {
+    QList<TextRun> runs = runsOf(text);
+    for (TextRun& run : runs)
+        run.width = QFontMetricsF(fontOfRun(run, font)).horizontalAdvance(run.text);
+    return runs;
+}
+
+QSizeF sizeOfRuns(const QList<TextRun>& runs, const QFont& font) {
+    double width = 0;
+    for (const TextRun& run : runs)
+        width += run.width;
+    return {width, QFontMetricsF(font).height() * (1 + 2 * scriptRoom)};
+}
+
 } // namespace
 
 QString toHtml(const QString& text) {
@@ -73,30 +88,27 @@ QString toPlain(const QString& text) {
 }
 
 QSizeF size(const QString& text, const QFont& font) {
-    double width = 0;
-    for (const TextRun& run : runsOf(text))
-        width += QFontMetricsF(fontOfRun(run, font)).horizontalAdvance(run.text);
-    return {width, QFontMetricsF(font).height() * (1 + 2 * scriptRoom)};
+    return sizeOfRuns(measuredRuns(text, font), font);
 }
 
 void draw(QPainter& painter, const QRectF& box, Qt::Alignment alignment, const QString& text) {
     const QFont font = painter.font();
     const QFontMetricsF metrics(font);
-    const QSizeF spare = box.size() - size(text, font);
+    const QList<TextRun> runs = measuredRuns(text, font);
+    const QSizeF spare = box.size() - sizeOfRuns(runs, font);
     const auto share = [alignment](Qt::AlignmentFlag middle, Qt::AlignmentFlag end) {
         return alignment.testFlag(middle) ? 0.5 : alignment.testFlag(end) ? 1.0 : 0.0;
     };
     double x = box.left() + spare.width() * share(Qt::AlignHCenter, Qt::AlignRight);
     const double baseline = box.top() + spare.height() * share(Qt::AlignVCenter, Qt::AlignBottom) +
                             metrics.ascent() + scriptRoom * metrics.height();
-    for (const TextRun& run : runsOf(text)) {
-        const QFont runFont = fontOfRun(run, font);
+    for (const TextRun& run : runs) {
         const double shift = run.script == Script::Sub     ? subscriptDrop
                              : run.script == Script::Super ? -superscriptRise
                                                            : 0;
-        painter.setFont(runFont);
+        painter.setFont(fontOfRun(run, font));
         painter.drawText(QPointF(x, baseline + shift * metrics.height()), run.text);
-        x += QFontMetricsF(runFont).horizontalAdvance(run.text);
+        x += run.width;
     }
     painter.setFont(font);
 }

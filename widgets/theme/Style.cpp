@@ -69,6 +69,10 @@ QColor Style::categoryColor(int index) const {
     return (dark ? onDark : onLight).at(static_cast<unsigned>(index) % categories);
 }
 
+QColor Style::tint(const QColor& color, double share) const {
+    return blend(background(), color, share);
+}
+
 QFont Style::scaledFont(double factor) const {
     QFont scaled = font;
     scaled.setPixelSize(std::max(1, qRound(font.pixelSize() * factor)));

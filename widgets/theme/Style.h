@@ -28,6 +28,10 @@ struct Style {
     QColor categoryColor(int index) const;
     static constexpr int categories = 7;
 
+    /// An opaque mix of the background with a share of `color`. Qt hands translucent fills to its thread pool
+    /// and waits for them, which takes milliseconds while all cores simulate.
+    QColor tint(const QColor& color, double share) const;
+
     /// `font`, times a factor.
     QFont scaledFont(double factor) const;
 
