@@ -1,6 +1,7 @@
 #include "engine/sampling/VectorOps.h"
 
 #include "engine/sampling/LengthCode.h"
+#include "engine/sampling/SetBits.h"
 
 #include <algorithm>
 #include <stdexcept>
@@ -58,36 +59,56 @@ void fillRandom(GeneratorState& state, std::uint32_t* HWY_RESTRICT words, std::s
     }
 }
 
+HWY_INLINE std::uint32_t bitsOf(hn::Mask<Tag> mask) {
+    std::array<std::uint8_t, 8> bytes{};
+    hn::StoreMaskBits(Tag(), mask, bytes.data());
+    return bytes[0] | std::uint32_t{bytes[1]} << 8;
+}
+
 void markBelow(const std::uint32_t* words, std::uint32_t threshold, std::uint32_t* HWY_RESTRICT bits,
                std::size_t bitWords) {
     const Tag d;
     for (std::size_t word = 0; word < bitWords; ++word) {
         std::uint32_t marks = 0;
-        for (std::size_t bit = 0; bit < 32; bit += hn::Lanes(d)) {
-            std::array<std::uint8_t, 8> bytes{};
-            hn::StoreMaskBits(d, hn::Lt(hn::LoadU(d, words + 32 * word + bit), hn::Set(d, threshold)),
-                              bytes.data());
-            marks |= (bytes[0] | std::uint32_t{bytes[1]} << 8) << bit;
-        }
+        for (std::size_t bit = 0; bit < 32; bit += hn::Lanes(d))
+            marks |= bitsOf(hn::Lt(hn::LoadU(d, words + 32 * word + bit), hn::Set(d, threshold))) << bit;
         bits[word] = marks;
     }
 }
 
+/// Writes first + i for each set bit i of 16, and up to 16 words in all. Returns how many are set.
+HWY_INLINE std::size_t listSixteen(std::uint32_t bits, std::uint32_t first,
+                                   std::uint32_t* HWY_RESTRICT indices) {
+#if HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3
+    const Tag d;
+    const auto set = hn::TestBit(hn::Set(d, bits), hn::Shl(hn::Set(d, 1), hn::Iota(d, 0)));
+    // CompressStore is microcoded on some processors; a whole store is not.
+    hn::StoreU(hn::Compress(hn::Add(hn::Iota(d, 0), hn::Set(d, first)), set), d, indices);
+    return hn::CountTrue(d, set);
+#else
+    // Without an instruction for it, Compress takes many times as long as this table.
+    const hn::CappedTag<std::uint32_t, 8> d;
+    std::size_t count = 0;
+    for (const std::uint32_t shift : {0U, 8U}) {
+        const SetBits& set = setBitsOfByte[bits >> shift & 0xFF];
+        for (std::size_t lane = 0; lane < 8; lane += hn::Lanes(d)) {
+            const auto places =
+                hn::PromoteTo(d, hn::LoadU(hn::Rebind<std::uint8_t, decltype(d)>(), &set.places[lane]));
+            hn::StoreU(hn::Add(places, hn::Set(d, first + shift)), d, indices + count + lane);
+        }
+        count += set.count;
+    }
+    return count;
+#endif
+}
+
 std::size_t listBits(const std::uint32_t* bits, std::size_t bitWords, std::uint32_t firstIndex,
                      std::uint32_t* HWY_RESTRICT indices) {
-    const Tag d;
-    const Words laneBits = hn::Shl(hn::Set(d, 1), hn::Iota(d, 0));
-    const Words stride = hn::Set(d, static_cast<std::uint32_t>(hn::Lanes(d)));
-    Words index = hn::Iota(d, firstIndex);
     std::size_t count = 0;
-    for (std::size_t word = 0; word < bitWords; ++word)
-        for (std::size_t bit = 0; bit < 32; bit += hn::Lanes(d)) {
-            const auto set = hn::TestBit(hn::Set(d, bits[word] >> bit), laneBits);
-            // CompressStore is microcoded on some processors; a whole store is not.
-            hn::StoreU(hn::Compress(index, set), d, indices + count);
-            count += hn::CountTrue(d, set);
-            index = hn::Add(index, stride);
-        }
+    for (std::size_t word = 0; word < bitWords; ++word, firstIndex += 32) {
+        count += listSixteen(bits[word], firstIndex, indices + count);
+        count += listSixteen(bits[word] >> 16, firstIndex + 16, indices + count);
+    }
     return count;
 }
 
@@ -124,7 +145,8 @@ std::size_t placeBonds(const BondLayout& layout, const std::uint32_t* words, std
     // Lemire's rejection leaves exactly as many words for each site.
     const Words surplus = hn::Set(d, (0U - layout.siteRange) % layout.siteRange);
     std::size_t doubts = 0;
-    for (std::size_t i = 0; i < count; i += hn::Lanes(d)) {
+    std::uint32_t doubtBits = 0;
+    for (std::size_t i = 0; i < padded; i += hn::Lanes(d)) {
         const Words siteWords = hn::LoadU(d, words + 2 * padded + i);
         const Words start = hn::Add(multiplyHigh(siteWords, layout.siteRange), hn::Set(d, layout.firstSite));
         const auto rejected = hn::Lt(hn::Mul(siteWords, hn::Set(d, layout.siteRange)), surplus);
@@ -135,10 +157,14 @@ std::size_t placeBonds(const BondLayout& layout, const std::uint32_t* words, std
         hn::StoreU(hn::IfThenElse(hn::Lt(end, sites), end, layout.periodic ? hn::Sub(end, sites) : start), d,
                    to + i);
 
-        const auto inDoubt = hn::And(hn::AndNot(rejected, hn::Eq(codes, hn::Set(d, lengthCode::doubtful))),
-                                     hn::FirstN(d, count - i));
-        hn::StoreU(hn::Compress(hn::Iota(d, static_cast<std::uint32_t>(i)), inDoubt), d, doubtful + doubts);
-        doubts += hn::CountTrue(d, inDoubt);
+        doubtBits |= bitsOf(hn::AndNot(rejected, hn::Eq(codes, hn::Set(d, lengthCode::doubtful))))
+                     << i % lanes;
+        if ((i + hn::Lanes(d)) % lanes == 0) {
+            const std::size_t first = i / lanes * lanes;
+            doubtBits &= (1U << std::min(count - first, lanes)) - 1;
+            doubts += listSixteen(doubtBits, static_cast<std::uint32_t>(first), doubtful + doubts);
+            doubtBits = 0;
+        }
     }
     return doubts;
 }
