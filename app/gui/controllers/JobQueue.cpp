@@ -1,6 +1,7 @@
 #include "app/gui/controllers/JobQueue.h"
 
 #ifdef Q_OS_LINUX
+#include <sched.h>
 #include <sys/resource.h>
 #endif
 
@@ -11,9 +12,12 @@ namespace {
 /// and passes to the threads it starts; QThread's priorities have no effect there.
 void yieldToWindow() {
 #ifdef Q_OS_LINUX
-    constexpr int lessUrgent = 5;
+    constexpr int lessUrgent = 10;
     thread_local const int niceness = getpriority(PRIO_PROCESS, 0) + lessUrgent;
     setpriority(PRIO_PROCESS, 0, niceness);
+    // A batch thread that wakes up does not interrupt a frame.
+    const sched_param none{};
+    sched_setscheduler(0, SCHED_BATCH, &none);
 #endif
 }
 
