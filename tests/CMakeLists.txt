@@ -35,6 +35,13 @@ if(LRPERC_WINDOW)
     add_subdirectory(benchmarks/frames)
 endif()
 
+if(TARGET lrperc-translations)
+    lrperc_tests(translations-tests translations lrperc-translations)
+    add_dependencies(translations-tests source-strings)
+    target_compile_definitions(translations-tests PRIVATE
+        LRPERC_SOURCE_STRINGS="$<TARGET_PROPERTY:source-strings,LRPERC_FILE>")
+endif()
+
 # These drive the program through a POSIX shell.
 if(UNIX)
     lrperc_tests(cli-tests cli)

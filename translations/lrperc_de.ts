@@ -1339,6 +1339,10 @@ Grenze erhält jedes σ 5 Sekunden.</translation>
         <source>No threshold</source>
         <translation>Keine Schwelle</translation>
     </message>
+    <message>
+        <source>No clear crossing</source>
+        <translation>Kein klarer Schnittpunkt</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::Actions</name>

@@ -1338,6 +1338,10 @@ límite, cada σ recibe 5 segundos.</translation>
         <source>No threshold</source>
         <translation>Sin umbral</translation>
     </message>
+    <message>
+        <source>No clear crossing</source>
+        <translation>Sin cruce claro</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::Actions</name>

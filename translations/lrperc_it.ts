@@ -1338,6 +1338,10 @@ limiti ogni σ riceve 5 secondi.</translation>
         <source>No threshold</source>
         <translation>Nessuna soglia</translation>
     </message>
+    <message>
+        <source>No clear crossing</source>
+        <translation>Nessun incrocio netto</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::Actions</name>

@@ -132,6 +132,13 @@ private slots:
         QCOMPARE(ratio().plot().headline, "Last crossing: C = 0.2500(5)");
     }
 
+    void aNoisyRatioIsNotSaidToMissTheThreshold() {
+        Estimates early = crossingEstimates();
+        early.crossings.pop_back();
+        m_panel->setEstimates(early);
+        QCOMPARE(ratio().plot().headline, "No clear crossing");
+    }
+
     void claimsNoThresholdWhereThereIsNone() {
         Curves curves = crossingCurves();
         curves.parameters.sigma = 0;

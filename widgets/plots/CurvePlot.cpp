@@ -77,7 +77,7 @@ void stateResult(Plot& plot, const Parameters& parameters, const Estimates& esti
     else if (estimates.status == Status::Undecided)
         plot.headline = Tr::tr("No clear crossing yet");
     else
-        plot.headline = Tr::tr("No crossing");
+        plot.headline = estimates.critical ? Tr::tr("No clear crossing") : Tr::tr("No crossing");
     if (decides && estimates.status == Status::NoCrossing)
         plot.notice = estimates.message;
     else if (observable == Observable::Ratio && estimates.critical)
