@@ -26,8 +26,4 @@ QString fieldText(const std::vector<double>& values) {
     return texts.join("; ");
 }
 
-QString countText(Count count) {
-    return QLocale().toString(static_cast<qulonglong>(count));
-}
-
 } // namespace lrperc

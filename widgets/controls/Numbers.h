@@ -1,8 +1,7 @@
 #pragma once
 
-#include "engine/model/Parameters.h"
-
 #include <QString>
+#include <vector>
 
 namespace lrperc {
 
@@ -12,8 +11,5 @@ double roundUpToNice(double value);
 /// A number for a field: the locale's decimal mark, and no group separators, which a parser could misread.
 QString fieldText(double value, int digits = 6);
 QString fieldText(const std::vector<double>& values);
-
-/// A count for a sentence, with the locale's group separators.
-QString countText(Count count);
 
 } // namespace lrperc

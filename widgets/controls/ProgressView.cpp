@@ -4,8 +4,8 @@
 #include "widgets/controls/Numbers.h"
 
 #include <QHBoxLayout>
+#include <QLocale>
 #include <QProgressBar>
-#include <cmath>
 
 namespace lrperc {
 namespace {
@@ -14,7 +14,7 @@ constexpr int progressSteps = 200;
 
 QString rateText(double rate) {
     constexpr double wholeFrom = 100;
-    return rate < wholeFrom ? fieldText(rate, 3) : countText(static_cast<Count>(std::llround(rate)));
+    return rate < wholeFrom ? fieldText(rate, 3) : QLocale().toString(qRound64(rate));
 }
 
 } // namespace
@@ -51,9 +51,9 @@ QString ProgressView::stateText(const Progress& progress) {
 void ProgressView::setProgress(const Progress& progress) {
     QStringList parts{stateText(progress)};
     if (progress.counted) {
-        const QString count = progress.fewest == progress.most
-                                  ? countText(progress.most)
-                                  : countText(progress.fewest) + u'–' + countText(progress.most);
+        QString count = QLocale().toString(static_cast<qulonglong>(progress.fewest));
+        if (progress.most != progress.fewest)
+            count += u'–' + QLocale().toString(static_cast<qulonglong>(progress.most));
         parts.append(
             (progress.sweeps ? tr("Sweeps per size: %1") : tr("Realizations per size: %1")).arg(count));
         if (progress.state == RunState::Running && progress.rate > 0)
