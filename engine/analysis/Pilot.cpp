@@ -94,7 +94,7 @@ Sighting Pilot::narrow(const Sighting& rough) {
                                      ladderSize(m_parameters.model, 3)};
     const double halfWidth = std::max(4 * rough.critical.error, 0.3 * rough.width(sizes.back()));
     // A Markov chain pays for thermalizing, so it may as well measure for as long.
-    const Count realizations = systemOf(m_parameters.model).isMarkovChain() ? 8192 : 1024;
+    const Count realizations = systemOf(m_parameters.model).isMarkovChain() ? 4096 : 1024;
     const Study study =
         run(sizes, gridAround(rough.critical.value, halfWidth, 17), realizations, SearchStage::Narrowing);
     return sightingIn(scalingDataOf(study)).value_or(rough);

@@ -20,7 +20,8 @@ struct SizeData {
 
 /// What the analysis works on: the sizes that are not left out and have enough data for an error.
 struct ScalingData {
-    static constexpr int minBins = 8;
+    /// With fewer, the skewed distribution of S makes errors come out up to twice too small.
+    static constexpr int minBins = 32;
 
     Grid grid;
     ScalingTraits traits;

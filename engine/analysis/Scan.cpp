@@ -14,7 +14,8 @@ bool advanceRow(Scan& scan, std::size_t index, double seconds, std::optional<Cou
                 Executor& executor, const RunControl& control, const ScanObserver& observer) {
     ScanRow& row = scan.rows[index];
     const double origin = control.activeSeconds() - row.seconds;
-    if (!row.study) {
+    const bool fresh = !row.study;
+    if (fresh) {
         const Seed seed =
             RandomStream({scan.seed, Purpose::ScanRow, 0, std::bit_cast<Count>(row.sigma)})() >> 16;
         row.study = planSearch({scan.model, row.sigma, scan.boundary, seed, scan.sizes, scan.grid, {}},
@@ -31,7 +32,7 @@ bool advanceRow(Scan& scan, std::size_t index, double seconds, std::optional<Cou
         }
     };
     const StudyObserver progress = [&report](const Study&) { report(0.5); };
-    const double left = seconds - row.seconds;
+    const double left = fresh ? secondsAfterPilots(seconds, row.seconds) : seconds - row.seconds;
     const bool done = realizations
                           ? runStudy(*row.study, {realizations, left}, executor, control, progress)
                           : continueSearch(*row.study, left, scan.sizes.empty(), executor, control, progress);

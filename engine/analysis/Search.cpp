@@ -75,6 +75,10 @@ std::optional<Study> planSearch(const SearchRequest& request, Executor& executor
     return control.cancelled() ? std::nullopt : std::optional(makeStudy(parameters, request.seed));
 }
 
+double secondsAfterPilots(double seconds, double spent) {
+    return std::max(seconds - spent, seconds / 2);
+}
+
 Study findCritical(const SearchRequest& request, Executor& executor, const RunControl& control,
                    const SearchObserver& observer) {
     const double start = control.activeSeconds();
@@ -85,7 +89,7 @@ Study findCritical(const SearchRequest& request, Executor& executor, const RunCo
                          request.seed);
     RunLimits left = request.limits;
     if (left.seconds)
-        *left.seconds -= control.activeSeconds() - start;
+        left.seconds = secondsAfterPilots(*left.seconds, control.activeSeconds() - start);
     const StudyObserver measuring = [&observer](const Study& sofar) {
         if (observer)
             observer(sofar, SearchStage::Measuring);

@@ -30,6 +30,9 @@ using SearchObserver = std::function<void(const Study&, SearchStage)>;
 std::optional<Study> planSearch(const SearchRequest& request, Executor& executor, const RunControl& control,
                                 const SearchObserver& observer = {});
 
+/// The time left for measuring. Slow pilots lengthen a search rather than leave it without an answer.
+double secondsAfterPilots(double seconds, double spent);
+
 /// Finds the threshold from σ alone; analyze() the result. When cancelled it returns what it has.
 Study findCritical(const SearchRequest& request, Executor& executor, const RunControl& control,
                    const SearchObserver& observer = {});

@@ -2,6 +2,7 @@
 #include "engine/sampling/IsingKernel.h"
 #include "engine/systems/Systems.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace lrperc {
@@ -23,7 +24,10 @@ public:
             anchorsFor({size, parameters.boundary, parameters.sigma}, parameters.grid).size();
         return static_cast<double>(anchors) * (size + 100) + 2 * parameters.grid.points;
     }
-    Grid searchRange(double /*sigma*/) const override { return {0, 1.2, 25}; }
+    Grid searchRange(double sigma) const override {
+        // Up to about three times the mean-field bound σ/2; sweeps grow dear deep in the ordered phase.
+        return {0, sigma > 0 ? std::clamp(1.5 * sigma, 0.06, 1.2) : 0.48, 25};
+    }
 
     bool isMarkovChain() const override { return true; }
     int bins() const override { return IsingKernel::bins; }

@@ -30,6 +30,7 @@ private slots:
         QTest::newRow("C = 1") << chain(0.5, {1, 1, 1}) << 500 << "undecided: A crossing needs a range";
         QTest::newRow("C = 0 and 1") << chain(0.5, {0, 1, 2}) << 500 << "undecided";
         QTest::newRow("no data") << chain(0.5, {0, 1, 9}) << 0 << "undecided: There is too little data";
+        QTest::newRow("little data") << chain(0.5, {0, 1, 9}) << 20 << "undecided: There is too little data";
         QTest::newRow("noise") << chain(0.5, {0.254, 0.256, 9}) << 64
                                << "undecided: The curves do not differ";
         QTest::newRow("Ising, σ > 1") << Parameters{Model::Ising, 1.5, Boundary::Open, {16, 64}, {0.5, 2, 5}}
