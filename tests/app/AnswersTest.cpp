@@ -26,7 +26,7 @@ private slots:
         desk.settle();
         const Estimates expected = analyze(*desk.study().study());
         const auto shown = [](const std::optional<Estimate>& estimate) {
-            return estimate ? formatEstimate(*estimate) : "missing";
+            return estimate ? formatEstimate(*estimate).replace(u'-', u'−') : "missing";
         };
         QCOMPARE(desk.text("threshold"), "Cc = " + shown(expected.critical));
         QCOMPARE(desk.text("inverseNu"), shown(expected.inverseNu));

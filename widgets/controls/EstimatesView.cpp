@@ -2,6 +2,7 @@
 
 #include "engine/model/Format.h"
 #include "widgets/controls/Labels.h"
+#include "widgets/plots/Labels.h"
 #include "widgets/theme/Markup.h"
 
 #include <QGridLayout>
@@ -10,7 +11,7 @@ namespace lrperc {
 namespace {
 
 QString textOrNothing(const std::optional<Estimate>& estimate) {
-    return estimate ? formatEstimate(*estimate) : QString();
+    return estimate ? estimateLabel(*estimate) : QString();
 }
 
 } // namespace
@@ -78,7 +79,7 @@ QString EstimatesView::headline(const System& system, const Estimates& estimates
         return tr("No crossing");
     if (!estimates.critical && !estimates.message.isEmpty())
         return tr("Undecided");
-    const QString value = estimates.critical ? formatEstimate(*estimates.critical) : "…";
+    const QString value = estimates.critical ? estimateLabel(*estimates.critical) : "…";
     return QString("%1_c = %2").arg(system.symbols().control, value);
 }
 
@@ -114,8 +115,8 @@ void EstimatesView::showFit(const QString& threshold, const std::optional<Scalin
         return;
     }
     const QStringList lines{
-        tr("Scaling fit of order %1").arg(fit->order), threshold + " = " + formatEstimate(fit->critical),
-        "1/ν = " + formatEstimate(fit->inverseNu), "χ²/dof = " + formatNumber(fit->chiSquarePerDof, 2)};
+        tr("Scaling fit of order %1").arg(fit->order), threshold + " = " + estimateLabel(fit->critical),
+        "1/ν = " + estimateLabel(fit->inverseNu), "χ²/dof = " + formatNumber(fit->chiSquarePerDof, 2)};
     m_fit->setMarkup(lines.join(u'\n'));
 }
 

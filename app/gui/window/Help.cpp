@@ -138,7 +138,7 @@ void Help::showAbout(QWidget& window) {
     const QString citation =
         "<p>G. Gori, M. Michelangeli, N. Defenu, A. Trombettoni, <i>One-dimensional long-range percolation: a numerical study</i>, <a href='https://arxiv.org/abs/1610.00200'>arXiv:1610.00200</a>.</p>";
     const QStringList parts{
-        "<h2>lrperc " LRPERC_VERSION "</h2>",
+        QString("<h2>lrperc %1</h2>").arg(LRPERC_VERSION),
         paragraph(
             tr("An explorer for one-dimensional long-range percolation. The model and the method are those "
                "of this paper; please cite it when you use the results:")),
