@@ -7,8 +7,9 @@ using namespace lrperc::test;
 class CliMpiTest : public QObject {
     Q_OBJECT
 
+    // Open MPI never frees much of what MPI_Init allocates, so the leak check is off.
     const QString m_launcher =
-        "env OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 "
+        "env ASAN_OPTIONS=detect_leaks=0 OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 "
         "OMPI_MCA_rmaps_base_oversubscribe=1 OMPI_MCA_plm_rsh_agent=false OMPI_MCA_pml=ob1 "
         "OMPI_MCA_btl=self,vader '" LRPERC_MPIEXEC "' -n 2 ";
 
