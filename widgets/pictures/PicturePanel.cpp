@@ -10,6 +10,7 @@
 #include <QGridLayout>
 #include <QTimer>
 #include <algorithm>
+#include <cmath>
 
 namespace lrperc {
 namespace {
@@ -89,7 +90,7 @@ void PicturePanel::setControl(double control) {
 }
 
 void PicturePanel::setControlRange(double min, double max) {
-    m_sweepEnd = min + max > 0 ? std::min(1.0, min + max) : 1;
+    m_sweepCentre = min + max > 0 ? std::min(1.0, (min + max) / 2) : 0.5;
 }
 
 void PicturePanel::setPictureSize(Size size) {
@@ -128,7 +129,9 @@ void PicturePanel::play() {
     m_sweepShare = std::min(1.0, m_sweepShare + m_clock.restart() / sweepMilliseconds);
     // Slowest half way, where the transition is.
     const double x = 2 * m_sweepShare - 1;
-    emit controlRequested(std::clamp(m_sweepEnd * (0.5 + 0.25 * (x + x * x * x)), 0.0, m_sweepEnd));
+    // At twice the threshold, one chain of 64 sites in twelve still has no cluster of half its sites.
+    const double end = std::min(1.0, 3 * m_sweepCentre);
+    emit controlRequested(std::lerp(m_sweepCentre, x < 0 ? 0.0 : end, std::abs(x + x * x * x) / 2));
     if (m_sweepShare == 1) {
         m_sweepShare = 0;
         setPlaying(false);

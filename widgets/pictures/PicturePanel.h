@@ -25,7 +25,7 @@ public:
     /// A change of model also brings that model's default picture size.
     void setSource(const PictureSource& source);
     void setControl(double control);
-    /// The window around the transition. Play sweeps from 0 to about twice its centre.
+    /// The window around the transition. Play sweeps from 0 to three times its centre, or to 1.
     void setControlRange(double min, double max);
     /// Sites of a chain or the side of a square, brought into the range that can be drawn.
     void setPictureSize(Size size);
@@ -72,7 +72,7 @@ private:
     QTimer* m_timer;
     QElapsedTimer m_clock;
     bool m_playing = false;
-    double m_sweepEnd = 1;
+    double m_sweepCentre = 0.5;
     double m_sweepShare = 0; ///< Of the sweep's duration.
 };
 
