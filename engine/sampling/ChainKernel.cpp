@@ -60,13 +60,9 @@ bool ChainKernel::addSteps(ChainBonds& bonds, bool wrapIsClosed, const RunContro
 
 bool ChainKernel::addNeighbours(std::span<const std::uint32_t> runs, ClusterMoments& moments,
                                 const RunControl& control) {
-    std::array<std::uint32_t, BondBlock::capacity> following;
-    for (std::size_t done = 0; done < runs.size(); done += following.size()) {
-        const std::size_t count = std::min(runs.size() - done, following.size());
-        for (std::size_t i = 0; i < count; ++i)
-            following[i] = runs[done + i] + 1 == m_forest.runs() ? 0 : runs[done + i] + 1;
-
-        m_forest.join(&runs[done], following.data(), count, moments);
+    constexpr std::size_t atOnce = 4096;
+    for (std::size_t done = 0; done < runs.size(); done += atOnce) {
+        m_forest.joinToNext(&runs[done], std::min(runs.size() - done, atOnce), moments);
         if (!control.proceed())
             return false;
     }

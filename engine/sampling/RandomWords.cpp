@@ -1,7 +1,7 @@
 #include "engine/sampling/RandomWords.h"
 
 #include <algorithm>
-#include <cmath>
+#include <bit>
 
 namespace lrperc {
 
@@ -16,15 +16,21 @@ void RandomWords::restart(const StreamKey& key) {
 }
 
 void RandomWords::drawBits(double probability, std::uint32_t* bits, std::size_t count) {
+    constexpr std::size_t wordsAtOnce = maxTake / simd::leadingDigits / simd::lanes * simd::lanes;
+    constexpr std::uint32_t scale = 1U << simd::leadingDigits;
+    // The leading digits settle nearly all bits; the rest of the probability settles the others.
+    const std::uint32_t digits = std::min(static_cast<std::uint32_t>(probability * scale), scale - 1);
+    const double rest = probability * scale - digits;
     const std::size_t words = wordsForBits(count);
-    const double threshold = std::rint(probability * 0x1p32);
-    if (threshold >= 0x1p32)
-        std::fill_n(bits, words, ~0U);
-    else
-        for (std::size_t done = 0; done < words; done += maxTake / 32) {
-            const std::size_t now = std::min(words - done, maxTake / 32);
-            m_operations.markBelow(take(32 * now), static_cast<std::uint32_t>(threshold), bits + done, now);
-        }
+    std::array<std::uint32_t, wordsAtOnce> undecided;
+    for (std::size_t done = 0; done < words; done += wordsAtOnce) {
+        const std::size_t now = std::min(words - done, wordsAtOnce);
+        m_operations.drawDigits(take(simd::leadingDigits * simd::roundUp(now)), digits, now, bits + done,
+                                undecided.data());
+        for (std::size_t word = 0; word < now; ++word)
+            for (std::uint32_t left = undecided[word]; left != 0; left &= left - 1)
+                bits[done + word] |= static_cast<std::uint32_t>(uniform() < rest) << std::countr_zero(left);
+    }
     clearTail(bits, count);
 }
 

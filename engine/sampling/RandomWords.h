@@ -30,8 +30,8 @@ public:
     /// Uniform in [0, 1).
     double uniform() { return static_cast<double>(static_cast<std::int64_t>(next() >> 11)) * 0x1p-53; }
 
-    /// Sets each of `count` bits with the given probability, to within 2⁻³³, and clears the rest of the last
-    /// word.
+    /// Sets each of `count` bits with the given probability, and clears the rest of the last word. The words
+    /// after it, up to a whole vector, are overwritten.
     void drawBits(double probability, std::uint32_t* bits, std::size_t count);
 
 private:

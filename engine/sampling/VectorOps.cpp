@@ -65,14 +65,22 @@ HWY_INLINE std::uint32_t bitsOf(hn::Mask<Tag> mask) {
     return bytes[0] | std::uint32_t{bytes[1]} << 8;
 }
 
-void markBelow(const std::uint32_t* words, std::uint32_t threshold, std::uint32_t* HWY_RESTRICT bits,
-               std::size_t bitWords) {
+void drawDigits(const std::uint32_t* words, std::uint32_t digits, std::size_t bitWords,
+                std::uint32_t* HWY_RESTRICT bits, std::uint32_t* HWY_RESTRICT undecided) {
     const Tag d;
-    for (std::size_t word = 0; word < bitWords; ++word) {
-        std::uint32_t marks = 0;
-        for (std::size_t bit = 0; bit < 32; bit += hn::Lanes(d))
-            marks |= bitsOf(hn::Lt(hn::LoadU(d, words + 32 * word + bit), hn::Set(d, threshold))) << bit;
-        bits[word] = marks;
+    const std::size_t padded = roundUp(bitWords);
+    for (std::size_t i = 0; i < padded; i += hn::Lanes(d)) {
+        // Each bit tosses a coin for each digit, and takes the highest digit at which it shows heads.
+        Words chosen = hn::Zero(d);
+        Words anyHeads = hn::Zero(d);
+        for (std::size_t place = 0; place < leadingDigits; ++place) {
+            const Words heads = hn::LoadU(d, words + place * padded + i);
+            const Words digit = hn::Set(d, 0U - (digits >> place & 1));
+            chosen = hn::Or(hn::And(heads, digit), hn::AndNot(heads, chosen));
+            anyHeads = hn::Or(anyHeads, heads);
+        }
+        hn::StoreU(chosen, d, bits + i);
+        hn::StoreU(hn::Not(anyHeads), d, undecided + i);
     }
 }
 
@@ -174,8 +182,8 @@ std::size_t indexRuns(const std::uint32_t* starts, std::uint32_t sites, RunWord*
     const std::size_t bitWords = (sites + 31) / 32;
     std::uint32_t runs = 0;
     for (std::size_t word = 0; word < bitWords; ++word) {
-        index[word] = {starts[word], runs - 1};
         runs += static_cast<std::uint32_t>(hwy::PopCount(starts[word]));
+        index[word] = {starts[word] >> 1, runs - 1};
     }
     auto* const firstSites = reinterpret_cast<std::uint32_t*>(links);
     listBits(starts, bitWords, 0, firstSites);
@@ -188,10 +196,10 @@ std::size_t indexRuns(const std::uint32_t* starts, std::uint32_t sites, RunWord*
 }
 
 void locateRuns(const RunWord* index, std::uint32_t* HWY_RESTRICT sites, std::size_t count) {
+    HWY_UNROLL(4)
     for (std::size_t i = 0; i < count; ++i) {
-        const RunWord word = index[sites[i] / 32];
-        sites[i] =
-            word.runBefore + static_cast<std::uint32_t>(hwy::PopCount(word.starts << (~sites[i] % 32)));
+        const RunWord& word = index[sites[i] / 32];
+        sites[i] = word.lastRun - static_cast<std::uint32_t>(hwy::PopCount(word.ends >> sites[i] % 32));
     }
 }
 
@@ -219,7 +227,7 @@ ClusterMoments sumClusters(const std::int32_t* links, std::size_t count) {
 }
 
 Operations targetOperations() {
-    return {fillRandom, markBelow, listBits, countBits, placeBonds, indexRuns, locateRuns, sumClusters};
+    return {fillRandom, drawDigits, listBits, countBits, placeBonds, indexRuns, locateRuns, sumClusters};
 }
 
 } // namespace HWY_NAMESPACE

@@ -25,11 +25,14 @@ struct BondLayout {
     std::uint32_t siteRange = 0;
 };
 
-/// 32 sites: the bits of those that start a run, and the last run that starts before them.
+/// 32 sites.
 struct RunWord {
-    std::uint32_t starts;
-    std::uint32_t runBefore;
+    std::uint32_t ends;    ///< Bit i is set where the next of these sites starts a run.
+    std::uint32_t lastRun; ///< That of the last site.
 };
+
+/// How many binary digits of a probability drawDigits looks at.
+constexpr std::size_t leadingDigits = 12;
 
 struct ClusterMoments {
     double squares = 0; ///< Σs²
@@ -39,9 +42,10 @@ struct ClusterMoments {
 
 struct Operations {
     void (*fillRandom)(GeneratorState& state, std::uint32_t* words, std::size_t count);
-    /// Bit i of `bits` tells whether words[i] < threshold, for i below 32 · bitWords.
-    void (*markBelow)(const std::uint32_t* words, std::uint32_t threshold, std::uint32_t* bits,
-                      std::size_t bitWords);
+    /// Gives each bit the k-th highest of the `digits` with probability 2⁻ᵏ, or else leaves it clear and
+    /// marks it `undecided`. Uses `leadingDigits` random words for each word of bits.
+    void (*drawDigits)(const std::uint32_t* words, std::uint32_t digits, std::size_t bitWords,
+                       std::uint32_t* bits, std::uint32_t* undecided);
     /// Writes firstIndex + i for each set bit i, and returns how many.
     std::size_t (*listBits)(const std::uint32_t* bits, std::size_t bitWords, std::uint32_t firstIndex,
                             std::uint32_t* indices);

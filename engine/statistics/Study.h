@@ -5,7 +5,7 @@
 namespace lrperc {
 
 /// Raised whenever a seed stops giving the same realizations. It is part of every stream's key.
-constexpr std::uint32_t samplerVersion = 1;
+constexpr std::uint32_t samplerVersion = 2;
 
 /// The sums over one share of a size's realizations. Realization r of a source goes to bin r mod bins and
 /// is added in order of r, so sums depend neither on threads nor on where a run was interrupted.

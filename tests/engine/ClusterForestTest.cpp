@@ -101,6 +101,17 @@ private slots:
         }));
     }
 
+    void joiningToTheNextRunClosesTheRing() {
+        QVERIFY(rc::check([] {
+            TwoClusterings both(std::vector<bool>(*rc::gen::inRange(1, 40)));
+            const std::vector<std::uint32_t> runs = arbitraryEnds(both.sites);
+            for (const std::uint32_t run : runs)
+                both.naive.bond(run, (run + 1) % both.sites);
+            both.forest.joinToNext(runs.data(), runs.size(), both.tracked);
+            RC_ASSERT(both.momentsAgree(both.tracked));
+        }));
+    }
+
     /// Large enough for the prefetching path, and for Σs⁴ to pass 2⁶³.
     void aLargeForestAgreesToo() {
         TwoClusterings both(std::vector<bool>(400'000));
