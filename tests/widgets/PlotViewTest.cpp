@@ -4,7 +4,10 @@
 #include "widgets/plots/Labels.h"
 #include "widgets/theme/Theme.h"
 
+#include <QHBoxLayout>
+#include <QScreen>
 #include <QTest>
+#include <array>
 #include <cmath>
 
 using namespace lrperc;
@@ -48,6 +51,26 @@ private slots:
             QVERIFY(countPixels(m_view->grab(around).toImage(), Theme::instance().style().sizeColor(2, 3)) >
                     0);
         }
+    }
+
+    void plotsThatTakeTurnsAllEndUpToDate() {
+        QWidget panel;
+        auto* row = new QHBoxLayout(&panel);
+        const std::array views{new PlotView("left"), new PlotView("right")};
+        Plot plot = m_view->plot();
+        for (PlotView* view : views) {
+            row->addWidget(view);
+            view->setPlot(plot);
+        }
+        showPanel(panel, {800, 300});
+        // Reads what was last painted; QWidget::grab would paint afresh.
+        const auto onScreen = [&panel] { return panel.screen()->grabWindow(panel.winId()).toImage(); };
+        const QImage before = onScreen();
+        std::ranges::reverse(plot.traces[0].y);
+        for (PlotView* view : views)
+            view->setPlot(plot);
+        for (const PlotView* view : views)
+            QTRY_VERIFY(onScreen().copy(view->geometry()) != before.copy(view->geometry()));
     }
 
     void showsErrorBandsEvenBetweenTwoPoints() {

@@ -7,6 +7,7 @@
 #include <QHBoxLayout>
 #include <QTimer>
 #include <algorithm>
+#include <utility>
 
 namespace lrperc {
 
@@ -20,8 +21,8 @@ HistogramPanel::HistogramPanel(QWidget* parent)
     row->addWidget(m_bondChart, 1);
     // The display sets the pace, however fast averages arrive.
     m_refresh->setSingleShot(true);
-    m_refresh->setInterval(70);
-    connect(m_refresh, &QTimer::timeout, this, &HistogramPanel::refresh);
+    m_refresh->setInterval(50);
+    connect(m_refresh, &QTimer::timeout, this, &HistogramPanel::refreshInTurn);
 }
 
 void HistogramPanel::setSource(const PictureSource& source) {
@@ -74,16 +75,30 @@ void HistogramPanel::showDistributions(const Distributions& distributions) {
     if (!distributions.specimen.sameSystem(request()))
         return;
     m_distributions = distributions;
+    m_chartsDue = 2;
     if (!m_refresh->isActive())
         m_refresh->start();
 }
 
-void HistogramPanel::refresh() {
+void HistogramPanel::refreshChart(bool bonds) {
     if (m_distributions.specimen.size == 0)
         return;
-    m_clusterChart->setContent(clusterSizeChart(m_distributions));
-    m_bondChart->setContent(bondLengthChart(m_distributions));
+    if (bonds)
+        m_bondChart->setContent(bondLengthChart(m_distributions));
+    else
+        m_clusterChart->setContent(clusterSizeChart(m_distributions));
     m_bondChart->setHidden(pictureSystemOf(m_distributions.specimen.source.model).lattice);
+}
+
+void HistogramPanel::refreshInTurn() {
+    refreshChart(std::exchange(m_bondsNext, !m_bondsNext));
+    if (--m_chartsDue > 0)
+        m_refresh->start();
+}
+
+void HistogramPanel::refresh() {
+    refreshChart(false);
+    refreshChart(true);
 }
 
 void HistogramPanel::showEvent(QShowEvent* /*event*/) {

@@ -46,6 +46,9 @@ protected:
 
 private:
     void ask();
+    void refreshChart(bool bonds);
+    /// One chart at a time, as both would overrun a frame.
+    void refreshInTurn();
     void refresh();
 
     Specimen m_wanted{{}, 16000, 0};
@@ -54,6 +57,8 @@ private:
     LogChart* m_clusterChart;
     LogChart* m_bondChart;
     QTimer* m_refresh;
+    int m_chartsDue = 0;
+    bool m_bondsNext = false;
 };
 
 } // namespace lrperc

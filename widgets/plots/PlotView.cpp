@@ -4,6 +4,8 @@
 #include "widgets/theme/Theme.h"
 
 #include <QPainter>
+#include <QTimer>
+#include <chrono>
 #include <cmath>
 
 namespace lrperc {
@@ -15,6 +17,16 @@ QString coordinateLabel(double value, const Scale& scale) {
         scale.logarithmic ? std::log(scale.range.max / scale.range.min) * value : scale.range.length();
     const double finer = value == 0 ? 0 : std::log10(std::abs(value) / span);
     return numberLabel(value, std::clamp(3 + qRound(finer + 0.3), 3, 12));
+}
+
+struct LastDrawing {
+    const PlotView* view = nullptr;
+    std::chrono::steady_clock::time_point end;
+};
+
+LastDrawing& lastDrawing() {
+    static LastDrawing last;
+    return last;
 }
 
 } // namespace
@@ -49,6 +61,8 @@ void PlotView::setPlot(Plot plot) {
             std::abs(before.fractionOf(plot.y.home.max) - 1) < slack)
             plot.y.home = before.range;
     }
+    const bool onlyFresher = (!m_stale || m_mayWait) && !isFigureEmpty() && plot.x.home == m_plot.x.home &&
+                             plot.traces.size() == m_plot.traces.size();
     m_plot = std::move(plot);
     if (m_chosen && (m_chosen->trace >= m_plot.traces.size() ||
                      m_chosen->point >= m_plot.traces[m_chosen->trace].y.size()))
@@ -56,6 +70,7 @@ void PlotView::setPlot(Plot plot) {
     if (!m_chosen)
         setAccessibleDescription(markup::toPlain(m_plot.headline + u' ' + m_plot.notice).trimmed());
     invalidate();
+    m_mayWait = onlyFresher && !isFigureEmpty();
 }
 
 void PlotView::setHandle(double value) {
@@ -74,6 +89,7 @@ void PlotView::setRanges(std::optional<Interval> x, std::optional<Interval> y) {
 
 void PlotView::invalidate() {
     m_stale = true;
+    m_mayWait = false;
     update();
 }
 
@@ -105,7 +121,8 @@ const PlotLayout& PlotView::plotLayout() {
         m_layout.frame = frame();
         m_layout.foot = m_handle ? 1.75 * style.font.pixelSize() : 0;
         paintPlot(painter, size(), m_plot, style, m_renderer, m_layout);
-        m_stale = false;
+        m_stale = m_mayWait = false;
+        lastDrawing() = {this, std::chrono::steady_clock::now()};
     }
     return m_layout;
 }
@@ -116,14 +133,28 @@ void PlotView::paintFigure(QPainter& painter, const QSize& size, const Style& st
     paintPlot(painter, size, m_plot, style, m_renderer, layout);
 }
 
+bool PlotView::waitsForNextFrame() {
+    using namespace std::chrono_literals;
+    const bool frameIsTaken =
+        lastDrawing().view != this && std::chrono::steady_clock::now() - lastDrawing().end < 4ms;
+    if (!std::exchange(m_mayWait, false) || !frameIsTaken || m_pointer || m_chosen ||
+        m_cache.size() != size() * devicePixelRatioF())
+        return false;
+    QTimer::singleShot(20ms, this, qOverload<>(&QWidget::update));
+    return true;
+}
+
 void PlotView::paintEvent(QPaintEvent* /*event*/) {
-    plotLayout();
+    const bool waiting = waitsForNextFrame();
+    if (!waiting)
+        plotLayout();
     const Style style = fittedStyle();
     QPainter painter(this);
     painter.drawPixmap(0, 0, m_cache);
     painter.setRenderHint(QPainter::Antialiasing);
     paintHandle(painter, style);
-    paintReadOut(painter, style);
+    if (!waiting)
+        paintReadOut(painter, style);
     if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
         painter.setPen(QPen(palette().highlight(), 2));
         painter.setBrush(Qt::NoBrush);

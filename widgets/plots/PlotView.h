@@ -71,6 +71,8 @@ private:
     enum class Drag { None, Pressed, Pan, Handle };
 
     void invalidate();
+    /// Neighbouring plots get live data together, and drawing both would overrun a frame.
+    bool waitsForNextFrame();
     PlotFrame frame() const;
     /// The theme's, with smaller type where the labels would leave no room for the data.
     Style fittedStyle() const;
@@ -96,6 +98,7 @@ private:
     PlotLayout m_layout;
     QPixmap m_cache; ///< All but the handle and the read-out, which change far more often.
     bool m_stale = true;
+    bool m_mayWait = false; ///< The cache lacks only fresher data.
     Drag m_drag = Drag::None;
     QPointF m_dragFrom;
     std::optional<QPointF> m_pointer;
