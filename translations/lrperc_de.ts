@@ -492,8 +492,8 @@ Grenze erhält jedes σ 5 Sekunden.</translation>
         <translation>Das System: %1 (Vorgabe: chain).</translation>
     </message>
     <message>
-        <source>Bonds or couplings fall as 1/r^(1+σ); from 0 to 4 (default: 0.5).</source>
-        <translation>Bindungen oder Kopplungen fallen wie 1/r^(1+σ); von 0 bis 4 (Vorgabe: 0.5).</translation>
+        <source>Bonds or couplings fall as 1/r^(1+σ); from 0 to 4 (default: 0.5; 0.75 for ising).</source>
+        <translation>Bindungen oder Kopplungen fallen wie 1/r^(1+σ); von 0 bis 4 (Vorgabe: 0.5; 0.75 für ising).</translation>
     </message>
     <message>
         <source>open or periodic (default: open).</source>
@@ -1048,8 +1048,8 @@ Grenze erhält jedes σ 5 Sekunden.</translation>
         <translation>Im und nahe dem Molekularfeldbereich σ &lt; 1/2 driften die Schnittpunkte des Binder-Verhältnisses stark; K_c und 1/ν stammen daher nur aus χ.</translation>
     </message>
     <message>
-        <source>Near σ = 1/2, where mean field ends, logarithmic corrections bias every estimate of 1/ν; its error has been widened.</source>
-        <translation>Nahe σ = 1/2, wo der Molekularfeldbereich endet, verzerren logarithmische Korrekturen jeden Schätzwert von 1/ν; sein Fehler wurde vergrößert.</translation>
+        <source>Near σ = 1/2, where mean field ends, logarithmic corrections bias every estimate of 1/ν; its error has been widened. At small sizes they also raise δη.</source>
+        <translation>Nahe σ = 1/2, wo der Molekularfeldbereich endet, verzerren logarithmische Korrekturen jeden Schätzwert von 1/ν; sein Fehler wurde vergrößert. Bei kleinen Größen erhöhen sie auch δη.</translation>
     </message>
     <message>
         <source>Close to σ = 1 the curves approach their limit only logarithmically; the errors have been widened.</source>

@@ -491,8 +491,8 @@ límite, cada σ recibe 5 segundos.</translation>
         <translation>El sistema: %1 (por defecto: chain).</translation>
     </message>
     <message>
-        <source>Bonds or couplings fall as 1/r^(1+σ); from 0 to 4 (default: 0.5).</source>
-        <translation>Los enlaces o acoplamientos decaen como 1/r^(1+σ); de 0 a 4 (por defecto: 0.5).</translation>
+        <source>Bonds or couplings fall as 1/r^(1+σ); from 0 to 4 (default: 0.5; 0.75 for ising).</source>
+        <translation>Los enlaces o acoplamientos decaen como 1/r^(1+σ); de 0 a 4 (por defecto: 0.5; 0.75 para ising).</translation>
     </message>
     <message>
         <source>open or periodic (default: open).</source>
@@ -1047,8 +1047,8 @@ límite, cada σ recibe 5 segundos.</translation>
         <translation>En la zona de campo medio, σ &lt; 1/2, y cerca de ella, los cruces del cociente de Binder derivan mucho, así que K_c y 1/ν salen solo de χ.</translation>
     </message>
     <message>
-        <source>Near σ = 1/2, where mean field ends, logarithmic corrections bias every estimate of 1/ν; its error has been widened.</source>
-        <translation>Cerca de σ = 1/2, donde termina el campo medio, las correcciones logarítmicas sesgan toda estimación de 1/ν; su error se ha ampliado.</translation>
+        <source>Near σ = 1/2, where mean field ends, logarithmic corrections bias every estimate of 1/ν; its error has been widened. At small sizes they also raise δη.</source>
+        <translation>Cerca de σ = 1/2, donde termina el campo medio, las correcciones logarítmicas sesgan toda estimación de 1/ν; su error se ha ampliado. Con tamaños pequeños también elevan δη.</translation>
     </message>
     <message>
         <source>Close to σ = 1 the curves approach their limit only logarithmically; the errors have been widened.</source>

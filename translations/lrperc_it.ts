@@ -491,8 +491,8 @@ limiti ogni σ riceve 5 secondi.</translation>
         <translation>Il sistema: %1 (predefinito: chain).</translation>
     </message>
     <message>
-        <source>Bonds or couplings fall as 1/r^(1+σ); from 0 to 4 (default: 0.5).</source>
-        <translation>Legami o accoppiamenti decadono come 1/r^(1+σ); da 0 a 4 (predefinito: 0.5).</translation>
+        <source>Bonds or couplings fall as 1/r^(1+σ); from 0 to 4 (default: 0.5; 0.75 for ising).</source>
+        <translation>Legami o accoppiamenti decadono come 1/r^(1+σ); da 0 a 4 (predefinito: 0.5; 0.75 per ising).</translation>
     </message>
     <message>
         <source>open or periodic (default: open).</source>
@@ -1047,8 +1047,8 @@ limiti ogni σ riceve 5 secondi.</translation>
         <translation>Nella regione di campo medio, σ &lt; 1/2, e vicino a essa, gli incroci del rapporto di Binder si spostano molto, quindi K_c e 1/ν vengono solo da χ.</translation>
     </message>
     <message>
-        <source>Near σ = 1/2, where mean field ends, logarithmic corrections bias every estimate of 1/ν; its error has been widened.</source>
-        <translation>Vicino a σ = 1/2, dove finisce il campo medio, le correzioni logaritmiche distorcono ogni stima di 1/ν; il suo errore è stato ampliato.</translation>
+        <source>Near σ = 1/2, where mean field ends, logarithmic corrections bias every estimate of 1/ν; its error has been widened. At small sizes they also raise δη.</source>
+        <translation>Vicino a σ = 1/2, dove finisce il campo medio, le correzioni logaritmiche distorcono ogni stima di 1/ν; il suo errore è stato ampliato. Alle taglie piccole aumentano anche δη.</translation>
     </message>
     <message>
         <source>Close to σ = 1 the curves approach their limit only logarithmically; the errors have been widened.</source>

@@ -15,7 +15,8 @@ QList<QCommandLineOption> allStudyOptions() {
         models << system->name();
     return {
         {"model", Tr::tr("The system: %1 (default: chain).").arg(models.join(", ")), "NAME"},
-        {"sigma", Tr::tr("Bonds or couplings fall as 1/r^(1+σ); from 0 to 4 (default: 0.5)."), "X"},
+        {"sigma", Tr::tr("Bonds or couplings fall as 1/r^(1+σ); from 0 to 4 (default: 0.5; 0.75 for ising)."),
+         "X"},
         {"boundary", Tr::tr("open or periodic (default: open)."), "KIND"},
         {"sizes",
          Tr::tr("Numbers of sites, or sides of the square, such as 1k,4k,16k (default: those of the model)."),

@@ -16,6 +16,8 @@ public:
     Symbols symbols() const override { return {"K", "N", "χ", "B", "−σ", "chi", "binder"}; }
 
     bool hasSigma() const override { return true; }
+    /// Clear of the logarithmic corrections at 1/2 and 1.
+    double defaultSigma() const override { return 0.75; }
     double maxControl() const override { return 10; }
     Size maxSize() const override { return 100'000'000; }
     std::vector<Size> defaultSizes() const override { return {64, 128, 256, 512, 1024}; }
@@ -83,7 +85,7 @@ public:
             traits.logarithmicBias = 0.05 * std::exp(-distance / 0.07);
             traits.logarithms =
                 Tr::tr("Near σ = 1/2, where mean field ends, logarithmic corrections bias every "
-                       "estimate of 1/ν; its error has been widened.");
+                       "estimate of 1/ν; its error has been widened. At small sizes they also raise δη.");
         }
         if (const double closeness = (sigma - 0.97) / 0.03; closeness > 0 && sigma <= 1) {
             traits.drift = {128, 0.005 + 0.03 * closeness * closeness, 0.75 - 0.6 * closeness};

@@ -15,7 +15,7 @@ const System& systemOf(Model model) {
 
 Parameters defaultParameters(Model model) {
     const System& system = systemOf(model);
-    const double sigma = system.hasSigma() ? 0.5 : 0;
+    const double sigma = system.defaultSigma();
     return {model, sigma, Boundary::Open, system.defaultSizes(), system.searchRange(sigma)};
 }
 

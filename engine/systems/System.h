@@ -80,6 +80,7 @@ public:
     virtual Symbols symbols() const = 0;
 
     virtual bool hasSigma() const = 0;
+    virtual double defaultSigma() const { return hasSigma() ? 0.5 : 0; }
     virtual double maxControl() const = 0;
     virtual Size maxSize() const = 0;
     virtual std::vector<Size> defaultSizes() const = 0;

@@ -114,6 +114,15 @@ private slots:
         QCOMPARE(desk.pages().curves->powerChoice(), PowerChoice::Default);
     }
 
+    void onlyAChosenSigmaFollowsToAnotherModel() {
+        Desk desk(Desk::small(10));
+        desk.clickMenu("model-ising");
+        QCOMPARE(desk.parameters().sigma, 0.75);
+        desk.type("sigma", "0.6");
+        desk.clickMenu("model-chain");
+        QCOMPARE(desk.parameters().sigma, 0.6);
+    }
+
     void refinesTheVisibleRange() {
         Desk desk(Desk::small(100, {"--grid", "0.1:0.4:33"}));
         desk.settle();

@@ -23,7 +23,8 @@ StudySettings defaultSettings(Model model) {
 
 StudySettings switchModel(const StudySettings& settings, Model model) {
     StudySettings switched = defaultSettings(model);
-    if (systemOf(model).hasSigma() && systemOf(settings.parameters.model).hasSigma())
+    const bool chosen = settings.parameters.sigma != systemOf(settings.parameters.model).defaultSigma();
+    if (chosen && systemOf(model).hasSigma())
         switched.parameters.sigma = settings.parameters.sigma;
     switched.parameters.boundary = settings.parameters.boundary;
     switched.seed = settings.seed;
