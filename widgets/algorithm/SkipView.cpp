@@ -109,6 +109,7 @@ void SkipView::paintJumps(QPainter& painter, const QRectF& area, const Style& st
 
     painter.setFont(style.scaledFont(0.9));
     double from = -1;
+    double labelsEnd = 0;
     for (std::size_t jump = 0; jump <= step.bonds.size(); ++jump) {
         const bool lands = jump < step.bonds.size();
         const double to = lands ? step.bonds[jump].from : step.pairs;
@@ -123,9 +124,12 @@ void SkipView::paintJumps(QPainter& painter, const QRectF& area, const Style& st
         painter.drawPolygon(
             QPolygonF({tip + QPointF(0, 2), tip - QPointF(head, head), tip + QPointF(head, -head)}));
         painter.setPen(style.text());
-        painter.drawText(QRectF(xOf((from + to) / 2), tip.y() - rise - 1.2 * em, 0, 1.2 * em),
-                         Qt::AlignCenter | Qt::TextDontClip,
-                         lands ? QLocale().toString(to - from - 1) : tr("end"));
+        const QString label = lands ? QLocale().toString(to - from - 1) : tr("end");
+        const double width = markup::size(label, painter.font()).width();
+        const double left = std::max(xOf((from + to) / 2) - width / 2, lands ? 0 : labelsEnd + em / 4);
+        painter.drawText(QRectF(left, tip.y() - rise - 1.2 * em, width, 1.2 * em),
+                         Qt::AlignCenter | Qt::TextDontClip, label);
+        labelsEnd = left + width;
         from = to;
     }
     painter.setPen(style.mutedText());
