@@ -5,6 +5,7 @@
 
 #include <QCheckBox>
 #include <QSlider>
+#include <QTabBar>
 #include <QTest>
 
 using namespace lrperc;
@@ -21,6 +22,19 @@ private slots:
         QCheckBox box;
         box.setStyle(&style);
         QVERIFY(test::countPixels(box.grab().toImage(), Theme::instance().style().inactive()) > 30);
+    }
+
+    void theChosenTabShowsInTheDark() {
+        Theme::instance().setDark(true);
+        ControlStyle style;
+        QTabBar tabs;
+        tabs.setStyle(&style);
+        for (const char* title : {"chosen", "other"})
+            tabs.addTab(title);
+        tabs.adjustSize();
+        const QColor mark = tabs.palette().color(QPalette::Highlight);
+        QVERIFY(test::countPixels(tabs.grab(tabs.tabRect(0)).toImage(), mark) > 60);
+        QCOMPARE(test::countPixels(tabs.grab(tabs.tabRect(1)).toImage(), mark), 0);
     }
 
     void handlesGrowWithTheType() {

@@ -61,6 +61,10 @@ void ControlStyle::drawControl(ControlElement element, const QStyleOption* optio
         return;
     }
     QProxyStyle::drawControl(element, option, painter, widget);
+    // On a dark palette, Fusion's chosen tab looks like the others.
+    if (element == CE_TabBarTabShape && option->state.testFlag(State_Selected) && hasDarkPalette(*option))
+        painter->fillRect(option->rect.adjusted(1, option->rect.height() - 3, -2, 0),
+                          option->palette.highlight());
 }
 
 } // namespace lrperc
