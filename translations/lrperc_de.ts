@@ -1790,8 +1790,8 @@ Grenze erhält jedes σ 5 Sekunden.</translation>
         <translation>Der Fit des Artikels: ein Polynom für die Kurven aller Größen. Seine Fehler umfassen nur das Rauschen. Ein guter Fit hat χ²/dof nahe 1 oder darunter.</translation>
     </message>
     <message>
-        <source>Scaling fit of order %1</source>
-        <translation>Skalenfit der Ordnung %1</translation>
+        <source>Scaling fit of order %1; its errors leave out the drift with size</source>
+        <translation>Skalenfit der Ordnung %1; seine Fehler enthalten keine Drift mit der Größe</translation>
     </message>
 </context>
 <context>

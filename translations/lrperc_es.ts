@@ -1789,8 +1789,8 @@ límite, cada σ recibe 5 segundos.</translation>
         <translation>El ajuste del artículo: un polinomio para las curvas de todos los tamaños. Sus errores solo cubren el ruido. Un buen ajuste tiene χ²/dof cerca de 1 o menor.</translation>
     </message>
     <message>
-        <source>Scaling fit of order %1</source>
-        <translation>Ajuste de escala de orden %1</translation>
+        <source>Scaling fit of order %1; its errors leave out the drift with size</source>
+        <translation>Ajuste de escala de orden %1; sus errores no incluyen la deriva con el tamaño</translation>
     </message>
 </context>
 <context>

@@ -1789,8 +1789,8 @@ limiti ogni σ riceve 5 secondi.</translation>
         <translation>Il fit dell&apos;articolo: un polinomio per le curve di tutte le taglie. I suoi errori coprono solo il rumore. Un buon fit ha χ²/dof vicino a 1 o inferiore.</translation>
     </message>
     <message>
-        <source>Scaling fit of order %1</source>
-        <translation>Fit di scaling di ordine %1</translation>
+        <source>Scaling fit of order %1; its errors leave out the drift with size</source>
+        <translation>Fit di scaling di ordine %1; i suoi errori non includono la deriva con la taglia</translation>
     </message>
 </context>
 <context>

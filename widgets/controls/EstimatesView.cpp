@@ -115,8 +115,9 @@ void EstimatesView::showFit(const QString& threshold, const std::optional<Scalin
         return;
     }
     const QStringList lines{
-        tr("Scaling fit of order %1").arg(fit->order), threshold + " = " + estimateLabel(fit->critical),
-        "1/ν = " + estimateLabel(fit->inverseNu), "χ²/dof = " + formatNumber(fit->chiSquarePerDof, 2)};
+        tr("Scaling fit of order %1; its errors leave out the drift with size").arg(fit->order),
+        threshold + " = " + estimateLabel(fit->critical), "1/ν = " + estimateLabel(fit->inverseNu),
+        "χ²/dof = " + formatNumber(fit->chiSquarePerDof, 2)};
     m_fit->setMarkup(lines.join(u'\n'));
 }
 
