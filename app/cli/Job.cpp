@@ -108,6 +108,11 @@ int runJob(Experiment experiment, const StudyOptions& options, Machines& machine
     }
     const std::unique_ptr<Executor> executor = machines.makeExecutor(threads);
 
+    // The result repeats the reason, but a typed count or a long run would keep the user waiting for it.
+    if (const auto* study = std::get_if<Study>(&experiment.content); study && experiment.plan.search)
+        if (const QString reason = whyNoThreshold(study->parameters); !reason.isEmpty())
+            printMessage(reason);
+
     Progress progress(experiment);
     bool windowChecked = !experiment.upcoming.findsWindow;
     const Ending ending = advance(experiment, *executor, control, [&](const Standing& standing) {

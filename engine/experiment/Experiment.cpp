@@ -16,11 +16,11 @@ struct Effort {
     Count fewest = 0;        ///< The realizations of the size that has the fewest.
     double realizations = 0; ///< Those of all sizes together.
     double seconds = 0;      ///< The least time of any row that can use more.
-    bool canCross = false;   ///< Whether any part has, or may have, a transition.
+    bool canCross = false;   ///< Whether more time may give any part a threshold.
 };
 
 Effort effortOf(const Study& study) {
-    Effort effort{study.realizations(), 0, 0, traitsOf(study.parameters).noTransition.isEmpty()};
+    Effort effort{study.realizations(), 0, 0, whyNoThreshold(study.parameters).isEmpty()};
     for (std::size_t index = 0; index < study.bins.size(); ++index)
         effort.realizations += static_cast<double>(study.realizations(index));
     return effort;
@@ -49,9 +49,11 @@ bool hasLimits(const Plan& plan) {
 
 QString reasonForIdling(const Experiment& experiment) {
     const Effort effort = effortOf(experiment);
+    if (effort.realizations == 0 && experiment.plan.seconds)
+        return Tr::tr("The time ran out during the first realizations. Give more time, or smaller sizes.");
     if (!effort.canCross && !experiment.plan.realizations && experiment.plan.counts.empty())
         return Tr::tr(
-            "There is no transition here, so more time would find nothing. --realizations adds data all the same.");
+            "There is no transition to be found here, so more time would find nothing. --realizations adds data all the same.");
     if (std::holds_alternative<Scan>(experiment.content))
         return Tr::tr("Every σ has had its time or its realizations. --realizations or --seconds adds more.");
     return Tr::tr("The study has its %1 realizations. --realizations or --seconds adds more.")
@@ -85,7 +87,8 @@ struct Advance {
             planned = planSearch(request, executor, control, [this](const Study& pilot, SearchStage stage) {
                 observer({pilot, stage, 0, fractionDone(plan.limits(), elapsed(), 0)});
             });
-        } else if (const std::optional<Grid> window = findWindow(parameters, executor, control)) {
+        } else if (const std::optional<Grid> window =
+                       findWindow(parameters, executor, control, plan.seconds)) {
             parameters.grid = *window;
             planned = makeStudy(parameters, study.seed());
         }
@@ -108,11 +111,14 @@ struct Advance {
         };
         if (effortOf(study).realizations == 0)
             report(study);
-        if (!plan.counts.empty())
-            return runStudyTo(study, plan.counts, left.seconds, executor, control, report);
-        if (plan.search && !plan.realizations)
-            return continueSearch(study, left.seconds, plan.addSizes, executor, control, report);
-        return runStudy(study, left, executor, control, report);
+        const auto measure = [&](const RunControl& limited) {
+            if (!plan.counts.empty())
+                return runStudyTo(study, plan.counts, left.seconds, executor, limited, report);
+            if (plan.search && !plan.realizations)
+                return continueSearch(study, left.seconds, plan.addSizes, executor, limited, report);
+            return runStudy(study, left, executor, limited, report);
+        };
+        return plan.search ? withinSeconds(left.seconds, control, measure) : measure(control);
     }
 
     bool operator()(Scan& scan) const {

@@ -19,8 +19,9 @@ constexpr Size cutOffStep = 4;
 class GrowthPilot {
 public:
     GrowthPilot(const Parameters& parameters, Executor& executor, const RunControl& control,
-                const SearchObserver& observer)
-        : m_parameters(parameters), m_law(parameters), m_pilot(parameters, 1, executor, control, observer) {}
+                const SearchObserver& observer, std::optional<double> jobSeconds)
+        : m_parameters(parameters), m_law(parameters),
+          m_pilot(parameters, 1, executor, control, observer, jobSeconds) {}
 
     Pilot& pilot() { return m_pilot; }
 
@@ -33,7 +34,7 @@ public:
             const double middle = std::sqrt(low * high);
             const Curves curves = curvesOf(
                 m_pilot.run({cutOff / 16, cutOff}, {middle, middle, 1}, 2000, SearchStage::Bracketing));
-            if (curves.sizes.back().realizations == 0)
+            if (m_pilot.stopped())
                 break;
             const double power = traitsOf(m_parameters).power;
             const bool above = scaledSusceptibility(curves.sizes.back(), power).value[0] >
@@ -63,8 +64,11 @@ public:
                 break;
             const double move = std::clamp(-gap.value[1] / slope, -4 * reach, 4 * reach);
             const double drift = centre * data.traits.drift.at(cutOff / 4.0);
-            sighting = {
-                {centre + move, std::hypot(gap.error[1] / slope, drift, move / 20)}, cutOff, slope, 0.5};
+            const double error = std::hypot(gap.error[1] / slope, drift, move / 20);
+            // A run that was cut short may know less than the one before it.
+            if (m_pilot.stopped() && error > sighting.critical.error)
+                break;
+            sighting = {{centre + move, error}, cutOff, slope, 0.5};
             if (std::abs(move) < reach)
                 break;
         }
@@ -118,13 +122,14 @@ void raiseCutOffIfDue(Study& study, int threads) {
 } // namespace
 
 std::optional<Grid> findGrowthWindow(const Parameters& parameters, GrowthWindow purpose, Executor& executor,
-                                     const RunControl& control, const SearchObserver& observer) {
+                                     const RunControl& control, const SearchObserver& observer,
+                                     std::optional<double> jobSeconds) {
     Grid window = searchRangeOf(parameters);
-    if (traitsOf(parameters).noTransition.isEmpty()) {
-        GrowthPilot search(parameters, executor, control, observer);
+    if (const ScalingTraits traits = traitsOf(parameters); traits.noTransition.isEmpty()) {
+        GrowthPilot search(parameters, executor, control, observer, jobSeconds);
         const double rough = search.bisect(window);
         Sighting sighting = search.refine({{rough, 0.02 * rough}, 256, 50 / rough, 0.5}, 1024, 2e6);
-        if (purpose != GrowthWindow::Display)
+        if (purpose != GrowthWindow::Display && traits.beyondReach.isEmpty())
             sighting = search.refine(sighting, 4096, purpose == GrowthWindow::Growing ? 3e7 : 6e6);
         const auto [centre, error] = sighting.critical;
         const Size top = parameters.sizes.back();

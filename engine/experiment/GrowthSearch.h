@@ -15,8 +15,10 @@ enum class GrowthWindow {
 };
 
 /// Returns a window around the threshold, or the system's whole range if there is none. Empty when cancelled.
+/// The pilots take at most their share of `jobSeconds`; see Pilot.
 std::optional<Grid> findGrowthWindow(const Parameters& parameters, GrowthWindow purpose, Executor& executor,
-                                     const RunControl& control, const SearchObserver& observer = {});
+                                     const RunControl& control, const SearchObserver& observer = {},
+                                     std::optional<double> jobSeconds = {});
 
 /// Grows clusters for `seconds`, or else until cancelled. If `addCutOffs`, it raises the cut-off whenever the
 /// drift rather than the noise limits the threshold. Returns false when cancelled.

@@ -16,7 +16,12 @@ namespace {
 /// So refinements of the error do not reach the pilots.
 ScalingData pilotDataOf(const Study& study) {
     ScalingData data = scalingDataOf(study);
+    // The ends are corrected for only where the window would otherwise miss the threshold.
+    constexpr double harmlessShift = 0.05;
+    if (shiftByEnds(data) < harmlessShift)
+        data = asMeasured(std::move(data));
     data.traits.slowDrift = {};
+    data.traits.unevenness = {};
     for (SizeData& size : data.sizes)
         size.forPilot = true;
     return data;
@@ -51,16 +56,31 @@ Size ladderSize(Model model, int rung) {
     return static_cast<Size>(std::lround(first * std::pow(4, (rung - 1) / system.dimension())));
 }
 
+int firstRung(const Parameters& parameters) {
+    constexpr int highest = 3;
+    const double smallest = traitsOf(parameters).smallestSize;
+    int rung = 0;
+    while (rung < highest && ladderSize(parameters.model, rung) < smallest &&
+           (parameters.sizes.empty() || ladderSize(parameters.model, rung + 1) < parameters.sizes.back()))
+        ++rung;
+    return rung;
+}
+
 Pilot::Pilot(Parameters parameters, Seed seed, Executor& executor, const RunControl& control,
-             SearchObserver observer)
+             SearchObserver observer, std::optional<double> jobSeconds)
     : m_parameters(std::move(parameters)), m_seed(seed), m_executor(executor), m_control(control),
-      m_observer(std::move(observer)) {}
+      m_timeLimit(control, std::max(jobSeconds.value_or(HUGE_VAL), 1.0) / 2),
+      m_firstRung(firstRung(m_parameters)), m_observer(std::move(observer)) {}
+
+Size Pilot::sizeAt(int rung) const {
+    return ladderSize(m_parameters.model, m_firstRung + rung);
+}
 
 Study Pilot::run(std::vector<Size> sizes, const Grid& grid, Count realizations, SearchStage stage) {
     m_parameters.sizes = std::move(sizes);
     m_parameters.grid = grid;
     Study study = makeStudy(m_parameters, RandomStream({m_seed, Purpose::Pilot, 0, m_runs++})());
-    runStudy(study, {realizations, {}}, m_executor, m_control, [&](const Study& sofar) {
+    runStudy(study, {realizations, {}}, m_executor, m_timeLimit, [&](const Study& sofar) {
         if (m_observer)
             m_observer(sofar, stage);
     });
@@ -70,7 +90,7 @@ Study Pilot::run(std::vector<Size> sizes, const Grid& grid, Count realizations, 
 std::optional<Sighting> Pilot::bracket() {
     if (!traitsOf(m_parameters).noTransition.isEmpty())
         return {};
-    const std::vector<Size> sizes = {ladderSize(m_parameters.model, 0), ladderSize(m_parameters.model, 2)};
+    const std::vector<Size> sizes = {sizeAt(0), sizeAt(2)};
     Grid grid = searchRangeOf(m_parameters);
     std::optional<Sighting> sighting;
     constexpr Count mostRealizations = 8192;
@@ -79,6 +99,8 @@ std::optional<Sighting> Pilot::bracket() {
         const ScalingData data = pilotDataOf(run(sizes, grid, realizations, SearchStage::Bracketing));
         if (m_control.cancelled())
             return {};
+        if (stopped())
+            break;
         const auto bracket = findBracket(significantSides(data, data.sizes[0], data.sizes[1]));
         if (!bracket) {
             realizations *= 4;
@@ -99,8 +121,7 @@ std::optional<Sighting> Pilot::bracket() {
 }
 
 Sighting Pilot::narrow(const Sighting& rough) {
-    const std::vector<Size> sizes = {ladderSize(m_parameters.model, 1), ladderSize(m_parameters.model, 2),
-                                     ladderSize(m_parameters.model, 3)};
+    const std::vector<Size> sizes = {sizeAt(1), sizeAt(2), sizeAt(3)};
     const double halfWidth = std::max(4 * rough.critical.error, 0.3 * rough.width(sizes.back()));
     // A Markov chain pays for thermalizing, so it may as well measure for as long.
     const Count realizations = systemOf(m_parameters.model).isMarkovChain() ? 4096 : 1024;

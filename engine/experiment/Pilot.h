@@ -16,12 +16,17 @@ struct Sighting {
     double width(double at) const;
 };
 
-/// Short runs of a fixed amount of work, so that what they find depends on the seed alone.
+/// Short runs of a fixed amount of work, so that what they find depends on the seed alone, unless their time
+/// runs out.
 class Pilot {
 public:
-    /// Takes the model, σ and boundary from `parameters`.
+    /// Takes the model, σ and boundary from `parameters`. The pilots of a job that is limited to `jobSeconds`
+    /// stop after half of that time, or half a second if that is more, and give what they have found by then.
     Pilot(Parameters parameters, Seed seed, Executor& executor, const RunControl& control,
-          SearchObserver observer = {});
+          SearchObserver observer = {}, std::optional<double> jobSeconds = {});
+
+    /// Returns whether further runs would get no realizations, because of a cancel or the time limit.
+    bool stopped() const { return m_timeLimit.cancelled(); }
 
     /// Zooms in on the crossing of two small sizes, starting from the system's whole range.
     /// Empty if there is none, or when cancelled.
@@ -39,10 +44,14 @@ public:
     Study run(std::vector<Size> sizes, const Grid& grid, Count realizations, SearchStage stage);
 
 private:
+    Size sizeAt(int rung) const;
+
     Parameters m_parameters;
     Seed m_seed;
     Executor& m_executor;
     const RunControl& m_control;
+    RunControl m_timeLimit;
+    int m_firstRung;
     SearchObserver m_observer;
     Count m_runs = 0;
 };
@@ -50,5 +59,9 @@ private:
 /// The sizes that searches use: each has four times the sites of the one before, and rung 1 is the system's
 /// smallest default size.
 Size ladderSize(Model model, int rung);
+
+/// Returns the lowest rung that is not too small to scale. It is at most 3, and stays well below the largest
+/// of the parameters' sizes, if they have any, so that pilots stay short.
+int firstRung(const Parameters& parameters);
 
 } // namespace lrperc

@@ -13,15 +13,15 @@
 namespace lrperc {
 namespace {
 
-/// Brings one row up to `seconds` in all, or to the realizations asked for. Returns false when cancelled.
-bool advanceRow(Scan& scan, std::size_t index, double seconds, std::optional<Count> realizations,
-                Executor& executor, const RunControl& control, const ScanObserver& observer) {
+/// Brings one row up to `seconds` in all, on its way to its `limits`. Returns false when cancelled.
+bool advanceRow(Scan& scan, std::size_t index, double seconds, const RunLimits& limits, Executor& executor,
+                const RunControl& control, const ScanObserver& observer) {
     ScanRow& row = scan.rows[index];
     const double origin = control.activeSeconds() - row.seconds;
     const bool fresh = !row.study;
     if (fresh) {
         SearchRequest request = requestOf(scan, row.sigma);
-        request.limits.realizations = realizations;
+        request.limits = limits;
         row.study = planSearch(request, executor, control);
         if (!row.study)
             return false;
@@ -36,11 +36,15 @@ bool advanceRow(Scan& scan, std::size_t index, double seconds, std::optional<Cou
     };
     const StudyObserver progress = [&report](const Study&) { report(0.5); };
     const double left = fresh ? secondsAfterPilots(seconds, row.seconds) : seconds - row.seconds;
+    const auto measure = [&](const RunControl& limited) {
+        return limits.realizations
+                   ? runStudy(*row.study, {limits.realizations, left}, executor, limited, progress)
+                   : continueSearch(*row.study, left, scan.sizes.empty(), executor, limited, progress);
+    };
     bool done = false;
     try {
-        done = realizations
-                   ? runStudy(*row.study, {realizations, left}, executor, control, progress)
-                   : continueSearch(*row.study, left, scan.sizes.empty(), executor, control, progress);
+        done =
+            withinSeconds(std::max(left, limits.seconds.value_or(HUGE_VAL) - row.seconds), control, measure);
     } catch (...) {
         report(0); // What the row has gained must not be lost with the failure.
         throw;
@@ -96,7 +100,7 @@ double fractionDone(const ScanRow& row, const RunLimits& perRow) {
     if (!row.study)
         return 0;
     const Count done = row.study->realizations();
-    const bool nothingToFind = !traitsOf(row.study->parameters).noTransition.isEmpty();
+    const bool nothingToFind = !whyNoThreshold(row.study->parameters).isEmpty();
     if ((nothingToFind && done > 0 && !perRow.realizations) || perRow.seconds == 0)
         return 1;
     return fractionDone(perRow, row.seconds, done);
@@ -118,7 +122,7 @@ bool runScanTo(Scan& scan, const std::vector<RunLimits>& limits, Executor& execu
             unfinished = true;
             const double seconds = std::min(pass, limits[index].seconds.value_or(pass));
             if ((!row.study || row.seconds < seconds) &&
-                !advanceRow(scan, index, seconds, limits[index].realizations, executor, control, observer))
+                !advanceRow(scan, index, seconds, limits[index], executor, control, observer))
                 return false;
         }
     return true;

@@ -1,27 +1,41 @@
 #include "engine/experiment/Search.h"
 
 #include "engine/experiment/Allocation.h"
+#include "engine/experiment/GrowthSearch.h"
 #include "engine/experiment/Pilot.h"
 #include "engine/input/Limits.h"
 #include "engine/runner/Pacer.h"
-#include "engine/systems/System.h"
+#include "engine/statistics/StudyAnalysis.h"
 
-#include "engine/experiment/GrowthSearch.h"
 #include <numeric>
 
 namespace lrperc {
 namespace {
 
-/// Enough to show that curves do not cross, where theory says that they cannot.
-constexpr Count realizationsWithoutTransition = 2048;
+/// A search that cannot give a threshold takes a short look: enough to show the curves, and perhaps a bound.
+constexpr RunLimits shortLook{2048, 1};
 
-std::vector<Size> firstSizes(Model model) {
+/// Takes parameters that have no sizes yet.
+std::vector<Size> firstSizes(const Parameters& parameters) {
+    const Model model = parameters.model;
     if (systemOf(model).method() == StudyMethod::Growth)
         return systemOf(model).defaultSizes();
+    const int first = firstRung(parameters);
     std::vector<Size> sizes;
     for (int rung = 0; ladderSize(model, rung) <= systemOf(model).defaultSizes().back(); ++rung)
-        sizes.push_back(ladderSize(model, rung));
+        sizes.push_back(ladderSize(model, first + rung));
     return sizes;
+}
+
+bool takeShortLook(Study& study, std::optional<double> seconds, Executor& executor, const RunControl& control,
+                   const StudyObserver& observer) {
+    constexpr Count enoughForErrors = 64;
+    if (study.realizations() >= enoughForErrors)
+        return true;
+    seconds = std::min(seconds.value_or(HUGE_VAL), *shortLook.seconds);
+    return withinSeconds(seconds, control, [&](const RunControl& limited) {
+        return runStudy(study, {shortLook.realizations, seconds}, executor, limited, observer);
+    });
 }
 
 /// Adds the next size once the work so far would have bought it a useful number of realizations.
@@ -41,12 +55,13 @@ void addSizeIfAffordable(Study& study, double work, int threads) {
 
 } // namespace
 
-std::optional<Grid> findWindow(const Parameters& parameters, Executor& executor, const RunControl& control) {
+std::optional<Grid> findWindow(const Parameters& parameters, Executor& executor, const RunControl& control,
+                               std::optional<double> jobSeconds) {
     const System& system = systemOf(parameters.model);
     if (system.method() == StudyMethod::Growth)
-        return findGrowthWindow(parameters, GrowthWindow::Display, executor, control);
+        return findGrowthWindow(parameters, GrowthWindow::Display, executor, control, {}, jobSeconds);
     constexpr Seed commonSeed = 1;
-    Pilot pilot(parameters, commonSeed, executor, control);
+    Pilot pilot(parameters, commonSeed, executor, control, {}, jobSeconds);
     const std::optional<Sighting> sighting = pilot.bracket();
     if (!sighting) {
         const Grid range = pilot.unorderedRange(parameters.sizes.front());
@@ -64,9 +79,11 @@ Parameters firstParameters(const SearchRequest& request) {
     Parameters parameters{.model = request.model,
                           .sigma = request.sigma,
                           .boundary = boundaryFor(request.model, request.boundary),
-                          .sizes = request.sizes.empty() ? firstSizes(request.model) : request.sizes,
+                          .sizes = request.sizes,
                           .grid = {},
                           .extra = request.extra};
+    if (parameters.sizes.empty())
+        parameters.sizes = firstSizes(parameters);
     parameters.grid = request.grid.value_or(searchRangeOf(parameters));
     return parameters;
 }
@@ -75,13 +92,16 @@ std::optional<Study> planSearch(const SearchRequest& request, Executor& executor
                                 const SearchObserver& observer) {
     const System& system = systemOf(request.model);
     Parameters parameters = firstParameters(request);
-    Pilot pilot(parameters, request.seed, executor, control, observer);
+    std::optional<double> seconds = request.limits.seconds;
+    if (!request.limits.realizations && !whyNoThreshold(parameters).isEmpty())
+        seconds = shortLook.seconds;
+    Pilot pilot(parameters, request.seed, executor, control, observer, seconds);
     if (system.method() == StudyMethod::Growth && !request.grid) {
         const GrowthWindow purpose = request.sizes.empty() && !request.limits.realizations
                                          ? GrowthWindow::Growing
                                          : GrowthWindow::Fixed;
-        parameters.grid =
-            findGrowthWindow(parameters, purpose, executor, control, observer).value_or(parameters.grid);
+        parameters.grid = findGrowthWindow(parameters, purpose, executor, control, observer, seconds)
+                              .value_or(parameters.grid);
     } else if (const std::optional<Sighting> rough = request.grid ? std::nullopt : pilot.bracket()) {
         const Sighting sighting = pilot.narrow(*rough);
         // Slopes gain from a window as wide as the fit that takes them. Width costs little where one
@@ -99,10 +119,16 @@ double secondsAfterPilots(double seconds, double spent) {
     return std::max(seconds - spent, seconds / 2);
 }
 
+bool withinSeconds(std::optional<double> seconds, const RunControl& control,
+                   const std::function<bool(const RunControl&)>& measure) {
+    constexpr double graceSeconds = 0.5;
+    return measure(RunControl(control, seconds.value_or(HUGE_VAL) + graceSeconds)) || !control.cancelled();
+}
+
 bool continueSearch(Study& study, std::optional<double> seconds, bool addSizes, Executor& executor,
                     const RunControl& control, const StudyObserver& observer) {
-    if (!traitsOf(study.parameters).noTransition.isEmpty())
-        return runStudy(study, {realizationsWithoutTransition, seconds}, executor, control, observer);
+    if (!whyNoThreshold(study.parameters).isEmpty())
+        return takeShortLook(study, seconds, executor, control, observer);
     if (systemOf(study.parameters.model).method() == StudyMethod::Growth)
         return continueGrowth(study, seconds, addSizes, executor, control, observer);
     const auto totalWork = [&study] {

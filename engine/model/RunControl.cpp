@@ -1,6 +1,26 @@
 #include "engine/model/RunControl.h"
 
+#include <cmath>
+
 namespace lrperc {
+
+RunControl::RunControl(const RunControl& parent, std::optional<double> seconds)
+    : m_parent(&parent), m_deadline(parent.activeSeconds() + seconds.value_or(HUGE_VAL)),
+      m_state(State::FollowingParent) {}
+
+bool RunControl::cancelled() const {
+    if (m_parent && (m_parent->cancelled() || m_parent->activeSeconds() >= m_deadline))
+        m_state = State::Cancelled;
+    return m_state.load() == State::Cancelled;
+}
+
+bool RunControl::proceedWithParent() const {
+    // Reading the clock costs as much as a kernel may do between two calls, so few calls read it.
+    constexpr unsigned callsPerReading = 1024;
+    thread_local unsigned calls = 0;
+    const bool over = ++calls % callsPerReading == 0 ? cancelled() : m_state.load() == State::Cancelled;
+    return !over && m_parent->proceed();
+}
 
 void RunControl::change(State state) {
     const std::scoped_lock lock(m_mutex);
@@ -21,6 +41,8 @@ bool RunControl::awaitResume() const {
 }
 
 double RunControl::activeSeconds() const {
+    if (m_parent)
+        return m_parent->activeSeconds();
     const std::scoped_lock lock(m_mutex);
     const Clock::duration sinceChange = paused() ? Clock::duration() : Clock::now() - m_changedAt;
     return std::chrono::duration<double>(m_activeBefore + sinceChange).count();

@@ -4,36 +4,46 @@
 #include <chrono>
 #include <condition_variable>
 #include <mutex>
+#include <optional>
 
 namespace lrperc {
 
 /// Pauses or cancels one job from any thread. Kernels ask it every few thousand bonds.
 class RunControl {
 public:
+    RunControl() = default;
+    /// Makes a control for a part of the job of `parent`, which must outlive it. It pauses and is cancelled
+    /// with its parent, and is also cancelled after `seconds`, pauses left out.
+    RunControl(const RunControl& parent, std::optional<double> seconds);
+
     void pause() { change(State::Paused); }
     void resume() { change(State::Running); }
     /// Final: a cancelled control neither pauses nor resumes.
     void cancel() { change(State::Cancelled); }
 
-    bool cancelled() const { return m_state.load() == State::Cancelled; }
-    bool paused() const { return m_state.load() == State::Paused; }
+    bool cancelled() const;
+    bool paused() const { return m_parent ? m_parent->paused() : m_state.load() == State::Paused; }
 
     /// Sleeps while paused; false once cancelled.
     bool proceed() const {
-        return m_state.load(std::memory_order_relaxed) == State::Running || awaitResume();
+        return m_state.load(std::memory_order_relaxed) == State::Running ||
+               (m_parent ? proceedWithParent() : awaitResume());
     }
 
-    /// Seconds since construction, pauses left out.
+    /// Returns the seconds since the whole job began, pauses left out.
     double activeSeconds() const;
 
 private:
-    enum class State { Running, Paused, Cancelled };
+    enum class State { Running, Paused, Cancelled, FollowingParent };
     using Clock = std::chrono::steady_clock;
 
     void change(State state);
     bool awaitResume() const;
+    bool proceedWithParent() const;
 
-    std::atomic<State> m_state = State::Running;
+    const RunControl* m_parent = nullptr;
+    double m_deadline = 0; ///< In the parent's active seconds.
+    mutable std::atomic<State> m_state = State::Running;
     mutable std::mutex m_mutex;
     mutable std::condition_variable m_changed;
     Clock::time_point m_changedAt = Clock::now();

@@ -33,6 +33,10 @@ struct Correction {
     double at(double size) const { return amplitude * std::pow(size / referenceSize, -exponent); }
 };
 
+/// ScalingTraits::unevenness for long bonds. An even size has an opposite site, whose bond counts once, and
+/// an odd size has none. The amplitude is set by how much that changes the sum of a site's bond weights.
+inline constexpr Correction oddAndEvenSizes{.referenceSize = 1, .amplitude = 0.2, .exponent = 2};
+
 /// Describes a transition at which, in an infinite system, control · susceptibility · size^power jumps from 0
 /// to at least 1. The control at which a finite size reaches 1 then tends to the threshold as
 /// 1/ln(size/unit).
@@ -79,6 +83,11 @@ struct ScalingTraits {
     std::optional<Jump> jump;
     /// Smaller sizes do not scale yet, and enter no estimate.
     double smallestSize = 0;
+    /// The share of the susceptibility that a finite size keeps although its ends cut clusters short, if that
+    /// is known exactly. Estimates divide the curves by it; plots and crossings show them as measured.
+    std::function<double(double size)> endFactor;
+    /// How far each periodic size may stray from the smooth drift, as a share of the threshold.
+    Correction unevenness;
 
     /// The scaling field, which is control − critical close to the threshold.
     double distance(double control, double critical) const {

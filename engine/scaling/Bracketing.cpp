@@ -65,7 +65,9 @@ Bracketing bracketThreshold(const ScalingData& data) {
         return std::max(data.possible.min, data.grid.at(point) * (1 - share) - seen);
     };
     const auto above = [&](int point) {
-        return std::min(data.possible.max, data.grid.at(point) * (1 + share) + seen);
+        // The drift is a share of the threshold, so one that may be the whole of it leaves no bound.
+        return share < 1 ? std::min(data.possible.max, data.grid.at(point) / (1 - share) + seen)
+                         : data.possible.max;
     };
     if (bracket) {
         const Range range = roundedOutward({below(bracket->below), above(bracket->above)}, data.possible);

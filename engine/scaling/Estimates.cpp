@@ -32,6 +32,8 @@ void addCaveat(Estimates& estimates, const QString& caveat, AdviceSet advice) {
 std::optional<Verdict> obstacleIn(const ScalingData& data) {
     if (!data.traits.noTransition.isEmpty())
         return Verdict{Status::NoCrossing, data.traits.noTransition, {Advice::UseUsualSigma}};
+    if (!data.traits.beyondReach.isEmpty() && (data.sizes.size() < 2 || data.grid.points < 2))
+        return Verdict{Status::Undecided, data.traits.beyondReach, {Advice::UseUsualSigma}};
     if (std::ssize(data.sizes) + data.sizesWithoutErrors < 2)
         return Verdict{Status::Undecided,
                        Tr::tr("A crossing needs at least two sizes. Add another size."),
@@ -46,6 +48,25 @@ std::optional<Verdict> obstacleIn(const ScalingData& data) {
                        Tr::tr("There is too little data for error bars. Run for longer."),
                        {Advice::RunLonger}};
     return {};
+}
+
+/// Removes the sizes that do not scale yet. Returns a sentence that says so, if there were any.
+QStringList leaveOutSmallSizes(ScalingData& data) {
+    const double smallest = data.traits.smallestSize;
+    const auto isSmall = [smallest](const SizeData& size) { return size.size < smallest; };
+    if (std::erase_if(data.sizes, isSmall) == 0)
+        return {};
+    return {
+        Tr::tr("Sizes below %1 are too small for this system, and are left out.").arg(smallest, 0, 'f', 0)};
+}
+
+/// Returns a sentence on the chain's ends, if they visibly move the crossings away from the estimate.
+QStringList noteOnEnds(const ScalingData& data) {
+    constexpr double visibleShift = 0.02;
+    if (!(shiftByEnds(data) > visibleShift))
+        return {};
+    return {Tr::tr("The chain's ends cut runs of neighbours short, so the curves as drawn cross below the "
+                   "threshold, or not at all. The analysis corrects for this.")};
 }
 
 QString boundsText(const ScalingData& data, const Estimates& estimates) {
@@ -87,8 +108,8 @@ Estimates withoutCrossing(Estimates estimates, const ScalingData& data) {
         return withoutThreshold(
             estimates, data,
             {Status::NoCrossing,
-             Tr::tr("The curves do not cross: the whole window lies below the transition. "
-                    "Move it above %1 = %2.")
+             Tr::tr("The curves do not cross: for these sizes the whole window lies below the "
+                    "transition. Move it above %1 = %2.")
                  .arg(data.symbols.control, formatNumber(grid.max))});
     }
     if (estimates.upperBound && !estimates.lowerBound && sides.front() > 0) {
@@ -97,8 +118,8 @@ Estimates withoutCrossing(Estimates estimates, const ScalingData& data) {
         return withoutThreshold(
             estimates, data,
             {Status::NoCrossing,
-             Tr::tr("The curves do not cross: the whole window lies above the transition. "
-                    "Move it below %1 = %2.")
+             Tr::tr("The curves do not cross: for these sizes the whole window lies above the "
+                    "transition. Move it below %1 = %2.")
                  .arg(data.symbols.control, formatNumber(grid.min))});
     }
     return withoutThreshold(
@@ -214,8 +235,9 @@ QString foundText(const ScalingData& data, const Estimate& threshold) {
 
 Estimates estimatesOf(const ScalingData& all, bool exponents) {
     Estimates estimates;
+    const ScalingData measured = asMeasured(all);
     for (const Observable observable : {Observable::Susceptibility, Observable::Ratio})
-        std::ranges::copy(successiveCrossings(all, observable), std::back_inserter(estimates.crossings));
+        std::ranges::copy(successiveCrossings(measured, observable), std::back_inserter(estimates.crossings));
     const Bracketing bracketing = bracketThreshold(all);
     estimates.lowerBound = bracketing.below;
     if (!all.traits.beyondReach.isEmpty())
@@ -338,12 +360,19 @@ double errorWithDrift(const Estimate& fitted, const Estimate& extrapolated) {
     return std::hypot(fitted.value - extrapolated.value, std::max(fitted.error, extrapolated.error));
 }
 
+QString whyNoThreshold(ScalingData data) {
+    for (const QString& reason : {data.traits.noTransition, data.traits.beyondReach})
+        if (!reason.isEmpty())
+            return reason;
+    QStringList sentences = leaveOutSmallSizes(data);
+    const std::optional<Verdict> obstacle = obstacleIn(data);
+    return obstacle ? (sentences << obstacle->reason).join(u' ') : QString();
+}
+
 Estimates estimate(const ScalingData& given, std::optional<double> power, bool exponents) {
     ScalingData data = given;
-    const auto isSmall = [&given](const SizeData& size) { return size.size < given.traits.smallestSize; };
-    const bool leftOut = data.traits.noTransition.isEmpty() && std::erase_if(data.sizes, isSmall) > 0;
-    const QString tooSmall = Tr::tr("Sizes below %1 are too small for this system, and are left out.")
-                                 .arg(data.traits.smallestSize, 0, 'f', 0);
+    QStringList notes = leaveOutSmallSizes(data);
+    notes << noteOnEnds(data);
     const bool powerChosen = power && power != data.traits.power;
     Estimates estimates;
     if (const std::optional<Verdict> obstacle = obstacleIn(data))
@@ -352,10 +381,10 @@ Estimates estimate(const ScalingData& given, std::optional<double> power, bool e
         estimates = underOwnPower(underPower(data, *power), estimatesOf(data, false));
     else
         estimates = estimatesOf(data, exponents);
-    if (leftOut && estimates.critical)
-        estimates.caveats << tooSmall;
-    else if (leftOut)
-        estimates.message.prepend(tooSmall + u' ');
+    if (estimates.critical)
+        estimates.caveats << notes;
+    else if (data.traits.noTransition.isEmpty() && data.traits.beyondReach.isEmpty())
+        estimates.message = (notes << estimates.message).join(u' ');
     if (estimates.suggestedGrid)
         estimates.advice.insert(Advice::RunGrid);
     estimates.power = power.value_or(data.traits.power);

@@ -80,6 +80,10 @@ struct Estimates {
 /// has.
 double errorWithDrift(const Estimate& fitted, const Estimate& extrapolated);
 
+/// Returns why the sizes, the grid and the traits rule out a threshold, or an empty string if they do not. It
+/// does not look at the curves.
+QString whyNoThreshold(ScalingData data);
+
 /// Finds the threshold and, if `exponents`, the exponents. `power` replaces that of the traits. It throws
 /// nothing, and every number in the result is finite.
 Estimates estimate(const ScalingData& given, std::optional<double> power = {}, bool exponents = true);

@@ -11,7 +11,7 @@ namespace lrperc {
 struct SizeData {
     Size size = 0;
     int filledBins = 0;
-    ResampledCurve logScaled; ///< ln(susceptibility · size^power)
+    ResampledCurve logScaled; ///< ln(susceptibility · size^power / ScalingTraits::endFactor)
     ResampledCurve ratio;
     /// At each grid point, the relative error from events so rare that the copies may not show them.
     Vector unseen = {};
@@ -45,6 +45,13 @@ struct ScalingData {
 
 /// Returns the same data with the susceptibility multiplied by size^power in place of the traits' power.
 ScalingData underPower(ScalingData data, double power);
+
+/// Returns the same data as they were measured, that is, not divided by ScalingTraits::endFactor.
+ScalingData asMeasured(ScalingData data);
+
+/// Returns about how far ScalingTraits::endFactor moves the crossing of the two smallest sizes, as a share of
+/// the threshold.
+double shiftByEnds(const ScalingData& data);
 
 /// Returns the larger size's `logScaled` less the smaller's, copy by copy.
 ResampledCurve stretchBetween(const SizeData& smaller, const SizeData& larger);

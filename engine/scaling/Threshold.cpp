@@ -39,7 +39,9 @@ std::optional<std::vector<Extrapolated>> solveCommonPoint(const ScalingData& dat
         Vector logSizes;
         for (const SizeData& size : data.sizes) {
             const LocalShape shape = shapeAt(size, observable, data.grid, control);
-            points.push_back({size.size, shape.value, shape.systematicError(), size.nested});
+            const double uneven = shape.slope.front() * control * data.traits.unevenness.at(size.size);
+            points.push_back(
+                {size.size, shape.value, std::hypot(shape.systematicError(), uneven), size.nested});
             slopes.push_back(-shape.slope.front());
             logSizes.push_back(-std::log(size.size));
         }

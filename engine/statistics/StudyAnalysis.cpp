@@ -41,7 +41,15 @@ ScalingData frameOf(const Parameters& parameters) {
                      .dimension = system.dimension()};
     if (parameters.boundary != Boundary::Open)
         data.traits.slowDrift = {};
+    if (parameters.boundary != Boundary::Periodic)
+        data.traits.unevenness = {};
+    // A size of 2 has no long bond, and on a ring or a torus the neighbours on both sides are the same site.
+    data.traits.smallestSize = std::max(data.traits.smallestSize, 3.0);
     return data;
+}
+
+double endFactorOf(const ScalingData& frame, Size size) {
+    return frame.traits.endFactor ? frame.traits.endFactor(size) : 1;
 }
 
 /// Turns P(size ≥ n) into the logarithm that is level at the threshold.
@@ -91,7 +99,7 @@ ScalingData scalingDataOf(const Study& study, const std::vector<Size>& excludedS
                                               study.realizations(index), data));
             continue;
         }
-        const double logFactor = data.traits.power * std::log(size);
+        const double logFactor = data.traits.power * std::log(size) - std::log(endFactorOf(data, size));
         const auto resampled = [&](Observable observable) {
             return resamples.curve([&](auto means) { return system.observable(observable, means, size); });
         };
@@ -104,6 +112,13 @@ ScalingData scalingDataOf(const Study& study, const std::vector<Size>& excludedS
                               resampled(Observable::Ratio), std::move(unseen)});
     }
     return data;
+}
+
+QString whyNoThreshold(const Parameters& parameters) {
+    ScalingData data = frameOf(parameters);
+    for (const Size size : parameters.sizes)
+        data.sizes.emplace_back().size = size;
+    return whyNoThreshold(std::move(data));
 }
 
 Estimates analyze(const Study& study, const AnalysisOptions& options) {
@@ -127,12 +142,16 @@ Estimates analyze(const Study& study, const AnalysisOptions& options) {
 
 Collapse collapse(const Curves& curves, Observable observable, const CollapseParameters& parameters,
                   const std::vector<Size>& excludedSizes) {
+    const ScalingData frame = frameOf(curves.parameters);
     std::vector<PlainCurve> plain;
     for (const SizeCurves& size : curves.sizes)
         if (!(observable == Observable::Ratio ? size.ratio : size.susceptibility).value.empty() &&
             std::ranges::count(excludedSizes, size.size) == 0)
-            plain.push_back({size.size, observable == Observable::Ratio ? size.ratio : size.susceptibility});
-    return collapse(frameOf(curves.parameters), plain, observable, parameters);
+            plain.push_back(
+                {size.size, observable == Observable::Ratio
+                                ? size.ratio
+                                : scaled(size.susceptibility, 1 / endFactorOf(frame, size.size))});
+    return collapse(frame, plain, observable, parameters);
 }
 
 CollapseFit fitCollapse(const Study& study, Observable observable, const CollapseParameters& start,

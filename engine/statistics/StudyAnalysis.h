@@ -22,6 +22,10 @@ struct AnalysisOptions {
 ScalingData scalingDataOf(const Study& study, const std::vector<Size>& excludedSizes = {},
                           std::optional<double> power = {});
 
+/// Returns translated sentences that say why no amount of data would give these parameters a threshold, or an
+/// empty string if data may give one.
+QString whyNoThreshold(const Parameters& parameters);
+
 /// Returns the estimates, a pure function of the study. It throws nothing and every number is finite.
 Estimates analyze(const Study& study, const AnalysisOptions& options = {});
 

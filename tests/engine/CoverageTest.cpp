@@ -42,9 +42,7 @@ private slots:
         test::Coverage coverage;
         for (const test::CaseSet set : {tuning, heldOut})
             for (Count number = 0; number < 75; ++number)
-                coverage.add(test::typedCase(set, number), [](const test::TypedCase& typed) {
-                    return test::simulate(typed.parameters, typed.seed, typed.realizations);
-                });
+                coverage.add(test::typedCase(set, number));
         for (const auto& [quantity, pulls] : coverage.pulls)
             QVERIFY2(pulls.worst < 4.5, qPrintable(quantity + ": " + pulls.worstCase));
         const test::Pulls& critical = coverage.pulls.at("critical");
@@ -58,12 +56,32 @@ private slots:
     void typedGrowthStudiesAreAnsweredRightly() {
         test::Coverage coverage;
         for (Count number = 0; number < 40; ++number)
-            coverage.add(test::typedCase(test::CaseSet::Growth, number), [](const test::TypedCase& typed) {
-                return test::simulate(typed.parameters, typed.seed, typed.realizations);
-            });
+            coverage.add(test::typedCase(test::CaseSet::Growth, number));
         for (const auto& [quantity, pulls] : coverage.pulls)
             QVERIFY2(pulls.worst < 4.5, qPrintable(quantity + ": " + pulls.worstCase));
         QCOMPARE_GT(coverage.pulls.at("critical").values.size(), 20U);
+        QCOMPARE(coverage.wrongBounds, QStringList());
+    }
+
+    void hardCasesGetRightValuesAndRightBounds_data() {
+        using enum test::CaseSet;
+        QTest::addColumn<test::CaseSet>("set");
+        QTest::addColumn<int>("cases");
+        QTest::newRow("sizes from 2") << TinyHeldOut << 200;
+        QTest::newRow("p1 with σ under 0.1") << SmallSigmaHeldOut << 40;
+        QTest::newRow("short searches") << ShortSearches << 20;
+    }
+
+    void hardCasesGetRightValuesAndRightBounds() {
+        QFETCH(test::CaseSet, set);
+        QFETCH(int, cases);
+        test::Coverage coverage;
+        for (int number = 0; number < cases; ++number)
+            coverage.add(test::typedCase(set, number));
+        for (const auto& [quantity, pulls] : coverage.pulls)
+            QVERIFY2(pulls.worst < 4.5, qPrintable(quantity + ": " + pulls.worstCase));
+        QCOMPARE_GT(std::ssize(coverage.pulls.at("critical").values), cases / 4);
+        QCOMPARE_GT(coverage.bounds, cases / 2);
         QCOMPARE(coverage.wrongBounds, QStringList());
     }
 

@@ -1,29 +1,32 @@
 #include "engine/input/Limits.h"
 #include "tests/support/Coverage.h"
-#include "tests/support/Studies.h"
 #include "tests/validation/Checks.h"
 
 namespace lrperc::validation {
 namespace {
 
-void checkCases(Report& report, const QString& title, test::CaseSet set, Count cases) {
+/// Whose errors must not be more than twice as large as their misses.
+enum class Sharp { AllEstimates, Threshold };
+
+void checkCases(Report& report, const QString& title, test::CaseSet set, Count cases,
+                Sharp sharp = Sharp::AllEstimates) {
     test::Coverage coverage;
     for (Count number = 0; number < cases; ++number)
-        coverage.add(test::typedCase(set, number), [](const test::TypedCase& typed) {
-            return test::simulate(typed.parameters, typed.seed, typed.realizations, defaultThreads());
-        });
+        coverage.add(test::typedCase(set, number), defaultThreads());
     report.beginTable(QString("%1, %2 cases").arg(title).arg(cases),
                       {"estimate", "answers", "rms of miss ÷ error", "worst", "worst case"});
-    for (const auto& [quantity, pulls] : coverage.pulls)
+    for (const auto& [quantity, pulls] : coverage.pulls) {
+        const double least = sharp == Sharp::AllEstimates || quantity == "critical" ? 0.5 : 0;
         report.addRow({quantity, QString::number(pulls.values.size()),
-                       report.checked(fixed(pulls.rms(), 2), pulls.rms() > 0.5 && pulls.rms() < 1.3),
+                       report.checked(fixed(pulls.rms(), 2), pulls.rms() > least && pulls.rms() < 1.3),
                        report.checked(fixed(pulls.worst, 1), pulls.worst <= 4.5), pulls.worstCase});
+    }
     const auto share = [](int part, int whole) { return QString("%1 of %2").arg(part).arg(whole); };
     report.beginTable(title + ", answers",
-                      {"fair grids answered", "suggested grids that settled it", "wrong bounds"});
+                      {"fair grids answered", "suggested grids that settled it", "bounds", "wrong bounds"});
     report.addRow({report.checked(share(coverage.fairAnswered, coverage.fair),
                                   coverage.fairAnswered >= 0.95 * coverage.fair),
-                   share(coverage.settled, coverage.suggested),
+                   share(coverage.settled, coverage.suggested), QString::number(coverage.bounds),
                    report.checked(coverage.wrongBounds.isEmpty() ? "none" : coverage.wrongBounds.join("; "),
                                   coverage.wrongBounds.isEmpty())});
 }
@@ -38,6 +41,13 @@ void checkNeighboursCoverage(Report& report) {
 void checkCoverage(Report& report) {
     checkCases(report, "Typed studies at the σ used for tuning", test::CaseSet::Tuning, 1000);
     checkCases(report, "Typed studies at other σ", test::CaseSet::HeldOut, 2000);
+    // In these the exponents are mostly unknown drift, and are rightly cautious.
+    using enum test::CaseSet;
+    checkCases(report, "Sizes from 2, on the systems used for tuning", TinyTuning, 2000, Sharp::Threshold);
+    checkCases(report, "Sizes from 2, on other systems", TinyHeldOut, 2000, Sharp::Threshold);
+    checkCases(report, "p₁ with σ under 0.1, as used for tuning", SmallSigmaTuning, 150, Sharp::Threshold);
+    checkCases(report, "p₁ with other σ under 0.1", SmallSigmaHeldOut, 300, Sharp::Threshold);
+    checkCases(report, "Short automatic searches", ShortSearches, 300, Sharp::Threshold);
 }
 
 void checkGrowthCoverage(Report& report) {

@@ -65,7 +65,12 @@ public:
         return p1 ? p1 == 1 || (p1 == 0 && control == 0) : isCertainAt(control);
     }
     ScalingTraits scalingFor(const Parameters& parameters) const override {
-        return adapted(scaling(parameters.sigma), parameters, traitsWithNeighbours);
+        ScalingTraits traits = adapted(scaling(parameters.sigma), parameters, traitsWithNeighbours);
+        // At small σ the curves of two sizes differ by as little as their runs of neighbours do. The jump at
+        // σ = 1 has a series of its own.
+        if (const std::optional<double> p1 = neighbourChance(parameters); p1 && parameters.sigma < 1)
+            traits.endFactor = std::bind_front(shareOfMeanRun, *p1, parameters.boundary);
+        return traits;
     }
     BondLaw bondLaw(const Parameters& parameters) const override {
         const std::optional<double> p1 = neighbourChance(parameters);
@@ -83,6 +88,7 @@ public:
         traits.power = -sigma;
         traits.controlFactor = true;
         traits.drift = {1000, 0.003, 0.55};
+        traits.unevenness = oddAndEvenSizes;
         traits.reciprocalControl = sigma < 1.0 / 3;
         // In mean field corrections decay as N^(3σ − 1), ever more slowly towards σ = 1/3.
         traits.exponentDrift = {1000, 0.015, sigma < 1.0 / 3 ? std::clamp(1 - 3 * sigma, 0.2, 0.4) : 0.4};

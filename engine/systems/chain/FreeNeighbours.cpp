@@ -51,6 +51,25 @@ double meanRun(double p1) {
     return (1 + p1) / std::max(1 - p1, leastGap);
 }
 
+double smallestSizeWithNeighbours(double p1) {
+    // With a small p₁ it is the bonds between second neighbours that must have room.
+    constexpr double fewestSites = 8;
+    constexpr double fewestRuns = 8;
+    return std::max(fewestSites, std::round(fewestRuns * (meanRun(p1) - 1)));
+}
+
+double shareOfMeanRun(double p1, Boundary boundary, double sites) {
+    // Sites r apart are in one run with the chance p₁^r, and on a ring also the other way round. These are
+    // the sums over all pairs. A ring of two sites has one bond, like the open chain.
+    const double whole = std::pow(p1, sites);
+    const double run = meanRun(p1);
+    const double finite = boundary == Boundary::Open || sites < 3
+                              ? run - (run * run - 1) * (1 - whole) / (2 * sites)
+                              : run * (1 - whole) - sites * whole;
+    // Rounding spoils both forms in a chain that is far shorter than a run.
+    return (sites < run / 1000 ? sites : finite) / run;
+}
+
 Grid rangeWithNeighbours(double sigma, double p1, int points) {
     const double most = certainControl(sigma);
     if (sigma == 0 || sigma > 1 || p1 == 1)
@@ -72,9 +91,7 @@ ScalingTraits traitsWithNeighbours(ScalingTraits traits, double sigma, double p1
     traits.drift = {.referenceSize = traits.drift.referenceSize * run,
                     .amplitude = std::lerp(0.0045, 0.03, nearOne),
                     .exponent = std::lerp(traits.drift.exponent, 0.25, nearOne)};
-    // A chain of a few runs is often whole without any long bond, so its curve crosses the others far too
-    // low.
-    traits.smallestSize = std::round(8 * (run - 1));
+    traits.smallestSize = smallestSizeWithNeighbours(p1);
     traits.exponentDrift.referenceSize *= run;
     traits.exponentDrift.amplitude *= 1 + 2 * nearOne;
     if (sigma == 1)

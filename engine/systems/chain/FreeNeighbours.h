@@ -16,6 +16,12 @@ double certainControl(double sigma);
 /// chain behaves like one that is this many times shorter.
 double meanRun(double p1);
 
+/// Returns the smallest size or cut-off that scales. A chain of a few runs is often whole without any long
+/// bond, and a cluster of a few runs needs none.
+double smallestSizeWithNeighbours(double p1);
+/// Returns the mean size of the runs in a chain of this many sites, over that in the infinite chain.
+double shareOfMeanRun(double p1, Boundary boundary, double sites);
+
 /// Each of these returns what holds with p₁; some take what holds without it.
 Grid rangeWithNeighbours(double sigma, double p1, int points);
 ScalingTraits traitsWithNeighbours(ScalingTraits traits, double sigma, double p1);

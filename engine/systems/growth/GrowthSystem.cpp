@@ -42,6 +42,7 @@ void widenForNeighbours(ScalingTraits& traits, double p1) {
     Correction& drift = traits.drift;
     drift.amplitude = std::hypot(2 * drift.amplitude, 0.2 * meanRun(p1) / drift.referenceSize);
     traits.exponentDrift.referenceSize *= meanRun(p1);
+    traits.smallestSize = smallestSizeWithNeighbours(p1);
     if (p1 > 0.95)
         traits.beyondReach = hinted(Tr::tr(
             "With p_1 above 0.95 runs of neighbours are as long as the cut-offs that growth starts from, so no value is given. Use the crossings (--method crossing)."));

@@ -83,6 +83,7 @@ public:
         traits.controlFactor = true;
         traits.reciprocalControl = sigma < 0.5;
         traits.drift = {128, 0.005, 0.75};
+        traits.unevenness = oddAndEvenSizes;
         traits.exponentDrift = {1000, 0.02, 0.4};
         if (sigma == 0)
             traits.noTransition =

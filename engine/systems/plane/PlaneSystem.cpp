@@ -92,6 +92,7 @@ public:
         traits.controlFactor = true;
         traits.reciprocalControl = sigma < planeMeanFieldEnd;
         traits.drift = {32, 0.006, 1.2};
+        traits.unevenness = oddAndEvenSizes;
         // In mean field corrections decay as L^(3σ − 2), ever more slowly towards σ = 2/3.
         traits.exponentDrift = {32, 0.03,
                                 sigma < planeMeanFieldEnd ? std::clamp(2 - 3 * sigma, 0.4, 0.8) : 0.8};
