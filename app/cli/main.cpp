@@ -4,17 +4,17 @@
 #include "app/cli/LanguageOption.h"
 #include "app/common/Arguments.h"
 #include "app/common/LocaleRemark.h"
+#include "engine/model/DisplayLocale.h"
 #include "engine/model/InputError.h"
 
 #include <QCoreApplication>
-#include <QLocale>
 
 int main(int argc, char** argv) {
     using namespace lrperc;
     dropLocaleRemark();
     const QCoreApplication application(argc, argv);
     // Scripts read the output, so it is the same in every locale.
-    QLocale::setDefault(QLocale::c());
+    setDisplayLocale(QLocale::c());
     cli::surviveFailedWrites();
     // It outlives the handler below: a launcher ends all processes as soon as one has left MPI and failed.
     std::unique_ptr<cli::Machines> machines;

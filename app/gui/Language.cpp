@@ -1,11 +1,11 @@
 #include "app/gui/Language.h"
 
 #include "engine/input/ValueParser.h"
+#include "engine/model/DisplayLocale.h"
 #include "engine/model/InputError.h"
 #include "engine/model/Tr.h"
 
 #include <QLibraryInfo>
-#include <QLocale>
 #include <QMap>
 
 namespace lrperc {
@@ -47,8 +47,9 @@ void Language::install(const QString& code) {
     const QString language = m_choice.isEmpty() ? systemLanguage() : m_choice;
     // The system's own variety of the language, such as Swiss German, keeps its number format.
     const bool systemLocale = m_choice.isEmpty() || languagePart(QLocale::system().name()) == language;
-    QLocale::setDefault(systemLocale ? QLocale::system() : QLocale(language));
+    setDisplayLocale(systemLocale ? QLocale::system() : QLocale(language));
 
+    // Other threads translate under a lock of Qt's, so none is still using a translator once it is removed.
     QCoreApplication::removeTranslator(&m_own);
     QCoreApplication::removeTranslator(&m_qt);
     if (m_qt.load("qtbase_" + language, QLibraryInfo::path(QLibraryInfo::TranslationsPath)))

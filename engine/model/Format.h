@@ -1,20 +1,20 @@
 #pragma once
 
+#include "engine/model/DisplayLocale.h"
 #include "engine/model/Estimate.h"
 
-#include <QLocale>
 #include <QString>
 
 namespace lrperc {
 
 /// Writes 0.25493 ± 0.00031 as "0.2549(3)". An error that starts with 1 keeps two digits: "0.3503(12)".
-QString formatEstimate(const Estimate& estimate, const QLocale& locale = QLocale());
+QString formatEstimate(const Estimate& estimate, const QLocale& locale = displayLocale());
 
 /// Writes the same digits as formatEstimate(), in the form "0.2549 ± 0.0003".
-QString formatPlusMinus(const Estimate& estimate, const QLocale& locale = QLocale());
+QString formatPlusMinus(const Estimate& estimate, const QLocale& locale = displayLocale());
 
 /// A number for a sentence or a label, with at most `digits` significant digits.
-QString formatNumber(double value, int digits = 6, const QLocale& locale = QLocale());
+QString formatNumber(double value, int digits = 6, const QLocale& locale = displayLocale());
 
 /// These return the nearest number of `digits` significant digits on one side of a value that is not
 /// negative.

@@ -1,10 +1,10 @@
 #include "engine/scaling/Collapse.h"
 
+#include "engine/model/DisplayLocale.h"
 #include "engine/model/Tr.h"
 #include "engine/scaling/Estimates.h"
 #include "engine/scaling/ScalingData.h"
 
-#include <QLocale>
 #include <algorithm>
 #include <cmath>
 #include <gsl/gsl_multimin.h>
@@ -160,7 +160,7 @@ Collapse collapse(const ScalingData& frame, const std::vector<PlainCurve>& curve
         QString(traits.reciprocalControl ? "(%1_c/%1)·(%1 − %1_c)·%2^{1/ν}" : "(%1 − %1_c)·%2^{1/ν}")
             .arg(symbols.control, symbols.size);
     const QString factor = withFactor ? QStringLiteral("(%1/%1_c)·").arg(symbols.control) : QString();
-    const QString power = QLocale().toString(parameters.power, 'f', 3).replace('-', u'−');
+    const QString power = displayLocale().toString(parameters.power, 'f', 3).replace('-', u'−');
     result.yTitle =
         isRatio ? symbols.ratio
                 : QStringLiteral("%1%2·%3^{%4}").arg(factor, symbols.susceptibility, symbols.size, power);

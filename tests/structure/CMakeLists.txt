@@ -7,6 +7,12 @@ file(WRITE ${crooked}/engine/runner/High.h "")
 add_test(NAME FloorsRefusalTest COMMAND ${CMAKE_COMMAND} -DROOT=${crooked} ${floors})
 set_tests_properties(FloorsRefusalTest PROPERTIES PASS_REGULAR_EXPRESSION "Low.h reaches up to")
 
+set(locale -P ${CMAKE_CURRENT_SOURCE_DIR}/Locale.cmake)
+add_test(NAME DefaultLocaleTest COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} ${locale})
+file(WRITE ${crooked}/app/Racy.cpp "auto text = QLocale().toString(0.5);\n")
+add_test(NAME DefaultLocaleRefusalTest COMMAND ${CMAKE_COMMAND} -DROOT=${crooked} ${locale})
+set_tests_properties(DefaultLocaleRefusalTest PROPERTIES PASS_REGULAR_EXPRESSION "Racy.cpp uses Qt's default")
+
 # Each released header that has moved must compile at its old path.
 file(STRINGS ${PROJECT_SOURCE_DIR}/resources/build/moved-headers.txt rows REGEX "^[a-z]")
 list(TRANSFORM rows REPLACE "^([^ ]+).*" "#include \"\\1\"\n")

@@ -1,8 +1,8 @@
 #include "widgets/algorithm/RaceChart.h"
 
+#include "engine/model/DisplayLocale.h"
 #include "engine/model/Tr.h"
 
-#include <QLocale>
 #include <cmath>
 
 namespace lrperc {
@@ -30,8 +30,8 @@ ChartContent raceChart(const std::vector<SamplerTiming>& timings) {
         const QPointF slow = scan.points[both - 1];
         const double ratio = slow.y() / std::max(1e-9, skip.points[both - 1].y());
         chart.note = Tr::tr("Skipping is %1× as fast at N = %2")
-                         .arg(QLocale().toString(ratio, 'f', ratio < 10 ? 1 : 0),
-                              QLocale().toString(qRound(slow.x())));
+                         .arg(displayLocale().toString(ratio, 'f', ratio < 10 ? 1 : 0),
+                              displayLocale().toString(qRound(slow.x())));
     }
     // A line of the given slope through the points' logarithmic mean.
     const auto guide = [](const ChartSeries& series, int power) {

@@ -124,7 +124,7 @@ void SkipView::paintJumps(QPainter& painter, const QRectF& area, const Style& st
         painter.drawPolygon(
             QPolygonF({tip + QPointF(0, 2), tip - QPointF(head, head), tip + QPointF(head, -head)}));
         painter.setPen(style.text());
-        const QString label = lands ? QLocale().toString(to - from - 1) : tr("end");
+        const QString label = lands ? displayLocale().toString(to - from - 1) : tr("end");
         const double width = markup::size(label, painter.font()).width();
         const double left = std::max(xOf((from + to) / 2) - width / 2, lands ? 0 : labelsEnd + em / 4);
         painter.drawText(QRectF(left, tip.y() - rise - 1.2 * em, width, 1.2 * em),
@@ -165,7 +165,7 @@ void SkipView::paintTally(QPainter& painter, const QRectF& area, const Style& st
         painter.setPen(style.text());
         painter.drawText(line, Qt::AlignVCenter, names[row]);
         painter.drawText(line.adjusted(indent + length + em / 3, 0, 0, 0), Qt::AlignVCenter,
-                         QLocale().toString(count));
+                         displayLocale().toString(count));
     }
 }
 

@@ -1,5 +1,6 @@
 #include "widgets/compare/SideBySideDialog.h"
 
+#include "engine/model/DisplayLocale.h"
 #include "engine/model/Tr.h"
 #include "engine/model/ValueText.h"
 #include "widgets/plots/Labels.h"
@@ -57,8 +58,8 @@ std::vector<ComparedLine> settingLines() {
          {Tr::tr("Window"), window, false},
          {Tr::tr("Grid points"), [](Run run) { return QString::number(run.parameters.grid.points); }},
          {Tr::tr("Seed"), [](Run run) { return QString::number(run.seed); }},
-         {Tr::tr("Realizations"), [](Run run) { return QLocale().toString(qulonglong{run.realizations}); },
-          false}});
+         {Tr::tr("Realizations"),
+          [](Run run) { return displayLocale().toString(qulonglong{run.realizations}); }, false}});
     return lines;
 }
 
@@ -77,7 +78,8 @@ std::vector<ComparedLine> estimateLines(const RunResult& present) {
     };
     const auto difference = [&present](const RunResult& run) {
         const std::optional<double> errors = thresholdDifference(run, present);
-        return errors ? (*errors < 0 ? "−" : "+") + QLocale().toString(std::abs(*errors), 'f', 1) : QString();
+        return errors ? (*errors < 0 ? "−" : "+") + displayLocale().toString(std::abs(*errors), 'f', 1)
+                      : QString();
     };
     return {{Tr::tr("Threshold"), threshold, false},
             {Tr::tr("Difference, in errors"), difference, false},

@@ -1,6 +1,7 @@
 #include "widgets/controls/Numbers.h"
 
-#include <QLocale>
+#include "engine/model/DisplayLocale.h"
+
 #include <QStringList>
 #include <cmath>
 
@@ -15,7 +16,7 @@ double roundUpToNice(double value) {
 }
 
 QString fieldText(double value, int digits) {
-    const bool comma = QLocale().decimalPoint() == u',';
+    const bool comma = displayLocale().decimalPoint() == u',';
     return QString::number(value, 'g', digits).replace(u'.', comma ? u',' : u'.');
 }
 

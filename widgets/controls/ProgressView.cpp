@@ -1,10 +1,10 @@
 #include "widgets/controls/ProgressView.h"
 
+#include "engine/model/DisplayLocale.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/controls/Numbers.h"
 
 #include <QHBoxLayout>
-#include <QLocale>
 #include <QProgressBar>
 
 namespace lrperc {
@@ -14,7 +14,7 @@ constexpr int progressSteps = 200;
 
 QString rateText(double rate) {
     constexpr double wholeFrom = 100;
-    return rate < wholeFrom ? fieldText(rate, 3) : QLocale().toString(qRound64(rate));
+    return rate < wholeFrom ? fieldText(rate, 3) : displayLocale().toString(qRound64(rate));
 }
 
 } // namespace
@@ -51,9 +51,9 @@ QString ProgressView::stateText(const Progress& progress) {
 void ProgressView::setProgress(const Progress& progress) {
     QStringList parts{stateText(progress)};
     if (progress.counted) {
-        QString count = QLocale().toString(static_cast<qulonglong>(progress.fewest));
+        QString count = displayLocale().toString(static_cast<qulonglong>(progress.fewest));
         if (progress.most != progress.fewest)
-            count += u'–' + QLocale().toString(static_cast<qulonglong>(progress.most));
+            count += u'–' + displayLocale().toString(static_cast<qulonglong>(progress.most));
         parts.append((m_countsClusters  ? tr("Clusters per cut-off: %1")
                       : progress.sweeps ? tr("Sweeps per size: %1")
                                         : tr("Realizations per size: %1"))

@@ -19,9 +19,9 @@ ChartContent histogramChart(const Distributions& distributions, const std::vecto
     ChartContent chart;
     const QString setting = QString("%1 = %2 · %3 = %4 · ")
                                 .arg(symbols.control, formatNumber(specimen.control, 4), symbols.size,
-                                     QLocale().toString(specimen.size));
+                                     displayLocale().toString(specimen.size));
     chart.note =
-        setting + Tr::tr("samples: %1").arg(QLocale().toString(qulonglong{distributions.realizations}));
+        setting + Tr::tr("samples: %1").arg(displayLocale().toString(qulonglong{distributions.realizations}));
     chart.series = {{Tr::tr("measured"), ChartSeries::Mark::Dots, 0, {}}};
     chart.data.columns = QStringList{symbols.size, symbols.control, "realizations"} + columns;
     for (const HistogramBin& bin : bins) {

@@ -151,7 +151,7 @@ public:
         const Size length = classes.lengthOf(*bond);
         return {{},
                 Tr::tr("Length %1: open with probability %2")
-                    .arg(QLocale().toString(length), formatNumber(sampler.probability(length), 3))};
+                    .arg(displayLocale().toString(length), formatNumber(sampler.probability(length), 3))};
     }
 };
 

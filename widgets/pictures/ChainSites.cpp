@@ -1,7 +1,7 @@
+#include "engine/model/DisplayLocale.h"
 #include "widgets/pictures/ClusterPalette.h"
 #include "widgets/pictures/Painting.h"
 
-#include <QLocale>
 #include <QPainter>
 #include <algorithm>
 #include <cmath>
@@ -107,7 +107,7 @@ void paintSiteNumbers(QPainter& painter, const Scene& scene, const Projection& p
     painter.setPen(scene.style.mutedText());
     const Site last = projection.nearestSite(area.topRight());
     for (Site site = projection.nearestSite(area.topLeft()) / stride * stride; site <= last; site += stride) {
-        const QString text = QLocale().toString(site);
+        const QString text = displayLocale().toString(site);
         const double width = QFontMetricsF(font).horizontalAdvance(text);
         const QPointF at = projection.position(site);
         const double top = at.y() + scene.markRoom();

@@ -5,7 +5,6 @@
 #include "widgets/pictures/ClusterPalette.h"
 #include "widgets/pictures/SceneLayout.h"
 
-#include <QLocale>
 #include <QPainter>
 #include <algorithm>
 
@@ -69,7 +68,7 @@ void paintColorKey(QPainter& painter, const Scene& scene) {
 } // namespace
 
 QString countText(std::size_t count) {
-    return QLocale().toString(static_cast<qulonglong>(count));
+    return displayLocale().toString(static_cast<qulonglong>(count));
 }
 
 QString steadyCount(const QString& text, std::size_t count, std::size_t most) {

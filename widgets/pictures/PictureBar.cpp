@@ -1,6 +1,7 @@
 #include "widgets/pictures/PictureBar.h"
 
 #include "engine/input/ValueParser.h"
+#include "engine/model/DisplayLocale.h"
 #include "engine/model/InputError.h"
 #include "engine/systems/System.h"
 #include "widgets/controls/Glyphs.h"
@@ -143,7 +144,7 @@ void PictureBar::refresh() {
     m_sizeLabel->setText(symbols.size);
     explain(m_size, tr("Size of the picture"),
             tr("The size of the pictured system, from 2 to %1. The curves have sizes of their own.")
-                .arg(QLocale().toString(m_source.sizes().max)));
+                .arg(displayLocale().toString(m_source.sizes().max)));
     m_fit->setText(tr("Fit"));
     explain(m_zoomOut, tr("Zoom out"), tr("Shows more sites."));
     explain(m_zoomIn, tr("Zoom in"), tr("Shows fewer sites, and the short bonds between them."));

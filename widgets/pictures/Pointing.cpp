@@ -5,8 +5,6 @@
 #include "widgets/pictures/ClusterPalette.h"
 #include "widgets/pictures/SceneLayout.h"
 
-#include <QLocale>
-
 namespace lrperc {
 
 Pointed pointAtSite(const Scene& scene, Site site) {
@@ -19,7 +17,8 @@ Pointed pointAtSite(const Scene& scene, Site site) {
         return {number, Tr::tr("Lone site")};
     const QString text = number == picture.largest ? Tr::tr("Largest cluster: %1 sites (%2%)")
                                                    : Tr::tr("Cluster of %1 sites (%2%)");
-    return {number, text.arg(QLocale().toString(size), formatNumber(100.0 * size / picture.sites(), 3))};
+    return {number,
+            text.arg(displayLocale().toString(size), formatNumber(100.0 * size / picture.sites(), 3))};
 }
 
 Pointed pointAt(const Scene& scene, const QPointF& point) {

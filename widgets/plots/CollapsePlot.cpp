@@ -1,5 +1,6 @@
 #include "widgets/plots/CollapsePlot.h"
 
+#include "engine/model/DisplayLocale.h"
 #include "engine/model/Tr.h"
 #include "widgets/plots/Traces.h"
 
@@ -74,7 +75,7 @@ Plot collapsePlot(const Parameters& study, const Collapse& collapse, const Colla
     plot.y.home = padded(values.range(), 0.05, plot.y.logarithmic);
     plot.guides.push_back({Qt::Vertical, 0, 0, criticalSymbol(symbols), {Ink::Muted}, Stroke::Dashed});
     plot.headline = collapse.mismatch ? Tr::tr("Mismatch: %1 % (smaller is better)")
-                                            .arg(QLocale().toString(100 * *collapse.mismatch, 'f', 2))
+                                            .arg(displayLocale().toString(100 * *collapse.mismatch, 'f', 2))
                                       : Tr::tr("No two curves overlap");
     return plot;
 }

@@ -1,5 +1,6 @@
 #include "widgets/plots/ComparisonTable.h"
 
+#include "engine/model/DisplayLocale.h"
 #include "widgets/plots/Labels.h"
 #include "widgets/plots/PhasePlot.h"
 #include "widgets/theme/Described.h"
@@ -247,9 +248,9 @@ void ComparisonTable::setRows(const Parameters& shared, const std::vector<PhaseR
                 const double errors = comparison.difference.value_or(0);
                 setCell(index, column++, text(comparison.theirs, {}));
                 setCell(index, column++,
-                        comparison.difference
-                            ? (errors <= -0.05 ? "−" : "+") + QLocale().toString(std::abs(errors), 'f', 1)
-                            : QString(),
+                        comparison.difference ? (errors <= -0.05 ? "−" : "+") +
+                                                    displayLocale().toString(std::abs(errors), 'f', 1)
+                                              : QString(),
                         {}, std::abs(errors) > 3);
             };
             const Comparison withTable = compareRow(row, table, quantity);

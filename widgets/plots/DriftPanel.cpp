@@ -1,5 +1,6 @@
 #include "widgets/plots/DriftPanel.h"
 
+#include "engine/model/DisplayLocale.h"
 #include "widgets/plots/DriftPlot.h"
 #include "widgets/plots/PinOverlay.h"
 #include "widgets/plots/PlotView.h"
@@ -8,7 +9,6 @@
 #include <QCheckBox>
 #include <QGridLayout>
 #include <QLabel>
-#include <QLocale>
 
 namespace lrperc {
 
@@ -73,7 +73,7 @@ void DriftPanel::makeSwitches() {
     qDeleteAll(std::exchange(m_switches, {}));
     QWidget* previous = m_view;
     for (const Size size : m_parameters.sizes) {
-        auto* box = new QCheckBox(QLocale().toString(size), this);
+        auto* box = new QCheckBox(displayLocale().toString(size), this);
         described(
             box, QString("size%1").arg(size), tr("Use size %1").arg(box->text()),
             tr("Switch off to leave this size out of every estimate. Small sizes carry the largest corrections."));

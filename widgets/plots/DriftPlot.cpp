@@ -1,5 +1,6 @@
 #include "widgets/plots/DriftPlot.h"
 
+#include "engine/model/DisplayLocale.h"
 #include "engine/model/Tr.h"
 #include "widgets/plots/Traces.h"
 
@@ -17,7 +18,7 @@ Trace driftPoints(const Parameters& parameters, const Estimates& estimates, Obse
     for (const Crossing& crossing : estimates.crossings) {
         if (crossing.observable != observable)
             continue;
-        const QString smaller = QLocale().toString(crossing.smaller);
+        const QString smaller = displayLocale().toString(crossing.smaller);
         // The ratio's points stand a little to the right, so that the error bars do not merge.
         const double share = ratio ? 0.54 : 0.5;
         trace.x.push_back(crossing.smaller * std::pow(1.0 * crossing.larger / crossing.smaller, share));
@@ -25,7 +26,7 @@ Trace driftPoints(const Parameters& parameters, const Estimates& estimates, Obse
         trace.error.push_back(crossing.control.error);
         trace.keys.push_back(crossing.smaller);
         trace.notes.push_back(Tr::tr("Crossing of %1 = %2 and %3")
-                                  .arg(symbols.size, smaller, QLocale().toString(crossing.larger)) +
+                                  .arg(symbols.size, smaller, displayLocale().toString(crossing.larger)) +
                               u'\n' + equation(symbols.control, crossing.control) + u'\n' +
                               Tr::tr("Click to leave out %1 = %2").arg(symbols.size, smaller));
         data.rows.append({observableKey(symbols, observable), crossing.smaller, crossing.larger,

@@ -1,5 +1,6 @@
 #include "widgets/plots/GrowthPanel.h"
 
+#include "engine/model/DisplayLocale.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/plots/CurvePlot.h"
 #include "widgets/plots/Labels.h"
@@ -156,7 +157,7 @@ void GrowthPanel::compare() {
             (errors <= 2   ? tr("They agree: the difference is %1 times its error.")
              : errors <= 3 ? tr("The difference is %1 times its error, which chance seldom gives.")
                            : tr("They disagree: the difference is %1 times its error. Try larger sizes."))
-                .arg(QLocale().toString(errors, 'f', 1));
+                .arg(displayLocale().toString(errors, 'f', 1));
     }
     m_comparison->setMarkup(tr("Growth: %1").arg(result(m_growth)) + " \u00a0·\u00a0 " +
                             tr("Crossings: %1").arg(result(m_crossings)) + u'\n' + verdict);

@@ -1,5 +1,6 @@
 #include "widgets/plots/GrowthPlots.h"
 
+#include "engine/model/DisplayLocale.h"
 #include "engine/model/Tr.h"
 #include "widgets/plots/Labels.h"
 #include "widgets/plots/Traces.h"
@@ -118,9 +119,9 @@ Plot grownClusterPlot(const GrownCluster& cluster, std::size_t shown) {
     for (const auto& [position, order] : orders) {
         dots.x.push_back(places.at(position));
         dots.y.push_back(static_cast<double>(order));
-        dots.notes.push_back(
-            Tr::tr("Site number %1, at position %2")
-                .arg(QLocale().toString(order), QLocale().toString(static_cast<qlonglong>(position))));
+        dots.notes.push_back(Tr::tr("Site number %1, at position %2")
+                                 .arg(displayLocale().toString(order),
+                                      displayLocale().toString(static_cast<qlonglong>(position))));
     }
     plot.traces = {dots};
     // Even a single site gets a plot of this width and height.
@@ -138,10 +139,11 @@ Plot grownClusterPlot(const GrownCluster& cluster, std::size_t shown) {
                           : shown < cluster.specimen.size
                               ? Tr::tr("The largest of %1 clusters at C = %2 has ended at size %3")
                               : Tr::tr("One of %1 clusters at C = %2 has reached the cut-off, size %3");
-    plot.headline = cluster.sites.empty() ? " "
-                                          : state.arg(GrownCluster::tries)
-                                                .arg(numberLabel(cluster.specimen.control, 4),
-                                                     QLocale().toString(static_cast<qulonglong>(shown)));
+    plot.headline = cluster.sites.empty()
+                        ? " "
+                        : state.arg(GrownCluster::tries)
+                              .arg(numberLabel(cluster.specimen.control, 4),
+                                   displayLocale().toString(static_cast<qulonglong>(shown)));
     if (cluster.sites.empty() && cluster.specimen.size > 0)
         plot.notice = Tr::tr("Here a site has so many bonds that no cluster ever ends. Lower C or raise σ.");
     return plot;

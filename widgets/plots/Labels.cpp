@@ -3,7 +3,6 @@
 #include "engine/model/Format.h"
 #include "widgets/theme/Markup.h"
 
-#include <QLocale>
 #include <QPainter>
 #include <cmath>
 
@@ -23,12 +22,13 @@ double platePadding(const QFont& font) {
 QString numberLabel(double value, int digits) {
     const double magnitude = std::abs(value);
     if (value == 0 || !std::isfinite(value))
-        return QLocale().toString(0);
+        return displayLocale().toString(0);
     if (magnitude >= 1e-3 && magnitude < 1e5)
-        return withTrueMinus(QLocale().toString(value, 'g', magnitude < 10 ? digits : std::max(digits, 5)));
+        return withTrueMinus(
+            displayLocale().toString(value, 'g', magnitude < 10 ? digits : std::max(digits, 5)));
     const QStringList parts = QString::number(value, 'e', digits - 1).split(u'e');
     const double mantissa = parts[0].toDouble();
-    const QString factor = mantissa == 1 ? QString() : QLocale().toString(mantissa, 'g', digits) + u'·';
+    const QString factor = mantissa == 1 ? QString() : displayLocale().toString(mantissa, 'g', digits) + u'·';
     return withTrueMinus(factor + QString("10^{%1}").arg(parts[1].toInt()));
 }
 
@@ -48,7 +48,8 @@ QStringList tickLabels(const QList<double>& ticks, bool logarithmic) {
     for (double tick : ticks) {
         if (!logarithmic && std::abs(tick) < 1e-6 * step)
             tick = 0;
-        labels.append(fixed ? withTrueMinus(QLocale().toString(tick, 'f', decimals)) : numberLabel(tick, 10));
+        labels.append(fixed ? withTrueMinus(displayLocale().toString(tick, 'f', decimals))
+                            : numberLabel(tick, 10));
     }
     return labels;
 }

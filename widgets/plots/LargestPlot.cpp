@@ -1,10 +1,9 @@
 #include "widgets/plots/LargestPlot.h"
 
 #include "engine/experiment/Overview.h"
+#include "engine/model/DisplayLocale.h"
 #include "engine/model/Tr.h"
 #include "widgets/plots/Traces.h"
-
-#include <QLocale>
 
 namespace lrperc {
 namespace {
@@ -13,7 +12,7 @@ Trace staircaseTrace(const Staircase& staircase) {
     // A step lower than this is less than a pixel, and is drawn as part of the next.
     constexpr double leastRise = 1.0 / 1024;
     Trace trace;
-    trace.name = Tr::tr("%1 (picture)").arg(QLocale().toString(staircase.specimen.size));
+    trace.name = Tr::tr("%1 (picture)").arg(displayLocale().toString(staircase.specimen.size));
     trace.ink = {Ink::Accent};
     const auto addCorner = [&trace](double x, double y) {
         trace.x.push_back(x);

@@ -1,5 +1,6 @@
 #include "widgets/plots/Traces.h"
 
+#include "engine/model/DisplayLocale.h"
 #include "engine/model/Tr.h"
 #include "widgets/plots/Labels.h"
 
@@ -49,7 +50,7 @@ QString methodLabel(StudyMethod method) {
 
 Trace sizeTrace(Size size, int index, int count, std::vector<double> x, const Series& y) {
     Trace trace;
-    trace.name = QLocale().toString(size);
+    trace.name = displayLocale().toString(size);
     trace.x = std::move(x);
     trace.y = y.value;
     trace.x.resize(trace.y.size());
@@ -77,10 +78,10 @@ Trace crossingTrace(std::vector<Crossing> crossings, const QString& size, const 
     for (const Crossing& crossing : crossings) {
         trace.x.push_back(crossing.control.value);
         trace.y.push_back(crossing.height);
-        trace.notes.push_back(
-            Tr::tr("Crossing of %1 = %2 and %3")
-                .arg(size, QLocale().toString(crossing.smaller), QLocale().toString(crossing.larger)) +
-            u'\n' + equation(control, crossing.control));
+        trace.notes.push_back(Tr::tr("Crossing of %1 = %2 and %3")
+                                  .arg(size, displayLocale().toString(crossing.smaller),
+                                       displayLocale().toString(crossing.larger)) +
+                              u'\n' + equation(control, crossing.control));
     }
     return trace;
 }

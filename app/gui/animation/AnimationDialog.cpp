@@ -1,6 +1,7 @@
 #include "app/gui/animation/AnimationDialog.h"
 
 #include "engine/input/ValueParser.h"
+#include "engine/model/DisplayLocale.h"
 #include "engine/storage/Files.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/export/SaveDialog.h"
@@ -89,7 +90,7 @@ void AnimationDialog::openFor(const Specimen& specimen, int threads) {
     const Symbols symbols = systemOf(specimen.source.model).symbols();
     m_subject->setNote(
         tr("The animation shows the realization in the picture, of %1 = %2, as %3 rises. It states the parameters and the seed.")
-            .arg(symbols.size, QLocale().toString(specimen.size), symbols.control));
+            .arg(symbols.size, displayLocale().toString(specimen.size), symbols.control));
     if (m_phase == Phase::Choosing)
         showOutcome({}, {});
     open();

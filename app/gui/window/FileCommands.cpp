@@ -5,6 +5,7 @@
 #include "app/gui/window/MainWindow.h"
 #include "app/gui/window/Opening.h"
 #include "app/gui/window/Workspace.h"
+#include "engine/model/DisplayLocale.h"
 #include "engine/storage/ComparisonTables.h"
 #include "engine/storage/Results.h"
 #include "widgets/export/ExportDialog.h"
@@ -108,8 +109,8 @@ void FileCommands::fillRecent(QMenu& menu) {
 void FileCommands::fillRecover(QMenu& menu) {
     menu.clear();
     for (const Recoverable& work : m_session.files().autosave().recoverable())
-        menu.addAction(menuText(work.name + ", " + QLocale().toString(work.time, QLocale::ShortFormat)), this,
-                       [this, work] { m_session.files().recover(work.path); });
+        menu.addAction(menuText(work.name + ", " + displayLocale().toString(work.time, QLocale::ShortFormat)),
+                       this, [this, work] { m_session.files().recover(work.path); });
     menu.setEnabled(!menu.isEmpty());
     menu.addSeparator();
     menu.addAction(tr("&Discard all…"), this, &FileCommands::discardRecoverable);

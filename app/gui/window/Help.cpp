@@ -163,7 +163,7 @@ void Help::showDefinitions(QWidget& window) {
                "realizations at a time (the jackknife). That of the threshold also covers the drift of the "
                "crossings with size.")
                 .arg(formatEstimate({0.1234, 0.0005}), formatNumber(0.1234),
-                     QLocale().toString(0.0005, 'f', 4))),
+                     displayLocale().toString(0.0005, 'f', 4))),
         heading(tr("The Ising chain")),
         paragraph(
             tr("Spins s_i = ±1 have the weight below, and m is their mean. A Swendsen-Wang sweep draws "

@@ -7,6 +7,7 @@
 #include "app/gui/window/Opening.h"
 #include "app/gui/window/Sidebar.h"
 #include "app/gui/window/Workspace.h"
+#include "engine/model/DisplayLocale.h"
 #include "widgets/algorithm/AlgorithmPanel.h"
 #include "widgets/controls/Banner.h"
 #include "widgets/controls/Glyphs.h"
@@ -250,7 +251,7 @@ bool MainWindow::offerNewCopy() {
     m_recovery->addChoice("discard", tr("Discard"), tr("Deletes the autosaved copy."),
                           [this, work] { m_session.files().autosave().discard(work.path); });
     m_recovery->showMessage(tr("Unsaved work from %1 was kept: %2. You also find it in the File menu.")
-                                .arg(QLocale().toString(work.time, QLocale::ShortFormat), work.name));
+                                .arg(displayLocale().toString(work.time, QLocale::ShortFormat), work.name));
     QSettings().setValue(offeredKey, names);
     return true;
 }

@@ -1,12 +1,12 @@
 #include "app/gui/window/PinCaptions.h"
 
 #include "app/gui/window/FigureOrigins.h"
+#include "engine/model/DisplayLocale.h"
 #include "engine/model/Tr.h"
 #include "engine/model/ValueText.h"
 #include "widgets/plots/Labels.h"
 #include "widgets/plots/Traces.h"
 
-#include <QLocale>
 #include <algorithm>
 
 namespace lrperc {
@@ -38,7 +38,7 @@ QStringList systemWords(const Parameters& own, bool scan, const Parameters& pres
 /// Returns what may tell runs of one system apart, the most telling first.
 QStringList detailWords(const RunResult& run) {
     const Parameters& own = run.parameters;
-    const QLocale locale;
+    const QLocale locale = displayLocale();
     const std::vector<Size>& excluded = run.estimates.excludedSizes;
     return {own.sizes.empty()
                 ? QString()
@@ -76,7 +76,7 @@ QString captionOfPin(const PinController::Entry& entry, const std::vector<PinCon
     }
     return QString("#%1: %2")
         .arg(entry.pin.number)
-        .arg(words.join(QLocale().decimalPoint() == "," ? "; " : ", "));
+        .arg(words.join(displayLocale().decimalPoint() == "," ? "; " : ", "));
 }
 
 } // namespace
