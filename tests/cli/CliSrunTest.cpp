@@ -6,7 +6,44 @@ using namespace lrperc::test;
 class CliSrunTest : public QObject {
     Q_OBJECT
 
+    /// Returns a line that runs `command` in a shell with a terminal, as the first of two tasks of srun
+    /// --pty.
+    static QString inSrunShell(const QString& variables, const QString& command) {
+        return "SHELL=/bin/sh SLURM_PTY_PORT=4000 SLURM_NTASKS=2 SLURM_STEP_NUM_TASKS=2 SLURM_PROCID=0 " +
+               variables + " script -qec \"export SLURM_TASK_PID=\\$\\$; " + command + "; exit\" /dev/null";
+    }
+
 private slots:
+    void runsInAnInteractiveShellUnderAnyPmi() {
+        const Shell shell;
+        const QString line = smallRun() + "--realizations 9 --force --output ";
+        shell.output(line + "alone.lrperc");
+        for (const QString pmi : {"", "PMI_SIZE=2 PMI_RANK=0", "PMIX_RANK=0"}) {
+            shell.output("rm -f a.lrperc; " + inSrunShell(pmi, line + "a.lrperc"));
+            QCOMPARE(shell.bytes("a.lrperc"), shell.bytes("alone.lrperc"));
+        }
+    }
+
+    void tasksStartedFromThatShellAreNotAlone() {
+        const Shell shell;
+        const QString line = smallRun() + "--realizations 9 --output a.lrperc";
+        // The tasks of a further srun have no terminal, MPICH's ranks are marked, and exec leaves no shell.
+        for (const QString start : {"setsid --wait ", "PMI_RANK=1 ", "MPI_LOCALNRANKS=2 ", "exec "}) {
+            const Outcome outcome = shell.run(inSrunShell(
+                "ASAN_OPTIONS=detect_leaks=0 OMPI_MCA_ess_singleton_isolated=1 PMI_SIZE=2 PMI_RANK=0",
+                start + line));
+            QVERIFY2(outcome.status > 0 && outcome.output.contains("MPI"),
+                     qPrintable(start + outcome.output));
+            QCOMPARE(shell.output("ls -A"), "");
+        }
+        if (!QByteArray(LRPERC_MPIEXEC).isEmpty())
+            LRPERC_CONTAINS(shell
+                                .run(inSrunShell("PMI_SIZE=2 PMI_RANK=0",
+                                                 onRanks(2) + "sh -c 'lrperc-cli run --seed \\$\\$'"))
+                                .output,
+                            "MPI rank 1 was started with other options");
+    }
+
     void refusesTasksThatCannotReachEachOther() {
         const Shell shell;
         shell.output(smallRun() + "--realizations 9 --output a.lrperc");
