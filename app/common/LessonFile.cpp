@@ -1,6 +1,7 @@
 #include "app/common/LessonFile.h"
 
 #include "app/common/LessonKeys.h"
+#include "app/common/LessonLatex.h"
 #include "engine/experiment/Overview.h"
 #include "engine/input/Limits.h"
 #include "engine/input/ValueParser.h"
@@ -168,6 +169,16 @@ QString lessonStudyText(const StudyOptions& options) {
     return words.join(u' ');
 }
 
+/// Writes a line break by its number where it would read as LaTeX, as it would before the word "u".
+QByteArray lessonString(const QString& text) {
+    QString source = QString::fromUtf8(json::text(text));
+    // Any other control character is left for the reader to refuse.
+    for (qsizetype index = findDisguisedLatex(source); index >= 0 && source[index + 1] == u'n';
+         index = findDisguisedLatex(source))
+        source.replace(index, 2, "\\u000a");
+    return source.toUtf8();
+}
+
 } // namespace
 
 QStringList lessonWords::tabs() {
@@ -211,14 +222,14 @@ QByteArray encodeLesson(const LessonFile& lesson) {
             members.emplace_back(key, value);
     };
     const auto addText = [&add](const char* key, const QString& text) {
-        add(!text.isEmpty(), key, json::text(text));
+        add(!text.isEmpty(), key, lessonString(text));
     };
     addText("title", lesson.title);
     addText("watch", lesson.watch);
     addText("predict", lesson.question);
     addText("try", lesson.task);
     addText("expect", lesson.outcome);
-    add(!lesson.symbols.isEmpty(), "explains", json::listOf(lesson.symbols, json::text));
+    add(!lesson.symbols.isEmpty(), "explains", json::listOf(lesson.symbols, lessonString));
     addText("study", lessonStudyText(lesson.study));
     addText("scan", sigmasText(lesson.scan, " "));
     add(lesson.scanSeconds.has_value(), "scan_seconds", json::real(lesson.scanSeconds));

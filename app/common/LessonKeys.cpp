@@ -1,5 +1,6 @@
 #include "app/common/LessonKeys.h"
 
+#include "app/common/LessonLatex.h"
 #include "app/common/StudyOptions.h"
 #include "engine/model/InputError.h"
 #include "engine/model/Tr.h"
@@ -19,6 +20,10 @@ namespace {
     throw InputError({}, Tr::tr("Line %1: %2").arg(QString::number(line), sentence));
 }
 
+[[noreturn]] void refuseLessonKey(qsizetype line, const QString& key, const QString& sentence) {
+    throw InputError({}, Tr::tr("Line %1, key %2: %3").arg(QString::number(line), quotedText(key), sentence));
+}
+
 /// Returns UTF-8 with Unix line ends. An older encoding is not guessed at, since none of them has kept σ.
 QByteArray lessonJson(const QByteArray& bytes) {
     QByteArray json = asPlainUtf8(bytes).replace("\r\n", "\n").replace('\r', '\n');
@@ -28,6 +33,12 @@ QByteArray lessonJson(const QByteArray& bytes) {
             refuseLessonLine(index + 1,
                              Tr::tr("The text is not in UTF-8. Save the file again with that encoding."));
     return json;
+}
+
+/// `rest` is the file from a backslash on, which begins no escape of JSON.
+[[noreturn]] void refuseLessonBackslash(qsizetype line, const QByteArray& rest) {
+    refuseLessonLine(line, Tr::tr("A backslash must be written twice to be shown.") + u' ' +
+                               latexRemedy(latexCommandAt(QString::fromUtf8(rest), 0)));
 }
 
 QJsonObject lessonObject(const QByteArray& json) {
@@ -44,6 +55,10 @@ QJsonObject lessonObject(const QByteArray& json) {
         return document.object();
     // The parser stops behind the character at fault, which may be the last of its line.
     const qsizetype at = std::clamp<qsizetype>(error.offset - 1, 0, json.size() - 1);
+    // Such as "\upsilon", since \u must be followed by four digits.
+    if (const qsizetype start = json.lastIndexOf("\\u", at);
+        start >= 0 && error.error == QJsonParseError::IllegalEscapeSequence)
+        refuseLessonBackslash(json.first(start).count('\n') + 1, json.mid(start));
     refuseLessonLine(json.first(at).count('\n') + 1,
                      error.error == QJsonParseError::DeepNesting
                          ? Tr::tr("The brackets are nested too deeply.")
@@ -61,10 +76,25 @@ qsizetype endOfLessonString(const QByteArray& json, qsizetype start, qsizetype& 
             continue;
         // Qt's parser would drop the backslash of "\sigma" without a word.
         if (++at < json.size() && !QByteArray(R"("\/bfnrtu)").contains(json[at]))
-            refuseLessonLine(line, Tr::tr("A backslash must be written twice. Type symbols such as σ as they "
-                                          "are, without LaTeX."));
+            refuseLessonBackslash(line, json.mid(at - 1));
     }
     return at;
+}
+
+/// `source` is a string in the value of `key`, as it stands in the file from `line` on.
+void checkLessonLatex(const QString& source, qsizetype line, const QString& key) {
+    const qsizetype index = findDisguisedLatex(source);
+    if (index < 0)
+        return;
+    const QString command = latexCommandAt(source, index);
+    const QString escape = quotedText(command.first(2));
+    QString sentence = Tr::tr("The text has a control character, since JSON reads the %1 of %2 as one.")
+                           .arg(escape, quotedText(command)) +
+                       u' ' + latexRemedy(command);
+    if (command[1] == u'n' || command[1] == u't')
+        sentence +=
+            u' ' + Tr::tr("If you meant a line break or a tab, put a space after the %1.").arg(escape);
+    refuseLessonKey(line + source.first(index).count(u'\n'), key, sentence);
 }
 
 } // namespace
@@ -80,6 +110,7 @@ void LessonKeys::findKeys(const QByteArray& json, const QStringList& known) {
     qsizetype line = 1;
     int depth = 0;
     bool keyIsDue = false;
+    QString key;
     for (qsizetype at = 0; at < json.size(); ++at) {
         const char mark = json[at];
         line += mark == '\n' ? 1 : 0;
@@ -87,11 +118,14 @@ void LessonKeys::findKeys(const QByteArray& json, const QStringList& known) {
         keyIsDue = keyIsDue || (depth == 1 && (mark == '{' || mark == ','));
         if (mark != '"')
             continue;
+        const qsizetype firstLine = line;
         const qsizetype start = std::exchange(at, endOfLessonString(json, at, line));
-        if (!std::exchange(keyIsDue, false))
+        const QByteArray source = json.mid(start, at + 1 - start);
+        if (!std::exchange(keyIsDue, false)) {
+            checkLessonLatex(QString::fromUtf8(source), firstLine, key);
             continue;
-        const QString key =
-            QJsonDocument::fromJson('[' + json.mid(start, at + 1 - start) + ']').array().at(0).toString();
+        }
+        key = QJsonDocument::fromJson('[' + source + ']').array().at(0).toString();
         if (!known.contains(key))
             refuseLessonLine(
                 line,
@@ -180,10 +214,9 @@ void LessonKeys::blame(const QString& key, const std::function<void()>& work) co
 }
 
 void LessonKeys::refuse(const QString& key, const QString& sentence) const {
-    throw InputError({}, m_lines.contains(key)
-                             ? Tr::tr("Line %1, key %2: %3")
-                                   .arg(QString::number(m_lines.value(key)), quotedText(key), sentence)
-                             : Tr::tr("Key %1: %2").arg(quotedText(key), sentence));
+    if (m_lines.contains(key))
+        refuseLessonKey(m_lines.value(key), key, sentence);
+    throw InputError({}, Tr::tr("Key %1: %2").arg(quotedText(key), sentence));
 }
 
 } // namespace lrperc

@@ -1,6 +1,7 @@
 #include "app/common/LessonFile.h"
 #include "app/gui/lessons/Lesson.h"
 #include "engine/storage/Files.h"
+#include "engine/storage/JsonText.h"
 #include "engine/systems/System.h"
 #include "tests/support/Refusal.h"
 #include "tests/support/Suite.h"
@@ -111,6 +112,46 @@ private slots:
         QFETCH(QByteArray, members);
         QFETCH(QString, message);
         LRPERC_CONTAINS(refusalOfBytes(titled(members)), message);
+    }
+
+    void explainsLatexInAnyText() {
+        const QList<std::pair<QByteArray, QString>> cases{
+            {"1/\\nu", "type ν in place of “\\nu”"},
+            {"\\tau_c", "type τ in place of “\\tau”"},
+            {"n^{-\\theta}", "type θ in place of “\\theta”"},
+            {"\\beta", "type β in place of “\\beta”"},
+            {"\\rho", "type ρ in place of “\\rho”"},
+            {"2\\times3", "type × in place of “\\times”"},
+            {"N\\to 0", "type → in place of “\\to”"},
+            {"p \\ne q", "type ≠ in place of “\\ne”"},
+            {"\\sigma", "type σ in place of “\\sigma”"},
+            {"\\upsilon", "type υ in place of “\\upsilon”"},
+            {"\\frac{1}{2}", "replace “\\frac” with plain characters"},
+            {"\\bar x", "replace “\\bar” with plain characters"},
+            {"\\textbf{x}", "replace “\\textbf” with plain characters"},
+            {"\\tensor{x}", "replace “\\tensor” with plain characters"},
+            {"$a\\nless b$", "replace “\\nless” with plain characters"},
+            {"\\underline{x}", "replace “\\underline” with plain characters"},
+            {"\\(x\\)", "replace “\\(” with plain characters"},
+        };
+        for (const auto& [text, remedy] : cases)
+            for (const QByteArray& member :
+                 QByteArrayList{"\"try\": \"a\n" + text + '"', "\"explains\": [\"N\",\n\"" + text + "\"]"}) {
+                LRPERC_CONTAINS(refusalOfBytes(titled(member)), "Line 4");
+                LRPERC_CONTAINS(refusalOfBytes(titled(member)), remedy);
+            }
+        LRPERC_CONTAINS(refusalOfBytes("{\"title\": \"\\nu\"}"), "Line 1, key “title”");
+    }
+
+    void keepsLineBreaksAndTabs() {
+        for (const QString text :
+             {"one\ntwo", "a\nunder b", "a\n\ne poi", "see\ne.g. b", "so\nu.a. b", "a:\ni) b", "is\nless",
+              "one\ttwo", "a\tb", "$5\nand $6", "a\nN^{2}", "a \\nu b"}) {
+            const LessonFile lesson = decodeLesson(titled("\"watch\": " + json::text(text)));
+            QCOMPARE(lesson.watch, QString(text).replace(u'\t', u' '));
+        }
+        const LessonFile broken = decodeLesson(titled("\"watch\": \"a\nu b\""));
+        QCOMPARE(decodeLesson(encodeLesson(broken)).watch, "a\nu b");
     }
 
     void refusesWhatIsNoLesson() {
