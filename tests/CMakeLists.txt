@@ -24,7 +24,8 @@ function(lrperc_tests target folder)
     foreach(source IN LISTS suites)
         get_filename_component(suite ${source} NAME_WE)
         add_test(NAME ${suite} COMMAND ${target} ${suite})
-        set_tests_properties(${suite} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+        set_tests_properties(${suite} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen
+            SKIP_REGULAR_EXPRESSION "SKIP +: ${suite}::initTestCase")
     endforeach()
 endfunction()
 
@@ -51,7 +52,8 @@ if(UNIX)
     add_dependencies(cli-tests lrperc-cli diluted-cli)
     target_compile_definitions(cli-tests PRIVATE LRPERC_CLI="$<TARGET_FILE:lrperc-cli>"
         LRPERC_MPIEXEC="$<TARGET_PROPERTY:lrperc-cli,LRPERC_MPIEXEC>" LRPERC_SOURCE="${PROJECT_SOURCE_DIR}")
-    add_test(NAME InstallTest COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/cli/install ${CMAKE_COMMAND} ${PROJECT_BINARY_DIR})
+    add_test(NAME InstallTest COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/cli/install ${CMAKE_COMMAND} ${PROJECT_BINARY_DIR}
+        ${RANDOM123_INCLUDE_DIR})
 endif()
 
 if(UNIX)

@@ -10,6 +10,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenuBar>
+#include <QPointer>
 #include <QSettings>
 #include <QStandardPaths>
 #include <QStyleOptionSlider>
@@ -53,6 +54,13 @@ void Desk::require(bool condition, const QString& failure) {
         return;
     qWarning("%s", qPrintable(failure));
     throw std::runtime_error(failure.toStdString());
+}
+
+QByteArray Desk::whyLacking(const QStringList& programs) {
+    for (const QString& program : programs)
+        if (QStandardPaths::findExecutable(program).isEmpty())
+            return "It needs " + program.toUtf8() + ", which is not installed.";
+    return {};
 }
 
 void Desk::await(const std::function<bool()>& condition, const QString& what) {
@@ -207,10 +215,13 @@ QPoint Desk::handleOf(const QSlider& slider) {
 void Desk::giveFile(const QString& path) {
     const auto dialog = [] { return qobject_cast<QFileDialog*>(QApplication::activeModalWidget()); };
     await(dialog, "a file dialog");
-    auto* name = dialog()->findChild<QLineEdit*>("fileNameEdit");
+    // Another dialog may follow this one at once.
+    const QPointer<QFileDialog> given = dialog();
+    auto* name = given->findChild<QLineEdit*>("fileNameEdit");
     name->setText(path);
     QTest::keyClick(name, Qt::Key_Return);
-    await([&] { return !dialog() && session().files().idle(); }, "the file to be dealt with");
+    await([&] { return (!given || given->isHidden()) && session().files().idle(); },
+          "the file to be dealt with");
 }
 
 } // namespace lrperc::test

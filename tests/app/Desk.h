@@ -71,6 +71,8 @@ public:
     void settle();
     /// Throws, and so fails the test, unless `condition` holds.
     static void require(bool condition, const QString& failure);
+    /// Returns why a test must be skipped if one of these programs is not installed, and otherwise nothing.
+    static QByteArray whyLacking(const QStringList& programs);
     /// Gives the keyboard to the main window, or to another.
     void activate(QWidget* other = nullptr);
 

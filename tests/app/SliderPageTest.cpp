@@ -14,6 +14,11 @@ class SliderPageTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void initTestCase() {
+        if (const QByteArray reason = test::Desk::whyLacking({"chromium"}); !reason.isEmpty())
+            QSKIP(reason.constData());
+    }
+
     void worksByMouseAndKeysWithNothingElseLoaded() {
         const QTemporaryDir folder;
         const QString path = folder.filePath("sweep.html");

@@ -21,3 +21,12 @@ file(CONFIGURE OUTPUT OldPaths.cpp CONTENT "${includes}")
 add_library(old-paths OBJECT ${CMAKE_CURRENT_BINARY_DIR}/OldPaths.cpp)
 target_link_libraries(old-paths PRIVATE lrperc-engine $<TARGET_NAME_IF_EXISTS:lrperc-widgets>)
 target_include_directories(old-paths SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
+
+if(UNIX)
+    add_test(NAME PackagesTest COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packages ${PROJECT_SOURCE_DIR})
+endif()
+# Where the CMake package is missing, this build itself has used pkg-config.
+if(UNIX AND QCustomPlotQt6_FOUND)
+    add_test(NAME PkgConfigTest COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/pkg-config ${CMAKE_COMMAND} ${PROJECT_SOURCE_DIR}
+        $<TARGET_FILE:QCustomPlotQt6::QCustomPlotQt6>)
+endif()
