@@ -10,8 +10,8 @@
 #include "app/gui/window/MainWindow.h"
 #include "app/gui/window/TableWindow.h"
 #include "engine/model/InputError.h"
+#include "widgets/export/Export.h"
 
-#include <QBuffer>
 #include <cstdio>
 #include <optional>
 
@@ -34,10 +34,8 @@ DisplayUse displayUseOf(const Launch& launch) {
 void scheduleScreenshot(Explorer& explorer, const Launch& launch) {
     QTimer::singleShot(qRound(1000 * launch.screenshotAfter), Qt::PreciseTimer, &explorer, [&] {
         const QString failure = failureOf([&] {
-            QBuffer png;
             QWidget* tables = explorer.tableWindow();
-            (tables ? tables : &explorer.window())->grab().save(&png, "PNG");
-            writeFile(launch.screenshot, png.data());
+            writeFile(launch.screenshot, pngBytes((tables ? tables : &explorer.window())->grab().toImage()));
         });
         if (!failure.isEmpty())
             complain(failure);

@@ -115,6 +115,14 @@ private slots:
             OutputError, saveFigure(m_items[0], ExportFormat::Svg, {}, m_folder.filePath("missing/one.svg")));
     }
 
+    void aWriterThatGivesNothingReplacesNoFile() {
+        const QString path = m_folder.filePath("kept.png");
+        writeFile(path, "old");
+        QVERIFY_THROWS_EXCEPTION(OutputError, writeExport(path, {}));
+        QVERIFY_THROWS_EXCEPTION(OutputError, pngBytes(QImage()));
+        QCOMPARE(readFile(path, 100), "old");
+    }
+
     void refusesAnAbsurdImage() {
         QVERIFY_THROWS_EXCEPTION(OutputError, figureImage(m_items[0], {{4000, 4000}, 12, 1200}));
     }

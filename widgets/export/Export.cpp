@@ -83,7 +83,7 @@ void writePdf(QIODevice& device, const ExportItem& item, const ExportOptions& op
     QPdfWriter pdf(&device);
     preparePdf(pdf, options.size, item.figure->figureTitle(), provenanceNow(item));
     pdf.setCreator(descriptionOf(item));
-    QPainter painter(&pdf);
+    PdfPainter painter(pdf);
     paintPage(painter, item, options);
 }
 
@@ -157,13 +157,19 @@ QImage figureImage(const ExportItem& item, const ExportOptions& options) {
     return image;
 }
 
+QByteArray pngBytes(const QImage& image) {
+    QBuffer png;
+    if (!image.save(&png, "PNG"))
+        throw OutputError(Tr::tr("The image could not be encoded as PNG. Memory may have run out."));
+    return png.data();
+}
+
 QByteArray figureBytes(const ExportItem& item, ExportFormat format, const ExportOptions& options) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     switch (format) {
     case ExportFormat::Png:
-        figureImage(item, options).save(&buffer, "PNG");
-        break;
+        return pngBytes(figureImage(item, options));
     case ExportFormat::Svg:
         writeSvg(buffer, item, options);
         break;
@@ -193,7 +199,14 @@ void copyFigure(const ExportItem& item, ExportFormat format, const ExportOptions
 
 void saveFigure(const ExportItem& item, ExportFormat format, const ExportOptions& options,
                 const QString& path) {
-    writeFile(path, figureBytes(item, format, options));
+    writeExport(path, figureBytes(item, format, options));
+}
+
+void writeExport(const QString& path, const QByteArray& content) {
+    if (content.isEmpty())
+        throw OutputError(
+            Tr::tr("%1 was not written, since the export came out empty.").arg(quotedPath(path)));
+    writeFile(path, content);
 }
 
 } // namespace lrperc

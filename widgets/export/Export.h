@@ -31,6 +31,8 @@ QString suffixOf(ExportFormat format);
 
 /// Throws an OutputError above 64 million pixels, as does every function below that needs an image.
 QImage figureImage(const ExportItem& item, const ExportOptions& options);
+/// Returns the content of a PNG file. Throws an OutputError if the image cannot be encoded.
+QByteArray pngBytes(const QImage& image);
 /// The content of the file.
 QByteArray figureBytes(const ExportItem& item, ExportFormat format, const ExportOptions& options);
 /// Puts the picture on the clipboard, as an image and in `format`, or for Csv the data as text.
@@ -38,5 +40,7 @@ void copyFigure(const ExportItem& item, ExportFormat format, const ExportOptions
 /// Writes the file whole or not at all. Throws an OutputError that names the cause.
 void saveFigure(const ExportItem& item, ExportFormat format, const ExportOptions& options,
                 const QString& path);
+/// Does the same for the content of any export. Qt's writers fail by writing nothing, so that is refused too.
+void writeExport(const QString& path, const QByteArray& content);
 
 } // namespace lrperc

@@ -2,6 +2,7 @@
 
 #include "widgets/export/Provenance.h"
 
+#include <QPainter>
 #include <QPdfWriter>
 #include <QSize>
 
@@ -18,5 +19,11 @@ inline void preparePdf(QPdfWriter& pdf, const QSize& size, const QString& title,
     pdf.setTitle(title);
     pdf.setCreator(describe(provenance));
 }
+
+/// Paints a PDF whose images keep every pixel. A plain painter would store them as JPEG.
+class PdfPainter : public QPainter {
+public:
+    explicit PdfPainter(QPdfWriter& pdf) : QPainter(&pdf) { setRenderHint(LosslessImageRendering); }
+};
 
 } // namespace lrperc

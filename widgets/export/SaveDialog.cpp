@@ -3,53 +3,75 @@
 #include <QAbstractButton>
 #include <QLineEdit>
 #include <QMessageBox>
-#include <algorithm>
+#include <utility>
 
 namespace lrperc {
 namespace {
 
+/// Returns "csv" for "CSV (*.csv)". A desktop's own dialog may also report an empty filter.
 QString suffixOfFilter(const QString& filter) {
-    return filter.section(u'.', -1).chopped(1);
+    return filter.section("*.", 1).section(u')', 0, 0);
 }
 
 } // namespace
 
 SaveDialog::SaveDialog(QWidget* parent, const QString& title, const QString& folder, const QString& name,
                        const QStringList& filters)
-    : QFileDialog(parent, title, folder) {
+    : QFileDialog(parent, title, folder), m_suggested(name) {
+    for (const QString& filter : filters)
+        m_suffixes << suffixOfFilter(filter);
+    m_chosenSuffix = m_suffixes.first();
     setAcceptMode(AcceptSave);
     setNameFilters(filters);
-    setDefaultSuffix(suffixOfFilter(filters.first()));
-    selectFile(name + u'.' + defaultSuffix());
-    connect(this, &QFileDialog::filterSelected, this,
-            [this](const QString& filter) { setDefaultSuffix(suffixOfFilter(filter)); });
+    // There is no default suffix, since Qt would add it after a desktop's dialog has asked about another
+    // name.
+    selectFile(name + u'.' + m_chosenSuffix);
 
-    // On a change of filter, Qt's own dialog would turn "tab0.5" into "tab0.tex".
-    if (auto* box = findChild<QLineEdit*>("fileNameEdit")) {
+    auto* box = findChild<QLineEdit*>("fileNameEdit");
+    if (box) {
         connect(box, &QLineEdit::textEdited, this, [this](const QString& text) { m_typed = text; });
         connect(this, &QFileDialog::currentChanged, this, [this] { m_typed.clear(); });
-        connect(this, &QFileDialog::filterSelected, box, [this, box] {
-            if (!m_typed.isEmpty() && !namesFormat(m_typed))
-                box->setText(m_typed);
-        });
     }
+    connect(this, &QFileDialog::filterSelected, this, [this, box](const QString& filter) {
+        if (!noteFilter(filter))
+            return;
+        if (!box) {
+            // GTK's dialog would leave the suffix of the format before in the name.
+            if (const QString path = selectedFiles().value(0); namesFormat(path))
+                selectFile(path.section(u'.', 0, -2) + u'.' + m_chosenSuffix);
+        } else if (!m_typed.isEmpty() && !namesFormat(m_typed)) {
+            // Qt's own dialog would turn "tab0.5" into "tab0.tex".
+            box->setText(m_typed);
+        }
+    });
+}
+
+bool SaveDialog::noteFilter(const QString& filter) {
+    const QString suffix = suffixOfFilter(filter);
+    return m_suffixes.contains(suffix) && std::exchange(m_chosenSuffix, suffix) != suffix;
 }
 
 bool SaveDialog::namesFormat(const QString& name) const {
-    return std::ranges::any_of(nameFilters(), [&name](const QString& filter) {
-        return name.endsWith(u'.' + suffixOfFilter(filter), Qt::CaseInsensitive);
-    });
+    return m_suffixes.contains(QFileInfo(name).suffix(), Qt::CaseInsensitive);
+}
+
+QString SaveDialog::finalPath(const QString& given) const {
+    // A dialog that tells its filter only as it closes has left the suggested name as it was.
+    if (QFileInfo(given).fileName() == m_suggested + u'.' + m_suffixes.first())
+        return given.chopped(m_suffixes.first().size()) + m_chosenSuffix;
+    return namesFormat(given) ? given : given + (given.endsWith(u'.') ? "" : ".") + m_chosenSuffix;
 }
 
 void SaveDialog::onChosen(std::function<void(const QString&)> write) {
     connect(this, &QDialog::accepted, this, [this, write = std::move(write)] {
-        const QString typed = selectedFiles().value(0);
-        if (typed.isEmpty())
+        const QString given = selectedFiles().value(0);
+        if (given.isEmpty())
             return;
-        if (namesFormat(typed))
-            return write(typed);
-        // The dialog has asked only about the name without its suffix.
-        const QString path = typed + (typed.endsWith(u'.') ? "" : ".") + defaultSuffix();
+        noteFilter(selectedNameFilter());
+        const QString path = finalPath(given);
+        // The dialog has asked only about the name that it was given.
+        if (path == given)
+            return write(path);
         askToReplace(parentWidget(), windowTitle(), {path}, [write, path] { write(path); });
     });
 }

@@ -19,9 +19,15 @@ public:
     void onChosen(std::function<void(const QString& path)> write);
 
 private:
+    /// Returns whether the filter chooses another of the dialog's formats than was chosen before.
+    bool noteFilter(const QString& filter);
     bool namesFormat(const QString& name) const;
+    QString finalPath(const QString& given) const;
 
-    QString m_typed;
+    QString m_suggested;
+    QStringList m_suffixes;
+    QString m_chosenSuffix;
+    QString m_typed; ///< What was last typed into Qt's own dialog.
 };
 
 /// Calls `write` at once if none of the files exists, and otherwise only if the user agrees to replace them.

@@ -5,6 +5,7 @@
 #include "engine/model/InputError.h"
 #include "engine/model/Tr.h"
 #include "engine/storage/StudyFile.h"
+#include "widgets/export/Export.h"
 
 #include <algorithm>
 #include <cstdio>
@@ -52,7 +53,7 @@ AnimateCommand readAnimateCommand(const QCommandLineParser& parser, const QStrin
 
 void runAnimateCommand(const AnimateCommand& command) {
     const Animation animation = makeAnimation(command.request, RunControl()).value();
-    writeFile(command.path, animation.content);
+    writeExport(command.path, animation.content);
     std::puts(qUtf8Printable(savedText(animation, command.path) + u'\n' + animation.caption));
 }
 

@@ -4,6 +4,7 @@
 #include "engine/model/DisplayLocale.h"
 #include "engine/storage/Files.h"
 #include "widgets/controls/Labels.h"
+#include "widgets/export/Export.h"
 #include "widgets/export/SaveDialog.h"
 #include "widgets/theme/Described.h"
 
@@ -142,7 +143,7 @@ void AnimationDialog::start(const QString& path) {
 
 void AnimationDialog::write(const Animation& animation, const QString& path) {
     enter(Phase::Writing);
-    m_writing.perform([content = animation.content, path] { writeFile(path, content); },
+    m_writing.perform([content = animation.content, path] { writeExport(path, content); },
                       [this, saved = savedText(animation, path)](const QString& failure) {
                           showOutcome(failure.isEmpty() ? saved : QString(), failure);
                           if (!failure.isEmpty() && isHidden())
