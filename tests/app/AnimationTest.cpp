@@ -106,6 +106,35 @@ private slots:
         LRPERC_CONTAINS(savedText(thinned, "a.gif"), "All 9 steps");
     }
 
+    void tooLargeAFileIsRefusedBeforeItsStepsAreDrawn() {
+        for (const auto format : {AnimationFormat::Pdf, AnimationFormat::Html}) {
+            AnimationRequest request = smallChain(1, 80);
+            request.source.sigma = 2;
+            request.format = format;
+            const qsizetype bytes = makeAnimation(request, RunControl())->content.size();
+            request.mostBytes = bytes + 100;
+            QCOMPARE(makeAnimation(request, RunControl())->frames, 80);
+
+            int reports = 0;
+            const auto refusalAt = [&](qsizetype limit) {
+                request.mostBytes = limit;
+                reports = 0;
+                return failureOf([&] { makeAnimation(request, RunControl(), [&](double) { ++reports; }); });
+            };
+            LRPERC_CONTAINS(refusalAt(bytes - 100), "would take more than");
+            LRPERC_CONTAINS(refusalAt(bytes * 3 / 4), "steps would fit");
+            // The first report follows the pilot run, and each further one a step.
+            QCOMPARE(reports, 1);
+        }
+    }
+
+    void theLimitIs300Megabytes() {
+        const auto [status, output] = launch("--sizes 100k --grid 0.5:1:1025 --seed 1 --animate a.html");
+        QCOMPARE(status, 1);
+        LRPERC_CONTAINS(output, "more than 300 MB");
+        QCOMPARE(filesWritten(), QStringList());
+    }
+
     void everyFormatCanBeCancelledAtAnyPoint() {
         for (const auto format : {AnimationFormat::Gif, AnimationFormat::Pdf, AnimationFormat::Html})
             for (const double when : {0.0, 0.3, 0.9}) {

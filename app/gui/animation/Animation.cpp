@@ -10,12 +10,13 @@
 #include "engine/model/Tr.h"
 #include "engine/runner/ThreadExecutor.h"
 #include "engine/storage/Files.h"
+#include "widgets/export/Export.h"
 #include "widgets/export/PdfPages.h"
 
 #include <QBuffer>
 #include <QFileInfo>
-#include <QPainter>
 #include <algorithm>
+#include <map>
 
 namespace lrperc {
 namespace {
@@ -25,16 +26,51 @@ constexpr int usualFrames = 51;
 constexpr int usualSlides = 21;
 constexpr qsizetype bytesPerMegabyte = 1'000'000;
 
-/// Calls `use` with the picture of each step in turn. Returns false when cancelled.
-using EachStep = std::function<bool(const std::function<void(const SharedPicture&)>& use)>;
+/// Draws a picture in the animation's format, and returns the bytes that it adds to the file.
+using FrameWriter = std::function<qsizetype(const SharedPicture&)>;
 
-/// Slide programs and browsers choke long before memory runs out.
-void checkAnimationBytes(qsizetype bytes) {
-    constexpr qsizetype mostMegabytes = 300;
-    if (bytes > mostMegabytes * bytesPerMegabyte)
-        throw OutputError(
-            Tr::tr("The animation would take more than %1 MB. Use fewer steps or a smaller picture.")
-                .arg(mostMegabytes));
+[[noreturn]] void refuseAnimation(qsizetype mostBytes, double bytesPerStep) {
+    constexpr double caution = 0.9;
+    throw OutputError(
+        Tr::tr("The animation would take more than %1 MB. Use fewer steps or a smaller picture.")
+            .arg(formatNumber(static_cast<double>(mostBytes) / bytesPerMegabyte)) +
+        u' ' +
+        Tr::tr("About %1 steps would fit.")
+            .arg(formatNumber(std::floor(roundedDown(caution * mostBytes / bytesPerStep, 2)))));
+}
+
+/// Draws ever more steps, spread evenly over the sweep, until it is clear whether all of them would fit, and
+/// throws an OutputError if they would not. A step is taken to need no less than the smaller of the two
+/// sampled steps around it, and no more than the larger.
+void checkSampleOfSteps(const ControlSweep& sweep, qsizetype mostBytes, const FrameWriter& write,
+                        PictureMaker& maker, const RunControl& control) {
+    constexpr int fewestGaps = 8;
+    // With fewer steps between two samples, drawing all of them takes little longer.
+    constexpr int narrowestGap = 4;
+    const int last = sweep.steps.points - 1;
+    std::map<int, double> sampled;
+    for (int gaps = fewestGaps; gaps * narrowestGap < last; gaps *= 2) {
+        Range total{0, 0};
+        for (int index = 0, before = 0; index <= gaps; ++index) {
+            const int step = index * last / gaps;
+            if (!sampled.contains(step)) {
+                const SharedPicture picture = maker.make(sweptPicture(sweep.at(step)), control);
+                if (!picture || !control.proceed())
+                    return;
+                sampled[step] = static_cast<double>(write(picture));
+            }
+            const auto [least, most] = std::minmax(sampled[before], sampled[step]);
+            const int between = std::max(0, step - before - 1);
+            total.min += sampled[step] + between * least;
+            total.max += sampled[step] + between * most;
+            before = step;
+        }
+        if (total.min > static_cast<double>(mostBytes))
+            refuseAnimation(mostBytes, total.max / sweep.steps.points);
+        // A peak may hide between samples that lie far apart.
+        if (total.max * (1 + 4.0 / gaps) < static_cast<double>(mostBytes))
+            return;
+    }
 }
 
 /// Takes the colours from a few steps, so that the frames need not all be kept in full colour.
@@ -49,36 +85,45 @@ FramePalette paletteOfSweep(const Film& film, PictureMaker& maker, const RunCont
     return FramePalette(frames);
 }
 
-QByteArray slidesOf(const Film& film, const EachStep& eachStep) {
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    QPdfWriter pdf(&buffer);
-    preparePdf(pdf, film.frameSize(), film.title(), film.provenance());
-    QPainter painter(&pdf);
-    painter.setRenderHint(QPainter::LosslessImageRendering);
-    int pages = 0;
-    eachStep([&](const SharedPicture& picture) {
-        if (pages++ > 0)
-            pdf.newPage();
-        film.paintFrame(painter, picture);
-        checkAnimationBytes(buffer.size());
-    });
-    painter.end();
-    return buffer.data();
-}
+/// A PDF with a page for each picture.
+class Slides {
+public:
+    explicit Slides(const Film& film) : m_film(film) {
+        m_buffer.open(QIODevice::WriteOnly);
+        preparePdf(m_pdf, film.frameSize(), film.title(), film.provenance());
+        m_painter.emplace(m_pdf);
+    }
 
-QByteArray pageOf(const Film& film, const FramePalette& palette, const EachStep& eachStep) {
+    /// Returns the bytes that the page adds. The last page is only written by finish().
+    qsizetype add(const SharedPicture& picture, bool last) {
+        const qsizetype before = m_buffer.size();
+        m_film.paintFrame(*m_painter, picture);
+        if (!last)
+            m_pdf.newPage();
+        return m_buffer.size() - before;
+    }
+
+    QByteArray finish() {
+        m_painter.reset();
+        return m_buffer.data();
+    }
+
+private:
+    const Film& m_film;
+    QBuffer m_buffer;
+    QPdfWriter m_pdf{&m_buffer};
+    std::optional<PdfPainter> m_painter;
+};
+
+QByteArray pageImage(const Film& film, const FramePalette& palette, const SharedPicture& picture) {
     // The page may be shown on a projector, larger than a GIF.
     constexpr double scale = 2;
-    QList<QByteArray> pngs;
-    qsizetype bytes = 0;
-    const bool whole = eachStep([&](const SharedPicture& picture) {
-        QBuffer png;
-        palette.indexed(film.sceneImage(picture, scale)).save(&png, "PNG");
-        pngs.append(png.data());
-        checkAnimationBytes(bytes += png.size());
-    });
-    return whole ? sliderPage(film, pngs) : QByteArray();
+    return pngBytes(palette.indexed(film.sceneImage(picture, scale)));
+}
+
+/// A page holds its images in Base64, which takes four bytes for three.
+qsizetype bytesInPage(const QByteArray& png) {
+    return png.size() * 4 / 3;
 }
 
 } // namespace
@@ -128,29 +173,53 @@ std::optional<Animation> makeAnimation(const AnimationRequest& request, const Ru
                                 : Grid{0, sweepEnd(sweep, maker, control),
                                        request.format == AnimationFormat::Pdf ? usualSlides : usualFrames};
     const int steps = sweep.steps.points;
-    const EachStep eachStep = [&](const auto& use) {
+    // Returns false when cancelled.
+    const auto writeSteps = [&](const FrameWriter& write) {
+        qsizetype bytes = 0;
         for (int step = 0; step < steps && control.proceed(); ++step) {
             if (const SharedPicture picture = maker.make(sweptPicture(sweep.at(step)), control))
-                use(picture);
+                bytes += write(picture);
+            if (bytes > request.mostBytes)
+                refuseAnimation(request.mostBytes, static_cast<double>(bytes) / (step + 1));
             report(std::lerp(planning, 1 - encoding, (step + 1.0) / steps));
         }
         return control.proceed();
+    };
+    const auto checkSample = [&](const FrameWriter& write) {
+        checkSampleOfSteps(sweep, request.mostBytes, write, maker, control);
     };
 
     const Film film(sweep, request.dark);
     Animation animation{.content = {}, .caption = film.caption(), .steps = steps, .frames = steps};
     if (request.format == AnimationFormat::Pdf) {
-        animation.content = slidesOf(film, eachStep);
+        Slides sample(film);
+        checkSample([&](const SharedPicture& picture) { return sample.add(picture, false); });
+        Slides slides(film);
+        int pages = 0;
+        writeSteps([&](const SharedPicture& picture) { return slides.add(picture, ++pages == steps); });
+        animation.content = slides.finish();
     } else if (const FramePalette palette = paletteOfSweep(film, maker, control);
                request.format == AnimationFormat::Html) {
-        animation.content = pageOf(film, palette, eachStep);
+        checkSample(
+            [&](const SharedPicture& picture) { return bytesInPage(pageImage(film, palette, picture)); });
+        QList<QByteArray> pngs;
+        if (writeSteps([&](const SharedPicture& picture) {
+                return bytesInPage(pngs.emplace_back(pageImage(film, palette, picture)));
+            }))
+            animation.content = sliderPage(film, pngs);
     } else {
+        // A GIF is never refused, since it leaves out steps to keep its own limit.
         GifWriter gif(film.frameSize(), palette.colors(), film.caption());
-        if (eachStep([&](const SharedPicture& picture) { gif.add(palette.indexed(film.frame(picture))); }))
+        if (writeSteps([&](const SharedPicture& picture) {
+                gif.add(palette.indexed(film.frame(picture)));
+                return 0;
+            }))
             std::tie(animation.content, animation.frames) = gif.encodeBelow(request.gifBytes, control);
     }
     if (control.cancelled())
         return {};
+    if (request.format != AnimationFormat::Gif && animation.content.size() > request.mostBytes)
+        refuseAnimation(request.mostBytes, static_cast<double>(animation.content.size()) / steps);
     report(1);
     return animation;
 }

@@ -21,6 +21,8 @@ struct AnimationRequest {
     int threads = 1; ///< This many look for the threshold, which changes no frame.
     /// A GIF leaves out steps, evenly, until it is smaller than this. The first and the last always stay.
     qsizetype gifBytes = 5'000'000;
+    /// A PDF or a web page that would be larger is refused, since slide programs and browsers choke on it.
+    qsizetype mostBytes = 300'000'000;
 };
 
 /// A finished animation, not yet written to a file.
@@ -43,7 +45,7 @@ void checkAnimationSteps(const PictureSource& source, const Grid& steps);
 
 /// Finds the threshold, draws every step and encodes the frames; call it off the GUI thread of a window. The
 /// same request gives the same frames. Returns nothing when cancelled, and throws an OutputError if the file
-/// would be too large to be of use.
+/// would be too large to be of use, which a sample of the steps shows early.
 std::optional<Animation> makeAnimation(const AnimationRequest& request, const RunControl& control,
                                        const AnimationProgress& progress = {});
 
