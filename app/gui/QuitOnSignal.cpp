@@ -29,6 +29,9 @@ void quitOnSignal() {
     QObject::connect(notifier, &QSocketNotifier::activated, notifier, [] { QCoreApplication::exit(); });
     std::signal(SIGINT, wakeEventLoop);
     std::signal(SIGTERM, wakeEventLoop);
+    // The terminal has closed. Under nohup that is to be ignored.
+    if (std::signal(SIGHUP, wakeEventLoop) == SIG_IGN)
+        std::signal(SIGHUP, SIG_IGN);
 }
 
 } // namespace lrperc

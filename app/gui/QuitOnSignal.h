@@ -2,7 +2,7 @@
 
 namespace lrperc {
 
-/// Makes SIGINT and SIGTERM end the event loop, so that the last checkpoint is written. Unix only.
+/// Makes SIGINT, SIGTERM and SIGHUP end the event loop, so that unsaved work is written. Unix only.
 void quitOnSignal();
 
 } // namespace lrperc

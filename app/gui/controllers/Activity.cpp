@@ -12,6 +12,11 @@ Activity::Activity() {
     });
 }
 
+void Activity::runOnRequest() {
+    work().asked = true;
+    run();
+}
+
 void Activity::pause() {
     if (m_runState != RunState::Running)
         return;

@@ -16,9 +16,14 @@ struct Work {
     quint64 savedRevision = 0;
     QString path;             ///< Empty until saved.
     bool checkpoints = false; ///< Autosave writes to `path` itself.
+    bool asked = false; ///< The user has asked for this result. A run that began by itself was not asked for.
 
     bool modified() const { return revision != savedRevision; }
     bool isLong() const { return seconds >= longSeconds; }
+    /// Returns whether it holds a result that was asked for, or changes to a file, and no file has them.
+    bool needsSaving() const { return modified() && (asked || !path.isEmpty()); }
+    /// Returns whether it must stay within reach when other work takes its place.
+    bool isWorthKeeping() const { return isLong() || needsSaving(); }
 
     static constexpr double longSeconds = 20; ///< Tedious to compute again.
 };
@@ -32,6 +37,8 @@ public:
 
     /// Starts, resumes, or goes beyond the target that was reached.
     virtual void run() = 0;
+    /// Does the same at the user's request, after which the result is never dropped silently.
+    void runOnRequest();
     void pause();
     /// Cancels the job and tells nobody; for when the program ends.
     void halt() { m_jobs.cancel(); }
@@ -58,7 +65,7 @@ signals:
     void settingsChanged();
     /// Another study or scan has taken the place of the last; nothing derived from that may stay in view.
     void replaced();
-    /// A long run has been replaced, and only Undo leads back to it.
+    /// Work that is worth keeping has been replaced, and Undo leads back to it.
     void longRunLeft();
     void dataChanged();
     void failed(const QString& message);

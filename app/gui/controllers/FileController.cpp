@@ -3,6 +3,7 @@
 #include "app/gui/controllers/TableController.h"
 #include "engine/model/InputError.h"
 #include "engine/storage/Merge.h"
+#include "widgets/export/Export.h"
 
 #include <QSettings>
 
@@ -24,6 +25,7 @@ Work unsavedWork() {
     Work work;
     work.seconds = Work::longSeconds;
     work.revision = 1;
+    work.asked = true;
     return work;
 }
 
@@ -95,6 +97,8 @@ void FileController::load(const QString& path, bool recovered) {
             emit succeeded(recovered ? tr("Recovered. Save it to keep it.")
                                      : tr("Opened %1").arg(file.fileName()));
             emit pinsOpened(document->pins);
+            if (!recovered && !document->pins.empty())
+                m_autosave.notePinsSaved(m_pins);
         });
 }
 
@@ -123,8 +127,9 @@ void FileController::merge(Activity& activity, const QStringList& paths) {
             for (const QString& path : paths)
                 mergeFileInto(*pooled, path);
         },
-        [this, pooled] {
+        [this, pooled, part = activity.work()] {
             emit opened(adopt(*pooled, unsavedWork()));
+            m_autosave.forget(part);
             emit succeeded(tr("The studies are merged."));
         });
 }
@@ -149,19 +154,39 @@ void FileController::markModified(Activity& activity) {
 }
 
 void FileController::save(Activity& activity, const QString& path) {
-    const std::function<Document()> document = contentOf(activity);
-    if (!document)
-        return;
-    perform([document, path] { saveDocument(path, document()); },
-            [this, &activity, saved = activity.work(), file = QFileInfo(path)] {
-                if (Work& work = activity.work(); work.id == saved.id) {
-                    work.path = file.absoluteFilePath();
-                    work.savedRevision = saved.revision;
-                    m_autosave.note(activity);
-                }
+    if (const std::function<Document()> document = contentOf(activity))
+        save({.name = {}, .work = activity.work(), .document = document, .pins = m_pins}, path);
+}
+
+void FileController::save(const UnsavedWork& unsaved, const QString& path,
+                          const std::function<void()>& then) {
+    perform([document = unsaved.document, path] { saveDocument(path, document()); },
+            [this, work = unsaved.work, pins = unsaved.pins, then, file = QFileInfo(path)] {
+                noteSaved(work, file.absoluteFilePath());
+                m_autosave.notePinsSaved(pins);
                 addRecentFile(file.absoluteFilePath());
                 emit succeeded(tr("Saved %1").arg(file.fileName()));
+                if (then)
+                    then();
             });
+}
+
+void FileController::noteSaved(const Work& saved, const QString& path) {
+    m_autosave.forget(saved);
+    for (Activity* activity : QList<Activity*>{&m_study, &m_growth, &m_scan}) {
+        Work& work = activity->work();
+        if (work.id == saved.id) {
+            work.path = path;
+            work.savedRevision = saved.revision;
+        } else if (work.path == path) {
+            // Its file has just been replaced by that of other work.
+            work.path.clear();
+            work.checkpoints = false;
+            work.asked = true;
+            ++work.revision;
+        }
+        m_autosave.note(*activity);
+    }
 }
 
 void FileController::write(const QString& path, const Activity& activity,
@@ -169,7 +194,7 @@ void FileController::write(const QString& path, const Activity& activity,
     const std::function<Document()> document = contentOf(activity);
     if (!document)
         return;
-    perform([path, document, format = std::move(format)] { writeFile(path, format(document())); },
+    perform([path, document, format = std::move(format)] { writeExport(path, format(document())); },
             [this, path] { emit succeeded(tr("Saved %1").arg(QFileInfo(path).fileName())); });
 }
 

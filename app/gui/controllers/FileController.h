@@ -24,6 +24,8 @@ public:
     /// Does the same for a study or a scan.
     void merge(Activity& activity, const QStringList& paths);
     void save(Activity& activity, const QString& path);
+    /// Saves any work that Autosave lists, and calls `then` if that went well.
+    void save(const UnsavedWork& unsaved, const QString& path, const std::function<void()>& then = {});
     /// Exports what `format` makes of the activity's content, off the GUI thread.
     void write(const QString& path, const Activity& activity,
                std::function<QByteArray(const Document&)> format);
@@ -56,6 +58,7 @@ signals:
 private:
     void load(const QString& path, bool recovered);
     Activity& adopt(Document& document, const Work& work);
+    void noteSaved(const Work& saved, const QString& path);
     /// Reports a failure, and returns null, when there is none.
     std::function<Document()> contentOf(const Activity& activity);
 

@@ -17,7 +17,7 @@ public:
     void remember(State state) {
         // Costly states that were undone stay within reach, since a new change must not destroy work.
         for (State& undone : m_later)
-            if (undone.work.isLong())
+            if (undone.work.isWorthKeeping())
                 m_earlier.push_back(std::move(undone));
         m_later.clear();
         m_earlier.push_back(std::move(state));
@@ -57,9 +57,10 @@ private:
         }
     }
 
-    /// Nobody knows how long the data of an opened file took, so they count as a long run.
+    /// Results that were asked for count as a long run, and so do opened files, whose time nobody knows.
     static double cost(const State* state) {
-        return state->work.seconds + (state->work.path.isEmpty() ? 0 : state->work.longSeconds);
+        const auto& work = state->work;
+        return work.seconds + (work.asked || !work.path.isEmpty() ? work.longSeconds : 0);
     }
 
     std::vector<State> m_earlier;

@@ -138,6 +138,7 @@ void PinController::unpinAll() {
 void PinController::restore() {
     if (!canRestore())
         return;
+    emit displacing();
     replace(std::exchange(m_before, {}));
     emit edited();
 }
@@ -151,6 +152,7 @@ void PinController::open(const std::vector<PinnedRun>& pins) {
         analyse(pin);
     }
     const bool displaces = !m_entries.empty();
+    emit displacing();
     replace(std::move(entries));
     if (displaces)
         emit noticed(

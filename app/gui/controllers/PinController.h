@@ -43,6 +43,8 @@ public:
 signals:
     /// Anything about entries() has changed.
     void changed();
+    /// Other pins are about to take the place of the present ones.
+    void displacing();
     /// The user has changed the pins in a way that a saved file would lack.
     void edited();
     /// A line for the status bar, in plain text.

@@ -155,7 +155,7 @@ void ScanController::open(Scan scan, const Plan& plan, const Work& work, const A
 void ScanController::replace(State next) {
     if (hasData() || state() != RunState::Idle)
         m_history.remember(leaving());
-    if (m_present.work.isLong())
+    if (m_present.work.isWorthKeeping())
         emit longRunLeft();
     show(std::move(next));
 }
@@ -181,6 +181,8 @@ void ScanController::show(State state) {
 }
 
 void ScanController::run() {
+    // Unlike a study, a scan never begins by itself.
+    work().asked = true;
     if (resumeJob())
         return;
     if (state() == RunState::Finished) {

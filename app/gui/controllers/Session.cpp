@@ -71,6 +71,7 @@ Session::Session() {
 
     connect(&m_pins, &PinController::failed, this, &Session::failed);
     connect(&m_pins, &PinController::changed, this, [this] { m_files.setPins(m_pins.pinnedRuns()); });
+    connect(&m_pins, &PinController::displacing, &m_files.autosave(), &Autosave::leavePins);
     connect(&m_files, &FileController::pinsOpened, &m_pins, &PinController::open);
 }
 
@@ -239,9 +240,9 @@ void Session::takeAdvice(Advice advice) {
                  (advice == Advice::AddSize && !analysis.options().excludedSizes.empty()))
             useAllSizes(study);
         else if (advice != Advice::Run && advice != Advice::RunLonger)
-            study.change(advised(study.settings(), advice, analysis.estimates()));
+            study.changeOnRequest(advised(study.settings(), advice, analysis.estimates()));
         else if (study.state() != RunState::Running)
-            study.run();
+            study.runOnRequest();
     });
 }
 

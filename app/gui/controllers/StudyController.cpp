@@ -183,9 +183,9 @@ void StudyController::open(SharedStudy study, const Plan& plan, const Work& work
 }
 
 void StudyController::replace(State next, bool continued) {
-    if ((hasData() || state() != RunState::Idle) && (!continued || m_present.work.isLong()))
+    if ((hasData() || state() != RunState::Idle) && (!continued || m_present.work.isWorthKeeping()))
         m_history.remember(leaving());
-    if (m_present.work.isLong())
+    if (m_present.work.isWorthKeeping())
         emit longRunLeft();
     show(std::move(next));
 }
@@ -220,6 +220,7 @@ void StudyController::run() {
 void StudyController::step() {
     const Count done = m_present.study ? m_present.study->realizations() : 0;
     const Count goal = (m_stepGoal && jobs().busy() ? *m_stepGoal : done) + 1;
+    work().asked = true;
     pursue({.realizations = goal, .seconds = {}}, RunState::Paused);
 }
 
@@ -230,7 +231,7 @@ void StudyController::search(const StudySettings& settings) {
     next.sizesBeforeSearch =
         m_present.sizesBeforeSearch.empty() ? settings.parameters.sizes : m_present.sizesBeforeSearch;
     replace(std::move(next));
-    run();
+    runOnRequest();
 }
 
 void StudyController::stop() {

@@ -27,6 +27,11 @@ public:
     /// Starts a new study, unless only the target or the threads differ. `continued` marks the later changes
     /// of one gesture, which Undo takes back together. Throws an InputError, changing nothing.
     void change(StudySettings settings, bool continued = false);
+    /// Does the same for a change that asks for a better result, which is then never dropped silently.
+    void changeOnRequest(const StudySettings& settings) {
+        change(settings);
+        work().asked = true;
+    }
     /// Starts a study of another system, with the settings that it had when it was left, or else with its
     /// defaults. Throws an InputError, changing nothing.
     void switchTo(Model model);

@@ -5,6 +5,7 @@
 #include "app/gui/window/Follow.h"
 #include "app/gui/window/Help.h"
 #include "app/gui/window/Opening.h"
+#include "app/gui/window/QuitQuestion.h"
 #include "app/gui/window/Sidebar.h"
 #include "app/gui/window/Workspace.h"
 #include "engine/model/DisplayLocale.h"
@@ -38,6 +39,7 @@ MainWindow::MainWindow(Session& session, const QString& language)
                                               .workspace = m_workspace}) {
     setContextMenuPolicy(Qt::NoContextMenu);
     statusBar()->addPermanentWidget(m_progress);
+    m_quitQuestion = new QuitQuestion(*this);
     m_lessonMenu = addMenus(*this, m_actions, language);
     addRunBar(*this, m_actions);
     fillPresenterBar(*m_presenterBar, *this, m_actions);
@@ -98,6 +100,10 @@ void MainWindow::notify(const QString& message) {
     statusBar()->showMessage(message, milliseconds);
 }
 
+QString MainWindow::keptNotice() {
+    return tr("The run before this one is kept. Undo brings it back.");
+}
+
 void MainWindow::connectCommands() {
     const auto on = [this](QAction* action, const std::function<void()>& command) {
         connect(action, &QAction::triggered, this, [this, command] { attempt(command); });
@@ -110,7 +116,7 @@ void MainWindow::connectCommands() {
             command();
         });
     };
-    withTyped(m_actions.run, [this] { activity().run(); });
+    withTyped(m_actions.run, [this] { activity().runOnRequest(); });
     withTyped(m_actions.step, [this] { step(); });
     withTyped(m_actions.newSample, [this] { activity().newSeed(); });
     withTyped(m_actions.reset, [this] { activity().reset(); });
@@ -153,8 +159,7 @@ void MainWindow::connectSession() {
     connect(&m_progressTimer, &QTimer::timeout, this, &MainWindow::showState);
     for (Activity* source : QList<Activity*>{&m_session.study(), &m_session.growth(), &m_session.scan()}) {
         connect(source, &Activity::stateChanged, this, &MainWindow::showState);
-        connect(source, &Activity::longRunLeft, this,
-                [this] { notify(tr("The run before this one is kept. Undo brings it back.")); });
+        connect(source, &Activity::longRunLeft, this, [this] { notify(keptNotice()); });
         connect(source, &Activity::dataChanged, this, [this] {
             if (!m_progressTimer.isActive())
                 m_progressTimer.start();
@@ -171,7 +176,8 @@ void MainWindow::connectSession() {
     connect(&m_workspace->pages(), &Pages::failed, m_failure, &Banner::showMessage);
     connect(&m_session.files(), &FileController::succeeded, this, [this](const QString& message) {
         m_failure->hide();
-        notify(message);
+        // The file may have taken the place of unsaved work a moment ago.
+        notify(statusBar()->currentMessage() == keptNotice() ? message + " — " + keptNotice() : message);
         showState();
     });
     connect(&m_session.files(), &FileController::opened, this, [this](const Activity& opened) {
@@ -219,7 +225,7 @@ void MainWindow::showProgress() {
     const Work& work = shown.work();
     const QString name = QFileInfo(work.path).fileName().simplified().replace("[*]", "[*][*]");
     setWindowTitle(QString("%1[*] — lrperc").arg(name.isEmpty() ? m_session.system().title() : name));
-    setWindowModified(!name.isEmpty() && work.modified() && !work.checkpoints);
+    setWindowModified(work.needsSaving() && !work.checkpoints);
 }
 
 void MainWindow::offerRecovery() {
@@ -245,13 +251,25 @@ bool MainWindow::offerNewCopy() {
     }
     if (fresh.isEmpty())
         return false;
-    const Recoverable& work = fresh.first();
-    m_recovery->addChoice("recover", tr("Recover"), tr("Opens the autosaved copy."),
-                          [this, work] { m_session.files().recover(work.path); });
-    m_recovery->addChoice("discard", tr("Discard"), tr("Deletes the autosaved copy."),
-                          [this, work] { m_session.files().autosave().discard(work.path); });
-    m_recovery->showMessage(tr("Unsaved work from %1 was kept: %2. You also find it in the File menu.")
-                                .arg(displayLocale().toString(work.time, QLocale::ShortFormat), work.name));
+    // The buttons act only on what the banner has room to name.
+    constexpr qsizetype mostNamed = 6;
+    fresh = fresh.mid(0, mostNamed);
+    QStringList named;
+    for (const Recoverable& copy : fresh)
+        named << copy.name;
+    m_recovery->addChoice("recover", tr("Recover"),
+                          tr("Opens these autosaved copies. Undo leads from the newer to the older."),
+                          [this, fresh] {
+                              for (QList<Recoverable> rest = fresh; !rest.isEmpty();)
+                                  m_session.files().recover(rest.takeLast().path);
+                          });
+    m_recovery->addChoice("discard", tr("Discard"), tr("Deletes these autosaved copies."), [this, fresh] {
+        for (const Recoverable& copy : fresh)
+            m_session.files().autosave().discard(copy.path);
+    });
+    m_recovery->showMessage(
+        tr("Unsaved work from %1 was kept: %2. You also find it in the File menu.")
+            .arg(displayLocale().toString(fresh.first().time, QLocale::ShortFormat), named.join(", ")));
     QSettings().setValue(offeredKey, names);
     return true;
 }
@@ -268,6 +286,8 @@ void MainWindow::resizeEvent(QResizeEvent* event) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!m_quitQuestion->allowsClosing())
+        return event->ignore();
     saveLayout();
     QMainWindow::closeEvent(event);
 }

@@ -13,6 +13,7 @@ class Activity;
 class Banner;
 class PresenterBar;
 class ProgressView;
+class QuitQuestion;
 class Session;
 class Sidebar;
 class Workspace;
@@ -68,6 +69,7 @@ private:
     void connectSession();
     /// Returns false if there is no abandoned copy that has not been offered yet.
     bool offerNewCopy();
+    static QString keptNotice();
     void step();
     void showState();
     void showProgress();
@@ -81,6 +83,7 @@ private:
     Workspace* m_workspace;
     ProgressView* m_progress;
     WindowLayout m_layout;
+    QuitQuestion* m_quitQuestion = nullptr; ///< This is a child.
     QMenu* m_lessonMenu = nullptr;
     bool m_showsSearch = false;
     QTimer m_progressTimer;

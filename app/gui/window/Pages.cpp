@@ -122,7 +122,7 @@ void Pages::connectCurves() {
 
     connect(curves, &CurvesPanel::controlMoved, this, &Pages::moveControl);
     connect(curves, &CurvesPanel::refineRequested, this, [this](double min, double max) {
-        attempt([&] { m_session.study().change(refined(m_session.study().settings(), min, max)); });
+        attempt([&] { m_session.study().changeOnRequest(refined(m_session.study().settings(), min, max)); });
     });
 }
 

@@ -30,7 +30,11 @@ QWidget* column(const QList<QWidget*>& widgets) {
 
 StudyEditor editorOf(Session& session) {
     return {[&session](const StudySettings& settings, bool continued) {
-                session.shownStudy().change(settings, continued);
+                StudyController& study = session.shownStudy();
+                if (settings.target != study.settings().target)
+                    study.changeOnRequest(settings);
+                else
+                    study.change(settings, continued);
             },
             [&session](double control) { session.setControl(control); }};
 }
