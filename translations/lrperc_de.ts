@@ -836,14 +836,6 @@ Grenze erhält jedes σ 5 Sekunden.</translation>
         <translation>Mit dieser Potenz von %1 schneiden sich die Kurven im Bereich nicht. Versuchen Sie die Potenz %2.</translation>
     </message>
     <message>
-        <source>The curves do not cross: the whole window lies below the transition. Move it above %1 = %2.</source>
-        <translation>Die Kurven schneiden sich nicht: Der ganze Bereich liegt unter dem Übergang. Verschieben Sie ihn über %1 = %2.</translation>
-    </message>
-    <message>
-        <source>The curves do not cross: the whole window lies above the transition. Move it below %1 = %2.</source>
-        <translation>Die Kurven schneiden sich nicht: Der ganze Bereich liegt über dem Übergang. Verschieben Sie ihn unter %1 = %2.</translation>
-    </message>
-    <message>
         <source>The curves do not differ significantly on both sides of a crossing. Run for longer, widen the window, or use sizes further apart.</source>
         <translation>Die Kurven unterscheiden sich nicht auf beiden Seiten eines Schnittpunkts signifikant. Rechnen Sie länger, erweitern Sie den Bereich oder wählen Sie Größen mit mehr Abstand.</translation>
     </message>
@@ -1570,10 +1562,6 @@ Scans werden Zeile für Zeile vereinigt, und ihre Zeilen werden ausgegeben.</tra
     <message>
         <source>Give --sizes, and one count for each size, with commas between.</source>
         <translation>Geben Sie --sizes an und für jede Größe eine Anzahl, durch Kommas getrennt.</translation>
-    </message>
-    <message>
-        <source>There is no transition here, so more time would find nothing. --realizations adds data all the same.</source>
-        <translation>Hier gibt es keinen Übergang; mehr Zeit fände also nichts. --realizations fügt trotzdem Daten hinzu.</translation>
     </message>
     <message>
         <source>Every σ has had its time or its realizations. --realizations or --seconds adds more.</source>
@@ -2349,10 +2337,6 @@ Läufe in einer Tabelle aus.</translation>
         <translation>Das ist kein gültiges JSON (%1). Prüfen Sie Kommas, Klammern und gerade Anführungszeichen hier und in der Zeile davor.</translation>
     </message>
     <message>
-        <source>A backslash must be written twice. Type symbols such as σ as they are, without LaTeX.</source>
-        <translation>Ein Backslash muss doppelt geschrieben werden. Geben Sie Symbole wie σ direkt ein, ohne LaTeX.</translation>
-    </message>
-    <message>
         <source>A lesson has no key %1. Its keys are %2.</source>
         <translation>Eine Lektion hat keinen Schlüssel %1. Ihre Schlüssel sind %2.</translation>
     </message>
@@ -2715,6 +2699,58 @@ dürfen zusammen %1 MiB groß sein.</translation>
     <message>
         <source>A collapse needs the critical point and 1/ν.</source>
         <translation>Ein Datenkollaps braucht den kritischen Punkt und 1/ν.</translation>
+    </message>
+    <message>
+        <source>A backslash must be written twice to be shown.</source>
+        <translation>Ein Backslash muss doppelt geschrieben werden, damit er erscheint.</translation>
+    </message>
+    <message>
+        <source>The text has a control character, since JSON reads the %1 of %2 as one.</source>
+        <translation>Der Text enthält ein Steuerzeichen, da JSON das %1 von %2 als solches liest.</translation>
+    </message>
+    <message>
+        <source>If you meant a line break or a tab, put a space after the %1.</source>
+        <translation>Falls ein Zeilenumbruch oder ein Tabulator gemeint ist, setzen Sie ein Leerzeichen hinter %1.</translation>
+    </message>
+    <message>
+        <source>Lessons have no LaTeX, so replace %1 with plain characters, as in 1/ν, C_c or N^{−σ}.</source>
+        <translation>Lektionen kennen kein LaTeX. Ersetzen Sie %1 durch einfache Zeichen, wie in 1/ν, C_c oder N^{−σ}.</translation>
+    </message>
+    <message>
+        <source>Lessons have no LaTeX, so type %1 in place of %2.</source>
+        <translation>Lektionen kennen kein LaTeX. Geben Sie %1 anstelle von %2 ein.</translation>
+    </message>
+    <message>
+        <source>About %1 steps would fit.</source>
+        <translation>Etwa %1 Schritte würden passen.</translation>
+    </message>
+    <message>
+        <source>The time ran out during the first realizations. Give more time, or smaller sizes.</source>
+        <translation>Die Zeit lief während der ersten Realisierungen ab. Geben Sie mehr Zeit oder kleinere Größen an.</translation>
+    </message>
+    <message>
+        <source>There is no transition to be found here, so more time would find nothing. --realizations adds data all the same.</source>
+        <translation>Hier lässt sich kein Übergang finden; mehr Zeit fände also nichts. --realizations fügt trotzdem Daten hinzu.</translation>
+    </message>
+    <message>
+        <source>The chain&apos;s ends cut runs of neighbours short, so the curves as drawn cross below the threshold, or not at all. The analysis corrects for this.</source>
+        <translation>Die Enden der Kette verkürzen Reihen verbundener Nachbarn; die gezeichneten Kurven schneiden sich daher unter der Schwelle oder gar nicht. Die Analyse korrigiert das.</translation>
+    </message>
+    <message>
+        <source>The curves do not cross: for these sizes the whole window lies below the transition. Move it above %1 = %2.</source>
+        <translation>Die Kurven schneiden sich nicht: Bei diesen Größen liegt der ganze Bereich unter dem Übergang. Verschieben Sie ihn über %1 = %2.</translation>
+    </message>
+    <message>
+        <source>The curves do not cross: for these sizes the whole window lies above the transition. Move it below %1 = %2.</source>
+        <translation>Die Kurven schneiden sich nicht: Bei diesen Größen liegt der ganze Bereich über dem Übergang. Verschieben Sie ihn unter %1 = %2.</translation>
+    </message>
+    <message>
+        <source>The image could not be encoded as PNG. Memory may have run out.</source>
+        <translation>Das Bild ließ sich nicht als PNG kodieren. Vielleicht reicht der Speicher nicht.</translation>
+    </message>
+    <message>
+        <source>%1 was not written, since the export came out empty.</source>
+        <translation>%1 wurde nicht geschrieben, da der Export leer blieb.</translation>
     </message>
 </context>
 <context>
@@ -4208,16 +4244,8 @@ dürfen zusammen %1 MiB groß sein.</translation>
         <translation>Wiederherstellen</translation>
     </message>
     <message>
-        <source>Opens the autosaved copy.</source>
-        <translation>Öffnet die automatisch gespeicherte Kopie.</translation>
-    </message>
-    <message>
         <source>Discard</source>
         <translation>Verwerfen</translation>
-    </message>
-    <message>
-        <source>Deletes the autosaved copy.</source>
-        <translation>Löscht die automatisch gespeicherte Kopie.</translation>
     </message>
     <message>
         <source>&amp;File</source>
@@ -4278,6 +4306,14 @@ dürfen zusammen %1 MiB groß sein.</translation>
     <message>
         <source>&amp;Compare</source>
         <translation>&amp;Vergleich</translation>
+    </message>
+    <message>
+        <source>Opens these autosaved copies. Undo leads from the newer to the older.</source>
+        <translation>Öffnet diese automatisch gespeicherten Kopien. „Rückgängig“ führt von den neueren zu den älteren.</translation>
+    </message>
+    <message>
+        <source>Deletes these autosaved copies.</source>
+        <translation>Löscht diese automatisch gespeicherten Kopien.</translation>
     </message>
 </context>
 <context>
@@ -4584,6 +4620,57 @@ dürfen zusammen %1 MiB groß sein.</translation>
     <message>
         <source>Clusters per cut-off: %1</source>
         <translation>Cluster je Abbruchgröße: %1</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::QuitQuestion</name>
+    <message>
+        <source>The pinned runs</source>
+        <translation>Die angehefteten Läufe</translation>
+    </message>
+    <message>
+        <source>The changes to %1</source>
+        <translation>Die Änderungen an %1</translation>
+    </message>
+    <message>
+        <source>The scan %1</source>
+        <translation>Der Scan %1</translation>
+    </message>
+    <message>
+        <source>The study %1</source>
+        <translation>Die Studie %1</translation>
+    </message>
+    <message>
+        <source>%1 (no longer shown)</source>
+        <translation>%1 (nicht mehr angezeigt)</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 weitere</translation>
+    </message>
+    <message>
+        <source>This work has not been saved:</source>
+        <translation>Diese Arbeit ist nicht gespeichert:</translation>
+    </message>
+    <message>
+        <source>You can save each in a file of its own, or keep all of it to be offered at the next start.</source>
+        <translation>Sie können jeden Teil in einer eigenen Datei speichern oder alles aufbewahren, damit es beim nächsten Start angeboten wird.</translation>
+    </message>
+    <message>
+        <source>Unsaved work</source>
+        <translation>Ungespeicherte Arbeit</translation>
+    </message>
+    <message>
+        <source>&amp;Keep for later</source>
+        <translation>Für später auf&amp;bewahren</translation>
+    </message>
+    <message>
+        <source>Save %1</source>
+        <translation>%1 speichern</translation>
+    </message>
+    <message>
+        <source>Studies and scans</source>
+        <translation>Studien und Scans</translation>
     </message>
 </context>
 <context>

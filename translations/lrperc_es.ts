@@ -835,14 +835,6 @@ límite, cada σ recibe 5 segundos.</translation>
         <translation>Con esta potencia de %1 las curvas no se cruzan en el intervalo. Pruebe la potencia %2.</translation>
     </message>
     <message>
-        <source>The curves do not cross: the whole window lies below the transition. Move it above %1 = %2.</source>
-        <translation>Las curvas no se cruzan: todo el intervalo está por debajo de la transición. Muévalo por encima de %1 = %2.</translation>
-    </message>
-    <message>
-        <source>The curves do not cross: the whole window lies above the transition. Move it below %1 = %2.</source>
-        <translation>Las curvas no se cruzan: todo el intervalo está por encima de la transición. Muévalo por debajo de %1 = %2.</translation>
-    </message>
-    <message>
         <source>The curves do not differ significantly on both sides of a crossing. Run for longer, widen the window, or use sizes further apart.</source>
         <translation>Las curvas no difieren significativamente a ambos lados de un cruce. Simule más tiempo, amplíe el intervalo o use tamaños más separados.</translation>
     </message>
@@ -1569,10 +1561,6 @@ Los escaneos se unen fila a fila, y se imprimen sus filas.</translation>
     <message>
         <source>Give --sizes, and one count for each size, with commas between.</source>
         <translation>Indique --sizes y un número por tamaño, separados por comas.</translation>
-    </message>
-    <message>
-        <source>There is no transition here, so more time would find nothing. --realizations adds data all the same.</source>
-        <translation>Aquí no hay transición, así que más tiempo no encontraría nada. --realizations añade datos de todos modos.</translation>
     </message>
     <message>
         <source>Every σ has had its time or its realizations. --realizations or --seconds adds more.</source>
@@ -2348,10 +2336,6 @@ las ejecuciones fijadas en ellos.</translation>
         <translation>Esto no es JSON válido (%1). Revise las comas, los corchetes y las comillas rectas aquí y en la línea anterior.</translation>
     </message>
     <message>
-        <source>A backslash must be written twice. Type symbols such as σ as they are, without LaTeX.</source>
-        <translation>Una barra invertida debe escribirse dos veces. Escriba los símbolos como σ tal cual, sin LaTeX.</translation>
-    </message>
-    <message>
         <source>A lesson has no key %1. Its keys are %2.</source>
         <translation>Una lección no tiene la clave %1. Sus claves son %2.</translation>
     </message>
@@ -2714,6 +2698,58 @@ pueden ocupar %1 MiB en total.</translation>
     <message>
         <source>A collapse needs the critical point and 1/ν.</source>
         <translation>Un colapso de datos necesita el punto crítico y 1/ν.</translation>
+    </message>
+    <message>
+        <source>A backslash must be written twice to be shown.</source>
+        <translation>Una barra invertida debe escribirse dos veces para que se muestre.</translation>
+    </message>
+    <message>
+        <source>The text has a control character, since JSON reads the %1 of %2 as one.</source>
+        <translation>El texto contiene un carácter de control, porque JSON lee así el %1 de %2.</translation>
+    </message>
+    <message>
+        <source>If you meant a line break or a tab, put a space after the %1.</source>
+        <translation>Si quería un salto de línea o un tabulador, ponga un espacio después de %1.</translation>
+    </message>
+    <message>
+        <source>Lessons have no LaTeX, so replace %1 with plain characters, as in 1/ν, C_c or N^{−σ}.</source>
+        <translation>Las lecciones no admiten LaTeX, así que sustituya %1 por caracteres normales, como en 1/ν, C_c o N^{−σ}.</translation>
+    </message>
+    <message>
+        <source>Lessons have no LaTeX, so type %1 in place of %2.</source>
+        <translation>Las lecciones no admiten LaTeX, así que escriba %1 en lugar de %2.</translation>
+    </message>
+    <message>
+        <source>About %1 steps would fit.</source>
+        <translation>Cabrían unos %1 pasos.</translation>
+    </message>
+    <message>
+        <source>The time ran out during the first realizations. Give more time, or smaller sizes.</source>
+        <translation>El tiempo se agotó durante las primeras realizaciones. Indique más tiempo o tamaños menores.</translation>
+    </message>
+    <message>
+        <source>There is no transition to be found here, so more time would find nothing. --realizations adds data all the same.</source>
+        <translation>Aquí no se puede encontrar ninguna transición, así que más tiempo no encontraría nada. --realizations añade datos de todos modos.</translation>
+    </message>
+    <message>
+        <source>The chain&apos;s ends cut runs of neighbours short, so the curves as drawn cross below the threshold, or not at all. The analysis corrects for this.</source>
+        <translation>Los extremos de la cadena acortan los tramos de vecinos, así que las curvas dibujadas se cruzan por debajo del umbral o no se cruzan. El análisis lo corrige.</translation>
+    </message>
+    <message>
+        <source>The curves do not cross: for these sizes the whole window lies below the transition. Move it above %1 = %2.</source>
+        <translation>Las curvas no se cruzan: con estos tamaños todo el intervalo está por debajo de la transición. Muévalo por encima de %1 = %2.</translation>
+    </message>
+    <message>
+        <source>The curves do not cross: for these sizes the whole window lies above the transition. Move it below %1 = %2.</source>
+        <translation>Las curvas no se cruzan: con estos tamaños todo el intervalo está por encima de la transición. Muévalo por debajo de %1 = %2.</translation>
+    </message>
+    <message>
+        <source>The image could not be encoded as PNG. Memory may have run out.</source>
+        <translation>No se pudo codificar la imagen como PNG. Puede que se haya agotado la memoria.</translation>
+    </message>
+    <message>
+        <source>%1 was not written, since the export came out empty.</source>
+        <translation>No se escribió %1, porque la exportación resultó vacía.</translation>
     </message>
 </context>
 <context>
@@ -4207,16 +4243,8 @@ pueden ocupar %1 MiB en total.</translation>
         <translation>Recuperar</translation>
     </message>
     <message>
-        <source>Opens the autosaved copy.</source>
-        <translation>Abre la copia guardada automáticamente.</translation>
-    </message>
-    <message>
         <source>Discard</source>
         <translation>Descartar</translation>
-    </message>
-    <message>
-        <source>Deletes the autosaved copy.</source>
-        <translation>Borra la copia guardada automáticamente.</translation>
     </message>
     <message>
         <source>&amp;File</source>
@@ -4277,6 +4305,14 @@ pueden ocupar %1 MiB en total.</translation>
     <message>
         <source>&amp;Compare</source>
         <translation>&amp;Comparar</translation>
+    </message>
+    <message>
+        <source>Opens these autosaved copies. Undo leads from the newer to the older.</source>
+        <translation>Abre estas copias guardadas automáticamente. «Deshacer» lleva de las más nuevas a las más antiguas.</translation>
+    </message>
+    <message>
+        <source>Deletes these autosaved copies.</source>
+        <translation>Borra estas copias guardadas automáticamente.</translation>
     </message>
 </context>
 <context>
@@ -4583,6 +4619,57 @@ pueden ocupar %1 MiB en total.</translation>
     <message>
         <source>Clusters per cut-off: %1</source>
         <translation>Clústeres por corte: %1</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::QuitQuestion</name>
+    <message>
+        <source>The pinned runs</source>
+        <translation>Las ejecuciones fijadas</translation>
+    </message>
+    <message>
+        <source>The changes to %1</source>
+        <translation>Los cambios en %1</translation>
+    </message>
+    <message>
+        <source>The scan %1</source>
+        <translation>El escaneo %1</translation>
+    </message>
+    <message>
+        <source>The study %1</source>
+        <translation>El estudio %1</translation>
+    </message>
+    <message>
+        <source>%1 (no longer shown)</source>
+        <translation>%1 (ya no se muestra)</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 más</translation>
+    </message>
+    <message>
+        <source>This work has not been saved:</source>
+        <translation>Este trabajo no se ha guardado:</translation>
+    </message>
+    <message>
+        <source>You can save each in a file of its own, or keep all of it to be offered at the next start.</source>
+        <translation>Puede guardar cada parte en su propio archivo, o conservarlo todo para que se le ofrezca en el próximo inicio.</translation>
+    </message>
+    <message>
+        <source>Unsaved work</source>
+        <translation>Trabajo sin guardar</translation>
+    </message>
+    <message>
+        <source>&amp;Keep for later</source>
+        <translation>Conservar para &amp;luego</translation>
+    </message>
+    <message>
+        <source>Save %1</source>
+        <translation>Guardar %1</translation>
+    </message>
+    <message>
+        <source>Studies and scans</source>
+        <translation>Estudios y escaneos</translation>
     </message>
 </context>
 <context>

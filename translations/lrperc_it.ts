@@ -835,14 +835,6 @@ limiti ogni σ riceve 5 secondi.</translation>
         <translation>Con questa potenza di %1 le curve non si incrociano nell&apos;intervallo. Prova la potenza %2.</translation>
     </message>
     <message>
-        <source>The curves do not cross: the whole window lies below the transition. Move it above %1 = %2.</source>
-        <translation>Le curve non si incrociano: tutto l&apos;intervallo è sotto la transizione. Spostalo sopra %1 = %2.</translation>
-    </message>
-    <message>
-        <source>The curves do not cross: the whole window lies above the transition. Move it below %1 = %2.</source>
-        <translation>Le curve non si incrociano: tutto l&apos;intervallo è sopra la transizione. Spostalo sotto %1 = %2.</translation>
-    </message>
-    <message>
         <source>The curves do not differ significantly on both sides of a crossing. Run for longer, widen the window, or use sizes further apart.</source>
         <translation>Le curve non differiscono in modo significativo ai due lati di un incrocio. Simula più a lungo, allarga l&apos;intervallo o usa taglie più distanti.</translation>
     </message>
@@ -1569,10 +1561,6 @@ Le scansioni sono unite riga per riga, e se ne stampano le righe.</translation>
     <message>
         <source>Give --sizes, and one count for each size, with commas between.</source>
         <translation>Indica --sizes e un numero per ogni taglia, separati da virgole.</translation>
-    </message>
-    <message>
-        <source>There is no transition here, so more time would find nothing. --realizations adds data all the same.</source>
-        <translation>Qui non c&apos;è transizione, quindi altro tempo non troverebbe nulla. --realizations aggiunge comunque dati.</translation>
     </message>
     <message>
         <source>Every σ has had its time or its realizations. --realizations or --seconds adds more.</source>
@@ -2348,10 +2336,6 @@ che vi sono fissate.</translation>
         <translation>Questo non è JSON valido (%1). Controlla virgole, parentesi e virgolette dritte qui e nella riga precedente.</translation>
     </message>
     <message>
-        <source>A backslash must be written twice. Type symbols such as σ as they are, without LaTeX.</source>
-        <translation>Una barra rovesciata va scritta due volte. Scrivi i simboli come σ così come sono, senza LaTeX.</translation>
-    </message>
-    <message>
         <source>A lesson has no key %1. Its keys are %2.</source>
         <translation>Una lezione non ha la chiave %1. Le sue chiavi sono %2.</translation>
     </message>
@@ -2714,6 +2698,58 @@ possono occupare %1 MiB in tutto.</translation>
     <message>
         <source>A collapse needs the critical point and 1/ν.</source>
         <translation>Un collasso dei dati richiede il punto critico e 1/ν.</translation>
+    </message>
+    <message>
+        <source>A backslash must be written twice to be shown.</source>
+        <translation>Una barra rovesciata va scritta due volte per essere mostrata.</translation>
+    </message>
+    <message>
+        <source>The text has a control character, since JSON reads the %1 of %2 as one.</source>
+        <translation>Il testo contiene un carattere di controllo, perché JSON legge così il %1 di %2.</translation>
+    </message>
+    <message>
+        <source>If you meant a line break or a tab, put a space after the %1.</source>
+        <translation>Se intendevi un a capo o una tabulazione, metti uno spazio dopo %1.</translation>
+    </message>
+    <message>
+        <source>Lessons have no LaTeX, so replace %1 with plain characters, as in 1/ν, C_c or N^{−σ}.</source>
+        <translation>Le lezioni non usano LaTeX, quindi sostituisci %1 con caratteri normali, come in 1/ν, C_c o N^{−σ}.</translation>
+    </message>
+    <message>
+        <source>Lessons have no LaTeX, so type %1 in place of %2.</source>
+        <translation>Le lezioni non usano LaTeX, quindi scrivi %1 al posto di %2.</translation>
+    </message>
+    <message>
+        <source>About %1 steps would fit.</source>
+        <translation>Ci starebbero circa %1 passi.</translation>
+    </message>
+    <message>
+        <source>The time ran out during the first realizations. Give more time, or smaller sizes.</source>
+        <translation>Il tempo è scaduto durante le prime realizzazioni. Indica più tempo o taglie più piccole.</translation>
+    </message>
+    <message>
+        <source>There is no transition to be found here, so more time would find nothing. --realizations adds data all the same.</source>
+        <translation>Qui non si può trovare una transizione, quindi altro tempo non troverebbe nulla. --realizations aggiunge comunque dati.</translation>
+    </message>
+    <message>
+        <source>The chain&apos;s ends cut runs of neighbours short, so the curves as drawn cross below the threshold, or not at all. The analysis corrects for this.</source>
+        <translation>Gli estremi della catena accorciano i tratti di vicini, quindi le curve disegnate si incrociano sotto la soglia o non si incrociano affatto. L&apos;analisi lo corregge.</translation>
+    </message>
+    <message>
+        <source>The curves do not cross: for these sizes the whole window lies below the transition. Move it above %1 = %2.</source>
+        <translation>Le curve non si incrociano: con queste taglie tutto l&apos;intervallo è sotto la transizione. Spostalo sopra %1 = %2.</translation>
+    </message>
+    <message>
+        <source>The curves do not cross: for these sizes the whole window lies above the transition. Move it below %1 = %2.</source>
+        <translation>Le curve non si incrociano: con queste taglie tutto l&apos;intervallo è sopra la transizione. Spostalo sotto %1 = %2.</translation>
+    </message>
+    <message>
+        <source>The image could not be encoded as PNG. Memory may have run out.</source>
+        <translation>Non è stato possibile codificare l&apos;immagine come PNG. La memoria potrebbe essere esaurita.</translation>
+    </message>
+    <message>
+        <source>%1 was not written, since the export came out empty.</source>
+        <translation>%1 non è stato scritto, perché l&apos;esportazione è risultata vuota.</translation>
     </message>
 </context>
 <context>
@@ -4207,16 +4243,8 @@ possono occupare %1 MiB in tutto.</translation>
         <translation>Recupera</translation>
     </message>
     <message>
-        <source>Opens the autosaved copy.</source>
-        <translation>Apre la copia salvata automaticamente.</translation>
-    </message>
-    <message>
         <source>Discard</source>
         <translation>Scarta</translation>
-    </message>
-    <message>
-        <source>Deletes the autosaved copy.</source>
-        <translation>Elimina la copia salvata automaticamente.</translation>
     </message>
     <message>
         <source>&amp;File</source>
@@ -4277,6 +4305,14 @@ possono occupare %1 MiB in tutto.</translation>
     <message>
         <source>&amp;Compare</source>
         <translation>&amp;Confronta</translation>
+    </message>
+    <message>
+        <source>Opens these autosaved copies. Undo leads from the newer to the older.</source>
+        <translation>Apre queste copie salvate automaticamente. «Annulla» porta dalle più recenti alle più vecchie.</translation>
+    </message>
+    <message>
+        <source>Deletes these autosaved copies.</source>
+        <translation>Elimina queste copie salvate automaticamente.</translation>
     </message>
 </context>
 <context>
@@ -4583,6 +4619,57 @@ possono occupare %1 MiB in tutto.</translation>
     <message>
         <source>Clusters per cut-off: %1</source>
         <translation>Cluster per taglio: %1</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::QuitQuestion</name>
+    <message>
+        <source>The pinned runs</source>
+        <translation>Le esecuzioni fissate</translation>
+    </message>
+    <message>
+        <source>The changes to %1</source>
+        <translation>Le modifiche a %1</translation>
+    </message>
+    <message>
+        <source>The scan %1</source>
+        <translation>La scansione %1</translation>
+    </message>
+    <message>
+        <source>The study %1</source>
+        <translation>Lo studio %1</translation>
+    </message>
+    <message>
+        <source>%1 (no longer shown)</source>
+        <translation>%1 (non più in vista)</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>altri %1</translation>
+    </message>
+    <message>
+        <source>This work has not been saved:</source>
+        <translation>Questo lavoro non è stato salvato:</translation>
+    </message>
+    <message>
+        <source>You can save each in a file of its own, or keep all of it to be offered at the next start.</source>
+        <translation>Puoi salvare ogni parte in un file a sé, oppure tenere tutto perché ti venga proposto al prossimo avvio.</translation>
+    </message>
+    <message>
+        <source>Unsaved work</source>
+        <translation>Lavoro non salvato</translation>
+    </message>
+    <message>
+        <source>&amp;Keep for later</source>
+        <translation>&amp;Tieni per dopo</translation>
+    </message>
+    <message>
+        <source>Save %1</source>
+        <translation>Salva %1</translation>
+    </message>
+    <message>
+        <source>Studies and scans</source>
+        <translation>Studi e scansioni</translation>
     </message>
 </context>
 <context>
