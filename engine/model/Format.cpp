@@ -43,6 +43,22 @@ std::optional<RoundedEstimate> roundedToError(const Estimate& estimate) {
                            .decimals = decimals};
 }
 
+/// Takes a power of ten out of a tiny or a huge estimate, and returns it as text such as "·10⁻¹³", or
+/// nothing.
+QString takePowerOfTen(Estimate& estimate) {
+    const double magnitude = std::max(std::abs(estimate.value), estimate.error);
+    const bool extreme = magnitude < 1e-6 || (magnitude >= 1e7 && estimate.error >= 100);
+    if (!extreme || !(estimate.error > 0) || !std::isnormal(magnitude))
+        return {};
+    const int exponent = static_cast<int>(std::floor(std::log10(magnitude)));
+    const double unit = std::pow(10.0, exponent);
+    estimate = {estimate.value / unit, estimate.error / unit};
+    QString text = QStringLiteral("·10");
+    for (const QChar digit : QString::number(exponent))
+        text += digit == u'-' ? QChar(u'⁻') : QStringView(u"⁰¹²³⁴⁵⁶⁷⁸⁹")[digit.digitValue()];
+    return text;
+}
+
 } // namespace
 
 double roundedDown(double value, int digits) {
@@ -60,22 +76,28 @@ QString formatNumber(double value, int digits, const QLocale& locale) {
 }
 
 QString formatEstimate(const Estimate& estimate, const QLocale& locale) {
-    const std::optional<RoundedEstimate> rounded = roundedToError(estimate);
+    Estimate scaled = estimate;
+    const QString power = takePowerOfTen(scaled);
+    const std::optional<RoundedEstimate> rounded = roundedToError(scaled);
     if (!rounded)
         return formatNumber(estimate.value, 6, locale);
-    return QStringLiteral("%1(%2)").arg(
-        withoutGrouping(locale).toString(rounded->value, 'f', rounded->decimals),
-        QString::number(rounded->errorDigits, 'f', 0));
+    return QStringLiteral("%1(%2)%3")
+        .arg(withoutGrouping(locale).toString(rounded->value, 'f', rounded->decimals),
+             QString::number(rounded->errorDigits, 'f', 0), power);
 }
 
 QString formatPlusMinus(const Estimate& estimate, const QLocale& locale) {
-    const std::optional<RoundedEstimate> rounded = roundedToError(estimate);
+    Estimate scaled = estimate;
+    const QString power = takePowerOfTen(scaled);
+    const std::optional<RoundedEstimate> rounded = roundedToError(scaled);
     if (!rounded)
         return formatNumber(estimate.value, 6, locale);
     const auto text = [&](double value) {
         return withoutGrouping(locale).toString(value, 'f', rounded->decimals);
     };
-    return text(rounded->value) + " ± " + text(rounded->errorDigits / std::pow(10.0, rounded->decimals));
+    const QString both =
+        text(rounded->value) + " ± " + text(rounded->errorDigits / std::pow(10.0, rounded->decimals));
+    return power.isEmpty() ? both : u'(' + both + u')' + power;
 }
 
 } // namespace lrperc

@@ -9,6 +9,9 @@
 namespace lrperc {
 namespace {
 
+constexpr QStringView raisedDigits = u"⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+constexpr QStringView levelDigits = u"0123456789-";
+
 /// The math-mode spelling of a character that pdfLaTeX cannot set as text, or nothing.
 QString latexMathCommand(char32_t character) {
     static const QHash<char32_t, QString> commands{
@@ -16,8 +19,10 @@ QString latexMathCommand(char32_t character) {
         {U'ζ', "\\zeta"},  {U'η', "\\eta"},    {U'ν', "\\nu"},     {U'σ', "\\sigma"}, {U'τ', "\\tau"},
         {U'χ', "\\chi"},   {U'ω', "\\omega"},  {U'Δ', "\\Delta"},  {U'−', "-"},       {U'·', "\\cdot"},
         {U'×', "\\times"}, {U'±', "\\pm"},     {U'≤', "\\leq"},    {U'≥', "\\geq"},   {U'≈', "\\approx"},
-        {U'∞', "\\infty"}, {U'⟨', "\\langle"}, {U'⟩', "\\rangle"}, {U'²', "{}^2"},    {U'⁴', "{}^4"},
-        {U'<', "<"},       {U'>', ">"},        {U'|', "|"}};
+        {U'∞', "\\infty"}, {U'⟨', "\\langle"}, {U'⟩', "\\rangle"}, {U'<', "<"},       {U'>', ">"},
+        {U'|', "|"}};
+    if (const qsizetype digit = character <= 0xFFFF ? raisedDigits.indexOf(QChar(character)) : -1; digit >= 0)
+        return QString("{}^") + levelDigits[digit];
     return commands.value(character);
 }
 
@@ -85,6 +90,9 @@ QString latexSymbol(const QString& markup) {
 
 QString latexNumber(QString digits) {
     static const QRegularExpression exponent(R"(e\+?(-?)0*([0-9]+))");
+    digits.replace("·10", "e");
+    for (qsizetype digit = 0; digit < raisedDigits.size(); ++digit)
+        digits.replace(raisedDigits[digit], levelDigits[digit]);
     return '$' + digits.replace(u'−', u'-').replace(exponent, R"(\times 10^{\1\2})") + '$';
 }
 
