@@ -27,7 +27,11 @@ struct TableCurve {
 struct TableFit {
     /// Its `power` is the fixed or the fitted one, and its crossings are those of y · size^power.
     Estimates estimates;
-    std::optional<Estimate> fittedPower; ///< Empty if the power was fixed, or nothing was found.
+    std::optional<Estimate>
+        fittedPower; ///< Empty if the power was given or taken as 0, or nothing was found.
+
+    /// Returns whether the result rests on this size. Where nothing was found, all sizes were tried.
+    bool uses(Size size) const;
 };
 
 /// Finds the critical point, 1/ν and, unless it is given, the power under which y · size^power crosses. The

@@ -151,6 +151,72 @@ private slots:
         QCOMPARE_GE(tally.fairFound, tally.fair - 1);
     }
 
+    /// The same for the kinds that mislead a plain collapse.
+    void isRightOnAwkwardKinds_data() {
+        QTest::addColumn<int>("family");
+        QTest::addColumn<int>("leastFound");
+        const auto row = [](const char* name, TableFamily family, int leastFound) {
+            QTest::newRow(name) << static_cast<int>(family) << leastFound;
+        };
+        row("crossover", TableFamily::Crossover, 0);
+        row("first order", TableFamily::FirstOrder, 2);
+        row("small and exact", TableFamily::SmallExact, 2);
+        row("codes", TableFamily::CodeThreshold, 3);
+        row("saturating", TableFamily::Saturating, 5);
+        row("rough errors", TableFamily::RoughErrors, 3);
+    }
+
+    void isRightOnAwkwardKinds() {
+        QFETCH(int, family);
+        QFETCH(int, leastFound);
+        TableTally tally;
+        for (Seed seed = 1; seed <= 6; ++seed) {
+            const TableCase table = drawTable(static_cast<TableFamily>(family), seed);
+            tally.add(table, fitTable(table.curves, table.power));
+        }
+        QCOMPARE(tally.wrong, QStringList());
+        QCOMPARE_GE(tally.found, leastFound);
+    }
+
+    void leavesOutAStrayPointAndSaysSo() {
+        std::vector<TableCurve> curves = cleanTable();
+        curves[2].points[14].y *= 1.2;
+        const TableFit fit = fitTable(curves, {});
+        QVERIFY2(findsTruth(fit), qPrintable(fit.estimates.message));
+        QCOMPARE(fit.estimates.caveats.size(), 1);
+        QVERIFY(fit.estimates.caveats[0].contains(QRegularExpression("size 512 .* far off the curve")));
+    }
+
+    void neverDropsTheLargestSize() {
+        std::vector<TableCurve> curves = cleanTable();
+        TableCurve& coarse = curves.emplace_back(TableCurve{8192, {}});
+        for (const double x : {-0.05, -0.03, -0.01, 0.01, 0.03, 0.05}) {
+            const double y =
+                std::pow(8192, -truth.power) * (1.2 - std::tanh(x * std::pow(8192, truth.inverseNu)));
+            coarse.points.push_back({truth.critical + x, y, 0.002 * y});
+        }
+        const Estimates estimates = fitTable(curves, {}).estimates;
+        QCOMPARE(estimates.status, Status::Undecided);
+        QVERIFY2(estimates.message.contains("The largest size, 8192, has too few points"),
+                 qPrintable(estimates.message));
+    }
+
+    void givesTheBoundThatItStates() {
+        for (const bool above : {true, false}) {
+            std::vector<TableCurve> curves = cleanTable();
+            for (TableCurve& curve : curves)
+                std::erase_if(curve.points, [above](const TablePoint& point) {
+                    return above ? point.x > truth.critical - 0.002 : point.x < truth.critical + 0.002;
+                });
+            const Estimates estimates = fitTable(curves, truth.power).estimates;
+            QVERIFY2(estimates.status == Status::NoCrossing, qPrintable(estimates.message));
+            QCOMPARE(estimates.lowerBound.has_value(), above);
+            QCOMPARE(estimates.upperBound.has_value(), !above);
+            QCOMPARE_LT(estimates.lowerBound.value_or(0), truth.critical);
+            QCOMPARE_GT(estimates.upperBound.value_or(9), truth.critical);
+        }
+    }
+
     void findsTheSquareLatticeFromItsCurves() {
         const Parameters square{Model::Square, 0, Boundary::Periodic, {16, 32, 64}, {0.44, 0.56, 25}};
         std::vector<TableCurve> table;

@@ -16,7 +16,14 @@ void checkTables(Report& report) {
         {TableFamily::Sigmoid, "made-up curves"},
         {TableFamily::IsingChain, "Ising chain, no transition"},
         {TableFamily::QuantumGap, "transverse-field chain, gap"},
-        {TableFamily::TorusCorrelation, "square Ising model, twisted torus"}};
+        {TableFamily::TorusCorrelation, "square Ising model, twisted torus"},
+        {TableFamily::Crossover, "crossover, no transition"},
+        {TableFamily::MagnetInField, "Curie-Weiss in a field, no transition"},
+        {TableFamily::FirstOrder, "first-order step"},
+        {TableFamily::SmallExact, "small sizes without noise"},
+        {TableFamily::CodeThreshold, "error-correcting codes"},
+        {TableFamily::Saturating, "counted probabilities from 0 to 1"},
+        {TableFamily::RoughErrors, "errors too small, and outliers"}};
     std::vector<std::future<test::TableTally>> tallies;
     tallies.reserve(families.size());
     for (const auto& family : families)
@@ -30,12 +37,14 @@ void checkTables(Report& report) {
             return tally;
         }));
 
-    report.beginTable("Random tables, a hundred of each kind; rms of miss ÷ error",
-                      {"kind", "found", "of the fair ones", "critical point", "1/ν", "power", "wrong"});
+    report.beginTable(
+        "Random tables, a hundred of each kind; rms of miss ÷ error",
+        {"kind", "found", "of the fair ones", "bounds", "critical point", "1/ν", "power", "wrong"});
     for (std::size_t i = 0; i < families.size(); ++i) {
         const test::TableTally tally = tallies[i].get();
         QStringList row{families[i].second, QString::number(tally.found),
-                        QString("%1 of %2").arg(tally.fairFound).arg(tally.fair)};
+                        QString("%1 of %2").arg(tally.fairFound).arg(tally.fair),
+                        QString::number(tally.bounded)};
         for (const Vector& pulls : tally.pulls) {
             const double rms = std::sqrt(dot(pulls, pulls) / static_cast<double>(pulls.size()));
             row << (pulls.empty() ? QString() : report.checked(fixed(rms, 2), rms < 1.3));

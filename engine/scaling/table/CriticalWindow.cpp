@@ -78,7 +78,8 @@ FormPoints CriticalWindow::withErrorsTimes(double factor) const {
                                 points.values.begin() + static_cast<std::ptrdiff_t>(m_starts[size + 1]));
         const auto errors =
             std::span(points.errors).subspan(m_starts[size], m_starts[size + 1] - m_starts[size]);
-        const double typical = std::sqrt(dot(errors, errors) / static_cast<double>(errors.size()));
+        const double typical = std::min(std::sqrt(dot(errors, errors) / static_cast<double>(errors.size())),
+                                        3 * quantileOf(Vector(errors.begin(), errors.end()), 0.7));
         for (double& error : errors)
             error =
                 std::hypot(factor * std::max(error, shareOfNoise * typical), shareOfRise * (*high - *low));
@@ -100,16 +101,30 @@ void CriticalWindow::addDrift(Matrix& rows, const FormShape& shape, double scale
     const double exponent = std::min({0.85, m_at.inverseNu, m_at.inverseNu * (0.4 + 0.8 * m_at.inverseNu)});
     const double logSmallest = std::log(m_sizes.front());
     const double expected = scale * std::exp(-exponent * logSmallest);
-    constexpr std::size_t shapes = 5;
+    // A background is measured by the whole step, which matters if the threshold lies at the foot of it.
+    Vector scaled;
+    for (std::size_t i = 0; i < shape.value.size(); ++i)
+        scaled.push_back(shape.value[i] * std::exp(m_at.power * m_points.logSizes[i]));
+    const double middle =
+        scaled[std::ranges::min_element(shape.argument, {}, [](double u) { return std::abs(u); }) -
+               shape.argument.begin()];
+    const double background =
+        std::max(0.0, (std::ranges::max(scaled) - std::ranges::min(scaled)) / 2 - std::abs(middle));
+    constexpr std::size_t shapes = 6;
     rows.assign(driftTerms.size() * shapes + 4, Vector(shape.value.size()));
     for (std::size_t i = 0; i < shape.value.size(); ++i) {
         const double logSize = m_points.logSizes[i] + m_logLargest;
         const double place = shape.argument[i] / m_width;
         const double height = shape.value[i];
         const double shift = shape.slope[i] * m_width;
-        // Raised, tilted, shifted, stretched and bent.
-        const std::array<double, shapes> changes = {height, height * place / 2, shift, shift * place,
-                                                    shift * place * place / 4};
+        // Raised, tilted, shifted, stretched, bent and put on a background.
+        const std::array<double, shapes> changes = {
+            height,
+            height * place / 2,
+            shift,
+            shift * place,
+            shift * place * place / 4,
+            background * std::exp(-m_at.power * m_points.logSizes[i])};
         // What all sizes share is left to the form itself, which thus stays the curve of the largest size.
         const auto fading = [&](double power) {
             return std::exp(-power * logSize) - std::exp(-power * m_logLargest);
@@ -140,7 +155,14 @@ void CriticalWindow::addSharedNoise(Matrix& rows, const FormShape& shape, double
             for (const double centre : centres)
                 bumps.push_back(std::exp(
                     -std::pow((std::clamp(shape.argument[i] / m_width, -4.0, 4.0) - centre) / 1.2, 2) / 2));
-            const double unit = scale * m_points.errors[i] / std::sqrt(dot(bumps, bumps));
+            // Estimated errors often jitter with the values, and bumps that followed them would hide that
+            // noise.
+            const std::size_t reach =
+                std::min({std::size_t{2}, i - m_starts[size], m_starts[size + 1] - 1 - i});
+            double logError = 0;
+            for (std::size_t k = i - reach; k <= i + reach; ++k)
+                logError += std::log(m_points.errors[k]) / static_cast<double>(2 * reach + 1);
+            const double unit = scale * std::exp(logError) / std::sqrt(dot(bumps, bumps));
             for (std::size_t k = 0; k < bumps.size(); ++k)
                 rows[first + k][i] = unit * bumps[k];
         }

@@ -104,6 +104,19 @@ Vector trialThresholds(const TableCurve& largest) {
 
 constexpr Range searchedExponents{0.04, 6};
 constexpr double exponentFactor = 1.25;
+constexpr std::size_t mostRoughPoints = 80;
+
+RoughCollapse bestExponentAt(const std::vector<TableCurve>& curves, double critical,
+                             std::optional<double> power) {
+    RoughCollapse best{{}, 1};
+    for (int step = 0; searchedExponents.contains(searchedExponents.min * std::pow(exponentFactor, step));
+         ++step)
+        if (const RoughCollapse trial =
+                rateCollapse(curves, critical, searchedExponents.min * std::pow(exponentFactor, step), power);
+            trial.mismatch < best.mismatch)
+            best = trial;
+    return best;
+}
 
 /// A pattern search, which needs no derivative of the jagged mismatch.
 RoughCollapse polished(const std::vector<TableCurve>& curves, RoughCollapse best, double step,
@@ -130,25 +143,25 @@ RoughCollapse polished(const std::vector<TableCurve>& curves, RoughCollapse best
 
 } // namespace
 
+RoughCollapse roughCollapseAt(std::vector<TableCurve> curves, double critical, std::optional<double> power) {
+    for (TableCurve& curve : curves)
+        curve.points = thinnedTo(curve.points, mostRoughPoints);
+    return bestExponentAt(curves, critical, power);
+}
+
 std::vector<RoughCollapse> findRoughCollapses(const std::vector<TableCurve>& curves,
                                               std::optional<double> power) {
     // Small sizes scale worst, and more sizes or points add nothing to a rough answer.
     std::vector<TableCurve> few(curves.begin() + (std::ssize(curves) - 2) / 3, curves.end());
     few = thinnedTo(few, 4);
     for (TableCurve& curve : few)
-        curve.points = thinnedTo(curve.points, 80);
+        curve.points = thinnedTo(curve.points, mostRoughPoints);
 
     const Vector trials = trialThresholds(few.back());
     std::vector<RoughCollapse> profile;
-    for (const double critical : trials) {
-        RoughCollapse& best = profile.emplace_back(RoughCollapse{{}, 1});
-        for (int step = 0; searchedExponents.contains(searchedExponents.min * std::pow(exponentFactor, step));
-             ++step)
-            if (const RoughCollapse trial = rateCollapse(
-                    few, critical, searchedExponents.min * std::pow(exponentFactor, step), power);
-                trial.mismatch < best.mismatch)
-                best = trial;
-    }
+    profile.reserve(trials.size());
+    for (const double critical : trials)
+        profile.push_back(bestExponentAt(few, critical, power));
     std::vector<RoughCollapse> found;
     for (std::size_t i = 0; i < profile.size(); ++i) {
         const std::size_t before = i - (i > 0 ? 1 : 0);

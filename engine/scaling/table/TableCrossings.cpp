@@ -87,7 +87,56 @@ std::optional<Crossing> crossingOfPair(const TableCurve& smaller, const TableCur
     return crossing;
 }
 
+/// Returns, at the points of the larger size, by how many errors its curve lies above that of the smaller.
+std::vector<TablePoint> gapsBetween(const TableCurve& smaller, const TableCurve& larger, double power) {
+    const double factor = std::pow(static_cast<double>(smaller.size) / larger.size, power);
+    std::vector<TablePoint> gaps;
+    for (const TablePoint& point : larger.points) {
+        const auto next = std::ranges::lower_bound(smaller.points, point.x, {}, &TablePoint::x);
+        if (point.x < smaller.points.front().x || next == smaller.points.end())
+            continue;
+        const double other = throughNearest(smaller.points, point.x, 4);
+        const double doubt = std::hypot(next->error, other - throughNearest(smaller.points, point.x, 2));
+        gaps.push_back({point.x, (point.y - factor * other) / std::hypot(point.error, factor * doubt)});
+    }
+    return gaps;
+}
+
+/// Returns the last x at which the gap is clearly of one sign and the first at which it is of the other. Of
+/// several such changes it takes that with the most evidence on its weaker side.
+std::optional<Range> changeOfSign(std::vector<TablePoint> gaps, double noise) {
+    constexpr double clear = 3;
+    std::erase_if(gaps, [noise](const TablePoint& gap) { return !(std::abs(gap.y) > clear * noise); });
+    double right = 0;
+    for (const TablePoint& gap : gaps)
+        right += gap.y;
+    double left = 0;
+    double most = 0;
+    std::optional<Range> change;
+    for (std::size_t i = 1; i < gaps.size(); ++i) {
+        left += gaps[i - 1].y;
+        right -= gaps[i - 1].y;
+        const double evidence = std::min(std::abs(left), std::abs(right));
+        if (gaps[i - 1].y * gaps[i].y < 0 && evidence > most) {
+            most = evidence;
+            change = Range{gaps[i - 1].x, gaps[i].x};
+        }
+    }
+    return change;
+}
+
 } // namespace
+
+std::optional<SeenCrossing> seenCrossing(const TidyCurves& table, double power) {
+    // The bound on the scatter is about twice too high in small tables, and far too high on coarse grids.
+    const double noise = std::clamp(table.highestScatter / 2, table.errorsGiven ? 1 : 0.1, 3.0);
+    const TableCurve& largest = table.curves.back();
+    for (std::size_t i = table.curves.size() - 1; i-- > 0;)
+        if (const std::optional<Range> between =
+                changeOfSign(gapsBetween(table.curves[i], largest, power), noise))
+            return SeenCrossing{table.curves[i].size, largest.size, *between};
+    return {};
+}
 
 std::vector<Crossing> tableCrossings(const std::vector<TableCurve>& curves, const WindowFit& fit) {
     std::vector<Crossing> crossings;

@@ -1,5 +1,6 @@
 #include "engine/scaling/table/TidyCurves.h"
 
+#include "engine/model/Format.h"
 #include "engine/model/Tr.h"
 
 #include <algorithm>
@@ -29,8 +30,7 @@ void inventErrors(std::vector<TablePoint>& points) {
     for (const TablePoint& point : points)
         if (point.y != 0)
             magnitudes.push_back(std::abs(point.y));
-    std::ranges::sort(magnitudes);
-    const double typical = magnitudes.empty() ? 1 : magnitudes[magnitudes.size() / 2];
+    const double typical = magnitudes.empty() ? 1 : quantileOf(magnitudes, 0.5);
     for (TablePoint& point : points)
         point.error = 0.005 * (std::abs(point.y) + typical);
 }
@@ -52,33 +52,144 @@ std::vector<TablePoint> withRepeatsAveraged(std::vector<TablePoint> points) {
     return merged;
 }
 
-/// Bounds the scatter, in units of the errors, by high differences along the curves. Their bends only add to
-/// it.
-double highestScatter(const std::vector<TableCurve>& curves) {
-    constexpr std::size_t stencil = 7;
+/// Returns the highest difference of each run of `stencil` points, in units of its error. It is of the order
+/// of one where the points lie on a smooth curve.
+Vector highDifferences(std::span<const TablePoint> points, std::size_t stencil) {
+    Vector pulls;
+    for (std::size_t first = 0; first + stencil <= points.size(); ++first) {
+        const auto used = points.subspan(first, stencil);
+        double sum = 0;
+        double variance = 0;
+        for (const TablePoint& point : used) {
+            double weight = 1;
+            for (const TablePoint& other : used)
+                weight *= &other == &point ? 1 : (used.back().x - used.front().x) / (point.x - other.x);
+            sum += weight * point.y;
+            variance += std::pow(weight * point.error, 2);
+        }
+        const double pull = std::abs(sum) / std::sqrt(variance);
+        pulls.push_back(std::isfinite(pull) ? pull : HUGE_VAL);
+    }
+    return pulls;
+}
+
+/// Leaves out the runs of equal values, as where a probability is 0 or 1: they say nothing of the noise.
+Vector tellingDifferences(std::span<const TablePoint> points, std::size_t stencil) {
+    const Vector pulls = highDifferences(points, stencil);
+    Vector telling;
+    for (std::size_t first = 0; first < pulls.size(); ++first)
+        if (const auto run = points.subspan(first, stencil);
+            2 * std::ranges::count(run, run[stencil / 2].y, &TablePoint::y) < std::ssize(run))
+            telling.push_back(pulls[first]);
+    return telling;
+}
+
+/// The median of the absolute value of a standard normal variable.
+constexpr double normalMedian = 0.674;
+
+/// Estimates the scatter, in units of the errors, by high differences along the curves. Their bends only add
+/// to it. The estimate is raised by about `deviations` of its own errors, so that it can serve as a bound.
+double scatterAtConfidence(const std::vector<TableCurve>& curves, double deviations) {
     Vector pulls;
     for (const TableCurve& curve : curves)
-        for (std::size_t first = 0; first + stencil <= curve.points.size(); ++first) {
-            const auto used = std::span(curve.points).subspan(first, stencil);
-            double sum = 0;
-            double variance = 0;
-            for (const TablePoint& point : used) {
-                double weight = 1;
-                for (const TablePoint& other : used)
-                    weight *= &other == &point ? 1 : (used.back().x - used.front().x) / (point.x - other.x);
-                sum += weight * point.y;
-                variance += std::pow(weight * point.error, 2);
+        std::ranges::copy(tellingDifferences(curve.points, 7), std::back_inserter(pulls));
+    return pulls.empty()
+               ? HUGE_VAL
+               : quantileOf(pulls, 0.5) / normalMedian * std::exp(1.5 * deviations / std::sqrt(pulls.size()));
+}
+
+/// Errors that ignore autocorrelation are too small by a factor that grows with the size. Returns a cautious
+/// value of that factor, or 1. Noise is equal in differences of all orders and along the whole curve, whereas
+/// bends are not. Less evidence is needed if the table as a whole is `suspect`.
+double shortfallOfErrors(const std::vector<TablePoint>& points, bool suspect) {
+    const Vector higher = tellingDifferences(points, 7);
+    if (higher.size() < 6)
+        return 1;
+    const double scatter = quantileOf(higher, 0.5) / normalMedian;
+    const double doubt = std::exp(1 / std::sqrt(higher.size()));
+    const bool isNoise = quantileOf(highDifferences(points, 4), 0.5) / normalMedian < 1.5 * scatter &&
+                         quantileOf(higher, 0.8) < 10 * quantileOf(higher, 0.25);
+    return isNoise && std::isfinite(scatter) && scatter > std::pow(doubt, suspect ? 2 : 6) ? scatter / doubt
+                                                                                           : 1;
+}
+
+/// Finds a point whose error dwarfs both its neighbours' errors and their change in y, so that it tells
+/// nothing.
+std::optional<std::size_t> emptyPoint(const std::vector<TablePoint>& points) {
+    const auto [lowest, highest] = std::ranges::minmax(points, {}, &TablePoint::y);
+    for (std::size_t i = 0; i < points.size() && points.size() > 4; ++i) {
+        const std::size_t first = std::min(i - std::min<std::size_t>(i, 2), points.size() - 5);
+        Vector errors;
+        Vector values;
+        for (std::size_t k = first; k < first + 5; ++k)
+            if (k != i) {
+                errors.push_back(points[k].error);
+                values.push_back(points[k].y);
             }
-            if (const double pull = std::abs(sum) / std::sqrt(variance); std::isfinite(pull))
-                pulls.push_back(pull);
+        if (points[i].error > std::max(20 * quantileOf(errors, 0.5), (highest.y - lowest.y) / 100) &&
+            points[i].error > (std::ranges::max(values) - std::ranges::min(values)) / 3)
+            return i;
+    }
+    return {};
+}
+
+/// Finds an inner point that is far off a curve which is smooth without it. A step or a peak that the points
+/// do not resolve stays rough without any one of them.
+std::optional<std::size_t> strayPoint(const std::vector<TablePoint>& points, bool errorsGiven) {
+    constexpr std::size_t stencil = 5;
+    if (points.size() < 2 * stencil)
+        return {};
+    const Vector pulls = highDifferences(points, stencil);
+    const auto worst = static_cast<std::size_t>(std::ranges::max_element(pulls) - pulls.begin());
+    std::optional<std::size_t> stray;
+    double least = pulls[worst] / 4;
+    for (std::size_t i = std::max<std::size_t>(worst, 1); i < std::min(worst + stencil, points.size() - 1);
+         ++i) {
+        std::vector<TablePoint> rest = points;
+        rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(i));
+        const Vector left = highDifferences(rest, stencil);
+        const double usual = std::max(errorsGiven ? 1.0 : 0.0, quantileOf(left, 0.5) / normalMedian);
+        const std::size_t first = i - std::min(i, stencil);
+        const double nearby =
+            std::ranges::max(std::span(left).subspan(first, std::min(i + 1, left.size()) - first));
+        if (pulls[worst] > 8 * usual && nearby < std::min(least, 4 * usual)) {
+            least = nearby;
+            stray = i;
         }
-    std::ranges::sort(pulls);
-    constexpr double normalMedian = 0.674;
-    return pulls.empty() ? HUGE_VAL
-                         : pulls[pulls.size() / 2] / normalMedian * std::exp(3 / std::sqrt(pulls.size()));
+    }
+    return stray;
+}
+
+/// Takes a few empty and stray points out of each curve, and names them in the caveats.
+void removeOutliers(TidyCurves& tidy) {
+    constexpr int mostForEachSize = 3;
+    for (TableCurve& curve : tidy.curves)
+        for (int round = 0; round < mostForEachSize; ++round) {
+            const std::optional<std::size_t> empty =
+                tidy.errorsGiven ? emptyPoint(curve.points) : std::nullopt;
+            const std::optional<std::size_t> index =
+                empty ? empty : strayPoint(curve.points, tidy.errorsGiven);
+            if (!index)
+                break;
+            tidy.caveats
+                << (empty
+                        ? Tr::tr(
+                              "The point of size %1 at X = %2 is left out, since its error is far larger than those of its neighbours.")
+                        : Tr::tr(
+                              "The point of size %1 at X = %2 is left out, since it lies far off the curve through its neighbours."))
+                       .arg(QString::number(curve.size), formatNumber(curve.points[*index].x));
+            curve.points.erase(curve.points.begin() + static_cast<std::ptrdiff_t>(*index));
+        }
 }
 
 } // namespace
+
+double quantileOf(Vector values, double share) {
+    const auto place =
+        values.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(values.size()));
+    std::ranges::nth_element(values, place);
+    return *place;
+}
 
 TidyCurves tidyCurves(const std::vector<TableCurve>& given) {
     constexpr std::size_t fewestPoints = 3;
@@ -118,7 +229,15 @@ TidyCurves tidyCurves(const std::vector<TableCurve>& given) {
                             .arg(tidy.curves.size())
                             .arg(TidyCurves::mostSizes);
     tidy.curves = thinnedTo(tidy.curves, TidyCurves::mostSizes);
-    tidy.highestScatter = highestScatter(tidy.curves);
+    removeOutliers(tidy);
+    const bool suspect = scatterAtConfidence(tidy.curves, -3) > 1;
+    for (TableCurve& curve : tidy.curves) {
+        const double factor = tidy.errorsGiven ? shortfallOfErrors(curve.points, suspect) : 1;
+        for (TablePoint& point : curve.points)
+            point.error *= factor;
+        tidy.largestFactor = std::max(tidy.largestFactor, factor);
+    }
+    tidy.highestScatter = scatterAtConfidence(tidy.curves, 2);
     tidy.sharedNoise =
         std::ranges::any_of(tidy.curves, &TableCurve::correlated) || tidy.highestScatter < 0.85;
     return tidy;

@@ -12,11 +12,17 @@ struct TidyCurves {
     bool errorsGiven = true;  ///< If not, the errors are placeholders of which only the proportions count.
     bool sharedNoise = false; ///< Whether the points of a curve are known, or seen, to share their noise.
     double highestScatter = HUGE_VAL; ///< Of neighbouring points, in units of their errors.
-    QStringList caveats;              ///< Translated: what was left out or filled in.
+    double largestFactor = 1; ///< By which the errors of one size were multiplied, to match its scatter.
+    QStringList caveats;      ///< Translated: what was left out or filled in.
 };
 
-/// Averages repeated points, fills in zero errors, and leaves out sizes that are too many or too short.
+/// Averages repeated points, fills in zero errors, raises those that are too small, and leaves out outliers
+/// and sizes that are too many or too short.
 TidyCurves tidyCurves(const std::vector<TableCurve>& given);
+
+/// Returns the value that has this share of the others below it. There is at least one, and the share is
+/// below 1.
+double quantileOf(Vector values, double share);
 
 /// Returns at most `most` elements, evenly spread, the first and the last among them.
 template <typename Element>

@@ -20,10 +20,9 @@ public:
     }
 
     std::optional<WindowFit> run() {
-        // With fewer, no higher order can be tried to show that a low one follows the curve.
-        constexpr std::size_t fewestPoints = 16;
         if (m_window.sizes().size() < std::min<std::size_t>(3, m_table.curves.size()) ||
-            m_window.points().controls.size() < fewestPoints || !chooseOrder())
+            m_window.sizes().back() != m_table.curves.back().size ||
+            m_window.points().controls.size() < WindowFit::fewestPoints || !chooseOrder())
             return {};
         chooseNoise();
         if (!chooseOrder())
@@ -93,9 +92,16 @@ private:
         m_result.errorFactor = std::max(1.0, std::min(scatter, m_table.highestScatter));
         m_result.sharedNoiseSeen = shared;
         // Few points may fail to show that they share their noise, so it takes a clear scatter to rule that
-        // out.
-        m_result.leeway.shared = shared || scatter / doubt < 0.65 ? m_result.errorFactor : 0;
+        // out. Errors that are too small have missed a correlation, which may also join the points.
+        const bool tooSmall = m_table.largestFactor > 1 || m_result.errorFactor > doubt;
+        m_result.leeway.shared = shared || tooSmall || scatter / doubt < 0.65 ? m_result.errorFactor : 0;
         m_white = shared ? std::clamp(scatter * doubt, 0.3, m_result.errorFactor) : m_result.errorFactor;
+    }
+
+    /// Errors that are taken from the residuals would cover any misfit. Beyond about 2% of y, the
+    /// neighbouring points of a curve must show that noise too.
+    bool isNoisePlausible() const {
+        return m_table.errorsGiven || m_result.errorFactor < 2 * std::max(1.0, m_table.highestScatter);
     }
 
     /// As in extrapolate(), the expected drift is doubled as often as the data clearly prefer.
@@ -124,7 +130,7 @@ private:
         // A fit that has walked out of its window has not seen the transition.
         const bool centred = std::abs(best->best.critical - m_centre) < m_result.widths * m_result.width / 2;
         m_result.good = centred && m_result.chiSquarePerDof < 1 + 3 * std::sqrt(2 / freedom) &&
-                        m_result.leeway.drift < std::ldexp(1, mostDoublings);
+                        m_result.leeway.drift < std::ldexp(1, mostDoublings) && isNoisePlausible();
         m_result.best = best->best;
         m_result.errors = {excess * best->errors.critical, excess * best->errors.inverseNu,
                            excess * best->errors.power};
@@ -157,15 +163,17 @@ TidyCurves withoutSmallest(TidyCurves table) {
 constexpr std::array collapseParts = {&CollapseParameters::critical, &CollapseParameters::inverseNu,
                                       &CollapseParameters::power};
 
-/// Widens the errors by the part of the difference from a fit of fewer points that their noise does not
-/// explain.
+/// Widens the errors by the part of the difference from a fit of fewer, or more, points that their noise does
+/// not explain.
 void coverRival(WindowFit& fit, const std::optional<WindowFit>& rival) {
     for (const auto part : collapseParts)
         if (rival && rival->good) {
             const double own = std::pow(fit.errors.*part, 2);
-            const double expected = std::max(0.0, std::pow(rival->errors.*part, 2) - own);
+            const double expected = std::pow(rival->errors.*part, 2) - own;
             const double gap = std::pow(rival->best.*part - fit.best.*part, 2);
-            fit.errors.*part = std::sqrt(own + std::max(0.0, gap - 2 * expected));
+            fit.errors.*part = std::sqrt(
+                own + std::max(0.0, gap - 2 * (rival->widths > fit.widths ? std::abs(expected)
+                                                                          : std::max(0.0, expected))));
         }
 }
 
@@ -209,11 +217,18 @@ std::optional<WindowFit> fitBestWindow(const TidyCurves& table, const CollapsePa
     }
     const bool canSpareSize = table.curves.size() > 3;
     if (!best || !best->good) {
-        const auto fewer =
-            canSpareSize ? fitBestWindow(withoutSmallest(table), start, freePower) : std::nullopt;
+        // Sizes that are close together collapse under almost any exponents.
+        constexpr double leastSpan = 1.7;
+        const auto fewer = canSpareSize && table.curves.back().size >= leastSpan * table.curves[1].size
+                               ? fitBestWindow(withoutSmallest(table), start, freePower)
+                               : std::nullopt;
         return fewer ? fewer : best;
     }
     best = checkedByNarrower(table, *best, freePower);
+    // Noisy points that a low order describes may show only the foot of a step, which other parameters fit
+    // too.
+    if (constexpr int lowOrder = 4; best->order <= lowOrder && freePower)
+        coverRival(*best, WindowFitter(table, start, 1.6 * best->widths, freePower).run());
     if (canSpareSize)
         coverRival(*best, WindowFitter(withoutSmallest(table), best->best, best->widths, freePower).run());
     return best;

@@ -7,6 +7,9 @@ namespace lrperc {
 
 /// The scaling form fitted to a window of a table, with the noise and the drift that the points ask for.
 struct WindowFit {
+    /// With fewer points, no higher order can be tried to show that a low one follows the curve.
+    static constexpr std::size_t fewestPoints = 16;
+
     CollapseParameters best;
     CollapseParameters errors;
     std::vector<Size> sizes;
@@ -20,8 +23,9 @@ struct WindowFit {
     bool good = false;            ///< Whether the form, with a plausible drift, describes the points.
 };
 
-/// Fits the widest window, and the most sizes, that the form describes. If there is none, the result is not
-/// `good`; it is empty if no fit converges. The errors cover how far narrower choices move the result.
+/// Fits the widest window, and the most sizes, that the form describes. The largest size is always among
+/// them. If there is none, the result is not `good`; it is empty if no fit converges. The errors cover how
+/// far other choices move the result.
 std::optional<WindowFit> fitBestWindow(const TidyCurves& table, const CollapseParameters& start,
                                        bool freePower);
 
