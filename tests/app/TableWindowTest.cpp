@@ -72,6 +72,7 @@ private slots:
         const TableFit fit = fitTables(tables, {});
         LRPERC_CONTAINS(desk.text("tableResult"),
                         "Tc = " + formatPlusMinus(fit.estimates.critical.value_or(Estimate())));
+        LRPERC_CONTAINS(desk.text("tableResult"), "Sizes fitted: 16, 32, 64, 128");
         LRPERC_CONTAINS(desk.text("tableNotes"), "Y from column “U”");
         // Collapsed, every size has the height of the scaling function.
         QCOMPARE(plotOf(desk, "table-collapse").traces.size(), 4U);

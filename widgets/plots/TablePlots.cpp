@@ -137,6 +137,8 @@ Plot tableCollapsePlot(const UserTables& tables, const TableFit* fit) {
             x = (x - critical) * stretch;
         if (trace.marker != Marker::None)
             trace.stroke = Stroke::None;
+        if (!fit->uses(static_cast<Size>(trace.legendKey.value_or(0))))
+            trace.ink.kind = Ink::Inactive;
     }
     plot.x.title = QString("(%1 − %2) · %3^{1/ν}")
                        .arg(shortSymbol(tables.xName, "x"), criticalSymbol(tables), plot.legendTitle);

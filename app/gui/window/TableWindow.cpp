@@ -5,6 +5,7 @@
 #include "app/gui/window/Follow.h"
 #include "app/gui/window/Opening.h"
 #include "engine/model/Format.h"
+#include "engine/model/ValueText.h"
 #include "engine/storage/tables/TableResults.h"
 #include "widgets/controls/Banner.h"
 #include "widgets/controls/Labels.h"
@@ -98,6 +99,7 @@ TableWindow::TableWindow(FileController& files, QWidget* parent)
 QWidget* TableWindow::makeSide() {
     m_result->setObjectName("tableResult");
     m_result->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_result->setWordWrap(true);
     m_result->setFocusPolicy(Qt::NoFocus);
     m_message->setObjectName("tableMessage");
     m_caveats->setObjectName("tableCaveats");
@@ -182,6 +184,8 @@ void TableWindow::showEstimates() {
         lines << "1/ν = " + formatPlusMinus(*estimates.inverseNu);
     if (fit && fit->fittedPower)
         lines << tr("Power") + " = " + formatPlusMinus(*fit->fittedPower);
+    if (estimates.scalingFit)
+        lines << tr("Sizes fitted: %1").arg(sizesText(estimates.scalingFit->sizes, ", "));
     m_result->setText(lines.join("<br>"));
     m_message->setMarkup(estimates.critical ? QString() : estimates.message);
     QStringList caveats;

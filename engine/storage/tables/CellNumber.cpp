@@ -1,7 +1,9 @@
 #include "engine/storage/tables/CellNumber.h"
 
 #include <QRegularExpression>
+#include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace lrperc::tables {
 namespace {
@@ -9,6 +11,7 @@ namespace {
 QString plainSpelling(QStringView text) {
     constexpr char16_t firstFullWidth = 0xFF01;
     constexpr char16_t lastFullWidth = 0xFF5E;
+    constexpr QStringView raised = u"⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
     QString plain = text.toString();
     for (QChar& character : plain) {
         const char16_t code = character.unicode();
@@ -20,6 +23,16 @@ QString plainSpelling(QStringView text) {
             character = u'\'';
         else if (character.isSpace())
             character = u' ';
+    }
+    // A power of ten as it is printed, and as lrperc writes it.
+    static const QRegularExpression printedPower(" ?[·×] ?10(?:\\^|(?=[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]))");
+    if (const qsizetype power =
+            plain.contains(u'·') || plain.contains(u'×') ? plain.indexOf(printedPower) : -1;
+        power > 0) {
+        plain.replace(printedPower, "e");
+        for (qsizetype at = power; at < plain.size(); ++at)
+            if (const qsizetype digit = raised.indexOf(plain[at]); digit >= 0)
+                plain[at] = QLatin1Char("0123456789-"[digit]);
     }
     return std::move(plain).toLower();
 }
@@ -54,30 +67,81 @@ CellNumber readUngrouped(const QRegularExpressionMatch& match) {
     return number;
 }
 
-} // namespace
-
-CellNumber readCellNumber(QStringView text) {
-    constexpr qsizetype maxLength = 80;
+CellNumber readPlainNumber(const QString& plain) {
     static const QRegularExpression ungrouped(
         R"(\A'?([+-]?)(?=[.,]?[0-9])([0-9]*)(?:(\.|,(?=[0-9]))([0-9]*))?(?:(?:[ed]|\*\^)([+-]?[0-9]+))?( ?%)?\z)");
     static const QRegularExpression grouped(
         R"(\A([+-]?[1-9][0-9]{0,2}([ .,'_])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)([.,])([0-9]+))?\z)");
+    if (const QRegularExpressionMatch match = ungrouped.match(plain); match.hasMatch())
+        return readUngrouped(match);
+    const QRegularExpressionMatch groups = grouped.match(plain);
+    return groups.hasMatch() ? readGrouped(groups) : CellNumber();
+}
+
+CellNumber readWithError(const QString& plain) {
+    static const QRegularExpression bracketed(
+        R"(\A([+-]?[0-9]*(?:[.,]([0-9]*))?) ?\(([0-9]*([.,])?[0-9]+)\)([ed][+-]?[0-9]+| ?%)?\z)");
+    static const QRegularExpression plusMinus(
+        R"(\A\$?(\()?([^()]+?) ?(?:±|\+/?-|\\pm) ?([^()$]+)(?(1)\)(e[+-]?[0-9]+| ?%)?)\$?\z)");
+    static const QRegularExpression share(R"(\A([0-9]+) ?/ ?([0-9]+)\z)");
+    CellNumber number;
+    CellNumber error;
+    if (const QRegularExpressionMatch digits = bracketed.match(plain); digits.hasMatch()) {
+        number = readPlainNumber(digits.captured(1) + digits.captured(5));
+        error = readPlainNumber(digits.captured(3) + digits.captured(5));
+        // Without a mark of its own, the error counts in the last digits of the value.
+        if (digits.capturedLength(4) == 0)
+            error.value /= std::pow(10.0, digits.capturedLength(2));
+    } else if (const QRegularExpressionMatch parts = plusMinus.match(plain); parts.hasMatch()) {
+        number = readPlainNumber(parts.captured(2) + parts.captured(4));
+        error = readPlainNumber(parts.captured(3) + parts.captured(4));
+        if (parts.captured(3).endsWith(u'%') && !parts.captured(2).endsWith(u'%'))
+            return {}; // The error may be relative or in percentage points.
+    } else if (const QRegularExpressionMatch counts = share.match(plain); counts.hasMatch()) {
+        return shareOfTrials(counts.capturedView(1).toDouble(), counts.capturedView(2).toDouble());
+    }
+    if (!number.isNumber() || !error.isNumber() || error.value < 0)
+        return {};
+    if (number.doubtful != 0)
+        number.decimal = std::exchange(number.doubtful, 0);
+    number.error = error.value;
+    return number;
+}
+
+} // namespace
+
+CellNumber readCellNumber(QStringView text) {
+    constexpr qsizetype maxLength = 80;
+    // The last line has the codes of Excel and LibreOffice.
     static const QRegularExpression missing(
-        R"(\A(?:[+-]?(?:nan(?:\(\w*\))?|inf(?:inity)?|∞|1\.#\w+)|<?na>?|n/a|n\.a\.|null|none|nil|missing|)"
-        R"(#n/a|#nv|#[\w/¡]+[!?]|-{1,3}|[?.]|\*+)\z)");
+        R"(\A(?:[+-]?(?:nan(?:\(\w*\))?|inf(?:inity)?|∞|1\.#\w+)|<?na>?|n/[ad]|[nk]\. ?[ad]\.|null|none|nil|missing|)"
+        R"(-{1,3}|[?.]|\*+|0/0|)"
+        R"(#n/[ad]|#nv|#[\w/¡¿]+[!?]|(?:err(?:ore?)?|fehler): ?5[0-9]{2})\z)");
     if (text.isEmpty())
         return {.kind = CellNumber::Missing};
     if (text.size() > maxLength)
         return {};
     const QString plain = plainSpelling(text);
-    CellNumber number;
-    if (const QRegularExpressionMatch match = ungrouped.match(plain); match.hasMatch())
-        number = readUngrouped(match);
-    else if (const QRegularExpressionMatch groups = grouped.match(plain); groups.hasMatch())
-        number = readGrouped(groups);
-    else if (missing.match(plain).hasMatch())
-        number.kind = CellNumber::Missing;
-    return std::isfinite(number.value) ? number : CellNumber();
+    CellNumber number = readPlainNumber(plain);
+    if (!number.isNumber() && missing.match(plain).hasMatch())
+        return {.kind = CellNumber::Missing};
+    if (!number.isNumber() && std::ranges::any_of(plain, [](QChar character) { return character.isDigit(); }))
+        number = readWithError(plain);
+    return std::isfinite(number.value + number.error) ? number : CellNumber();
+}
+
+CellNumber shareOfTrials(double hits, double trials) {
+    const double smoothed = (hits + 1) / (trials + 2);
+    return {.kind = CellNumber::Number,
+            .value = hits / trials,
+            .error = hits <= trials ? std::sqrt(smoothed * (1 - smoothed) / trials) : 0};
+}
+
+bool resemblesNumber(QStringView text) {
+    // A second mark makes it a date or a version.
+    static const QRegularExpression start(
+        R"(\A(?:[\w.]+\()?[^\p{L}\p{N}]{0,3}[0-9]*[.,][0-9]++(?![.,][0-9]))");
+    return start.match(text.left(80).toString()).hasMatch();
 }
 
 } // namespace lrperc::tables

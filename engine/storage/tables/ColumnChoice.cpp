@@ -5,7 +5,9 @@
 #include "engine/model/ValueText.h"
 #include "engine/storage/tables/ColumnName.h"
 
+#include <QRegularExpression>
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <set>
 
@@ -13,14 +15,6 @@ namespace lrperc::tables {
 namespace {
 
 using Columns = QList<int>;
-
-QString listed(const Sheet& sheet, const Columns& columns) {
-    constexpr qsizetype mostShown = 12;
-    QStringList names;
-    for (const int column : columns.mid(0, mostShown))
-        names << sheet.describe(column);
-    return names.join(", ") + (columns.size() > mostShown ? ", …" : "");
-}
 
 [[noreturn]] void refuseColumns(const QString& cause) {
     throw InputError(
@@ -41,19 +35,39 @@ Columns allColumns(const Sheet& sheet) {
     return columns;
 }
 
+bool isWhole(double value) {
+    return value == std::floor(value);
+}
+
+/// Returns the one column of trials, if column `hits` can count the successes among them.
+std::optional<int> trialsBeside(const Sheet& sheet, const SheetNumbers& numbers, int hits) {
+    const Columns counts = those(allColumns(sheet), [&](int column) {
+        const ColumnName name = readColumnName(sheet.name(column));
+        return name.counts && name.role == Role::Other && column != hits && numbers.hasWholeNumbers(column);
+    });
+    const auto fits = [&](const SheetRow& row) {
+        const CellNumber number = row.cell(hits).number;
+        return isWhole(number.value) && number.value >= 0 && number.error == 0 &&
+               number.value <= row.cell(counts.first()).number.value;
+    };
+    return counts.size() == 1 && std::ranges::all_of(sheet.rows, fits) ? std::optional(counts.first())
+                                                                       : std::nullopt;
+}
+
 /// Gives the roles to the columns of one sheet, each of which it takes out of the pool.
 class Casting {
 public:
-    Casting(const Sheet& sheet, const SheetNumbers& numbers) : m_sheet(sheet), m_numbers(numbers) {
+    Casting(const Sheet& sheet, const SheetNumbers& numbers)
+        : m_sheet(sheet), m_numbers(numbers), m_names(readColumnNames(sheet.names())) {
+        // Beside a number of shots, whole "errors" are what was counted.
         for (int column = 0; column < sheet.width; ++column)
-            m_names.push_back(readColumnName(sheet.name(column)));
-        for (ColumnName& name : m_names)
-            if (name.role == Role::Unknown && name.key.startsWith(u'd') && hasKey(name.key.mid(1)))
-                name = {Role::Error, name.key, name.key.mid(1)};
+            if (m_names[column].key == "errors" && trialsBeside(sheet, numbers, column))
+                m_names[column].role = Role::Unknown;
         m_pool = those(allColumns(sheet),
                        [&](int column) { return numbers.hasNumbers(column) && role(column) != Role::Other; });
-        // pandas and R leave the index without a name.
-        if (sheet.header.certain && m_names.front().key.isEmpty())
+        // pandas and R leave the index without a name. One with decimals is X.
+        if (sheet.header.certain && m_names.front().key.isEmpty() &&
+            std::ranges::all_of(numbers.sorted(0), isWhole))
             m_pool.removeAll(0);
         else if (m_pool.size() > 3 && role(m_pool.first()) == Role::Unknown &&
                  numbers.countsRows(m_pool.first()))
@@ -70,12 +84,13 @@ public:
             });
         if (sizes.isEmpty() && m_pool.size() > 2 && role(m_pool.first()) == Role::Unknown) {
             const bool unnamed = m_pool.size() > 3 && !m_sheet.header.certain;
-            if (unnamed || (m_numbers.looksLikeSizes(m_pool.first()) &&
-                            (!sizeKnown || m_numbers.isConstant(m_pool.first()))))
+            if (m_numbers.looksLikeSizes(m_pool.first())
+                    ? unnamed || !sizeKnown || m_numbers.isConstant(m_pool.first())
+                    : unnamed && !sizeKnown)
                 sizes << m_pool.first();
         }
         if (sizes.size() > 1)
-            refuseColumns(Tr::tr("The size could be in any of the columns %1.").arg(listed(m_sheet, sizes)));
+            refuseColumns(Tr::tr("The size could be in any of the columns %1.").arg(m_sheet.describe(sizes)));
         m_pool.removeIf([&](int column) {
             return sizes.contains(column) || (sites.contains(column) && m_numbers.hasWholeNumbers(column));
         });
@@ -88,9 +103,19 @@ public:
             refuseColumns(Tr::tr("It has too few columns of numbers for X and Y."));
         if (m_numbers.countsRows(m_pool[0]) && m_pool.size() > 2)
             refuseColumns(Tr::tr("Column %1 could be X or count the rows.").arg(m_sheet.describe(m_pool[0])));
-        ColumnChoice choice{.x = m_pool[0], .y = m_pool[1]};
-        if (m_pool.size() > 2)
-            choice.error = plausibleError(m_pool[2], choice.y);
+        // What follows a ± after X is the error of X.
+        const Columns rest =
+            m_pool.mid(m_pool.size() > 2 && m_sheet.rows.front().cell(m_pool[1]).afterSign ? 2 : 1);
+        ColumnChoice choice{.x = m_pool[0], .y = rest[0]};
+        if (rest.size() > 1 && !m_numbers.hasOwnErrors(choice.y)) {
+            if (m_numbers.hasOwnErrors(rest[1]))
+                refuseAmbiguousY(rest);
+            choice.error = plausibleError(rest[1], choice.y);
+        }
+        // The order tells nothing beyond a column that could not be read.
+        for (int column = 0; column < choice.error.value_or(choice.y); ++column)
+            if (m_numbers.unreadNumber(column))
+                refuseAmbiguousY(Columns{column} + rest);
         return choice;
     }
 
@@ -107,46 +132,76 @@ public:
         if (rest.size() < 2)
             refuseColumns(Tr::tr("It has too few columns of numbers for X and Y."));
 
+        for (int column = 0; column < m_sheet.width; ++column)
+            if (role(column) == Role::Value && m_numbers.unreadNumber(column))
+                refuseAmbiguousY(Columns{column} + rest.mid(1));
+
         ColumnChoice choice{.x = controlAmong(rest)};
         rest.removeAll(choice.x);
-        if (rest.size() == 2 && errors.isEmpty() && role(rest[1]) == Role::Unknown) {
+        // Cells that carry their errors mark Y if they come first, and are not Y beside a column of errors.
+        const Columns plain = those(rest, [this](int column) { return !m_numbers.hasOwnErrors(column); });
+        if (errors.isEmpty() && plain == rest.mid(1))
+            rest = {rest.first()};
+        else if (!errors.isEmpty() && plain.size() == 1 && plain.first() < errors.last())
+            rest = plain;
+        if (rest.size() == 2 && rest == plain && errors.isEmpty() && role(rest[1]) == Role::Unknown) {
             choice.y = rest[0];
             choice.error = plausibleError(rest[1], rest[0]);
             return choice;
         }
         const Columns named = those(rest, [this](int column) { return m_names[column].key == "y"; });
         if (rest.size() > 1 && named.size() != 1)
-            refuseColumns(Tr::tr("Y could be in any of the columns %1.").arg(listed(m_sheet, rest)));
+            refuseAmbiguousY(rest);
         choice.y = rest.size() == 1 ? rest.first() : named.first();
-        choice.error = errorAmong(errors, choice.y);
+        if (!m_numbers.hasOwnErrors(choice.y))
+            choice.error = errorAmong(errors, choice.y);
         return choice;
     }
 
-    /// Serves a table such as "p, L=16, error, L=32, error". It returns nothing for any other.
+    /// Serves a table such as "p, L=16, error, L=32, error", in which each size may have its own X. It
+    /// returns nothing for any other.
     std::vector<ColumnChoice> bySizesInNames() const {
+        const std::vector<Size> headed = sizesInHeadings(m_sheet.names());
+        // An index without a name is X here, whatever its values.
+        const Columns pool = m_pool.isEmpty() || headed[m_pool.first()] == 0 || m_pool.first() != 1 ||
+                                     !m_numbers.hasNumbers(0) || m_numbers.countsRows(0)
+                                 ? m_pool
+                                 : Columns{0} + m_pool;
+        if (pool.isEmpty() || m_numbers.looksLikeSizes(pool.first()))
+            return {};
+        const auto letters = [this](int column) {
+            return QString(m_names[column].key).removeIf([](QChar character) { return character.isDigit(); });
+        };
         std::vector<ColumnChoice> choices;
-        std::set<Size> sizes;
-        for (const int column : m_pool.mid(1)) {
-            const Size size = sizeLabelIn(m_sheet.name(column)).size;
-            const bool ofLast = !choices.empty() && (size == 0 || size == choices.back().headedSize);
-            if (isError(column) && ofLast && !choices.back().error)
-                choices.back().error = column;
-            else if (!isError(column) && size > 0 && sizes.insert(size).second)
-                choices.push_back({.x = m_pool.first(), .y = column, .headedSize = size});
-            else
+        int x = pool.first();
+        for (const int column : pool.mid(1)) {
+            const auto same = std::ranges::find(choices, headed[column], &ColumnChoice::headedSize);
+            const auto owner =
+                headed[column] > 0 ? same : std::ranges::find(choices, column - 1, &ColumnChoice::y);
+            if (isError(column) && owner != choices.end() && !owner->error)
+                owner->error = column;
+            else if (!isError(column) && !letters(x).isEmpty() && letters(column) == letters(x))
+                x = column;
+            else if (same != choices.end() || role(column) == Role::SystemSize)
                 return {};
+            else if (!isError(column) && headed[column] > 0)
+                choices.push_back({.x = x, .y = column, .headedSize = headed[column]});
         }
         return choices.size() > 1 ? choices : std::vector<ColumnChoice>();
     }
 
 private:
     Role role(int column) const { return m_names[column].role; }
-    bool isError(int column) const { return role(column) == Role::Error || role(column) == Role::Spread; }
+    bool isError(int column) const { return m_names[column].isError(); }
     bool hasKey(const QString& key) const {
         return !key.isEmpty() && std::ranges::count(m_names, key, &ColumnName::key) > 0;
     }
     Columns withRole(Role wanted) const {
         return those(m_pool, [&](int column) { return role(column) == wanted; });
+    }
+
+    [[noreturn]] void refuseAmbiguousY(const Columns& columns) const {
+        refuseColumns(Tr::tr("Y could be in any of the columns %1.").arg(m_sheet.describe(columns)));
     }
 
     int controlAmong(const Columns& columns) const {
@@ -164,7 +219,7 @@ private:
         if (named.size() == 1 || (columns.size() == 2 && !named.isEmpty()))
             return named.first();
         refuseColumns(Tr::tr("X could be in any of the columns %1.")
-                          .arg(listed(m_sheet, named.isEmpty() ? columns : named)));
+                          .arg(m_sheet.describe(named.isEmpty() ? columns : named)));
     }
 
     std::optional<int> errorAmong(const Columns& columns, int y) const {
@@ -176,13 +231,14 @@ private:
         Columns errors = those(columns, [&](int column) {
             // A σ that never changes is a parameter of the model.
             return (isOfY(column) || !hasKey(m_names[column].subject)) &&
-                   (role(column) == Role::Error || column == y + 1 || !m_numbers.isConstant(column));
+                   (role(column) == Role::Error || column == y + 1 || m_names[column].key == "std" ||
+                    !m_numbers.isConstant(column));
         });
         prefer(errors, [this](int column) { return role(column) == Role::Error; });
         prefer(errors, isOfY);
         if (errors.size() > 1)
             refuseColumns(
-                Tr::tr("The error could be in any of the columns %1.").arg(listed(m_sheet, errors)));
+                Tr::tr("The error could be in any of the columns %1.").arg(m_sheet.describe(errors)));
         if (errors.isEmpty())
             return {};
         return role(errors.first()) == Role::Error ? errors.first() : plausibleError(errors.first(), y);
@@ -244,7 +300,7 @@ ColumnChoice namedColumns(const Sheet& sheet, const SheetNumbers& numbers, const
         const std::optional<int> column = name.isEmpty() ? std::nullopt : findColumn(sheet, name);
         if (!name.isEmpty() && !column)
             throw InputError("columns", Tr::tr("It has no column %1. Its columns are %2.")
-                                            .arg(quotedText(name), listed(sheet, allColumns(sheet))));
+                                            .arg(quotedText(name), sheet.describe(allColumns(sheet))));
         if (column && columns.contains(column))
             throw InputError("columns", Tr::tr("Column %1 is named twice.").arg(sheet.describe(*column)));
         if (column && columns.size() + 1 < names.size() && !numbers.hasNumbers(*column))
@@ -279,7 +335,37 @@ std::vector<ColumnChoice> evidentColumns(const Sheet& sheet, const SheetNumbers&
             numbers.size(row, *size);
     ColumnChoice choice = sheet.header.certain ? casting.byNames() : casting.inOrder();
     choice.size = size;
+    // A mean, a standard deviation and a count are what pandas, R and pivot tables make of repeated runs.
+    static const QRegularExpression mean("mean|average|avg|mittelwert|media|promedio");
+    if (readColumnName(sheet.name(choice.y)).key.contains(mean))
+        choice.count = countBesideSpread(sheet, numbers, choice);
+    else if (!choice.error)
+        choice.count = trialsBeside(sheet, numbers, choice.y);
     return {choice};
+}
+
+std::optional<int> countBesideSpread(const Sheet& sheet, const SheetNumbers& numbers,
+                                     const ColumnChoice& choice) {
+    static const QRegularExpression deviation("std|sd|dev|abw|desv");
+    const ColumnName error = readColumnName(choice.error ? sheet.name(*choice.error) : QString());
+    if (error.role != Role::Spread || !error.key.contains(deviation))
+        return {};
+    const Columns counts = those(unusedColumns(sheet, numbers, {choice}), [&](int column) {
+        return readColumnName(sheet.name(column)).counts && numbers.hasWholeNumbers(column);
+    });
+    return counts.size() == 1 ? std::optional(counts.first()) : std::nullopt;
+}
+
+QList<int> unusedColumns(const Sheet& sheet, const SheetNumbers& numbers,
+                         const std::vector<ColumnChoice>& choices) {
+    Columns unused = those(allColumns(sheet), [&](int column) { return numbers.hasNumbers(column); });
+    for (const ColumnChoice& choice : choices)
+        for (const int column : {choice.size.value_or(-1), choice.x, choice.y, choice.error.value_or(-1),
+                                 choice.count.value_or(-1)})
+            unused.removeAll(column);
+    if (numbers.countsRows(0))
+        unused.removeAll(0);
+    return unused;
 }
 
 std::optional<int> hiddenParameter(const Sheet& sheet, const ColumnChoice& choice) {

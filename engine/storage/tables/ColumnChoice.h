@@ -11,6 +11,9 @@ struct ColumnChoice {
     int y = 0;
     std::optional<int> error = {};
     Size headedSize = 0; ///< The size in the name of column `y`, in a table with columns for each size.
+    /// The samples behind each row, if `error` is the spread of single samples or else `y` counts the
+    /// successes.
+    std::optional<int> count = {};
 };
 
 /// Returns the column of that name, or of that number from 1. A name may differ in letter case and units.
@@ -24,6 +27,15 @@ ColumnChoice namedColumns(const Sheet& sheet, const SheetNumbers& numbers, const
 /// Goes by the header, or else by the order. There are several choices if each size has its own columns.
 /// Throws an InputError where it would have to guess.
 std::vector<ColumnChoice> evidentColumns(const Sheet& sheet, const SheetNumbers& numbers, bool sizeKnown);
+
+/// Returns the column that counts the samples of each row, if the error is named like their standard
+/// deviation.
+std::optional<int> countBesideSpread(const Sheet& sheet, const SheetNumbers& numbers,
+                                     const ColumnChoice& choice);
+
+/// Returns the columns of numbers that none of the choices uses, except one that counts the rows.
+QList<int> unusedColumns(const Sheet& sheet, const SheetNumbers& numbers,
+                         const std::vector<ColumnChoice>& choices);
 
 /// Returns a column with a few values that tell apart the rows of one size and one x, as a second parameter
 /// would.

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
+#include <vector>
 
 namespace lrperc::tables {
 
@@ -18,11 +19,17 @@ enum class Role {
 
 struct ColumnName {
     Role role = Role::Unknown;
-    QString key;     ///< The letters and digits in lower case, without accents and units.
-    QString subject; ///< For an error or a spread, the key of what it belongs to, if the name tells.
+    QString key;         ///< The letters and digits in lower case, without accents and units.
+    QString subject;     ///< For an error or a spread, the key of what it belongs to, if the name tells.
+    bool counts = false; ///< Whether the column may count the samples behind each row.
+
+    bool isError() const { return role == Role::Error || role == Role::Spread; }
 };
 
 /// Interprets a name in English, German, Spanish or Italian, whatever its letter case and units.
 ColumnName readColumnName(const QString& name);
+
+/// Interprets the names of a header, in which one may explain another: "dU" is an error beside "U".
+std::vector<ColumnName> readColumnNames(const QStringList& header);
 
 } // namespace lrperc::tables

@@ -15,14 +15,26 @@ constexpr int tellingRoles = 2;
 
 int knownRoles(const QStringList& names) {
     std::set<Role> roles;
-    std::set<Size> sizes;
-    for (const QString& name : names) {
+    for (const QString& name : names)
         roles.insert(readColumnName(name).role);
-        sizes.insert(sizeLabelIn(name).size);
-    }
+    const std::vector<Size> headed = sizesInHeadings(names);
+    std::set<Size> sizes(headed.begin(), headed.end());
     roles.erase(Role::Unknown);
     sizes.erase(0);
     return static_cast<int>(roles.size()) + (sizes.size() > 1 ? 1 : 0);
+}
+
+/// Numbers can be names only as the sizes of a table such as "p, 8, 16, 32". In a comment they are more often
+/// a list.
+bool mayBeNames(const QStringList& names, bool comment) {
+    const auto isNumber = [](const QString& name) { return readCellNumber(name).isNumber(); };
+    if (std::ranges::none_of(names, isNumber))
+        return true;
+    const std::vector<Size> sizes = sizesInHeadings(names);
+    for (qsizetype index = 0; index < names.size(); ++index)
+        if (isNumber(names[index]) && sizes[index] == 0)
+            return false;
+    return !comment || readColumnName(names.first()).role == Role::Control;
 }
 
 bool isSentence(const QString& line) {
@@ -76,11 +88,61 @@ QList<QStringList> splittingsOf(const QString& line, const RowShape& shape) {
             if (separator != shape.separator && body.contains(separator))
                 splittings << namesBetween(body, separator);
         splittings << namesBetween(body.trimmed().replace(wideGap, "\t"), u'\t');
-        if (!isSentence(body))
-            splittings << joinedWords(namesBetween(body, anySpace), shape.width)
-                       << namesBetween(body, anySpace);
+        if (isSentence(body))
+            continue;
+        // A ± may stand between two names, or be the name of an error.
+        const QStringList withSigns = namesBetween(body, anySpace);
+        QStringList words = withSigns;
+        words.removeIf(isPlusMinus);
+        splittings << joinedWords(words, shape.width) << words << withSigns;
     }
     return splittings;
+}
+
+/// Adds the names that a header may lack: those of R's row names, and of errors after a ±.
+QStringList completed(QStringList names, const RowShape& shape) {
+    if (!shape.afterSigns.isEmpty() && names.size() + shape.afterSigns.size() == shape.width)
+        for (const int column : shape.afterSigns)
+            names.insert(column, "±");
+    if (shape.rowNames && names.size() == shape.width - 1)
+        names.prepend({});
+    return names;
+}
+
+bool tellsColumnsApart(const QStringList& names, qsizetype width) {
+    return names.size() >= width && !names.mid(1).contains(QString()) &&
+           std::ssize(std::set(names.begin(), names.end())) == names.size();
+}
+
+/// pandas and spreadsheets spread names over up to three lines, none of which tells the columns apart.
+/// Returns them joined column by column, or nothing.
+QStringList stackedNames(std::span<const TextLine> lines, const RowShape& shape) {
+    constexpr std::size_t mostLines = 3;
+    QStringList names;
+    std::size_t used = 0;
+    for (; used < std::min(mostLines, lines.size()) && shape.separator != anySpace; ++used) {
+        const TextLine& line = lines[lines.size() - 1 - used];
+        QStringList upper = namesBetween(line.text.toString(), shape.separator);
+        const bool needed = !tellsColumnsApart(names, shape.width) || upper.value(0).isEmpty();
+        // A title fills only the first cells.
+        if (line.comment || !needed || (used > 0 && 2 * upper.size() <= shape.width) ||
+            (tellsColumnsApart(upper, shape.width) && (used == 0 || names.size() >= shape.width)))
+            break;
+        names.resize(std::max(names.size(), upper.size()));
+        upper.resize(names.size());
+        for (qsizetype column = 0; column < names.size(); ++column) {
+            // A merged cell is saved in the first of its columns.
+            if (used > 0 && column > 0 && upper[column].isEmpty() && !upper[column - 1].isEmpty() &&
+                !names[column].isEmpty())
+                upper[column] = upper[column - 1];
+            // Above the name of its index, pandas puts that of the columns, such as "L" over "p".
+            const bool overIndex =
+                used == 1 && column == 0 && !names[0].isEmpty() && names.value(1).isEmpty();
+            if (!overIndex)
+                names[column] = (upper[column] + u' ' + names[column]).trimmed();
+        }
+    }
+    return used > 1 && names.size() >= shape.width && knownRoles(names) > 0 ? names : QStringList();
 }
 
 } // namespace
@@ -88,6 +150,8 @@ QList<QStringList> splittingsOf(const QString& line, const RowShape& shape) {
 Header findHeader(std::span<const TextLine> lines, const RowShape& shape) {
     constexpr std::size_t maxLines = 60;
     constexpr qsizetype maxLength = 1000;
+    if (const QStringList stacked = stackedNames(lines, shape); !stacked.isEmpty())
+        return {stacked, true};
     Header header;
     int bestRank = -1;
     for (const TextLine& line : lines.last(std::min(lines.size(), maxLines))) {
@@ -101,12 +165,9 @@ Header findHeader(std::span<const TextLine> lines, const RowShape& shape) {
                                      ? QList<QStringList>{namesBetween(text, shape.separator)}
                                      : splittingsOf(text, shape)) {
             const bool delimited = std::exchange(asRows, false) && !line.comment;
-            if (names.size() < 2 || std::ranges::any_of(names, [](const QString& name) {
-                    return readCellNumber(name).isNumber();
-                }))
+            if (names.size() < 2 || !mayBeNames(names, line.comment))
                 continue;
-            if (shape.rowNames && names.size() == shape.width - 1)
-                names.prepend({});
+            names = completed(names, shape);
             const bool fits = names.size() == shape.width || (delimited && names.size() > shape.width);
             if (!fits && (!nearest || line.comment))
                 continue;
@@ -117,7 +178,9 @@ Header findHeader(std::span<const TextLine> lines, const RowShape& shape) {
             if (fits && rank > bestRank) {
                 bestRank = rank;
                 header.names = names;
-                header.certain = roles >= tellingRoles || (delimited && nearest && !isSentence(text));
+                const bool ofSizes = nearest && readCellNumber(names.last()).isNumber();
+                header.certain =
+                    roles >= tellingRoles || ofSizes || (delimited && nearest && !isSentence(text));
             }
         }
     }

@@ -11,7 +11,8 @@ namespace lrperc::tables {
 struct RowShape {
     QChar separator;
     qsizetype width = 0;
-    bool rowNames = false; ///< The first column may name the rows, for which R's header has no entry.
+    bool rowNames = false;      ///< The first column may name the rows, for which R's header has no entry.
+    QList<int> afterSigns = {}; ///< The columns that follow a ±, for which a header may have no entry either.
 };
 
 struct Header {
@@ -22,7 +23,8 @@ struct Header {
     int unfitLine = 0; ///< The number of a line that reads like a header, but has too few or too many names.
 };
 
-/// Finds the names of the columns among the titles and comments above the first row.
+/// Finds the names of the columns among the titles and comments above the first row. They may take several
+/// lines.
 Header findHeader(std::span<const TextLine> lines, const RowShape& shape);
 
 } // namespace lrperc::tables

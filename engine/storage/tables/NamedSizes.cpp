@@ -1,6 +1,7 @@
 #include "engine/storage/tables/NamedSizes.h"
 
 #include "engine/input/Limits.h"
+#include "engine/storage/tables/CellNumber.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -80,6 +81,33 @@ SizeLabel sizeLabelIn(QStringView text) {
             label = {sizeOfMatch(match), certain};
     }
     return label;
+}
+
+std::vector<Size> sizesInHeadings(const QStringList& names) {
+    static const QRegularExpression bare(R"(\A(\D*)([0-9]{1,9}+)(k)?(?:\.0+)?(?:[\s_]\D*)?\z)");
+    std::vector<Size> labelled;
+    std::vector<Size> numbers;
+    bool alone = true;
+    for (const QString& name : names) {
+        labelled.push_back(sizeLabelIn(name).size);
+        const CellNumber number = readCellNumber(name);
+        const QRegularExpressionMatch match =
+            bare.match(number.isNumber() ? QString::number(number.value, 'g', 12) : name.left(100));
+        numbers.push_back(match.hasMatch() ? sizeOfMatch(match) : 0);
+        // R puts an X before a name that is a number, and codes have a distance d.
+        alone = alone && (numbers.back() == 0 ||
+                          QStringList{"", "X", "d", "d="}.contains(match.captured(1).remove(u' ')));
+    }
+    const auto distinct = [](const std::vector<Size>& sizes) {
+        std::set<Size> all(sizes.begin(), sizes.end());
+        all.erase(0);
+        return all;
+    };
+    // Beside a word, small numbers may be the moments m2 and m4, and successive ones may count runs.
+    const std::set<Size> found = distinct(numbers);
+    const bool likeSizes = found.size() > 1 && (alone || (found.size() > 2 && *found.rbegin() >= 10 &&
+                                                          *found.rbegin() - *found.begin() >= found.size()));
+    return likeSizes && distinct(labelled).size() < 2 ? numbers : labelled;
 }
 
 std::vector<Size> sizesInNames(const QStringList& paths) {

@@ -14,6 +14,10 @@ struct SizeLabel {
 
 SizeLabel sizeLabelIn(QStringView text);
 
+/// Returns the size in each heading of a table with columns for each size, as in "L=16", "16" or "U_16", and
+/// zero for a heading that has none.
+std::vector<Size> sizesInHeadings(const QStringList& names);
+
 /// Returns the size that each file's name, or else its folder's, gives: the number after L, N or "size", or
 /// the only number in which the names differ. It returns zeros where the names leave a doubt.
 std::vector<Size> sizesInNames(const QStringList& paths);

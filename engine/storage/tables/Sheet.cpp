@@ -7,8 +7,10 @@
 #include "engine/storage/tables/TableLimits.h"
 #include "engine/storage/tables/TextEncoding.h"
 
+#include <QRegularExpression>
 #include <QSet>
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 namespace lrperc::tables {
@@ -84,9 +86,25 @@ bool countsColumns(const Cells& cells) {
     return next > 2;
 }
 
+/// Returns whether a line such as "p, 8, 16, 32" has whole numbers above the columns and none above the
+/// first.
+bool headsWithSizes(const Cells& cells, const RowPattern& pattern) {
+    const auto fits = [](const SheetCell& cell) {
+        const double value = cell.number.value;
+        return !cell.number.isNumber() || (value >= 2 && value == std::floor(value));
+    };
+    return pattern.isNumeric(0) && numbersIn(cells) >= 2 && std::ranges::all_of(cells, fits) &&
+           (!cells[0].number.isNumber() || std::ssize(cells) == pattern.width() - 1);
+}
+
+bool isHeading(const Cells& cells, const RowPattern& pattern) {
+    return countsColumns(cells) || headsWithSizes(cells, pattern);
+}
+
 std::size_t firstRow(const std::vector<Cells>& lines, const RowPattern& pattern) {
     const auto full = std::ranges::find_if(lines, [&pattern](const Cells& cells) {
-        return std::ssize(cells) >= pattern.width() && pattern.isFlawless(cells) && !countsColumns(cells);
+        return std::ssize(cells) >= pattern.width() && pattern.isFlawless(cells) &&
+               !isHeading(cells, pattern);
     });
     if (full == lines.end())
         throw InputError({}, Tr::tr("It has no rows of numbers. A table needs a line for each point, with "
@@ -95,14 +113,14 @@ std::size_t firstRow(const std::vector<Cells>& lines, const RowPattern& pattern)
     for (std::size_t index = first; index-- > 0;) {
         if (lines[index].empty())
             continue;
-        if (!pattern.isRow(lines[index]) || numbersIn(lines[index]) < 2 || countsColumns(lines[index]))
+        if (!pattern.isRow(lines[index]) || numbersIn(lines[index]) < 2 || isHeading(lines[index], pattern))
             break;
         first = index;
     }
     return first;
 }
 
-bool mayNameRows(const std::vector<Cells>& lines, const RowPattern& pattern) {
+bool mayNameRows(std::span<const Cells> lines, const RowPattern& pattern) {
     QSet<QStringView> seen;
     for (const Cells& cells : lines) {
         if (!pattern.isRow(cells))
@@ -112,6 +130,27 @@ bool mayNameRows(const std::vector<Cells>& lines, const RowPattern& pattern) {
         seen.insert(cells[0].text);
     }
     return true;
+}
+
+RowShape shapeOfRows(std::span<const Cells> rows, const RowPattern& pattern, QChar separator) {
+    RowShape shape{separator, pattern.width(), mayNameRows(rows, pattern)};
+    for (int column = 0; column < std::min<qsizetype>(pattern.width(), std::ssize(rows.front())); ++column)
+        if (rows.front()[column].afterSign)
+            shape.afterSigns << column;
+    return shape;
+}
+
+/// Merged cells, and a printed index of pandas, give each size in its first row only.
+void fillSizesDown(Sheet& sheet) {
+    for (int column = 0; column < sheet.width; ++column) {
+        const auto isBlank = [column](const SheetRow& row) { return row.cell(column).text.isEmpty(); };
+        if (readColumnName(sheet.name(column)).role != Role::SystemSize ||
+            2 * std::ranges::count_if(sheet.rows, isBlank) <= std::ssize(sheet.rows))
+            continue;
+        for (std::size_t index = 1; index < sheet.rows.size(); ++index)
+            if (SheetRow& row = sheet.rows[index]; isBlank(row) && column < std::ssize(row.cells))
+                row.cells[column] = sheet.rows[index - 1].cell(column);
+    }
 }
 
 void checkWidth(const Sheet& sheet, const RowPattern& pattern, const SheetRow& row) {
@@ -130,6 +169,23 @@ void checkWidth(const Sheet& sheet, const RowPattern& pattern, const SheetRow& r
                     .arg(row.line)
                     .arg(row.cells.size())
                     .arg(sheet.width));
+}
+
+/// A first line of numbers after a name, above a few rows with a size each, gives X across the columns.
+void refuseSizesInRows(const Sheet& sheet) {
+    const std::vector<SheetCell>& top = sheet.rows.front().cells;
+    if (!sheet.header.certain && !top.front().number.isNumber() && std::ssize(sheet.rows) < sheet.width &&
+        sheet.rows.back().cell(0).number.isNumber())
+        throw InputError({},
+                         Tr::tr("Line %1 seems to give X for each column, with a row for each size below it. "
+                                "Transpose the table, so that each size has a column.")
+                             .arg(sheet.rows.front().line));
+}
+
+bool hidesRow(const TextLine& comment, const RowPattern& pattern, QChar separator) {
+    // A longer line could exceed the limit of columns.
+    const Cells cells = splitCells(comment.text.left(limits::maxTableColumns - 1), separator);
+    return std::ssize(cells) == pattern.width() && pattern.isFlawless(cells) && !isHeading(cells, pattern);
 }
 
 /// Files that were joined repeat their header. Another one begins another table.
@@ -151,8 +207,26 @@ bool repeatsHeader(const Sheet& sheet, const TextLine& line, const RowShape& sha
 
 } // namespace
 
+QStringList Sheet::names() const {
+    QStringList all = header.certain ? header.names : QStringList();
+    static const QRegularExpression repeat(R"(\.+[0-9]+\z)");
+    for (QString& each : all)
+        if (const QString first = QString(each).remove(repeat); header.names.contains(first))
+            each = first;
+    all.resize(width);
+    return all;
+}
+
 QString Sheet::describe(int column) const {
     return name(column).isEmpty() ? QString::number(column + 1) : quotedText(name(column));
+}
+
+QString Sheet::describe(const QList<int>& columns) const {
+    constexpr qsizetype mostShown = 12;
+    QStringList names;
+    for (const int column : columns.mid(0, mostShown))
+        names << describe(column);
+    return names.join(", ") + (columns.size() > mostShown ? ", …" : "");
 }
 
 Sheet readSheet(const QByteArray& bytes) {
@@ -165,7 +239,8 @@ Sheet readSheet(const QByteArray& bytes) {
     std::vector<Cells> cells = cellsOfLines(lines, sheet.separator);
     const RowPattern pattern(cells);
     const std::size_t first = firstRow(cells, pattern);
-    const RowShape shape{sheet.separator, pattern.width(), mayNameRows(cells, pattern)};
+    RowShape shape = shapeOfRows(std::span(cells).subspan(first), pattern, sheet.separator);
+    shape.rowNames = shape.rowNames || (first > 0 && headsWithSizes(cells[first - 1], pattern));
     sheet.header = findHeader(std::span(lines).first(first), shape);
     sheet.width = std::max(pattern.width(), static_cast<int>(sheet.header.names.size()));
 
@@ -185,12 +260,20 @@ Sheet readSheet(const QByteArray& bytes) {
         const SizeLabel stated = sizeLabelIn(line.text);
         if (stated.size > 0 && (stated.certain || !label.certain))
             label = stated;
-        if (index < first)
+        if (line.comment && hidesRow(line, pattern, sheet.separator))
+            sheet.commentedRows.push_back(line.number);
+        const bool likeRow = pattern.count(cells[index], CellNumber::Number) >= 2;
+        if (index < first) {
+            if (likeRow && pattern.isRow(cells[index]) && !isHeading(cells[index], pattern))
+                sheet.skippedLines.push_back(line.number);
             continue;
+        }
         const bool header = inspectionsLeft-- > 0 && repeatsHeader(sheet, line, shape);
-        if (!line.comment && !header && stated.size == 0)
+        if (!line.comment && !header && (stated.size == 0 || likeRow))
             sheet.skippedLines.push_back(line.number);
     }
+    fillSizesDown(sheet);
+    refuseSizesInRows(sheet);
     return sheet;
 }
 

@@ -24,12 +24,18 @@ struct Sheet {
     int width = 0;
     std::vector<SheetRow> rows;    ///< There is at least one.
     std::vector<SizeLabel> labels; ///< For each block, the last size that was stated above it.
-    std::vector<int> skippedLines; ///< Lines below the first row that hold text and are no comments.
+    /// Lines that are no comments and no rows: text below the first row, and numbers above it.
+    std::vector<int> skippedLines;
+    std::vector<int> commentedRows; ///< Comments that would be rows without their sign.
 
     /// Returns the name of a column, or nothing unless the header is certain.
     QString name(int column) const { return header.certain ? header.names.value(column) : QString(); }
+    /// Returns that name for every column, without the number that pandas and R add to a repeated one.
+    QStringList names() const;
     /// Returns the name in quotation marks, or else the number from 1.
     QString describe(int column) const;
+    /// Describes the first dozen of these columns.
+    QString describe(const QList<int>& columns) const;
 };
 
 /// Throws an InputError that names the line at fault.

@@ -74,7 +74,7 @@ Size SheetNumbers::size(const SheetRow& row, int column) const {
     throw InputError(
         "columns",
         Tr::tr("In line %1, %2 in column %3 is no size, which is a whole number from 2 up. "
-               "Mend the line, or name the columns as SIZE,X,Y,ERROR.")
+               "Mend the line, or name the columns as SIZE,X,Y,ERROR, with - for a size that has no column.")
             .arg(QString::number(row.line), quotedText(cell.text.toString()), m_sheet.describe(column)));
 }
 
@@ -93,6 +93,22 @@ bool SheetNumbers::hasNumbers(int column) const {
                                   [column](const SheetRow& row) { return row.cell(column).number.kind; });
     };
     return count(CellNumber::Number) > count(CellNumber::Text);
+}
+
+bool SheetNumbers::hasOwnErrors(int column) const {
+    const auto hasError = [column](const SheetRow& row) { return row.cell(column).number.error > 0; };
+    const auto isNumber = [column](const SheetRow& row) { return row.cell(column).number.isNumber(); };
+    return 2 * std::ranges::count_if(m_sheet.rows, hasError) > std::ranges::count_if(m_sheet.rows, isNumber);
+}
+
+std::optional<QString> SheetNumbers::unreadNumber(int column) const {
+    const auto isMeant = [column](const SheetRow& row) { return resemblesNumber(row.cell(column).text); };
+    if (hasNumbers(column) || 4 * std::ranges::count_if(m_sheet.rows, isMeant) < std::ssize(m_sheet.rows))
+        return {};
+    const auto unread = std::ranges::find_if(m_sheet.rows, [column](const SheetRow& row) {
+        return row.cell(column).number.kind == CellNumber::Text;
+    });
+    return unread == m_sheet.rows.end() ? std::nullopt : std::optional(unread->cell(column).text.toString());
 }
 
 bool SheetNumbers::isConstant(int column) const {

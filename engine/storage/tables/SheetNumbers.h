@@ -18,6 +18,10 @@ public:
     Size size(const SheetRow& row, int column) const;
 
     bool hasNumbers(int column) const;
+    /// Returns whether most numbers come with their errors, as in 0.352(3).
+    bool hasOwnErrors(int column) const;
+    /// Returns a cell of a column without numbers if many of its cells were probably meant as numbers.
+    std::optional<QString> unreadNumber(int column) const;
     bool isConstant(int column) const;
     /// Returns whether nearly all cells can be sizes.
     bool hasWholeNumbers(int column) const;

@@ -4,21 +4,23 @@
 #include "engine/storage/EstimatesJson.h"
 
 #include <QRegularExpression>
+#include <algorithm>
 
 namespace lrperc {
 namespace {
 
-std::vector<Size> fittedSizes(const UserTables& tables) {
+std::vector<Size> fittedSizes(const UserTables& tables, const TableFit& fit) {
     std::vector<Size> sizes;
-    sizes.reserve(tables.curves.size());
     for (const TableCurve& curve : tables.curves)
-        sizes.push_back(curve.size);
+        if (fit.uses(curve.size))
+            sizes.push_back(curve.size);
     return sizes;
 }
 
 /// A free power has a value only if the fit succeeded.
 std::optional<double> knownPower(const TableFit& fit) {
-    return fit.estimates.powerChosen || fit.fittedPower ? std::optional(fit.estimates.power) : std::nullopt;
+    return fit.estimates.powerChosen || fit.estimates.critical ? std::optional(fit.estimates.power)
+                                                               : std::nullopt;
 }
 
 QString shellWord(QString word) {
@@ -35,12 +37,14 @@ QByteArray estimatesJson(const UserTables& tables, const TableFit& fit) {
     for (auto& [key, value] : members)
         if (key == "seed")
             value = "null";
-    const auto points = [](const TableCurve& curve) { return json::whole(curve.points.size()); };
+    const auto points = [&tables](Size size) {
+        return json::whole(std::ranges::find(tables.curves, size, &TableCurve::size)->points.size());
+    };
     members.emplace_back("power", json::real(knownPower(fit)));
     members.emplace_back("fitted_power", json::estimate(fit.fittedPower));
     members.emplace_back("parameters",
-                         json::object({{"sizes", json::listOf(fittedSizes(tables), json::whole)},
-                                       {"points", json::listOf(tables.curves, points)}}));
+                         json::object({{"sizes", json::listOf(fittedSizes(tables, fit), json::whole)},
+                                       {"points", json::listOf(fittedSizes(tables, fit), points)}}));
     members.emplace_back("seeds", "[]");
     members.emplace_back("realizations", "[]");
     return json::object(members, json::Layout::Lines) + '\n';
@@ -62,11 +66,11 @@ Table resultsTable(const UserTables& tables, const TableFit& fit) {
                               std::uint64_t{crossing.smaller}, std::uint64_t{crossing.larger}});
     if (!estimates.critical)
         table.notes[0] = estimates.message;
-    table.constants = {{"sizes", sizesText(fittedSizes(tables), " ")},
+    table.constants = {{"sizes", sizesText(fittedSizes(tables, fit), " ")},
                        {"status", statusName(estimates.status)}};
     if (!estimates.excludedSizes.empty())
         table.constants.emplace_back("excluded_sizes", sizesText(estimates.excludedSizes, " "));
-    if (estimates.powerChosen)
+    if (knownPower(fit) && !fit.fittedPower)
         table.constants.emplace_back("power", estimates.power);
     return table;
 }

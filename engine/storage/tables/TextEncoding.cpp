@@ -18,7 +18,7 @@ QStringConverter::Encoding encodingOf(const QByteArray& bytes) {
     std::array<qsizetype, 2> zeros{};
     for (qsizetype at = 0; at < sample; ++at)
         zeros[at % 2] += bytes[at] == '\0' ? 1 : 0;
-    if (4 * std::max(zeros[0], zeros[1]) <= sample)
+    if (4 * std::abs(zeros[0] - zeros[1]) <= sample)
         return QStringConverter::Utf8;
     return zeros[1] > zeros[0] ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
 }
@@ -44,8 +44,18 @@ QString decodeText(const QByteArray& bytes) {
         text = fromWindows1252(bytes.startsWith("\xEF\xBB\xBF") ? bytes.mid(3) : bytes);
     // Files that were joined keep their byte-order marks, and DOS ends a file with Ctrl+Z.
     text.remove(QChar(0xFEFF)).remove(QChar(0x200B)).remove(QChar(0x1A));
-    if (text.contains(QChar(0)) || bytes.startsWith("PK\x03\x04") || bytes.startsWith("%PDF"))
+    const qsizetype zero = text.indexOf(QChar(0));
+    const QStringView before = QStringView(text).left(std::max<qsizetype>(zero, 0));
+    const qsizetype line = 1 + std::max(before.count(u'\n'), before.count(u'\r'));
+    const auto isCode = [](QChar character) { return character < u' ' && !character.isSpace(); };
+    if ((zero >= 0 && (line == 1 || std::ranges::any_of(before, isCode))) || bytes.startsWith("PK\x03\x04") ||
+        bytes.startsWith("%PDF"))
         throw InputError({}, Tr::tr("It is not a text file. Save a workbook as CSV, and unpack an archive."));
+    if (zero >= 0)
+        throw InputError(
+            {}, Tr::tr("Line %1 holds NUL bytes, which a crash or a full disk leaves in a file. Delete "
+                       "them, and check the rows beside them.")
+                    .arg(line));
     return text;
 }
 

@@ -4,6 +4,7 @@
 #include "engine/model/Tr.h"
 #include "engine/storage/tables/TableLimits.h"
 
+#include <QRegularExpression>
 #include <algorithm>
 #include <set>
 
@@ -29,12 +30,28 @@ qsizetype closingQuote(QStringView text, qsizetype opening) {
     return -1;
 }
 
+/// Returns the length of the code, such as #N/A or #DIV/0!, that a spreadsheet has written at the start of a
+/// text for a missing value, or zero.
+qsizetype errorCodeLength(QStringView text) {
+    constexpr qsizetype longestCode = 12;
+    const QStringView start = text.left(longestCode);
+    const qsizetype length =
+        std::ranges::find_if(start, [](QChar next) { return isOneOf(next, u" \t,;|\"\r\n"); }) -
+        start.begin();
+    return text.startsWith(u'#') && readCellNumber(start.first(length)).kind == CellNumber::Missing ? length
+                                                                                                    : 0;
+}
+
 /// Returns how many characters at the start of a line make it a comment.
 qsizetype commentSign(QStringView line) {
     qsizetype at = 0;
     while (at < line.size() && (line[at] == u' ' || line[at] == u'\t' || line[at] == u'"'))
         ++at;
     const qsizetype start = at;
+    // A code is a cell if more cells follow.
+    if (const qsizetype end = at + errorCodeLength(line.sliced(at));
+        end > at && end + 1 < line.size() && !line[end + 1].isLetter() && !isOneOf(line[end], u"\r\n"))
+        return 0;
     while (at < line.size() && (isOneOf(line[at], u"#%!@") || line.sliced(at).startsWith(u"//")))
         at += line[at] == u'/' ? 2 : 1;
     return at > start ? at : 0;
@@ -144,7 +161,7 @@ std::vector<QStringView> splitFields(QStringView line, QChar separator) {
         while (at < line.size() && !(spaced ? separatesWords(line, at) : line[at] == separator))
             ++at;
         QStringView field = line.sliced(start, at - start).trimmed();
-        if (spaced && (field.isEmpty() || field == u"±" || field == u"+-" || field == u"+/-"))
+        if (spaced && field.isEmpty())
             continue;
         if (closing == start + field.size() - 1 && closing > 0)
             field = field.sliced(1, field.size() - 2).trimmed();
@@ -157,23 +174,35 @@ std::vector<QStringView> splitFields(QStringView line, QChar separator) {
     return fields;
 }
 
+bool isPlusMinus(QStringView field) {
+    return field == u"±" || field == u"+-" || field == u"+/-";
+}
+
 QStringView withoutComment(QStringView line) {
-    constexpr qsizetype longestErrorCode = 12;
+    // A sign after a word, as in "run #32", is part of a cell if numbers follow in further cells.
+    static const QRegularExpression moreCells(
+        R"(\A(?:#[0-9]+\s|[^,;\t|]*[,;\t|]).*?(?<![^\s,;|"])-?[0-9]*[.,][0-9])");
+    constexpr qsizetype lookAhead = 300;
     bool quoted = false;
     for (qsizetype at = 0; at < line.size(); ++at) {
         quoted = quoted != (line[at] == u'"');
+        const QStringView rest = line.sliced(at);
+        if (const qsizetype code = line[at] == u'#' ? errorCodeLength(rest) : 0; code > 0) {
+            at += code - 1;
+            continue;
+        }
         if (quoted || at == 0 || !(line[at - 1].isSpace() || line[at - 1].isDigit()))
             continue;
-        const QStringView rest = line.sliced(at);
-        if (rest.startsWith(u"//") || rest.startsWith(u'!') ||
-            (line[at - 1].isSpace() && rest.startsWith(u'%') && rest.size() > 2 && rest[2].isLetter()))
-            return line.first(at);
-        if (line[at] != u'#')
+        const bool sign =
+            rest.startsWith(u"//") || isOneOf(line[at], u"#!") ||
+            (line[at - 1].isSpace() && rest.startsWith(u'%') && rest.size() > 2 && rest[2].isLetter());
+        if (!sign)
             continue;
-        // Spreadsheets write #N/A and #DIV/0! for what is missing.
-        const QStringView code = rest.left(longestErrorCode);
-        const auto end = std::ranges::find_if(code, [](QChar next) { return isOneOf(next, u" \t,;|"); });
-        if (readCellNumber(code.first(end - code.begin())).kind != CellNumber::Missing)
+        const QStringView before = line.first(at).trimmed().right(lookAhead);
+        const auto start =
+            std::find_if(before.rbegin(), before.rend(), [](QChar last) { return isOneOf(last, u" \t,;|"); });
+        if (readCellNumber(before.right(start - before.rbegin())).kind != CellNumber::Text ||
+            !moreCells.match(rest.left(lookAhead).toString()).hasMatch())
             return line.first(at);
     }
     return line;
@@ -188,8 +217,22 @@ std::vector<SheetCell> splitCells(QStringView line, QChar separator) {
         fields.pop_back();
     std::vector<SheetCell> cells;
     cells.reserve(fields.size());
-    for (const QStringView field : fields)
-        cells.push_back({field, readCellNumber(field)});
+    bool afterSign = false;
+    for (const QStringView field : fields) {
+        if (separator == anySpace && isPlusMinus(field)) {
+            afterSign = true;
+            continue;
+        }
+        // In "0.352 (3)" the bracket is the error of the cell before it, and keeps its place in the
+        // numbering.
+        if (separator == anySpace && field.startsWith(u'(') && !cells.empty())
+            if (const CellNumber both = readCellNumber(QStringView(cells.back().text.begin(), field.end()));
+                both.isNumber()) {
+                cells.back().number = both;
+                afterSign = true;
+            }
+        cells.push_back({field, readCellNumber(field), std::exchange(afterSign, false)});
+    }
     return cells;
 }
 

@@ -17,6 +17,8 @@ struct TextLine {
 struct SheetCell {
     QStringView text; ///< Without quotation marks and the spaces around it.
     CellNumber number;
+    bool afterSign =
+        false; ///< Whether it is an error after a ±, or in brackets. Between spaces, a ± is no cell.
 };
 
 /// As a separator, this stands for any run of spaces and tabs.
@@ -27,6 +29,9 @@ std::vector<TextLine> splitLines(QStringView text);
 
 /// Returns the fields of a line, empty ones at its end included. Throws an InputError for too many.
 std::vector<QStringView> splitFields(QStringView line, QChar separator);
+
+/// Returns whether a field is ±, +- or +/-.
+bool isPlusMinus(QStringView field);
 
 /// Returns the line without a comment at its end.
 QStringView withoutComment(QStringView line);

@@ -13,6 +13,8 @@
 #include <QFile>
 #include <QFileInfo>
 #include <algorithm>
+#include <cmath>
+#include <set>
 #include <tuple>
 
 namespace lrperc {
@@ -37,29 +39,93 @@ QString someLines(const std::vector<int>& lines) {
            (lines.size() > mostShown ? QString(", … (%1)").arg(lines.size()) : QString());
 }
 
+/// Returns a sentence for each column that is not read although it seems to hold numbers.
+QStringList unreadColumns(const Sheet& sheet, const SheetNumbers& numbers) {
+    constexpr qsizetype mostTold = 3;
+    QStringList sentences;
+    for (int column = 0; column < sheet.width && sentences.size() < mostTold; ++column)
+        if (const std::optional<QString> cell = numbers.unreadNumber(column))
+            sentences << Tr::tr("Column %1 is not used, since cells such as %2 cannot be read as numbers.")
+                             .arg(sheet.describe(column), quotedText(*cell));
+    return sentences;
+}
+
+/// A file with the columns that were chosen in it.
+struct ChosenSheet {
+    const Sheet& sheet;
+    const BlockSizes& blocks;
+    SheetNumbers numbers;
+    std::vector<ColumnChoice> choices;
+};
+
+ChosenSheet chooseColumns(const Sheet& sheet, const BlockSizes& blocks, const TableOptions& options,
+                          std::size_t files) {
+    const SheetNumbers numbers(sheet, options.decimal);
+    const QStringList names = OwnCurves::wrote(sheet) && options.columns.isEmpty()
+                                  ? OwnCurves::usualColumns(sheet)
+                                  : options.columns;
+    // One size alone is of no use, so a lone file's name does not outweigh a column that looks like sizes.
+    const bool sizeKnown =
+        !blocks.sizes.empty() &&
+        (files > 1 || blocks.sizes.front() != blocks.sizes.back() || !options.sizes.empty());
+    try {
+        return {sheet, blocks, numbers,
+                names.isEmpty() ? evidentColumns(sheet, numbers, sizeKnown)
+                                : std::vector{namedColumns(sheet, numbers, names, sizeKnown)}};
+    } catch (const InputError& error) {
+        throw InputError(error.option(), (unreadColumns(sheet, numbers) << error.message()).join(u' '));
+    }
+}
+
+/// A column that has one value in all files, such as a number of sweeps, is not the size if the files have
+/// several sizes by their names.
+void preferVaryingSizes(std::vector<ChosenSheet>& files) {
+    std::set<double> inColumns;
+    std::set<Size> stated;
+    for (const ChosenSheet& file : files) {
+        const std::optional<int> column = file.choices.front().size;
+        if (!column || file.blocks.sizes.empty() || !file.numbers.isConstant(*column))
+            return;
+        inColumns.insert(file.numbers.sorted(*column).front());
+        stated.insert(file.blocks.sizes.begin(), file.blocks.sizes.end());
+    }
+    if (inColumns.size() == 1 && stated.size() > 1)
+        for (ChosenSheet& file : files)
+            file.choices.front().size.reset();
+}
+
+/// Y and its error in one row. Each is empty if it is missing, and the error is zero if the table gives none.
+struct Measurement {
+    std::optional<double> y;
+    std::optional<double> error;
+};
+
+Measurement measurementIn(const SheetRow& row, const SheetNumbers& numbers, const ColumnChoice& choice) {
+    const std::optional<double> y = numbers.real(row, choice.y);
+    if (!y)
+        return {};
+    const double count = choice.count ? numbers.real(row, *choice.count).value_or(0) : 1;
+    if (choice.error) {
+        const std::optional<double> error = numbers.real(row, *choice.error);
+        return {y, error && count >= 1 ? std::optional(*error / std::sqrt(count)) : std::nullopt};
+    }
+    if (!choice.count)
+        return {y, std::min(row.cell(choice.y).number.error, limits::maxTableValue)};
+    const CellNumber share = shareOfTrials(*y, count);
+    return count >= 1 ? Measurement{share.value, share.error} : Measurement();
+}
+
 /// Collects the points of one sheet after another.
 class Gathering {
 public:
-    Gathering(const TableOptions& options, std::size_t files) : m_options(options), m_files(files) {}
+    explicit Gathering(const TableOptions& options) : m_options(options) {}
 
-    void add(const Sheet& sheet, const BlockSizes& blocks, const QString& path) {
-        const SheetNumbers numbers(sheet, m_options.decimal);
-        const bool own = OwnCurves::wrote(sheet);
-        if (own)
-            m_own.check(sheet);
-        const QStringList names =
-            own && m_options.columns.isEmpty() ? OwnCurves::usualColumns(sheet) : m_options.columns;
-        // One size alone is of no use, so a lone file's name does not outweigh a column that looks like
-        // sizes.
-        const bool sizeKnown =
-            !blocks.sizes.empty() &&
-            (m_files > 1 || blocks.sizes.front() != blocks.sizes.back() || !m_options.sizes.empty());
+    void add(const ChosenSheet& file, const QString& path) {
+        const Sheet& sheet = file.sheet;
         m_file = quotedPath(path);
-        for (const ColumnChoice& choice : names.isEmpty()
-                                              ? evidentColumns(sheet, numbers, sizeKnown)
-                                              : std::vector{namedColumns(sheet, numbers, names, sizeKnown)}) {
-            describe(sheet, choice, sizeOrigin(sheet, choice, blocks));
-            addPoints(sheet, numbers, choice, blocks, own);
+        for (const ColumnChoice& choice : file.choices) {
+            describe(file, choice);
+            addPoints(file, choice);
             if (const std::optional<int> column = hiddenParameter(sheet, choice))
                 m_result.warnings
                     << Tr::tr(
@@ -67,6 +133,8 @@ public:
                            .arg(m_file, sheet.describe(*column));
         }
         warn(Tr::tr("%1: lines of text were skipped: %2."), sheet.skippedLines);
+        warn(Tr::tr("%1: rows that are marked as comments were left out: %2."), sheet.commentedRows);
+        mentionOtherColumns(file);
     }
 
     UserTables finish() {
@@ -110,6 +178,12 @@ private:
             return Tr::tr("size from column %1").arg(sheet.describe(*choice.size));
         if (choice.headedSize > 0)
             return Tr::tr("size %1 from the name").arg(choice.headedSize);
+        for (int column = 0; column < sheet.width && blocks.sizes.empty(); ++column)
+            if (const QStringView cell = sheet.rows.front().cell(column).text; sizeLabelIn(cell).size > 0)
+                throw InputError(
+                    "sizes",
+                    Tr::tr("Column %1 gives the size within a text, as in %2. Keep only the number there.")
+                        .arg(sheet.describe(column), quotedText(cell.toString())));
         if (blocks.sizes.empty())
             throw InputError("sizes",
                              blocks.doubt + u' ' +
@@ -117,35 +191,88 @@ private:
         return blocks.origin;
     }
 
-    void describe(const Sheet& sheet, const ColumnChoice& choice, const QString& size) {
+    /// Says once for all files what may not be as the user thinks.
+    void warnOnce(const QString& sentence) {
+        if (!m_result.warnings.contains(sentence))
+            m_result.warnings << sentence;
+    }
+
+    void mentionOtherColumns(const ChosenSheet& file) {
+        const Sheet& sheet = file.sheet;
+        for (const QString& sentence : unreadColumns(sheet, file.numbers))
+            warnOnce(sentence);
+        const ColumnChoice& choice = file.choices.front();
+        if (const QList<int> unused = unusedColumns(sheet, file.numbers, file.choices); !unused.isEmpty()) {
+            m_result.notes.last() +=
+                u' ' + Tr::tr("Columns of numbers that are not used: %1.").arg(sheet.describe(unused));
+            if (!sheet.header.certain && m_options.columns.isEmpty())
+                warnOnce(
+                    Tr::tr(
+                        "There is no header, so Y is taken from column %1, and these columns are not used: %2. Name the columns to choose others.")
+                        .arg(sheet.describe(choice.y), sheet.describe(unused)));
+        }
+        if (const std::optional<int> count =
+                choice.count ? std::nullopt : countBesideSpread(sheet, file.numbers, choice))
+            warnOnce(
+                Tr::tr(
+                    "Column %1 is taken as the error of Y as it stands, and is not divided by the root of column %2.")
+                    .arg(sheet.describe(choice.error.value_or(0)), sheet.describe(*count)));
+        // gnuplot and awk count the sign.
+        const SheetRow& row = sheet.rows.front();
+        const auto sign = std::ranges::find_if(row.cells, &SheetCell::afterSign) - row.cells.begin();
+        const int last = std::max({choice.size.value_or(0), choice.x, choice.y, choice.error.value_or(0)});
+        if (sign <= last && sign < std::ssize(row.cells) &&
+            m_options.columns.contains(QString::number(last + 1)) &&
+            !(choice.error == choice.y + 1 && row.cell(choice.y + 1).afterSign))
+            warnOnce(
+                Tr::tr(
+                    "The sign ± or +- is not counted as a column, so the error after the first one is column %1, and column %2 is a later number. Check the numbers of the columns.")
+                    .arg(sign + 1)
+                    .arg(sign + 2));
+    }
+
+    void describe(const ChosenSheet& file, const ColumnChoice& choice) {
+        const Sheet& sheet = file.sheet;
+        const QString size = sizeOrigin(sheet, choice, file.blocks);
         if (m_result.notes.isEmpty()) {
             m_result.sizeName = choice.size ? sheet.name(*choice.size) : QString();
             m_result.xName = sheet.name(choice.x);
             m_result.yName = choice.headedSize > 0 ? QString() : sheet.name(choice.y);
         }
-        const QString error = choice.error ? Tr::tr("error from column %1").arg(sheet.describe(*choice.error))
-                                           : Tr::tr("no column of errors");
+        QString error = file.numbers.hasOwnErrors(choice.y) ? Tr::tr("error from the cells of Y")
+                                                            : Tr::tr("no column of errors");
+        if (choice.count && !choice.error)
+            error = Tr::tr("divided by the trials in column %1, with a binomial error")
+                        .arg(sheet.describe(*choice.count));
+        else if (choice.error)
+            error = choice.count ? Tr::tr("error from column %1 divided by the root of column %2")
+                                       .arg(sheet.describe(*choice.error), sheet.describe(*choice.count))
+                                 : Tr::tr("error from column %1").arg(sheet.describe(*choice.error));
         m_result.notes << Tr::tr("%1, lines %2 to %3: %4, X from column %5, Y from column %6, %7.")
                               .arg(m_file, QString::number(sheet.rows.front().line),
                                    QString::number(sheet.rows.back().line), size, sheet.describe(choice.x),
                                    sheet.describe(choice.y), error);
     }
 
-    void addPoints(const Sheet& sheet, const SheetNumbers& numbers, const ColumnChoice& choice,
-                   const BlockSizes& blocks, bool correlated) {
+    void addPoints(const ChosenSheet& file, const ColumnChoice& choice) {
+        const Sheet& sheet = file.sheet;
+        const SheetNumbers& numbers = file.numbers;
+        const bool correlated = OwnCurves::wrote(sheet);
         std::vector<int> incomplete;
         std::vector<int> withoutError;
         for (const SheetRow& row : sheet.rows) {
             const std::optional<double> x = numbers.real(row, choice.x);
-            const std::optional<double> y = numbers.real(row, choice.y);
+            const auto [y, error] = measurementIn(row, numbers, choice);
             if (!x || !y) {
-                incomplete.push_back(row.line);
+                // Where each size has its own X, the shorter columns end in empty cells.
+                if (choice.headedSize == 0 || !row.cell(choice.x).text.isEmpty() ||
+                    !row.cell(choice.y).text.isEmpty())
+                    incomplete.push_back(row.line);
                 continue;
             }
             const Size size = choice.size             ? numbers.size(row, *choice.size)
                               : choice.headedSize > 0 ? choice.headedSize
-                                                      : blocks.sizes[row.block];
-            const std::optional<double> error = choice.error ? numbers.real(row, *choice.error) : 0.0;
+                                                      : file.blocks.sizes[row.block];
             if (error.value_or(0) < 0)
                 throw InputError("columns",
                                  Tr::tr("In line %1 the error is negative. Mend the line, or name the "
@@ -187,9 +314,7 @@ private:
     }
 
     const TableOptions& m_options;
-    std::size_t m_files;
     UserTables m_result;
-    OwnCurves m_own;
     QString m_file;
     std::map<Size, TableCurve> m_curves;
     std::vector<Size> m_allSizes; ///< They ascend, and include those that have no point in the range.
@@ -207,10 +332,19 @@ UserTables readTables(const std::vector<TableFile>& files, const TableOptions& o
         paths << file.path;
     }
     const std::vector<tables::BlockSizes> sizes = tables::blockSizes(sheets, paths, options.sizes);
-    tables::Gathering gathering(options, files.size());
+    tables::OwnCurves own;
+    std::vector<tables::ChosenSheet> chosen;
     for (std::size_t index = 0; index < files.size(); ++index)
-        tables::blaming(files[index].path,
-                        [&] { gathering.add(sheets[index], sizes[index], files[index].path); });
+        tables::blaming(files[index].path, [&] {
+            if (tables::OwnCurves::wrote(sheets[index]))
+                own.check(sheets[index]);
+            chosen.push_back(tables::chooseColumns(sheets[index], sizes[index], options, files.size()));
+        });
+    if (options.columns.size() < 4)
+        tables::preferVaryingSizes(chosen);
+    tables::Gathering gathering(options);
+    for (std::size_t index = 0; index < files.size(); ++index)
+        tables::blaming(files[index].path, [&] { gathering.add(chosen[index], files[index].path); });
     return gathering.finish();
 }
 
