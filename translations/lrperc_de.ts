@@ -2181,20 +2181,12 @@ Läufe in einer Tabelle aus.</translation>
         <translation>1/ν aus dem Verhältnis</translation>
     </message>
     <message>
-        <source>The curves collapse around %1; the error covers the noise and the drift with size.</source>
-        <translation>Die Kurven kollabieren um %1; der Fehler deckt das Rauschen und die Drift mit der Größe ab.</translation>
-    </message>
-    <message>
         <source>The points scatter more than their errors allow, so the errors were multiplied by %1.</source>
         <translation>Die Punkte streuen stärker, als ihre Fehler erlauben; die Fehler wurden daher mit %1 multipliziert.</translation>
     </message>
     <message>
         <source>The points of each size are taken to share their noise, as when they come from the same samples.</source>
         <translation>Es wird angenommen, dass die Punkte jeder Größe ihr Rauschen teilen, wie wenn sie aus denselben Stichproben stammen.</translation>
-    </message>
-    <message>
-        <source>The fit uses the sizes from %1 to %2. The others do not scale with them, or have too few points near the transition.</source>
-        <translation>Der Fit verwendet die Größen von %1 bis %2. Die anderen skalieren nicht mit ihnen oder haben zu wenige Punkte nahe dem Übergang.</translation>
     </message>
     <message>
         <source>A fit needs at least two sizes with three points each.</source>
@@ -2223,10 +2215,6 @@ Läufe in einer Tabelle aus.</translation>
     <message>
         <source>The curves collapse around more than one point. Narrow the range to one transition.</source>
         <translation>Die Kurven kollabieren um mehr als einen Punkt. Engen Sie den Bereich auf einen Übergang ein.</translation>
-    </message>
-    <message>
-        <source>Noise and the drift with size hide whether and where the curves cross. Use larger sizes, smaller errors or more points on both sides of the transition, or give the power.</source>
-        <translation>Rauschen und die Drift mit der Größe verbergen, ob und wo sich die Kurven schneiden. Nehmen Sie größere Systeme, kleinere Fehler oder mehr Punkte auf beiden Seiten des Übergangs, oder geben Sie die Potenz an.</translation>
     </message>
     <message>
         <source>Errors are missing or zero, so they are taken from the scatter of the points. That misses noise which the points of a size share.</source>
@@ -2593,10 +2581,6 @@ dürfen zusammen %1 MiB groß sein.</translation>
         <translation>In Zeile %1 kann %2 Nachkommastellen oder ein Tausendertrennzeichen haben. Wählen Sie das Dezimalzeichen: Punkt (point) oder Komma (comma).</translation>
     </message>
     <message>
-        <source>In line %1, %2 in column %3 is no size, which is a whole number from 2 up. Mend the line, or name the columns as SIZE,X,Y,ERROR.</source>
-        <translation>In Zeile %1 ist %2 in Spalte %3 keine Größe, also keine ganze Zahl ab 2. Berichtigen Sie die Zeile oder nennen Sie die Spalten als SIZE,X,Y,ERROR.</translation>
-    </message>
-    <message>
         <source>%1 is not of the form SIZE,X,Y,ERROR, such as L,T,U,U_err or 1,2,5,6. Write - for a size or an error that has no column.</source>
         <translation>%1 hat nicht die Form SIZE,X,Y,ERROR, etwa L,T,U,U_err oder 1,2,5,6. Schreiben Sie - für eine Größe oder einen Fehler ohne Spalte.</translation>
     </message>
@@ -2751,6 +2735,130 @@ dürfen zusammen %1 MiB groß sein.</translation>
     <message>
         <source>%1 was not written, since the export came out empty.</source>
         <translation>%1 wurde nicht geschrieben, da der Export leer blieb.</translation>
+    </message>
+    <message>
+        <source>The errors given are too small for the scatter of the points, so they were multiplied by up to %1, depending on the size.</source>
+        <translation>Die angegebenen Fehler sind zu klein für die Streuung der Punkte und wurden daher je nach Größe mit bis zu %1 multipliziert.</translation>
+    </message>
+    <message>
+        <source>These sizes were not fitted, since they do not scale with the larger ones or have too few points near the transition: %1.</source>
+        <translation>Diese Größen wurden nicht angepasst, da sie nicht mit den größeren skalieren oder zu wenige Punkte nahe am Übergang haben: %1.</translation>
+    </message>
+    <message>
+        <source>The curves cross clearly, but they give 1/ν only roughly. Larger sizes would improve it.</source>
+        <translation>Die Kurven schneiden sich deutlich, liefern 1/ν aber nur grob. Größere Systeme würden es verbessern.</translation>
+    </message>
+    <message>
+        <source>The curves stop steepening, as at a crossover, so these sizes show no transition. Their slope grows with the exponent %1 from size %2 to %3, but only with %4 from size %5 to %6.</source>
+        <translation>Die Kurven werden nicht weiter steiler, wie bei einem Crossover; diese Größen zeigen also keinen Übergang. Ihre Steigung wächst von Größe %2 bis %3 mit dem Exponenten %1, von Größe %5 bis %6 aber nur mit %4.</translation>
+    </message>
+    <message>
+        <source>The transition may lie near %1, where the data end. Add points beyond it.</source>
+        <translation>Der Übergang liegt vielleicht nahe %1, wo die Daten enden. Fügen Sie Punkte jenseits davon hinzu.</translation>
+    </message>
+    <message>
+        <source>Use larger sizes, smaller errors or more points on both sides of the transition.</source>
+        <translation>Nehmen Sie größere Systeme, kleinere Fehler oder mehr Punkte auf beiden Seiten des Übergangs.</translation>
+    </message>
+    <message>
+        <source>Use larger sizes, smaller errors or more points on both sides of the transition, or give the power.</source>
+        <translation>Nehmen Sie größere Systeme, kleinere Fehler oder mehr Punkte auf beiden Seiten des Übergangs, oder geben Sie die Potenz an.</translation>
+    </message>
+    <message>
+        <source>Noise and the drift with size hide whether there is a transition, and where.</source>
+        <translation>Rauschen und die Drift mit der Größe verbergen, ob es einen Übergang gibt und wo.</translation>
+    </message>
+    <message>
+        <source>The curves of the sizes %1 and %2 cross between %3 and %4.</source>
+        <translation>Die Kurven der Größen %1 und %2 schneiden sich zwischen %3 und %4.</translation>
+    </message>
+    <message>
+        <source>The largest size, %1, has too few points near the transition. Add some between %2 and %3, or exclude that size.</source>
+        <translation>Das größte System, %1, hat zu wenige Punkte nahe am Übergang. Fügen Sie welche zwischen %2 und %3 hinzu oder schließen Sie diese Größe aus.</translation>
+    </message>
+    <message>
+        <source>A fit needs %1 points near the transition, and there are %2. Add points around %3.</source>
+        <translation>Eine Anpassung braucht %1 Punkte nahe am Übergang, und es gibt %2. Fügen Sie Punkte um %3 hinzu.</translation>
+    </message>
+    <message>
+        <source>No collapse describes these curves. Small even and odd sizes often differ: keep one kind, or use larger sizes.</source>
+        <translation>Kein Kollaps beschreibt diese Kurven. Kleine gerade und ungerade Größen unterscheiden sich oft: Behalten Sie eine Sorte oder nehmen Sie größere Systeme.</translation>
+    </message>
+    <message>
+        <source>No collapse describes these curves. The sizes may be too small, the points near the transition too few, or the transition may not follow a power law.</source>
+        <translation>Kein Kollaps beschreibt diese Kurven. Vielleicht sind die Systeme zu klein, es gibt zu wenige Punkte nahe am Übergang, oder der Übergang folgt keinem Potenzgesetz.</translation>
+    </message>
+    <message>
+        <source>The curves cross as they stand, but not under the power %1 that collapses them.</source>
+        <translation>Die Kurven schneiden sich so, wie sie sind, aber nicht unter der Potenz %1, mit der sie kollabieren.</translation>
+    </message>
+    <message>
+        <source>The curves of the sizes %1 collapse around %2; the error covers the noise and the drift with size.</source>
+        <translation>Die Kurven der Größen %1 kollabieren um %2; der Fehler deckt das Rauschen und die Drift mit der Größe ab.</translation>
+    </message>
+    <message>
+        <source>The power could not be fitted. It is taken as 0, since the curves cross as they stand; give it if it is another.</source>
+        <translation>Die Potenz ließ sich nicht anpassen. Sie wird als 0 genommen, da sich die Kurven so schneiden, wie sie sind; geben Sie sie an, falls sie eine andere ist.</translation>
+    </message>
+    <message>
+        <source>The point of size %1 at X = %2 is left out, since its error is far larger than those of its neighbours.</source>
+        <translation>Der Punkt der Größe %1 bei X = %2 wird weggelassen, da sein Fehler weit größer ist als die seiner Nachbarn.</translation>
+    </message>
+    <message>
+        <source>The point of size %1 at X = %2 is left out, since it lies far off the curve through its neighbours.</source>
+        <translation>Der Punkt der Größe %1 bei X = %2 wird weggelassen, da er weit neben der Kurve durch seine Nachbarn liegt.</translation>
+    </message>
+    <message>
+        <source>Line %1 seems to give X for each column, with a row for each size below it. Transpose the table, so that each size has a column.</source>
+        <translation>Zeile %1 scheint X für jede Spalte anzugeben, mit einer Zeile je Größe darunter. Transponieren Sie die Tabelle, sodass jede Größe eine Spalte hat.</translation>
+    </message>
+    <message>
+        <source>In line %1, %2 in column %3 is no size, which is a whole number from 2 up. Mend the line, or name the columns as SIZE,X,Y,ERROR, with - for a size that has no column.</source>
+        <translation>In Zeile %1 ist %2 in Spalte %3 keine Größe, also keine ganze Zahl ab 2. Berichtigen Sie die Zeile oder nennen Sie die Spalten als SIZE,X,Y,ERROR, mit - für eine Größe ohne Spalte.</translation>
+    </message>
+    <message>
+        <source>Line %1 holds NUL bytes, which a crash or a full disk leaves in a file. Delete them, and check the rows beside them.</source>
+        <translation>Zeile %1 enthält NUL-Bytes, wie sie ein Absturz oder eine volle Platte in einer Datei hinterlässt. Löschen Sie sie und prüfen Sie die Zeilen daneben.</translation>
+    </message>
+    <message>
+        <source>Column %1 is not used, since cells such as %2 cannot be read as numbers.</source>
+        <translation>Spalte %1 wird nicht verwendet, da sich Zellen wie %2 nicht als Zahlen lesen lassen.</translation>
+    </message>
+    <message>
+        <source>%1: rows that are marked as comments were left out: %2.</source>
+        <translation>%1: Als Kommentar markierte Zeilen wurden weggelassen: %2.</translation>
+    </message>
+    <message>
+        <source>Column %1 gives the size within a text, as in %2. Keep only the number there.</source>
+        <translation>Spalte %1 nennt die Größe innerhalb eines Textes, wie in %2. Lassen Sie dort nur die Zahl stehen.</translation>
+    </message>
+    <message>
+        <source>Columns of numbers that are not used: %1.</source>
+        <translation>Nicht verwendete Spalten mit Zahlen: %1.</translation>
+    </message>
+    <message>
+        <source>There is no header, so Y is taken from column %1, and these columns are not used: %2. Name the columns to choose others.</source>
+        <translation>Es gibt keine Kopfzeile, daher stammt Y aus Spalte %1, und diese Spalten werden nicht verwendet: %2. Nennen Sie die Spalten, um andere zu wählen.</translation>
+    </message>
+    <message>
+        <source>Column %1 is taken as the error of Y as it stands, and is not divided by the root of column %2.</source>
+        <translation>Spalte %1 gilt unverändert als Fehler von Y und wird nicht durch die Wurzel aus Spalte %2 geteilt.</translation>
+    </message>
+    <message>
+        <source>The sign ± or +- is not counted as a column, so the error after the first one is column %1, and column %2 is a later number. Check the numbers of the columns.</source>
+        <translation>Das Zeichen ± oder +- zählt nicht als Spalte; der Fehler nach dem ersten ist also Spalte %1, und Spalte %2 ist eine spätere Zahl. Prüfen Sie die Nummern der Spalten.</translation>
+    </message>
+    <message>
+        <source>error from the cells of Y</source>
+        <translation>Fehler aus den Zellen von Y</translation>
+    </message>
+    <message>
+        <source>divided by the trials in column %1, with a binomial error</source>
+        <translation>geteilt durch die Versuche in Spalte %1, mit binomialem Fehler</translation>
+    </message>
+    <message>
+        <source>error from column %1 divided by the root of column %2</source>
+        <translation>Fehler aus Spalte %1, geteilt durch die Wurzel aus Spalte %2</translation>
     </message>
 </context>
 <context>
@@ -5138,6 +5246,10 @@ dürfen zusammen %1 MiB groß sein.</translation>
     <message>
         <source>Export the results table</source>
         <translation>Ergebnistabelle exportieren</translation>
+    </message>
+    <message>
+        <source>Sizes fitted: %1</source>
+        <translation>Angepasste Größen: %1</translation>
     </message>
 </context>
 <context>

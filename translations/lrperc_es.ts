@@ -2180,20 +2180,12 @@ las ejecuciones fijadas en ellos.</translation>
         <translation>1/ν del cociente</translation>
     </message>
     <message>
-        <source>The curves collapse around %1; the error covers the noise and the drift with size.</source>
-        <translation>Las curvas colapsan en torno a %1; el error cubre el ruido y la deriva con el tamaño.</translation>
-    </message>
-    <message>
         <source>The points scatter more than their errors allow, so the errors were multiplied by %1.</source>
         <translation>Los puntos se dispersan más de lo que permiten sus errores, así que estos se multiplicaron por %1.</translation>
     </message>
     <message>
         <source>The points of each size are taken to share their noise, as when they come from the same samples.</source>
         <translation>Se supone que los puntos de cada tamaño comparten su ruido, como cuando proceden de las mismas muestras.</translation>
-    </message>
-    <message>
-        <source>The fit uses the sizes from %1 to %2. The others do not scale with them, or have too few points near the transition.</source>
-        <translation>El ajuste usa los tamaños de %1 a %2. Los demás no escalan con ellos o tienen muy pocos puntos cerca de la transición.</translation>
     </message>
     <message>
         <source>A fit needs at least two sizes with three points each.</source>
@@ -2222,10 +2214,6 @@ las ejecuciones fijadas en ellos.</translation>
     <message>
         <source>The curves collapse around more than one point. Narrow the range to one transition.</source>
         <translation>Las curvas colapsan en torno a más de un punto. Limite el intervalo a una sola transición.</translation>
-    </message>
-    <message>
-        <source>Noise and the drift with size hide whether and where the curves cross. Use larger sizes, smaller errors or more points on both sides of the transition, or give the power.</source>
-        <translation>El ruido y la deriva con el tamaño ocultan si las curvas se cruzan y dónde. Use tamaños mayores, errores menores o más puntos a ambos lados de la transición, o indique la potencia.</translation>
     </message>
     <message>
         <source>Errors are missing or zero, so they are taken from the scatter of the points. That misses noise which the points of a size share.</source>
@@ -2592,10 +2580,6 @@ pueden ocupar %1 MiB en total.</translation>
         <translation>En la línea %1, %2 puede tener decimales o un separador de miles. Elija el signo decimal: punto (point) o coma (comma).</translation>
     </message>
     <message>
-        <source>In line %1, %2 in column %3 is no size, which is a whole number from 2 up. Mend the line, or name the columns as SIZE,X,Y,ERROR.</source>
-        <translation>En la línea %1, %2 en la columna %3 no es un tamaño, que es un número entero desde 2. Corrija la línea o indique las columnas como SIZE,X,Y,ERROR.</translation>
-    </message>
-    <message>
         <source>%1 is not of the form SIZE,X,Y,ERROR, such as L,T,U,U_err or 1,2,5,6. Write - for a size or an error that has no column.</source>
         <translation>%1 no tiene la forma SIZE,X,Y,ERROR, como L,T,U,U_err o 1,2,5,6. Escriba - para un tamaño o un error sin columna.</translation>
     </message>
@@ -2750,6 +2734,130 @@ pueden ocupar %1 MiB en total.</translation>
     <message>
         <source>%1 was not written, since the export came out empty.</source>
         <translation>No se escribió %1, porque la exportación resultó vacía.</translation>
+    </message>
+    <message>
+        <source>The errors given are too small for the scatter of the points, so they were multiplied by up to %1, depending on the size.</source>
+        <translation>Los errores dados son demasiado pequeños para la dispersión de los puntos, así que se han multiplicado por hasta %1, según el tamaño.</translation>
+    </message>
+    <message>
+        <source>These sizes were not fitted, since they do not scale with the larger ones or have too few points near the transition: %1.</source>
+        <translation>Estos tamaños no se han ajustado, porque no escalan con los mayores o tienen muy pocos puntos cerca de la transición: %1.</translation>
+    </message>
+    <message>
+        <source>The curves cross clearly, but they give 1/ν only roughly. Larger sizes would improve it.</source>
+        <translation>Las curvas se cruzan con claridad, pero solo dan 1/ν de forma aproximada. Tamaños mayores lo mejorarían.</translation>
+    </message>
+    <message>
+        <source>The curves stop steepening, as at a crossover, so these sizes show no transition. Their slope grows with the exponent %1 from size %2 to %3, but only with %4 from size %5 to %6.</source>
+        <translation>Las curvas dejan de empinarse, como en un crossover, así que estos tamaños no muestran una transición. Su pendiente crece con el exponente %1 del tamaño %2 al %3, pero solo con %4 del tamaño %5 al %6.</translation>
+    </message>
+    <message>
+        <source>The transition may lie near %1, where the data end. Add points beyond it.</source>
+        <translation>La transición puede estar cerca de %1, donde terminan los datos. Añada puntos más allá.</translation>
+    </message>
+    <message>
+        <source>Use larger sizes, smaller errors or more points on both sides of the transition.</source>
+        <translation>Use tamaños mayores, errores menores o más puntos a ambos lados de la transición.</translation>
+    </message>
+    <message>
+        <source>Use larger sizes, smaller errors or more points on both sides of the transition, or give the power.</source>
+        <translation>Use tamaños mayores, errores menores o más puntos a ambos lados de la transición, o indique la potencia.</translation>
+    </message>
+    <message>
+        <source>Noise and the drift with size hide whether there is a transition, and where.</source>
+        <translation>El ruido y la deriva con el tamaño ocultan si hay una transición y dónde.</translation>
+    </message>
+    <message>
+        <source>The curves of the sizes %1 and %2 cross between %3 and %4.</source>
+        <translation>Las curvas de los tamaños %1 y %2 se cruzan entre %3 y %4.</translation>
+    </message>
+    <message>
+        <source>The largest size, %1, has too few points near the transition. Add some between %2 and %3, or exclude that size.</source>
+        <translation>El tamaño mayor, %1, tiene muy pocos puntos cerca de la transición. Añada algunos entre %2 y %3, o excluya ese tamaño.</translation>
+    </message>
+    <message>
+        <source>A fit needs %1 points near the transition, and there are %2. Add points around %3.</source>
+        <translation>Un ajuste necesita %1 puntos cerca de la transición, y hay %2. Añada puntos en torno a %3.</translation>
+    </message>
+    <message>
+        <source>No collapse describes these curves. Small even and odd sizes often differ: keep one kind, or use larger sizes.</source>
+        <translation>Ningún colapso describe estas curvas. Los tamaños pequeños pares e impares suelen diferir: conserve solo unos, o use tamaños mayores.</translation>
+    </message>
+    <message>
+        <source>No collapse describes these curves. The sizes may be too small, the points near the transition too few, or the transition may not follow a power law.</source>
+        <translation>Ningún colapso describe estas curvas. Puede que los tamaños sean demasiado pequeños, que haya muy pocos puntos cerca de la transición o que esta no siga una ley de potencias.</translation>
+    </message>
+    <message>
+        <source>The curves cross as they stand, but not under the power %1 that collapses them.</source>
+        <translation>Las curvas se cruzan tal como están, pero no con la potencia %1 que las hace colapsar.</translation>
+    </message>
+    <message>
+        <source>The curves of the sizes %1 collapse around %2; the error covers the noise and the drift with size.</source>
+        <translation>Las curvas de los tamaños %1 colapsan en torno a %2; el error cubre el ruido y la deriva con el tamaño.</translation>
+    </message>
+    <message>
+        <source>The power could not be fitted. It is taken as 0, since the curves cross as they stand; give it if it is another.</source>
+        <translation>No se ha podido ajustar la potencia. Se toma como 0, porque las curvas se cruzan tal como están; indíquela si es otra.</translation>
+    </message>
+    <message>
+        <source>The point of size %1 at X = %2 is left out, since its error is far larger than those of its neighbours.</source>
+        <translation>Se omite el punto del tamaño %1 en X = %2, porque su error es mucho mayor que los de sus vecinos.</translation>
+    </message>
+    <message>
+        <source>The point of size %1 at X = %2 is left out, since it lies far off the curve through its neighbours.</source>
+        <translation>Se omite el punto del tamaño %1 en X = %2, porque queda lejos de la curva que pasa por sus vecinos.</translation>
+    </message>
+    <message>
+        <source>Line %1 seems to give X for each column, with a row for each size below it. Transpose the table, so that each size has a column.</source>
+        <translation>La línea %1 parece dar X para cada columna, con una fila por tamaño debajo. Transponga la tabla para que cada tamaño tenga una columna.</translation>
+    </message>
+    <message>
+        <source>In line %1, %2 in column %3 is no size, which is a whole number from 2 up. Mend the line, or name the columns as SIZE,X,Y,ERROR, with - for a size that has no column.</source>
+        <translation>En la línea %1, %2 en la columna %3 no es un tamaño, que es un número entero desde 2. Corrija la línea o indique las columnas como SIZE,X,Y,ERROR, con - para un tamaño sin columna.</translation>
+    </message>
+    <message>
+        <source>Line %1 holds NUL bytes, which a crash or a full disk leaves in a file. Delete them, and check the rows beside them.</source>
+        <translation>La línea %1 contiene bytes NUL, que un fallo o un disco lleno dejan en un archivo. Bórrelos y revise las filas contiguas.</translation>
+    </message>
+    <message>
+        <source>Column %1 is not used, since cells such as %2 cannot be read as numbers.</source>
+        <translation>No se usa la columna %1, porque celdas como %2 no se pueden leer como números.</translation>
+    </message>
+    <message>
+        <source>%1: rows that are marked as comments were left out: %2.</source>
+        <translation>%1: se han omitido filas marcadas como comentarios: %2.</translation>
+    </message>
+    <message>
+        <source>Column %1 gives the size within a text, as in %2. Keep only the number there.</source>
+        <translation>La columna %1 da el tamaño dentro de un texto, como en %2. Deje allí solo el número.</translation>
+    </message>
+    <message>
+        <source>Columns of numbers that are not used: %1.</source>
+        <translation>Columnas de números que no se usan: %1.</translation>
+    </message>
+    <message>
+        <source>There is no header, so Y is taken from column %1, and these columns are not used: %2. Name the columns to choose others.</source>
+        <translation>No hay cabecera, así que Y se toma de la columna %1 y estas columnas no se usan: %2. Indique las columnas para elegir otras.</translation>
+    </message>
+    <message>
+        <source>Column %1 is taken as the error of Y as it stands, and is not divided by the root of column %2.</source>
+        <translation>La columna %1 se toma tal cual como error de Y, y no se divide por la raíz de la columna %2.</translation>
+    </message>
+    <message>
+        <source>The sign ± or +- is not counted as a column, so the error after the first one is column %1, and column %2 is a later number. Check the numbers of the columns.</source>
+        <translation>El signo ± o +- no cuenta como columna, así que el error tras el primero es la columna %1, y la columna %2 es un número posterior. Revise los números de las columnas.</translation>
+    </message>
+    <message>
+        <source>error from the cells of Y</source>
+        <translation>error de las celdas de Y</translation>
+    </message>
+    <message>
+        <source>divided by the trials in column %1, with a binomial error</source>
+        <translation>dividida por los intentos de la columna %1, con error binomial</translation>
+    </message>
+    <message>
+        <source>error from column %1 divided by the root of column %2</source>
+        <translation>error de la columna %1 dividido por la raíz de la columna %2</translation>
     </message>
 </context>
 <context>
@@ -5137,6 +5245,10 @@ pueden ocupar %1 MiB en total.</translation>
     <message>
         <source>Export the results table</source>
         <translation>Exportar la tabla de resultados</translation>
+    </message>
+    <message>
+        <source>Sizes fitted: %1</source>
+        <translation>Tamaños ajustados: %1</translation>
     </message>
 </context>
 <context>

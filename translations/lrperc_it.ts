@@ -2180,20 +2180,12 @@ che vi sono fissate.</translation>
         <translation>1/ν dal rapporto</translation>
     </message>
     <message>
-        <source>The curves collapse around %1; the error covers the noise and the drift with size.</source>
-        <translation>Le curve collassano attorno a %1; l&apos;errore copre il rumore e la deriva con la taglia.</translation>
-    </message>
-    <message>
         <source>The points scatter more than their errors allow, so the errors were multiplied by %1.</source>
         <translation>I punti si disperdono più di quanto consentano i loro errori, che sono stati quindi moltiplicati per %1.</translation>
     </message>
     <message>
         <source>The points of each size are taken to share their noise, as when they come from the same samples.</source>
         <translation>Si assume che i punti di ogni taglia abbiano rumore comune, come quando provengono dagli stessi campioni.</translation>
-    </message>
-    <message>
-        <source>The fit uses the sizes from %1 to %2. The others do not scale with them, or have too few points near the transition.</source>
-        <translation>Il fit usa le taglie da %1 a %2. Le altre non scalano con esse o hanno troppo pochi punti vicino alla transizione.</translation>
     </message>
     <message>
         <source>A fit needs at least two sizes with three points each.</source>
@@ -2222,10 +2214,6 @@ che vi sono fissate.</translation>
     <message>
         <source>The curves collapse around more than one point. Narrow the range to one transition.</source>
         <translation>Le curve collassano attorno a più di un punto. Restringi l&apos;intervallo a una sola transizione.</translation>
-    </message>
-    <message>
-        <source>Noise and the drift with size hide whether and where the curves cross. Use larger sizes, smaller errors or more points on both sides of the transition, or give the power.</source>
-        <translation>Il rumore e la deriva con la taglia nascondono se e dove le curve si incrociano. Usa taglie maggiori, errori minori o più punti su entrambi i lati della transizione, oppure indica la potenza.</translation>
     </message>
     <message>
         <source>Errors are missing or zero, so they are taken from the scatter of the points. That misses noise which the points of a size share.</source>
@@ -2592,10 +2580,6 @@ possono occupare %1 MiB in tutto.</translation>
         <translation>Nella riga %1, %2 può avere decimali o un separatore delle migliaia. Scegli il segno decimale: punto (point) o virgola (comma).</translation>
     </message>
     <message>
-        <source>In line %1, %2 in column %3 is no size, which is a whole number from 2 up. Mend the line, or name the columns as SIZE,X,Y,ERROR.</source>
-        <translation>Nella riga %1, %2 nella colonna %3 non è una taglia, cioè un numero intero da 2 in su. Correggi la riga o indica le colonne come SIZE,X,Y,ERROR.</translation>
-    </message>
-    <message>
         <source>%1 is not of the form SIZE,X,Y,ERROR, such as L,T,U,U_err or 1,2,5,6. Write - for a size or an error that has no column.</source>
         <translation>%1 non ha la forma SIZE,X,Y,ERROR, come L,T,U,U_err o 1,2,5,6. Scrivi - per una taglia o un errore senza colonna.</translation>
     </message>
@@ -2750,6 +2734,130 @@ possono occupare %1 MiB in tutto.</translation>
     <message>
         <source>%1 was not written, since the export came out empty.</source>
         <translation>%1 non è stato scritto, perché l&apos;esportazione è risultata vuota.</translation>
+    </message>
+    <message>
+        <source>The errors given are too small for the scatter of the points, so they were multiplied by up to %1, depending on the size.</source>
+        <translation>Gli errori indicati sono troppo piccoli per la dispersione dei punti, quindi sono stati moltiplicati fino a %1 volte, a seconda della taglia.</translation>
+    </message>
+    <message>
+        <source>These sizes were not fitted, since they do not scale with the larger ones or have too few points near the transition: %1.</source>
+        <translation>Queste taglie non sono state usate nel fit, perché non scalano con le maggiori o hanno troppo pochi punti vicino alla transizione: %1.</translation>
+    </message>
+    <message>
+        <source>The curves cross clearly, but they give 1/ν only roughly. Larger sizes would improve it.</source>
+        <translation>Le curve si incrociano chiaramente, ma danno 1/ν solo in modo approssimativo. Taglie maggiori lo migliorerebbero.</translation>
+    </message>
+    <message>
+        <source>The curves stop steepening, as at a crossover, so these sizes show no transition. Their slope grows with the exponent %1 from size %2 to %3, but only with %4 from size %5 to %6.</source>
+        <translation>Le curve smettono di diventare più ripide, come in un crossover, quindi queste taglie non mostrano una transizione. La pendenza cresce con l&apos;esponente %1 dalla taglia %2 alla %3, ma solo con %4 dalla taglia %5 alla %6.</translation>
+    </message>
+    <message>
+        <source>The transition may lie near %1, where the data end. Add points beyond it.</source>
+        <translation>La transizione potrebbe trovarsi vicino a %1, dove finiscono i dati. Aggiungi punti oltre quel valore.</translation>
+    </message>
+    <message>
+        <source>Use larger sizes, smaller errors or more points on both sides of the transition.</source>
+        <translation>Usa taglie maggiori, errori minori o più punti su entrambi i lati della transizione.</translation>
+    </message>
+    <message>
+        <source>Use larger sizes, smaller errors or more points on both sides of the transition, or give the power.</source>
+        <translation>Usa taglie maggiori, errori minori o più punti su entrambi i lati della transizione, oppure indica la potenza.</translation>
+    </message>
+    <message>
+        <source>Noise and the drift with size hide whether there is a transition, and where.</source>
+        <translation>Il rumore e la deriva con la taglia nascondono se c&apos;è una transizione e dove.</translation>
+    </message>
+    <message>
+        <source>The curves of the sizes %1 and %2 cross between %3 and %4.</source>
+        <translation>Le curve delle taglie %1 e %2 si incrociano tra %3 e %4.</translation>
+    </message>
+    <message>
+        <source>The largest size, %1, has too few points near the transition. Add some between %2 and %3, or exclude that size.</source>
+        <translation>La taglia maggiore, %1, ha troppo pochi punti vicino alla transizione. Aggiungine tra %2 e %3, oppure escludi quella taglia.</translation>
+    </message>
+    <message>
+        <source>A fit needs %1 points near the transition, and there are %2. Add points around %3.</source>
+        <translation>Un fit richiede %1 punti vicino alla transizione, e ce ne sono %2. Aggiungi punti attorno a %3.</translation>
+    </message>
+    <message>
+        <source>No collapse describes these curves. Small even and odd sizes often differ: keep one kind, or use larger sizes.</source>
+        <translation>Nessun collasso descrive queste curve. Le taglie piccole pari e dispari spesso differiscono: tienine un solo tipo, oppure usa taglie maggiori.</translation>
+    </message>
+    <message>
+        <source>No collapse describes these curves. The sizes may be too small, the points near the transition too few, or the transition may not follow a power law.</source>
+        <translation>Nessun collasso descrive queste curve. Forse le taglie sono troppo piccole, i punti vicino alla transizione troppo pochi, oppure la transizione non segue una legge di potenza.</translation>
+    </message>
+    <message>
+        <source>The curves cross as they stand, but not under the power %1 that collapses them.</source>
+        <translation>Le curve si incrociano così come sono, ma non con la potenza %1 che le fa collassare.</translation>
+    </message>
+    <message>
+        <source>The curves of the sizes %1 collapse around %2; the error covers the noise and the drift with size.</source>
+        <translation>Le curve delle taglie %1 collassano attorno a %2; l&apos;errore copre il rumore e la deriva con la taglia.</translation>
+    </message>
+    <message>
+        <source>The power could not be fitted. It is taken as 0, since the curves cross as they stand; give it if it is another.</source>
+        <translation>Non è stato possibile stimare la potenza. È presa uguale a 0, perché le curve si incrociano così come sono; indicala se è un&apos;altra.</translation>
+    </message>
+    <message>
+        <source>The point of size %1 at X = %2 is left out, since its error is far larger than those of its neighbours.</source>
+        <translation>Il punto della taglia %1 in X = %2 è escluso, perché il suo errore è molto maggiore di quelli dei punti vicini.</translation>
+    </message>
+    <message>
+        <source>The point of size %1 at X = %2 is left out, since it lies far off the curve through its neighbours.</source>
+        <translation>Il punto della taglia %1 in X = %2 è escluso, perché è lontano dalla curva che passa per i punti vicini.</translation>
+    </message>
+    <message>
+        <source>Line %1 seems to give X for each column, with a row for each size below it. Transpose the table, so that each size has a column.</source>
+        <translation>La riga %1 sembra dare X per ogni colonna, con una riga per taglia sotto. Trasponi la tabella, in modo che ogni taglia abbia una colonna.</translation>
+    </message>
+    <message>
+        <source>In line %1, %2 in column %3 is no size, which is a whole number from 2 up. Mend the line, or name the columns as SIZE,X,Y,ERROR, with - for a size that has no column.</source>
+        <translation>Nella riga %1, %2 nella colonna %3 non è una taglia, cioè un numero intero da 2 in su. Correggi la riga o indica le colonne come SIZE,X,Y,ERROR, con - per una taglia senza colonna.</translation>
+    </message>
+    <message>
+        <source>Line %1 holds NUL bytes, which a crash or a full disk leaves in a file. Delete them, and check the rows beside them.</source>
+        <translation>La riga %1 contiene byte NUL, che un arresto anomalo o un disco pieno lasciano in un file. Cancellali e controlla le righe accanto.</translation>
+    </message>
+    <message>
+        <source>Column %1 is not used, since cells such as %2 cannot be read as numbers.</source>
+        <translation>La colonna %1 non è usata, perché celle come %2 non si possono leggere come numeri.</translation>
+    </message>
+    <message>
+        <source>%1: rows that are marked as comments were left out: %2.</source>
+        <translation>%1: sono state escluse righe segnate come commenti: %2.</translation>
+    </message>
+    <message>
+        <source>Column %1 gives the size within a text, as in %2. Keep only the number there.</source>
+        <translation>La colonna %1 dà la taglia dentro un testo, come in %2. Lascia lì solo il numero.</translation>
+    </message>
+    <message>
+        <source>Columns of numbers that are not used: %1.</source>
+        <translation>Colonne di numeri non usate: %1.</translation>
+    </message>
+    <message>
+        <source>There is no header, so Y is taken from column %1, and these columns are not used: %2. Name the columns to choose others.</source>
+        <translation>Non c&apos;è intestazione, quindi Y è preso dalla colonna %1 e queste colonne non sono usate: %2. Indica le colonne per sceglierne altre.</translation>
+    </message>
+    <message>
+        <source>Column %1 is taken as the error of Y as it stands, and is not divided by the root of column %2.</source>
+        <translation>La colonna %1 è presa così com&apos;è come errore di Y, e non è divisa per la radice della colonna %2.</translation>
+    </message>
+    <message>
+        <source>The sign ± or +- is not counted as a column, so the error after the first one is column %1, and column %2 is a later number. Check the numbers of the columns.</source>
+        <translation>Il segno ± o +- non conta come colonna, quindi l&apos;errore dopo il primo è la colonna %1, e la colonna %2 è un numero successivo. Controlla i numeri delle colonne.</translation>
+    </message>
+    <message>
+        <source>error from the cells of Y</source>
+        <translation>errore dalle celle di Y</translation>
+    </message>
+    <message>
+        <source>divided by the trials in column %1, with a binomial error</source>
+        <translation>divisa per le prove nella colonna %1, con errore binomiale</translation>
+    </message>
+    <message>
+        <source>error from column %1 divided by the root of column %2</source>
+        <translation>errore dalla colonna %1 diviso per la radice della colonna %2</translation>
     </message>
 </context>
 <context>
@@ -5137,6 +5245,10 @@ possono occupare %1 MiB in tutto.</translation>
     <message>
         <source>Export the results table</source>
         <translation>Esporta la tabella dei risultati</translation>
+    </message>
+    <message>
+        <source>Sizes fitted: %1</source>
+        <translation>Taglie usate nel fit: %1</translation>
     </message>
 </context>
 <context>

@@ -61,12 +61,12 @@ QStringList leaveOutSmallSizes(ScalingData& data) {
 }
 
 /// Returns a sentence on the chain's ends, if they visibly move the crossings away from the estimate.
-QStringList noteOnEnds(const ScalingData& data) {
+QString noteOnEnds(const ScalingData& data) {
     constexpr double visibleShift = 0.02;
     if (!(shiftByEnds(data) > visibleShift))
         return {};
-    return {Tr::tr("The chain's ends cut runs of neighbours short, so the curves as drawn cross below the "
-                   "threshold, or not at all. The analysis corrects for this.")};
+    return Tr::tr("The chain's ends cut runs of neighbours short, so the curves as drawn cross below the "
+                  "threshold, or not at all. The analysis corrects for this.");
 }
 
 QString boundsText(const ScalingData& data, const Estimates& estimates) {
@@ -372,7 +372,6 @@ QString whyNoThreshold(ScalingData data) {
 Estimates estimate(const ScalingData& given, std::optional<double> power, bool exponents) {
     ScalingData data = given;
     QStringList notes = leaveOutSmallSizes(data);
-    notes << noteOnEnds(data);
     const bool powerChosen = power && power != data.traits.power;
     Estimates estimates;
     if (const std::optional<Verdict> obstacle = obstacleIn(data))
@@ -381,6 +380,9 @@ Estimates estimate(const ScalingData& given, std::optional<double> power, bool e
         estimates = underOwnPower(underPower(data, *power), estimatesOf(data, false));
     else
         estimates = estimatesOf(data, exponents);
+    estimates.noteOnEnds = noteOnEnds(data);
+    if (!estimates.noteOnEnds.isEmpty())
+        notes << estimates.noteOnEnds;
     if (estimates.critical)
         estimates.caveats << notes;
     else if (data.traits.noTransition.isEmpty() && data.traits.beyondReach.isEmpty())

@@ -74,6 +74,9 @@ struct Estimates {
     bool powerChosen = false;        ///< Whether `power` is the user's and not the system's own.
 
     AdviceSet advice; ///< All that `message` and `caveats` advise.
+    /// The sentence of `message` or `caveats` that says why the drawn curves do not cross at the threshold,
+    /// if any.
+    QString noteOnEnds;
 };
 
 /// Returns the error of a fit that has no term for the drift, given an estimate of the same quantity that

@@ -24,6 +24,8 @@ private slots:
                                              << "presenter-useUsualSigma";
         QTest::newRow("out of reach") << "--sigma 0.999"
                                       << "useUsualSigma";
+        QTest::newRow("runs too long for growth") << "--method growth --p1 0.96"
+                                                  << "useUsualSigma";
         QTest::newRow("one size") << "--sizes 500"
                                   << "addSize";
         QTest::newRow("two sizes") << "--sizes 100,400"

@@ -2,6 +2,7 @@
 #include "tests/app/Desk.h"
 #include "tests/support/Studies.h"
 #include "tests/support/Suite.h"
+#include "widgets/controls/EstimatesView.h"
 #include "widgets/histograms/HistogramPanel.h"
 #include "widgets/pictures/PicturePanel.h"
 #include "widgets/plots/CollapsePanel.h"
@@ -10,6 +11,7 @@
 #include "widgets/plots/PhaseDiagramPanel.h"
 #include "widgets/plots/PlotView.h"
 
+#include <QLabel>
 #include <QTableView>
 #include <QTemporaryDir>
 
@@ -32,6 +34,23 @@ private slots:
         QCOMPARE(desk.text("inverseNu"), shown(expected.inverseNu));
         QCOMPARE(desk.text("eta"), shown(expected.eta));
         QCOMPARE(desk.text("deltaEta"), shown(expected.deltaEta));
+    }
+
+    void saysWhyTheCurvesCrossBesideTheThreshold() {
+        Desk desk({"--sigma", "0.05", "--p1", "0.9", "--sizes", "250,1000", "--grid", "0:0.003:16", "--seed",
+                   "1", "--realizations", "50000"});
+        desk.settle();
+        QVERIFY(desk.estimates().critical);
+        QVERIFY2(desk.text("message").contains("cross below the threshold"),
+                 qPrintable(desk.text("message")));
+    }
+
+    void saysBeforeAnyDataThatNoValueWillCome() {
+        Parameters parameters = defaultParameters(Model::ChainGrowth);
+        parameters.extra["p1"] = 0.99;
+        EstimatesView view;
+        view.setEstimates(parameters, {});
+        QVERIFY(view.findChild<QLabel*>("message")->text().contains("no value is given"));
     }
 
     void saysWhenAnEstimateIsUnreliable() {

@@ -1,6 +1,7 @@
 #include "widgets/controls/EstimatesView.h"
 
 #include "engine/model/Format.h"
+#include "engine/statistics/StudyAnalysis.h"
 #include "widgets/controls/Fold.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/plots/AdviceButtons.h"
@@ -110,9 +111,14 @@ void EstimatesView::setEstimates(const Parameters& parameters, const Estimates& 
     const bool awaited = estimates.critical || estimates.message.isEmpty();
     m_meaning->setMarkup(awaited ? system.wording(parameters).threshold : QString());
     m_headline->setText("<b><big>" + markup::toHtml(headline(system, estimates)) + "</big></b>");
-    const QString origin = traitsOf(parameters).jump ? tr("That is where an endless chain jumps.")
-                                                     : tr("That is where the curves cross.");
-    m_message->setMarkup(estimates.critical ? origin : estimates.message);
+    const QString origin = traitsOf(parameters).jump        ? tr("That is where an endless chain jumps.")
+                           : estimates.noteOnEnds.isEmpty() ? tr("That is where the curves cross.")
+                                                            : estimates.noteOnEnds;
+    // What rules a threshold out is said before there are any data.
+    const bool unstarted = estimates.message.isEmpty() && !parameters.sizes.empty();
+    m_message->setMarkup(estimates.critical ? origin
+                         : unstarted        ? whyNoThreshold(parameters)
+                                            : estimates.message);
     showExponents(parameters, estimates);
     showFit(system.symbols().control + "_c", estimates.scalingFit);
     showAdvice(estimates);

@@ -44,7 +44,8 @@ StudySettings advised(StudySettings settings, Advice advice, const Estimates& es
     case Advice::UseUsualSigma:
         parameters.sigma = system.defaultSigma();
         // An optional parameter may rule out a threshold at every σ.
-        if (!traitsOf(parameters).noTransition.isEmpty())
+        if (const ScalingTraits traits = traitsOf(parameters);
+            !traits.noTransition.isEmpty() || !traits.beyondReach.isEmpty())
             parameters.extra = defaultParameters(parameters.model).extra;
         settings.automaticWindow = true;
         break;
