@@ -5,7 +5,7 @@
 namespace lrperc::validation {
 namespace {
 
-/// Whose errors must not be more than twice as large as their misses.
+/// Says which estimates must have errors that are less than twice their typical miss.
 enum class Sharp { AllEstimates, Threshold };
 
 void checkCases(Report& report, const QString& title, test::CaseSet set, Count cases,
@@ -41,13 +41,13 @@ void checkNeighboursCoverage(Report& report) {
 void checkCoverage(Report& report) {
     checkCases(report, "Typed studies at the σ used for tuning", test::CaseSet::Tuning, 1000);
     checkCases(report, "Typed studies at other σ", test::CaseSet::HeldOut, 2000);
-    // In these the exponents are mostly unknown drift, and are rightly cautious.
     using enum test::CaseSet;
-    checkCases(report, "Sizes from 2, on the systems used for tuning", TinyTuning, 2000, Sharp::Threshold);
-    checkCases(report, "Sizes from 2, on other systems", TinyHeldOut, 2000, Sharp::Threshold);
+    checkCases(report, "Sizes from 2, on the systems used for tuning", TinyTuning, 2000);
+    checkCases(report, "Sizes from 2, on other systems", TinyHeldOut, 2000);
+    // The error of 1/ν has a floor that does not shrink with σ, so it is very cautious here.
     checkCases(report, "p₁ with σ under 0.1, as used for tuning", SmallSigmaTuning, 150, Sharp::Threshold);
     checkCases(report, "p₁ with other σ under 0.1", SmallSigmaHeldOut, 300, Sharp::Threshold);
-    checkCases(report, "Short automatic searches", ShortSearches, 300, Sharp::Threshold);
+    checkCases(report, "Short automatic searches", ShortSearches, 300);
 }
 
 void checkGrowthCoverage(Report& report) {
