@@ -29,7 +29,6 @@ std::vector<Size> firstSizes(const Parameters& parameters) {
 
 bool takeShortLook(Study& study, std::optional<double> seconds, Executor& executor, const RunControl& control,
                    const StudyObserver& observer) {
-    constexpr Count enoughForErrors = 64;
     if (study.realizations() >= enoughForErrors)
         return true;
     seconds = std::min(seconds.value_or(HUGE_VAL), *shortLook.seconds);

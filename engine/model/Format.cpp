@@ -55,7 +55,7 @@ QString takePowerOfTen(Estimate& estimate) {
     estimate = {estimate.value / unit, estimate.error / unit};
     QString text = QStringLiteral("·10");
     for (const QChar digit : QString::number(exponent))
-        text += digit == u'-' ? QChar(u'⁻') : QStringView(u"⁰¹²³⁴⁵⁶⁷⁸⁹")[digit.digitValue()];
+        text += raisedDigits[levelDigits.indexOf(digit)];
     return text;
 }
 

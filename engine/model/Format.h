@@ -16,6 +16,10 @@ QString formatPlusMinus(const Estimate& estimate, const QLocale& locale = displa
 /// A number for a sentence or a label, with at most `digits` significant digits.
 QString formatNumber(double value, int digits = 6, const QLocale& locale = displayLocale());
 
+/// The characters of a printed power of ten, and the plain ones that they stand for, in the same order.
+inline constexpr QStringView raisedDigits = u"⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+inline constexpr QStringView levelDigits = u"0123456789-";
+
 /// These return the nearest number of `digits` significant digits on one side of a value that is not
 /// negative.
 double roundedDown(double value, int digits);

@@ -1,12 +1,9 @@
 #include "engine/model/RunControl.h"
 
-#include <cmath>
-
 namespace lrperc {
 
-RunControl::RunControl(const RunControl& parent, std::optional<double> seconds)
-    : m_parent(&parent), m_deadline(parent.activeSeconds() + seconds.value_or(HUGE_VAL)),
-      m_state(State::FollowingParent) {}
+RunControl::RunControl(const RunControl& parent, double seconds)
+    : m_parent(&parent), m_deadline(parent.activeSeconds() + seconds), m_state(State::FollowingParent) {}
 
 bool RunControl::cancelled() const {
     if (m_parent && (m_parent->cancelled() || m_parent->activeSeconds() >= m_deadline))

@@ -4,7 +4,6 @@
 #include <chrono>
 #include <condition_variable>
 #include <mutex>
-#include <optional>
 
 namespace lrperc {
 
@@ -14,7 +13,7 @@ public:
     RunControl() = default;
     /// Makes a control for a part of the job of `parent`, which must outlive it. It pauses and is cancelled
     /// with its parent, and is also cancelled after `seconds`, pauses left out.
-    RunControl(const RunControl& parent, std::optional<double> seconds);
+    RunControl(const RunControl& parent, double seconds);
 
     void pause() { change(State::Paused); }
     void resume() { change(State::Running); }

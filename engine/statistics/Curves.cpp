@@ -109,13 +109,11 @@ Curves curvesOf(const Study& study) {
 }
 
 QString roughErrorsNote(Count realizations) {
-    // With n of them an error is itself uncertain by 1/√(2n), and by more for the skewed S.
-    constexpr Count enough = 64;
-    if (realizations == 0 || realizations >= enough)
+    if (realizations == 0 || realizations >= enoughForErrors)
         return {};
     return Tr::tr("With so few realizations (%1) the errors are rough. Run at least %2.")
         .arg(realizations)
-        .arg(enough);
+        .arg(enoughForErrors);
 }
 
 Series scaledSusceptibility(const SizeCurves& curves, double power) {

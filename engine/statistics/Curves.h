@@ -27,6 +27,10 @@ struct Curves {
 /// Averages with jackknife errors over bins.
 Curves curvesOf(const Study& study);
 
+/// With n realizations an error is itself uncertain by 1/√(2n), and by more for the skewed S. With fewer than
+/// this it counts as rough.
+inline constexpr Count enoughForErrors = 64;
+
 /// Returns a translated warning if errors from so few realizations are rough, and else nothing.
 QString roughErrorsNote(Count realizations);
 

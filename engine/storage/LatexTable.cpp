@@ -9,9 +9,6 @@
 namespace lrperc {
 namespace {
 
-constexpr QStringView raisedDigits = u"⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
-constexpr QStringView levelDigits = u"0123456789-";
-
 /// The math-mode spelling of a character that pdfLaTeX cannot set as text, or nothing.
 QString latexMathCommand(char32_t character) {
     static const QHash<char32_t, QString> commands{

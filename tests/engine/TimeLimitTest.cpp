@@ -80,7 +80,7 @@ private slots:
 
     void aLimitedControlFollowsItsParent() {
         RunControl parent;
-        const RunControl endless(parent, std::nullopt);
+        const RunControl endless(parent, HUGE_VAL);
         const RunControl expired(parent, 0);
         QVERIFY(expired.cancelled() && !expired.proceed());
         QVERIFY(!parent.cancelled() && endless.proceed());

@@ -1,5 +1,7 @@
 #include "engine/storage/tables/CellNumber.h"
 
+#include "engine/model/Format.h"
+
 #include <QRegularExpression>
 #include <algorithm>
 #include <cmath>
@@ -11,7 +13,6 @@ namespace {
 QString plainSpelling(QStringView text) {
     constexpr char16_t firstFullWidth = 0xFF01;
     constexpr char16_t lastFullWidth = 0xFF5E;
-    constexpr QStringView raised = u"⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
     QString plain = text.toString();
     for (QChar& character : plain) {
         const char16_t code = character.unicode();
@@ -31,8 +32,8 @@ QString plainSpelling(QStringView text) {
         power > 0) {
         plain.replace(printedPower, "e");
         for (qsizetype at = power; at < plain.size(); ++at)
-            if (const qsizetype digit = raised.indexOf(plain[at]); digit >= 0)
-                plain[at] = QLatin1Char("0123456789-"[digit]);
+            if (const qsizetype digit = raisedDigits.indexOf(plain[at]); digit >= 0)
+                plain[at] = levelDigits[digit];
     }
     return std::move(plain).toLower();
 }
