@@ -47,11 +47,11 @@ void reportFailure(const std::exception_ptr& failure) {
 
 /// Saves, prints, says where the work is if the run ended early, and returns the exit status. Scripts take
 /// the word "Interrupted" to mean that nothing else went wrong, so it waits until that is known.
-int keepWork(const Experiment& experiment, const Ending& ending, Checkpoints* checkpoints,
+int keepWork(const Experiment& experiment, const RunOutcome& outcome, Checkpoints* checkpoints,
              QByteArray (*report)(const Document&)) {
     if (checkpoints)
         checkpoints->save(experiment);
-    bool failed = ending.failure || (checkpoints && (checkpoints->failed() || checkpoints->moved()));
+    bool failed = outcome.failure || (checkpoints && (checkpoints->failed() || checkpoints->moved()));
     bool printed = true;
     try {
         printResult(report(experiment));
@@ -61,20 +61,20 @@ int keepWork(const Experiment& experiment, const Ending& ending, Checkpoints* ch
         failed = true;
     }
     QStringList words;
-    if (!ending.finished && !failed)
+    if (!outcome.finished && !failed)
         words << Tr::tr("Interrupted.");
     if (checkpoints && checkpoints->failed()) {
         if (printed)
             words << Tr::tr("The results so far are printed. Any earlier save of the file is intact.");
-    } else if (!ending.finished && checkpoints) {
+    } else if (!outcome.finished && checkpoints) {
         words << Tr::tr("The work so far is in %1; “lrperc-cli resume” continues it.")
                      .arg(quotedPath(checkpoints->path()));
-    } else if (!ending.finished && printed) {
+    } else if (!outcome.finished && printed) {
         words << Tr::tr("The results so far are printed.");
     }
     if (!words.isEmpty())
         printMessage(words.join(u' '));
-    return failed || !ending.finished ? 1 : 0;
+    return failed || !outcome.finished ? 1 : 0;
 }
 
 } // namespace
@@ -115,29 +115,29 @@ int runJob(Experiment experiment, const StudyOptions& options, Machines& machine
 
     Progress progress(experiment);
     bool windowChecked = !experiment.upcoming.findsWindow;
-    const Ending ending = advance(experiment, *executor, control, [&](const Standing& standing) {
-        progress.show(standing);
-        if (!checkpoints || standing.stage != SearchStage::Measuring)
+    const RunOutcome outcome = advance(experiment, *executor, control, [&](const ProgressReport& now) {
+        progress.show(now);
+        if (!checkpoints || now.stage != SearchStage::Measuring)
             return;
         if (!std::exchange(windowChecked, true))
-            checkFileSize(standing.study.parameters);
+            checkFileSize(now.study.parameters);
         else if (checkpoints->due(control.activeSeconds()))
             checkpoints->beginSave(experiment);
         else if (checkpoints->failed())
             control.cancel(); // Further work could not be kept.
     });
     printProgress({});
-    if (ending.failure)
-        reportFailure(ending.failure);
+    if (outcome.failure)
+        reportFailure(outcome.failure);
     // A pilot's window is too wide to be worth resuming.
     if (experiment.upcoming.findsWindow) {
-        if (!ending.failure)
+        if (!outcome.failure)
             printMessage(Tr::tr("Interrupted while looking for the transition, before any result."));
         return 1;
     }
-    if (!ending.whyIdle.isEmpty())
-        printMessage(ending.whyIdle);
-    return keepWork(experiment, ending, checkpoints.get(), report);
+    if (!outcome.whyIdle.isEmpty())
+        printMessage(outcome.whyIdle);
+    return keepWork(experiment, outcome, checkpoints.get(), report);
 }
 
 } // namespace lrperc::cli

@@ -22,37 +22,37 @@ Progress::Progress(const Experiment& experiment) : m_experiment(experiment) {
     m_clock.start();
 }
 
-QString Progress::activityText(const Standing& standing) const {
-    const Parameters& parameters = standing.study.parameters;
+QString Progress::activityText(const ProgressReport& report) const {
+    const Parameters& parameters = report.study.parameters;
     if (const auto* scan = std::get_if<Scan>(&m_experiment.content))
         return Tr::tr("σ = %1, %2 of %3")
             .arg(formatNumber(parameters.sigma))
-            .arg(standing.row + 1)
+            .arg(report.row + 1)
             .arg(scan->rows.size());
     if (m_experiment.plan.search) {
-        const QString sentence = standing.stage == SearchStage::Measuring
+        const QString sentence = report.stage == SearchStage::Measuring
                                      ? Tr::tr("Measuring from %1 to %2, sizes up to %3")
                                      : Tr::tr("Searching from %1 to %2, sizes up to %3");
         return sentence.arg(formatNumber(parameters.grid.min, 4), formatNumber(parameters.grid.max, 4))
             .arg(parameters.sizes.back());
     }
-    const Count done = standing.study.realizations();
+    const Count done = report.study.realizations();
     const double rate = static_cast<double>(done - m_before) / seconds();
     return Tr::tr("%1 realizations, %2 a second")
         .arg(QString::number(done), rate < 100 ? formatNumber(rate, 3) : QString::number(rate, 'f', 0));
 }
 
-void Progress::show(const Standing& standing) {
+void Progress::show(const ProgressReport& report) {
     constexpr double secondsBetweenLines = 0.2;
     if (!showsProgress() || seconds() < m_drawnAt + secondsBetweenLines)
         return;
     m_drawnAt = seconds();
-    const double fraction = standing.fraction;
+    const double fraction = report.fraction;
     const QString percent =
         fraction > 0 ? QString::asprintf("%3.0f%%  ", std::floor(100 * fraction)) : QString();
     const QString left =
         fraction > 0 ? Tr::tr("%1 left").arg(clockText(seconds() * (1 / fraction - 1))) + "  " : QString();
-    printProgress(clockText(seconds()) + "  " + percent + left + activityText(standing));
+    printProgress(clockText(seconds()) + "  " + percent + left + activityText(report));
 }
 
 } // namespace lrperc::cli

@@ -14,10 +14,10 @@ public:
     explicit Progress(const Experiment& experiment);
 
     /// Draws the line, unless it was drawn a moment ago.
-    void show(const Standing& standing);
+    void show(const ProgressReport& report);
 
 private:
-    QString activityText(const Standing& standing) const;
+    QString activityText(const ProgressReport& report) const;
     double seconds() const { return static_cast<double>(m_clock.elapsed()) / 1000; }
 
     const Experiment& m_experiment;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/Launch.h"
-#include "app/gui/controllers/Session.h"
+#include "app/gui/session/Session.h"
 
 namespace lrperc {
 

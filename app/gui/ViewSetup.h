@@ -1,8 +1,8 @@
 #pragma once
 
 #include "widgets/controls/StudySettings.h"
+#include "widgets/panels/phase/PhaseDiagramPanel.h"
 #include "widgets/pictures/PictureView.h"
-#include "widgets/plots/PhaseDiagramPanel.h"
 
 namespace lrperc {
 

@@ -6,9 +6,9 @@
 #include "app/gui/Explorer.h"
 #include "app/gui/Language.h"
 #include "app/gui/QuitOnSignal.h"
-#include "app/gui/controllers/TableController.h"
-#include "app/gui/window/MainWindow.h"
-#include "app/gui/window/TableWindow.h"
+#include "app/gui/session/TableController.h"
+#include "app/gui/shell/MainWindow.h"
+#include "app/gui/shell/TableWindow.h"
 #include "engine/model/InputError.h"
 #include "widgets/export/Export.h"
 

@@ -14,7 +14,7 @@ std::optional<double> roughThreshold(const PictureSource& source, Executor& exec
         return {};
     constexpr Seed commonSeed = 1;
     Pilot pilot(parameters, commonSeed, executor, control);
-    const std::optional<Sighting> sighting = pilot.bracket();
+    const std::optional<PilotEstimate> sighting = pilot.bracket();
     if (!sighting)
         return {};
     const double threshold = pilot.narrow(*sighting).critical.value;

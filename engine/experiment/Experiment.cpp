@@ -157,25 +157,25 @@ Experiment plannedSearch(const SearchRequest& request) {
             .upcoming = {.findsWindow = !request.grid, .choosesSizes = choosesSizes}};
 }
 
-Ending advance(Experiment& experiment, Executor& executor, const RunControl& control,
-               const ExperimentObserver& observer) {
-    const ExperimentObserver watcher = observer ? observer : [](const Standing&) {};
+RunOutcome advance(Experiment& experiment, Executor& executor, const RunControl& control,
+                   const ExperimentObserver& observer) {
+    const ExperimentObserver watcher = observer ? observer : [](const ProgressReport&) {};
     const double before = effortOf(experiment).realizations;
     Plan plan = experiment.plan;
     if (!hasLimits(plan)) {
         plan.realizations = experiment.upcoming.unplanned.realizations;
         plan.seconds = experiment.upcoming.unplanned.seconds;
     }
-    Ending ending;
+    RunOutcome outcome;
     try {
-        ending.finished =
+        outcome.finished =
             std::visit(Advance{plan, experiment.upcoming, executor, control, watcher}, experiment.content);
     } catch (...) {
-        ending.failure = std::current_exception();
+        outcome.failure = std::current_exception();
     }
-    if (ending.finished && effortOf(experiment).realizations == before)
-        ending.whyIdle = reasonForIdling(experiment);
-    return ending;
+    if (outcome.finished && effortOf(experiment).realizations == before)
+        outcome.whyIdle = reasonForIdling(experiment);
+    return outcome;
 }
 
 void extend(Experiment& experiment, const RunLimits& more) {
@@ -213,12 +213,12 @@ double secondsToHalveNoise(const RunLimits& perRow, double longestRow) {
 Study findCritical(const SearchRequest& request, Executor& executor, const RunControl& control,
                    const SearchObserver& observer) {
     Experiment search = plannedSearch(request);
-    const Ending ending = advance(search, executor, control, [&observer](const Standing& standing) {
-        if (observer && effortOf(standing.study).realizations > 0)
-            observer(standing.study, standing.stage);
+    const RunOutcome outcome = advance(search, executor, control, [&observer](const ProgressReport& now) {
+        if (observer && effortOf(now.study).realizations > 0)
+            observer(now.study, now.stage);
     });
-    if (ending.failure)
-        std::rethrow_exception(ending.failure);
+    if (outcome.failure)
+        std::rethrow_exception(outcome.failure);
     return std::get<Study>(std::move(search.content));
 }
 

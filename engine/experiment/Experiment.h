@@ -52,6 +52,9 @@ struct Experiment {
     AnalysisOptions analysis = {};
     Upcoming upcoming = {};
     std::vector<PinnedRun> pins = {}; ///< They ascend by number, and are saved with it but never run.
+    /// The other studies and scans of the same document. They are saved with this one, and have neither pins
+    /// nor others of their own.
+    std::vector<Experiment> others = {};
 
     bool operator==(const Experiment&) const = default;
 };
@@ -60,7 +63,7 @@ struct Experiment {
 Experiment plannedSearch(const SearchRequest& request);
 
 /// Tells an observer how an experiment stands. It refers to data that change as soon as the observer returns.
-struct Standing {
+struct ProgressReport {
     const Study&
         study; ///< The study that has just gained data; before Measuring, a pilot with a seed of its own.
     SearchStage stage = SearchStage::Measuring;
@@ -70,10 +73,10 @@ struct Standing {
 
 /// Is called on the running thread while the workers wait. During Measuring the experiment is whole and can
 /// be saved.
-using ExperimentObserver = std::function<void(const Standing&)>;
+using ExperimentObserver = std::function<void(const ProgressReport&)>;
 
 /// How advance() ended.
-struct Ending {
+struct RunOutcome {
     bool finished = false;      ///< Whether the plan was carried out, and neither cancelled nor broken off.
     std::exception_ptr failure; ///< What broke it off, such as a lack of memory.
     QString whyIdle;            ///< If there was nothing to do, a translated sentence that says why.
@@ -81,8 +84,8 @@ struct Ending {
 
 /// Carries out the plan, with pilot runs first where they are needed. It throws nothing: however it ends, the
 /// experiment is whole, and the observer has seen all of its data, so that no failure loses work.
-Ending advance(Experiment& experiment, Executor& executor, const RunControl& control,
-               const ExperimentObserver& observer = {});
+RunOutcome advance(Experiment& experiment, Executor& executor, const RunControl& control,
+                   const ExperimentObserver& observer = {});
 
 /// Plans more work: `more.realizations` is the new total and `more.seconds` is further time. A target that
 /// has not been reached still holds. With neither, the plan stays if it has limits. Throws an InputError for

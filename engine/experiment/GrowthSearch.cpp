@@ -45,7 +45,7 @@ public:
     }
 
     /// Takes Newton steps, each from about `sites` sites, until one is within the reach of reweighting.
-    Sighting refine(Sighting sighting, Size cutOff, double sites) {
+    PilotEstimate refine(PilotEstimate sighting, Size cutOff, double sites) {
         const System& system = systemOf(m_parameters.model);
         for (int step = 0; step < 4; ++step) {
             const double centre = sighting.critical.value;
@@ -128,7 +128,7 @@ std::optional<Grid> findGrowthWindow(const Parameters& parameters, GrowthWindow 
     if (const ScalingTraits traits = traitsOf(parameters); traits.noTransition.isEmpty()) {
         GrowthPilot search(parameters, executor, control, observer, jobSeconds);
         const double rough = search.bisect(window);
-        Sighting sighting = search.refine({{rough, 0.02 * rough}, 256, 50 / rough, 0.5}, 1024, 2e6);
+        PilotEstimate sighting = search.refine({{rough, 0.02 * rough}, 256, 50 / rough, 0.5}, 1024, 2e6);
         if (purpose != GrowthWindow::Display && traits.beyondReach.isEmpty())
             sighting = search.refine(sighting, 4096, purpose == GrowthWindow::Growing ? 3e7 : 6e6);
         const auto [centre, error] = sighting.critical;

@@ -27,7 +27,7 @@ ScalingData pilotDataOf(const Study& study) {
     return data;
 }
 
-std::optional<Sighting> sightingIn(const ScalingData& data) {
+std::optional<PilotEstimate> sightingIn(const ScalingData& data) {
     const std::optional<Extrapolated> threshold = findThreshold(data);
     if (!threshold)
         return {};
@@ -41,12 +41,12 @@ std::optional<Sighting> sightingIn(const ScalingData& data) {
         return {};
     const double exponent =
         std::log(high / low) / std::log(static_cast<double>(largest.size) / smallest.size);
-    return Sighting{critical, largest.size, high, std::clamp(exponent, 0.0, 1.0)};
+    return PilotEstimate{critical, largest.size, high, std::clamp(exponent, 0.0, 1.0)};
 }
 
 } // namespace
 
-double Sighting::width(double at) const {
+double PilotEstimate::width(double at) const {
     return 1 / (slope * std::pow(at / size, slopeExponent));
 }
 
@@ -87,12 +87,12 @@ Study Pilot::run(std::vector<Size> sizes, const Grid& grid, Count realizations, 
     return study;
 }
 
-std::optional<Sighting> Pilot::bracket() {
+std::optional<PilotEstimate> Pilot::bracket() {
     if (!traitsOf(m_parameters).noTransition.isEmpty())
         return {};
     const std::vector<Size> sizes = {sizeAt(0), sizeAt(2)};
     Grid grid = searchRangeOf(m_parameters);
-    std::optional<Sighting> sighting;
+    std::optional<PilotEstimate> sighting;
     constexpr Count mostRealizations = 8192;
     Count realizations = 256;
     for (int round = 0; round < 10 && realizations <= mostRealizations; ++round) {
@@ -106,7 +106,7 @@ std::optional<Sighting> Pilot::bracket() {
             realizations *= 4;
             continue;
         }
-        if (const std::optional<Sighting> better = sightingIn(data))
+        if (const std::optional<PilotEstimate> better = sightingIn(data))
             sighting = better;
         const double low = grid.at(std::max(0, bracket->below - 1));
         const double high = grid.at(std::min(grid.points - 1, bracket->above + 1));
@@ -120,7 +120,7 @@ std::optional<Sighting> Pilot::bracket() {
     return sighting;
 }
 
-Sighting Pilot::narrow(const Sighting& rough) {
+PilotEstimate Pilot::narrow(const PilotEstimate& rough) {
     const std::vector<Size> sizes = {sizeAt(1), sizeAt(2), sizeAt(3)};
     const double halfWidth = std::max(4 * rough.critical.error, 0.3 * rough.width(sizes.back()));
     // A Markov chain pays for thermalizing, so it may as well measure for as long.

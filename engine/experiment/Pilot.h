@@ -6,7 +6,7 @@
 namespace lrperc {
 
 /// A rough position of the transition and of how steep the curves are there.
-struct Sighting {
+struct PilotEstimate {
     Estimate critical;
     Size size = 0;
     double slope = 0;         ///< d ln(susceptibility)/d control at `size`.
@@ -30,9 +30,9 @@ public:
 
     /// Zooms in on the crossing of two small sizes, starting from the system's whole range.
     /// Empty if there is none, or when cancelled.
-    std::optional<Sighting> bracket();
+    std::optional<PilotEstimate> bracket();
     /// Improves a sighting with larger sizes; returns it unchanged if that fails.
-    Sighting narrow(const Sighting& rough);
+    PilotEstimate narrow(const PilotEstimate& rough);
 
     /// The system's range, cut where even the smallest size is fully ordered if that is early in it.
     Grid unorderedRange(Size smallest);

@@ -61,7 +61,7 @@ std::optional<Grid> findWindow(const Parameters& parameters, Executor& executor,
         return findGrowthWindow(parameters, GrowthWindow::Display, executor, control, {}, jobSeconds);
     constexpr Seed commonSeed = 1;
     Pilot pilot(parameters, commonSeed, executor, control, {}, jobSeconds);
-    const std::optional<Sighting> sighting = pilot.bracket();
+    const std::optional<PilotEstimate> sighting = pilot.bracket();
     if (!sighting) {
         const Grid range = pilot.unorderedRange(parameters.sizes.front());
         return control.cancelled() ? std::nullopt : std::optional(range);
@@ -101,8 +101,8 @@ std::optional<Study> planSearch(const SearchRequest& request, Executor& executor
                                          : GrowthWindow::Fixed;
         parameters.grid = findGrowthWindow(parameters, purpose, executor, control, observer, seconds)
                               .value_or(parameters.grid);
-    } else if (const std::optional<Sighting> rough = request.grid ? std::nullopt : pilot.bracket()) {
-        const Sighting sighting = pilot.narrow(*rough);
+    } else if (const std::optional<PilotEstimate> rough = request.grid ? std::nullopt : pilot.bracket()) {
+        const PilotEstimate sighting = pilot.narrow(*rough);
         // Slopes gain from a window as wide as the fit that takes them. Width costs little where one
         // realization serves the whole grid; a Markov chain pays for it with more anchors.
         const double centre = sighting.critical.value;

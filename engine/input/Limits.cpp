@@ -2,8 +2,8 @@
 
 #include "engine/model/Format.h"
 #include "engine/model/InputError.h"
-#include "engine/model/Machine.h"
 #include "engine/model/Tr.h"
+#include "engine/platform/Machine.h"
 #include "engine/systems/System.h"
 
 #include <QRandomGenerator>

@@ -3,13 +3,13 @@
 #include "tests/support/Studies.h"
 #include "tests/support/Suite.h"
 #include "widgets/controls/EstimatesView.h"
-#include "widgets/histograms/HistogramPanel.h"
+#include "widgets/panels/collapse/CollapsePanel.h"
+#include "widgets/panels/curves/CurvesPanel.h"
+#include "widgets/panels/drift/DriftPanel.h"
+#include "widgets/panels/histograms/HistogramPanel.h"
+#include "widgets/panels/phase/PhaseDiagramPanel.h"
 #include "widgets/pictures/PicturePanel.h"
-#include "widgets/plots/CollapsePanel.h"
-#include "widgets/plots/CurvesPanel.h"
-#include "widgets/plots/DriftPanel.h"
-#include "widgets/plots/PhaseDiagramPanel.h"
-#include "widgets/plots/PlotView.h"
+#include "widgets/plot/PlotView.h"
 
 #include <QLabel>
 #include <QTableView>

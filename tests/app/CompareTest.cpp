@@ -2,10 +2,10 @@
 #include "tests/app/Desk.h"
 #include "tests/support/SmallStudy.h"
 #include "tests/support/Suite.h"
-#include "widgets/plots/CurvesPanel.h"
-#include "widgets/plots/DriftPanel.h"
-#include "widgets/plots/GrowthPanel.h"
-#include "widgets/plots/PlotView.h"
+#include "widgets/panels/curves/CurvesPanel.h"
+#include "widgets/panels/drift/DriftPanel.h"
+#include "widgets/panels/growth/GrowthPanel.h"
+#include "widgets/plot/PlotView.h"
 
 #include <QJsonDocument>
 #include <QRegularExpression>

@@ -1,4 +1,4 @@
-#include "app/gui/window/FigureOrigins.h"
+#include "app/gui/pages/FigureOrigins.h"
 #include "tests/app/Desk.h"
 #include "tests/diluted/DilutedSystem.h"
 #include "tests/support/Refusal.h"

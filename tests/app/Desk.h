@@ -2,8 +2,8 @@
 
 #include "app/gui/Explorer.h"
 #include "app/gui/Language.h"
-#include "app/gui/window/MainWindow.h"
-#include "app/gui/window/Workspace.h"
+#include "app/gui/shell/MainWindow.h"
+#include "app/gui/shell/Workspace.h"
 
 #include <QSlider>
 #include <QTest>

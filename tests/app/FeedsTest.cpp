@@ -1,10 +1,10 @@
 #include "tests/app/Desk.h"
 #include "tests/support/Suite.h"
-#include "widgets/algorithm/AlgorithmPanel.h"
-#include "widgets/histograms/HistogramPanel.h"
+#include "widgets/panels/algorithm/AlgorithmPanel.h"
+#include "widgets/panels/histograms/HistogramPanel.h"
+#include "widgets/panels/largest/LargestPanel.h"
 #include "widgets/pictures/PicturePanel.h"
-#include "widgets/plots/LargestPanel.h"
-#include "widgets/plots/PlotView.h"
+#include "widgets/plot/PlotView.h"
 
 #include <QComboBox>
 #include <QXmlStreamReader>

@@ -1,8 +1,8 @@
 #include "engine/model/Format.h"
 #include "tests/app/Desk.h"
 #include "tests/support/Suite.h"
-#include "widgets/plots/CurvesPanel.h"
-#include "widgets/plots/PlotView.h"
+#include "widgets/panels/curves/CurvesPanel.h"
+#include "widgets/plot/PlotView.h"
 
 #include <QApplication>
 

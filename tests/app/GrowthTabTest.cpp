@@ -2,8 +2,8 @@
 #include "tests/app/Desk.h"
 #include "tests/support/Studies.h"
 #include "tests/support/Suite.h"
-#include "widgets/plots/GrowthPanel.h"
-#include "widgets/plots/PlotView.h"
+#include "widgets/panels/growth/GrowthPanel.h"
+#include "widgets/plot/PlotView.h"
 
 #include <QTemporaryDir>
 

@@ -5,14 +5,14 @@
 #include "engine/theory/Theory.h"
 #include "tests/app/Desk.h"
 #include "tests/support/Suite.h"
-#include "widgets/algorithm/AlgorithmPanel.h"
-#include "widgets/histograms/HistogramPanel.h"
+#include "widgets/panels/algorithm/AlgorithmPanel.h"
+#include "widgets/panels/collapse/CollapsePanel.h"
+#include "widgets/panels/growth/GrowthPanel.h"
+#include "widgets/panels/histograms/HistogramPanel.h"
+#include "widgets/panels/largest/LargestPanel.h"
+#include "widgets/panels/phase/PhaseDiagramPanel.h"
 #include "widgets/pictures/PicturePanel.h"
-#include "widgets/plots/CollapsePanel.h"
-#include "widgets/plots/GrowthPanel.h"
-#include "widgets/plots/LargestPanel.h"
-#include "widgets/plots/PhaseDiagramPanel.h"
-#include "widgets/plots/PlotView.h"
+#include "widgets/plot/PlotView.h"
 
 #include <QDoubleSpinBox>
 

@@ -3,8 +3,8 @@
 #include "engine/model/InputError.h"
 #include "tests/app/Desk.h"
 #include "tests/support/Suite.h"
+#include "widgets/panels/curves/CurvesPanel.h"
 #include "widgets/pictures/PicturePanel.h"
-#include "widgets/plots/CurvesPanel.h"
 
 #include <QRegularExpression>
 #include <QTextBrowser>

@@ -1,7 +1,7 @@
 #include "tests/app/Desk.h"
 #include "tests/support/Suite.h"
+#include "widgets/panels/phase/PhaseDiagramPanel.h"
 #include "widgets/pictures/PicturePanel.h"
-#include "widgets/plots/PhaseDiagramPanel.h"
 #include "widgets/theme/Theme.h"
 
 #include <QAbstractButton>

@@ -3,7 +3,7 @@
 #include "tests/support/Refusal.h"
 #include "tests/support/Suite.h"
 #include "widgets/export/ExportDialog.h"
-#include "widgets/histograms/HistogramPanel.h"
+#include "widgets/panels/histograms/HistogramPanel.h"
 #include "widgets/theme/BoxKeys.h"
 
 #include <QApplication>

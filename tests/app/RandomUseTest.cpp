@@ -4,11 +4,11 @@
 #include "widgets/controls/EstimatesView.h"
 #include "widgets/controls/Numbers.h"
 #include "widgets/controls/ValueField.h"
+#include "widgets/panels/curves/CurvePlot.h"
+#include "widgets/panels/curves/CurvesPanel.h"
+#include "widgets/panels/growth/GrowthPanel.h"
 #include "widgets/pictures/PicturePanel.h"
-#include "widgets/plots/CurvePlot.h"
-#include "widgets/plots/CurvesPanel.h"
-#include "widgets/plots/GrowthPanel.h"
-#include "widgets/plots/PlotView.h"
+#include "widgets/plot/PlotView.h"
 
 #include <QComboBox>
 #include <QLabel>

@@ -1,9 +1,9 @@
 #include "tests/app/Desk.h"
 #include "tests/support/Studies.h"
 #include "tests/support/Suite.h"
+#include "widgets/panels/curves/CurvesPanel.h"
 #include "widgets/pictures/PicturePanel.h"
-#include "widgets/plots/CurvesPanel.h"
-#include "widgets/plots/PlotView.h"
+#include "widgets/plot/PlotView.h"
 
 #include <QAbstractEventDispatcher>
 #include <QSignalSpy>

@@ -1,4 +1,4 @@
-#include "app/gui/controllers/RecoveryClaim.h"
+#include "app/gui/session/RecoveryClaim.h"
 #include "engine/storage/Files.h"
 #include "tests/app/Desk.h"
 #include "tests/support/Suite.h"

@@ -1,5 +1,5 @@
-#include "app/gui/window/TableWindow.h"
-#include "app/gui/controllers/TableController.h"
+#include "app/gui/shell/TableWindow.h"
+#include "app/gui/session/TableController.h"
 #include "engine/model/Format.h"
 #include "engine/storage/Files.h"
 #include "engine/storage/tables/TableResults.h"
@@ -7,7 +7,7 @@
 #include "tests/support/MadeTable.h"
 #include "tests/support/Refusal.h"
 #include "tests/support/Suite.h"
-#include "widgets/plots/PlotView.h"
+#include "widgets/plot/PlotView.h"
 
 #include <QAction>
 #include <QApplication>

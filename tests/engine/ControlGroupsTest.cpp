@@ -1,4 +1,4 @@
-#include "engine/model/ControlGroups.h"
+#include "engine/platform/ControlGroups.h"
 
 #include "engine/storage/Files.h"
 #include "tests/support/Suite.h"

@@ -32,9 +32,9 @@ private slots:
         for (Experiment experiment : {run, search, scan}) {
             FailingExecutor executor;
             std::optional<Study> seen;
-            const Ending ending =
-                advance(experiment, executor, RunControl(), [&](const Standing& now) { seen = now.study; });
-            QVERIFY(ending.failure && !ending.finished);
+            const RunOutcome outcome = advance(experiment, executor, RunControl(),
+                                               [&](const ProgressReport& now) { seen = now.study; });
+            QVERIFY(outcome.failure && !outcome.finished);
             const auto* whole = std::get_if<Scan>(&experiment.content);
             QCOMPARE(seen, whole ? whole->rows[0].study : std::get<Study>(experiment.content));
             QCOMPARE_GT(seen->realizations(), Count{0});
@@ -47,7 +47,7 @@ private slots:
         for (const Count total : {100, 400}) {
             extend(run, {total, {}});
             std::vector<double> fractions;
-            QVERIFY(advance(run, executor, RunControl(), [&](const Standing& now) {
+            QVERIFY(advance(run, executor, RunControl(), [&](const ProgressReport& now) {
                         fractions.push_back(now.fraction);
                     }).finished);
             QVERIFY(std::ranges::is_sorted(fractions) && fractions.front() < 0.1);

@@ -43,9 +43,9 @@ private slots:
     void aSearchEndsAlthoughItsRealizationsDoNot() {
         QFETCH(Experiment, experiment);
         EndlessExecutor executor;
-        const Ending ending = advance(experiment, executor, RunControl());
-        QVERIFY(ending.finished);
-        LRPERC_CONTAINS(ending.whyIdle, "The time ran out");
+        const RunOutcome outcome = advance(experiment, executor, RunControl());
+        QVERIFY(outcome.finished);
+        LRPERC_CONTAINS(outcome.whyIdle, "The time ran out");
     }
 
     void whatCannotBeAnsweredTakesOnlyAShortLook_data() {

@@ -2,7 +2,7 @@
 # own folder, or in the tree at all, as with the old path of a moved header.
 cmake_minimum_required(VERSION 3.22)
 set(floors
-    "engine/model"
+    "engine/model engine/platform"
     "engine/sampling engine/scaling engine/theory"
     "engine/systems"
     "engine/input engine/statistics"

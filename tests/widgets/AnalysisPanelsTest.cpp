@@ -1,10 +1,10 @@
 #include "tests/support/Suite.h"
 #include "tests/widgets/PlotFixture.h"
-#include "widgets/plots/CollapsePanel.h"
-#include "widgets/plots/CollapsePlot.h"
-#include "widgets/plots/CurvesPanel.h"
-#include "widgets/plots/DriftPanel.h"
-#include "widgets/plots/PhaseDiagramPanel.h"
+#include "widgets/panels/collapse/CollapsePanel.h"
+#include "widgets/panels/collapse/CollapsePlot.h"
+#include "widgets/panels/curves/CurvesPanel.h"
+#include "widgets/panels/drift/DriftPanel.h"
+#include "widgets/panels/phase/PhaseDiagramPanel.h"
 #include "widgets/theme/Theme.h"
 
 #include <QCheckBox>

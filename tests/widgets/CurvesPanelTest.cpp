@@ -1,4 +1,4 @@
-#include "widgets/plots/CurvesPanel.h"
+#include "widgets/panels/curves/CurvesPanel.h"
 #include "tests/support/Suite.h"
 #include "tests/widgets/PlotFixture.h"
 

@@ -2,7 +2,7 @@
 #include "tests/support/Suite.h"
 #include "tests/widgets/PlotFixture.h"
 #include "widgets/export/ExportDialog.h"
-#include "widgets/plots/CurvesPanel.h"
+#include "widgets/panels/curves/CurvesPanel.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -2,7 +2,7 @@
 
 #include "engine/statistics/Curves.h"
 #include "engine/statistics/StudyAnalysis.h"
-#include "widgets/plots/PlotView.h"
+#include "widgets/plot/PlotView.h"
 
 namespace lrperc::test {
 

@@ -1,7 +1,7 @@
 #include "tests/support/Suite.h"
 #include "tests/widgets/PlotFixture.h"
-#include "widgets/plots/CurvePlot.h"
-#include "widgets/plots/Labels.h"
+#include "widgets/panels/curves/CurvePlot.h"
+#include "widgets/plot/Labels.h"
 #include "widgets/theme/Theme.h"
 
 #include <QHBoxLayout>

@@ -1,7 +1,7 @@
 #include "widgets/compare/PinBar.h"
 
 #include "engine/experiment/Experiment.h"
-#include "widgets/plots/Pens.h"
+#include "widgets/plot/Pens.h"
 #include "widgets/theme/Described.h"
 #include "widgets/theme/Theme.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/plots/ShownPin.h"
+#include "widgets/traces/ShownPin.h"
 
 #include <QWidget>
 

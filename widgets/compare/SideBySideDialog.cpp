@@ -3,11 +3,11 @@
 #include "engine/model/DisplayLocale.h"
 #include "engine/model/Tr.h"
 #include "engine/model/ValueText.h"
-#include "widgets/plots/Labels.h"
-#include "widgets/plots/Pens.h"
-#include "widgets/plots/Traces.h"
+#include "widgets/plot/Labels.h"
+#include "widgets/plot/Pens.h"
 #include "widgets/theme/Described.h"
 #include "widgets/theme/Theme.h"
+#include "widgets/traces/Traces.h"
 
 #include <QDialogButtonBox>
 #include <QLabel>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/storage/ComparedRun.h"
-#include "widgets/plots/ShownPin.h"
+#include "widgets/traces/ShownPin.h"
 
 #include <QDialog>
 

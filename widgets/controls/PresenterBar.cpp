@@ -1,12 +1,12 @@
 #include "widgets/controls/PresenterBar.h"
 
+#include "widgets/controls/AdviceButtons.h"
 #include "widgets/controls/EstimatesView.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/controls/NumberSlider.h"
 #include "widgets/controls/ValueField.h"
-#include "widgets/plots/AdviceButtons.h"
-#include "widgets/plots/Traces.h"
 #include "widgets/theme/Markup.h"
+#include "widgets/traces/Traces.h"
 
 #include <QEvent>
 #include <QHBoxLayout>

@@ -38,7 +38,7 @@ StudySettings switchModel(const StudySettings& settings, Model model) {
 
 StudySettings withoutLent(StudySettings settings) {
     const StudySettings usual = defaultSettings(settings.parameters.model);
-    const LentSettings lent = std::exchange(settings.lent, {});
+    const LessonOverrides lent = std::exchange(settings.lent, {});
     if (lent.window) {
         settings.automaticWindow = true;
         settings.parameters.grid = usual.parameters.grid;
@@ -54,7 +54,7 @@ StudySettings withoutLent(StudySettings settings) {
 
 StudySettings settleLent(StudySettings next, const StudySettings& before) {
     Parameters system = next.parameters;
-    LentSettings& lent = next.lent;
+    LessonOverrides& lent = next.lent;
     lent.window = lent.window && !next.automaticWindow && system.grid == before.parameters.grid;
     lent.sizes = lent.sizes && system.sizes == before.parameters.sizes;
     lent.target = lent.target && next.target == before.target;

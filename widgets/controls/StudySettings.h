@@ -8,12 +8,12 @@ namespace lrperc {
 constexpr int usualGridPoints = 65;
 
 /// Marks the settings that a lesson chose for its own study, and that must not pass on to the user's next.
-struct LentSettings {
+struct LessonOverrides {
     bool window = false;
     bool sizes = false;
     bool target = false;
 
-    bool operator==(const LentSettings&) const = default;
+    bool operator==(const LessonOverrides&) const = default;
 };
 
 /// All that the controls say about a study.
@@ -24,7 +24,7 @@ struct StudySettings {
     std::optional<Count> target;   ///< Realizations for each size; empty runs without end.
     std::optional<double> seconds; ///< Ends a run sooner; also the length of a search.
     int threads = 1;
-    LentSettings lent = {};
+    LessonOverrides lent = {};
 
     bool operator==(const StudySettings&) const = default;
 };

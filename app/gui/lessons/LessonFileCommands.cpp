@@ -1,11 +1,11 @@
 #include "app/gui/lessons/LessonFileCommands.h"
 
-#include "app/gui/controllers/Session.h"
 #include "app/gui/lessons/LessonGuide.h"
-#include "app/gui/window/MainWindow.h"
-#include "app/gui/window/Workspace.h"
-#include "widgets/algorithm/AlgorithmPanel.h"
+#include "app/gui/session/Session.h"
+#include "app/gui/shell/MainWindow.h"
+#include "app/gui/shell/Workspace.h"
 #include "widgets/export/SaveDialog.h"
+#include "widgets/panels/algorithm/AlgorithmPanel.h"
 #include "widgets/pictures/PicturePanel.h"
 
 #include <QMenu>

@@ -1,14 +1,14 @@
 #include "app/gui/lessons/LessonGuide.h"
 
-#include "app/gui/controllers/Session.h"
 #include "app/gui/lessons/LessonCard.h"
 #include "app/gui/lessons/LessonFileCommands.h"
-#include "app/gui/window/MainWindow.h"
-#include "app/gui/window/Workspace.h"
-#include "widgets/algorithm/AlgorithmPanel.h"
+#include "app/gui/session/Session.h"
+#include "app/gui/shell/MainWindow.h"
+#include "app/gui/shell/Workspace.h"
+#include "widgets/panels/algorithm/AlgorithmPanel.h"
+#include "widgets/panels/collapse/CollapsePanel.h"
+#include "widgets/panels/curves/CurvesPanel.h"
 #include "widgets/pictures/PicturePanel.h"
-#include "widgets/plots/CollapsePanel.h"
-#include "widgets/plots/CurvesPanel.h"
 #include "widgets/theme/Markup.h"
 
 #include <QMenu>
@@ -156,7 +156,7 @@ void LessonGuide::close() {
     usual.phasePart = PhaseDiagramPanel::Part::All;
     m_window.arrange(usual);
     for (StudyController* study : {&m_window.session().study(), &m_window.session().shownStudy()})
-        if (study->settings().lent != LentSettings())
+        if (study->settings().lent != LessonOverrides())
             m_window.attempt([study] { study->change(withoutLent(study->settings())); });
 }
 

@@ -55,9 +55,9 @@ std::optional<int> trialsBeside(const Sheet& sheet, const SheetNumbers& numbers,
 }
 
 /// Gives the roles to the columns of one sheet, each of which it takes out of the pool.
-class Casting {
+class ColumnAssigner {
 public:
-    Casting(const Sheet& sheet, const SheetNumbers& numbers)
+    ColumnAssigner(const Sheet& sheet, const SheetNumbers& numbers)
         : m_sheet(sheet), m_numbers(numbers), m_names(readColumnNames(sheet.names())) {
         // Beside a number of shots, whole "errors" are what was counted.
         for (int column = 0; column < sheet.width; ++column)
@@ -313,7 +313,7 @@ ColumnChoice namedColumns(const Sheet& sheet, const SheetNumbers& numbers, const
                                 (!sizeKnown || numbers.isConstant(first)));
     if (!sizeFirst) {
         const std::optional<int> size =
-            sheet.header.certain ? Casting(sheet, numbers).takeSize(sizeKnown) : std::nullopt;
+            sheet.header.certain ? ColumnAssigner(sheet, numbers).takeSize(sizeKnown) : std::nullopt;
         columns.prepend(columns.contains(size) ? std::nullopt : size);
     }
     return {columns[0], columns.value(1).value_or(0), columns.value(2).value_or(0), columns.value(3)};
@@ -325,15 +325,15 @@ std::vector<ColumnChoice> evidentColumns(const Sheet& sheet, const SheetNumbers&
         refuseColumns(Tr::tr("The names in line %1 do not match the %2 columns below them.")
                           .arg(sheet.header.unfitLine)
                           .arg(sheet.width));
-    Casting casting(sheet, numbers);
-    if (std::vector<ColumnChoice> choices = casting.bySizesInNames(); !choices.empty())
+    ColumnAssigner assigner(sheet, numbers);
+    if (std::vector<ColumnChoice> choices = assigner.bySizesInNames(); !choices.empty())
         return choices;
-    const std::optional<int> size = casting.takeSize(sizeKnown);
+    const std::optional<int> size = assigner.takeSize(sizeKnown);
     // A wrong column of sizes is the first thing to tell, since it explains whatever else is wrong.
     if (size && !numbers.hasWholeNumbers(*size))
         for (const SheetRow& row : sheet.rows)
             numbers.size(row, *size);
-    ColumnChoice choice = sheet.header.certain ? casting.byNames() : casting.inOrder();
+    ColumnChoice choice = sheet.header.certain ? assigner.byNames() : assigner.inOrder();
     choice.size = size;
     // A mean, a standard deviation and a count are what pandas, R and pivot tables make of repeated runs.
     static const QRegularExpression mean("mean|average|avg|mittelwert|media|promedio");

@@ -1,0 +1,30 @@
+#include "app/gui/pages/MeasurementFeed.h"
+
+#include "app/gui/pages/Page.h"
+#include "engine/picture/PairClasses.h"
+#include "widgets/panels/histograms/HistogramPanel.h"
+
+namespace lrperc {
+
+void attachFeed(HistogramPanel& panel) {
+    JobQueue* jobs = queueFor(panel, &HistogramPanel::distributionsWanted);
+    auto answer = [jobs, &panel, previous = Specimen()](const Specimen& specimen) mutable {
+        if (!specimen.sameSystem(previous))
+            jobs->cancel();
+        previous = specimen;
+        jobs->start([&panel, specimen](const Job& job) {
+            // About half a second's work.
+            constexpr Count sitesInAll = 8'000'000;
+            const Count sites = PairClasses(specimen.source, specimen.size).sites();
+            measureDistributions(specimen, std::min<Count>(sitesInAll / sites, 100'000), job.control(),
+                                 [&](const Distributions& result) {
+                                     job.post([&panel, result] { panel.showDistributions(result); });
+                                     return !job.superseded();
+                                 });
+        });
+    };
+    QObject::connect(&panel, &HistogramPanel::distributionsWanted, jobs, answer);
+    QObject::connect(&panel, &HistogramPanel::nothingWanted, jobs, [jobs] { jobs->cancel(); });
+}
+
+} // namespace lrperc

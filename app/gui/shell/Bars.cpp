@@ -1,0 +1,111 @@
+#include "app/gui/shell/Bars.h"
+
+#include "app/gui/session/Session.h"
+#include "app/gui/shell/FileCommands.h"
+#include "app/gui/shell/Follow.h"
+#include "app/gui/shell/MainWindow.h"
+#include "app/gui/shell/PinCommands.h"
+#include "app/gui/shell/Sidebar.h"
+#include "app/gui/shell/ViewMenu.h"
+#include "widgets/controls/Glyphs.h"
+#include "widgets/controls/PresenterBar.h"
+
+#include <QMenuBar>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace lrperc {
+namespace {
+
+void addModelMenu(QMenu& parent, MainWindow& window) {
+    QMenu* menu = parent.addMenu(MainWindow::tr("&Model"));
+    for (const System* system : crossingSystems()) {
+        QAction* action = menu->addAction(system->title(), &window, [&window, system] {
+            window.attempt([&] { window.session().setModel(system->model()); });
+        });
+        action->setObjectName("model-" + system->name());
+        action->setCheckable(true);
+        QObject::connect(menu, &QMenu::aboutToShow, action, [&window, action, system] {
+            action->setChecked(system == &window.session().system());
+        });
+    }
+}
+
+} // namespace
+
+QMenu* addMenus(MainWindow& window, const Actions& actions, const QString& language) {
+    (new FileCommands(window, window.session(), actions))
+        ->fill(*window.menuBar()->addMenu(MainWindow::tr("&File")));
+
+    QMenu* edit = window.menuBar()->addMenu(MainWindow::tr("&Edit"));
+    edit->addActions({actions.undo, actions.redo});
+    edit->addSeparator();
+    edit->addActions({actions.copyFigure, actions.copyCommand});
+
+    QMenu* simulation = window.menuBar()->addMenu(MainWindow::tr("&Simulation"));
+    simulation->addActions({actions.run, actions.pause, actions.step, actions.newSample, actions.reset});
+    simulation->addSeparator();
+    simulation->addAction(actions.find);
+    addModelMenu(*simulation, window);
+
+    (new PinCommands(window, actions))->fill(*window.menuBar()->addMenu(MainWindow::tr("&Compare")));
+
+    QMenu* view = window.menuBar()->addMenu(MainWindow::tr("&View"));
+    addTabChoices(*view, window.workspace());
+    view->addSeparator();
+    view->addActions(
+        {actions.presentation, actions.maximize, actions.controls, actions.details, actions.resetLayout});
+    view->addSeparator();
+    addThemeMenu(*view);
+    addLanguageMenu(*view, language, [&window](const QString& code) { emit window.languageChosen(code); });
+
+    QMenu* lessons = window.menuBar()->addMenu(MainWindow::tr("&Lessons"));
+    window.menuBar()
+        ->addMenu(MainWindow::tr("&Help"))
+        ->addActions({actions.help, actions.shortcuts, actions.about});
+    // Keeps the menus' keys working while the menu bar is hidden.
+    window.addActions(window.menuBar()->actions());
+    return lessons;
+}
+
+void addRunBar(MainWindow& window, const Actions& actions) {
+    QToolBar* bar = window.addToolBar(MainWindow::tr("Simulation"));
+    bar->setObjectName("toolBar");
+    bar->setMovable(false);
+    bar->setIconSize({18, 18});
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    bar->addActions({actions.run, actions.pause, actions.step, actions.newSample, actions.reset});
+    bar->addSeparator();
+    bar->addActions({actions.undo, actions.pin});
+    auto* gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(gap);
+    bar->addAction(actions.presentation);
+    for (QAction* action : bar->actions())
+        if (auto* button = qobject_cast<QToolButton*>(bar->widgetForAction(action))) {
+            button->setFocusPolicy(Qt::TabFocus);
+            button->setAccessibleName(action->iconText());
+        }
+}
+
+void fillPresenterBar(PresenterBar& bar, MainWindow& window, const Actions& actions) {
+    for (QAction* action : {actions.run, actions.pause, actions.newSample, actions.find})
+        bar.addButton(action);
+
+    auto* menu = new QMenu(MainWindow::tr("Menu"), &window);
+    menu->setIcon(glyphIcon(Glyph::Menu));
+    menu->addActions(window.menuBar()->actions());
+    menu->menuAction()->setToolTip(MainWindow::tr("All commands, and the lessons."));
+    bar.addButton(menu->menuAction(), true)->setPopupMode(QToolButton::InstantPopup);
+    bar.addButton(actions.presentation, true);
+
+    Session& session = window.session();
+    followSession(bar, session);
+    offerAdvice(*bar.advice(), session);
+    mirrorAction(*bar.detailsButton(), *actions.details);
+    const auto showThreshold = [&bar, &session] { bar.setEstimates(session.shownAnalysis().estimates()); };
+    QObject::connect(&session, &Session::shownSettingsChanged, &bar, showThreshold);
+    follow(&session, &Session::shownEstimatesChanged, &bar, showThreshold);
+}
+
+} // namespace lrperc

@@ -1,0 +1,314 @@
+#include "app/gui/shell/MainWindow.h"
+
+#include "app/gui/session/Session.h"
+#include "app/gui/shell/Bars.h"
+#include "app/gui/shell/Follow.h"
+#include "app/gui/shell/Help.h"
+#include "app/gui/shell/Opening.h"
+#include "app/gui/shell/QuitQuestion.h"
+#include "app/gui/shell/Sidebar.h"
+#include "app/gui/shell/Workspace.h"
+#include "engine/model/DisplayLocale.h"
+#include "widgets/controls/Banner.h"
+#include "widgets/controls/Glyphs.h"
+#include "widgets/controls/PresenterBar.h"
+#include "widgets/controls/ProgressView.h"
+#include "widgets/controls/ValueField.h"
+#include "widgets/panels/algorithm/AlgorithmPanel.h"
+#include "widgets/panels/collapse/CollapsePanel.h"
+#include "widgets/panels/curves/CurvesPanel.h"
+#include "widgets/pictures/PicturePanel.h"
+#include "widgets/theme/Theme.h"
+
+#include <QApplication>
+#include <QDropEvent>
+#include <QMenuBar>
+#include <QSettings>
+#include <QStatusBar>
+
+namespace lrperc {
+
+MainWindow::MainWindow(Session& session, const QString& language)
+    : m_session(session), m_actions(*this), m_presenterBar(new PresenterBar(editorOf(session))),
+      m_failure(new Banner("failure")), m_recovery(new Banner("recovery")),
+      m_sidebar(new Sidebar(session, m_actions)), m_workspace(new Workspace(session)),
+      m_progress(new ProgressView), m_layout(*this, m_actions,
+                                             {.presenterBar = m_presenterBar,
+                                              .banners = {m_failure, m_recovery},
+                                              .sidebar = m_sidebar,
+                                              .workspace = m_workspace}) {
+    setContextMenuPolicy(Qt::NoContextMenu);
+    statusBar()->addPermanentWidget(m_progress);
+    m_quitQuestion = new QuitQuestion(*this);
+    m_lessonMenu = addMenus(*this, m_actions, language);
+    addRunBar(*this, m_actions);
+    fillPresenterBar(*m_presenterBar, *this, m_actions);
+    connectCommands();
+    connectSession();
+    m_layout.restore();
+    showState();
+    m_workspace->setFocus();
+    // A file is meant for the window, wherever it is dropped.
+    for (QWidget* part : findChildren<QWidget*>())
+        part->setAcceptDrops(false);
+    setAcceptDrops(true);
+}
+
+MainWindow::~MainWindow() {
+    // A box applies its text when it loses the keyboard. That must come while this window and those that it
+    // owns are whole, and not when QWidget closes them.
+    if (QWidget* focus = QApplication::focusWidget(); findChildren<QWidget*>().contains(focus))
+        focus->clearFocus();
+}
+
+Activity& MainWindow::activity() const {
+    if (m_workspace->tab() == Tab::PhaseDiagram)
+        return m_session.scan();
+    return m_session.shownStudy();
+}
+
+void MainWindow::attempt(const std::function<void()>& command) {
+    m_failure->hide();
+    if (const QString failure = failureOf(command); !failure.isEmpty())
+        m_failure->showMessage(failure);
+}
+
+void MainWindow::apply(const ViewSetup& setup) {
+    attempt([&] {
+        m_session.start(setup);
+        arrange(setup);
+    });
+}
+
+void MainWindow::arrange(const ViewSetup& setup) {
+    m_workspace->arrange(setup);
+    m_layout.showDetails(setup.details);
+}
+
+ViewSetup MainWindow::arrangement() const {
+    ViewSetup setup = m_workspace->arrangement();
+    setup.details = m_actions.details->isChecked();
+    return setup;
+}
+
+void MainWindow::setLessonCard(QWidget* card) {
+    m_workspace->setLessonCard(card);
+}
+
+void MainWindow::notify(const QString& message) {
+    constexpr int milliseconds = 6000;
+    statusBar()->showMessage(message, milliseconds);
+}
+
+QString MainWindow::keptNotice() {
+    return tr("The run before this one is kept. Undo brings it back.");
+}
+
+void MainWindow::connectCommands() {
+    const auto on = [this](QAction* action, const std::function<void()>& command) {
+        connect(action, &QAction::triggered, this, [this, command] { attempt(command); });
+    };
+    // Tool buttons and keys leave the focus in a field, and what is typed there must count.
+    const auto withTyped = [this, on](QAction* action, const std::function<void()>& command) {
+        on(action, [this, command] {
+            if (auto* field = qobject_cast<ValueField*>(focusWidget()))
+                field->commit();
+            command();
+        });
+    };
+    withTyped(m_actions.run, [this] { activity().runOnRequest(); });
+    withTyped(m_actions.step, [this] { step(); });
+    withTyped(m_actions.newSample, [this] { activity().newSeed(); });
+    withTyped(m_actions.reset, [this] { activity().reset(); });
+    withTyped(m_actions.find, [this] {
+        StudyController& study = m_session.shownStudy();
+        study.searching() ? study.stop() : study.find();
+    });
+    on(m_actions.pause, [this] { activity().pause(); });
+    on(m_actions.undo, [this] { activity().undo(); });
+    on(m_actions.redo, [this] { activity().redo(); });
+
+    on(m_actions.quit, [this] { close(); });
+
+    on(m_actions.presentation, [this] { setPresentation(!isPresentation()); });
+    on(m_actions.maximize, [this] {
+        if (!m_workspace->restorePanels())
+            m_workspace->maximizeAtHand();
+    });
+    on(m_actions.controls, [this] { m_layout.showParts(); });
+    on(m_actions.resetLayout, [this] { m_layout.reset(); });
+    on(m_actions.help, [this] { Help::showDefinitions(*this); });
+    on(m_actions.shortcuts, [this] { Help::showShortcuts(*this, *menuBar()); });
+    on(m_actions.about, [this] { Help::showAbout(*this); });
+}
+
+void MainWindow::step() {
+    if (m_workspace->tab() == Tab::Algorithm) {
+        m_workspace->pages().algorithm->step();
+        return;
+    }
+    m_session.shownStudy().step();
+    if (m_workspace->tab() != Tab::Growth)
+        m_workspace->pages().picture->step();
+}
+
+void MainWindow::connectSession() {
+    // The timer, not the data, sets the rate; it runs only while data come in.
+    m_progressTimer.setSingleShot(true);
+    m_progressTimer.setInterval(200);
+    connect(&m_progressTimer, &QTimer::timeout, this, &MainWindow::showState);
+    for (Activity* source : QList<Activity*>{&m_session.study(), &m_session.growth(), &m_session.scan()}) {
+        connect(source, &Activity::stateChanged, this, &MainWindow::showState);
+        connect(source, &Activity::longRunLeft, this, [this] { notify(keptNotice()); });
+        connect(source, &Activity::dataChanged, this, [this] {
+            if (!m_progressTimer.isActive())
+                m_progressTimer.start();
+        });
+    }
+    connect(m_workspace, &Workspace::noticed, this, &MainWindow::notify);
+    connect(m_workspace, &Workspace::tabChanged, this, &MainWindow::showState);
+
+    offerAdvice(*m_workspace->pages().collapse->advice(), m_session);
+    follow(m_actions.details, &QAction::toggled, this,
+           [this] { m_workspace->pages().curves->setPlainTitles(!m_actions.details->isChecked()); });
+
+    connect(&m_session, &Session::failed, m_failure, &Banner::showMessage);
+    connect(&m_workspace->pages(), &Pages::failed, m_failure, &Banner::showMessage);
+    connect(&m_session.files(), &FileController::succeeded, this, [this](const QString& message) {
+        m_failure->hide();
+        // The file may have taken the place of unsaved work a moment ago.
+        notify(statusBar()->currentMessage() == keptNotice() ? message + " — " + keptNotice() : message);
+        showState();
+    });
+    connect(&m_session.files(), &FileController::opened, this, [this](const Activity& opened) {
+        if (&opened != &activity())
+            m_workspace->setTab(&opened == &m_session.scan()     ? Tab::PhaseDiagram
+                                : &opened == &m_session.growth() ? Tab::Growth
+                                                                 : Tab::Curves);
+    });
+}
+
+void MainWindow::showState() {
+    Activity& shown = activity();
+    const bool scan = &shown == &m_session.scan();
+    const bool running = shown.state() == RunState::Running;
+    const bool saveable = shown.documentMaker() != nullptr;
+    m_actions.run->setEnabled(!running);
+    m_actions.pause->setEnabled(running);
+    m_actions.step->setEnabled(!scan);
+    m_actions.find->setEnabled(!scan);
+    m_actions.merge->setEnabled(saveable);
+    m_actions.undo->setEnabled(shown.canUndo());
+    m_actions.redo->setEnabled(shown.canRedo());
+    for (QAction* action :
+         {m_actions.pin, m_actions.save, m_actions.saveAs, m_actions.exportResults, m_actions.exportCurves})
+        action->setEnabled(saveable);
+
+    const bool searching = m_session.shownStudy().searching();
+    m_actions.find->setData(searching ? tr("Stop the search") : tr("Find the threshold"));
+    m_actions.find->setText(searching ? tr("Stop the search") : tr("&Find the threshold"));
+    if (std::exchange(m_showsSearch, searching) != searching)
+        m_actions.find->setIcon(glyphIcon(searching ? Glyph::Stop : Glyph::Find));
+    m_sidebar->showScan(scan);
+    showProgress();
+}
+
+void MainWindow::showProgress() {
+    Activity& shown = activity();
+    const Progress progress = shown.progress();
+    m_progress->setCountsClusters(&shown == &m_session.growth());
+    m_progress->setProgress(progress);
+    const QString caption = progress.state == RunState::Idle ? tr("Press Space to start the scan.")
+                                                             : ProgressView::stateText(progress);
+    m_presenterBar->setCaption(&shown == &m_session.scan() ? caption : QString());
+
+    const Work& work = shown.work();
+    const QString name = QFileInfo(work.path).fileName().simplified().replace("[*]", "[*][*]");
+    setWindowTitle(QString("%1[*] — lrperc").arg(name.isEmpty() ? m_session.system().title() : name));
+    setWindowModified(work.needsSaving() && !work.checkpoints);
+}
+
+void MainWindow::offerRecovery() {
+    if (offerNewCopy() || !m_session.files().autosave().hasCopiesOfOthers())
+        return;
+    // A crash on another machine may take this long to show.
+    QTimer::singleShot(RecoveryClaim::patience + RecoveryClaim::renewalInterval, this, [this] {
+        if (!isPresentation())
+            offerNewCopy();
+    });
+}
+
+bool MainWindow::offerNewCopy() {
+    // Copies are told by name: with several windows or machines, an older one may be abandoned later.
+    const char* const offeredKey = "recovery/offeredCopies";
+    const QStringList offered = QSettings().value(offeredKey).toStringList();
+    QStringList names;
+    QList<Recoverable> fresh;
+    for (const Recoverable& copy : m_session.files().autosave().recoverable()) {
+        names << QFileInfo(copy.path).fileName() + u'@' + QString::number(copy.time.toSecsSinceEpoch());
+        if (!offered.contains(names.last()))
+            fresh << copy;
+    }
+    if (fresh.isEmpty())
+        return false;
+    // The buttons act only on what the banner has room to name.
+    constexpr qsizetype mostNamed = 6;
+    fresh = fresh.mid(0, mostNamed);
+    QStringList named;
+    for (const Recoverable& copy : fresh)
+        named << copy.name;
+    m_recovery->addChoice("recover", tr("Recover"),
+                          tr("Opens these autosaved copies. Undo leads from the newer to the older."),
+                          [this, fresh] {
+                              for (QList<Recoverable> rest = fresh; !rest.isEmpty();)
+                                  m_session.files().recover(rest.takeLast().path);
+                          });
+    m_recovery->addChoice("discard", tr("Discard"), tr("Deletes these autosaved copies."), [this, fresh] {
+        for (const Recoverable& copy : fresh)
+            m_session.files().autosave().discard(copy.path);
+    });
+    m_recovery->showMessage(
+        tr("Unsaved work from %1 was kept: %2. You also find it in the File menu.")
+            .arg(displayLocale().toString(fresh.first().time, QLocale::ShortFormat), named.join(", ")));
+    QSettings().setValue(offeredKey, names);
+    return true;
+}
+
+bool MainWindow::focusNextPrevChild(bool next) {
+    // Qt's own order is that in which the widgets were made.
+    return m_layout.moveFocus(next);
+}
+
+void MainWindow::resizeEvent(QResizeEvent* event) {
+    // In a presentation this is the screen's size, also after a move to another screen.
+    Theme::instance().setScreenSize(size());
+    QMainWindow::resizeEvent(event);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!m_quitQuestion->allowsClosing())
+        return event->ignore();
+    saveLayout();
+    QMainWindow::closeEvent(event);
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    // These come here only when the control in focus has no use for them.
+    if (event->key() == Qt::Key_Space && !event->isAutoRepeat())
+        (m_actions.run->isEnabled() ? m_actions.run : m_actions.pause)->trigger();
+    else if (event->key() != Qt::Key_Escape)
+        QMainWindow::keyPressEvent(event);
+    else if (!m_workspace->restorePanels())
+        setPresentation(false);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedFiles(*event).isEmpty())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    m_session.files().openAny(takeDroppedFiles(*event));
+}
+
+} // namespace lrperc

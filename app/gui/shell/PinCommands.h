@@ -1,0 +1,44 @@
+#pragma once
+
+#include "engine/storage/ComparedRun.h"
+#include "widgets/traces/ShownPin.h"
+
+#include <QObject>
+
+class QMenu;
+
+namespace lrperc {
+
+class MainWindow;
+class PinBar;
+class PinController;
+class SideBySideDialog;
+struct Actions;
+
+/// The Compare menu. It also keeps the plots, the bar under them and the table in step with the pins.
+class PinCommands : public QObject {
+    Q_OBJECT
+
+public:
+    PinCommands(MainWindow& window, const Actions& actions);
+
+    void fill(QMenu& menu);
+
+private:
+    /// Returns what the pins are compared with: the shown study, or the scan's row nearest to its σ.
+    RunResult presentResult() const;
+    QString whyNotDrawn(const ShownPin& pin) const;
+    void showPins();
+    void openTable();
+    void fillTable();
+
+    MainWindow& m_window;
+    const Actions& m_actions;
+    PinController& m_pins;
+    PinBar* m_bar;
+    SideBySideDialog* m_table = nullptr; ///< It is made when it is first opened.
+    ShownPins m_all;
+    ShownPins m_drawn;
+};
+
+} // namespace lrperc

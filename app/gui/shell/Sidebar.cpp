@@ -1,0 +1,185 @@
+#include "app/gui/shell/Sidebar.h"
+
+#include "app/gui/session/Session.h"
+#include "app/gui/shell/Actions.h"
+#include "app/gui/shell/Follow.h"
+#include "widgets/controls/AdviceButtons.h"
+#include "widgets/controls/EstimatesView.h"
+#include "widgets/controls/Labels.h"
+#include "widgets/controls/RichButton.h"
+#include "widgets/controls/ScanForm.h"
+#include "widgets/controls/StudyForm.h"
+
+#include <QComboBox>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace lrperc {
+namespace {
+
+QWidget* column(const QList<QWidget*>& widgets) {
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins({});
+    for (QWidget* widget : widgets)
+        layout->addWidget(widget);
+    return page;
+}
+
+} // namespace
+
+StudyEditor editorOf(Session& session) {
+    return {[&session](const StudySettings& settings, bool continued) {
+                StudyController& study = session.shownStudy();
+                if (settings.target != study.settings().target)
+                    study.changeOnRequest(settings);
+                else
+                    study.change(settings, continued);
+            },
+            [&session](double control) { session.setControl(control); }};
+}
+
+void followSession(SliderForm& form, Session& session) {
+    QObject::connect(&session, &Session::shownReplaced, &form, &Form::clearError);
+    follow(&session, &Session::shownSettingsChanged, &form,
+           [&] { form.setSettings(session.shownStudy().settings()); });
+    follow(&session, &Session::controlChanged, &form, [&] { form.setControl(session.control()); });
+    QObject::connect(&form, &SliderForm::controlReleased, &session, &Session::releaseControl);
+
+    const auto place = [&] {
+        form.setControlHeld(session.isControlHeld());
+        form.setRegime(regimeOf(session.shownStudy().settings().parameters,
+                                session.shownAnalysis().estimates(), session.control()));
+    };
+    QObject::connect(&session, &Session::shownSettingsChanged, &form, place);
+    QObject::connect(&session, &Session::shownEstimatesChanged, &form, place);
+    follow(&session, &Session::controlChanged, &form, place);
+}
+
+void offerAdvice(AdviceButtons& buttons, Session& session) {
+    QObject::connect(&buttons, &AdviceButtons::chosen, &session, &Session::takeAdvice);
+    follow(&session, &Session::shownStateChanged, &buttons,
+           [&] { buttons.setRunning(session.shownStudy().state() == RunState::Running); });
+}
+
+void mirrorAction(QAbstractButton& button, QAction& action) {
+    QObject::connect(&button, &QAbstractButton::clicked, &action, &QAction::trigger);
+    follow(&action, &QAction::toggled, &button, [&] { button.setChecked(action.isChecked()); });
+}
+
+Sidebar::Sidebar(Session& session, const Actions& actions) : m_session(session) {
+    setObjectName("sidebar");
+    setFrameShape(QFrame::NoFrame);
+    setWidgetResizable(true);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setFocusPolicy(Qt::NoFocus);
+    setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 33);
+
+    makeModelBox();
+    m_studyPage = makeStudyPage(actions);
+    m_scanPage = makeScanPage(actions);
+    QWidget* content = column({m_model, m_modelError, m_studyPage, m_scanPage});
+    content->layout()->setContentsMargins(8, 6, 4, 4);
+    static_cast<QVBoxLayout*>(content->layout())->addStretch();
+    setWidget(content);
+    showScan(false);
+}
+
+void Sidebar::showScan(bool scan) {
+    m_studyPage->setVisible(!scan);
+    m_scanPage->setVisible(scan);
+}
+
+void Sidebar::makeModelBox() {
+    m_model = new QComboBox;
+    m_model->setObjectName("model");
+    m_model->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    explain(
+        m_model, tr("Model"),
+        tr("Percolation on a chain or in a plane with bonds of every length, the Ising chain with the same couplings, or the square lattice as a test against exact results."));
+    m_modelError = new NoteLabel(NoteLabel::Tone::Warning);
+    for (const System* system : crossingSystems())
+        m_model->addItem(system->title(), static_cast<int>(system->model()));
+
+    const auto showModel = [this] {
+        m_model->setCurrentIndex(m_model->findData(static_cast<int>(m_session.system().model())));
+    };
+    follow(&m_session.study(), &Activity::settingsChanged, this, showModel);
+    connect(m_model, &QComboBox::activated, this, [this, showModel] {
+        const auto model = static_cast<Model>(m_model->currentData().toInt());
+        m_modelError->setNote(failureOf([&] { m_session.setModel(model); }));
+        showModel();
+    });
+}
+
+QWidget* Sidebar::makeStudyPage(const Actions& actions) {
+    auto* form = new StudyForm(editorOf(m_session));
+    followSession(*form, m_session);
+
+    auto* find = new RichButton("findButton");
+    connect(find, &QPushButton::clicked, actions.find, &QAction::trigger);
+    follow(actions.find, &QAction::changed, find, [find, action = actions.find] {
+        find->setMarkup(action->data().toString());
+        find->setToolTip(action->toolTip());
+    });
+
+    m_estimates = new EstimatesView;
+    offerAdvice(*m_estimates->advice(), m_session);
+    mirrorAction(*m_estimates->detailsButton(), *actions.details);
+    follow(&m_session, &Session::shownEstimatesChanged, this, [this] { showEstimates(); });
+    return column({form, find, m_estimates});
+}
+
+void Sidebar::showEstimates() {
+    const std::optional<Curves>& curves = m_session.shownAnalysis().curves();
+    m_estimates->setEstimates(m_session.shownStudy().settings().parameters,
+                              m_session.shownAnalysis().estimates());
+    m_estimates->setAutocorrelationTime(
+        curves && !curves->sizes.empty() ? curves->sizes.back().autocorrelationTime : std::nullopt);
+}
+
+QWidget* Sidebar::makeMethodBox() {
+    auto* box = new QComboBox;
+    box->setObjectName("scanMethod");
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->addItems({tr("Scan by crossings"), tr("Scan by growth")});
+    explain(
+        box, tr("Method"),
+        tr("Each method keeps a scan of its own, and both are drawn. Growth applies only to the percolation chain."));
+    connect(box, &QComboBox::activated, this,
+            [this](int index) { m_session.setScanMethod(static_cast<StudyMethod>(index)); });
+    follow(&m_session.scan(), &Activity::settingsChanged, box, [this, box] {
+        box->setCurrentIndex(static_cast<int>(m_session.scanMethod()));
+        box->setEnabled(m_session.system().modelFor(StudyMethod::Growth).has_value());
+    });
+    return box;
+}
+
+QWidget* Sidebar::makeScanPage(const Actions& actions) {
+    ScanController& scan = m_session.scan();
+    auto* form = new ScanForm([&scan](const ScanSettings& settings, Boundary boundary, Seed seed) {
+        scan.change(settings, boundary, seed);
+    });
+    connect(&scan, &Activity::replaced, form, &Form::clearError);
+    follow(&scan, &Activity::settingsChanged, form,
+           [form, &scan] { form->setSettings(scan.settings(), scan.header().boundary, scan.header().seed); });
+
+    auto* button = new RichButton("scanButton");
+    button->setToolTip(tr("Finds the threshold and the exponents for each σ in turn."));
+    connect(button, &QPushButton::clicked, this, [&scan, &actions] {
+        (scan.state() == RunState::Running ? actions.pause : actions.run)->trigger();
+    });
+    follow(&scan, &Activity::stateChanged, button, [button, &scan] {
+        button->setMarkup(scan.state() == RunState::Idle      ? tr("Start the scan")
+                          : scan.state() == RunState::Running ? tr("Pause the scan")
+                                                              : tr("Continue the scan"));
+    });
+
+    auto* hint = new NoteLabel(NoteLabel::Tone::Muted);
+    hint->setNote(
+        tr("A rough pass over all values of σ comes first, and later passes shrink the errors. Click a "
+           "point to see the curves behind it."));
+    return column({makeMethodBox(), form, button, hint});
+}
+
+} // namespace lrperc

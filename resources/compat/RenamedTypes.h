@@ -1,0 +1,12 @@
+#pragma once
+
+// The released names of types that have been renamed. The build includes this file in every program that
+// links the engine, because the headers that declare these types have not moved.
+namespace lrperc {
+
+using Ending = struct RunOutcome;
+using LentSettings = struct LessonOverrides;
+using Sighting = struct PilotEstimate;
+using Standing = struct ProgressReport;
+
+} // namespace lrperc

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "engine/statistics/Curves.h"
+#include "engine/statistics/StudyAnalysis.h"
+#include "widgets/plot/Plot.h"
+
+namespace lrperc {
+
+struct CurvePlotOptions {
+    Observable observable = Observable::Susceptibility;
+    double power = 0;
+    bool logarithmic = false;
+    std::vector<Size> excludedSizes;
+    std::optional<Interval> visible; ///< The range of the control that the user chose.
+    bool plainTitle = false;         ///< The headline says in words what is plotted, in place of the result.
+};
+
+/// One observable against the control for every size, with its crossings and the threshold.
+Plot curvePlot(const Curves& curves, const Estimates& estimates, const CurvePlotOptions& options);
+
+} // namespace lrperc

@@ -1,0 +1,270 @@
+#include "widgets/panels/curves/CurvesPanel.h"
+
+#include "widgets/controls/NumberBox.h"
+#include "widgets/panels/curves/CurvePlot.h"
+#include "widgets/plot/PlotView.h"
+#include "widgets/theme/Described.h"
+#include "widgets/traces/PinOverlay.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLabel>
+#include <QPushButton>
+#include <cmath>
+
+namespace lrperc {
+
+CurvesPanel::CurvesPanel(QWidget* parent)
+    : QWidget(parent), m_susceptibility(new PlotView("susceptibility", this)),
+      m_ratio(new PlotView("ratio", this)), m_powerLabel(new QLabel(this)),
+      m_powerChoice(new QComboBox(this)), m_freePower(new NumberBox(this)),
+      m_logarithmic(new QCheckBox(tr("Log scale"), this)), m_plots(new QHBoxLayout),
+      m_toolbar(new QHBoxLayout) {
+    m_curves.parameters = defaultParameters(Model::Chain);
+    m_plots->addWidget(m_susceptibility, 1);
+    m_plots->addWidget(m_ratio, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(4);
+    layout->addLayout(m_plots, 1);
+    layout->addLayout(makeToolbar());
+    connectView(m_susceptibility, m_ratio);
+    connectView(m_ratio, m_susceptibility);
+    nameSymbols();
+    refresh();
+}
+
+QLayout* CurvesPanel::makeToolbar() {
+    m_powerChoice->addItems({"", "", ""});
+    m_powerChoice->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    m_powerLabel->setBuddy(m_powerChoice);
+    m_freePower->setRange(-4, 4);
+    m_freePower->setDecimals(3);
+    m_freePower->setSingleStep(0.01);
+    m_freePower->hide();
+    described(
+        m_freePower, "freePower", tr("Free power"),
+        tr("The susceptibility is multiplied by the size to this power. Only near the right one do all curves cross in one point."));
+    described(m_logarithmic, "logScale", m_logarithmic->text(),
+              tr("A logarithmic axis shows the whole rise of the susceptibility, which spans decades."));
+    auto* refine = new QPushButton(tr("Refine here"), this);
+    described(refine, "refine", refine->text(),
+              tr("Runs again with all grid points inside the visible range. Zoom in on the crossing first."));
+    auto* reset = new QPushButton(tr("Reset view"), this);
+    described(reset, "resetView", reset->text(), tr("Undoes zoom and pan in both plots."));
+
+    connect(m_powerChoice, &QComboBox::activated, this, [this](int index) {
+        setPowerChoice(static_cast<PowerChoice>(index), traitsOf(m_curves.parameters).power);
+    });
+    connect(m_freePower, &QDoubleSpinBox::valueChanged, this,
+            [this](double value) { setPowerChoice(PowerChoice::Free, value); });
+    connect(m_logarithmic, &QCheckBox::toggled, this, &CurvesPanel::refresh);
+    connect(refine, &QPushButton::clicked, this, &CurvesPanel::requestRefinement);
+    connect(reset, &QPushButton::clicked, this, &CurvesPanel::resetView);
+
+    auto* scale = new QHBoxLayout;
+    scale->addWidget(m_powerLabel);
+    scale->addWidget(m_powerChoice);
+    scale->addWidget(m_freePower);
+    scale->addWidget(m_logarithmic);
+    scale->addStretch();
+    auto* buttons = new QHBoxLayout;
+    buttons->addStretch();
+    buttons->addWidget(refine);
+    buttons->addWidget(reset);
+    m_toolbar->setContentsMargins(4, 0, 4, 2);
+    m_toolbar->setSpacing(6);
+    m_toolbar->addLayout(scale);
+    m_toolbar->addLayout(buttons);
+    return m_toolbar;
+}
+
+void CurvesPanel::setStacked(bool stacked) {
+    for (QBoxLayout* parts : {m_plots, m_toolbar})
+        parts->setDirection(stacked ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+}
+
+void CurvesPanel::connectView(PlotView* source, PlotView* other) {
+    connect(source, &PlotView::handleMoved, this, [this](double value) {
+        value = std::clamp(value, 0.0, maxControlOf(m_curves.parameters));
+        setControl(value);
+        emit controlMoved(value);
+    });
+    connect(source, &PlotView::activated, this,
+            [this](double size) { emit sizeToggled(static_cast<Size>(size)); });
+    connect(source, &PlotView::viewChanged, this, [this, source, other] {
+        if (other->chosenXRange() != source->chosenXRange())
+            other->setRanges(source->chosenXRange(), {});
+        refresh();
+    });
+}
+
+void CurvesPanel::nameSymbols() {
+    const System& system = systemOf(m_curves.parameters.model);
+    const Symbols symbols = symbolsOf(m_curves.parameters);
+    const QString opposite = u'+' + symbols.power.mid(1);
+    m_powerLabel->setText(tr("Power of %1").arg(symbols.size));
+    m_powerChoice->setItemText(0, symbols.power);
+    m_powerChoice->setItemText(1, system.literature(m_curves.parameters).printsOppositePower
+                                      ? tr("%1 (as printed)").arg(opposite)
+                                      : opposite);
+    m_powerChoice->setItemText(2, tr("free"));
+    described(
+        m_powerChoice, "powerChoice", m_powerLabel->text(),
+        tr("At the threshold %1 grows as a power of %2. Dividing that power out makes the curves cross; with the opposite sign they never meet.")
+            .arg(symbols.susceptibility, symbols.size));
+    const QString handle =
+        u' ' +
+        tr("Drag the red line, or press Left and Right, to change %1. Click a size in the legend to leave it out of the analysis.")
+            .arg(symbols.control);
+    m_susceptibility->setDescription(
+        tr("Scaled %1 against %2").arg(symbols.susceptibility, symbols.control),
+        tr("Scaled by the right power of the size, %1 is the same for all sizes at the threshold, so the curves cross there. Bands show one standard error and rings mark crossings.")
+                .arg(symbols.susceptibility) +
+            handle);
+    m_ratio->setDescription(
+        tr("%1 against %2").arg(markup::toPlain(symbols.ratio), symbols.control),
+        tr("The ratio %1 needs no power of the size: for large sizes its curves cross at the threshold by themselves.")
+                .arg(symbols.ratio) +
+            handle);
+}
+
+void CurvesPanel::setCurves(const Curves& curves) {
+    const Parameters before = std::exchange(m_curves, curves).parameters;
+    const Parameters& now = curves.parameters;
+    if (now != before)
+        nameSymbols();
+    if (now.model != before.model || now.sigma != before.sigma || now.extra != before.extra ||
+        now.grid != before.grid) {
+        m_estimates = {};
+        resetView();
+    } else {
+        refresh();
+    }
+}
+
+void CurvesPanel::setEstimates(const Estimates& estimates) {
+    m_estimates = estimates;
+    refresh();
+}
+
+void CurvesPanel::clear() {
+    m_curves.sizes.clear();
+    setEstimates({});
+}
+
+void CurvesPanel::setExcludedSizes(const std::vector<Size>& sizes) {
+    m_excluded = sizes;
+    refresh();
+}
+
+void CurvesPanel::setPins(const ShownPins& pins) {
+    m_pins = pins;
+    refresh();
+}
+
+void CurvesPanel::setControl(double value) {
+    m_susceptibility->setHandle(value);
+    m_ratio->setHandle(value);
+}
+
+void CurvesPanel::setPowerChoice(PowerChoice choice, double freePower) {
+    const QSignalBlocker blocker(m_freePower);
+    m_powerChoice->setCurrentIndex(static_cast<int>(choice));
+    m_exactPower = freePower;
+    m_freePower->setValue(freePower);
+    m_freePower->setVisible(choice == PowerChoice::Free);
+    m_susceptibility->setRanges(m_susceptibility->chosenXRange(), {});
+    refresh();
+    emit powerChanged();
+}
+
+void CurvesPanel::showPower(std::optional<double> chosen, const Parameters& parameters) {
+    if (chosen == power(parameters))
+        return;
+    const QSignalBlocker blocker(this);
+    const double usual = traitsOf(parameters).power;
+    setPowerChoice(!chosen            ? PowerChoice::Default
+                   : chosen == -usual ? PowerChoice::Opposite
+                                      : PowerChoice::Free,
+                   chosen.value_or(usual));
+}
+
+PowerChoice CurvesPanel::powerChoice() const {
+    return static_cast<PowerChoice>(m_powerChoice->currentIndex());
+}
+
+std::optional<double> CurvesPanel::power(const Parameters& parameters) const {
+    if (powerChoice() == PowerChoice::Default)
+        return {};
+    return powerChoice() == PowerChoice::Free ? m_exactPower : -traitsOf(parameters).power;
+}
+
+void CurvesPanel::setLogarithmic(bool logarithmic) {
+    m_logarithmic->setChecked(logarithmic);
+}
+
+bool CurvesPanel::isLogarithmic() const {
+    return m_logarithmic->isChecked();
+}
+
+void CurvesPanel::showOnly(std::optional<Observable> observable) {
+    m_susceptibility->setVisible(observable != Observable::Ratio);
+    m_ratio->setVisible(observable != Observable::Susceptibility);
+}
+
+void CurvesPanel::resetView() {
+    m_susceptibility->resetView();
+    m_ratio->resetView();
+    refresh();
+}
+
+PlotView* CurvesPanel::view(Observable observable) const {
+    return observable == Observable::Ratio ? m_ratio : m_susceptibility;
+}
+
+QList<const Figure*> CurvesPanel::figures() const {
+    return {m_susceptibility, m_ratio};
+}
+
+void CurvesPanel::requestRefinement() {
+    // Rounded outwards to a hundredth of the range, so that the new window reads well.
+    const Interval visible = m_susceptibility->xRange();
+    const double unit = std::pow(10, std::ceil(std::log10(100 / visible.length())));
+    const double min = std::max(0.0, std::floor(visible.min * unit + 1e-6) / unit);
+    const double max =
+        std::min(maxControlOf(m_curves.parameters), std::ceil(visible.max * unit - 1e-6) / unit);
+    if (min < max)
+        emit refineRequested(min, max);
+    else
+        resetView();
+}
+
+void CurvesPanel::setPlainTitles(bool plain) {
+    m_plainTitles = plain;
+    refresh();
+}
+
+void CurvesPanel::refresh() {
+    const auto powerOf = [this](const Parameters& parameters) {
+        return power(parameters).value_or(traitsOf(parameters).power);
+    };
+    const double shown = powerOf(m_curves.parameters);
+    // Until the analysis has caught up with a new power, its crossings belong to other curves.
+    const Estimates estimates = m_estimates.power == shown ? m_estimates : Estimates();
+    for (const Observable observable : {Observable::Susceptibility, Observable::Ratio}) {
+        const CurvePlotOptions options{.observable = observable,
+                                       .power = shown,
+                                       .logarithmic =
+                                           observable == Observable::Susceptibility && isLogarithmic(),
+                                       .excludedSizes = m_excluded,
+                                       .visible = m_susceptibility->chosenXRange(),
+                                       .plainTitle = m_plainTitles};
+        Plot plot = curvePlot(m_curves, estimates, options);
+        addPinnedCurves(plot, m_curves.parameters, m_pins, options, powerOf);
+        view(observable)->setPlot(std::move(plot));
+    }
+}
+
+} // namespace lrperc

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "engine/picture/Staircase.h"
+#include "engine/scaling/Estimates.h"
+#include "engine/statistics/Curves.h"
+#include "widgets/export/Figure.h"
+#include "widgets/export/OnDemandPanel.h"
+#include "widgets/traces/ShownPin.h"
+
+namespace lrperc {
+
+class PlotView;
+
+/// The largest cluster's share of the sites over the whole range of the control, with the staircase of the
+/// pictured realization. A feed supplies both, and only while the panel is needed.
+class LargestPanel : public OnDemandPanel {
+    Q_OBJECT
+
+public:
+    explicit LargestPanel(QWidget* parent = nullptr);
+
+    /// Follows the system and the sizes of a study, whatever its window of the control.
+    void setStudy(const Parameters& parameters, Seed seed);
+    /// Follows the realization in the picture, and marks its control.
+    void setPictured(const Specimen& specimen);
+    /// Marks the threshold of these estimates.
+    void setEstimates(const Estimates& estimates);
+    /// Marks the thresholds of these runs too.
+    void setPins(const ShownPins& pins);
+
+    const Curves& curves() const { return m_curves; }
+    const Staircase& staircase() const { return m_staircase; }
+    Seed seed() const { return m_seed; }
+    bool isComputing() const override;
+    PlotView* view() const { return m_view; }
+    QList<const Figure*> figures() const;
+
+    /// Takes the answer to the latest curvesWanted(), which is `complete` once it will not improve.
+    void showCurves(const Curves& curves, bool complete);
+    /// Ignores the staircase of any realization but the pictured one.
+    void showStaircase(const Staircase& staircase);
+
+signals:
+    void curvesWanted(const lrperc::Parameters& parameters, lrperc::Seed seed);
+    void staircaseWanted(const lrperc::Specimen& specimen);
+    /// The curves that were asked for are no longer needed.
+    void nothingWanted();
+    /// The user dragged the marker to this value.
+    void controlMoved(double value);
+
+protected:
+    void startComputing() override;
+    void stopComputing() override;
+
+private:
+    enum class Progress { Unasked, Asked, Complete };
+
+    bool hasShare() const;
+    void ask();
+    void refresh();
+    void placeMarker();
+
+    PlotView* m_view;
+    Curves m_curves;
+    Seed m_seed = 0;
+    Progress m_progress = Progress::Unasked;
+    bool m_lacksSizes = false;
+    Specimen m_pictured;
+    Staircase m_staircase;
+    Estimates m_estimates;
+    ShownPins m_pins;
+};
+
+} // namespace lrperc

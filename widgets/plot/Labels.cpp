@@ -1,0 +1,98 @@
+#include "widgets/plot/Labels.h"
+
+#include "engine/model/Format.h"
+#include "widgets/theme/Markup.h"
+
+#include <QPainter>
+#include <cmath>
+
+namespace lrperc {
+namespace {
+
+QString withTrueMinus(QString number) {
+    return number.replace(u'-', u'−');
+}
+
+double platePadding(const QFont& font) {
+    return 0.35 * font.pixelSize();
+}
+
+} // namespace
+
+QString numberLabel(double value, int digits) {
+    const double magnitude = std::abs(value);
+    if (value == 0 || !std::isfinite(value))
+        return displayLocale().toString(0);
+    if (magnitude >= 1e-3 && magnitude < 1e5)
+        return withTrueMinus(
+            displayLocale().toString(value, 'g', magnitude < 10 ? digits : std::max(digits, 5)));
+    const QStringList parts = QString::number(value, 'e', digits - 1).split(u'e');
+    const double mantissa = parts[0].toDouble();
+    const QString factor = mantissa == 1 ? QString() : displayLocale().toString(mantissa, 'g', digits) + u'·';
+    return withTrueMinus(factor + QString("10^{%1}").arg(parts[1].toInt()));
+}
+
+QString estimateLabel(const Estimate& estimate) {
+    return withTrueMinus(formatEstimate(estimate));
+}
+
+QStringList tickLabels(const QList<double>& ticks, bool logarithmic) {
+    const double step = ticks.size() > 1 ? ticks[1] - ticks[0] : 0;
+    const double largest = ticks.isEmpty() ? 0 : std::max(std::abs(ticks.first()), std::abs(ticks.last()));
+    const bool fixed = !logarithmic && step > 0 && largest >= 1e-3 && largest < 1e6;
+    int decimals = 0;
+    while (fixed &&
+           std::abs(std::remainder(step * std::pow(10, decimals), 1)) > 1e-4 * step * std::pow(10, decimals))
+        ++decimals;
+    QStringList labels;
+    for (double tick : ticks) {
+        if (!logarithmic && std::abs(tick) < 1e-6 * step)
+            tick = 0;
+        labels.append(fixed ? withTrueMinus(displayLocale().toString(tick, 'f', decimals))
+                            : numberLabel(tick, 10));
+    }
+    return labels;
+}
+
+TextBox::TextBox(const QString& text, const QFont& font, double maxWidth) : m_font(font) {
+    const double padding = platePadding(m_font);
+    for (const QString& paragraph : markup::keepFormulasWhole(text).split(u'\n')) {
+        m_lines.append(QString());
+        for (const QString& word : paragraph.split(u' ')) {
+            const QString longer = m_lines.last().isEmpty() ? word : m_lines.last() + u' ' + word;
+            if (m_lines.last().isEmpty() || markup::size(longer, m_font).width() <= maxWidth - 2 * padding)
+                m_lines.last() = longer;
+            else
+                m_lines.append(word);
+        }
+    }
+    m_size = {0, padding};
+    for (const QString& line : m_lines) {
+        const QSizeF size = markup::size(line, m_font);
+        m_size = {std::max(m_size.width(), size.width() + 2 * padding), m_size.height() + size.height()};
+    }
+}
+
+void TextBox::paint(QPainter& painter, const QPointF& corner, const QColor& text, const QColor& plate,
+                    const QColor& border) const {
+    const double padding = platePadding(m_font);
+    painter.setPen(border);
+    painter.setBrush(plate);
+    painter.drawRoundedRect(QRectF(corner, m_size), 0.7 * padding, 0.7 * padding);
+    painter.setPen(text);
+    painter.setFont(m_font);
+    QRectF row(corner + QPointF(padding, padding / 2),
+               QSizeF(m_size.width(), (m_size.height() - padding) / m_lines.size()));
+    for (const QString& line : m_lines) {
+        markup::draw(painter, row, Qt::AlignLeft, line);
+        row.translate(0, row.height());
+    }
+}
+
+QFont fittingFont(const QString& text, QFont font, double width) {
+    while (font.pixelSize() > 7 && markup::size(text, font).width() > width)
+        font.setPixelSize(font.pixelSize() - 1);
+    return font;
+}
+
+} // namespace lrperc

@@ -1,0 +1,87 @@
+#include "widgets/plot/Pens.h"
+
+#include <array>
+
+namespace lrperc {
+
+QColor colorOf(const Ink& ink, const Style& style) {
+    // These categories lie furthest from the colours of the sizes.
+    static constexpr std::array pinCategories{3, 5, 1, 6};
+    constexpr double pinStrength = 0.7;
+    if (ink.pin > 0)
+        return style.tint(style.categoryColor(pinCategories.at((ink.pin - 1) % pinCategories.size())),
+                          pinStrength);
+    switch (ink.kind) {
+    case Ink::Muted:
+        return style.mutedText();
+    case Ink::Inactive:
+        return style.inactive();
+    case Ink::Accent:
+        return style.accent();
+    case Ink::Category:
+        return style.categoryColor(ink.index);
+    case Ink::BySize:
+        return style.sizeColor(ink.index, ink.count);
+    case Ink::Text:
+        break;
+    }
+    return style.text();
+}
+
+QPen penOf(const Ink& ink, Stroke stroke, const Style& style) {
+    QPen pen(colorOf(ink, style), 1.6 * style.lineScale, Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin);
+    switch (stroke) {
+    case Stroke::None:
+        return Qt::NoPen;
+    case Stroke::Dashed:
+        pen.setDashPattern({4, 2.5});
+        break;
+    case Stroke::Dotted:
+        pen.setDashPattern({1.1, 1.7});
+        break;
+    case Stroke::DashDotted:
+        pen.setDashPattern({5, 1.7, 1.1, 1.7});
+        break;
+    case Stroke::BySize:
+        pen = style.sizePen(ink.index, ink.count);
+        pen.setColor(colorOf(ink, style));
+        break;
+    case Stroke::Solid:
+        break;
+    }
+    if (ink.pin > 0)
+        pen.setWidthF(1.3 * style.lineScale);
+    return pen;
+}
+
+QColor bandOf(const Ink& ink, const Style& style) {
+    return style.tint(colorOf(ink, style), ink.kind == Ink::BySize ? 0.26 : 0.13);
+}
+
+MarkerLook markerOf(const Trace& trace, const Style& style) {
+    const QColor color = colorOf(trace.ink, style);
+    MarkerLook look{{}, QPen(color, 1.3 * style.lineScale), Qt::NoBrush};
+    const double radius = 4.4 * (0.35 + 0.65 * style.lineScale);
+    switch (trace.marker) {
+    case Marker::Disc:
+        look.path.addEllipse({0, 0}, 0.68 * radius, 0.68 * radius);
+        look.brush = color;
+        break;
+    case Marker::Ring:
+        look.path.addEllipse({0, 0}, radius, radius);
+        break;
+    case Marker::Square:
+        look.path.addRect(-radius, -radius, 2 * radius, 2 * radius);
+        break;
+    case Marker::Diamond:
+        look.path.addPolygon(
+            QList<QPointF>{{-radius, 0}, {0, -1.2 * radius}, {radius, 0}, {0, 1.2 * radius}});
+        look.path.closeSubpath();
+        break;
+    case Marker::None:
+        break;
+    }
+    return look;
+}
+
+} // namespace lrperc

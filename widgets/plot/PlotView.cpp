@@ -1,0 +1,318 @@
+#include "widgets/plot/PlotView.h"
+
+#include "engine/model/Format.h"
+#include "widgets/plot/Labels.h"
+#include "widgets/theme/Theme.h"
+
+#include <QEvent>
+#include <QPainter>
+#include <QTimer>
+#include <algorithm>
+#include <chrono>
+#include <cmath>
+
+namespace lrperc {
+namespace {
+
+/// Enough digits to tell neighbouring pixels apart.
+QString coordinateLabel(double value, const Scale& scale) {
+    const double span =
+        scale.logarithmic ? std::log(scale.range.max / scale.range.min) * value : scale.range.length();
+    const double finer = value == 0 ? 0 : std::log10(std::abs(value) / span);
+    return numberLabel(value, std::clamp(3 + qRound(finer + 0.3), 3, 12));
+}
+
+/// Slides a range back inside the axis's limits, and cuts it only if it is longer than they are.
+std::optional<Interval> keptWithin(std::optional<Interval> range, const PlotAxis& axis) {
+    // A margin of the plot's own range may reach beyond them.
+    const Interval limits{std::min(axis.limits.min, axis.home.min), std::max(axis.limits.max, axis.home.max)};
+    if (range && range->min < limits.min)
+        return Interval{limits.min, std::min(limits.max, limits.min + range->length())};
+    if (range && range->max > limits.max)
+        return Interval{std::max(limits.min, limits.max - range->length()), limits.max};
+    return range;
+}
+
+/// Returns whether a trace is the legend's entry for a pinned run, which has no points of its own.
+bool namesPin(const Trace& trace) {
+    return trace.ink.pin > 0 && trace.x.empty();
+}
+
+/// On screen the bar under the plots names the pins too, so a legend that would hide the data leaves them
+/// out.
+void shortenLegend(Plot& plot) {
+    constexpr qsizetype mostPins = 2;
+    constexpr qsizetype longestName = 15;
+    const auto isLong = [](const Trace& trace) { return namesPin(trace) && trace.name.size() > longestName; };
+    if (plot.pinned.size() > mostPins || std::ranges::any_of(plot.traces, isLong))
+        for (Trace& trace : plot.traces)
+            trace.inLegend = trace.inLegend && !namesPin(trace);
+}
+
+struct LastDrawing {
+    const PlotView* view = nullptr;
+    std::chrono::steady_clock::time_point end;
+};
+
+LastDrawing& lastDrawing() {
+    static LastDrawing last;
+    return last;
+}
+
+} // namespace
+
+PlotView::PlotView(const QString& name, QWidget* parent) : QWidget(parent) {
+    setObjectName(name);
+    setMouseTracking(true);
+    setFocusPolicy(Qt::StrongFocus);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    connect(&Theme::instance(), &Theme::changed, this, &PlotView::invalidate);
+}
+
+void PlotView::setDescription(const QString& title, const QString& help) {
+    setAccessibleName(title);
+    const QString usage =
+        tr("Wheel or + and − zoom, dragging or Shift with an arrow pans, and a double click or 0 "
+           "resets the view. [ and ] step along a curve, Up and Down change the curve.");
+    setToolTip("<p>" + markup::toHtml(help) + "</p><p>" + usage.toHtmlEscaped() + "</p>");
+}
+
+void PlotView::setPlot(Plot plot) {
+    if (plot.x.logarithmic != m_plot.x.logarithmic)
+        m_x.reset();
+    if (plot.y.logarithmic != m_plot.y.logarithmic) {
+        m_y.reset();
+    } else if (!isFigureEmpty()) {
+        // An axis that followed every flicker of live data would never stand still.
+        constexpr double slack = 0.04;
+        const Scale before{m_plot.y.home, plot.y.logarithmic};
+        if (std::abs(before.fractionOf(plot.y.home.min)) < slack &&
+            std::abs(before.fractionOf(plot.y.home.max) - 1) < slack)
+            plot.y.home = before.range;
+    }
+    const bool onlyFresher = (!m_stale || m_mayWait) && !isFigureEmpty() && plot.x.home == m_plot.x.home &&
+                             plot.traces.size() == m_plot.traces.size();
+    shortenLegend(plot);
+    m_plot = std::move(plot);
+    m_input.forgetVanishedPoint();
+    if (!m_input.hasChosenPoint())
+        setAccessibleDescription(markup::toPlain(m_plot.headline + u' ' + m_plot.notice).trimmed());
+    invalidate();
+    m_mayWait = onlyFresher && !isFigureEmpty();
+}
+
+void PlotView::setHandle(double value) {
+    if (!std::exchange(m_handle, value))
+        m_stale = true;
+    update();
+}
+
+void PlotView::setHandleShare(std::optional<double> share) {
+    m_handleShare = share;
+    update();
+}
+
+void PlotView::setRanges(std::optional<Interval> x, std::optional<Interval> y) {
+    if (!x || Scale{*x, m_plot.x.logarithmic}.isUsable())
+        m_x = keptWithin(x, m_plot.x);
+    if (!y || Scale{*y, m_plot.y.logarithmic}.isUsable())
+        m_y = keptWithin(y, m_plot.y);
+    invalidate();
+}
+
+void PlotView::invalidate() {
+    m_stale = true;
+    m_mayWait = false;
+    update();
+}
+
+PlotFrame PlotView::frame() const {
+    return {m_layout.frame.area, {xRange(), m_plot.x.logarithmic}, {yRange(), m_plot.y.logarithmic}};
+}
+
+Style PlotView::fittedStyle() const {
+    constexpr int smallestType = 10;
+    Style style = Theme::instance().style();
+    const int full = style.font.pixelSize();
+    const int fitted = std::min(full, std::max(smallestType, std::min(width() / 22, height() / 18)));
+    style.font.setPixelSize(fitted);
+    style.lineScale = std::max(1.0, style.lineScale * fitted / full);
+    return style;
+}
+
+const PlotLayout& PlotView::plotLayout() {
+    const double ratio = devicePixelRatioF();
+    if (m_cache.size() != size() * ratio || m_cache.devicePixelRatio() != ratio) {
+        m_cache = QPixmap(size() * ratio);
+        m_cache.setDevicePixelRatio(ratio);
+        m_stale = true;
+    }
+    if (m_stale && !m_cache.isNull()) {
+        const Style style = fittedStyle();
+        m_cache.fill(style.background());
+        QPainter painter(&m_cache);
+        m_layout.frame = frame();
+        m_layout.foot = m_handle ? 1.75 * style.font.pixelSize() : 0;
+        paintPlot(painter, size(), m_plot, style, m_renderer, m_layout);
+        m_stale = m_mayWait = false;
+        lastDrawing() = {this, std::chrono::steady_clock::now()};
+    }
+    return m_layout;
+}
+
+void PlotView::paintFigure(QPainter& painter, const QSize& size, const Style& style) const {
+    PlotLayout layout;
+    layout.frame = frame();
+    Plot named = m_plot;
+    for (Trace& trace : named.traces)
+        trace.inLegend = trace.inLegend || namesPin(trace);
+    paintPlot(painter, size, named, style, m_renderer, layout);
+}
+
+bool PlotView::waitsForNextFrame() {
+    using namespace std::chrono_literals;
+    const bool frameIsTaken =
+        lastDrawing().view != this && std::chrono::steady_clock::now() - lastDrawing().end < 4ms;
+    if (!std::exchange(m_mayWait, false) || !frameIsTaken || m_input.pointer() || m_input.hasChosenPoint() ||
+        m_cache.size() != size() * devicePixelRatioF())
+        return false;
+    QTimer::singleShot(20ms, this, qOverload<>(&QWidget::update));
+    return true;
+}
+
+bool PlotView::event(QEvent* event) {
+    if (event->type() == QEvent::Leave || event->type() == QEvent::FocusOut)
+        m_input.leave();
+    // Inside the axes the tooltip would cover the read-out.
+    if (event->type() == QEvent::ToolTip && !readOut().isEmpty())
+        return true;
+    return QWidget::event(event);
+}
+
+void PlotView::keyPressEvent(QKeyEvent* event) {
+    if (!m_input.pressKey(event))
+        QWidget::keyPressEvent(event);
+}
+
+void PlotView::paintEvent(QPaintEvent* /*event*/) {
+    const bool waiting = waitsForNextFrame();
+    if (!waiting)
+        plotLayout();
+    const Style style = fittedStyle();
+    QPainter painter(this);
+    painter.drawPixmap(0, 0, m_cache);
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintHandle(painter, style);
+    paintHandleShare(painter, style);
+    if (!waiting)
+        paintReadOut(painter, style);
+    if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
+        painter.setPen(QPen(palette().highlight(), 2));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRect(rect().adjusted(1, 1, -1, -1));
+    }
+}
+
+void PlotView::paintHandle(QPainter& painter, const Style& style) {
+    m_handleLabel = {};
+    if (!m_handle || isFigureEmpty())
+        return;
+    const double value = *m_handle;
+    const PlotFrame now = frame();
+    const double x = now.pixelOf({value, 0}).x();
+    QString text = m_plot.x.title + " = " + coordinateLabel(value, now.x);
+    if (now.x.range.contains(value)) {
+        QRegion free(rect());
+        for (const QRectF& plate : m_layout.plates)
+            free -= plate.toAlignedRect();
+        painter.setClipRegion(free);
+        painter.setPen(QPen(style.accent(), 2 * style.lineScale));
+        painter.drawLine(QLineF(x, now.area.top(), x, now.area.bottom()));
+        painter.setClipping(false);
+    } else {
+        text = value < now.x.range.min ? "← " + text : text + " →";
+    }
+    const TextBox box(text, style.scaledFont(0.88), width());
+    const double left = std::min(x - box.size().width() / 2, now.area.right() - box.size().width());
+    m_handleLabel = {{std::max(left, now.area.left()), now.area.bottom() - box.size().height()}, box.size()};
+    box.paint(painter, m_handleLabel.topLeft(), style.background(), style.accent(), style.accent());
+}
+
+void PlotView::paintHandleShare(QPainter& painter, const Style& style) const {
+    if (!m_handle || !m_handleShare || isFigureEmpty() || !frame().shows({*m_handle, *m_handleShare}))
+        return;
+    const PlotFrame now = frame();
+    const QPointF dot = now.pixelOf({*m_handle, *m_handleShare});
+    const double radius = 5.5 * style.lineScale;
+    painter.setPen(QPen(style.background(), 1.5 * style.lineScale));
+    painter.setBrush(style.accent());
+    painter.drawEllipse(dot, radius, radius);
+    const TextBox box(tr("%1% in the picture").arg(formatNumber(100 * *m_handleShare, 3)),
+                      style.scaledFont(0.92), width());
+    // A rising curve leaves room above on the left, and below on the right.
+    QRectF label({}, box.size());
+    label.moveBottomRight(dot - QPointF(radius, radius));
+    if (!now.area.contains(label))
+        label.moveTopLeft(dot + QPointF(radius, radius));
+    if (label.bottom() > m_handleLabel.top())
+        label.moveBottom(dot.y() - radius);
+    if (label.right() > now.area.right())
+        label.moveRight(dot.x() - radius);
+    box.paint(painter, label.topLeft(), style.accent(), style.background(), style.accent());
+}
+
+QString PlotView::readOut() {
+    const PlotFrame& now = plotLayout().frame;
+    const auto coordinates = [&](double x, const QString& y) {
+        return QString("%1 = %2\n%3 = %4").arg(m_plot.x.title, coordinateLabel(x, now.x), m_plot.y.title, y);
+    };
+    if (const auto index = m_input.markedPoint()) {
+        const Trace& trace = m_plot.traces[index->trace];
+        if (!trace.notes.empty())
+            return trace.notes[index->point];
+        const double y = trace.y[index->point];
+        const double error = trace.error.empty() ? 0 : trace.error[index->point];
+        const QString name = !trace.fullName.isEmpty()      ? trace.fullName
+                             : m_plot.legendTitle.isEmpty() ? trace.name
+                                                            : m_plot.legendTitle + " = " + trace.name;
+        return name + u'\n' +
+               coordinates(trace.x[index->point],
+                           error > 0 ? estimateLabel({y, error}) : coordinateLabel(y, now.y));
+    }
+    const std::optional<QPointF> pointer = m_input.pointer();
+    if (!pointer || !now.area.contains(*pointer) || isFigureEmpty())
+        return {};
+    if (m_input.keyAt(*pointer))
+        return {};
+    const QPointF value = now.valueAt(*pointer);
+    // An equation here would pass for a result.
+    return tr("Pointer at (%1; %2)")
+        .arg(coordinateLabel(value.x(), now.x), coordinateLabel(value.y(), now.y));
+}
+
+void PlotView::paintReadOut(QPainter& painter, const Style& style) {
+    const QString text = m_input.isDragging() ? QString() : readOut();
+    if (text.isEmpty())
+        return;
+    QPointF anchor = m_input.pointer().value_or(QPointF());
+    if (const auto index = m_input.markedPoint()) {
+        const Trace& trace = m_plot.traces[index->trace];
+        const QPointF value(trace.x[index->point], trace.y[index->point]);
+        if (!m_layout.frame.shows(value))
+            return;
+        anchor = m_layout.frame.pixelOf(value);
+        painter.setPen(QPen(style.accent(), 2 * style.lineScale));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawEllipse(anchor, 6 * style.lineScale, 6 * style.lineScale);
+    }
+    const TextBox box(text, style.scaledFont(0.92), width());
+    const double gap = 12 * style.lineScale;
+    const QSizeF size = box.size();
+    const double left =
+        anchor.x() + gap + size.width() < width() ? anchor.x() + gap : anchor.x() - gap - size.width();
+    const double top = anchor.y() - gap > size.height() ? anchor.y() - gap - size.height() : anchor.y() + gap;
+    box.paint(painter, {std::max(left, 0.0), top}, style.text(), style.background(), style.inactive());
+}
+
+} // namespace lrperc

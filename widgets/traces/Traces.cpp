@@ -1,0 +1,127 @@
+#include "widgets/traces/Traces.h"
+
+#include "engine/model/DisplayLocale.h"
+#include "engine/model/Tr.h"
+#include "widgets/plot/Labels.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace lrperc {
+
+QString criticalSymbol(const Symbols& symbols) {
+    return symbols.control + "_c";
+}
+
+QString observableSymbol(const Parameters& parameters, Observable observable, double power) {
+    const Symbols symbols = symbolsOf(parameters);
+    if (observable == Observable::Ratio)
+        return symbols.ratio;
+    const double standard = traitsOf(parameters).power;
+    const QString exponent = power == standard    ? symbols.power
+                             : power == -standard ? u'+' + symbols.power.mid(1)
+                                                  : numberLabel(std::round(power * 1000) / 1000);
+    return QString("%1·%2^{%3}").arg(symbols.susceptibility, symbols.size, exponent);
+}
+
+QString observableKey(const Symbols& symbols, Observable observable) {
+    return observable == Observable::Ratio ? symbols.ratioKey : symbols.susceptibilityKey;
+}
+
+QString equation(const QString& symbol, const Estimate& estimate) {
+    return symbol + " = " + estimateLabel(estimate);
+}
+
+PlotAxis controlAxis(const Parameters& parameters, const Interval& home) {
+    const double most = maxControlOf(parameters);
+    return {.title = systemOf(parameters.model).symbols().control,
+            .home = {std::max(0.0, home.min), std::min(most, home.max)},
+            .ticks = {},
+            .limits = {0, most}};
+}
+
+double differenceInErrors(const Estimate& one, const Estimate& other) {
+    return (one.value - other.value) / std::hypot(one.error, other.error);
+}
+
+QString methodLabel(StudyMethod method) {
+    return method == StudyMethod::Growth ? Tr::tr("growth") : Tr::tr("crossings");
+}
+
+Trace sizeTrace(Size size, int index, int count, std::vector<double> x, const Series& y) {
+    Trace trace;
+    trace.name = displayLocale().toString(size);
+    trace.x = std::move(x);
+    trace.y = y.value;
+    trace.x.resize(trace.y.size());
+    if (y.error.size() == y.value.size())
+        trace.error = y.error;
+    trace.ink = {Ink::BySize, index, count};
+    trace.stroke = Stroke::BySize;
+    trace.marker = trace.y.size() == 1 ? Marker::Disc : Marker::None;
+    return trace;
+}
+
+Trace pointTrace(const QString& name, Ink ink, Marker marker) {
+    Trace trace;
+    trace.name = name;
+    trace.ink = ink;
+    trace.stroke = Stroke::None;
+    trace.marker = marker;
+    return trace;
+}
+
+Trace crossingTrace(std::vector<Crossing> crossings, const QString& size, const QString& control) {
+    std::ranges::sort(crossings, {}, [](const Crossing& crossing) { return crossing.control.value; });
+    Trace trace = pointTrace(Tr::tr("crossing"), {Ink::Text}, Marker::Ring);
+    trace.inLegend = !crossings.empty();
+    for (const Crossing& crossing : crossings) {
+        trace.x.push_back(crossing.control.value);
+        trace.y.push_back(crossing.height);
+        trace.notes.push_back(Tr::tr("Crossing of %1 = %2 and %3")
+                                  .arg(size, displayLocale().toString(crossing.smaller),
+                                       displayLocale().toString(crossing.larger)) +
+                              u'\n' + equation(control, crossing.control));
+    }
+    return trace;
+}
+
+void appendRows(FigureData& data, Size size, const Trace& trace) {
+    for (std::size_t i = 0; i < trace.y.size(); ++i)
+        data.rows.append({size, trace.x[i], trace.y[i], trace.error.empty() ? QVariant() : trace.error[i]});
+}
+
+Extent extentOver(const Trace& trace, const Interval& x) {
+    Extent extent;
+    for (std::size_t i = 0; i < trace.y.size(); ++i) {
+        if (x.contains(trace.x[i]))
+            extent.add(trace.y[i]);
+        for (const double end : {x.min, x.max})
+            if (i > 0 && trace.x[i - 1] < end && end < trace.x[i])
+                extent.add(std::lerp(trace.y[i - 1], trace.y[i],
+                                     (end - trace.x[i - 1]) / (trace.x[i] - trace.x[i - 1])));
+    }
+    return extent;
+}
+
+std::vector<Guide> thresholdGuides(const System& system, const Estimates& estimates,
+                                   Qt::Orientation orientation) {
+    std::vector<Guide> guides;
+    if (const auto critical = estimates.critical)
+        guides.push_back({orientation,
+                          critical->value,
+                          critical->error,
+                          criticalSymbol(system.symbols()),
+                          {Ink::Text},
+                          Stroke::Dashed});
+    if (const auto exact = system.exactValues().critical)
+        guides.push_back({orientation,
+                          *exact,
+                          0,
+                          Tr::tr("exact: %1").arg(numberLabel(*exact)),
+                          {Ink::Category, 1},
+                          Stroke::Dotted});
+    return guides;
+}
+
+} // namespace lrperc
