@@ -1,6 +1,6 @@
 #include "app/gui/Explorer.h"
 
-#include "app/gui/Language.h"
+#include "app/gui/shell/Language.h"
 #include "app/gui/lessons/LessonGuide.h"
 #include "app/gui/session/TableController.h"
 #include "app/gui/shell/MainWindow.h"

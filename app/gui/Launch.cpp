@@ -1,7 +1,7 @@
 #include "app/gui/Launch.h"
 
 #include "app/common/StudyOptions.h"
-#include "app/gui/Language.h"
+#include "app/gui/shell/Language.h"
 #include "app/gui/lessons/Lesson.h"
 #include "engine/input/ValueParser.h"
 #include "engine/model/InputError.h"

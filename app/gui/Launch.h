@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/gui/ViewSetup.h"
+#include "app/gui/session/ViewSetup.h"
 #include "app/gui/animation/AnimateCommand.h"
 #include "app/gui/lessons/Lesson.h"
 

@@ -4,7 +4,7 @@
 #include "app/gui/Application.h"
 #include "app/gui/DisplayConnection.h"
 #include "app/gui/Explorer.h"
-#include "app/gui/Language.h"
+#include "app/gui/shell/Language.h"
 #include "app/gui/QuitOnSignal.h"
 #include "app/gui/session/TableController.h"
 #include "app/gui/shell/MainWindow.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/Explorer.h"
-#include "app/gui/Language.h"
+#include "app/gui/shell/Language.h"
 #include "app/gui/shell/MainWindow.h"
 #include "app/gui/shell/Workspace.h"
 

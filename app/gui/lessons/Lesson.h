@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/gui/ViewSetup.h"
+#include "app/gui/session/ViewSetup.h"
 
 namespace lrperc {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/gui/ViewSetup.h"
+#include "app/gui/session/ViewSetup.h"
 #include "widgets/export/Export.h"
 #include "widgets/traces/ShownPin.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/gui/ViewSetup.h"
+#include "app/gui/session/ViewSetup.h"
 #include "app/gui/shell/Actions.h"
 #include "app/gui/shell/WindowLayout.h"
 

@@ -1,6 +1,6 @@
 #include "app/gui/shell/ViewMenu.h"
 
-#include "app/gui/Language.h"
+#include "app/gui/shell/Language.h"
 #include "app/gui/shell/Workspace.h"
 #include "engine/model/Tr.h"
 #include "widgets/theme/Theme.h"

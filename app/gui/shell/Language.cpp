@@ -1,4 +1,4 @@
-#include "app/gui/Language.h"
+#include "app/gui/shell/Language.h"
 
 #include "engine/input/ValueParser.h"
 #include "engine/model/DisplayLocale.h"
