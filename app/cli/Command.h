@@ -2,8 +2,15 @@
 
 #include "app/cli/Machines.h"
 #include "app/common/StudyOptions.h"
+#include <QCommandLineOption>
 
 namespace lrperc::cli {
+
+QCommandLineOption languageOption();
+
+/// Installs the translation that --language names, and returns the arguments without that option. It comes
+/// before parsing, whose messages it changes. The system's language is ignored, as scripts read the output.
+QStringList takeLanguage(QStringList arguments);
 
 struct Command {
     QString name;

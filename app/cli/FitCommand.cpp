@@ -11,7 +11,7 @@ namespace lrperc::cli {
 namespace {
 
 int executeFit(const QCommandLineParser& parser, Machines& /*machines*/) {
-    const QString format = readChoice(parser, "format", {"json", "csv", "latex"});
+    const OutputFormat& format = readFormat(parser, "json");
     TableOptions options;
     for (const QString& name : tableOptionNames())
         setTableOption(options, name, parser.value(name));
@@ -20,18 +20,17 @@ int executeFit(const QCommandLineParser& parser, Machines& /*machines*/) {
         printMessage(sentence);
 
     const TableFit fit = fitTables(tables, options.power);
-    if (format != "csv" && format != "latex") {
-        printResult(estimatesJson(tables, fit));
-        return 0;
-    }
-    // A table has no place for these.
-    if (!fit.estimates.critical)
-        printMessage(fit.estimates.message);
-    for (const QString& caveat : fit.estimates.caveats)
-        if (!tables.warnings.contains(caveat))
-            printMessage(caveat);
-    const Table results = resultsTable(tables, fit);
-    printResult(format == "csv" ? toCsv(results) : toLatex(results));
+    Printout printout = resultsPrintout(tables, fit);
+    printout.table = [&] {
+        // A table has no place for these.
+        if (!fit.estimates.critical)
+            printMessage(fit.estimates.message);
+        for (const QString& caveat : fit.estimates.caveats)
+            if (!tables.warnings.contains(caveat))
+                printMessage(caveat);
+        return resultsTable(tables, fit);
+    };
+    printResult(format.write(printout));
     return 0;
 }
 
@@ -59,7 +58,7 @@ Command fitCommand() {
               "X"},
              {"range", Tr::tr("Use only these values of X; one end may be left open."), "MIN:MAX"},
              {"exclude", Tr::tr("Leave these sizes out."), "LIST"},
-             {"format", Tr::tr("json, csv or latex (default: json)."), "KIND"}},
+             formatOption("json")},
         .fewestFiles = 1,
         .mostFiles = std::numeric_limits<qsizetype>::max(),
         .execute = executeFit};

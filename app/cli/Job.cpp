@@ -1,19 +1,46 @@
 #include "app/cli/Job.h"
 
-#include "app/cli/Checkpoints.h"
 #include "app/cli/Console.h"
 #include "app/cli/Interrupts.h"
-#include "app/cli/Progress.h"
 #include "engine/input/Limits.h"
 #include "engine/model/InputError.h"
 #include "engine/model/Tr.h"
 
+#include "app/common/StudyOptions.h"
+#include "engine/model/Format.h"
+#include <QCryptographicHash>
 #include <QFileInfo>
+#include <cmath>
+#include <utility>
 
 namespace lrperc::cli {
 namespace {
 
-/// Empty if every process can take the threads that suit it.
+constexpr double checkpointSeconds = 5;
+
+/// Returns nothing if there is no such file.
+QByteArray digestOfFile(const QString& path) {
+    QFile file(path);
+    QCryptographicHash hash(QCryptographicHash::Md5);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && hash.addData(&file) ? hash.result()
+                                                                                             : QByteArray();
+}
+
+/// "a.lrperc" gives "a-2.lrperc", or the first higher number that is free.
+QString freePathBeside(const QString& path) {
+    const QString suffix = ".lrperc";
+    const QString stem = path.endsWith(suffix) ? path.chopped(suffix.size()) : path;
+    for (int number = 2;; ++number)
+        if (QString candidate = stem + '-' + QString::number(number) + suffix; !QFileInfo::exists(candidate))
+            return candidate;
+}
+
+QString clockText(double seconds) {
+    const auto whole = static_cast<qint64>(std::min(seconds, 1e12));
+    return QString::asprintf("%lld:%02lld:%02lld", whole / 3600, whole / 60 % 60, whole % 60);
+}
+
+/// Returns nothing if every process can take the threads that suit it.
 std::optional<int> threadsThatFit(const Machines& machines, const StudyOptions& options,
                                   const Parameters& largest) {
     int threads = options.threads.value_or(machines.threads());
@@ -23,7 +50,7 @@ std::optional<int> threadsThatFit(const Machines& machines, const StudyOptions& 
     return options.threads || threads < machines.threads() ? std::optional(threads) : std::nullopt;
 }
 
-/// Parameters to judge memory and file size by, before a window has been found.
+/// Returns parameters to judge memory and file size by, before a window has been found.
 Parameters likelyParameters(const Experiment& experiment) {
     const auto* scan = std::get_if<Scan>(&experiment.content);
     Parameters parameters = scan ? firstParameters(requestOf(*scan, systemOf(scan->model).defaultSigma()))
@@ -79,6 +106,99 @@ int keepWork(const Experiment& experiment, const RunOutcome& outcome, Checkpoint
 
 } // namespace
 
+Checkpoints::Checkpoints(QString path, std::optional<RunKey> main)
+    : m_main(main), m_wantedPath(path), m_path(path), m_digest(digestOfFile(path)),
+      m_reportedPath(std::move(path)) {}
+
+bool Checkpoints::due(double now) {
+    const double batchSeconds = now - std::exchange(m_observedAt, now);
+    if (m_saving.valid() && m_saving.wait_for(std::chrono::seconds(0)) != std::future_status::ready)
+        return false;
+    collect();
+    // A study is whole only between batches, so save now if the next batch would end too late.
+    return !m_failed && now + batchSeconds >= m_dueAt;
+}
+
+void Checkpoints::beginSave(Document document) {
+    m_dueAt = m_observedAt + checkpointSeconds;
+    m_saving = std::async(std::launch::async, &Checkpoints::write, this, std::move(document));
+}
+
+void Checkpoints::save(const Document& document) {
+    collect();
+    if (m_failed)
+        return;
+    m_saving = std::async(std::launch::deferred, [&] { write(document); });
+    collect();
+}
+
+void Checkpoints::write(Document document) {
+    if (m_main)
+        makeMain(document, *m_main);
+    // Jobs that were given the same --output would otherwise wipe out each other's work. A lock would not do:
+    // it outlives kill -9, and cluster file systems often have none.
+    if (const QByteArray digest = digestOfFile(m_path); !digest.isEmpty() && digest != m_digest)
+        m_path = freePathBeside(m_wantedPath);
+    const QByteArray bytes = encodeDocument(document);
+    writeFile(m_path, bytes);
+    m_digest = QCryptographicHash::hash(bytes, QCryptographicHash::Md5);
+}
+
+void Checkpoints::collect() {
+    if (!m_saving.valid())
+        return;
+    try {
+        m_saving.get();
+    } catch (const std::exception& error) {
+        printMessage(errorLine(error));
+        m_failed = true;
+        return;
+    }
+    if (m_path != m_reportedPath)
+        printMessage(Tr::tr("Another program has written %1, so this work is kept in %2.")
+                         .arg(quotedPath(m_reportedPath), quotedPath(m_path)));
+    m_reportedPath = m_path;
+}
+
+Progress::Progress(const Experiment& experiment) : m_experiment(experiment) {
+    if (const auto* study = std::get_if<Study>(&experiment.content))
+        m_before = study->realizations();
+    m_clock.start();
+}
+
+QString Progress::activityText(const ProgressReport& report) const {
+    const Parameters& parameters = report.study.parameters;
+    if (const auto* scan = std::get_if<Scan>(&m_experiment.content))
+        return Tr::tr("σ = %1, %2 of %3")
+            .arg(formatNumber(parameters.sigma))
+            .arg(report.row + 1)
+            .arg(scan->rows.size());
+    if (m_experiment.plan.search) {
+        const QString sentence = report.stage == SearchStage::Measuring
+                                     ? Tr::tr("Measuring from %1 to %2, sizes up to %3")
+                                     : Tr::tr("Searching from %1 to %2, sizes up to %3");
+        return sentence.arg(formatNumber(parameters.grid.min, 4), formatNumber(parameters.grid.max, 4))
+            .arg(parameters.sizes.back());
+    }
+    const Count done = report.study.realizations();
+    const double rate = static_cast<double>(done - m_before) / seconds();
+    return Tr::tr("%1 realizations, %2 a second")
+        .arg(QString::number(done), rate < 100 ? formatNumber(rate, 3) : QString::number(rate, 'f', 0));
+}
+
+void Progress::show(const ProgressReport& report) {
+    constexpr double secondsBetweenLines = 0.2;
+    if (!showsProgress() || seconds() < m_drawnAt + secondsBetweenLines)
+        return;
+    m_drawnAt = seconds();
+    const double fraction = report.fraction;
+    const QString percent =
+        fraction > 0 ? QString::asprintf("%3.0f%%  ", std::floor(100 * fraction)) : QString();
+    const QString left =
+        fraction > 0 ? Tr::tr("%1 left").arg(clockText(seconds() * (1 / fraction - 1))) + "  " : QString();
+    printProgress(clockText(seconds()) + "  " + percent + left + activityText(report));
+}
+
 void checkOutput(const StudyOptions& options) {
     if (options.output.isEmpty())
         return;
@@ -95,7 +215,7 @@ RunLimits limitsOf(const StudyOptions& options, const RunLimits& defaults) {
 }
 
 int runJob(Experiment experiment, const StudyOptions& options, Machines& machines,
-           QByteArray (*report)(const Document&)) {
+           QByteArray (*report)(const Document&), std::optional<RunKey> savedMain) {
     RunControl control;
     const InterruptWatcher watcher(control);
     const auto* scan = std::get_if<Scan>(&experiment.content);
@@ -104,7 +224,7 @@ int runJob(Experiment experiment, const StudyOptions& options, Machines& machine
     std::unique_ptr<Checkpoints> checkpoints;
     if (!options.output.isEmpty()) {
         checkFileSize(largest, scan ? scan->rows.size() : 1);
-        checkpoints = std::make_unique<Checkpoints>(options.output);
+        checkpoints = std::make_unique<Checkpoints>(options.output, savedMain);
     }
     const std::unique_ptr<Executor> executor = machines.makeExecutor(threads);
 

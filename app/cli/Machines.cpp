@@ -1,10 +1,11 @@
 #include "app/cli/Machines.h"
 
-#include "app/cli/Launcher.h"
 #include "engine/input/Limits.h"
 #include "engine/model/InputError.h"
 #include "engine/model/Tr.h"
 #include "engine/runner/ThreadExecutor.h"
+#include <QCoreApplication>
+#include <QFile>
 
 #ifdef LRPERC_HAS_MPI
 #include "app/cli/cluster/MpiMachines.h"
@@ -12,6 +13,39 @@
 
 namespace lrperc::cli {
 namespace {
+
+/// Of the tasks of `srun --pty bash`, only the first has a terminal, and what is typed there runs once.
+/// A further srun from that shell passes the variable on, but not the terminal.
+bool typedIntoSrunShell() {
+    return qEnvironmentVariableIsSet("SLURM_PTY_PORT") && QFile("/dev/tty").open(QIODevice::ReadOnly);
+}
+
+/// Where Slurm's default is pmi2 or pmix, the shell of `srun --pty bash` is rank 0 of the step, and passes
+/// the variables of that rank on to whatever is started from it. No other rank would ever join such a
+/// process.
+bool inheritsRankOfSrunShell() {
+    // The mpirun of MPICH and of Intel MPI sets MPI_LOCALNRANKS, and a rank of its own.
+    if (!qEnvironmentVariableIsSet("SLURM_PTY_PORT") || qEnvironmentVariableIsSet("MPI_LOCALNRANKS"))
+        return false;
+    for (const char* rank : {"SLURM_PROCID", "PMI_RANK", "PMIX_RANK"})
+        if (qEnvironmentVariableIntValue(rank) > 0)
+            return false;
+    // In `srun --pty lrperc-cli` there is no shell, and this process is the rank.
+    const bool isTask = qEnvironmentVariableIntValue("SLURM_TASK_PID") == QCoreApplication::applicationPid();
+    return qEnvironmentVariableIntValue("SLURM_STEP_NUM_TASKS") == 1 || (typedIntoSrunShell() && !isTask);
+}
+
+Company companyOfRanks(const char* size) {
+    return qEnvironmentVariableIntValue(size) > 1 ? Company::MpiRanks : Company::Alone;
+}
+
+/// SLURM_NTASKS proves nothing, since a batch script has it too. It does show when the step's count is only
+/// inherited from the place where sbatch was called.
+bool startedBySrunWithOthers() {
+    return qEnvironmentVariableIntValue("SLURM_PROCID") > 0 ||
+           (qEnvironmentVariableIntValue("SLURM_STEP_NUM_TASKS") > 1 &&
+            qEnvironmentVariableIntValue("SLURM_NTASKS") != 1 && !typedIntoSrunShell());
+}
 
 /// One of several tasks that srun started without PMI.
 class UnconnectedTask final : public Machines {
@@ -33,6 +67,20 @@ public:
 };
 
 } // namespace
+
+Company companyOfProcess() {
+    if (const QByteArray wish = qgetenv("LRPERC_INDEPENDENT"); !wish.isEmpty() && wish != "0")
+        return Company::Alone;
+    if (qEnvironmentVariableIsSet("OMPI_COMM_WORLD_SIZE"))
+        return companyOfRanks("OMPI_COMM_WORLD_SIZE");
+    if (inheritsRankOfSrunShell())
+        return Company::Alone;
+    if (qEnvironmentVariableIsSet("PMI_SIZE"))
+        return companyOfRanks("PMI_SIZE");
+    if (qEnvironmentVariableIsSet("PMIX_RANK"))
+        return qEnvironmentVariableIntValue("SLURM_STEP_NUM_TASKS") != 1 ? Company::MpiRanks : Company::Alone;
+    return startedBySrunWithOthers() ? Company::Strangers : Company::Alone;
+}
 
 int Machines::threads() const {
     return defaultThreads();

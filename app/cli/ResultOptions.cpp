@@ -1,10 +1,12 @@
 #include "app/cli/ResultOptions.h"
 
+#include "app/cli/Console.h"
 #include "app/common/StudyOptions.h"
 #include "engine/input/Limits.h"
 #include "engine/input/ValueParser.h"
 #include "engine/model/InputError.h"
 #include "engine/model/Tr.h"
+#include "engine/storage/ComparisonTables.h"
 #include "engine/storage/StudyFile.h"
 
 namespace lrperc::cli {
@@ -17,6 +19,11 @@ void checkExcludedSizes(const Study& study, const std::vector<Size>& excluded) {
             throw InputError(
                 "exclude",
                 Tr::tr("The study has no size %1. Its sizes are %2.").arg(size).arg(sizesText(sizes, ", ")));
+}
+
+void remark(const QString& sentence, const QString& subject = {}) {
+    if (!sentence.isEmpty())
+        printMessage(subject + sentence);
 }
 
 } // namespace
@@ -57,14 +64,61 @@ void readAnalysisOptions(const QCommandLineParser& parser, Experiment& experimen
         throw InputError("power", Tr::tr("The power must be from −%1 to %1.").arg(limits::maxPower));
 }
 
-Experiment loadExperiment(const QCommandLineParser& parser, const QString& path) {
-    Experiment experiment = loadDocument(path);
-    const auto* study = std::get_if<Study>(&experiment.content);
-    const Model model = study ? study->parameters.model : std::get<Scan>(experiment.content).model;
-    if (parser.isSet("method") && parseMethod(parser.value("method"), model) != model)
+QCommandLineOption formatOption(const QString& usual) {
+    return {"format", Tr::tr("One of %1 (default: %2).").arg(formatNames().join(", "), usual), "KIND"};
+}
+
+const OutputFormat& readFormat(const QCommandLineParser& parser, const QString& usual) {
+    return formatNamed(parser.isSet("format") ? readChoice(parser, "format", formatNames()) : usual);
+}
+
+QList<QCommandLineOption> runOptions() {
+    return {
+        {"method",
+         Tr::tr(
+             "In a file of several runs, take that of this method (default: the one shown when it was saved)."),
+         "NAME"},
+        {"kind", Tr::tr("Take the study or the scan of such a file."), "study|scan"},
+        {"model", Tr::tr("Take the run of this model."), "NAME"}};
+}
+
+RunKey chooseRun(const QCommandLineParser& parser, Document& document, const QString& path) {
+    const RunKey main = keyOf(document);
+    const QString kind = readChoice(parser, "kind", {"study", "scan"});
+    const QString name =
+        parser.isSet("model") ? systemOf(parseModel(parser.value("model"))).name() : QString();
+    // Every method applies to the chain.
+    const std::optional<StudyMethod> method =
+        parser.isSet("method")
+            ? std::optional(systemOf(parseMethod(parser.value("method"), Model::Chain)).method())
+            : std::nullopt;
+    std::vector<RunKey> fitting;
+    QStringList held;
+    for (const Experiment* run : runsOf(document)) {
+        const RunKey key = keyOf(*run);
+        held << "\n  " + key.options();
+        if ((kind.isEmpty() || kind == key.kindName()) &&
+            (name.isEmpty() || name == systemOf(key.model).name()) &&
+            method.value_or(key.method()) == key.method())
+            fitting.push_back(key);
+    }
+    if (fitting.empty() && document.others.empty() && method.value_or(main.method()) != main.method())
         throw InputError("method", Tr::tr("%1 was made by the method “%2”, and a file keeps its method.")
-                                       .arg(quotedPath(path), methodName(systemOf(model).method())));
-    return experiment;
+                                       .arg(quotedPath(path), methodName(main.method())));
+    if (fitting.empty())
+        throw InputError({}, Tr::tr("%1 has no such run. It holds:").arg(quotedPath(path)) +
+                                 held.join(QString()));
+    makeMain(document, std::ranges::max(fitting, {}, [&main](const RunKey& key) {
+                 return std::tuple(key.isScan == main.isScan, isSameSystem(key.model, main.model),
+                                   key.method() == main.method());
+             }));
+    return main;
+}
+
+Experiment loadExperiment(const QCommandLineParser& parser, const QString& path) {
+    Document document = loadDocument(path);
+    chooseRun(parser, document, path);
+    return document;
 }
 
 QCommandLineOption countsOption() {
@@ -87,6 +141,36 @@ void readCounts(const QCommandLineParser& parser, Experiment& experiment) {
                          Tr::tr("A cluster feeds every smaller cut-off too, so the counts cannot rise."));
     if (!parser.isSet("seconds"))
         plan.seconds.reset();
+}
+
+Table curvesTableOf(const Document& document) {
+    if (const auto* study = std::get_if<Study>(&document.content))
+        remark(roughErrorsNote(study->realizations()));
+    return curvesTable(document);
+}
+
+Table resultsTableOf(const Document& document) {
+    if (const auto* scan = std::get_if<Scan>(&document.content)) {
+        const std::vector<Estimates> rows = analyzeScan(*scan, document.analysis);
+        for (std::size_t index = 0; index < rows.size(); ++index)
+            if (const std::optional<Study>& study = scan->rows[index].study)
+                remark(rows[index].critical ? roughErrorsNote(study->realizations()) : rows[index].message,
+                       "σ = " + realText(scan->rows[index].sigma) + ": ");
+        return resultsTable(*scan, rows);
+    }
+    const auto& study = std::get<Study>(document.content);
+    const Estimates estimates = analyze(study, document.analysis);
+    remark(estimates.critical ? roughErrorsNote(study.realizations()) : estimates.message);
+    return resultsTable(study, estimates);
+}
+
+QByteArray csvReport(const Document& document) {
+    return toCsv(std::holds_alternative<Scan>(document.content) ? resultsTableOf(document)
+                                                                : curvesTableOf(document));
+}
+
+QByteArray jsonReport(const Document& document) {
+    return estimatesJson(document);
 }
 
 } // namespace lrperc::cli

@@ -1,9 +1,7 @@
 #include "app/cli/Command.h"
 #include "app/cli/Console.h"
 #include "app/cli/Interrupts.h"
-#include "app/cli/LanguageOption.h"
 #include "app/common/Arguments.h"
-#include "app/common/LocaleRemark.h"
 #include "engine/model/DisplayLocale.h"
 #include "engine/model/InputError.h"
 

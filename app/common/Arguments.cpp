@@ -5,6 +5,7 @@
 #include "engine/storage/Files.h"
 
 #include <QCoreApplication>
+#include <QString>
 #include <QStringDecoder>
 
 namespace lrperc {
@@ -53,6 +54,14 @@ QStringList exactArguments([[maybe_unused]] int argc, [[maybe_unused]] const cha
 void refuseMarkedArguments(const QString& option, const QStringList& arguments) {
     for (const QString& argument : arguments)
         refuseIfMarked(option, argument);
+}
+
+void dropLocaleRemark() {
+    static const QtMessageHandler usual =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& message) {
+            if (!message.startsWith("Detected locale"))
+                usual(type, context, message);
+        });
 }
 
 } // namespace lrperc

@@ -11,4 +11,8 @@ QStringList exactArguments(int argc, const char* const* argv);
 /// Throws an InputError for `option`, which may be empty, if exactArguments() marked one of `arguments`.
 void refuseMarkedArguments(const QString& option, const QStringList& arguments);
 
+/// Keeps newer versions of Qt from printing four lines about a locale that is not UTF-8, as under cron or
+/// Slurm. Qt uses UTF-8 all the same. Call it before the application is made.
+void dropLocaleRemark();
+
 } // namespace lrperc

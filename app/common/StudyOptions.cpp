@@ -73,28 +73,6 @@ void readParameterOptions(const QCommandLineParser& parser, StudyOptions& option
         options.seed = parseWhole("seed", parser.value("seed"));
 }
 
-void readRunOptions(const QCommandLineParser& parser, StudyOptions& options) {
-    if (wasGiven(parser, "threads"))
-        options.threads =
-            static_cast<int>(parseWhole("threads", parser.value("threads"), 1, limits::maxThreads));
-    if (wasGiven(parser, "realizations"))
-        options.realizations =
-            parseWhole("realizations", parser.value("realizations"), 1, limits::maxRealizations);
-    if (wasGiven(parser, "seconds"))
-        options.seconds = parseSeconds(parser.value("seconds"));
-    if (wasGiven(parser, "output")) {
-        options.output = parser.value("output");
-        if (options.output.trimmed().isEmpty() || options.output == "-")
-            throw InputError("output", Tr::tr("Give a file name, such as study.lrperc."));
-        if (options.output.endsWith(".csv", Qt::CaseInsensitive))
-            throw InputError(
-                "output",
-                Tr::tr(
-                    "This option writes a study, such as study.lrperc. lrperc-cli prints CSV to standard output: write “> curves.csv”."));
-    }
-    options.force = wasGiven(parser, "force");
-}
-
 } // namespace
 
 Parameters StudyOptions::parameters() const {
@@ -152,11 +130,33 @@ void parseArguments(QCommandLineParser& parser, const QStringList& arguments) {
     }
 }
 
+StudyOptions readRunOptions(const QCommandLineParser& parser, StudyOptions options) {
+    if (wasGiven(parser, "threads"))
+        options.threads =
+            static_cast<int>(parseWhole("threads", parser.value("threads"), 1, limits::maxThreads));
+    if (wasGiven(parser, "realizations"))
+        options.realizations =
+            parseWhole("realizations", parser.value("realizations"), 1, limits::maxRealizations);
+    if (wasGiven(parser, "seconds"))
+        options.seconds = parseSeconds(parser.value("seconds"));
+    if (wasGiven(parser, "output")) {
+        options.output = parser.value("output");
+        if (options.output.trimmed().isEmpty() || options.output == "-")
+            throw InputError("output", Tr::tr("Give a file name, such as study.lrperc."));
+        if (options.output.endsWith(".csv", Qt::CaseInsensitive))
+            throw InputError(
+                "output",
+                Tr::tr(
+                    "This option writes a study, such as study.lrperc. lrperc-cli prints CSV to standard output: write “> curves.csv”."));
+    }
+    options.force = wasGiven(parser, "force");
+    return options;
+}
+
 StudyOptions readStudyOptions(const QCommandLineParser& parser) {
     StudyOptions options;
     readParameterOptions(parser, options);
-    readRunOptions(parser, options);
-    return options;
+    return readRunOptions(parser, options);
 }
 
 void refuseOptions(const QCommandLineParser& parser, const QStringList& names, const QString& reason) {

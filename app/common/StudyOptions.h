@@ -22,14 +22,15 @@ struct StudyOptions {
     bool force = false;
     ExtraValues extra = {}; ///< The declared parameters besides σ that were given.
 
-    /// With the system's defaults for what is missing; without `grid`, its search range.
+    /// Returns the parameters, with the system's defaults for what is missing and its search range for a
+    /// missing grid.
     Parameters parameters() const;
 };
 
 /// Returns what a study file fixes: "model", "method", every system's parameters, "boundary", "sizes", "grid"
 /// and "seed".
 QStringList parameterOptionNames();
-/// Those, then "threads", "realizations", "seconds", "output" and "force".
+/// Returns those, and then "threads", "realizations", "seconds", "output" and "force".
 QStringList studyOptionNames();
 
 void addStudyOptions(QCommandLineParser& parser, const QStringList& names = studyOptionNames());
@@ -42,10 +43,13 @@ void parseArguments(QCommandLineParser& parser, const QStringList& arguments);
 /// does not apply to the model.
 StudyOptions readStudyOptions(const QCommandLineParser& parser);
 
+/// Adds only the threads, the limits and the output to `options`. Throws an InputError for a bad value.
+StudyOptions readRunOptions(const QCommandLineParser& parser, StudyOptions options = {});
+
 /// Throws an InputError with `reason` for the first of `names` that was given.
 void refuseOptions(const QCommandLineParser& parser, const QStringList& names, const QString& reason);
 
-/// "--sigma: The message.", for standard error.
+/// Returns a line such as "--sigma: The message." for standard error.
 QString errorLine(const std::exception& error);
 
 } // namespace lrperc

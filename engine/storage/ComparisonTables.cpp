@@ -5,6 +5,7 @@
 #include "engine/storage/Results.h"
 
 #include <algorithm>
+#include <cmath>
 #include <functional>
 
 namespace lrperc {
@@ -87,7 +88,70 @@ std::size_t placeOfColumn(Table& table, const Column& column) {
     return table.columns.size() - 1;
 }
 
+/// Returns the main run, and then its counterparts by other methods that have something to show.
+std::vector<const Experiment*> runsOfResults(const Experiment& document) {
+    const RunKey main = keyOf(document);
+    std::vector<const Experiment*> runs{&document};
+    for (const Experiment& run : document.others) {
+        const RunKey key = keyOf(run);
+        if (key.isScan == main.isScan && isSameSystem(key.model, main.model) && hasRealizations(run) &&
+            (key.isScan || analyze(std::get<Study>(run.content), run.analysis).critical))
+            runs.push_back(&run);
+    }
+    return runs;
+}
+
+QString methodOfRun(const Experiment& run) {
+    return methodName(keyOf(run).method());
+}
+
+Table resultsWithMethod(const Experiment& run) {
+    Table table = resultsTable(run);
+    table.constants.emplace_back("method", methodOfRun(run));
+    return table;
+}
+
+/// Adds a member, whose value is an object of `members`, to the text of a JSON object.
+QByteArray withMember(QByteArray object, const char* key, const json::Members& members) {
+    if (members.empty())
+        return object;
+    object.truncate(object.lastIndexOf('}'));
+    const QByteArray more =
+        json::object({{key, json::object(members, json::Layout::Lines)}}, json::Layout::Lines);
+    return object.trimmed() + ',' + more.mid(1) + '\n';
+}
+
 } // namespace
+
+ComparedRun comparedRun(const QString& label, const Experiment& experiment) {
+    if (const auto* study = std::get_if<Study>(&experiment.content))
+        return {
+            label,
+            {{study->parameters, study->seed(), study->realizations(), analyze(*study, experiment.analysis)}},
+            curvesOf(*study)};
+    ComparedRun run{label, {}};
+    for (const ScanRow& row : std::get<Scan>(experiment.content).rows)
+        if (const std::optional<Study>& study = row.study)
+            run.results.push_back(
+                {study->parameters, study->seed(), study->realizations(), analyze(row, experiment.analysis)});
+    return run;
+}
+
+QString pinLabel(int number) {
+    return QString("pin%1").arg(number);
+}
+
+std::optional<double> thresholdDifference(const RunResult& result, const RunResult& reference) {
+    const Parameters& one = result.parameters;
+    const Parameters& other = reference.parameters;
+    const std::optional<Estimate>& ours = result.estimates.critical;
+    const std::optional<Estimate>& theirs = reference.estimates.critical;
+    const bool independent = one.model != other.model || result.seed != reference.seed;
+    if (!ours || !theirs || !haveOneThreshold(one, other) || !independent)
+        return {};
+    const double error = std::hypot(ours->error, theirs->error);
+    return error > 0 ? std::optional((ours->value - theirs->value) / error) : std::nullopt;
+}
 
 Table summaryTable(const std::vector<ComparedRun>& runs) {
     Table table;
@@ -129,7 +193,7 @@ Table sideBySide(const Table& table) {
     return turned;
 }
 
-Table stacked(const LabelledTables& tables) {
+Table stacked(const LabelledTables& tables, const QString& labelColumn) {
     Table all;
     QStringList labels;
     for (const auto& [label, table] : tables) {
@@ -156,7 +220,7 @@ Table stacked(const LabelledTables& tables) {
         all.rows[row].resize(all.columns.size());
         all.rows[row].emplace_back(labels[row]);
     }
-    all.columns.push_back({"run"});
+    all.columns.push_back({labelColumn});
     return all;
 }
 
@@ -177,17 +241,51 @@ Table summaryWithPins(const Experiment& experiment) {
 }
 
 QByteArray estimatesJsonWithPins(const Experiment& experiment) {
-    QByteArray own = estimatesJson(experiment);
-    if (experiment.pins.empty())
-        return own;
     json::Members pins;
     for (const PinnedRun& pin : experiment.pins)
         pins.emplace_back(pinLabel(pin.number).toUtf8(), estimatesJson(*pin.content).trimmed());
-    // The members of the second object go on where those of the first end.
-    own.truncate(own.lastIndexOf('}'));
-    const QByteArray more =
-        json::object({{"pinned", json::object(pins, json::Layout::Lines)}}, json::Layout::Lines);
-    return own.trimmed() + ',' + more.mid(1) + '\n';
+    return withMember(estimatesJson(experiment), "pinned", pins);
+}
+
+Printout resultsPrintout(const Experiment& document) {
+    const std::vector<const Experiment*> runs = runsOfResults(document);
+    const auto table = [&document, runs] {
+        if (runs.size() == 1)
+            return tableWithPins(document, resultsTable);
+        const bool pinned = !document.pins.empty();
+        LabelledTables tables;
+        for (const Experiment* run : runs)
+            tables.emplace_back(pinned ? presentRunLabel : methodOfRun(*run),
+                                pinned ? resultsWithMethod(*run) : resultsTable(*run));
+        for (const PinnedRun& pin : document.pins)
+            tables.emplace_back(pinLabel(pin.number), resultsWithMethod(*pin.content));
+        return stacked(tables, pinned ? "run" : "method");
+    };
+    const auto pages = [&document, runs] {
+        std::vector<Table> tables;
+        tables.reserve(runs.size() + 1);
+        for (const Experiment* run : runs)
+            tables.push_back(runs.size() == 1 ? resultsTable(*run) : resultsWithMethod(*run));
+        if (!document.pins.empty())
+            tables.push_back(sideBySide(summaryWithPins(document)));
+        return tables;
+    };
+    const auto nested = [&document, runs] {
+        json::Members others;
+        for (const Experiment* run : std::span(runs).subspan(1))
+            others.emplace_back(methodOfRun(*run).toUtf8(), estimatesJson(*run).trimmed());
+        return withMember(estimatesJsonWithPins(document), "other_methods", others);
+    };
+    return {table, pages, nested};
+}
+
+Printout curvesPrintout(const Experiment& document) {
+    return {[&document] { return tableWithPins(document, curvesTable); }};
+}
+
+Printout summaryPrintout(const Experiment& document) {
+    return {[&document] { return summaryWithPins(document); },
+            [&document] { return std::vector{sideBySide(summaryWithPins(document))}; }};
 }
 
 } // namespace lrperc

@@ -1,5 +1,4 @@
-// This also holds the JSON of Results.h.
-#include "engine/storage/EstimatesJson.h"
+// This file writes the JSON that Results.h declares.
 
 #include "engine/input/ValueParser.h"
 #include "engine/storage/Results.h"

@@ -44,7 +44,7 @@ QByteArray listOf(const Range& values, Encode encode, Layout layout = Layout::On
 QByteArray reals(std::span<const double> values);
 
 QByteArray grid(const Grid& value);
-/// Returns "model" and, unless it is the usual one, "method".
+/// Returns "model" and, unless the name alone gives this model, "method".
 Members model(Model value);
 /// Returns a member for each declared parameter that has a value, σ left out.
 Members extras(const ExtraValues& values);

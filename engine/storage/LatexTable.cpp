@@ -1,4 +1,4 @@
-// toLatex() of Table.h.
+// This file holds toLatex(), which Table.h declares.
 #include "engine/model/Format.h"
 #include "engine/storage/Table.h"
 

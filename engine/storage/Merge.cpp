@@ -5,6 +5,7 @@
 #include "engine/model/Tr.h"
 #include "engine/storage/StudyFile.h"
 #include "engine/systems/System.h"
+#include <QFileInfo>
 
 namespace lrperc {
 namespace {
@@ -55,6 +56,81 @@ void addToRow(ScanRow& row, const Study& study) {
         row.others.push_back(study);
 }
 
+void poolRuns(Experiment& run, const Experiment& other) {
+    if (run.content.index() != other.content.index())
+        throw InputError({}, Tr::tr("One is a scan over σ, and the other a single study."));
+    std::visit([&other]<class Content>(Content& own) { mergeInto(own, std::get<Content>(other.content)); },
+               run.content);
+    run.plan = {};
+}
+
+/// Returns the run of a document that has the place of `key`, or null.
+Experiment* runInPlaceOf(Document& document, const RunKey& key) {
+    if (key.sharesPlaceWith(keyOf(document)))
+        return &document;
+    const auto found = std::ranges::find_if(
+        document.others, [&](const Experiment& run) { return key.sharesPlaceWith(keyOf(run)); });
+    return found == document.others.end() ? nullptr : &*found;
+}
+
+/// Pins a run under the lowest free number, unless it is pinned already. Returns false if there is no room.
+bool addPin(std::vector<PinnedRun>& pins, PinnedRun pin) {
+    if (std::ranges::any_of(
+            pins, [&](const PinnedRun& own) { return own.content->content == pin.content->content; }))
+        return true;
+    auto place = pins.begin();
+    for (pin.number = 1; place != pins.end() && place->number == pin.number; ++pin.number)
+        ++place;
+    if (pin.number > maxPins)
+        return false;
+    pins.insert(place, std::move(pin));
+    return true;
+}
+
+QStringList mergeDocuments(Document& document, const Document& part, const QString& path) {
+    const QString noRoom =
+        Tr::tr("Together they need more than %1 pins. Unpin some runs in the window, and save again.")
+            .arg(maxPins);
+    for (const PinnedRun& pin : part.pins)
+        if (!addPin(document.pins, pin))
+            throw InputError({}, noRoom);
+    const bool hasMatch = runInPlaceOf(document, keyOf(part)) != nullptr;
+    QStringList notes;
+    bool pooled = false;
+    for (const Experiment* run : runsOf(part)) {
+        Experiment added{run->content, run->plan, run->analysis};
+        Experiment* own = runInPlaceOf(document, keyOf(added));
+        // Files that were saved from one window share the runs that did not change in between.
+        if (own && (own->content == added.content || (own != &document && !hasRealizations(added))))
+            continue;
+        try {
+            if (own && (own == &document || hasRealizations(*own))) {
+                poolRuns(*own, added);
+                pooled = true;
+            } else if (!suitsStudiesOf(document, added)) {
+                throw InputError({},
+                                 Tr::tr("The studies of one file must have the same model and parameters."));
+            } else {
+                (own ? *own : document.others.emplace_back()) = added;
+            }
+        } catch (const InputError& error) {
+            if (own == &document)
+                throw;
+            const QString label = keyOf(added).label();
+            if (!addPin(document.pins, {1, QFileInfo(path).fileName(),
+                                        std::make_shared<const Experiment>(std::move(added))}))
+                throw InputError({}, label + ": " + error.message() + u' ' + noRoom);
+            notes << Tr::tr("The run %1 of %2 cannot be pooled, and is kept as a pin. %3")
+                         .arg(label, quotedPath(path), error.message());
+        }
+    }
+    if (!pooled) {
+        // The attempt to pool the file's main run gives the reason.
+        poolRuns(hasMatch ? *runInPlaceOf(document, keyOf(part)) : document, part);
+    }
+    return notes;
+}
+
 } // namespace
 
 void mergeInto(Study& study, const Study& other) {
@@ -96,19 +172,18 @@ void mergeInto(Scan& scan, const Scan& other) {
     scan.rows = std::move(rows);
 }
 
-void mergeFileInto(Experiment& experiment, const QString& path) {
+QStringList mergeFileInto(Experiment& experiment, const QString& path) {
     const Document part = loadDocument(path);
     try {
-        if (part.content.index() != experiment.content.index())
-            throw InputError({}, Tr::tr("One is a scan over σ, and the other a single study."));
-        std::visit([&part]<class Content>(Content& own) { mergeInto(own, std::get<Content>(part.content)); },
-                   experiment.content);
+        Document merged = experiment;
+        QStringList notes = mergeDocuments(merged, part, path);
+        experiment = std::move(merged);
+        return notes;
     } catch (const InputError& error) {
         throw InputError(
             {},
             Tr::tr("Cannot merge %1 with what comes before it. %2").arg(quotedPath(path), error.message()));
     }
-    experiment.plan = {};
 }
 
 } // namespace lrperc

@@ -14,8 +14,11 @@ void mergeInto(Study& study, const Study& other);
 /// studies.
 void mergeInto(Scan& scan, const Scan& other);
 
-/// Merges the file at `path` into an experiment of the same kind, which keeps its analysis choices and loses
-/// its plan. Throws an InputError that names the file.
-void mergeFileInto(Experiment& experiment, const QString& path);
+/// Merges every run and pin of the file at `path` into a document. Runs of one kind and model are pooled;
+/// they keep the document's analysis choices and lose their plans. A run that the document lacks joins its
+/// others, and one that cannot be pooled is pinned, which the returned sentences say. Throws an InputError
+/// that names the file, changing nothing, if the main run cannot be pooled with its match, if nothing can be
+/// pooled, or if the pins do not suffice.
+QStringList mergeFileInto(Experiment& experiment, const QString& path);
 
 } // namespace lrperc

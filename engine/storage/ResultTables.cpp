@@ -1,4 +1,4 @@
-// The tables of Results.h.
+// This file makes the tables that Results.h declares.
 #include "engine/input/ValueParser.h"
 #include "engine/storage/Results.h"
 

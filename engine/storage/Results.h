@@ -3,6 +3,7 @@
 #include "engine/experiment/Experiment.h"
 #include "engine/statistics/Curves.h"
 #include "engine/statistics/StudyAnalysis.h"
+#include "engine/storage/JsonText.h"
 #include "engine/storage/Table.h"
 
 namespace lrperc {
@@ -30,3 +31,14 @@ Table resultsTable(const Experiment& experiment);
 QByteArray estimatesJson(const Experiment& experiment);
 
 } // namespace lrperc
+
+/// The pieces that the estimates of studies and of users' tables have in common.
+namespace lrperc::json {
+
+/// Returns the value and its error as an object, or null.
+QByteArray estimate(const std::optional<Estimate>& value);
+
+/// Returns the members that do not depend on where the curves come from.
+Members estimateMembers(const Symbols& symbols, const Estimates& estimates);
+
+} // namespace lrperc::json

@@ -1,4 +1,4 @@
-// The reading half of StudyFile.h. Nothing is allocated for a length that the file merely claims.
+// This is the reading half of StudyFile.h. Nothing is allocated for a length that the file merely claims.
 #include "engine/input/Limits.h"
 #include "engine/input/ValueParser.h"
 #include "engine/model/Format.h"
@@ -49,10 +49,10 @@ Grid readGrid(const JsonField& field, Parameters parameters) {
 Parameters readSystem(const JsonField& field, bool withSigma) {
     const QString model = field["model"].text();
     const QString boundary = field["boundary"].text();
-    const QString method =
-        field["method"].isAbsent() ? methodName(StudyMethod::Crossing) : field["method"].text();
+    const std::optional<QString> method =
+        field["method"].isAbsent() ? std::nullopt : std::optional(field["method"].text());
     Parameters parameters = checkedAsFileContent([&] {
-        const Model treated = parseMethod(method, parseModel(model));
+        const Model treated = method ? parseMethod(*method, parseModel(model)) : parseModel(model);
         return Parameters{treated, 0, parseBoundaryOf(boundary, treated), {}, {}};
     });
     for (const ParameterSpec& spec : systemOf(parameters.model).parameters())
@@ -246,6 +246,30 @@ Document readExperiment(const JsonField& root) {
     root["kind"].refuse(Tr::tr("%1 must be “study” or “scan”."));
 }
 
+/// Reads a pin or one of the other runs.
+Experiment readInnerRun(const JsonField& field) {
+    if (!field["others"].isAbsent())
+        field["others"].refuse(Tr::tr("%1 can stand only at the top of the file."));
+    return readExperiment(field);
+}
+
+void readOthers(const JsonField& field, Document& document) {
+    if (field.isAbsent())
+        return;
+    constexpr std::size_t mostOthers = 32;
+    for (const JsonField& item : field.items(0, mostOthers)) {
+        if (!item["pins"].isAbsent())
+            item["pins"].refuse(Tr::tr("%1 can stand only at the top of the file."));
+        Experiment run = readInnerRun(item);
+        for (const Experiment* earlier : runsOf(document))
+            if (keyOf(*earlier).sharesPlaceWith(keyOf(run)))
+                item.refuse(Tr::tr("%1 is a second study by one method, or a second scan of one model."));
+        if (!suitsStudiesOf(document, run))
+            item.refuse(Tr::tr("%1 holds a study of other parameters."));
+        document.others.push_back(std::move(run));
+    }
+}
+
 std::vector<PinnedRun> readPins(const JsonField& field) {
     constexpr qsizetype longestFileName = 255;
     std::vector<PinnedRun> pins;
@@ -257,7 +281,7 @@ std::vector<PinnedRun> readPins(const JsonField& field) {
             field.refuse(Tr::tr("%1 must ascend without repeats."));
         pins.push_back({number,
                         item["file"].isAbsent() ? QString() : item["file"].text().left(longestFileName),
-                        std::make_shared<const Experiment>(readExperiment(item))});
+                        std::make_shared<const Experiment>(readInnerRun(item))});
     }
     return pins;
 }
@@ -267,6 +291,7 @@ std::vector<PinnedRun> readPins(const JsonField& field) {
 Document decodeDocument(const QByteArray& bytes) {
     const JsonField root = JsonField::parse(bytes);
     Document document = readExperiment(root);
+    readOthers(root["others"], document);
     document.pins = readPins(root["pins"]);
     return document;
 }

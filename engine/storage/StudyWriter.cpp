@@ -1,4 +1,4 @@
-// The writing half of StudyFile.h.
+// This is the writing half of StudyFile.h.
 #include "engine/input/ValueParser.h"
 #include "engine/model/InputError.h"
 #include "engine/model/Tr.h"
@@ -82,12 +82,16 @@ QString outgrowsFileLimit() {
         .arg(maxFileBytes >> 20);
 }
 
-json::Members documentMembers(const Document& document) {
+json::Members runMembers(const Document& document) {
+    // A release that knows no other runs would drop them when it saves, so it has to refuse the file.
+    constexpr int versionWithOthers = 3;
     const auto* study = std::get_if<Study>(&document.content);
     const Parameters system = study ? study->parameters : std::get<Scan>(document.content).sharedParameters();
     const char* kind = study ? "study" : "scan";
+    const int version =
+        std::max(systemOf(system.model).fileVersion(system), document.others.empty() ? 1 : versionWithOthers);
     json::Members members{{"format", json::text("lrperc")},
-                          {"version", json::whole(systemOf(system.model).fileVersion(system))},
+                          {"version", json::whole(version)},
                           {"program", json::text(LRPERC_VERSION)},
                           {"kind", json::text(kind)},
                           {"plan", encodePlan(document.plan)}};
@@ -102,14 +106,19 @@ json::Members documentMembers(const Document& document) {
 /// A pin is laid out as a file, with a version of its own: a release that knows no pins still reads the rest.
 QByteArray encodePin(const PinnedRun& pin) {
     return json::object(json::joined({{"number", json::whole(pin.number)}, {"file", json::text(pin.file)}},
-                                     documentMembers(*pin.content)),
+                                     runMembers(*pin.content)),
                         json::Layout::Lines);
 }
 
 } // namespace
 
 QByteArray encodeDocument(const Document& document) {
-    json::Members members = documentMembers(document);
+    json::Members members = runMembers(document);
+    const auto encodeOther = [](const Experiment& run) {
+        return json::object(runMembers(run), json::Layout::Lines);
+    };
+    if (!document.others.empty())
+        members.emplace_back("others", json::listOf(document.others, encodeOther, json::Layout::Lines));
     if (!document.pins.empty())
         members.emplace_back("pins", json::listOf(document.pins, encodePin, json::Layout::Lines));
     QByteArray bytes = json::object(members, json::Layout::Lines);

@@ -3,6 +3,7 @@
 #include "engine/model/Estimate.h"
 #include "engine/model/Parameters.h"
 
+#include "engine/storage/Table.h"
 #include <QByteArray>
 #include <QString>
 #include <map>
@@ -39,14 +40,22 @@ struct Table {
 /// The constants that every export records: the model, its parameters, boundary and seed.
 std::vector<std::pair<QString, Cell>> provenance(const Parameters& parameters, Seed seed);
 
-/// UTF-8 with one header line. Numbers read back to the same bits. Text is quoted where needed, and gets an
-/// apostrophe in front if a spreadsheet would take it for a formula.
+/// Returns UTF-8 with one header line. Numbers read back to the same bits. Text is quoted where needed, and
+/// gets an apostrophe in front if a spreadsheet would take it for a formula.
 QByteArray toCsv(const Table& table);
 
-/// A tabular that needs no package, with all text escaped.
+/// Returns a JSON list with an object for each row, whose keys are the columns of toCsv().
+QByteArray toJson(const Table& table);
+
+/// Returns a tabular that needs no package, with all text escaped.
 QByteArray toLatex(const Table& table);
 
-/// A number for a file: a decimal point and every digit needed to read it back. Empty if not finite.
+/// Returns a number with a decimal point and every digit needed to read it back, or nothing if it is not
+/// finite.
 QByteArray fileNumber(double value);
+
+/// Returns the columns and rows of a table in UTF-8, aligned for a terminal, with estimates as 0.2549(3) and
+/// a dash for an empty cell. Notes and constants follow, a line each.
+QByteArray toText(const Table& table);
 
 } // namespace lrperc

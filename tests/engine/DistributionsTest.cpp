@@ -1,6 +1,5 @@
 #include "engine/picture/Distributions.h"
-#include "engine/picture/SamplerRace.h"
-#include "engine/picture/SkipTrace.h"
+#include "engine/picture/SamplerDemos.h"
 #include "tests/support/Suite.h"
 
 #include <QTest>

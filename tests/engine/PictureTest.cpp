@@ -1,5 +1,5 @@
 #include "engine/picture/PictureMaker.h"
-#include "engine/picture/Spanning.h"
+#include "engine/picture/SiteForest.h"
 #include "resources/compat/PictureSystem.h"
 #include "tests/support/Suite.h"
 

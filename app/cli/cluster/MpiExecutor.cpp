@@ -5,6 +5,8 @@
 #include "engine/model/Tr.h"
 #include "engine/systems/System.h"
 
+#include "app/cli/Interrupts.h"
+#include "app/common/StudyOptions.h"
 #include <numeric>
 
 namespace lrperc::cli {
@@ -27,6 +29,28 @@ std::optional<Reply> awaitReply(int rank, const RunControl& control) {
         if (const std::optional<Message> message = pollMessage(rank))
             return unpackReply(message->body);
     return {};
+}
+
+constexpr int driverRank = 0;
+
+Reply carryOut(Work work, std::unique_ptr<ThreadExecutor>& executor) {
+    RunControl control;
+    auto outcome = std::async(std::launch::async, [&] {
+        if (!executor || executor->workers() != work.threads)
+            executor = std::make_unique<ThreadExecutor>(work.threads);
+        return executor->execute(work.batch, control);
+    });
+    // Cancel is all that the driver sends while it waits for a reply.
+    while (outcome.wait_for(std::chrono::milliseconds(10)) != std::future_status::ready)
+        if (pollMessage(driverRank))
+            control.cancel();
+    try {
+        if (outcome.get())
+            return {true, {}, std::move(work.batch.tasks)};
+        return {};
+    } catch (const std::exception& error) {
+        return {false, errorLine(error), {}};
+    }
 }
 
 } // namespace
@@ -102,6 +126,17 @@ void MpiExecutor::recall() {
             awaitMessage(rank);
             m_owesReply[rank] = false;
         }
+}
+
+void serveDriver() {
+    // A launcher signals every rank. The driver then saves and dismisses the others, which must live until
+    // then.
+    catchInterrupts();
+    std::unique_ptr<ThreadExecutor> executor;
+    for (Message message = awaitMessage(driverRank); message.tag != Tag::Quit;
+         message = awaitMessage(driverRank))
+        if (message.tag == Tag::Work)
+            sendMessage(driverRank, {Tag::Reply, pack(carryOut(unpackWork(message.body), executor))});
 }
 
 } // namespace lrperc::cli

@@ -1,7 +1,7 @@
 #include "app/gui/pages/MeasurementFeed.h"
 
 #include "app/gui/pages/Page.h"
-#include "engine/picture/PairClasses.h"
+#include "engine/picture/PairSampler.h"
 #include "widgets/panels/histograms/HistogramPanel.h"
 
 namespace lrperc {

@@ -1,7 +1,7 @@
 #include "engine/storage/tables/TableResults.h"
 
 #include "engine/model/ValueText.h"
-#include "engine/storage/EstimatesJson.h"
+#include "engine/storage/Results.h"
 
 #include <QRegularExpression>
 #include <algorithm>
@@ -73,6 +73,11 @@ Table resultsTable(const UserTables& tables, const TableFit& fit) {
     if (knownPower(fit) && !fit.fittedPower)
         table.constants.emplace_back("power", estimates.power);
     return table;
+}
+
+Printout resultsPrintout(const UserTables& tables, const TableFit& fit) {
+    return {.table = [&] { return resultsTable(tables, fit); },
+            .json = [&] { return estimatesJson(tables, fit); }};
 }
 
 QString fitCommandFor(const QStringList& paths, const TableOptions& options) {

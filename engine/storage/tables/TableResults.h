@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/storage/Table.h"
+#include "engine/storage/Formats.h"
 #include "engine/storage/tables/UserTables.h"
 
 namespace lrperc {
@@ -10,6 +10,9 @@ QByteArray estimatesJson(const UserTables& tables, const TableFit& fit);
 
 /// Returns the estimates and the crossings, a row each.
 Table resultsTable(const UserTables& tables, const TableFit& fit);
+
+/// Returns both of these for a format to choose from. The arguments must outlive the printout.
+Printout resultsPrintout(const UserTables& tables, const TableFit& fit);
 
 /// Returns the `lrperc-cli fit` line for a POSIX shell.
 QString fitCommandFor(const QStringList& paths, const TableOptions& options);

@@ -2,9 +2,14 @@
 
 #include "engine/storage/tables/CellNumber.h"
 
+#include <QString>
 #include <vector>
 
 namespace lrperc::tables {
+
+/// Decodes UTF-8, UTF-16 with or without a byte-order mark, UTF-32 with one, or else Windows-1252. Throws an
+/// InputError for what is not text, such as a workbook.
+QString decodeText(const QByteArray& bytes);
 
 /// A line that holds more than separators. All views point into the text that was split.
 struct TextLine {

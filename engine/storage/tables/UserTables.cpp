@@ -5,9 +5,9 @@
 #include "engine/model/ValueText.h"
 #include "engine/storage/Files.h"
 #include "engine/storage/JsonField.h"
-#include "engine/storage/tables/BlockSizes.h"
 #include "engine/storage/tables/ColumnChoice.h"
 #include "engine/storage/tables/OwnCurves.h"
+#include "engine/storage/tables/Sheet.h"
 #include "engine/storage/tables/TableLimits.h"
 
 #include <QFile>

@@ -2,7 +2,7 @@
 
 #include "engine/model/Format.h"
 #include "engine/model/Tr.h"
-#include "engine/picture/PairClasses.h"
+#include "engine/picture/PairSampler.h"
 #include "engine/systems/System.h"
 
 #include <algorithm>

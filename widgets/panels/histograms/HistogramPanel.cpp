@@ -1,6 +1,6 @@
 #include "widgets/panels/histograms/HistogramPanel.h"
 
-#include "engine/picture/PairClasses.h"
+#include "engine/picture/PairSampler.h"
 #include "widgets/panels/histograms/DistributionCharts.h"
 
 #include <QEvent>

@@ -1,4 +1,4 @@
-#include "engine/picture/SamplerRace.h"
+#include "engine/picture/SamplerDemos.h"
 
 #include "engine/picture/PairSampler.h"
 
@@ -52,6 +52,18 @@ std::optional<SamplerTiming> timeDraws(const PairSampler& sampler, Method method
 }
 
 } // namespace
+
+SkipTrace traceSkips(const Specimen& specimen) {
+    const PairSampler sampler(specimen);
+    SkipTrace trace{specimen, {}};
+    for (Size length = 1; length <= sampler.classes().longest(); ++length) {
+        RandomStream random({specimen.source.seed, Purpose::Demonstration, specimen.size, length});
+        LengthTrace step{length, sampler.classes().pairs(length), sampler.probability(length), {}};
+        sampler.skipThrough(length, random, step.bonds);
+        trace.lengths.push_back(std::move(step));
+    }
+    return trace;
+}
 
 void raceSamplers(const Specimen& specimen, const RunControl& control,
                   const std::function<void(const SamplerTiming&)>& observer) {

@@ -1,0 +1,131 @@
+// These commands begin a new study or scan: run, critical and scan.
+#include "app/cli/Command.h"
+#include "app/cli/Job.h"
+#include "app/cli/ResultOptions.h"
+#include "engine/input/Limits.h"
+#include "engine/input/ValueParser.h"
+#include "engine/model/InputError.h"
+#include "engine/model/Tr.h"
+
+namespace lrperc::cli {
+namespace {
+
+int executeRun(const QCommandLineParser& parser, Machines& machines) {
+    const StudyOptions options = readStudyOptions(parser);
+    checkParameters(options.parameters());
+    checkOutput(options);
+    // A cluster takes far less time than a whole system.
+    const Count usual = systemOf(options.model).method() == StudyMethod::Growth ? 1'000'000 : 10'000;
+    Experiment run{
+        .content = makeStudy(options.parameters(), options.seed ? *options.seed : randomSeed()),
+        .plan = {options.realizations, options.seconds},
+        .upcoming = {.findsWindow = !options.grid, .unplanned = {.realizations = usual, .seconds = 10}}};
+    readCounts(parser, run);
+    return runJob(std::move(run), options, machines, csvReport);
+}
+
+constexpr RunLimits defaultSearchLimits{{}, 15};
+
+int executeCritical(const QCommandLineParser& parser, Machines& machines) {
+    const StudyOptions options = readStudyOptions(parser);
+    const Parameters parameters = options.parameters();
+    checkParameters(parameters);
+    checkOutput(options);
+    Experiment search = plannedSearch({.model = options.model,
+                                       .sigma = parameters.sigma,
+                                       .boundary = options.boundary,
+                                       .seed = options.seed ? *options.seed : randomSeed(),
+                                       .sizes = options.sizes,
+                                       .grid = options.grid,
+                                       .limits = limitsOf(options, defaultSearchLimits),
+                                       .extra = parameters.extra});
+    readCounts(parser, search);
+    readAnalysisOptions(parser, search);
+    return runJob(std::move(search), options, machines, jsonReport);
+}
+
+constexpr RunLimits defaultRowLimits{{}, 5};
+
+std::vector<double> sigmasToScan(const QCommandLineParser& parser, const Scan& scan) {
+    const System& system = systemOf(scan.model);
+    if (!system.hasSigma())
+        throw InputError(
+            "model",
+            Tr::tr("The model “%1” has no σ to scan. Use “lrperc-cli critical”.").arg(system.name()));
+    std::vector<double> sigmas = system.literature(scan.sharedParameters()).scanSigmas;
+    if (parser.isSet("sigmas") || sigmas.empty())
+        sigmas = parseSigmas(parser.value("sigmas"));
+    if (sigmas.size() > maxScanRows)
+        throw InputError("sigmas", Tr::tr("A scan takes from 1 to %1 values of σ.").arg(maxScanRows));
+    for (const double sigma : sigmas)
+        parseSigma(realText(sigma), system.model(), "sigmas");
+    return sigmas;
+}
+
+int executeScan(const QCommandLineParser& parser, Machines& machines) {
+    const StudyOptions options = readStudyOptions(parser);
+    Scan scan{.model = options.model,
+              .boundary = options.boundary,
+              .seed = options.seed ? *options.seed : randomSeed(),
+              .sizes = options.sizes,
+              .grid = options.grid,
+              .rows = {},
+              .extra = options.parameters().extra};
+    for (const double sigma : sigmasToScan(parser, scan))
+        scan.rows.push_back({sigma, 0, {}});
+    checkGrid(scan);
+    checkOutput(options);
+
+    const RunLimits perRow = limitsOf(options, defaultRowLimits);
+    return runJob({std::move(scan), {perRow.realizations, perRow.seconds}}, options, machines, csvReport);
+}
+
+} // namespace
+
+Command runCommand() {
+    return {.name = "run",
+            .synopsis = "[OPTIONS]",
+            .summary = Tr::tr("Simulate and print the curves as CSV."),
+            .description =
+                Tr::tr("Simulates every size at every grid point and prints the curves as CSV.\n"
+                       "It stops at the first of --realizations and --seconds; with neither, at\n"
+                       "10000 realizations or 10 seconds. The same seed and number of realizations\n"
+                       "give the same output on any number of threads."),
+            .studyOptions = studyOptionNames(),
+            .ownOptions = {countsOption()},
+            .execute = executeRun};
+}
+
+Command criticalCommand() {
+    return {.name = "critical",
+            .synopsis = "[OPTIONS]",
+            .summary = Tr::tr("Find the threshold and the exponents, and print them as JSON."),
+            .description =
+                Tr::tr("Brackets the transition, narrows the window, adds larger sizes and prints the\n"
+                       "estimates as JSON. --sizes and --grid replace its own choices. Without a limit\n"
+                       "it runs for 15 seconds. With --realizations alone, a seed repeats its result."),
+            .studyOptions = studyOptionNames(),
+            .ownOptions = analysisOptions() << countsOption(),
+            .execute = executeCritical};
+}
+
+Command scanCommand() {
+    QStringList options = studyOptionNames();
+    options.removeOne("sigma");
+    return {
+        .name = "scan",
+        .synopsis = "--sigmas LIST [OPTIONS]",
+        .summary = Tr::tr("Find the threshold for each σ of a list, and print CSV rows."),
+        .description =
+            Tr::tr("Does what “critical” does for each σ and prints one CSV row for each.\n"
+                   "--seconds and --realizations are for each σ, not for the whole scan. Without a\n"
+                   "limit each σ gets 5 seconds."),
+        .studyOptions = options,
+        .ownOptions = {{"sigmas",
+                        Tr::tr("Values of σ, such as 0.1,1/3,0.5 or 0.1:0.9:9 (default for the chain: the "
+                               "20 of the published table)."),
+                        "LIST"}},
+        .execute = executeScan};
+}
+
+} // namespace lrperc::cli
