@@ -32,6 +32,7 @@ else()
 endif()
 
 add_subdirectory(engine)
+add_subdirectory(app/platform)
 add_subdirectory(app/common)
 if(TARGET Qt6::lrelease)
     add_subdirectory(translations)

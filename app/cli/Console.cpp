@@ -6,24 +6,7 @@
 #include <cerrno>
 #include <cstdio>
 
-#ifdef Q_OS_UNIX
-#include <sys/ioctl.h>
-#include <unistd.h>
-#endif
-
 namespace lrperc::cli {
-namespace {
-
-int terminalColumns() {
-#ifdef Q_OS_UNIX
-    winsize window{};
-    if (ioctl(STDERR_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > 0)
-        return window.ws_col;
-#endif
-    return 80;
-}
-
-} // namespace
 
 void printResult(const QByteArray& text) {
     const auto length = static_cast<std::size_t>(text.size());
@@ -36,15 +19,6 @@ void printResult(const QByteArray& text) {
 void printMessage(const QString& message) {
     printProgress({});
     std::fprintf(stderr, "lrperc-cli: %s\n", qUtf8Printable(message));
-}
-
-bool showsProgress() {
-#ifdef Q_OS_UNIX
-    static const bool terminal = isatty(STDERR_FILENO) == 1 && qgetenv("TERM") != "dumb";
-    return terminal;
-#else
-    return false;
-#endif
 }
 
 void printProgress(const QString& text) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/platform/Process.h"
 #include "engine/model/RunControl.h"
 
 #include <future>
@@ -7,18 +8,27 @@
 
 namespace lrperc::cli {
 
-/// Makes a closed pipe or a file-size limit fail the write, where it can be reported, not end the process.
-void surviveFailedWrites();
-
-/// From now on SIGINT, SIGTERM and SIGHUP only raise the flag that interrupted() reads.
-void catchInterrupts();
-bool interrupted();
+using lrperc::catchInterrupts;
+using lrperc::interrupted;
+using lrperc::surviveFailedWrites;
 
 /// Cancels a control on an interrupt. A signal handler may not lock a mutex, so a thread does it.
 class InterruptWatcher {
 public:
-    explicit InterruptWatcher(RunControl& control);
-    ~InterruptWatcher();
+    explicit InterruptWatcher(RunControl& control) {
+        catchInterrupts();
+        m_thread = std::thread([&control, finished = m_finished.get_future()] {
+            while (!interrupted())
+                if (finished.wait_for(std::chrono::milliseconds(20)) == std::future_status::ready)
+                    return;
+            control.cancel();
+        });
+    }
+
+    ~InterruptWatcher() {
+        m_finished.set_value();
+        m_thread.join();
+    }
 
 private:
     std::promise<void> m_finished;

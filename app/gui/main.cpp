@@ -1,14 +1,14 @@
 #include "app/common/Arguments.h"
 #include "app/common/LocaleRemark.h"
 #include "app/common/StudyOptions.h"
-#include "app/gui/Application.h"
-#include "app/gui/DisplayConnection.h"
 #include "app/gui/Explorer.h"
-#include "app/gui/shell/Language.h"
-#include "app/gui/QuitOnSignal.h"
 #include "app/gui/session/TableController.h"
+#include "app/gui/shell/Language.h"
 #include "app/gui/shell/MainWindow.h"
 #include "app/gui/shell/TableWindow.h"
+#include "app/platform/Application.h"
+#include "app/platform/DisplayConnection.h"
+#include "app/platform/Process.h"
 #include "engine/model/InputError.h"
 #include "widgets/export/Export.h"
 
@@ -35,7 +35,8 @@ void scheduleScreenshot(Explorer& explorer, const Launch& launch) {
     QTimer::singleShot(qRound(1000 * launch.screenshotAfter), Qt::PreciseTimer, &explorer, [&] {
         const QString failure = failureOf([&] {
             QWidget* tables = explorer.tableWindow();
-            writeFile(launch.screenshot, pngBytes((tables ? tables : &explorer.window())->grab().toImage()));
+            writeExport(launch.screenshot,
+                        pngBytes((tables ? tables : &explorer.window())->grab().toImage()));
         });
         if (!failure.isEmpty())
             complain(failure);

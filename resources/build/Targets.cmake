@@ -1,12 +1,30 @@
 # Settings that every target of the project shares.
 
-# lrperc_sources(VAR DIR...) lists the C++ files below the given folders.
+if(EMSCRIPTEN)
+    set(LRPERC_PLATFORM browser)
+elseif(WIN32)
+    set(LRPERC_PLATFORM windows)
+else()
+    set(LRPERC_PLATFORM desktop)
+endif()
+
+# lrperc_sources(VAR DIR...) lists the C++ files below the given folders. A file in X/browser or X/windows is
+# built for that platform only, and there it replaces the file of the same name in X/desktop or in X.
 function(lrperc_sources result)
     set(patterns)
     foreach(folder IN LISTS ARGN)
         list(APPEND patterns ${folder}/*.cpp ${folder}/*.h)
     endforeach()
     file(GLOB_RECURSE found CONFIGURE_DEPENDS ${patterns})
+    set(variants ${found})
+    list(FILTER variants INCLUDE REGEX "/(browser|windows)/[^/]+$")
+    foreach(variant IN LISTS variants)
+        if(variant MATCHES "(.*)/${LRPERC_PLATFORM}/([^/]+)$")
+            list(REMOVE_ITEM found ${CMAKE_MATCH_1}/desktop/${CMAKE_MATCH_2} ${CMAKE_MATCH_1}/${CMAKE_MATCH_2})
+        else()
+            list(REMOVE_ITEM found ${variant})
+        endif()
+    endforeach()
     set(${result} ${found} PARENT_SCOPE)
 endfunction()
 

@@ -5,6 +5,9 @@
 #include <QSemaphore>
 #include <QSignalSpy>
 #include <QTest>
+#include <list>
+#include <set>
+#include <thread>
 
 using namespace lrperc;
 
@@ -17,8 +20,106 @@ class JobQueueTest : public QObject {
         return [this, value](const Job& job) { job.post([this, value] { m_delivered.append(value); }); };
     }
 
+    /// Returns more queues than the pool has threads, each with a job that ends only when it is cancelled.
+    static std::list<JobQueue> endlessQueues(JobPolicy policy, std::atomic<int>& begun) {
+        std::list<JobQueue> queues;
+        for (int count = 0; count <= JobQueue::maxThreads; ++count)
+            queues.emplace_back(policy).start([&begun](const Job& job) {
+                ++begun;
+                while (job.control().proceed())
+                    QThread::msleep(1);
+            });
+        return queues;
+    }
+
+    static QList<JobPolicy> kindsOfWork() {
+        return {{}, JobPolicy::paced(0), JobPolicy::interactive(), JobPolicy::inOrder()};
+    }
+
 private slots:
     void init() { m_delivered.clear(); }
+
+    void manyQueuesShareABoundedNumberOfThreadsAndEachKeepsItsOrder() {
+        constexpr int queuesOfEachKind = 50;
+        std::mutex mutex;
+        std::set<std::thread::id> threads;
+        std::list<JobQueue> queues;
+        for (int count = 0; count < queuesOfEachKind; ++count)
+            for (const JobPolicy& policy : kindsOfWork())
+                queues.emplace_back(policy).start([&](const Job& job) {
+                    QThread::msleep(2);
+                    const std::scoped_lock lock(mutex);
+                    threads.insert(std::this_thread::get_id());
+                    delivering(0)(job);
+                });
+        for (int value = 1; value <= 3; ++value)
+            queues.back().start(delivering(value));
+        QTRY_VERIFY(std::ranges::all_of(queues, &JobQueue::idle));
+        QCOMPARE(m_delivered.removeAll(0), 4 * queuesOfEachKind);
+        QCOMPARE(m_delivered, (QList{1, 2, 3}));
+        QVERIFY(std::ssize(threads) <= JobQueue::maxThreads);
+    }
+
+    void noKindOfWorkWaitsForAnother() {
+        const QList<JobPolicy> kinds = kindsOfWork();
+        for (int free = 0; free < kinds.size(); ++free) {
+            std::atomic<int> begun = 0;
+            std::list<JobQueue> others;
+            for (int kind = 0; kind < kinds.size(); ++kind)
+                if (kind != free)
+                    others.splice(others.end(), endlessQueues(kinds[kind], begun));
+            const auto cancelAll = qScopeGuard([&] { std::ranges::for_each(others, &JobQueue::cancel); });
+            others.front().pause();
+            JobQueue queue(kinds[free]);
+            queue.start(delivering(free));
+            QTRY_VERIFY(m_delivered.contains(free));
+            QVERIFY(begun < JobQueue::maxThreads);
+        }
+    }
+
+    void aFitDoesNotWaitForThePausedSimulationsOfAWindow() {
+        std::array<JobQueue, 3> simulations;
+        QSemaphore begun;
+        for (JobQueue& simulation : simulations) {
+            simulation.start([&begun](const Job& job) {
+                begun.release();
+                while (job.control().proceed())
+                    QThread::msleep(1);
+            });
+            begun.acquire();
+            simulation.pause();
+        }
+        JobQueue fit;
+        fit.start(delivering(1));
+        QTRY_COMPARE(m_delivered, QList{1});
+    }
+
+    void aQueueIsDestroyedWhileItsJobsWaitForAThread() {
+        for (const JobPolicy& policy : {JobPolicy(), JobPolicy::inOrder()}) {
+            std::atomic<int> begun = 0;
+            std::list<JobQueue> others = endlessQueues(policy, begun);
+            int runs = 0;
+            {
+                JobQueue queue(policy);
+                queue.perform([&runs] { ++runs; });
+                queue.perform([&runs] { ++runs; });
+            }
+            std::ranges::for_each(others, &JobQueue::cancel);
+            QCOMPARE(runs, policy.overlap == JobPolicy::KeepAll ? 2 : 0);
+        }
+    }
+
+    void urgentJobsNeverGetAThreadThatHasYielded() {
+        std::array<std::set<std::thread::id>, 2> threads;
+        for (int round = 0; round < 5; ++round)
+            for (const JobPolicy& policy : kindsOfWork()) {
+                JobQueue queue(policy);
+                queue.perform([&] { threads.at(policy.urgent).insert(std::this_thread::get_id()); });
+                QTRY_VERIFY(queue.idle());
+            }
+        for (const std::thread::id& thread : threads[0])
+            QVERIFY(!threads[1].contains(thread));
+    }
 
     void replaceCancelsTheJobUnderWayAndDropsItsResults() {
         QSemaphore begun;

@@ -5,6 +5,7 @@
 #include "engine/storage/Files.h"
 #include "engine/storage/Table.h"
 #include "widgets/export/PdfPages.h"
+#include "widgets/platform/UserFiles.h"
 #include "widgets/theme/Theme.h"
 
 #include <QBuffer>
@@ -206,7 +207,7 @@ void writeExport(const QString& path, const QByteArray& content) {
     if (content.isEmpty())
         throw OutputError(
             Tr::tr("%1 was not written, since the export came out empty.").arg(quotedPath(path)));
-    writeFile(path, content);
+    writeUserFile(path, content);
 }
 
 } // namespace lrperc

@@ -10,6 +10,9 @@ namespace lrperc {
 
 class OnDemandPanel;
 
+/// Figures and animations go to one folder, which the settings keep under this key.
+inline constexpr const char* exportFolderKey = "export/folder";
+
 enum class ExportFormat { Png, Svg, Pdf, Csv };
 
 struct ExportOptions {

@@ -1,15 +1,16 @@
 #include "widgets/export/ExportDialog.h"
 
 #include "widgets/export/OnDemandPanel.h"
+#include "widgets/jobs/JobQueue.h"
+#include "widgets/platform/UserFiles.h"
 #include "widgets/theme/Described.h"
 #include "widgets/theme/Theme.h"
 
-#include "widgets/export/SaveDialog.h"
-#include "widgets/jobs/JobQueue.h"
 #include <QCheckBox>
 #include <QComboBox>
+#include <QCoreApplication>
 #include <QDialogButtonBox>
-#include <QFileDialog>
+#include <QDir>
 #include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
@@ -31,8 +32,10 @@ QSpinBox* exportSpinBox(int min, int max, int step, QWidget* parent) {
     return box;
 }
 
-QString exportFolder() {
-    return QSettings().value("export/folder", QDir::currentPath()).toString();
+/// Handles the events that are due, without waiting. A released program may answer a chooser from a timer of
+/// no delay, and expect the file as soon as its click on the button returns.
+void deliverDueEvents() {
+    QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents);
 }
 
 } // namespace
@@ -234,7 +237,7 @@ void ExportDialog::done(int result) {
 }
 
 void ExportDialog::saveOne() {
-    // A copy, since the list may shrink while the file is chosen.
+    // The item is copied, since the list may shrink while the file is chosen.
     const ExportItem item = m_items[m_figure->currentIndex()];
     QStringList suffixes;
     QStringList filters;
@@ -243,34 +246,31 @@ void ExportDialog::saveOne() {
         filters.append(QString("%1 (*.%2)").arg(suffixes.last().toUpper(), suffixes.last()));
     }
     filters.move(m_format->currentIndex(), 0);
-    SaveDialog chooser(this, tr("Save figure"), exportFolder(), item.figure->figureName(), filters);
-    chooser.onChosen([this, item, suffixes](const QString& path) {
+    const FileChoice choice{tr("Save figure"), filters, item.figure->figureName(), exportFolderKey};
+    chooseFileToSave(*this, choice, [this, item, suffixes](const QString& path) {
         attempt([&] {
-            const QFileInfo file(path);
-            saveFigure(item, static_cast<ExportFormat>(suffixes.indexOf(file.suffix().toLower())), options(),
-                       path);
-            QSettings().setValue("export/folder", file.absolutePath());
+            const qsizetype named = suffixes.indexOf(QFileInfo(path).suffix().toLower());
+            saveFigure(item, static_cast<ExportFormat>(named), options(), path);
             return tr("Saved %1.").arg(QDir::toNativeSeparators(path));
         });
     });
-    chooser.exec();
+    deliverDueEvents();
 }
 
 void ExportDialog::saveAll() {
-    const QString folder = QFileDialog::getExistingDirectory(this, tr("Save all figures"), exportFolder());
-    if (folder.isEmpty())
-        return;
-    QStringList paths;
+    QStringList names;
     for (const ExportItem& item : m_items)
-        paths.append(QDir(folder).filePath(item.figure->figureName() + u'.' + suffixOf(format())));
-    askToReplace(this, tr("Save all figures"), paths, [this, folder, paths] {
+        names.append(item.figure->figureName() + u'.' + suffixOf(format()));
+    const FileChoice choice{.title = tr("Save all figures"), .folderKey = exportFolderKey};
+    chooseFolderToSave(*this, choice, names, [this, chosen = format()](const QStringList& paths) {
         attempt([&] {
             for (qsizetype i = 0; i < paths.size(); ++i)
-                saveFigure(m_items[i], format(), options(), paths[i]);
-            QSettings().setValue("export/folder", folder);
-            return tr("Saved all figures in %1.").arg(QDir::toNativeSeparators(folder));
+                saveFigure(m_items[i], chosen, options(), paths[i]);
+            return tr("Saved all figures in %1.")
+                .arg(QDir::toNativeSeparators(QFileInfo(paths.first()).path()));
         });
     });
+    deliverDueEvents();
 }
 
 void ExportDialog::attempt(const std::function<QString()>& action) {

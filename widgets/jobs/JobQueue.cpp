@@ -1,31 +1,109 @@
 #include "widgets/jobs/JobQueue.h"
+
 #include "engine/model/Failure.h"
+#include "widgets/platform/ThreadPriority.h"
 
 #include <QMetaMethod>
+#include <QThreadPool>
+#include <array>
+#include <deque>
+#include <numeric>
 #include <utility>
 
-#ifdef Q_OS_LINUX
-#include <sched.h>
-#include <sys/resource.h>
-#endif
-
 namespace lrperc {
-namespace {
 
-/// Lets the GUI thread go first when all cores are busy. On Linux niceness belongs to the calling thread
-/// and passes to the threads it starts; QThread's priorities have no effect there.
-void yieldToWindow() {
-#ifdef Q_OS_LINUX
-    constexpr int lessUrgent = 10;
-    thread_local const int niceness = getpriority(PRIO_PROCESS, 0) + lessUrgent;
-    setpriority(PRIO_PROCESS, 0, niceness);
-    // A batch thread that wakes up does not interrupt a frame.
-    const sched_param none{};
-    sched_setscheduler(0, SCHED_BATCH, &none);
-#endif
-}
+/// Runs the jobs of one queue in order and one at a time, on the threads that all queues share.
+class JobQueue::Strand : public std::enable_shared_from_this<Strand> {
+public:
+    explicit Strand(const JobPolicy& policy) : m_lane(laneOf(policy)), m_urgent(policy.urgent) {}
 
-} // namespace
+    /// Only the GUI thread calls this, so a new thread never inherits a lowered priority.
+    void add(std::function<void()> job) {
+        const std::scoped_lock lock(pool().mutex);
+        m_jobs.push_back(std::move(job));
+        if (m_running || m_jobs.size() > 1)
+            return;
+        pool().waiting.at(m_lane).push_back(shared_from_this());
+        if (int& busy = pool().busy.at(m_lane); busy < threadsOfLane.at(m_lane)) {
+            ++busy;
+            (m_urgent ? pool().urgent : pool().yielding).start([lane = m_lane] { serve(lane); });
+        }
+    }
+
+    /// Waits for the running job, and runs the others on the calling thread, since no other may come free.
+    void finishAll() {
+        std::unique_lock lock(pool().mutex);
+        const std::deque<std::function<void()>> left = std::exchange(m_jobs, {});
+        std::erase(pool().waiting.at(m_lane), shared_from_this());
+        pool().jobEnded.wait(lock, [this] { return !m_running; });
+        lock.unlock();
+        for (const std::function<void()>& job : left)
+            job();
+    }
+
+private:
+    /// The kinds of work. Each may take only its own share of the pool's threads, so none can starve another.
+    enum Lane { FileLane, PictureLane, AnalysisLane, LongLane };
+
+    /// The window's studies and scans may hold a long thread each for ever. The other three serve fits,
+    /// overviews and animations, which end by themselves.
+    static constexpr std::array<int, 4> threadsOfLane{3, 4, 3, 6};
+    static_assert(std::accumulate(threadsOfLane.begin(), threadsOfLane.end(), 0) == JobQueue::maxThreads);
+
+    static Lane laneOf(const JobPolicy& policy) {
+        if (policy.urgent)
+            return policy.overlap == JobPolicy::KeepAll ? FileLane : PictureLane;
+        return policy.overlap == JobPolicy::Replace ? LongLane : AnalysisLane;
+    }
+
+    struct Pool {
+        Pool() {
+            urgent.setMaxThreadCount(threadsOfLane[FileLane] + threadsOfLane[PictureLane]);
+            yielding.setMaxThreadCount(threadsOfLane[AnalysisLane] + threadsOfLane[LongLane]);
+        }
+
+        std::mutex mutex; ///< It also guards the members of every strand.
+        std::condition_variable jobEnded;
+        std::array<std::deque<std::shared_ptr<Strand>>, threadsOfLane.size()> waiting;
+        std::array<int, threadsOfLane.size()> busy{};
+        // A thread that has lowered its priority cannot raise it again, so the two sorts never mix.
+        QThreadPool urgent;
+        QThreadPool yielding;
+    };
+
+    static Pool& pool() {
+        static Pool shared;
+        return shared;
+    }
+
+    /// Runs one job of each waiting strand in turn, until none waits.
+    static void serve(Lane lane) {
+        if (lane >= AnalysisLane)
+            yieldToWindow();
+        std::unique_lock lock(pool().mutex);
+        for (auto& waiting = pool().waiting.at(lane); !waiting.empty();) {
+            const std::shared_ptr<Strand> strand = std::move(waiting.front());
+            waiting.pop_front();
+            std::function<void()> job = std::exchange(strand->m_jobs.front(), nullptr);
+            strand->m_jobs.pop_front();
+            strand->m_running = true;
+            lock.unlock();
+            // The job lets go of what it holds before its queue may be destroyed.
+            std::exchange(job, nullptr)();
+            lock.lock();
+            strand->m_running = false;
+            if (!strand->m_jobs.empty())
+                waiting.push_back(strand);
+            pool().jobEnded.notify_all();
+        }
+        --pool().busy.at(lane);
+    }
+
+    const Lane m_lane;
+    const bool m_urgent;
+    std::deque<std::function<void()>> m_jobs;
+    bool m_running = false;
+};
 
 QString failureOf(const std::function<void()>& work) {
     try {
@@ -50,8 +128,8 @@ void Job::post(std::function<void()> delivery) const {
         Qt::QueuedConnection);
 }
 
-JobQueue::JobQueue(JobPolicy policy, QObject* parent) : QObject(parent), m_policy(policy) {
-    m_pool.setMaxThreadCount(1);
+JobQueue::JobQueue(JobPolicy policy, QObject* parent)
+    : QObject(parent), m_policy(policy), m_strand(std::make_shared<Strand>(policy)) {
     m_sinceCancel.start();
     m_resting.setSingleShot(true);
     connect(&m_resting, &QTimer::timeout, this, &JobQueue::startWaiting);
@@ -60,7 +138,7 @@ JobQueue::JobQueue(JobPolicy policy, QObject* parent) : QObject(parent), m_polic
 JobQueue::~JobQueue() {
     if (m_policy.overlap != JobPolicy::KeepAll)
         cancel();
-    m_pool.waitForDone();
+    m_strand->finishAll();
 }
 
 void JobQueue::start(std::function<void(const Job&)> work, std::chrono::milliseconds rest) {
@@ -88,11 +166,9 @@ void JobQueue::startWaiting() {
         m_control = std::make_shared<RunControl>();
     m_hurried = false;
     m_sinceStart.start();
-    m_pool.start([this, job = Job(*this, m_number, m_control), work = std::exchange(m_waiting, nullptr)] {
+    m_strand->add([this, job = Job(*this, m_number, m_control), work = std::exchange(m_waiting, nullptr)] {
         if (job.control().cancelled())
             return;
-        if (!m_policy.urgent)
-            yieldToWindow();
         job.post([this, failure = failureOf([&] { work(job); })] { finish(failure); });
     });
 }

@@ -3,7 +3,7 @@
 #include "engine/model/RunControl.h"
 
 #include <QElapsedTimer>
-#include <QThreadPool>
+#include <QThread>
 #include <QTimer>
 #include <functional>
 #include <memory>
@@ -54,10 +54,18 @@ struct JobPolicy {
 };
 
 /// Runs one job at a time off the GUI thread. Only the destructor waits for it.
+///
+/// All queues share one pool of threads. The policy sorts a queue into one of four kinds of work: files
+/// (urgent, KeepAll), pictures (other urgent ones), long jobs (Replace) and analysis (the rest). Each kind
+/// has a share of the pool, in which its queues take turns. A job that may never end belongs on a queue of
+/// long jobs.
 class JobQueue : public QObject {
     Q_OBJECT
 
 public:
+    /// The pool never has more threads than this. It starts them on demand, and ends those that stay idle.
+    static constexpr int maxThreads = 16;
+
     explicit JobQueue(JobPolicy policy = {}, QObject* parent = nullptr);
     ~JobQueue() override;
 
@@ -90,6 +98,7 @@ signals:
 
 private:
     friend class Job;
+    class Strand;
 
     void startWaiting();
     void finish(const QString& failure);
@@ -105,7 +114,7 @@ private:
     QElapsedTimer m_sinceStart;
     QElapsedTimer m_sinceCancel;
     QTimer m_resting;
-    QThreadPool m_pool;
+    std::shared_ptr<Strand> m_strand;
 };
 
 /// Runs `work` and returns a sentence on what it threw, or an empty string.

@@ -5,7 +5,7 @@
 #include "engine/storage/Files.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/export/Export.h"
-#include "widgets/export/SaveDialog.h"
+#include "widgets/platform/UserFiles.h"
 #include "widgets/theme/Described.h"
 
 #include <QCheckBox>
@@ -15,15 +15,8 @@
 #include <QLineEdit>
 #include <QProgressBar>
 #include <QPushButton>
-#include <QSettings>
 
 namespace lrperc {
-namespace {
-
-/// Figures go to the same folder.
-const char* const animationFolderKey = "export/folder";
-
-} // namespace
 
 AnimationDialog::AnimationDialog(QWidget* parent)
     : QDialog(parent), m_subject(new NoteLabel(NoteLabel::Tone::Plain)), m_format(new QComboBox),
@@ -115,16 +108,12 @@ void AnimationDialog::chooseFile() {
         filters.append(QString("%1 (*.%2)")
                            .arg(m_format->itemText(index), suffixOf(static_cast<AnimationFormat>(index))));
     filters.move(m_format->currentIndex(), 0);
-    auto* chooser = new SaveDialog(this, windowTitle(),
-                                   QSettings().value(animationFolderKey, QDir::currentPath()).toString(),
-                                   systemOf(m_request.source.model).name() + "-sweep", filters);
-    chooser->setAttribute(Qt::WA_DeleteOnClose);
-    chooser->onChosen([this](const QString& path) { start(path); });
-    chooser->open();
+    chooseFileToSave(
+        *this, {windowTitle(), filters, systemOf(m_request.source.model).name() + "-sweep", exportFolderKey},
+        [this](const QString& path) { start(path); });
 }
 
 void AnimationDialog::start(const QString& path) {
-    QSettings().setValue(animationFolderKey, QFileInfo(path).absolutePath());
     m_request.format = animationFormatOf(path);
     m_request.dark = m_dark->isChecked();
     m_format->setCurrentIndex(static_cast<int>(m_request.format));

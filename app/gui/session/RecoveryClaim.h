@@ -1,29 +1,18 @@
 #pragma once
 
+#include "app/platform/FileLock.h"
+
 #include <QDateTime>
-#include <QLockFile>
-#include <QString>
 #include <chrono>
 
 namespace lrperc {
 
-/// How far the locks that this program takes in a folder can be seen.
-struct LockReach {
-    QString mount;              ///< Tells this mount on this running system from any other. Empty if unknown.
-    bool otherMachines = false; ///< Whether the file system passes locks on to all who use the folder.
-
-    /// Asks the system about a folder that exists.
-    static LockReach of(const QString& folder);
-    /// Returns whether a file system of this type, mounted with these options, passes locks on.
-    static bool spansMachines(const QString& type, const QStringList& options);
-};
-
 /// A window's claim to its copies in the recovery folder, which several machines may share.
 ///
-/// QLockFile judges a lock by its process number, and so never frees one from another host; its only other
-/// measure is age, which would free that of a paused window. A claim is therefore judged by the system's own
-/// lock on OWNER.lock, which ends with its process. Where that lock does not reach from one machine to the
-/// other, it is judged by how long OWNER.alive has not been written, on the clock of the file server.
+/// A process number means nothing on another host, and an age would free the claim of a paused window. A
+/// claim is therefore judged by the system's own lock on OWNER.lock, which ends with its process. Where that
+/// lock does not reach from one machine to the other, it is judged by how long OWNER.alive has not been
+/// written, on the clock of the file server.
 class RecoveryClaim {
 public:
     static constexpr std::chrono::seconds renewalInterval{30};
@@ -55,7 +44,7 @@ private:
     const QString m_folder;
     const QString m_owner;
     const LockReach m_reach;
-    QLockFile m_lock;
+    std::unique_ptr<FileLock> m_lock;
     QDateTime m_renewed;
 };
 

@@ -3,22 +3,23 @@
 #include "app/gui/session/FileController.h"
 #include "app/gui/session/TableController.h"
 #include "app/gui/shell/Follow.h"
-#include "app/gui/shell/Opening.h"
 #include "engine/model/Format.h"
+#include "engine/model/Tr.h"
 #include "engine/model/ValueText.h"
 #include "engine/storage/tables/TableResults.h"
 #include "widgets/controls/Banner.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/controls/TableForm.h"
 #include "widgets/export/ExportDialog.h"
-#include "widgets/export/SaveDialog.h"
 #include "widgets/panels/tables/TablePlots.h"
+#include "widgets/platform/UserFiles.h"
 #include "widgets/plot/Labels.h"
 #include "widgets/plot/PlotView.h"
 #include "widgets/theme/Markup.h"
 
 #include <QApplication>
 #include <QClipboard>
+#include <QDir>
 #include <QDropEvent>
 #include <QMenuBar>
 #include <QScrollArea>
@@ -45,6 +46,13 @@ QString withoutFolder(QString text, const QStringList& paths) {
 }
 
 } // namespace
+
+QStringList openFilters() {
+    const QString tables = "*.csv *.tsv *.dat *.txt *.out";
+    return {Tr::tr("Studies, scans and tables") + " (*.lrperc " + tables + ')',
+            Tr::tr("Studies and scans") + " (*.lrperc)", Tr::tr("Tables") + " (" + tables + ')',
+            Tr::tr("All files") + " (*)"};
+}
 
 TableWindow::TableWindow(FileController& files, QWidget* parent)
     : QMainWindow(parent), m_files(files), m_tables(files.tables()), m_failure(new Banner("tableFailure")),
@@ -126,8 +134,8 @@ void TableWindow::addMenus() {
         return action;
     };
     add("tableOpen", tr("&Open…"), "Ctrl+O", [this] {
-        askForFiles(*this, tr("Open a study, a scan or tables"), openFilters(),
-                    [this](const QStringList& paths) { m_files.openAny(paths); });
+        chooseFilesToOpen(*this, {tr("Open a study, a scan or tables"), openFilters()},
+                          [this](const QStringList& paths) { m_files.openAny(paths); });
     });
     add("tableReload", tr("&Read the files again"), "F5",
         [this] { m_tables.setOptions(m_tables.options()); });
@@ -206,12 +214,10 @@ QList<ExportItem> TableWindow::figures() const {
 }
 
 void TableWindow::exportResults() {
-    auto* dialog = new SaveDialog(this, tr("Export the results table"), lastFolder(),
-                                  QFileInfo(m_tables.paths().value(0)).completeBaseName() + "-results",
-                                  {"CSV (*.csv)", "LaTeX (*.tex)", "JSON (*.json)"});
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->onChosen([this](const QString& path) {
-        rememberFolderOf(path);
+    const FileChoice choice{tr("Export the results table"),
+                            {"CSV (*.csv)", "LaTeX (*.tex)", "JSON (*.json)"},
+                            QFileInfo(m_tables.paths().value(0)).completeBaseName() + "-results"};
+    chooseFileToSave(*this, choice, [this](const QString& path) {
         m_tables.write(path, [suffix = QFileInfo(path).suffix().toLower()](const UserTables& tables,
                                                                            const TableFit& fit) {
             if (suffix == "json")
@@ -219,7 +225,6 @@ void TableWindow::exportResults() {
             return suffix == "tex" ? toLatex(resultsTable(tables, fit)) : toCsv(resultsTable(tables, fit));
         });
     });
-    dialog->open();
 }
 
 void TableWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -47,4 +47,7 @@ private:
     QList<QAction*> m_exports;
 };
 
+/// Returns the filters of the Open dialog. The first takes both studies and tables.
+QStringList openFilters();
+
 } // namespace lrperc

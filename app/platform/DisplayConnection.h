@@ -18,8 +18,8 @@ enum class DisplayUse {
     Required,
 };
 
-/// Owns the application, on the first display that answers: the one that `-platform` or QT_QPA_PLATFORM
-/// names, then Wayland, then X11.
+/// Owns the application, on the first display that answers. A desktop tries the one that `-platform` or
+/// QT_QPA_PLATFORM names, then Wayland, then X11.
 class DisplayConnection {
 public:
     /// Makes the application from the program's `arguments`. Qt cannot go on without a display, so if none

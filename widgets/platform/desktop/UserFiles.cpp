@@ -1,8 +1,14 @@
-#include "widgets/export/SaveDialog.h"
+#include "widgets/platform/UserFiles.h"
+
+#include "engine/storage/Files.h"
+#include "widgets/platform/desktop/SaveDialog.h"
 
 #include <QAbstractButton>
+#include <QDropEvent>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QMimeData>
+#include <QSettings>
 #include <utility>
 
 namespace lrperc {
@@ -11,6 +17,34 @@ namespace {
 /// Returns "csv" for "CSV (*.csv)". A desktop's own dialog may also report an empty filter.
 QString suffixOfFilter(const QString& filter) {
     return filter.section("*.", 1).section(u')', 0, 0);
+}
+
+QString startFolder(const FileChoice& choice) {
+    return QSettings().value(choice.folderKey).toString();
+}
+
+void openChooser(QFileDialog* dialog) {
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->open();
+}
+
+void chooseExisting(QWidget& parent, const FileChoice& choice, QFileDialog::FileMode mode,
+                    const PathsHandler& then) {
+    auto* dialog = new QFileDialog(&parent, choice.title, startFolder(choice));
+    dialog->setFileMode(mode);
+    if (mode == QFileDialog::Directory)
+        dialog->setOption(QFileDialog::ShowDirsOnly);
+    else
+        dialog->setNameFilters(choice.filters);
+    QObject::connect(dialog, &QDialog::accepted, &parent, [dialog, choice, mode, then] {
+        if (const QStringList paths = dialog->selectedFiles(); !paths.isEmpty()) {
+            const QFileInfo first(paths.first());
+            QSettings().setValue(choice.folderKey, mode == QFileDialog::Directory ? first.absoluteFilePath()
+                                                                                  : first.absolutePath());
+            then(paths);
+        }
+    });
+    openChooser(dialog);
 }
 
 } // namespace
@@ -93,6 +127,57 @@ void askToReplace(QWidget* parent, const QString& title, const QStringList& path
     question->setDefaultButton(QMessageBox::No);
     QObject::connect(question->button(QMessageBox::Yes), &QAbstractButton::clicked, question, write);
     question->open();
+}
+
+void chooseFileToOpen(QWidget& parent, const FileChoice& choice, const PathHandler& then) {
+    chooseExisting(parent, choice, QFileDialog::ExistingFile,
+                   [then](const QStringList& paths) { then(paths.first()); });
+}
+
+void chooseFilesToOpen(QWidget& parent, const FileChoice& choice, const PathsHandler& then) {
+    chooseExisting(parent, choice, QFileDialog::ExistingFiles, then);
+}
+
+void chooseFileToSave(QWidget& parent, const FileChoice& choice, const PathHandler& then) {
+    auto* dialog = new SaveDialog(&parent, choice.title, startFolder(choice), choice.name, choice.filters);
+    dialog->onChosen([choice, then](const QString& path) {
+        QSettings().setValue(choice.folderKey, QFileInfo(path).absolutePath());
+        then(path);
+    });
+    openChooser(dialog);
+}
+
+void chooseFolderToSave(QWidget& parent, const FileChoice& choice, const QStringList& names,
+                        const PathsHandler& then) {
+    chooseExisting(parent, choice, QFileDialog::Directory,
+                   [&parent, title = choice.title, names, then](const QStringList& folders) {
+                       QStringList paths;
+                       for (const QString& name : names)
+                           paths << QDir(folders.first()).filePath(name);
+                       askToReplace(&parent, title, paths, [then, paths] { then(paths); });
+                   });
+}
+
+QStringList droppedFiles(const QDropEvent& event) {
+    QStringList paths;
+    for (const QUrl& url : event.mimeData()->urls())
+        paths << url.toLocalFile();
+    return paths.contains(QString()) ? QStringList() : paths;
+}
+
+QStringList takeDroppedFiles(QDropEvent& event) {
+    // After a move, a file manager would delete the original.
+    event.setDropAction(Qt::CopyAction);
+    event.accept();
+    return droppedFiles(event);
+}
+
+void writeUserFile(const QString& path, const QByteArray& content) {
+    writeFile(path, content);
+}
+
+bool userKnowsPaths() {
+    return true;
 }
 
 } // namespace lrperc

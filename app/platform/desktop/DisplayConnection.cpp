@@ -1,6 +1,6 @@
-#include "app/gui/DisplayConnection.h"
+#include "app/platform/DisplayConnection.h"
 
-#include "app/gui/Application.h"
+#include "app/platform/Application.h"
 #include "engine/model/Tr.h"
 #include "engine/model/ValueText.h"
 
@@ -29,7 +29,8 @@ QByteArray qtOptionValue(std::span<char*> arguments, const QString& name) {
     return value;
 }
 
-/// Qt's platform plugins in the order in which it is to try them. An empty list leaves the choice to Qt.
+/// Returns Qt's platform plugins in the order in which it is to try them. An empty list leaves the choice to
+/// Qt.
 QByteArrayList platformsFor(std::span<char*> arguments, DisplayUse use) {
     if (use == DisplayUse::None)
         return {"offscreen"};

@@ -27,7 +27,7 @@ private:
     QString m_suggested;
     QStringList m_suffixes;
     QString m_chosenSuffix;
-    QString m_typed; ///< What was last typed into Qt's own dialog.
+    QString m_typed; ///< This was last typed into Qt's own dialog.
 };
 
 /// Calls `write` at once if none of the files exists, and otherwise only if the user agrees to replace them.

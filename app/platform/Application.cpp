@@ -1,4 +1,4 @@
-#include "app/gui/Application.h"
+#include "app/platform/Application.h"
 
 #include "engine/model/DisplayLocale.h"
 #include "engine/model/Failure.h"
