@@ -1,5 +1,4 @@
 #include "app/common/Arguments.h"
-#include "app/common/LocaleRemark.h"
 #include "app/common/StudyOptions.h"
 #include "app/gui/Explorer.h"
 #include "app/gui/session/TableController.h"

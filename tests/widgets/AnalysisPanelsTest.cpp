@@ -154,6 +154,33 @@ private slots:
                  qPrintable(view.readOut()));
     }
 
+    void phaseDiagramMarksThePresentStudy() {
+        PhaseDiagramPanel panel;
+        panel.setRows(Model::Chain, {});
+        const PlotView& view = *panel.view(PhaseQuantity::Critical);
+        RunResult study{.parameters = crossingCurves().parameters,
+                        .estimates = crossingEstimates(Model::Chain, 0.9)};
+        panel.setPresent(
+            {study, {.parameters = defaultParameters(Model::Ising), .estimates = study.estimates}});
+        QVERIFY(!traceNames(view.plot()).contains("present study"));
+        const FigureData data = panel.figures().first()->figureData();
+        QCOMPARE(data.rows.last(), (QVariantList{"present", 0.5, 0.9, study.estimates.critical->error}));
+        QCOMPARE(traceNames(view.plot()).count("present study"), 1);
+        QVERIFY(view.yRange().contains(0.9));
+
+        study.estimates.critical->value = 0.6;
+        panel.setPresent({study});
+        showPanel(panel, {1000, 640});
+        PlotView& shown = *panel.view(PhaseQuantity::Critical);
+        const QSignalSpy chosen(&panel, &PhaseDiagramPanel::sigmaChosen);
+        hoverMouse(shown, pixelOf(shown, 0.5, 0.6));
+        QCOMPARE(shown.readOut(), "present study\nσ = 0.5\nC_c = 0.6000(3)");
+        QTest::mouseClick(&shown, Qt::LeftButton, {}, pixelOf(shown, 0.5, 0.6));
+        QVERIFY(chosen.isEmpty());
+        panel.setPresent({});
+        QVERIFY(!traceNames(view.plot()).contains("present study"));
+    }
+
     void phaseDiagramComparesWithThePublishedTable() {
         PhaseDiagramPanel panel;
         panel.setRows(Model::Chain, {{0.7, {}}, {0.5, crossingEstimates(Model::Chain, 0.2554)}});

@@ -1,4 +1,3 @@
-#include "widgets/theme/ControlStyle.h"
 #include "tests/support/Suite.h"
 #include "tests/widgets/PlotFixture.h"
 #include "widgets/theme/Theme.h"

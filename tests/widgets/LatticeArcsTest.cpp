@@ -1,6 +1,6 @@
-#include "widgets/pictures/LatticeArcs.h"
 #include "engine/picture/PictureMaker.h"
 #include "tests/support/Suite.h"
+#include "widgets/pictures/Painting.h"
 #include "widgets/theme/Theme.h"
 
 #include <QTest>

@@ -3,7 +3,6 @@
 #include "tests/support/Suite.h"
 #include "widgets/pictures/Painting.h"
 #include "widgets/pictures/PictureCanvas.h"
-#include "widgets/pictures/Strokes.h"
 #include "widgets/theme/Theme.h"
 
 #include <QAbstractButton>

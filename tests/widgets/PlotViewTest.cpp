@@ -1,8 +1,8 @@
 #include "tests/support/Suite.h"
 #include "tests/widgets/PlotFixture.h"
-#include "widgets/panels/curves/CurvePlot.h"
 #include "widgets/plot/Labels.h"
 #include "widgets/theme/Theme.h"
+#include "widgets/traces/CurvePlot.h"
 
 #include <QHBoxLayout>
 #include <QScreen>

@@ -1,8 +1,8 @@
 #include "widgets/compare/PinBar.h"
 
 #include "engine/experiment/Experiment.h"
-#include "widgets/plot/Pens.h"
-#include "widgets/theme/Described.h"
+#include "widgets/plot/Plot.h"
+#include "widgets/theme/Markup.h"
 #include "widgets/theme/Theme.h"
 
 #include <QCheckBox>

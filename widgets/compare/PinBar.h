@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/traces/ShownPin.h"
+#include "widgets/traces/PinOverlay.h"
 
 #include <QWidget>
 

@@ -4,8 +4,8 @@
 #include "engine/model/Tr.h"
 #include "engine/model/ValueText.h"
 #include "widgets/plot/Labels.h"
-#include "widgets/plot/Pens.h"
-#include "widgets/theme/Described.h"
+#include "widgets/plot/Plot.h"
+#include "widgets/theme/Markup.h"
 #include "widgets/theme/Theme.h"
 #include "widgets/traces/Traces.h"
 

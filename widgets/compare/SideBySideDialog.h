@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/storage/ComparedRun.h"
-#include "widgets/traces/ShownPin.h"
+#include "engine/storage/ComparisonTables.h"
+#include "widgets/traces/PinOverlay.h"
 
 #include <QDialog>
 

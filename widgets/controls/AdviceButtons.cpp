@@ -1,6 +1,6 @@
 #include "widgets/controls/AdviceButtons.h"
 
-#include "widgets/theme/Described.h"
+#include "widgets/theme/Markup.h"
 
 #include <QPushButton>
 #include <QVBoxLayout>

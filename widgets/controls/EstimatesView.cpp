@@ -3,9 +3,7 @@
 #include "engine/model/Format.h"
 #include "engine/statistics/StudyAnalysis.h"
 #include "widgets/controls/AdviceButtons.h"
-#include "widgets/controls/Fold.h"
 #include "widgets/controls/Labels.h"
-#include "widgets/plot/Labels.h"
 #include "widgets/theme/Markup.h"
 
 #include <QGridLayout>

@@ -1,6 +1,5 @@
 #include "widgets/controls/Form.h"
 
-#include "widgets/controls/Fold.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/controls/ValueField.h"
 #include "widgets/theme/Markup.h"
@@ -108,10 +107,9 @@ QWidget* Form::sideBySide(const QList<QWidget*>& widgets) {
 
 QComboBox* Form::makeBoundaryBox(const QString& name) {
     auto* box = new QComboBox;
-    box->setObjectName(name);
     box->addItems({tr("Open", "boundary"), tr("Periodic")});
-    explain(
-        box, tr("Boundary"),
+    described(
+        box, name, tr("Boundary"),
         tr("An open system has ends. In a periodic one they are joined, and distance is the shorter way round."));
     return box;
 }

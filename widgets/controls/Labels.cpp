@@ -1,6 +1,12 @@
 #include "widgets/controls/Labels.h"
 
+#include "engine/model/Format.h"
 #include "widgets/theme/Theme.h"
+
+#include <QHBoxLayout>
+#include <QPushButton>
+#include <QToolButton>
+#include <QVBoxLayout>
 
 namespace lrperc {
 namespace {
@@ -15,10 +21,12 @@ void showUnlessEmpty(QLabel& label) {
 
 } // namespace
 
-void explain(QWidget* control, const QString& name, const QString& tip) {
-    control->setAccessibleName(markup::toPlain(name));
-    control->setAccessibleDescription(markup::toPlain(tip));
-    control->setToolTip(markup::toHtml(tip));
+QString estimateLabel(const Estimate& estimate) {
+    return formatEstimate(estimate).replace(u'-', u'−');
+}
+
+QString equation(const QString& symbol, const Estimate& estimate) {
+    return symbol + " = " + estimateLabel(estimate);
 }
 
 NoteLabel::NoteLabel(Tone tone, QWidget* parent) : QLabel(parent) {
@@ -54,6 +62,57 @@ void NoteLabel::setMarkup(const QString& text) {
     setTextFormat(Qt::RichText);
     setText(text.isEmpty() ? text : markup::toHtml(text));
     showUnlessEmpty(*this);
+}
+
+Fold::Fold(const QString& name, const QString& title, const QString& tip, QWidget* parent)
+    : QWidget(parent), m_button(new QToolButton), m_content(new QWidget) {
+    m_button->setText(title);
+    m_button->setCheckable(true);
+    m_button->setAutoRaise(true);
+    m_button->setArrowType(Qt::RightArrow);
+    m_button->setIconSize({10, 10});
+    m_button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    described(m_button, name, title, tip);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(4);
+    layout->addWidget(m_button, 0, Qt::AlignLeft);
+    layout->addWidget(m_content);
+    m_content->hide();
+    connect(m_button, &QToolButton::toggled, this, [this](bool open) {
+        m_button->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
+        m_content->setVisible(open);
+    });
+}
+
+Banner::Banner(const QString& name, QWidget* parent)
+    : QFrame(parent), m_text(new NoteLabel(NoteLabel::Tone::Warning)), m_layout(new QHBoxLayout(this)) {
+    setObjectName(name);
+    m_text->setObjectName(name + "Text");
+    setFrameShape(QFrame::StyledPanel);
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    m_layout->setContentsMargins(10, 4, 6, 4);
+    m_layout->addWidget(m_text, 1);
+    addChoice(name + "Close", tr("Close"), tr("Hides this message."), [] {});
+    hide();
+}
+
+void Banner::showMessage(const QString& message) {
+    m_text->setNote(message);
+    show();
+}
+
+void Banner::addChoice(const QString& name, const QString& text, const QString& tip,
+                       std::function<void()> action) {
+    auto* button = new QPushButton(text);
+    described(button, name, text, tip);
+    m_layout->insertWidget(std::max(1, m_layout->count() - 1), button);
+    connect(button, &QPushButton::clicked, this, [this, action = std::move(action)] {
+        hide();
+        action();
+    });
 }
 
 } // namespace lrperc

@@ -1,11 +1,22 @@
 #pragma once
 
+#include "engine/model/Estimate.h"
+#include "widgets/theme/Markup.h"
+
+#include <QFrame>
 #include <QLabel>
+#include <QWidget>
+#include <functional>
+
+class QHBoxLayout;
+class QToolButton;
 
 namespace lrperc {
 
-/// Gives a control its accessible name and its tooltip. Both are in the markup of Symbols.
-void explain(QWidget* control, const QString& name, const QString& tip);
+/// Returns an estimate such as "−0.002(9)", with a true minus sign.
+QString estimateLabel(const Estimate& estimate);
+/// Returns an equation such as "C_c = 0.2549(3)".
+QString equation(const QString& symbol, const Estimate& estimate);
 
 /// A wrapping label in a colour of the theme. It shows plain text unless told otherwise, and hides when
 /// empty.
@@ -18,6 +29,41 @@ public:
     void setNote(const QString& text);
     /// For the program's own sentences, in the markup of Symbols.
     void setMarkup(const QString& text);
+};
+
+/// A heading with an arrow that shows or hides the content under it.
+class Fold : public QWidget {
+    Q_OBJECT
+
+public:
+    /// `name` is the object name of the heading's button.
+    Fold(const QString& name, const QString& title, const QString& tip, QWidget* parent = nullptr);
+
+    /// Returns the heading, which is checked while the fold is open.
+    QToolButton* button() const { return m_button; }
+    /// Returns the widget that folds away. The caller gives it a layout.
+    QWidget* content() const { return m_content; }
+
+private:
+    QToolButton* m_button;
+    QWidget* m_content;
+};
+
+/// A line of plain text across the window that blocks nothing: a failure, or an offer with its buttons.
+class Banner : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit Banner(const QString& name, QWidget* parent = nullptr);
+
+    void showMessage(const QString& message);
+    /// The button also closes the banner.
+    void addChoice(const QString& name, const QString& text, const QString& tip,
+                   std::function<void()> action);
+
+private:
+    NoteLabel* m_text;
+    QHBoxLayout* m_layout;
 };
 
 } // namespace lrperc

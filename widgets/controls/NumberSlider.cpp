@@ -1,7 +1,6 @@
 #include "widgets/controls/NumberSlider.h"
 
 #include "widgets/controls/Labels.h"
-#include "widgets/controls/Numbers.h"
 #include "widgets/controls/ValueField.h"
 
 #include <QGridLayout>

@@ -6,7 +6,6 @@
 #include "widgets/controls/NumberSlider.h"
 #include "widgets/controls/ValueField.h"
 #include "widgets/theme/Markup.h"
-#include "widgets/traces/Traces.h"
 
 #include <QEvent>
 #include <QHBoxLayout>
@@ -53,10 +52,9 @@ void PresenterBar::addResultRow() {
     m_regime->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_regime->setAlignment(Qt::AlignCenter);
     m_exponents->setObjectName("presenter-exponents");
-    m_details->setObjectName("presenter-details");
     m_details->setText(tr("Exponents"));
     m_details->setCheckable(true);
-    explain(m_details, m_details->text(), tr("Shows or hides the exponents."));
+    described(m_details, "presenter-details", m_details->text(), tr("Shows or hides the exponents."));
     m_results = sideBySide({m_threshold, m_advice, m_regime, m_exponents, m_details});
     auto* layout = static_cast<QHBoxLayout*>(m_results->layout());
     layout->setSpacing(10);

@@ -2,7 +2,7 @@
 
 #include "engine/model/DisplayLocale.h"
 #include "widgets/controls/Labels.h"
-#include "widgets/controls/Numbers.h"
+#include "widgets/controls/ValueField.h"
 
 #include <QHBoxLayout>
 #include <QProgressBar>

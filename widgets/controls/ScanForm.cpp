@@ -2,7 +2,6 @@
 
 #include "engine/input/ValueParser.h"
 #include "widgets/controls/Labels.h"
-#include "widgets/controls/Numbers.h"
 #include "widgets/controls/ValueField.h"
 
 #include <QComboBox>

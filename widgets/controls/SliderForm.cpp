@@ -1,12 +1,14 @@
 #include "widgets/controls/SliderForm.h"
 
 #include "engine/input/ValueParser.h"
+#include "engine/model/Tr.h"
 #include "engine/systems/System.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/controls/NumberSlider.h"
-#include "widgets/controls/Numbers.h"
+#include "widgets/controls/ValueField.h"
 
 #include <QPushButton>
+#include <array>
 
 namespace lrperc {
 namespace {
@@ -19,12 +21,41 @@ void fitSlider(NumberSlider& slider, const ParameterSpec& spec) {
 
 } // namespace
 
+Regime regimeOf(const Parameters& parameters, const Estimates& estimates, double control) {
+    if (!traitsOf(parameters).noTransition.isEmpty())
+        return Regime::NoThreshold;
+    if (const std::optional<Estimate>& critical = estimates.critical) {
+        // Within this share of the threshold, no system small enough to be pictured looks any different.
+        constexpr double nearShare = 0.05;
+        if (std::abs(control - critical->value) <= std::max(nearShare * critical->value, 2 * critical->error))
+            return Regime::Near;
+        return control < critical->value ? Regime::Below : Regime::Above;
+    }
+    if (estimates.lowerBound && control <= *estimates.lowerBound)
+        return Regime::Below;
+    return estimates.upperBound && control >= *estimates.upperBound ? Regime::Above : Regime::Unknown;
+}
+
+QString regimeName(Regime regime) {
+    const std::array names{Tr::tr("Below the threshold"), Tr::tr("Near the threshold"),
+                           Tr::tr("Above the threshold"), Tr::tr("Threshold not known yet"),
+                           Tr::tr("No threshold")};
+    return names.at(static_cast<std::size_t>(regime));
+}
+
+QString regimeMeaning(Regime regime, const Parameters& parameters) {
+    const Wording wording = systemOf(parameters.model).wording(parameters);
+    const std::array meanings{wording.below, wording.near, wording.above,
+                              Tr::tr("The curves do not yet tell on which side the picture lies."),
+                              wording.withoutThreshold};
+    return meanings.at(static_cast<std::size_t>(regime));
+}
+
 SliderForm::SliderForm(StudyEditor editor, const QString& prefix, QWidget* parent)
     : Form(parent), m_editor(std::move(editor)), m_control(new NumberSlider(prefix + "control")),
       m_follow(new QPushButton(tr("Follow the threshold"))) {
-    m_follow->setObjectName(prefix + "followThreshold");
-    explain(m_follow, m_follow->text(),
-            tr("Puts the picture back at the threshold, and keeps it there until you move the slider."));
+    described(m_follow, prefix + "followThreshold", m_follow->text(),
+              tr("Puts the picture back at the threshold, and keeps it there until you move the slider."));
     connect(m_follow, &QPushButton::clicked, this, [this] {
         // The button is about to be disabled, and the keyboard should stay close by.
         m_control->setFocus();

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "engine/model/ParameterSpec.h"
+#include "engine/model/Parameters.h"
+#include "engine/scaling/Estimates.h"
 #include "widgets/controls/Form.h"
-#include "widgets/controls/Regime.h"
 #include "widgets/controls/StudySettings.h"
 
 class QPushButton;
@@ -10,6 +11,16 @@ class QPushButton;
 namespace lrperc {
 
 class NumberSlider;
+
+/// Where a value of the control lies against the threshold.
+enum class Regime { Below, Near, Above, Unknown, NoThreshold };
+
+/// Places `control` by the estimated threshold or, without one, by the bounds on it.
+Regime regimeOf(const Parameters& parameters, const Estimates& estimates, double control);
+/// Returns the regime in a few translated words.
+QString regimeName(Regime regime);
+/// Returns one translated sentence on what the regime means for this system.
+QString regimeMeaning(Regime regime, const Parameters& parameters);
 
 /// Where a form sends its edits. Each may throw an InputError, which the form then shows; that rules out
 /// signals.

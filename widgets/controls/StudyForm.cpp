@@ -5,7 +5,6 @@
 #include "engine/systems/System.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/controls/NumberSlider.h"
-#include "widgets/controls/Numbers.h"
 #include "widgets/controls/ValueField.h"
 
 #include <QCheckBox>
@@ -85,9 +84,8 @@ void StudyForm::addWindowRow() {
     m_windowMin = makeEnd("windowMin", &Grid::min);
     m_windowMax = makeEnd("windowMax", &Grid::max);
     m_automatic = new QCheckBox(tr("Auto"));
-    m_automatic->setObjectName("automaticWindow");
-    explain(m_automatic, tr("Automatic window"),
-            tr("A quick pilot run puts the window around the transition whenever the system changes."));
+    described(m_automatic, "automaticWindow", tr("Automatic window"),
+              tr("A quick pilot run puts the window around the transition whenever the system changes."));
     connect(m_automatic, &QCheckBox::clicked, this, [this](bool automatic) {
         attempt([&] { edit([&](StudySettings& next) { next.automaticWindow = automatic; }); });
         m_automatic->setChecked(settings().automaticWindow);
@@ -97,8 +95,7 @@ void StudyForm::addWindowRow() {
 
 void StudyForm::addOfferRow(const ParameterSpec& spec) {
     auto* box = new QCheckBox(spec.offer);
-    box->setObjectName(spec.name + "Offer");
-    explain(box, spec.offer, spec.tip);
+    described(box, spec.name + "Offer", spec.offer, spec.tip);
     connect(box, &QCheckBox::clicked, this, [this, box, spec](bool wanted) {
         attempt([&] {
             edit([&](StudySettings& next) {

@@ -2,7 +2,7 @@
 
 #include "engine/input/Limits.h"
 #include "engine/systems/System.h"
-#include "widgets/controls/Numbers.h"
+#include "widgets/controls/ValueField.h"
 #include <utility>
 
 namespace lrperc {

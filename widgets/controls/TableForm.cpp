@@ -1,7 +1,6 @@
 #include "widgets/controls/TableForm.h"
 
 #include "widgets/controls/Labels.h"
-#include "widgets/controls/Numbers.h"
 #include "widgets/controls/ValueField.h"
 
 #include <QComboBox>
@@ -16,12 +15,11 @@ TableForm::TableForm(QWidget* parent) : Form(parent), m_decimal(new QComboBox) {
     addField("sizes", tr("Sizes"), tr("from the files"),
              tr("For tables without a column of sizes: one for each file or block, in their order."));
 
-    m_decimal->setObjectName("table-decimal");
     m_decimal->addItem(tr("from the files"), 0);
     m_decimal->addItem(tr("Point"), int{'.'});
     m_decimal->addItem(tr("Comma"), int{','});
-    explain(m_decimal, tr("Decimal mark"),
-            tr("Settles whether a number such as 1,024 has decimals or thousands."));
+    described(m_decimal, "table-decimal", tr("Decimal mark"),
+              tr("Settles whether a number such as 1,024 has decimals or thousands."));
     connect(m_decimal, &QComboBox::activated, this, [this] {
         TableOptions options = m_options;
         options.decimal = static_cast<char>(m_decimal->currentData().toInt());

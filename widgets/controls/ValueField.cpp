@@ -1,11 +1,48 @@
 #include "widgets/controls/ValueField.h"
 
+#include "engine/input/ValueParser.h"
+#include "engine/model/DisplayLocale.h"
+#include "engine/model/InputError.h"
 #include "widgets/theme/Theme.h"
 
-#include "widgets/theme/BoxKeys.h"
 #include <QKeyEvent>
+#include <QLineEdit>
+#include <QStringList>
+#include <cmath>
+#include <optional>
 
 namespace lrperc {
+namespace {
+
+std::optional<double> typedReal(const QString& text) {
+    try {
+        return parseReal({}, text);
+    } catch (const InputError&) {
+        return {};
+    }
+}
+
+} // namespace
+
+double roundUpToNice(double value) {
+    const double decade = std::pow(10.0, std::floor(std::log10(value)));
+    for (const double factor : {1, 2, 5})
+        if (factor * decade >= value)
+            return factor * decade;
+    return 10 * decade;
+}
+
+QString fieldText(double value, int digits) {
+    const bool comma = displayLocale().decimalPoint() == u',';
+    return QString::number(value, 'g', digits).replace(u'.', comma ? u',' : u'.');
+}
+
+QString fieldText(const std::vector<double>& values) {
+    QStringList texts;
+    for (const double value : values)
+        texts.append(fieldText(value));
+    return texts.join("; ");
+}
 
 ValueField::ValueField(const QString& name, QWidget* parent) : QLineEdit(parent) {
     setObjectName(name);
@@ -87,6 +124,65 @@ void ValueField::keyPressEvent(QKeyEvent* event) {
     } else {
         QLineEdit::keyPressEvent(event);
     }
+}
+
+BoxKeys::BoxKeys(QWidget* box, QLineEdit* line, std::function<bool()> pending)
+    : QObject(box), m_line(line), m_pending(std::move(pending)) {
+    box->installEventFilter(this);
+    line->installEventFilter(this);
+}
+
+bool BoxKeys::isForWindow(const QKeyEvent& key) const {
+    // This key exports. On Linux desktops a box would take it as a second End.
+    if (key.keyCombination() == (Qt::CTRL | Qt::Key_E))
+        return true;
+    if (m_pending())
+        return false;
+    // Nobody means to replace a whole value with a blank.
+    if (key.key() == Qt::Key_Space)
+        return m_entered || m_line->selectedText() == m_line->text();
+    return key.matches(QKeySequence::Undo) || key.matches(QKeySequence::Redo) ||
+           key.keyCombination() == (Qt::CTRL | Qt::Key_Y) || (m_entered && key.matches(QKeySequence::Copy));
+}
+
+bool BoxKeys::eventFilter(QObject* /*watched*/, QEvent* event) {
+    const QEvent::Type type = event->type();
+    if (type == QEvent::MouseButtonPress)
+        m_entered = false;
+    if (type != QEvent::ShortcutOverride && type != QEvent::KeyPress)
+        return false;
+    const auto* key = static_cast<QKeyEvent*>(event);
+    if (isForWindow(*key)) {
+        event->ignore();
+        return true;
+    }
+    static const QList<int> modifiers{Qt::Key_Shift, Qt::Key_Control, Qt::Key_Alt, Qt::Key_Meta};
+    static const QList<int> applying{Qt::Key_Return, Qt::Key_Enter, Qt::Key_Escape, Qt::Key_Up, Qt::Key_Down};
+    if (type == QEvent::KeyPress && !modifiers.contains(key->key()))
+        m_entered = applying.contains(key->key());
+    return false;
+}
+
+NumberBox::NumberBox(QWidget* parent) : QDoubleSpinBox(parent) {
+    setKeyboardTracking(false);
+    new BoxKeys(this, lineEdit(), [this] { return isPending(); });
+}
+
+void NumberBox::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape && isPending())
+        lineEdit()->setText(prefix() + textFromValue(value()) + suffix());
+    else
+        QDoubleSpinBox::keyPressEvent(event);
+}
+
+QValidator::State NumberBox::validate(QString& text, int& /*position*/) const {
+    const std::optional<double> number = typedReal(text);
+    return number && *number >= minimum() && *number <= maximum() ? QValidator::Acceptable
+                                                                  : QValidator::Intermediate;
+}
+
+double NumberBox::valueFromText(const QString& text) const {
+    return typedReal(text).value_or(value());
 }
 
 } // namespace lrperc

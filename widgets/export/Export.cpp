@@ -4,7 +4,7 @@
 #include "engine/storage/ComparisonTables.h"
 #include "engine/storage/Files.h"
 #include "engine/storage/Table.h"
-#include "widgets/export/PdfPages.h"
+#include "engine/systems/System.h"
 #include "widgets/platform/UserFiles.h"
 #include "widgets/theme/Theme.h"
 
@@ -130,6 +130,19 @@ QByteArray figureCsv(const ExportItem& item) {
 }
 
 } // namespace
+
+Provenance provenanceOf(const Parameters& parameters, Seed seed) {
+    Provenance provenance = optionTexts(parameters);
+    provenance.append({"seed", QString::number(seed)});
+    return provenance;
+}
+
+QString describe(const Provenance& provenance) {
+    QString line = "lrperc " LRPERC_VERSION ":";
+    for (const auto& [name, value] : provenance)
+        line += u' ' + name + u'=' + value;
+    return line;
+}
 
 QString suffixOf(ExportFormat format) {
     return QStringList{"png", "svg", "pdf", "csv"}.at(static_cast<int>(format));

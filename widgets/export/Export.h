@@ -1,14 +1,23 @@
 #pragma once
 
+#include "engine/model/Parameters.h"
 #include "widgets/export/Figure.h"
-#include "widgets/export/Provenance.h"
 
 #include <QImage>
+#include <QPainter>
+#include <QPdfWriter>
 #include <functional>
 
 namespace lrperc {
 
 class OnDemandPanel;
+
+/// Returns the model, its parameters, boundary, sizes, grid and seed; sizes and grid are left out when there
+/// are no sizes. Append whatever else applies, such as {"realizations", "4000"}.
+Provenance provenanceOf(const Parameters& parameters, Seed seed);
+
+/// One line, with the program's version first: "lrperc 1.0.0: model=chain sigma=0.5 …".
+QString describe(const Provenance& provenance);
 
 /// Figures and animations go to one folder, which the settings keep under this key.
 inline constexpr const char* exportFolderKey = "export/folder";
@@ -45,5 +54,23 @@ void saveFigure(const ExportItem& item, ExportFormat format, const ExportOptions
                 const QString& path);
 /// Does the same for the content of any export. Qt's writers fail by writing nothing, so that is refused too.
 void writeExport(const QString& path, const QByteArray& content);
+
+constexpr int pointsPerInch = 72;
+
+/// Gives a PDF pages of `size` points without margins, to be painted in points, and fills in its metadata.
+inline void preparePdf(QPdfWriter& pdf, const QSize& size, const QString& title,
+                       const Provenance& provenance) {
+    pdf.setResolution(pointsPerInch);
+    pdf.setPageSize(QPageSize(size, QString(), QPageSize::ExactMatch));
+    pdf.setPageMargins({});
+    pdf.setTitle(title);
+    pdf.setCreator(describe(provenance));
+}
+
+/// Paints a PDF whose images keep every pixel. A plain painter would store them as JPEG.
+class PdfPainter : public QPainter {
+public:
+    explicit PdfPainter(QPdfWriter& pdf) : QPainter(&pdf) { setRenderHint(LosslessImageRendering); }
+};
 
 } // namespace lrperc

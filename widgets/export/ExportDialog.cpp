@@ -3,7 +3,7 @@
 #include "widgets/export/OnDemandPanel.h"
 #include "widgets/jobs/JobQueue.h"
 #include "widgets/platform/UserFiles.h"
-#include "widgets/theme/Described.h"
+#include "widgets/theme/Markup.h"
 #include "widgets/theme/Theme.h"
 
 #include <QCheckBox>

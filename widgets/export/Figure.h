@@ -1,6 +1,5 @@
 #pragma once
 
-#include "widgets/export/Provenance.h"
 #include "widgets/theme/Style.h"
 
 #include <QList>
@@ -11,6 +10,9 @@
 class QPainter;
 
 namespace lrperc {
+
+/// What a figure was computed from: names and values as on the command line, never translated or localized.
+using Provenance = QList<std::pair<QString, QString>>;
 
 /// The numbers behind a figure.
 struct FigureData {

@@ -3,7 +3,7 @@
 #include "engine/picture/PairSampler.h"
 #include "widgets/pictures/ClusterPalette.h"
 #include "widgets/pictures/Painting.h"
-#include "widgets/pictures/SceneLayout.h"
+#include "widgets/pictures/Scene.h"
 #include "widgets/theme/Markup.h"
 
 #include <QPainter>

@@ -2,8 +2,6 @@
 
 #include "engine/model/Format.h"
 #include "engine/systems/System.h"
-#include "widgets/pictures/ClusterPalette.h"
-#include "widgets/pictures/SceneLayout.h"
 
 #include <QPainter>
 #include <algorithm>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/pictures/ClusterPalette.h"
 #include "widgets/pictures/Scene.h"
 
 class QPainter;
@@ -28,5 +29,39 @@ QString steadyCount(const QString& text, std::size_t count, std::size_t most);
 QString controlText(const Specimen& specimen);
 /// The first part in bold, then as many others as fit.
 void paintHeading(QPainter& painter, const Style& style, const QRectF& box, const QStringList& parts);
+
+/// A bond that is drawn for itself and for others that run beside it.
+struct BondStroke {
+    PictureBond bond;
+    Site bonds = 1;
+    bool standsOut = false;
+};
+
+/// At most `budget` strokes for the bonds in view, those that stand out last. Bonds shorter than a pixel are
+/// left to the marks of their sites; others merge when both ends are close, as little as the budget allows.
+std::vector<BondStroke> strokesOf(const std::vector<PictureBond>& bonds, const Specimen& specimen,
+                                  const ChainProjection& projection, const ClusterPalette& palette,
+                                  std::size_t budget = 3000);
+
+/// A bond beyond neighbours, as it is drawn on a lattice.
+struct LatticeArc {
+    PictureBond bond;
+    QPointF step; ///< From the first site to the nearest image of the second, in pixels.
+    bool wraps = false;
+    bool standsOut = false;
+};
+
+struct LatticeArcs {
+    std::vector<LatticeArc> arcs; ///< Those that stand out come last.
+    bool complete = true;         ///< Whether these are all the long bonds that have an end in view.
+};
+
+/// Returns the long bonds that have an end in view. Where all of them would hide the clusters, it returns
+/// those that opened first, so that the choice stands still while the control is dragged.
+LatticeArcs arcsOf(const Scene& scene, const GridProjection& projection);
+
+/// Draws the bonds bowed, so that none seems to join the sites that it passes. A bond round a torus leaves by
+/// one edge and comes back by the opposite one.
+void paintArcs(QPainter& painter, const Scene& scene, const GridProjection& projection);
 
 } // namespace lrperc

@@ -4,18 +4,15 @@
 #include "engine/model/DisplayLocale.h"
 #include "engine/model/InputError.h"
 #include "engine/systems/System.h"
-#include "widgets/controls/Glyphs.h"
+#include "widgets/controls/Buttons.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/controls/ValueField.h"
-#include "widgets/pictures/SceneLayout.h"
 #include "widgets/theme/Theme.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QEvent>
 #include <QLabel>
 #include <QPushButton>
-
 #include <QToolButton>
 
 namespace lrperc {
@@ -25,12 +22,20 @@ PictureBar::PictureBar(QWidget* parent)
       m_view(new QComboBox(this)), m_sizeLabel(new QLabel(this)), m_size(new ValueField("pictureSize", this)),
       m_zoomOut(new QToolButton(this)), m_zoomIn(new QToolButton(this)), m_fit(new QToolButton(this)) {
     m_play->setObjectName("picturePlay");
-    m_step->setObjectName("pictureStep");
-    m_view->setObjectName("pictureView");
-
-    m_zoomIn->setObjectName("pictureZoomIn");
-    m_fit->setObjectName("pictureFit");
-    m_view->addItems({{}, {}, {}});
+    m_step->setText(tr("Next stage"));
+    m_step->setIcon(glyphIcon(Glyph::Step));
+    described(
+        m_step, "pictureStep", m_step->text(),
+        tr("An update draws candidate bonds, keeps those between equal spins, finds the clusters and flips each with probability 1/2."));
+    described(
+        m_view, "pictureView", tr("Panels of the picture"),
+        tr("Every pair of sites can be joined, and long bonds are less likely. A realization is one random outcome."));
+    m_fit->setText(tr("Fit"));
+    explain(m_zoomOut, tr("Zoom out"), tr("Shows more sites."));
+    described(m_zoomIn, "pictureZoomIn", tr("Zoom in"),
+              tr("Shows fewer sites, and the short bonds between them."));
+    described(m_fit, "pictureFit", tr("Reset zoom"), tr("Shows the whole system again."));
+    m_view->addItems({tr("Both panels"), tr("Realization"), tr("Possible bonds")});
     m_view->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_size->setWidthInDigits(7);
     m_size->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
@@ -96,12 +101,6 @@ void PictureBar::setPlaying(bool playing) {
     refresh();
 }
 
-void PictureBar::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::LanguageChange)
-        refresh();
-    QWidget::changeEvent(event);
-}
-
 void PictureBar::refresh() {
     const SceneLayout& scenes = layoutOf(m_source);
     const Symbols symbols = systemOf(m_source.model).symbols();
@@ -129,26 +128,10 @@ void PictureBar::refresh() {
             ? tr("Animates one Swendsen-Wang update after another.")
             : tr("Raises %1 through the transition. Bonds are added to the same realization, so its clusters grow and merge.")
                   .arg(symbols.control));
-    m_step->setText(tr("Next stage"));
-    m_step->setIcon(glyphIcon(Glyph::Step));
-    explain(
-        m_step, m_step->text(),
-        tr("An update draws candidate bonds, keeps those between equal spins, finds the clusters and flips each with probability 1/2."));
-
-    m_view->setItemText(0, tr("Both panels"));
-    m_view->setItemText(1, tr("Realization"));
-    m_view->setItemText(2, tr("Possible bonds"));
-    explain(
-        m_view, tr("Panels of the picture"),
-        tr("Every pair of sites can be joined, and long bonds are less likely. A realization is one random outcome."));
     m_sizeLabel->setText(symbols.size);
     explain(m_size, tr("Size of the picture"),
             tr("The size of the pictured system, from 2 to %1. The curves have sizes of their own.")
                 .arg(displayLocale().toString(m_source.sizes().max)));
-    m_fit->setText(tr("Fit"));
-    explain(m_zoomOut, tr("Zoom out"), tr("Shows more sites."));
-    explain(m_zoomIn, tr("Zoom in"), tr("Shows fewer sites, and the short bonds between them."));
-    explain(m_fit, tr("Reset zoom"), tr("Shows the whole system again."));
 
     const bool presenting = Theme::instance().isPresentation();
     m_step->setVisible(scenes.hasStages());

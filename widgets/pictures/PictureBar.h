@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/picture/PictureSource.h"
-#include "widgets/pictures/PictureView.h"
+#include "widgets/pictures/Scene.h"
 
 #include <QWidget>
 
@@ -36,9 +36,6 @@ signals:
     void refusalChanged(const QString& message);
     void zoomClicked(double factor);
     void fitClicked();
-
-protected:
-    void changeEvent(QEvent* event) override;
 
 private:
     void readSize(const QString& text);

@@ -2,8 +2,6 @@
 
 #include "widgets/pictures/ClusterPalette.h"
 #include "widgets/pictures/Painting.h"
-#include "widgets/pictures/Pointing.h"
-#include "widgets/pictures/SceneLayout.h"
 #include "widgets/theme/Theme.h"
 
 #include <QKeyEvent>
@@ -30,16 +28,12 @@ PictureCanvas::PictureCanvas(QWidget* parent) : QWidget(parent) {
     setFocusPolicy(Qt::StrongFocus);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     connect(&Theme::instance(), &Theme::changed, this, &PictureCanvas::refresh);
-    retranslate();
-    refresh();
-}
-
-void PictureCanvas::retranslate() {
     setAccessibleName(tr("Picture of one realization"));
     setToolTip(markup::toHtml(
         tr("Sites joined by bonds form a cluster and share a colour. The largest cluster is red and bold, and lone sites are grey.") +
         '\n' +
         tr("Point at a cluster for its size. The wheel or + and − zoom, dragging pans, the arrow keys walk from site to site, and Home or a double click shows everything.")));
+    refresh();
 }
 
 void PictureCanvas::setPicture(const SharedPicture& picture) {
@@ -135,9 +129,7 @@ bool PictureCanvas::event(QEvent* event) {
         if (!m_readOut.isEmpty())
             return true;
         break;
-    case QEvent::LanguageChange:
     case QEvent::LocaleChange:
-        retranslate();
         m_drawn = {};
         refresh();
         break;

@@ -46,7 +46,6 @@ private:
     void refresh();
     void render();
     void paintReadOut(QPainter& painter) const;
-    void retranslate();
 
     Scene m_scene;
     Scene m_drawn; ///< As last handed to the thread.

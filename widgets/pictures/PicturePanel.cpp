@@ -1,12 +1,11 @@
 #include "widgets/pictures/PicturePanel.h"
 
-#include "engine/picture/PairClasses.h"
+#include "engine/picture/PairSampler.h"
 #include "engine/systems/System.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/pictures/Painting.h"
 #include "widgets/pictures/PictureBar.h"
 #include "widgets/pictures/PictureCanvas.h"
-#include "widgets/pictures/SceneLayout.h"
 
 #include <QBoxLayout>
 #include <QTimer>

@@ -3,7 +3,7 @@
 #include "engine/picture/Picture.h"
 #include "widgets/export/Figure.h"
 #include "widgets/export/OnDemandPanel.h"
-#include "widgets/pictures/PictureView.h"
+#include "widgets/pictures/Scene.h"
 
 #include <QElapsedTimer>
 

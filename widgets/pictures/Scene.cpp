@@ -1,6 +1,10 @@
 #include "widgets/pictures/Scene.h"
 
-#include "widgets/pictures/SceneLayout.h"
+#include "engine/model/Format.h"
+#include "engine/model/Tr.h"
+#include "engine/picture/PairSampler.h"
+#include "widgets/pictures/ClusterPalette.h"
+#include "widgets/pictures/Painting.h"
 
 #include <algorithm>
 
@@ -90,6 +94,42 @@ std::unique_ptr<ChainProjection> Scene::possibleProjection() const {
     const double labels = boundary == Boundary::Open ? 1.2 * style.font.pixelSize() : 0;
     return ChainProjection::make(boundary, possibleSpecimen().size, sidePane().area,
                                  labels + 10 * style.lineScale);
+}
+
+Pointed pointAtSite(const Scene& scene, Site site) {
+    const Picture& picture = *scene.picture;
+    if (!ClusterPalette(scene).showsClusters())
+        return {{}, picture.spins[site] > 0 ? Tr::tr("Spin up") : Tr::tr("Spin down")};
+    const Site number = picture.cluster[site];
+    const Site size = picture.clusterSize[number];
+    if (size == 1)
+        return {number, Tr::tr("Lone site")};
+    const QString text = number == picture.largest ? Tr::tr("Largest cluster: %1 sites (%2%)")
+                                                   : Tr::tr("Cluster of %1 sites (%2%)");
+    return {number,
+            text.arg(displayLocale().toString(size), formatNumber(100.0 * size / picture.sites(), 3))};
+}
+
+Pointed pointAt(const Scene& scene, const QPointF& point) {
+    if (scene.sidePane().area.contains(point))
+        return scene.layout().pointAtSide(scene, point);
+    return scene.mainPane().area.contains(point) ? scene.layout().pointAtMain(scene, point) : Pointed();
+}
+
+QStringList SceneLayout::heading(const Scene& scene) const {
+    const Picture& picture = *scene.picture;
+    const Site sites = picture.sites();
+    const QString largest = Tr::tr("largest cluster: %1 of %2").replace("%2", countText(sites));
+    return {Tr::tr("This realization"), controlText(scene.specimen()),
+            steadyCount(largest, picture.clusterSize[picture.largest], sites),
+            steadyCount(Tr::tr("bonds: %1"), picture.bonds.size(), 2 * std::size_t{sites}),
+            steadyCount(Tr::tr("clusters: %1"), picture.clusters, sites)};
+}
+
+const SceneLayout& layoutOf(const PictureSource& source) {
+    if (PairClasses(source, 2).geometry().dimension() == 2)
+        return planeLayout();
+    return source.bondLaw().needsEqualSpins ? spinChainLayout() : bondChainLayout();
 }
 
 } // namespace lrperc

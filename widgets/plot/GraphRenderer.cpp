@@ -1,6 +1,6 @@
 #include "widgets/plot/GraphRenderer.h"
 
-#include "widgets/plot/Pens.h"
+#include "widgets/plot/Plot.h"
 
 #include <QPicture>
 #include <map>

@@ -1,6 +1,6 @@
 #include "widgets/plot/Labels.h"
 
-#include "engine/model/Format.h"
+#include "engine/model/DisplayLocale.h"
 #include "widgets/theme/Markup.h"
 
 #include <QPainter>
@@ -30,10 +30,6 @@ QString numberLabel(double value, int digits) {
     const double mantissa = parts[0].toDouble();
     const QString factor = mantissa == 1 ? QString() : displayLocale().toString(mantissa, 'g', digits) + u'·';
     return withTrueMinus(factor + QString("10^{%1}").arg(parts[1].toInt()));
-}
-
-QString estimateLabel(const Estimate& estimate) {
-    return withTrueMinus(formatEstimate(estimate));
 }
 
 QStringList tickLabels(const QList<double>& ticks, bool logarithmic) {

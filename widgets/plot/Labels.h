@@ -1,14 +1,11 @@
 #pragma once
 
-#include "engine/model/Estimate.h"
 #include "widgets/plot/PlotFrame.h"
 
 namespace lrperc {
 
 /// A number in the default locale with a true minus sign, and a power of ten in markup where it is long.
 QString numberLabel(double value, int digits = 6);
-/// "−0.002(9)", likewise.
-QString estimateLabel(const Estimate& estimate);
 /// Labels for ticks; on a linear scale all have the same number of decimals.
 QStringList tickLabels(const QList<double>& ticks, bool logarithmic);
 

@@ -2,6 +2,7 @@
 
 #include "widgets/export/Figure.h"
 
+#include <QPainterPath>
 #include <QPointF>
 #include <cmath>
 #include <optional>
@@ -15,6 +16,10 @@ struct Interval {
 
     double length() const { return max - min; }
     bool contains(double value) const { return value >= min && value <= max; }
+    /// Returns the smallest interval that holds both.
+    Interval joined(const Interval& other) const {
+        return {std::min(min, other.min), std::max(max, other.max)};
+    }
     bool operator==(const Interval&) const = default;
 };
 
@@ -47,6 +52,15 @@ struct Trace {
     std::vector<double> keys;
     std::optional<double> legendKey; ///< This is reported of a click on the legend entry.
     QString fullName = {};           ///< If given, this replaces the name in the read-outs.
+
+    void add(double atX, double atY) {
+        x.push_back(atX);
+        y.push_back(atY);
+    }
+    void add(double atX, double atY, double errorOfY) {
+        add(atX, atY);
+        error.push_back(errorOfY);
+    }
 };
 
 /// A straight line across the plot, with a band for its error.
@@ -95,5 +109,19 @@ struct Plot {
     std::vector<Caption> captions = {};
     QList<PinnedOrigin> pinned = {};
 };
+
+QColor colorOf(const Ink& ink, const Style& style);
+QPen penOf(const Ink& ink, Stroke stroke, const Style& style);
+/// The fill of an error band.
+QColor bandOf(const Ink& ink, const Style& style);
+
+/// Discs are filled and all other markers open, so that points can lie inside each other.
+struct MarkerLook {
+    QPainterPath path; ///< The outline is centred on the origin.
+    QPen pen;
+    QBrush brush;
+};
+
+MarkerLook markerOf(const Trace& trace, const Style& style);
 
 } // namespace lrperc

@@ -277,8 +277,8 @@ QString PlotView::readOut() {
                              : m_plot.legendTitle.isEmpty() ? trace.name
                                                             : m_plot.legendTitle + " = " + trace.name;
         return name + u'\n' +
-               coordinates(trace.x[index->point],
-                           error > 0 ? estimateLabel({y, error}) : coordinateLabel(y, now.y));
+               coordinates(trace.x[index->point], error > 0 ? formatEstimate({y, error}).replace(u'-', u'−')
+                                                            : coordinateLabel(y, now.y));
     }
     const std::optional<QPointF> pointer = m_input.pointer();
     if (!pointer || !now.area.contains(*pointer) || isFigureEmpty())

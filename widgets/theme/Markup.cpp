@@ -3,6 +3,7 @@
 #include <QFontMetricsF>
 #include <QPainter>
 #include <QRegularExpression>
+#include <QWidget>
 
 namespace lrperc::markup {
 namespace {
@@ -120,3 +121,9 @@ void draw(QPainter& painter, const QRectF& box, Qt::Alignment alignment, const Q
 }
 
 } // namespace lrperc::markup
+
+void lrperc::explain(QWidget* control, const QString& name, const QString& tip) {
+    control->setAccessibleName(markup::toPlain(name));
+    control->setAccessibleDescription(markup::toPlain(tip));
+    control->setToolTip(markup::toHtml(tip));
+}

@@ -5,6 +5,7 @@
 #include <QString>
 
 class QPainter;
+class QWidget;
 
 /// Text in the markup of Symbols: "_x" or "_{xy}" is a subscript, "^x" or "^{xy}" a superscript.
 /// Round brackets serve as well as curly ones. All else is plain text, whatever it holds.
@@ -24,3 +25,18 @@ QSizeF size(const QString& text, const QFont& font);
 void draw(QPainter& painter, const QRectF& box, Qt::Alignment alignment, const QString& text);
 
 } // namespace lrperc::markup
+
+namespace lrperc {
+
+/// Gives a control its accessible name and its tooltip. Both are in markup.
+void explain(QWidget* control, const QString& name, const QString& tip);
+
+/// Does the same, gives the control an object name, and returns it.
+template <class Control>
+Control* described(Control* control, const QString& objectName, const QString& name, const QString& help) {
+    control->setObjectName(objectName);
+    explain(control, name, help);
+    return control;
+}
+
+} // namespace lrperc

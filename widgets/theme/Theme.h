@@ -3,7 +3,9 @@
 #include "widgets/theme/Markup.h"
 #include "widgets/theme/Style.h"
 
+#include <QIcon>
 #include <QObject>
+#include <QProxyStyle>
 #include <QSize>
 
 namespace lrperc {
@@ -44,5 +46,21 @@ private:
     bool m_presentation = false;
     double m_screenScale = 1;
 };
+
+/// Fusion, with handles and boxes that grow with large type, and outlines that also show on a dark palette.
+class ControlStyle : public QProxyStyle {
+public:
+    ControlStyle();
+
+    int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override;
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override;
+    void drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
+                     const QWidget* widget) const override;
+};
+
+/// Draws a square SVG file at the usual sizes of an icon. QIcon could read the file only through a plugin
+/// that not every system installs.
+QIcon iconFromSvg(const QString& path);
 
 } // namespace lrperc

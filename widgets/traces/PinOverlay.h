@@ -1,27 +1,45 @@
 #pragma once
 
-#include "widgets/panels/curves/CurvePlot.h"
-#include "widgets/panels/phase/PhasePlot.h"
-#include "widgets/traces/ShownPin.h"
+#include "engine/statistics/Curves.h"
+#include "widgets/plot/Plot.h"
 
 #include <functional>
+#include <memory>
 
 /// These draw pinned runs, faded, under the present one. They widen the axes to show all, and add the rows of
 /// the pins to the plot's data, with a last column "run". Pins of another system are passed over. One by
 /// another method shows as its threshold alone, if that is the threshold which the present run looks for.
 namespace lrperc {
 
-/// Adds to a curvePlot(). `powerOf` gives the power of the size that its axis means for other parameters.
-void addPinnedCurves(Plot& plot, const Parameters& present, const ShownPins& pins,
-                     const CurvePlotOptions& options,
-                     const std::function<double(const Parameters&)>& powerOf);
-/// Adds to a driftPlot().
-void addPinnedDrift(Plot& plot, const Parameters& present, const ShownPins& pins);
-/// Adds the level curve at each pin's threshold to a levelPlot().
-void addPinnedLevels(Plot& plot, Model model, const ShownPins& pins);
+struct ComparedRun;
+struct RunResult;
+
+/// A pinned run as plots and tables show it.
+struct ShownPin {
+    int number = 1;                         ///< It counts from 1, and chooses the colour.
+    QString caption;                        ///< Tells it from the other runs, in markup: "#1: σ = 0.3".
+    std::shared_ptr<const ComparedRun> run; ///< It is never null, and has at least one result.
+    Provenance origin = {};
+    QString file = {}; ///< The name of the file that it came from, if any.
+
+    bool operator==(const ShownPin&) const = default;
+};
+
+using ShownPins = std::vector<ShownPin>;
+
+/// Draws each study by the present method as the plot that `plotOf` makes of it, and marks the thresholds.
+/// `visible` is the range of x that the user chose, if any.
+void addPinnedStudies(Plot& plot, const Parameters& present, const ShownPins& pins,
+                      Qt::Orientation thresholds, const std::optional<Interval>& visible,
+                      const std::function<Plot(const RunResult&, const Curves&)>& plotOf);
 /// Adds only the thresholds, to any plot against the control.
 void addPinnedThresholds(Plot& plot, Model model, const ShownPins& pins);
-/// Adds to a phasePlot() a point for each pinned study and for each row of a pinned scan.
-void addPinnedPhases(Plot& plot, Model model, const ShownPins& pins, PhaseQuantity quantity);
+
+/// Lays `pinned`, a plot of the same kind, under `plot`.
+void underlay(Plot& plot, const ShownPin& pin, Plot pinned, const std::optional<Interval>& visible = {});
+/// Gives a pin its entry in the legend and in the caption of exports.
+void namePin(Plot& plot, const ShownPin& pin, Stroke stroke, Marker marker = Marker::None);
+/// Takes away the notice that stood in place of missing curves, if pins now stand there.
+void dropWaitingNotice(Plot& plot, bool wasEmpty);
 
 } // namespace lrperc

@@ -2,7 +2,6 @@
 
 #include "engine/model/DisplayLocale.h"
 #include "engine/model/Tr.h"
-#include "widgets/plot/Labels.h"
 
 #include <algorithm>
 #include <cmath>
@@ -28,8 +27,15 @@ QString observableKey(const Symbols& symbols, Observable observable) {
     return observable == Observable::Ratio ? symbols.ratioKey : symbols.susceptibilityKey;
 }
 
-QString equation(const QString& symbol, const Estimate& estimate) {
-    return symbol + " = " + estimateLabel(estimate);
+std::vector<double> controlsOf(const Grid& grid) {
+    std::vector<double> controls(grid.points);
+    for (int i = 0; i < grid.points; ++i)
+        controls[i] = grid.at(i);
+    return controls;
+}
+
+bool haveSameCouplings(const Parameters& one, const Parameters& other) {
+    return one.model == other.model && one.sigma == other.sigma && one.extra == other.extra;
 }
 
 PlotAxis controlAxis(const Parameters& parameters, const Interval& home) {
@@ -49,26 +55,44 @@ QString methodLabel(StudyMethod method) {
 }
 
 Trace sizeTrace(Size size, int index, int count, std::vector<double> x, const Series& y) {
-    Trace trace;
-    trace.name = displayLocale().toString(size);
+    Trace trace = lineTrace(displayLocale().toString(size), {Ink::BySize, index, count}, Stroke::BySize);
     trace.x = std::move(x);
     trace.y = y.value;
     trace.x.resize(trace.y.size());
     if (y.error.size() == y.value.size())
         trace.error = y.error;
-    trace.ink = {Ink::BySize, index, count};
-    trace.stroke = Stroke::BySize;
     trace.marker = trace.y.size() == 1 ? Marker::Disc : Marker::None;
     return trace;
 }
 
-Trace pointTrace(const QString& name, Ink ink, Marker marker) {
+Trace lineTrace(const QString& name, Ink ink, Stroke stroke, const QString& series) {
     Trace trace;
     trace.name = name;
+    trace.series = series;
     trace.ink = ink;
-    trace.stroke = Stroke::None;
+    trace.stroke = stroke;
+    return trace;
+}
+
+Trace pointTrace(const QString& name, Ink ink, Marker marker) {
+    Trace trace = lineTrace(name, ink, Stroke::None);
     trace.marker = marker;
     return trace;
+}
+
+Trace theoryTrace(const TheoryCurve& curve, const std::vector<double>& places, Ink ink, Stroke stroke) {
+    Trace trace = lineTrace(curve.name, ink, stroke, curve.key);
+    for (const double place : places)
+        if (const std::optional<double> value = curve.valueAt(place))
+            trace.add(place, *value);
+    return trace;
+}
+
+QString crossingNote(const Crossing& crossing, const QString& size, const QString& control) {
+    return Tr::tr("Crossing of %1 = %2 and %3")
+               .arg(size, displayLocale().toString(crossing.smaller),
+                    displayLocale().toString(crossing.larger)) +
+           u'\n' + equation(control, crossing.control);
 }
 
 Trace crossingTrace(std::vector<Crossing> crossings, const QString& size, const QString& control) {
@@ -76,12 +100,8 @@ Trace crossingTrace(std::vector<Crossing> crossings, const QString& size, const 
     Trace trace = pointTrace(Tr::tr("crossing"), {Ink::Text}, Marker::Ring);
     trace.inLegend = !crossings.empty();
     for (const Crossing& crossing : crossings) {
-        trace.x.push_back(crossing.control.value);
-        trace.y.push_back(crossing.height);
-        trace.notes.push_back(Tr::tr("Crossing of %1 = %2 and %3")
-                                  .arg(size, displayLocale().toString(crossing.smaller),
-                                       displayLocale().toString(crossing.larger)) +
-                              u'\n' + equation(control, crossing.control));
+        trace.add(crossing.control.value, crossing.height);
+        trace.notes.push_back(crossingNote(crossing, size, control));
     }
     return trace;
 }
@@ -104,16 +124,24 @@ Extent extentOver(const Trace& trace, const Interval& x) {
     return extent;
 }
 
+Interval valuesAtHome(const Plot& plot) {
+    Extent values;
+    for (const Trace& trace : plot.traces)
+        if (const Extent extent = extentOver(trace, plot.x.home); !extent.isEmpty())
+            for (const double end : {extent.range().min, extent.range().max})
+                values.add(end);
+    return values.range();
+}
+
+Guide thresholdGuide(const QString& symbol, const Estimate& critical, Qt::Orientation orientation) {
+    return {orientation, critical.value, critical.error, symbol, {Ink::Text}, Stroke::Dashed};
+}
+
 std::vector<Guide> thresholdGuides(const System& system, const Estimates& estimates,
                                    Qt::Orientation orientation) {
     std::vector<Guide> guides;
     if (const auto critical = estimates.critical)
-        guides.push_back({orientation,
-                          critical->value,
-                          critical->error,
-                          criticalSymbol(system.symbols()),
-                          {Ink::Text},
-                          Stroke::Dashed});
+        guides.push_back(thresholdGuide(criticalSymbol(system.symbols()), *critical, orientation));
     if (const auto exact = system.exactValues().critical)
         guides.push_back({orientation,
                           *exact,

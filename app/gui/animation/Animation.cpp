@@ -1,21 +1,21 @@
 #include "app/gui/animation/Animation.h"
 
+#include "app/common/StudyOptions.h"
 #include "app/gui/animation/Film.h"
-#include "app/gui/animation/FramePalette.h"
 #include "app/gui/animation/GifWriter.h"
-#include "app/gui/animation/SliderPage.h"
 #include "engine/input/Limits.h"
 #include "engine/model/Format.h"
 #include "engine/model/InputError.h"
 #include "engine/model/Tr.h"
 #include "engine/runner/ThreadExecutor.h"
 #include "engine/storage/Files.h"
+#include "engine/storage/StudyFile.h"
 #include "widgets/export/Export.h"
-#include "widgets/export/PdfPages.h"
 
 #include <QBuffer>
 #include <QFileInfo>
 #include <algorithm>
+#include <cstdio>
 #include <map>
 
 namespace lrperc {
@@ -126,6 +126,12 @@ qsizetype bytesInPage(const QByteArray& png) {
     return png.size() * 4 / 3;
 }
 
+/// Growth has no realization that could be swept, so the finite chain of the same physics stands for it.
+PictureSource animatedSource(const Parameters& parameters, Seed seed) {
+    const Model model = systemOf(parameters.model).modelFor(StudyMethod::Crossing).value_or(parameters.model);
+    return {model, parameters.sigma, boundaryFor(model, parameters.boundary), seed, parameters.extra};
+}
+
 } // namespace
 
 QString suffixOf(AnimationFormat format) {
@@ -232,6 +238,42 @@ QString savedText(const Animation& animation, const QString& path) {
         text += u' ' + Tr::tr("All %1 steps would make the GIF too large; PDF and HTML keep every step.")
                            .arg(animation.steps);
     return text;
+}
+
+AnimateCommand readAnimateCommand(const QCommandLineParser& parser, const QString& file) {
+    refuseOptions(parser, {"output", "lesson", "presentation", "screenshot", "after"},
+                  Tr::tr("It cannot be given together with --animate."));
+    AnimateCommand command{.request = {}, .path = parser.value("animate")};
+    AnimationRequest& request = command.request;
+    request.format = animationFormatOf(command.path);
+
+    const StudyOptions options = readStudyOptions(parser);
+    if (file.isEmpty()) {
+        request.source = animatedSource(options.parameters(), options.seed.value_or(randomSeed()));
+    } else {
+        const Study study = loadStudy(file);
+        request.source = animatedSource(study.parameters, study.seed());
+    }
+    // The sizes of growth are cut-offs.
+    const bool sized = !options.sizes.empty() && options.model == request.source.model;
+    const PictureSizes drawable = request.source.sizes();
+    request.size = sized ? std::min(options.sizes.front(), drawable.max) : drawable.initial;
+    request.steps = options.grid;
+    if (request.steps)
+        checkAnimationSteps(request.source, *request.steps);
+    request.threads = options.threads.value_or(defaultThreads());
+    try {
+        checkWritable(command.path);
+    } catch (const InputError& error) {
+        throw InputError("animate", error.message());
+    }
+    return command;
+}
+
+void runAnimateCommand(const AnimateCommand& command) {
+    const Animation animation = makeAnimation(command.request, RunControl()).value();
+    writeExport(command.path, animation.content);
+    std::puts(qUtf8Printable(savedText(animation, command.path) + u'\n' + animation.caption));
 }
 
 } // namespace lrperc

@@ -6,6 +6,8 @@
 #include <QByteArray>
 #include <functional>
 
+class QCommandLineParser;
+
 namespace lrperc {
 
 enum class AnimationFormat { Gif, Pdf, Html };
@@ -51,5 +53,18 @@ std::optional<Animation> makeAnimation(const AnimationRequest& request, const Ru
 
 /// Returns translated sentences for the user on what has been saved at `path`.
 QString savedText(const Animation& animation, const QString& path);
+
+/// What `lrperc --animate` is to write, and where.
+struct AnimateCommand {
+    AnimationRequest request;
+    QString path;
+};
+
+/// Reads --animate with the study options, or with the study in `file` unless that is empty. Throws an
+/// InputError for all that can be known to fail before the work begins.
+AnimateCommand readAnimateCommand(const QCommandLineParser& parser, const QString& file);
+
+/// Writes the animation whole or not at all, and says so on standard output. Throws an OutputError.
+void runAnimateCommand(const AnimateCommand& command);
 
 } // namespace lrperc

@@ -6,7 +6,7 @@
 #include "widgets/controls/Labels.h"
 #include "widgets/export/Export.h"
 #include "widgets/platform/UserFiles.h"
-#include "widgets/theme/Described.h"
+#include "widgets/theme/Markup.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -1,10 +1,12 @@
 #pragma once
 
 #include "engine/experiment/ControlSweep.h"
-#include "widgets/export/Provenance.h"
+#include "widgets/export/Export.h"
 #include "widgets/theme/Style.h"
 
+#include <QByteArray>
 #include <QImage>
+#include <QList>
 #include <chrono>
 
 class QPainter;
@@ -50,5 +52,9 @@ private:
     ControlSweep m_sweep;
     Style m_style;
 };
+
+/// Returns one HTML page that holds a PNG image for each step of the film, with a slider and a button to
+/// play them. The page refers to no other file, and forbids the browser to load any.
+QByteArray sliderPage(const Film& film, const QList<QByteArray>& pngs);
 
 } // namespace lrperc

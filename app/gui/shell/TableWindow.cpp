@@ -6,8 +6,8 @@
 #include "engine/model/Format.h"
 #include "engine/model/Tr.h"
 #include "engine/model/ValueText.h"
+#include "engine/storage/Formats.h"
 #include "engine/storage/tables/TableResults.h"
-#include "widgets/controls/Banner.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/controls/TableForm.h"
 #include "widgets/export/ExportDialog.h"
@@ -214,15 +214,11 @@ QList<ExportItem> TableWindow::figures() const {
 }
 
 void TableWindow::exportResults() {
-    const FileChoice choice{tr("Export the results table"),
-                            {"CSV (*.csv)", "LaTeX (*.tex)", "JSON (*.json)"},
+    const FileChoice choice{tr("Export the results table"), formatFilters(),
                             QFileInfo(m_tables.paths().value(0)).completeBaseName() + "-results"};
     chooseFileToSave(*this, choice, [this](const QString& path) {
-        m_tables.write(path, [suffix = QFileInfo(path).suffix().toLower()](const UserTables& tables,
-                                                                           const TableFit& fit) {
-            if (suffix == "json")
-                return estimatesJson(tables, fit);
-            return suffix == "tex" ? toLatex(resultsTable(tables, fit)) : toCsv(resultsTable(tables, fit));
+        m_tables.write(path, [path](const UserTables& tables, const TableFit& fit) {
+            return formatOfFile(path).write(resultsPrintout(tables, fit));
         });
     });
 }

@@ -1,42 +1,95 @@
 #include "widgets/panels/algorithm/AlgorithmPanel.h"
 
-#include "widgets/controls/Glyphs.h"
+#include "engine/model/DisplayLocale.h"
+#include "engine/model/Tr.h"
+#include "widgets/controls/Buttons.h"
 #include "widgets/controls/Labels.h"
-#include "widgets/panels/algorithm/RaceChart.h"
 #include "widgets/panels/algorithm/SkipView.h"
+#include "widgets/panels/histograms/LogChart.h"
 #include "widgets/theme/Markup.h"
 
-#include <QEvent>
 #include <QGridLayout>
 #include <QPushButton>
 #include <QTimer>
 #include <algorithm>
+#include <cmath>
 
 namespace lrperc {
 
+ChartContent raceChart(const std::vector<SamplerTiming>& timings) {
+    ChartContent chart;
+    chart.title = Tr::tr("Time to draw one realization");
+    chart.note = Tr::tr("Timing…");
+    chart.explanation =
+        Tr::tr("Both methods are timed now, on one core of this computer. The lines grow as N and as N^2.");
+    chart.x = {Tr::tr("sites N"), 1.3, 6.2};
+    chart.y = {Tr::tr("seconds"), -6.5, 0.5};
+    chart.data.columns = {"method", "N", "seconds", "random_numbers", "bonds"};
+    ChartSeries skip{Tr::tr("skip sampling"), ChartSeries::Mark::Dots, 0, {}};
+    ChartSeries scan{Tr::tr("scan of all pairs"), ChartSeries::Mark::Squares, 1, {}};
+    for (const SamplerTiming& timing : timings) {
+        const bool skipped = timing.method == Method::Skip;
+        (skipped ? skip : scan).points.append({static_cast<double>(timing.size), timing.seconds});
+        chart.data.rows.append({skipped ? "skip" : "scan", timing.size, timing.seconds,
+                                qulonglong{timing.randomNumbers}, qulonglong{timing.bonds}});
+    }
+
+    // Each size is skipped first, then scanned.
+    if (const qsizetype both = std::min(skip.points.size(), scan.points.size()); both > 0) {
+        const QPointF slow = scan.points[both - 1];
+        const double ratio = slow.y() / std::max(1e-9, skip.points[both - 1].y());
+        chart.note = Tr::tr("Skipping is %1× as fast at N = %2")
+                         .arg(displayLocale().toString(ratio, 'f', ratio < 10 ? 1 : 0),
+                              displayLocale().toString(qRound(slow.x())));
+    }
+    // A line of the given slope through the points' logarithmic mean.
+    const auto guide = [](const ChartSeries& series, int power) {
+        ChartSeries line{{}, ChartSeries::Mark::Dashes, {}, {}};
+        if (series.points.isEmpty())
+            return line;
+        double logFactor = 0;
+        for (const QPointF& point : series.points)
+            logFactor += std::log(point.y() / std::pow(point.x(), power)) / series.points.size();
+        for (const double size : {series.points.first().x(), series.points.last().x()})
+            line.points.append({size, std::exp(logFactor) * std::pow(size, power)});
+        return line;
+    };
+    chart.series = {guide(skip, 1), guide(scan, 2), skip, scan};
+    return chart;
+}
+
 AlgorithmPanel::AlgorithmPanel(QWidget* parent)
     : OnDemandPanel(parent), m_specimen{{}, 24, 0.25}, m_view(new SkipView(this)),
-      m_chart(new LogChart("timing", this)), m_step(new QPushButton(this)), m_play(new QPushButton(this)),
-      m_restart(new QPushButton(this)), m_race(new QPushButton(this)), m_timer(new QTimer(this)),
-      m_raceDelay(new QTimer(this)) {
-    m_step->setObjectName("algorithmStep");
-    m_play->setObjectName("algorithmPlay");
-    m_restart->setObjectName("algorithmRestart");
-    m_race->setObjectName("algorithmRace");
+      m_chart(new LogChart("timing", this)), m_timer(new QTimer(this)), m_raceDelay(new QTimer(this)) {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
+    m_view->setAccessibleName(m_view->figureTitle());
+    m_view->setToolTip(markup::toHtml(tr(
+        "Among pairs that are each open with probability p, the gap to the next open one is geometric: ⌊ln U / ln(1 − p)⌋ for a uniform U.")));
+    const auto button = [this](const char* name, const QIcon& icon, const QString& text, const QString& tip) {
+        return described(new QPushButton(icon, text, this), name, text, tip);
+    };
+    QPushButton* next = button(
+        "algorithmStep", glyphIcon(Glyph::Step), tr("Next length"),
+        tr("Samples the bonds that are one site longer. All pairs of one length share one probability."));
+    m_play = button("algorithmPlay", glyphIcon(Glyph::Run), tr("Play"),
+                    tr("Goes through all lengths, from the shortest."));
+    QPushButton* first = button("algorithmRestart", glyphIcon(Glyph::Reset), tr("First length"),
+                                tr("Goes back to the bonds between neighbours."));
+    QPushButton* again = button("algorithmRace", {}, tr("Time again"),
+                                tr("Times both methods anew, on chains of doubling size."));
 
     auto* buttons = new QHBoxLayout;
     buttons->addStretch();
-    for (QPushButton* button : {m_restart, m_play, m_step})
-        buttons->addWidget(button);
+    for (QPushButton* each : {first, m_play, next})
+        buttons->addWidget(each);
     buttons->addStretch();
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 0, 0, 8);
     grid->addWidget(m_view, 0, 0);
     grid->addWidget(m_chart, 0, 1);
     grid->addLayout(buttons, 1, 0);
-    grid->addWidget(m_race, 1, 1, Qt::AlignHCenter);
+    grid->addWidget(again, 1, 1, Qt::AlignHCenter);
     grid->setColumnStretch(0, 6);
     grid->setColumnStretch(1, 5);
 
@@ -44,19 +97,17 @@ AlgorithmPanel::AlgorithmPanel(QWidget* parent)
     m_raceDelay->setSingleShot(true);
     m_raceDelay->setInterval(200);
     connect(m_raceDelay, &QTimer::timeout, this, &AlgorithmPanel::race);
-    connect(m_race, &QPushButton::clicked, this, &AlgorithmPanel::race);
+    connect(again, &QPushButton::clicked, this, &AlgorithmPanel::race);
     connect(m_timer, &QTimer::timeout, this, [this] {
         step();
         setPlaying(!m_view->isAtEnd());
     });
-    connect(m_step, &QPushButton::clicked, this, [this] {
+    connect(next, &QPushButton::clicked, this, [this] {
         setPlaying(false);
         step();
     });
     connect(m_play, &QPushButton::clicked, this, [this] { setPlaying(!m_playing); });
-    connect(m_restart, &QPushButton::clicked, this, &AlgorithmPanel::restart);
-
-    retranslate();
+    connect(first, &QPushButton::clicked, this, &AlgorithmPanel::restart);
 }
 
 void AlgorithmPanel::setSource(const PictureSource& source) {
@@ -99,7 +150,9 @@ void AlgorithmPanel::setPlaying(bool playing) {
         m_timer->start(std::max(200, 3000 / static_cast<int>(length())));
     else
         m_timer->stop();
-    retranslate();
+    m_play->setText(playing ? tr("Stop") : tr("Play"));
+    m_play->setAccessibleName(m_play->text());
+    m_play->setIcon(glyphIcon(playing ? Glyph::Pause : Glyph::Run));
 }
 
 void AlgorithmPanel::step() {
@@ -163,33 +216,6 @@ void AlgorithmPanel::showEvent(QShowEvent* event) {
 void AlgorithmPanel::hideEvent(QHideEvent* event) {
     OnDemandPanel::hideEvent(event);
     m_timer->stop();
-}
-
-void AlgorithmPanel::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::LanguageChange) {
-        retranslate();
-        refreshChart();
-        m_view->update();
-    }
-    OnDemandPanel::changeEvent(event);
-}
-
-void AlgorithmPanel::retranslate() {
-    const auto label = [](QPushButton* button, const QString& text, const QString& tip) {
-        button->setText(text);
-        explain(button, text, tip);
-    };
-    label(m_step, tr("Next length"),
-          tr("Samples the bonds that are one site longer. All pairs of one length share one probability."));
-    label(m_play, m_playing ? tr("Stop") : tr("Play"), tr("Goes through all lengths, from the shortest."));
-    label(m_restart, tr("First length"), tr("Goes back to the bonds between neighbours."));
-    label(m_race, tr("Time again"), tr("Times both methods anew, on chains of doubling size."));
-    m_step->setIcon(glyphIcon(Glyph::Step));
-    m_play->setIcon(glyphIcon(m_playing ? Glyph::Pause : Glyph::Run));
-    m_restart->setIcon(glyphIcon(Glyph::Reset));
-    m_view->setAccessibleName(m_view->figureTitle());
-    m_view->setToolTip(markup::toHtml(tr(
-        "Among pairs that are each open with probability p, the gap to the next open one is geometric: ⌊ln U / ln(1 − p)⌋ for a uniform U.")));
 }
 
 } // namespace lrperc

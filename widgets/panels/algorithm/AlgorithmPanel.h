@@ -1,7 +1,6 @@
 #pragma once
 
-#include "engine/picture/SamplerRace.h"
-#include "engine/picture/SkipTrace.h"
+#include "engine/picture/SamplerDemos.h"
 #include "widgets/export/Figure.h"
 #include "widgets/export/OnDemandPanel.h"
 
@@ -12,6 +11,11 @@ namespace lrperc {
 
 class LogChart;
 class SkipView;
+
+struct ChartContent;
+
+/// Returns the chart of the time that each method took against the size.
+ChartContent raceChart(const std::vector<SamplerTiming>& timings);
 
 /// The paper's skip sampling, length by length, beside a live timing of it against the scan of all pairs.
 /// It always shows the open percolation chain. A feed supplies it, and only while it is needed.
@@ -52,22 +56,17 @@ protected:
     void stopComputing() override;
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
-    void changeEvent(QEvent* event) override;
 
 private:
     void ask(const Specimen& specimen);
     void race();
     void refreshChart();
-    void retranslate();
 
     Specimen m_specimen;
     std::vector<SamplerTiming> m_timings;
     SkipView* m_view;
     LogChart* m_chart;
-    QPushButton* m_step;
-    QPushButton* m_play;
-    QPushButton* m_restart;
-    QPushButton* m_race;
+    QPushButton* m_play = nullptr;
     QTimer* m_timer;
     QTimer* m_raceDelay;
     bool m_playing = false;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/picture/SkipTrace.h"
+#include "engine/picture/SamplerDemos.h"
 #include "widgets/export/Figure.h"
 
 #include <QWidget>

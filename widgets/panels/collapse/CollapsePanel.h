@@ -2,18 +2,53 @@
 
 #include "engine/statistics/StudyAnalysis.h"
 #include "widgets/export/Figure.h"
+#include "widgets/plot/Plot.h"
 
+#include <QObject>
 #include <QWidget>
 
+class QDoubleSpinBox;
+class QGridLayout;
 class QLabel;
 class QPushButton;
+class QSlider;
 
 namespace lrperc {
 
 class AdviceButtons;
 class PlotView;
 class SymbolButton;
-class ValueSlider;
+
+/// A label, a slider and a number box for one value. The box may go beyond the slider's range.
+class ValueSlider : public QObject {
+    Q_OBJECT
+
+public:
+    /// The widgets are named `name` + "Slider" and `name` + "Box".
+    ValueSlider(const QString& name, QWidget* parent);
+
+    /// Takes two rows of two columns.
+    void addTo(QGridLayout& grid, int row);
+    /// Both are in markup.
+    void setDescription(const QString& label, const QString& help);
+    void setRanges(const Interval& slider, const Interval& box, int decimals);
+    void setEnabled(bool enabled);
+    double value() const { return m_value; }
+    void setValue(double value);
+
+signals:
+    /// By the user only.
+    void edited();
+
+private:
+    void placeSlider();
+
+    QLabel* m_label;
+    QSlider* m_slider;
+    QDoubleSpinBox* m_box;
+    Interval m_range;
+    double m_value = 0; ///< Unrounded, so that a power that was set to −σ stays exactly that.
+};
 
 /// The data collapse, with its sliders and its Fit button. The owner computes collapse() from observable()
 /// and parameters() after setEstimates and on parametersChanged, and fitCollapse() on fitRequested.

@@ -66,13 +66,7 @@ Plot collapsePlot(const Parameters& study, const Collapse& collapse, const Colla
     std::ranges::sort(ends, std::greater());
     const std::size_t rank = collapse.mismatch && starts.size() > 1 ? 1 : 0;
     plot.x.home = padded({starts[rank], ends[rank]}, 0.03);
-    Extent values;
-    for (const Trace& trace : plot.traces)
-        if (const Extent extent = extentOver(trace, plot.x.home); !extent.isEmpty()) {
-            values.add(extent.range().min);
-            values.add(extent.range().max);
-        }
-    plot.y.home = padded(values.range(), 0.05, plot.y.logarithmic);
+    plot.y.home = padded(valuesAtHome(plot), 0.05, plot.y.logarithmic);
     plot.guides.push_back({Qt::Vertical, 0, 0, criticalSymbol(symbols), {Ink::Muted}, Stroke::Dashed});
     plot.headline = collapse.mismatch ? Tr::tr("Mismatch: %1 % (smaller is better)")
                                             .arg(displayLocale().toString(100 * *collapse.mismatch, 'f', 2))

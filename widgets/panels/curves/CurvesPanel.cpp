@@ -1,10 +1,10 @@
 #include "widgets/panels/curves/CurvesPanel.h"
 
-#include "widgets/controls/NumberBox.h"
-#include "widgets/panels/curves/CurvePlot.h"
+#include "widgets/controls/ValueField.h"
 #include "widgets/plot/PlotView.h"
-#include "widgets/theme/Described.h"
-#include "widgets/traces/PinOverlay.h"
+#include "widgets/theme/Markup.h"
+#include "widgets/traces/CurvePlot.h"
+#include "widgets/traces/Traces.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -135,8 +135,7 @@ void CurvesPanel::setCurves(const Curves& curves) {
     const Parameters& now = curves.parameters;
     if (now != before)
         nameSymbols();
-    if (now.model != before.model || now.sigma != before.sigma || now.extra != before.extra ||
-        now.grid != before.grid) {
+    if (!haveSameCouplings(now, before) || now.grid != before.grid) {
         m_estimates = {};
         resetView();
     } else {

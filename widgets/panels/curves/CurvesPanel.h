@@ -3,7 +3,7 @@
 #include "engine/statistics/Curves.h"
 #include "engine/statistics/StudyAnalysis.h"
 #include "widgets/export/Figure.h"
-#include "widgets/traces/ShownPin.h"
+#include "widgets/traces/PinOverlay.h"
 
 #include <QWidget>
 

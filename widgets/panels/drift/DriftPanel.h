@@ -2,7 +2,8 @@
 
 #include "engine/statistics/StudyAnalysis.h"
 #include "widgets/export/Figure.h"
-#include "widgets/traces/ShownPin.h"
+#include "widgets/plot/Plot.h"
+#include "widgets/traces/PinOverlay.h"
 
 #include <QWidget>
 
@@ -12,6 +13,12 @@ class QGridLayout;
 namespace lrperc {
 
 class PlotView;
+
+/// Each crossing against the geometric mean of its two sizes. A point's key is its smaller size.
+Plot driftPlot(const Parameters& parameters, const Estimates& estimates);
+
+/// Adds pinned runs to a driftPlot().
+void addPinnedDrift(Plot& plot, const Parameters& present, const ShownPins& pins);
 
 /// Crossings against size, with a switch for each size to leave it out of the analysis.
 class DriftPanel : public QWidget {

@@ -1,8 +1,11 @@
 #pragma once
 
+#include "engine/picture/GrownCluster.h"
+#include "engine/statistics/Curves.h"
+#include "engine/statistics/StudyAnalysis.h"
 #include "widgets/export/OnDemandPanel.h"
-#include "widgets/panels/growth/GrowthPlots.h"
-#include "widgets/traces/ShownPin.h"
+#include "widgets/plot/Plot.h"
+#include "widgets/traces/PinOverlay.h"
 
 #include <QTimer>
 
@@ -10,6 +13,17 @@ namespace lrperc {
 
 class NoteLabel;
 class PlotView;
+
+/// Returns P·n^θ against the cut-off at five values of C. The middle one is the threshold, once that is
+/// known.
+Plot levelPlot(const Curves& curves, const Estimates& estimates);
+
+/// Returns the order of joining against the position, with long gaps shortened, for the first `shown`
+/// sites.
+Plot grownClusterPlot(const GrownCluster& cluster, std::size_t shown);
+
+/// Adds the level curve at each pin's threshold to a levelPlot().
+void addPinnedLevels(Plot& plot, Model model, const ShownPins& pins);
 
 /// One growing cluster, the curves of a growth study, and its threshold beside that of the crossings.
 class GrowthPanel : public OnDemandPanel {

@@ -1,14 +1,81 @@
 #include "widgets/panels/largest/LargestPanel.h"
 
 #include "engine/experiment/Overview.h"
-#include "widgets/panels/largest/LargestPlot.h"
+#include "engine/model/DisplayLocale.h"
+#include "engine/model/Tr.h"
 #include "widgets/plot/PlotView.h"
-#include "widgets/traces/PinOverlay.h"
+#include "widgets/traces/Traces.h"
 
 #include <QVBoxLayout>
 #include <utility>
 
 namespace lrperc {
+namespace {
+
+Trace staircaseTrace(const Staircase& staircase) {
+    // A step lower than this is less than a pixel, and is drawn as part of the next.
+    constexpr double leastRise = 1.0 / 1024;
+    Trace trace = lineTrace(Tr::tr("%1 (picture)").arg(displayLocale().toString(staircase.specimen.size)),
+                            {Ink::Accent});
+    trace.add(0, staircase.steps.front().share);
+    for (const Staircase::Step& step : staircase.steps)
+        if (const double before = trace.y.back(); step.share - before >= leastRise) {
+            trace.add(step.control, before);
+            trace.add(step.control, step.share);
+        }
+    trace.add(maxControlOf(staircase.specimen.source.parameters()), staircase.steps.back().share);
+    return trace;
+}
+
+} // namespace
+
+Plot largestPlot(const Curves& curves, const Staircase& staircase, const Estimates& estimates) {
+    const Parameters& parameters = curves.parameters;
+    const System& system = systemOf(parameters.model);
+    const Symbols symbols = system.symbols();
+    Plot plot;
+    plot.x = controlAxis(parameters, {0, maxControlOf(parameters)});
+    // The room below zero is for the tag of the draggable line.
+    plot.y = {.title = Tr::tr("share of all sites"), .home = {-0.18, 1.04}, .ticks = {0, 0.25, 0.5, 0.75, 1}};
+    plot.y.limits = plot.y.home;
+    plot.headline = Tr::tr("How much the largest cluster holds");
+    plot.legendTitle = symbols.size;
+    plot.data.columns = {symbols.size, symbols.control, "largest_fraction", "largest_fraction_err", "series"};
+    const std::optional<std::size_t> column = largestShareColumn(parameters.model);
+    if (!column || curves.sizes.empty()) {
+        plot.notice = Tr::tr("The curves appear with the first realizations.");
+        return plot;
+    }
+
+    const auto nameNewRows = [&plot](const QString& series) {
+        for (QVariantList& row : plot.data.rows)
+            if (row.size() < plot.data.columns.size())
+                row.append(series);
+    };
+    const std::vector<double> controls = controlsOf(parameters.grid);
+    for (const SizeCurves& size : curves.sizes) {
+        plot.traces.push_back(sizeTrace(size.size, static_cast<int>(plot.traces.size()),
+                                        static_cast<int>(curves.sizes.size()), controls,
+                                        size.columns.at(*column)));
+        appendRows(plot.data, size.size, plot.traces.back());
+        // Where all realizations agree, the error only bounds unseen events, and its band would be a blot.
+        plot.traces.back().error.clear();
+    }
+    nameNewRows("mean");
+    for (const TheoryCurve& curve : system.literature(parameters).largestShare.curves) {
+        const Trace& trace =
+            plot.traces.emplace_back(theoryTrace(curve, controls, {Ink::Muted}, Stroke::Dotted));
+        for (std::size_t i = 0; i < trace.x.size(); ++i)
+            plot.data.rows.append({QVariant(), trace.x[i], trace.y[i], QVariant(), curve.key});
+    }
+    if (!staircase.steps.empty()) {
+        plot.traces.push_back(staircaseTrace(staircase));
+        appendRows(plot.data, staircase.specimen.size, plot.traces.back());
+        nameNewRows("picture");
+    }
+    plot.guides = thresholdGuides(system, estimates, Qt::Vertical);
+    return plot;
+}
 
 LargestPanel::LargestPanel(QWidget* parent)
     : OnDemandPanel(parent), m_view(new PlotView("largest-cluster", this)) {

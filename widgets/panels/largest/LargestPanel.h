@@ -1,15 +1,20 @@
 #pragma once
 
-#include "engine/picture/Staircase.h"
+#include "engine/picture/PictureMaker.h"
 #include "engine/scaling/Estimates.h"
 #include "engine/statistics/Curves.h"
 #include "widgets/export/Figure.h"
 #include "widgets/export/OnDemandPanel.h"
-#include "widgets/traces/ShownPin.h"
+#include "widgets/plot/Plot.h"
+#include "widgets/traces/PinOverlay.h"
 
 namespace lrperc {
 
 class PlotView;
+
+/// Returns the plot of the largest cluster's share against the control: a mean for each size of `curves`, the
+/// staircase of one realization, and the threshold of `estimates`.
+Plot largestPlot(const Curves& curves, const Staircase& staircase, const Estimates& estimates);
 
 /// The largest cluster's share of the sites over the whole range of the control, with the staircase of the
 /// pictured realization. A feed supplies both, and only while the panel is needed.

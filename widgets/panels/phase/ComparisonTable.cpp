@@ -1,9 +1,8 @@
 #include "widgets/panels/phase/ComparisonTable.h"
 
 #include "engine/model/DisplayLocale.h"
-#include "widgets/panels/phase/PhasePlot.h"
 #include "widgets/plot/Labels.h"
-#include "widgets/theme/Described.h"
+#include "widgets/theme/Markup.h"
 #include "widgets/theme/Theme.h"
 
 #include "widgets/traces/Traces.h"

@@ -2,7 +2,7 @@
 
 #include "engine/systems/System.h"
 #include "widgets/export/Figure.h"
-#include "widgets/panels/phase/PhaseRow.h"
+#include "widgets/panels/phase/PhasePlot.h"
 
 #include <QTableWidget>
 

@@ -1,11 +1,9 @@
 #include "widgets/panels/phase/PhaseDiagramPanel.h"
 
 #include "widgets/panels/phase/ComparisonTable.h"
-#include "widgets/panels/phase/PhasePlot.h"
 #include "widgets/plot/PlotView.h"
-#include "widgets/theme/Described.h"
+#include "widgets/theme/Markup.h"
 #include "widgets/theme/Theme.h"
-#include "widgets/traces/PinOverlay.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -107,6 +105,19 @@ void PhaseDiagramPanel::setPins(const ShownPins& pins) {
     refresh();
 }
 
+void PhaseDiagramPanel::setPresent(const std::vector<RunResult>& studies) {
+    const auto drawn = [](const RunResult& study) {
+        const Estimates& found = study.estimates;
+        return std::tie(study.parameters, found.critical, found.eta, found.deltaEta, found.inverseNu);
+    };
+    if (std::ranges::equal(studies, m_present, std::equal_to(), drawn, drawn))
+        return;
+    m_present = studies;
+    m_stale = true;
+    if (isVisible())
+        drawPlots();
+}
+
 void PhaseDiagramPanel::setPublishedVisible(bool visible) {
     m_published->setChecked(visible);
 }
@@ -132,6 +143,7 @@ PlotView* PhaseDiagramPanel::view(PhaseQuantity quantity) const {
 }
 
 QList<const Figure*> PhaseDiagramPanel::figures() const {
+    catchUp();
     if (part() == Part::Dimensions)
         return {m_dimensions};
     return {m_views.begin(), m_views.end()};
@@ -141,13 +153,24 @@ FigureData PhaseDiagramPanel::comparison() const {
     return comparisonData(m_shared, m_rows, isPublishedVisible());
 }
 
-void PhaseDiagramPanel::refresh() {
+void PhaseDiagramPanel::catchUp() const {
+    if (m_stale)
+        drawPlots();
+}
+
+void PhaseDiagramPanel::drawPlots() const {
+    m_stale = false;
     for (std::size_t i = 0; i < m_views.size(); ++i) {
         const auto quantity = static_cast<PhaseQuantity>(i);
         Plot plot = phasePlot(m_shared, m_rows, quantity, isPublishedVisible());
+        addPresentPhases(plot, m_shared.model, m_present, quantity);
         addPinnedPhases(plot, m_shared.model, m_pins, quantity);
         m_views[i]->setPlot(std::move(plot));
     }
+}
+
+void PhaseDiagramPanel::refresh() {
+    drawPlots();
     m_dimensions->setPlot(dimensionsPlot(m_scans, isPublishedVisible()));
     m_table->setRows(m_shared, m_rows, isPublishedVisible());
 }

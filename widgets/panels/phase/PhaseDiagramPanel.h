@@ -2,9 +2,8 @@
 
 #include "engine/systems/System.h"
 #include "widgets/export/Figure.h"
-#include "widgets/panels/phase/DimensionsPlot.h"
-#include "widgets/panels/phase/PhaseRow.h"
-#include "widgets/traces/ShownPin.h"
+#include "widgets/panels/phase/PhasePlot.h"
+#include "widgets/traces/PinOverlay.h"
 
 #include <QWidget>
 #include <array>
@@ -34,6 +33,8 @@ public:
     void setDimensionScans(DimensionScans scans);
     /// Draws these runs, faded, beside the present one.
     void setPins(const ShownPins& pins);
+    /// Marks the results of the window's own studies. A hidden panel draws them once it is shown or exported.
+    void setPresent(const std::vector<RunResult>& studies);
     void setPublishedVisible(bool visible);
     bool isPublishedVisible() const;
     void showPart(Part part);
@@ -51,11 +52,14 @@ signals:
     void sigmaChosen(double sigma);
 
 protected:
+    void showEvent(QShowEvent* /*event*/) override { catchUp(); }
     void resizeEvent(QResizeEvent* event) override;
 
 private:
     void nameSymbols();
     void refresh();
+    void drawPlots() const;
+    void catchUp() const;
     void arrange();
 
     Parameters m_shared;
@@ -69,6 +73,8 @@ private:
     QWidget* m_lower;
     DimensionScans m_scans;
     ShownPins m_pins;
+    std::vector<RunResult> m_present;
+    mutable bool m_stale = false; ///< The plots lack the latest of m_present.
     PlotView* m_dimensions;
 };
 

@@ -1,43 +1,33 @@
 #include "widgets/panels/phase/PhasePlot.h"
 
 #include "engine/model/Tr.h"
+#include "engine/systems/System.h"
 #include "widgets/plot/Labels.h"
 #include "widgets/traces/Traces.h"
 
+#include <QLineF>
+#include <algorithm>
 #include <array>
 
 namespace lrperc {
 namespace {
 
-Trace theoryTrace(const TheoryCurve& curve, double lastSigma, Ink ink, Stroke stroke) {
-    Trace trace;
-    trace.series = curve.key;
-    trace.name = curve.name;
-    trace.ink = ink;
-    trace.stroke = stroke;
-    constexpr int steps = 300;
-    for (int step = 0; step <= steps; ++step) {
-        const double sigma = lastSigma * step / steps;
-        if (const auto value = curve.valueAt(sigma)) {
-            trace.x.push_back(sigma);
-            trace.y.push_back(*value);
-        }
-    }
-    return trace;
-}
-
 std::vector<Trace> theoryTraces(const System& system, const Literature& known, PhaseQuantity quantity) {
+    constexpr int steps = 300;
+    std::vector<double> sigmas;
+    for (int step = 0; step <= steps; ++step)
+        sigmas.push_back(known.lastSigma * step / steps);
     // η follows from the system's own scaling power, so it holds for every system with a σ.
     if (quantity == PhaseQuantity::Eta && system.hasSigma())
         return {theoryTrace({"two_minus_sigma", known.etaFormula,
                              [&system](double sigma) { return 2 + system.scaling(sigma).power; }},
-                            known.lastSigma, {Ink::Muted}, Stroke::Dashed)};
+                            sigmas, {Ink::Muted}, Stroke::Dashed)};
     std::vector<Trace> traces;
-    const auto add = [&traces, &known](const Predictions& predictions,
-                                       const std::vector<std::pair<Ink, Stroke>>& looks) {
+    const auto add = [&traces, &sigmas](const Predictions& predictions,
+                                        const std::vector<std::pair<Ink, Stroke>>& looks) {
         for (const TheoryCurve& curve : predictions.curves) {
             const auto& [ink, stroke] = looks[traces.size() % looks.size()];
-            traces.push_back(theoryTrace(curve, known.lastSigma, ink, stroke));
+            traces.push_back(theoryTrace(curve, sigmas, ink, stroke));
         }
     };
     if (quantity == PhaseQuantity::Critical)
@@ -51,9 +41,7 @@ std::vector<Trace> theoryTraces(const System& system, const Literature& known, P
 }
 
 void addPhasePoint(Trace& trace, double sigma, const Estimate& value, const QString& symbol) {
-    trace.x.push_back(sigma);
-    trace.y.push_back(value.value);
-    trace.error.push_back(value.error);
+    trace.add(sigma, value.value, value.error);
     trace.keys.push_back(sigma);
     trace.notes.push_back(QString("%1\nσ = %2\n%3\n%4")
                               .arg(trace.name, numberLabel(sigma, 4), equation(symbol, value),
@@ -133,6 +121,61 @@ void nameRegions(Plot& plot, const Literature& known) {
                          {{0.72 * known.lastSigma, 0.08}, known.phaseBelow}};
 }
 
+void appendSeriesRows(FigureData& data, const Trace& trace) {
+    for (std::size_t i = 0; i < trace.y.size(); ++i)
+        data.rows.append(
+            {trace.series, trace.x[i], trace.y[i], trace.error.empty() ? QVariant() : trace.error[i]});
+}
+
+/// Returns a plot of only these results, drawn like `points`, on the axes of `plot` widened to reach them.
+Plot resultsOver(const Plot& plot, Trace points, const std::vector<RunResult>& results,
+                 PhaseQuantity quantity) {
+    Plot own;
+    own.x = plot.x;
+    own.y = plot.y;
+    for (const RunResult& result : results) {
+        const double sigma = result.parameters.sigma;
+        const std::optional<Estimate> value = phaseValue({sigma, result.estimates}, quantity);
+        if (!value)
+            continue;
+        points.add(sigma, value->value, value->error);
+        points.notes.push_back("σ = " + numberLabel(sigma, 4) + u'\n' +
+                               equation(phaseSymbol(result.parameters.model, quantity), *value));
+        const double margin = 0.05 * plot.y.home.length();
+        own.x.home.max = std::max(own.x.home.max, 1.03 * sigma);
+        own.y.home = own.y.home.joined({value->value - margin, value->value + margin});
+    }
+    appendSeriesRows(own.data, points);
+    own.traces = {points};
+    return own;
+}
+
+const char* const reducedExponent = "1/(dν)";
+
+void addReducedPoint(Trace& trace, double dimension, double sigma, const Estimate& inverseNu) {
+    const Estimate reduced{inverseNu.value / dimension, inverseNu.error / dimension};
+    trace.add(sigma / dimension, reduced.value, reduced.error);
+    trace.notes.push_back(
+        QString("%1\nσ = %2\n%3").arg(trace.name, numberLabel(sigma, 4), equation(reducedExponent, reduced)));
+}
+
+Trace reducedScan(Trace trace, Model model, std::vector<PhaseRow> rows) {
+    const System& system = systemOf(model);
+    trace.series = system.name();
+    std::ranges::sort(rows, {}, &PhaseRow::sigma);
+    for (const PhaseRow& row : rows)
+        if (row.estimates && row.estimates->inverseNu)
+            addReducedPoint(trace, system.dimension(), row.sigma, *row.estimates->inverseNu);
+    return trace;
+}
+
+Trace straightPrediction(const QString& series, const QString& name, const QLineF& line, Stroke stroke) {
+    Trace trace = lineTrace(name, {Ink::Muted}, stroke, series);
+    trace.x = {line.x1(), line.x2()};
+    trace.y = {line.y1(), line.y2()};
+    return trace;
+}
+
 } // namespace
 
 QString phaseSymbol(Model model, PhaseQuantity quantity) {
@@ -182,13 +225,80 @@ Plot phasePlot(const Parameters& shared, const std::vector<PhaseRow>& rows, Phas
     const QString key = phaseKey(quantity);
     plot.data.columns = {"series", "sigma", key, key + "_err"};
     for (const Trace& trace : plot.traces)
-        for (std::size_t i = 0; i < trace.y.size(); ++i)
-            plot.data.rows.append(
-                {trace.series, trace.x[i], trace.y[i], trace.error.empty() ? QVariant() : trace.error[i]});
+        appendSeriesRows(plot.data, trace);
     if (plot.traces.empty())
         plot.notice = Tr::tr("The points appear during a scan.");
     if (plot.traces.empty() && quantity == PhaseQuantity::DeltaEta && system.method() == StudyMethod::Growth)
         plot.notice = Tr::tr("Growth takes η as given. Only the crossings measure it.");
+    return plot;
+}
+
+void addPresentPhases(Plot& plot, Model model, const std::vector<RunResult>& studies,
+                      PhaseQuantity quantity) {
+    for (const RunResult& study : studies) {
+        const System& system = systemOf(study.parameters.model);
+        if (!isSameSystem(model, study.parameters.model) || !system.hasSigma())
+            continue;
+        const bool usual = system.method() == StudyMethod();
+        const QString name =
+            usual ? Tr::tr("present study") : Tr::tr("present study, %1").arg(methodLabel(system.method()));
+        Trace point = pointTrace(name, {Ink::Accent}, usual ? Marker::Diamond : Marker::Ring);
+        point.series = usual ? "present" : "present_" + system.name();
+        point.inLegend = quantity != PhaseQuantity::DeltaEta;
+        const Plot own = resultsOver(plot, point, {study}, quantity);
+        if (own.data.rows.isEmpty())
+            continue;
+        plot.x = own.x;
+        plot.y = own.y;
+        plot.data.rows += own.data.rows;
+        plot.traces.emplace_back(own.traces.front()).notes.front().prepend(name + u'\n');
+    }
+}
+
+void addPinnedPhases(Plot& plot, Model model, const ShownPins& pins, PhaseQuantity quantity) {
+    Trace points = pointTrace({}, {}, Marker::Diamond);
+    points.series = "pinned";
+    for (const ShownPin& pin : pins) {
+        Plot pinned = resultsOver(plot, points, pin.run->results, quantity);
+        if (pinned.data.rows.isEmpty() || !isSameSystem(model, pin.run->results.front().parameters.model))
+            continue;
+        underlay(plot, pin, std::move(pinned));
+        namePin(plot, pin, Stroke::None, Marker::Diamond);
+        plot.notice.clear();
+    }
+}
+
+Plot dimensionsPlot(const DimensionScans& scans, bool published) {
+    constexpr double meanFieldEnd = 1.0 / 3;
+    constexpr double largestRatio = 2;
+    const double shortRange = systemOf(Model::Square).exactValues().inverseNu.value_or(0) / 2;
+    Trace table = pointTrace(Tr::tr("chain, published (Table I)"), {Ink::Category, 1}, Marker::Square);
+    table.series = "published";
+    if (published)
+        for (const theory::PublishedRow& row : theory::publishedTable())
+            addReducedPoint(table, 1, row.sigma, row.inverseNu);
+
+    Plot plot;
+    plot.traces = {straightPrediction("mean_field", Tr::tr("mean field"), {0, 0, meanFieldEnd, meanFieldEnd},
+                                      Stroke::Solid),
+                   straightPrediction("short_range", Tr::tr("square lattice"),
+                                      {1, shortRange, largestRatio, shortRange}, Stroke::Dashed),
+                   table,
+                   reducedScan(pointTrace(Tr::tr("chain, d = 1"), {Ink::Category, 0}, Marker::Disc),
+                               Model::Chain, scans.chain),
+                   reducedScan(pointTrace(Tr::tr("plane, d = 2"), {Ink::Category, 2}, Marker::Diamond),
+                               Model::Plane, scans.plane)};
+    std::erase_if(plot.traces, [](const Trace& trace) { return trace.y.empty(); });
+
+    plot.x = {"σ/d", {0, 1.3}, false, {}};
+    plot.x.limits.min = 0;
+    plot.y = {reducedExponent, {0, 0.48}, false, {}};
+    plot.data.columns = {"series", "sigma_over_d", "inverse_d_nu", "inverse_d_nu_err"};
+    for (const Trace& trace : plot.traces) {
+        appendSeriesRows(plot.data, trace);
+        if (!trace.error.empty())
+            plot.x.home.max = std::max(plot.x.home.max, 1.03 * trace.x.back());
+    }
     return plot;
 }
 

@@ -1,10 +1,23 @@
 #pragma once
 
+#include "engine/model/Parameters.h"
+#include "engine/statistics/StudyAnalysis.h"
+#include "engine/storage/ComparisonTables.h"
 #include "engine/systems/System.h"
-#include "widgets/panels/phase/PhaseRow.h"
 #include "widgets/plot/Plot.h"
+#include "widgets/traces/PinOverlay.h"
 
 namespace lrperc {
+
+/// One σ of a scan.
+struct PhaseRow {
+    double sigma = 0;
+    std::optional<Estimates> estimates; ///< These are missing until the scan reaches the row.
+    std::optional<Estimates> byOtherMethod =
+        {}; ///< These come from a scan of the same system by the other method.
+};
+
+enum class PhaseQuantity { Critical, Eta, DeltaEta, InverseNu };
 
 /// The symbol of a quantity, in markup.
 QString phaseSymbol(Model model, PhaseQuantity quantity);
@@ -23,5 +36,19 @@ inline Plot phasePlot(Model model, const std::vector<PhaseRow>& rows, PhaseQuant
                       bool published) {
     return phasePlot(defaultParameters(model), rows, quantity, published);
 }
+
+/// Adds to a phasePlot() a point for each of the window's own studies that treats the same system.
+void addPresentPhases(Plot& plot, Model model, const std::vector<RunResult>& studies, PhaseQuantity quantity);
+/// Adds to a phasePlot() a point for each pinned study and for each row of a pinned scan.
+void addPinnedPhases(Plot& plot, Model model, const ShownPins& pins, PhaseQuantity quantity);
+
+/// The rows of the scans of percolation in one and in two dimensions, each in any order.
+struct DimensionScans {
+    std::vector<PhaseRow> chain;
+    std::vector<PhaseRow> plane;
+};
+
+/// Returns 1/(dν) against σ/d, in which the paper expects all dimensions d to give one curve.
+Plot dimensionsPlot(const DimensionScans& scans, bool published);
 
 } // namespace lrperc

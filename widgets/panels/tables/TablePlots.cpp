@@ -81,14 +81,9 @@ void frameTableCurves(Plot& plot, double power, const QVariantList& settings = {
     std::ranges::sort(ends, std::greater());
     const std::size_t rank = starts.size() > 2 && starts[1] < ends[1] ? 1 : 0;
     plot.x.home = padded(starts.empty() ? Interval() : Interval{starts[rank], ends[rank]}, 0.03);
-    Extent values;
-    for (const Trace& trace : plot.traces)
-        if (const Extent extent = extentOver(trace, plot.x.home); !extent.isEmpty())
-            for (const double end : {extent.range().min, extent.range().max})
-                values.add(end);
     // A susceptibility spans decades, at the bottom of which its crossing would be lost.
     constexpr double widestLinear = 300;
-    const Interval range = values.range();
+    const Interval range = valuesAtHome(plot);
     plot.y.logarithmic = range.min > 0 && range.max > widestLinear * range.min && power < 0;
     plot.y.home = padded(range, 0.05, plot.y.logarithmic);
 }
@@ -111,12 +106,7 @@ Plot tableCrossingsPlot(const UserTables& tables, const TableFit* fit) {
     plot.traces.push_back(crossingTrace(fit->estimates.crossings, plot.legendTitle, x));
     if (const std::optional<Estimate> critical = fit->estimates.critical) {
         plot.headline = equation(criticalSymbol(tables), *critical);
-        plot.guides.push_back({Qt::Vertical,
-                               critical->value,
-                               critical->error,
-                               criticalSymbol(tables),
-                               {Ink::Text},
-                               Stroke::Dashed});
+        plot.guides.push_back(thresholdGuide(criticalSymbol(tables), *critical, Qt::Vertical));
     }
     return plot;
 }

@@ -1,6 +1,7 @@
-#include "widgets/panels/curves/CurvePlot.h"
+#include "widgets/traces/CurvePlot.h"
 
 #include "engine/model/Tr.h"
+#include "engine/storage/ComparisonTables.h"
 #include "widgets/traces/Traces.h"
 
 #include <algorithm>
@@ -76,9 +77,7 @@ Plot curvePlot(const Curves& curves, const Estimates& estimates, const CurvePlot
     plot.y.limits.min = 0;
     plot.legendTitle = symbols.size;
     plot.data.columns = {symbols.size, symbols.control, key, key + "_err"};
-    std::vector<double> controls(parameters.grid.points);
-    for (int i = 0; i < parameters.grid.points; ++i)
-        controls[i] = parameters.grid.at(i);
+    const std::vector<double> controls = controlsOf(parameters.grid);
     for (const SizeCurves& size : curves.sizes) {
         Trace trace =
             sizeTrace(size.size, static_cast<int>(plot.traces.size()), static_cast<int>(curves.sizes.size()),
@@ -120,6 +119,25 @@ Plot curvePlot(const Curves& curves, const Estimates& estimates, const CurvePlot
         plot.headline = scaled ? wording.susceptibility : wording.ratio;
     }
     return plot;
+}
+
+void addPinnedCurves(Plot& plot, const Parameters& present, const ShownPins& pins,
+                     const CurvePlotOptions& options,
+                     const std::function<double(const Parameters&)>& powerOf) {
+    const bool wasEmpty = plot.data.rows.isEmpty();
+    addPinnedStudies(
+        plot, present, pins, Qt::Vertical, options.visible,
+        [&](const RunResult& result, const Curves& curves) {
+            CurvePlotOptions own = options;
+            own.power = powerOf(result.parameters);
+            own.excludedSizes = result.estimates.excludedSizes;
+            Plot pinned =
+                curvePlot(curves, result.estimates.power == own.power ? result.estimates : Estimates(), own);
+            // Rings, and sizes that were left out, would only crowd the plot.
+            std::erase_if(pinned.traces, [](const Trace& trace) { return trace.ink.kind != Ink::BySize; });
+            return pinned;
+        });
+    dropWaitingNotice(plot, wasEmpty);
 }
 
 } // namespace lrperc

@@ -1,4 +1,4 @@
-#include "widgets/plot/Pens.h"
+#include "widgets/plot/Plot.h"
 
 #include <array>
 

@@ -2,7 +2,7 @@
 
 #include "engine/statistics/Curves.h"
 #include "engine/statistics/StudyAnalysis.h"
-#include "widgets/plot/Plot.h"
+#include "widgets/traces/PinOverlay.h"
 
 namespace lrperc {
 
@@ -17,5 +17,11 @@ struct CurvePlotOptions {
 
 /// One observable against the control for every size, with its crossings and the threshold.
 Plot curvePlot(const Curves& curves, const Estimates& estimates, const CurvePlotOptions& options);
+
+/// Adds pinned runs to a curvePlot(). `powerOf` gives the power of the size that its axis means for other
+/// parameters.
+void addPinnedCurves(Plot& plot, const Parameters& present, const ShownPins& pins,
+                     const CurvePlotOptions& options,
+                     const std::function<double(const Parameters&)>& powerOf);
 
 } // namespace lrperc

@@ -1,9 +1,13 @@
-#include "widgets/controls/Glyphs.h"
+#include "widgets/controls/Buttons.h"
+
+#include "widgets/theme/Markup.h"
 
 #include <QApplication>
 #include <QIconEngine>
 #include <QPainter>
 #include <QPalette>
+#include <QStyleOptionButton>
+#include <QStylePainter>
 
 namespace lrperc {
 namespace {
@@ -95,6 +99,54 @@ private:
 
 QIcon glyphIcon(Glyph glyph) {
     return QIcon(new GlyphEngine(glyph));
+}
+
+RichButton::RichButton(const QString& name, QWidget* parent) : QPushButton(parent) {
+    setObjectName(name);
+}
+
+void RichButton::setMarkup(const QString& text) {
+    m_markup = text;
+    setText(markup::toPlain(text));
+    setAccessibleName(markup::toPlain(text));
+}
+
+QSize RichButton::sizeHint() const {
+    return QPushButton::sizeHint() + QSize(0, 6);
+}
+
+void RichButton::paintEvent(QPaintEvent* /*event*/) {
+    QStylePainter painter(this);
+    QStyleOptionButton option;
+    initStyleOption(&option);
+    option.text.clear();
+    option.palette.setColor(QPalette::Button, palette().color(QPalette::Highlight).darker(125));
+    painter.drawControl(QStyle::CE_PushButton, option);
+
+    QFont bold = font();
+    bold.setBold(true);
+    painter.setFont(bold);
+    painter.setPen(palette().color(QPalette::HighlightedText));
+    markup::draw(painter, rect(), Qt::AlignCenter, m_markup);
+    if (option.state.testFlags(QStyle::State_HasFocus | QStyle::State_KeyboardFocusChange))
+        painter.drawRect(rect().adjusted(3, 3, -4, -4));
+}
+
+void SymbolButton::setSymbol(const QString& symbol) {
+    m_symbol = symbol;
+    setText(markup::toPlain(symbol));
+}
+
+void SymbolButton::paintEvent(QPaintEvent* /*event*/) {
+    QStylePainter painter(this);
+    QStyleOptionButton option;
+    initStyleOption(&option);
+    const QRect label = style()->subElementRect(QStyle::SE_RadioButtonContents, &option, this);
+    // Blanks keep the room that the style frames when the button has the focus.
+    option.text = QString(option.text.size() + 1, u' ');
+    painter.drawControl(QStyle::CE_RadioButton, option);
+    painter.setPen(palette().color(QPalette::WindowText));
+    markup::draw(painter, label, Qt::AlignVCenter, m_symbol);
 }
 
 } // namespace lrperc

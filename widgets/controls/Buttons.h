@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QIcon>
+#include <QPushButton>
+#include <QRadioButton>
+
+namespace lrperc {
+
+enum class Glyph { Run, Pause, Step, Dice, Reset, Undo, Find, Stop, Expand, Shrink, Screen, Menu, Pin };
+
+/// An icon drawn at any size in the text colour of the moment, so that it suits every theme and screen.
+QIcon glyphIcon(Glyph glyph);
+
+/// A prominent button whose text may have subscripts.
+class RichButton : public QPushButton {
+public:
+    explicit RichButton(const QString& name, QWidget* parent = nullptr);
+
+    /// In the markup of Symbols.
+    void setMarkup(const QString& text);
+    QSize sizeHint() const override;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    QString m_markup;
+};
+
+/// A radio button whose text is a symbol, drawn with its subscripts.
+class SymbolButton : public QRadioButton {
+public:
+    using QRadioButton::QRadioButton;
+
+    /// In the markup of Symbols.
+    void setSymbol(const QString& symbol);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    QString m_symbol;
+};
+
+} // namespace lrperc
