@@ -17,7 +17,7 @@ public:
     struct Entry {
         ShownPin pin;
         bool hidden = false;
-        QString whyNotDrawn = {}; ///< A sentence, if the plots in view cannot show this run.
+        QString whyNotDrawn = {}; ///< If the plots in view cannot show this run, this says why.
     };
 
     /// The bar ends in a button for `table`.

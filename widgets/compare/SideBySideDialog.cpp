@@ -24,7 +24,7 @@ namespace {
 struct ComparedLine {
     QString title;
     std::function<QString(const RunResult&)> cellOf;
-    bool setting = true; ///< Whether a value that differs from the present run's is stressed.
+    bool setting = true; ///< If this is set, a value that differs from the present run's is stressed.
 };
 
 QString boundaryWord(Boundary boundary) {

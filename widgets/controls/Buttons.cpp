@@ -14,7 +14,7 @@ namespace {
 
 constexpr double glyphBox = 20;
 
-/// Four corner brackets, with their tips `tip` from the edge and their arms ending `arm` from it.
+/// Draws four corner brackets, with their tips `tip` from the edge and their arms ending `arm` from it.
 void drawCorners(QPainter& painter, double tip, double arm) {
     for (int quarter = 0; quarter < 4; ++quarter) {
         painter.drawPolyline(QPolygonF({{tip, arm}, {tip, tip}, {arm, tip}}));

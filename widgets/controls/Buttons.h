@@ -8,7 +8,8 @@ namespace lrperc {
 
 enum class Glyph { Run, Pause, Step, Dice, Reset, Undo, Find, Stop, Expand, Shrink, Screen, Menu, Pin };
 
-/// An icon drawn at any size in the text colour of the moment, so that it suits every theme and screen.
+/// Returns an icon drawn at any size in the text colour of the moment, so that it suits every theme and
+/// screen.
 QIcon glyphIcon(Glyph glyph);
 
 /// A prominent button whose text may have subscripts.
@@ -16,7 +17,7 @@ class RichButton : public QPushButton {
 public:
     explicit RichButton(const QString& name, QWidget* parent = nullptr);
 
-    /// In the markup of Symbols.
+    /// The text is in the markup of Symbols.
     void setMarkup(const QString& text);
     QSize sizeHint() const override;
 
@@ -32,7 +33,7 @@ class SymbolButton : public QRadioButton {
 public:
     using QRadioButton::QRadioButton;
 
-    /// In the markup of Symbols.
+    /// The text is in the markup of Symbols.
     void setSymbol(const QString& symbol);
 
 protected:

@@ -25,7 +25,7 @@ public:
     void setEstimates(const Parameters& parameters, const Estimates& estimates);
     void setAutocorrelationTime(std::optional<double> sweeps);
 
-    /// The threshold, or in a few words why there is none. In the markup of Symbols.
+    /// Returns the threshold, or in a few words why there is none, in markup.
     static QString headline(const System& system, const Estimates& estimates);
 
     /// Returns the button that opens the details.

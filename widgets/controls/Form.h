@@ -23,7 +23,7 @@ class Form : public QWidget {
 public:
     explicit Form(QWidget* parent = nullptr);
 
-    /// Under the row that the error names, else under the last one.
+    /// Shows the error under the row that it names, else under the last one.
     void showError(const InputError& error);
     void clearError();
 
@@ -41,7 +41,7 @@ protected:
     void bind(ValueField* field, std::function<void(const QString&)> edit);
 
     static QWidget* sideBySide(const QList<QWidget*>& widgets);
-    /// Its index is the Boundary.
+    /// Returns a box whose index is the Boundary.
     static QComboBox* makeBoundaryBox(const QString& name);
 
 private:

@@ -27,7 +27,7 @@ public:
     explicit NoteLabel(Tone tone, QWidget* parent = nullptr);
 
     void setNote(const QString& text);
-    /// For the program's own sentences, in the markup of Symbols.
+    /// Shows one of the program's own sentences, in the markup of Symbols.
     void setMarkup(const QString& text);
 };
 

@@ -17,7 +17,7 @@ class NumberSlider : public QWidget {
 public:
     explicit NumberSlider(const QString& name, QWidget* parent = nullptr);
 
-    /// The slider's end and its steps; a larger value extends it.
+    /// Sets the slider's end and its steps; a larger value extends it.
     void setScale(double max, int steps);
     void setValue(double value);
     void describe(const QString& name, const QString& tip);

@@ -36,7 +36,7 @@ private:
 
     QHBoxLayout* m_row;
     QWidget* m_study;
-    QList<QLabel*> m_symbols; ///< One for each of parameterSliders().
+    QList<QLabel*> m_symbols; ///< There is one for each of parameterSliders().
     QLabel* m_controlLabel;
     QLabel* m_threshold;
     QLabel* m_caption;

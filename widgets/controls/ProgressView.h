@@ -16,13 +16,13 @@ enum class RunState { Idle, Running, Paused, Finished };
 /// How far a study or a scan has come.
 struct Progress {
     RunState state = RunState::Idle;
-    QString task;        ///< Translated; what is under way, where there is more to say than "Running".
-    bool counted = true; ///< Whether the counts and the rate apply.
-    bool sweeps = false; ///< Whether they are sweeps of a Markov chain.
-    Count fewest = 0;    ///< Realizations of the size that has the fewest.
+    QString task;        ///< It says in translated words what is under way, or is empty for "Running".
+    bool counted = true; ///< The counts and the rate apply only if this is set.
+    bool sweeps = false; ///< If this is set, they count sweeps of a Markov chain.
+    Count fewest = 0;    ///< No size has fewer realizations than this.
     Count most = 0;
-    double rate = 0;                ///< Realizations of each size in a second.
-    std::optional<double> fraction; ///< Empty in a run without end.
+    double rate = 0;                ///< Each size gains this many realizations in a second.
+    std::optional<double> fraction; ///< This is empty in a run without end.
 };
 
 /// The status bar's state, realizations, rate and progress.

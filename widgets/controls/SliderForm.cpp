@@ -94,7 +94,7 @@ void SliderForm::setSettings(const StudySettings& settings) {
         slider->setValue(valueOf(parameters, spec.name).value_or(0));
     }
 
-    // Far enough beyond the transition to see the giant cluster, yet fine enough to cross it slowly.
+    // The slider reaches the giant cluster, yet is fine enough to cross the transition slowly.
     const double reach = std::max(0.05, 1.5 * (parameters.grid.min + parameters.grid.max));
     m_control->setScale(std::min(maxControlOf(parameters), roundUpToNice(reach)), 500);
     const QString control = system.symbols().control;

@@ -36,7 +36,7 @@ StudyForm::StudyForm(StudyEditor editor, QWidget* parent) : SliderForm(std::move
     m_regime = new NoteLabel(NoteLabel::Tone::Plain);
     m_regime->setObjectName("regime");
     m_regime->setAlignment(Qt::AlignTop);
-    // Room for the longest text, so that nothing under it jumps while a slider moves.
+    // The longest text has room, so that nothing under it jumps while a slider moves.
     m_regime->setMinimumHeight(3 * fontMetrics().lineSpacing() + 2);
     addRow("regime", {}, m_regime, true);
     addRow("follow", {}, followButton(), true);

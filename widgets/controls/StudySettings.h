@@ -4,7 +4,7 @@
 
 namespace lrperc {
 
-/// For a window that grows out of a single point.
+/// A window that grows out of a single point gets this many.
 constexpr int usualGridPoints = 65;
 
 /// Marks the settings that a lesson chose for its own study, and that must not pass on to the user's next.
@@ -21,18 +21,18 @@ struct StudySettings {
     Parameters parameters;
     bool automaticWindow = true; ///< A pilot run chooses parameters.grid.
     Seed seed = 0;
-    std::optional<Count> target;   ///< Realizations for each size; empty runs without end.
-    std::optional<double> seconds; ///< Ends a run sooner; also the length of a search.
+    std::optional<Count> target;   ///< Each size gets this many realizations, or if empty no end.
+    std::optional<double> seconds; ///< This ends a run sooner, and is the length of a search.
     int threads = 1;
     LessonOverrides lent = {};
 
     bool operator==(const StudySettings&) const = default;
 };
 
-/// The system's defaults with a fresh seed, all cores and a target that takes some seconds.
+/// Returns the system's defaults with a fresh seed, all cores and a target that takes some seconds.
 StudySettings defaultSettings(Model model);
 
-/// The defaults of another system, with what both have in common carried over.
+/// Returns the defaults of another system, with what both have in common carried over.
 StudySettings switchModel(const StudySettings& settings, Model model);
 
 /// Returns `settings` with the model's defaults in place of all that is lent.
@@ -46,14 +46,14 @@ StudySettings settleLent(StudySettings next, const StudySettings& before);
 /// another parameter has changed.
 StudySettings withPossibleWindow(StudySettings settings);
 
-/// The same study on another window.
+/// Returns the same study on another window.
 StudySettings refined(StudySettings settings, double min, double max);
 
 /// Throws an InputError for a value out of range and for a study that would not fit in memory.
 void checkSettings(const StudySettings& settings);
 
 struct ScanSettings {
-    std::vector<double> sigmas; ///< Empty takes those that the system suggests.
+    std::vector<double> sigmas; ///< If this is empty, the system suggests the values.
     double secondsPerRow = 5;
 
     bool operator==(const ScanSettings&) const = default;

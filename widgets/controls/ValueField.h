@@ -12,10 +12,11 @@ class QLineEdit;
 
 namespace lrperc {
 
-/// The least of 1, 2, 5, 10, 20, … (or their tenths) that is not below a positive value.
+/// Returns the least of 1, 2, 5, 10, 20, … (or their tenths) that is not below a positive value.
 double roundUpToNice(double value);
 
-/// A number for a field: the locale's decimal mark, and no group separators, which a parser could misread.
+/// Returns a number for a field: the locale's decimal mark, and no group separators, which a parser could
+/// misread.
 QString fieldText(double value, int digits = 6);
 QString fieldText(const std::vector<double>& values);
 
@@ -26,7 +27,7 @@ class ValueField : public QLineEdit {
 public:
     explicit ValueField(const QString& name, QWidget* parent = nullptr);
 
-    /// The value in force. It does not overwrite what is being typed, nor refused text.
+    /// Sets the value in force. It does not overwrite what is being typed, nor refused text.
     void setValueText(const QString& text);
     /// Called in answer to entered(), it keeps the text in view to be mended.
     void refuse();

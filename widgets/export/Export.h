@@ -16,7 +16,7 @@ class OnDemandPanel;
 /// are no sizes. Append whatever else applies, such as {"realizations", "4000"}.
 Provenance provenanceOf(const Parameters& parameters, Seed seed);
 
-/// One line, with the program's version first: "lrperc 1.0.0: model=chain sigma=0.5 …".
+/// Returns one line, with the program's version first: "lrperc 1.0.0: model=chain sigma=0.5 …".
 QString describe(const Provenance& provenance);
 
 /// Figures and animations go to one folder, which the settings keep under this key.
@@ -34,18 +34,19 @@ struct ExportOptions {
 
 struct ExportItem {
     const Figure* figure = nullptr;
-    std::function<Provenance()> provenance; ///< Asked at the moment of export, as a run may be going on.
-    OnDemandPanel* panel = nullptr;         ///< Computes the figure, if that is done only on demand.
+    std::function<Provenance()>
+        provenance;                 ///< It is asked at the moment of export, as a run may be going on.
+    OnDemandPanel* panel = nullptr; ///< Computes the figure, if that is done only on demand.
 };
 
-/// "png", "svg", "pdf" or "csv".
+/// Returns "png", "svg", "pdf" or "csv".
 QString suffixOf(ExportFormat format);
 
 /// Throws an OutputError above 64 million pixels, as does every function below that needs an image.
 QImage figureImage(const ExportItem& item, const ExportOptions& options);
 /// Returns the content of a PNG file. Throws an OutputError if the image cannot be encoded.
 QByteArray pngBytes(const QImage& image);
-/// The content of the file.
+/// Returns the content of the file.
 QByteArray figureBytes(const ExportItem& item, ExportFormat format, const ExportOptions& options);
 /// Puts the picture on the clipboard, as an image and in `format`, or for Csv the data as text.
 void copyFigure(const ExportItem& item, ExportFormat format, const ExportOptions& options);

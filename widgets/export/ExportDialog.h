@@ -22,7 +22,7 @@ public:
     explicit ExportDialog(const QList<ExportItem>& items, QWidget* parent = nullptr);
 
     void selectFigure(const Figure* figure);
-    /// The options last used, for copying a figure without the dialog.
+    /// Returns the options last used, for copying a figure without the dialog.
     static ExportOptions savedOptions();
     void done(int result) override;
 

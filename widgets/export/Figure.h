@@ -16,8 +16,8 @@ using Provenance = QList<std::pair<QString, QString>>;
 
 /// The numbers behind a figure.
 struct FigureData {
-    QStringList columns;      ///< Never translated, such as "N", "C", "S_err".
-    QList<QVariantList> rows; ///< Numbers or text; a null QVariant is an empty cell.
+    QStringList columns;      ///< They are never translated: "N", "C", "S_err".
+    QList<QVariantList> rows; ///< A cell holds a number or text, or is a null QVariant if empty.
 };
 
 /// The last column of a figure's data if it holds pinned runs. It has the label of each row's run.
@@ -29,16 +29,16 @@ struct PinnedOrigin {
     Provenance provenance;
 };
 
-/// A plot, picture or histogram that can be exported. Called on the GUI thread.
+/// A plot, picture or histogram that can be exported. Only the GUI thread calls it.
 class Figure {
 public:
     virtual ~Figure() = default;
 
-    /// Never translated, and fit for a file name: "susceptibility", "cluster-sizes".
+    /// Returns a name that is never translated, and fit for a file: "susceptibility", "cluster-sizes".
     virtual QString figureName() const = 0;
-    /// Translated plain text, for menus.
+    /// Returns translated plain text, for menus.
     virtual QString figureTitle() const = 0;
-    /// Whether there is nothing to show yet.
+    /// Returns whether there is nothing to show yet.
     virtual bool isFigureEmpty() const { return false; }
     /// Paints the present view from (0, 0) to `size`, in the colours, font and line widths of `style`, and
     /// without hover marks. The background is already filled. The painter may be scaled, and may write

@@ -90,7 +90,7 @@ void paintPossibleBonds(QPainter& painter, const Scene& scene) {
     const bool ring = scene.specimen().source.boundary == Boundary::Periodic;
     const double widest = std::min((ring ? 0.2 : 0.36) * projection->spacing(), 9 * scale);
     for (Size length = classes.longest(); length >= 1; --length) {
-        // By the square root, or all but the shortest would vanish.
+        // The strength follows the square root, or all but the shortest would vanish.
         const double strength = std::sqrt(sampler.probability(length));
         if (strength == 0)
             continue;

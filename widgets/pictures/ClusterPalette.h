@@ -17,11 +17,11 @@ class ClusterPalette {
 public:
     explicit ClusterPalette(const Scene& scene);
 
-    /// By cluster, with lone sites grey; by spin while an update has not yet found its clusters.
+    /// Returns the colour of the site's cluster, or of its spin until an update has found the clusters.
     QColor color(Site site) const;
-    /// Whether the site is in the highlighted cluster or, if there is none, in the largest.
+    /// Returns whether the site is in the highlighted cluster or, if there is none, in the largest.
     bool standsOut(Site site) const { return m_picture.cluster[site] == m_outstanding; }
-    /// Lower for sites outside a highlighted cluster.
+    /// Returns less than 1 for sites outside a highlighted cluster.
     double opacity(Site site) const { return m_highlighting && !standsOut(site) ? 0.22 : 1; }
     bool showsClusters() const { return m_showsClusters; }
     /// Returns what the colours mean.

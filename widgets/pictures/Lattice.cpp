@@ -18,7 +18,7 @@ bool hasLongBonds(const Scene& scene) {
     return PairClasses(scene.specimen().source, scene.specimen().size).geometry().isLongRange();
 }
 
-/// The columns and rows in view.
+/// Returns the columns and rows in view.
 QRect cellsInView(const GridProjection& projection, Size side) {
     const auto cellAt = [&](const QPointF& point) {
         const Site site = projection.nearestSite(point);
@@ -27,7 +27,7 @@ QRect cellsInView(const GridProjection& projection, Size side) {
     return {cellAt(projection.area().topLeft()), cellAt(projection.area().bottomRight())};
 }
 
-/// One coloured cell a site, for a lattice too fine to show its bonds.
+/// Paints one coloured cell for each site, for a lattice too fine to show its bonds.
 void paintLatticeCells(QPainter& painter, const Scene& scene, const GridProjection& projection) {
     const ClusterPalette palette(scene);
     const Size side = scene.specimen().size;
@@ -59,7 +59,7 @@ void paintLatticeBonds(QPainter& painter, const Scene& scene, const GridProjecti
     const Size side = scene.specimen().size;
     const double cell = projection.spacing();
     const auto widthAt = [&](Site site) { return cell * (palette.standsOut(site) ? 0.4 : 0.22); };
-    // Opaque, so that bonds do not darken where they meet.
+    // The colour is opaque, so that bonds do not darken where they meet.
     const auto colorAt = [&, back = scene.style.background()](Site site) {
         const QColor color = palette.color(site);
         const auto mix = [share = palette.opacity(site)](int a, int b) {

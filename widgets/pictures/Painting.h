@@ -10,10 +10,10 @@ namespace lrperc {
 /// Draws all of a scene but its background. Safe on any thread.
 void paintScene(QPainter& painter, const Scene& scene);
 
-/// The heading of the realization, in parts from the most to the least important.
+/// Returns the heading of the realization, in parts from the most to the least important.
 QStringList sceneHeading(const Scene& scene);
 
-// The parts of paintScene().
+// These paint the parts of paintScene().
 void paintChainBonds(QPainter& painter, const Scene& scene, const ChainProjection& projection);
 void paintChainSites(QPainter& painter, const Scene& scene, const ChainProjection& projection);
 void paintPossibleBonds(QPainter& painter, const Scene& scene);
@@ -27,7 +27,7 @@ constexpr QChar figureSpace(0x2007);
 QString steadyCount(const QString& text, std::size_t count, std::size_t most);
 /// Returns the control with its symbol, such as “C = 0.25”, padded to the width of four decimals.
 QString controlText(const Specimen& specimen);
-/// The first part in bold, then as many others as fit.
+/// Paints the first part in bold, then as many others as fit.
 void paintHeading(QPainter& painter, const Style& style, const QRectF& box, const QStringList& parts);
 
 /// A bond that is drawn for itself and for others that run beside it.
@@ -37,8 +37,9 @@ struct BondStroke {
     bool standsOut = false;
 };
 
-/// At most `budget` strokes for the bonds in view, those that stand out last. Bonds shorter than a pixel are
-/// left to the marks of their sites; others merge when both ends are close, as little as the budget allows.
+/// Returns at most `budget` strokes for the bonds in view, those that stand out last. Bonds shorter than a
+/// pixel are left to the marks of their sites; others merge when both ends are close, as little as the budget
+/// allows.
 std::vector<BondStroke> strokesOf(const std::vector<PictureBond>& bonds, const Specimen& specimen,
                                   const ChainProjection& projection, const ClusterPalette& palette,
                                   std::size_t budget = 3000);
@@ -46,7 +47,7 @@ std::vector<BondStroke> strokesOf(const std::vector<PictureBond>& bonds, const S
 /// A bond beyond neighbours, as it is drawn on a lattice.
 struct LatticeArc {
     PictureBond bond;
-    QPointF step; ///< From the first site to the nearest image of the second, in pixels.
+    QPointF step; ///< It leads from the first site to the second's nearest image, in pixels.
     bool wraps = false;
     bool standsOut = false;
 };

@@ -21,9 +21,9 @@ public:
     void resetZoom();
 
     const Scene& scene() const { return m_scene; }
-    /// What the pointer, or the site chosen by keys, is on.
+    /// Returns the text on what lies under the pointer, or at the site chosen by keys.
     const QString& readOut() const { return m_readOut; }
-    /// Whether the image on screen is of the present scene.
+    /// Returns whether the image on screen is of the present scene.
     bool isSettled() const { return m_scene.picture && m_shownJob == m_lastJob && m_drawn == m_scene; }
 
     QSize sizeHint() const override { return {800, 230}; }
@@ -48,7 +48,7 @@ private:
     void paintReadOut(QPainter& painter) const;
 
     Scene m_scene;
-    Scene m_drawn; ///< As last handed to the thread.
+    Scene m_drawn; ///< This scene was last handed to the thread.
     double m_drawnRatio = 0;
     QImage m_image;
     quint64 m_lastJob = 0;

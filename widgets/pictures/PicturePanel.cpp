@@ -18,7 +18,7 @@ namespace {
 constexpr int sweepFrameMilliseconds = 33;
 constexpr double sweepMilliseconds = 8000;
 constexpr int stageMilliseconds = 1100;
-/// The first stage that shows spins, bonds and clusters all at once.
+/// This is the first stage that shows spins, bonds and clusters all at once.
 constexpr auto firstStep = static_cast<Count>(Stage::Colour);
 
 } // namespace
@@ -128,7 +128,7 @@ void PicturePanel::play() {
         return;
     }
     m_sweepShare = std::min(1.0, m_sweepShare + m_clock.restart() / sweepMilliseconds);
-    // Slowest half way, where the transition is.
+    // The sweep is slowest half way, where the transition is.
     const double x = 2 * m_sweepShare - 1;
     // At twice the threshold, one chain of 64 sites in twelve still has no cluster of half its sites.
     const double end = std::min(1.0, 3 * m_sweepCentre);

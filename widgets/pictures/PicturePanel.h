@@ -26,9 +26,9 @@ public:
     /// A change of model also brings that model's default picture size.
     void setSource(const PictureSource& source);
     void setControl(double control);
-    /// The window around the transition. Play sweeps from 0 to three times its centre, or to 1.
+    /// Sets the window around the transition. Play sweeps from 0 to three times its centre, or to 1.
     void setControlRange(double min, double max);
-    /// Sites of a chain or the side of a square, brought into the range that can be drawn.
+    /// Sets the sites of a chain or the side of a square, within the range that can be drawn.
     void setPictureSize(Size size);
     void setView(PictureView view);
     void setPlaying(bool playing);
@@ -42,9 +42,9 @@ public:
     bool isPlaying() const;
     /// Returns whether the picture needs as much height as width.
     bool isSquare() const;
-    /// Null until the first picture arrives.
+    /// Returns null until the first picture arrives.
     SharedPicture picture() const;
-    /// Whether the screen shows request() at the present size, zoom and theme.
+    /// Returns whether the screen shows request() at the present size, zoom and theme.
     bool isSettled() const;
     bool isComputing() const override { return !picture() || picture()->request != m_request; }
 
@@ -81,7 +81,7 @@ private:
     QElapsedTimer m_clock;
     bool m_playing = false;
     double m_sweepCentre = 0.5;
-    double m_sweepShare = 0; ///< Of the sweep's duration.
+    double m_sweepShare = 0; ///< This share of the sweep's duration has passed.
 };
 
 } // namespace lrperc

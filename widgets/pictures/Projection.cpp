@@ -137,7 +137,7 @@ private:
     Size m_sites;
     double m_radiusX;
     double m_radiusY;
-    std::array<double, steps + 1> m_along{}; ///< Arc length up to each step of the angle.
+    std::array<double, steps + 1> m_along{}; ///< This holds the arc length up to each step of the angle.
 };
 
 } // namespace

@@ -11,7 +11,7 @@ namespace lrperc {
 /// Which part of a picture is on screen.
 struct Viewport {
     double zoom = 1;
-    QPointF centre{0.5, 0.5}; ///< As shares of the whole picture's width and height.
+    QPointF centre{0.5, 0.5}; ///< It is given in shares of the whole picture's width and height.
 
     bool operator==(const Viewport&) const = default;
 };
@@ -22,16 +22,16 @@ public:
     virtual ~Projection() = default;
 
     const QRectF& area() const { return m_area; }
-    /// The whole picture, parts outside the area included.
+    /// Returns the whole picture, parts outside the area included.
     const QRectF& whole() const { return m_whole; }
-    /// The viewport given, moved as needed to keep the picture in view.
+    /// Returns the viewport given, moved as needed to keep the picture in view.
     const Viewport& viewport() const { return m_viewport; }
-    /// The point under `anchor` stays in place.
+    /// Returns the viewport after a zoom that keeps the point under `anchor` in place.
     Viewport zoomed(double factor, const QPointF& anchor) const;
     Viewport panned(const QPointF& shift) const;
 
     virtual QPointF position(Site site) const = 0;
-    /// Pixels between neighbouring sites.
+    /// Returns the pixels between neighbouring sites.
     virtual double spacing() const = 0;
     virtual Site nearestSite(const QPointF& point) const = 0;
 
@@ -65,10 +65,10 @@ public:
     static std::unique_ptr<ChainProjection> make(Boundary boundary, Size sites, const QRectF& area,
                                                  double margin, const Viewport& viewport = {});
 
-    /// The unit vector along which bonds leave a site.
+    /// Returns the unit vector along which bonds leave a site.
     virtual QPointF inward(Site site) const = 0;
     virtual QPainterPath path(const PictureBond& bond) const = 0;
-    /// False only if no part of the bond is in the area.
+    /// Returns false only if no part of the bond is in the area.
     virtual bool mayShow(const PictureBond& bond) const = 0;
 
 protected:

@@ -20,37 +20,37 @@ struct Pane {
     bool shown() const { return !area.isEmpty(); }
 };
 
-/// All that decides what a picture looks like. A plain value, so any thread can draw it.
+/// All that decides what a picture looks like. It is a plain value, so any thread can draw it.
 struct Scene {
     SharedPicture picture;
     QSizeF size;
     Style style;
     PictureView view = PictureView::Both;
     Viewport viewport;
-    std::optional<Site> highlighted; ///< The number of a cluster.
+    std::optional<Site> highlighted; ///< The cluster of this number is highlighted.
     bool showsStages =
         true; ///< Without this, spins are pictured with no word of the update that they are in.
 
     const Specimen& specimen() const { return picture->request.specimen; }
     const SceneLayout& layout() const;
 
-    /// The realization.
+    /// Returns the pane of the realization.
     Pane mainPane() const;
-    /// The possible bonds, the whole lattice or the stages of an update.
+    /// Returns the pane of the possible bonds, the whole lattice or the stages of an update.
     Pane sidePane() const;
     /// Returns the line below the realization that says what its colours mean.
     QRectF keyBox() const;
     /// Divides a box into a heading and the area below it.
     Pane paneIn(const QRectF& box) const;
 
-    /// The depth that the dots or arrows of a chain's sites may take.
+    /// Returns the depth that the dots or arrows of a chain's sites may take.
     double markRoom() const;
 
-    /// Of the main pane.
+    /// Returns the projection of the main pane.
     std::unique_ptr<Projection> projection() const;
     std::unique_ptr<ChainProjection> chainProjection() const;
     GridProjection gridProjection() const;
-    /// The whole lattice in the side pane.
+    /// Returns the projection of the whole lattice in the side pane.
     GridProjection overviewProjection() const;
 
     /// All pairs of a long chain would be a smear, so the possible bonds are those of a short one.
@@ -62,8 +62,8 @@ struct Scene {
 
 /// What a point of a scene shows.
 struct Pointed {
-    std::optional<Site> cluster; ///< To be highlighted.
-    QString text;                ///< Translated; empty when nothing is there.
+    std::optional<Site> cluster; ///< This cluster is to be highlighted.
+    QString text;                ///< It is translated, and empty when nothing is there.
 };
 
 Pointed pointAt(const Scene& scene, const QPointF& point);

@@ -26,7 +26,7 @@ QCPGraph* addGraph(QCustomPlot& plot, const QPolygonF& points, const QPen& pen) 
     return graph;
 }
 
-/// The visible part of a curve, without points that crowd within two pixels: stroking costs by the point.
+/// Returns the visible part of a curve, without points that crowd within two pixels, as each costs time.
 QPolygonF drawnCurve(const PlotFrame& frame, const std::vector<double>& x, const std::vector<double>& y,
                      Overflow overflow) {
     const QPolygonF all = cropCurve(frame, x, y, overflow);
@@ -53,7 +53,7 @@ void addBand(QCustomPlot& plot, const PlotFrame& frame, const Trace& trace, cons
     upper->setLayer("background");
 }
 
-/// The largest distance in pixels between a curve and the edge of its band, within the frame.
+/// Returns the largest distance in pixels between a curve and the edge of its band, within the frame.
 double bandReach(const PlotFrame& frame, const Trace& trace) {
     double reach = 0;
     for (std::size_t i = 0; i < trace.error.size(); ++i)

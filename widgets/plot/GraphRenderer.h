@@ -15,7 +15,7 @@ public:
     GraphRenderer();
     ~GraphRenderer();
 
-    /// About `count` round values on the scale.
+    /// Returns about `count` round values on the scale.
     static QList<double> ticks(const Scale& scale, int count);
 
     void paint(QPainter& painter, const PlotFrame& frame, const std::vector<Trace>& traces,

@@ -4,9 +4,10 @@
 
 namespace lrperc {
 
-/// A number in the default locale with a true minus sign, and a power of ten in markup where it is long.
+/// Returns a number in the display locale with a true minus sign, and a power of ten in markup where it is
+/// long.
 QString numberLabel(double value, int digits = 6);
-/// Labels for ticks; on a linear scale all have the same number of decimals.
+/// Returns labels for ticks; on a linear scale all have the same number of decimals.
 QStringList tickLabels(const QList<double>& ticks, bool logarithmic);
 
 /// Lines of markup on a plate.
@@ -25,7 +26,7 @@ private:
     QSizeF m_size;
 };
 
-/// The style's font, made smaller if `text` would be wider than `width`.
+/// Returns the style's font, made smaller if `text` would be wider than `width`.
 QFont fittingFont(const QString& text, QFont font, double width);
 
 } // namespace lrperc

@@ -87,7 +87,7 @@ struct Caption {
 
 struct PlotAxis {
     QString title;
-    Interval home; ///< The range shown until the user zooms or pans.
+    Interval home; ///< This range is shown until the user zooms or pans.
     bool logarithmic = false;
     /// If this is empty, ticks are chosen automatically. Zero alone suits an axis that is not to scale.
     std::vector<double> ticks;
@@ -101,8 +101,8 @@ struct Plot {
     PlotAxis y;
     std::vector<Trace> traces;
     std::vector<Guide> guides;
-    QString headline; ///< The result, above the plot.
-    QString notice;   ///< A sentence on why the plot is empty or not to be trusted.
+    QString headline; ///< It states the result, above the plot.
+    QString notice;   ///< It says why the plot is empty or not to be trusted.
     QString legendTitle;
     FigureData data;
     std::vector<NamedRange> ranges = {}; ///< Their names take the place of the headline.
@@ -112,7 +112,7 @@ struct Plot {
 
 QColor colorOf(const Ink& ink, const Style& style);
 QPen penOf(const Ink& ink, Stroke stroke, const Style& style);
-/// The fill of an error band.
+/// Returns the fill of an error band.
 QColor bandOf(const Ink& ink, const Style& style);
 
 /// Discs are filled and all other markers open, so that points can lie inside each other.

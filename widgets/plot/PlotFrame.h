@@ -11,11 +11,11 @@ struct Scale {
     Interval range;
     bool logarithmic = false;
 
-    /// Finite for any value; on a logarithmic scale, values up to zero lie far before the start.
+    /// The result is always finite; on a logarithmic scale, values up to zero lie far before the start.
     double fractionOf(double value) const;
     double valueAt(double fraction) const;
     Interval between(double from, double to) const { return {valueAt(from), valueAt(to)}; }
-    /// Whether ticks and curves can be drawn on it.
+    /// Returns whether ticks and curves can be drawn on it.
     bool isUsable() const;
 };
 
@@ -35,12 +35,12 @@ struct PlotFrame {
 
 enum class Overflow { Gap, Clamp };
 
-/// The part of a curve inside the frame. Where it leaves at the top or bottom, it has a point with y = NaN
-/// or runs along the edge. Curves are cut here, not clipped, since Qt writes no clip paths into SVG.
+/// Returns the part of a curve inside the frame. Where it leaves at the top or bottom, it has a point with y
+/// = NaN or runs along the edge. Curves are cut here, not clipped, since Qt writes no clip paths into SVG.
 QPolygonF cropCurve(const PlotFrame& frame, const std::vector<double>& x, const std::vector<double>& y,
                     Overflow overflow);
 
-/// The smallest usable range around `range`, with a share of its length added at each end.
+/// Returns the smallest usable range around `range`, with a share of its length added at each end.
 Interval padded(Interval range, double share, bool logarithmic = false);
 
 /// Collects the range of some values.
@@ -49,7 +49,7 @@ public:
     void add(double value);
     void add(double value, double error);
     bool isEmpty() const { return m_range.min > m_range.max; }
-    /// `fallback` while empty.
+    /// Returns `fallback` while there are no values.
     Interval range(const Interval& fallback = {}) const { return isEmpty() ? fallback : m_range; }
 
 private:

@@ -87,7 +87,7 @@ bool PlotInput::isOnHandle(const QPointF& pixel) const {
 }
 
 void PlotInput::moveHandle(double fraction) {
-    // Rounded to less than a pixel, so that the number reads well wherever it is shown.
+    // The value is rounded to less than a pixel, so that the number reads well wherever it is shown.
     const Scale scale = m_view.frame().x;
     const double unit = std::pow(10, std::ceil(std::log10(1000 / scale.range.length())));
     const double value = std::round(scale.valueAt(fraction) * unit) / unit;

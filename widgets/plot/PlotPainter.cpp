@@ -11,7 +11,7 @@
 namespace lrperc {
 namespace {
 
-// In font sizes.
+// These lengths are in font sizes.
 constexpr double legendSample = 2.4;
 constexpr double legendGap = 0.4;
 
@@ -162,7 +162,7 @@ void paintLegend(QPainter& painter, const Plot& plot, const Style& style, PlotLa
     layout.plates.append(box);
 }
 
-/// In the largest type that keeps it within `room`, if any does.
+/// The text takes the largest type that keeps it within `room`, if any does.
 TextBox noticeBox(const QString& notice, const Style& style, const QSizeF& room) {
     for (const double factor : {0.92, 0.84, 0.76})
         if (TextBox box(notice, style.scaledFont(factor), room.width()); box.size().height() <= room.height())

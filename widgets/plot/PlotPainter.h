@@ -49,8 +49,8 @@ private:
 struct PlotLayout {
     PlotFrame frame;
     QList<LegendHit> legend;
-    QList<QRectF> plates; ///< Legend and labels: what is drawn later must keep off them.
-    double foot = 0; ///< Set by the caller: the height along the bottom edge that the legend leaves free.
+    QList<QRectF> plates; ///< What is drawn later must keep off these legends and labels.
+    double foot = 0;      ///< The caller sets this height along the bottom, which the legend leaves free.
     int legendSpot = 0;
 };
 

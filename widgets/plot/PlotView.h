@@ -80,7 +80,7 @@ private:
     void invalidate();
     /// Neighbouring plots get live data together, and drawing both would overrun a frame.
     bool waitsForNextFrame();
-    /// The theme's, with smaller type where the labels would leave no room for the data.
+    /// Returns the theme's style, with smaller type where the labels would leave no room for the data.
     Style fittedStyle() const;
     void paintHandle(QPainter& painter, const Style& style);
     void paintHandleShare(QPainter& painter, const Style& style) const;

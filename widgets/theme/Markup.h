@@ -11,15 +11,15 @@ class QWidget;
 /// Round brackets serve as well as curly ones. All else is plain text, whatever it holds.
 namespace lrperc::markup {
 
-/// Rich text for a label or a tooltip.
+/// Returns rich text for a label or a tooltip.
 QString toHtml(const QString& text);
-/// For places that take no formatting, such as accessible names: "N^{−σ}" becomes "N^(−σ)".
+/// Returns text for places without formatting, such as accessible names: "N^{−σ}" becomes "N^(−σ)".
 QString toPlain(const QString& text);
 /// Returns `text` with invisible joints, so that no line breaks inside a relation such as "σ ≥ 1" or after a
 /// slash. Apply it to any text that will be wrapped.
 QString keepFormulasWhole(QString text);
 
-/// The size of one line. It has room for scripts whether or not there are any.
+/// Returns the size of one line. It has room for scripts whether or not there are any.
 QSizeF size(const QString& text, const QFont& font);
 /// Draws one line in the painter's font and pen. Safe on any thread.
 void draw(QPainter& painter, const QRectF& box, Qt::Alignment alignment, const QString& text);

@@ -6,10 +6,10 @@
 
 namespace lrperc {
 
-/// How a figure is drawn, on screen or into a file. A plain value, so a drawing thread may keep a copy.
+/// How a figure is drawn, on screen or into a file. It is a plain value, so a drawing thread may keep a copy.
 struct Style {
     bool dark = false;
-    QFont font;           ///< Sized in pixels, so it measures the same on every paint device.
+    QFont font;           ///< It is sized in pixels, so it measures the same on every paint device.
     double lineScale = 1; ///< Multiplies every pen width and marker size.
 
     QColor background() const;
@@ -20,19 +20,19 @@ struct Style {
     QColor accent() const;   ///< Colours the value of the control and what is highlighted.
     QColor warning() const;  ///< Colours the text of errors and caveats.
 
-    /// Ordered from the smallest size to the largest, and distinct under colour blindness.
+    /// These colours are ordered by size, and distinct under colour blindness.
     QColor sizeColor(int index, int count) const;
-    /// That colour with a dash pattern of its own; the largest size is solid.
+    /// Returns that colour with a dash pattern of its own; the largest size is solid.
     QPen sizePen(int index, int count) const;
-    /// Unordered colours, distinct under colour blindness; they repeat after `categories`.
+    /// These colours are unordered, distinct under colour blindness, and repeat after `categories`.
     QColor categoryColor(int index) const;
     static constexpr int categories = 7;
 
-    /// An opaque mix of the background with a share of `color`. Qt hands translucent fills to its thread pool
-    /// and waits for them, which takes milliseconds while all cores simulate.
+    /// Returns an opaque mix of the background with a share of `color`. Qt hands translucent fills to its
+    /// thread pool and waits for them, which takes milliseconds while all cores simulate.
     QColor tint(const QColor& color, double share) const;
 
-    /// `font`, times a factor.
+    /// Returns `font`, times a factor.
     QFont scaledFont(double factor) const;
 
     bool operator==(const Style&) const = default;

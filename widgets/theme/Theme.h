@@ -11,7 +11,7 @@
 namespace lrperc {
 
 /// The look of the whole program. The setters also change the application's palette and font.
-/// For the GUI thread only: hand other threads a copy of style().
+/// Only the GUI thread may use it: hand other threads a copy of style().
 class Theme : public QObject {
     Q_OBJECT
 
@@ -21,14 +21,14 @@ public:
     const Style& style() const { return m_style; }
     bool isDark() const { return m_style.dark; }
     bool isPresentation() const { return m_presentation; }
-    /// Whether the desktop's own palette was dark at start.
+    /// Returns whether the desktop's own palette was dark at start.
     bool desktopIsDark() const { return m_desktopIsDark; }
 
     void setDark(bool dark);
-    /// Large type and thick lines.
+    /// Turns large type and thick lines on or off.
     void setPresentation(bool presentation);
-    /// The room that a presentation has, in device-independent pixels. A presentation grows with it, so that
-    /// it looks the same from the back row whatever the projector's resolution.
+    /// Sets the room that a presentation has, in device-independent pixels. A presentation grows with it, so
+    /// that it looks the same from the back row whatever the projector's resolution.
     void setScreenSize(const QSize& size);
 
 signals:

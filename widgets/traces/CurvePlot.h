@@ -11,11 +11,11 @@ struct CurvePlotOptions {
     double power = 0;
     bool logarithmic = false;
     std::vector<Size> excludedSizes;
-    std::optional<Interval> visible; ///< The range of the control that the user chose.
+    std::optional<Interval> visible; ///< The user chose this range of the control.
     bool plainTitle = false;         ///< The headline says in words what is plotted, in place of the result.
 };
 
-/// One observable against the control for every size, with its crossings and the threshold.
+/// Plots one observable against the control for every size, with its crossings and the threshold.
 Plot curvePlot(const Curves& curves, const Estimates& estimates, const CurvePlotOptions& options);
 
 /// Adds pinned runs to a curvePlot(). `powerOf` gives the power of the size that its axis means for other

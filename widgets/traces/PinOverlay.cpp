@@ -36,7 +36,7 @@ bool markThreshold(Plot& plot, const ShownPin& pin, Qt::Orientation orientation)
     const std::optional<Estimate>& critical = pin.run->results.front().estimates.critical;
     if (!critical)
         return false;
-    // Under the guides of the present run, and labelled on the other side.
+    // The mark lies under the guides of the present run, and is labelled on the other side.
     plot.guides.insert(plot.guides.begin(), {orientation, critical->value, critical->error,
                                              QString("#%1").arg(pin.number), inkOfPin(pin), Stroke::Dotted});
     PlotAxis& axis = orientation == Qt::Vertical ? plot.x : plot.y;

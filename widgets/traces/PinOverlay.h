@@ -20,7 +20,7 @@ struct ShownPin {
     QString caption;                        ///< Tells it from the other runs, in markup: "#1: σ = 0.3".
     std::shared_ptr<const ComparedRun> run; ///< It is never null, and has at least one result.
     Provenance origin = {};
-    QString file = {}; ///< The name of the file that it came from, if any.
+    QString file = {}; ///< It came from the file of this name, if any.
 
     bool operator==(const ShownPin&) const = default;
 };

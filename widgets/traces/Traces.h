@@ -8,11 +8,11 @@
 /// Pieces that several plots share.
 namespace lrperc {
 
-/// C_c, p_c or K_c.
+/// Returns C_c, p_c or K_c.
 QString criticalSymbol(const Symbols& symbols);
-/// The plotted quantity in markup, such as S·N^{−σ} or Q_G.
+/// Returns the plotted quantity in markup, such as S·N^{−σ} or Q_G.
 QString observableSymbol(const Parameters& parameters, Observable observable, double power);
-/// Its name in files: S, chi, Q_G or binder.
+/// Returns the name of that quantity in files: S, chi, Q_G or binder.
 QString observableKey(const Symbols& symbols, Observable observable);
 
 /// Returns `one` minus `other`, in their combined standard errors.
@@ -20,9 +20,9 @@ double differenceInErrors(const Estimate& one, const Estimate& other);
 /// Returns the translated name of a method, as in a legend.
 QString methodLabel(StudyMethod method);
 
-/// The curve of size number `index` out of `count`.
+/// Returns the curve of size number `index` out of `count`.
 Trace sizeTrace(Size size, int index, int count, std::vector<double> x, const Series& y);
-/// Open or filled markers with no line and no points yet.
+/// Returns a trace of markers, with no line and no points yet.
 Trace pointTrace(const QString& name, Ink ink, Marker marker);
 /// Returns a line with no points yet.
 Trace lineTrace(const QString& name, Ink ink, Stroke stroke = Stroke::Solid, const QString& series = {});
@@ -34,13 +34,13 @@ QString crossingNote(const Crossing& crossing, const QString& size, const QStrin
 Trace crossingTrace(std::vector<Crossing> crossings, const QString& size, const QString& control);
 /// Appends the points of a size's curve to `data`: size, x, y and its error.
 void appendRows(FigureData& data, Size size, const Trace& trace);
-/// The values that a curve takes over a range of x, interpolated at its ends.
+/// Returns the values that a curve takes over a range of x, interpolated at its ends.
 Extent extentOver(const Trace& trace, const Interval& x);
 /// Returns the values that all curves of a plot take over its home range of x.
 Interval valuesAtHome(const Plot& plot);
 /// Returns the dashed line at a threshold, with its error.
 Guide thresholdGuide(const QString& symbol, const Estimate& critical, Qt::Orientation orientation);
-/// The estimated threshold and, if the system has one, the exact threshold.
+/// Returns the estimated threshold and, if the system has one, the exact threshold.
 std::vector<Guide> thresholdGuides(const System& system, const Estimates& estimates,
                                    Qt::Orientation orientation);
 /// Returns the values of the control at which the curves are measured.

@@ -35,7 +35,7 @@ struct Animation {
     int frames = 0;  ///< The number of those that the file holds.
 };
 
-/// Is told the share of the work that is done, from 0 to 1.
+/// It is told the share of the work that is done, from 0 to 1.
 using AnimationProgress = std::function<void(double share)>;
 
 /// Returns "gif", "pdf" or "html".

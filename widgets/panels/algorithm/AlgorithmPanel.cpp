@@ -42,7 +42,7 @@ ChartContent raceChart(const std::vector<SamplerTiming>& timings) {
                          .arg(displayLocale().toString(ratio, 'f', ratio < 10 ? 1 : 0),
                               displayLocale().toString(qRound(slow.x())));
     }
-    // A line of the given slope through the points' logarithmic mean.
+    // This makes a line of the given slope through the points' logarithmic mean.
     const auto guide = [](const ChartSeries& series, int power) {
         ChartSeries line{{}, ChartSeries::Mark::Dashes, {}, {}};
         if (series.points.isEmpty())

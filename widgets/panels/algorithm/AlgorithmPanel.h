@@ -34,7 +34,7 @@ public:
     void restart();
 
     const Specimen& request() const { return m_specimen; }
-    /// The bond length being shown.
+    /// Returns the bond length being shown.
     Size length() const;
     const std::vector<SamplerTiming>& timings() const { return m_timings; }
     QList<Figure*> figures() const;

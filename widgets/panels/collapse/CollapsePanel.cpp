@@ -220,7 +220,7 @@ void CollapsePanel::setEstimates(const Parameters& study, const Estimates& estim
 }
 
 void CollapsePanel::followEstimates() {
-    // Without estimates, neutral values to start from.
+    // Without estimates, the sliders start from neutral values.
     const Estimate middle{(m_study.grid.min + m_study.grid.max) / 2, 0};
     moveSliders({m_estimates.critical.value_or(middle).value,
                  m_estimates.inverseNu.value_or(Estimate{0.5, 0}).value, traitsOf(m_study).power});

@@ -37,7 +37,7 @@ public:
     void setValue(double value);
 
 signals:
-    /// By the user only.
+    /// The user has changed the value.
     void edited();
 
 private:
@@ -47,7 +47,7 @@ private:
     QSlider* m_slider;
     QDoubleSpinBox* m_box;
     Interval m_range;
-    double m_value = 0; ///< Unrounded, so that a power that was set to −σ stays exactly that.
+    double m_value = 0; ///< It is not rounded, so that a power of −σ stays exactly that.
 };
 
 /// The data collapse, with its sliders and its Fit button. The owner computes collapse() from observable()

@@ -10,7 +10,7 @@
 namespace lrperc {
 namespace {
 
-/// The part of a curve that can be expected to collapse, and as much again; all of it if that is too little.
+/// Returns twice the part of a curve that can be expected to collapse, or all of it if that is too little.
 Interval scalingRange(const Trace& trace, const Grid& grid, double critical) {
     Extent near;
     Extent all;

@@ -228,7 +228,7 @@ QList<const Figure*> CurvesPanel::figures() const {
 }
 
 void CurvesPanel::requestRefinement() {
-    // Rounded outwards to a hundredth of the range, so that the new window reads well.
+    // The ends are rounded outwards to a hundredth of the range, so that the new window reads well.
     const Interval visible = m_susceptibility->xRange();
     const double unit = std::pow(10, std::ceil(std::log10(100 / visible.length())));
     const double min = std::max(0.0, std::floor(visible.min * unit + 1e-6) / unit);

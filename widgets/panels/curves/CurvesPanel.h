@@ -34,18 +34,18 @@ public:
     void setEstimates(const Estimates& estimates);
     /// Drops curves and estimates; call it when a new study starts.
     void clear();
-    /// Drawn in grey.
+    /// Draws these sizes in grey.
     void setExcludedSizes(const std::vector<Size>& sizes);
     /// Draws these runs, faded, beside the present one.
     void setPins(const ShownPins& pins);
-    /// The draggable line.
+    /// Moves the draggable line.
     void setControl(double value);
 
     void setPowerChoice(PowerChoice choice, double freePower = 0);
     /// Sets the controls to a power that was chosen elsewhere, without a signal.
     void showPower(std::optional<double> chosen, const Parameters& parameters);
     PowerChoice powerChoice() const;
-    /// For AnalysisOptions::power; empty for the default choice.
+    /// Returns the value for AnalysisOptions::power, which is empty for the default choice.
     std::optional<double> power(const Parameters& parameters) const;
     void setLogarithmic(bool logarithmic);
     bool isLogarithmic() const;
@@ -62,11 +62,11 @@ public:
 
 signals:
     void controlMoved(double value);
-    /// "Refine here": the visible range, within what the system allows.
+    /// The user clicked "Refine here". This is the visible range, within what the system allows.
     void refineRequested(double min, double max);
-    /// Analyze again with power().
+    /// The owner must analyze again with power().
     void powerChanged();
-    /// A click on a size in the legend.
+    /// The user clicked a size in the legend.
     void sizeToggled(lrperc::Size size);
 
 private:
@@ -85,7 +85,7 @@ private:
     QLabel* m_powerLabel;
     QComboBox* m_powerChoice;
     QDoubleSpinBox* m_freePower;
-    double m_exactPower = 0; ///< The free power, which its box rounds.
+    double m_exactPower = 0; ///< This is the free power, which its box rounds.
     QCheckBox* m_logarithmic;
     QBoxLayout* m_plots;
     QBoxLayout* m_toolbar;

@@ -14,7 +14,7 @@ namespace lrperc {
 
 class PlotView;
 
-/// Each crossing against the geometric mean of its two sizes. A point's key is its smaller size.
+/// Plots each crossing against the geometric mean of its two sizes. A point's key is its smaller size.
 Plot driftPlot(const Parameters& parameters, const Estimates& estimates);
 
 /// Adds pinned runs to a driftPlot().

@@ -69,7 +69,7 @@ Plot levelPlot(const Curves& curves, const Estimates& estimates) {
     const Grid& grid = parameters.grid;
     const bool found = estimates.critical && Range{grid.min, grid.max}.contains(estimates.critical->value);
     const double middle = found ? estimates.critical->value : std::midpoint(grid.min, grid.max);
-    // Rounded, so that the legend stands still while the threshold wavers.
+    // The values are rounded, so that the legend stands still while the threshold wavers.
     const auto halfwayTo = [&](double end) {
         const double rounded = QString::number(std::midpoint(middle, end), 'g', 3).toDouble();
         return (rounded - middle) * (end - rounded) > 0 ? rounded : std::midpoint(middle, end);

@@ -20,7 +20,7 @@ namespace {
 constexpr std::array tableQuantities{PhaseQuantity::Critical, PhaseQuantity::InverseNu,
                                      PhaseQuantity::DeltaEta};
 
-constexpr double tableType = 0.92; ///< Of the plots' font size.
+constexpr double tableType = 0.92; ///< This is a share of the plots' font size.
 
 using PublishedRows = std::vector<theory::PublishedRow>;
 
@@ -195,7 +195,7 @@ void ComparisonTable::setRows(const Parameters& shared, const std::vector<PhaseR
     const PublishedRows table = rowsToCompare(shared, published);
     QList<std::pair<QString, QString>> titles{
         {"σ", tr("Bonds fall off with distance as r^{−%1−σ}.").arg(systemOf(shared.model).dimension())}};
-    // Typical cells, so that the columns stand still while a scan fills them.
+    // Typical cells are measured too, so that the columns stand still while a scan fills them.
     QStringList samples{"0.00"};
     const bool bothMethods = hasOtherMethod(rows);
     for (const PhaseQuantity quantity : tableQuantities) {

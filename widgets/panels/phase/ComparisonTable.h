@@ -8,7 +8,7 @@
 
 namespace lrperc {
 
-/// Our value, the published one, and their difference in combined standard errors, for each σ.
+/// Returns our value, the published one, and their difference in combined standard errors, for each σ.
 FigureData comparisonData(const Parameters& shared, const std::vector<PhaseRow>& rows, bool published);
 inline FigureData comparisonData(Model model, const std::vector<PhaseRow>& rows, bool published) {
     return comparisonData(defaultParameters(model), rows, published);
@@ -41,7 +41,7 @@ private:
     void setCell(int row, int column, const QString& text, const QString& help = {}, bool warning = false);
 
     std::vector<double> m_sigmas;
-    std::vector<double> m_widths; ///< Of the columns, in type of the natural size.
+    std::vector<double> m_widths; ///< The columns need these widths in type of the natural size.
 };
 
 } // namespace lrperc

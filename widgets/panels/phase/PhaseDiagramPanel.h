@@ -44,11 +44,11 @@ public:
 
     PlotView* view(PhaseQuantity quantity) const;
     QList<const Figure*> figures() const;
-    /// The table's numbers: ours, published, and the difference in errors.
+    /// Returns the table's numbers: ours, published, and the difference in errors.
     FigureData comparison() const;
 
 signals:
-    /// A click on a point, or a row of the table activated.
+    /// The user clicked a point, or activated a row of the table.
     void sigmaChosen(double sigma);
 
 protected:

@@ -19,16 +19,16 @@ struct PhaseRow {
 
 enum class PhaseQuantity { Critical, Eta, DeltaEta, InverseNu };
 
-/// The symbol of a quantity, in markup.
+/// Returns the symbol of a quantity, in markup.
 QString phaseSymbol(Model model, PhaseQuantity quantity);
-/// Its name in files, as in the output of a scan.
+/// Returns the name of a quantity in files, as in the output of a scan.
 QString phaseKey(PhaseQuantity quantity);
 std::optional<Estimate> phaseValue(const PhaseRow& row, PhaseQuantity quantity);
 
 /// Returns the method by which a model does not go.
 StudyMethod otherMethod(Model model);
 
-/// One quantity against σ, with the theory that applies to the system. Rows are in ascending σ, and a
+/// Plots one quantity against σ, with the theory that applies to the system. Rows are in ascending σ, and a
 /// point's key is its σ.
 Plot phasePlot(const Parameters& shared, const std::vector<PhaseRow>& rows, PhaseQuantity quantity,
                bool published);
