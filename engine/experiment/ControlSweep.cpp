@@ -1,7 +1,7 @@
 #include "engine/experiment/ControlSweep.h"
 
 #include "engine/experiment/Pilot.h"
-#include "engine/model/Format.h"
+#include "engine/text/Format.h"
 
 #include <algorithm>
 
@@ -10,14 +10,14 @@ namespace lrperc {
 std::optional<double> roughThreshold(const PictureSource& source, Executor& executor,
                                      const RunControl& control) {
     const Parameters parameters = source.parameters();
-    if (!traitsOf(parameters).beyondReach.isEmpty())
+    if (traitsOf(parameters).obstacle() != Obstacle::None)
         return {};
     constexpr Seed commonSeed = 1;
     Pilot pilot(parameters, commonSeed, executor, control);
-    const std::optional<PilotEstimate> sighting = pilot.bracket();
-    if (!sighting)
+    const std::optional<PilotEstimate> rough = pilot.bracket();
+    if (!rough)
         return {};
-    const double threshold = pilot.narrow(*sighting).critical.value;
+    const double threshold = pilot.narrow(*rough).critical.value;
     return control.cancelled() ? std::nullopt : std::optional(threshold);
 }
 
@@ -29,7 +29,7 @@ double sweepEnd(const ControlSweep& sweep, PictureMaker& maker, const RunControl
     const Parameters parameters = sweep.source.parameters();
     const double limit = maxControlOf(parameters);
     // A threshold that the pilots could not find lies somewhere in the range that they searched.
-    const double share = traitsOf(parameters).noTransition.isEmpty() ? 1 : firstShareOfRange;
+    const double share = traitsOf(parameters).obstacle() == Obstacle::NoTransition ? firstShareOfRange : 1;
     double end = sweep.threshold ? 2 * *sweep.threshold : share * searchRangeOf(parameters).max;
     while ((end = roundedUp(end, 2)) < limit) {
         const SharedPicture picture = maker.make(sweptPicture({sweep.source, sweep.size, end}), control);

@@ -1,8 +1,8 @@
 #include "engine/experiment/Experiment.h"
 
 #include "engine/input/Limits.h"
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
 
 #include <algorithm>
 #include <numeric>
@@ -20,7 +20,7 @@ struct Effort {
 };
 
 Effort effortOf(const Study& study) {
-    Effort effort{study.realizations(), 0, 0, whyNoThreshold(study.parameters).isEmpty()};
+    Effort effort{study.realizations(), 0, 0, obstacleOf(study.parameters) == Obstacle::None};
     for (std::size_t index = 0; index < study.bins.size(); ++index)
         effort.realizations += static_cast<double>(study.realizations(index));
     return effort;
@@ -47,17 +47,25 @@ bool hasLimits(const Plan& plan) {
     return plan.realizations || plan.seconds || !plan.counts.empty();
 }
 
-QString reasonForIdling(const Experiment& experiment) {
+IdleReason reasonForIdling(const Experiment& experiment) {
     const Effort effort = effortOf(experiment);
     if (effort.realizations == 0 && experiment.plan.seconds)
-        return Tr::tr("The time ran out during the first realizations. Give more time, or smaller sizes.");
+        return IdleReason::TimeRanOut;
     if (!effort.canCross && !experiment.plan.realizations && experiment.plan.counts.empty())
+        return IdleReason::NothingToFind;
+    return IdleReason::PlanFulfilled;
+}
+
+QString idleText(IdleReason reason, const Experiment& experiment) {
+    if (reason == IdleReason::TimeRanOut)
+        return Tr::tr("The time ran out during the first realizations. Give more time, or smaller sizes.");
+    if (reason == IdleReason::NothingToFind)
         return Tr::tr(
             "There is no transition to be found here, so more time would find nothing. --realizations adds data all the same.");
     if (std::holds_alternative<Scan>(experiment.content))
         return Tr::tr("Every σ has had its time or its realizations. --realizations or --seconds adds more.");
     return Tr::tr("The study has its %1 realizations. --realizations or --seconds adds more.")
-        .arg(effort.fewest);
+        .arg(effortOf(experiment).fewest);
 }
 
 /// One call of advance().
@@ -98,7 +106,7 @@ struct Advance {
     }
 
     bool operator()(Study& study) const {
-        RunLimits left = plan.limits();
+        Plan left = plan;
         if (upcoming.findsWindow && !findWindowOf(study))
             return false;
         checkMemory(study.parameters, executor.localWorkers());
@@ -111,14 +119,7 @@ struct Advance {
         };
         if (effortOf(study).realizations == 0)
             report(study);
-        const auto measure = [&](const RunControl& limited) {
-            if (!plan.counts.empty())
-                return runStudyTo(study, plan.counts, left.seconds, executor, limited, report);
-            if (plan.search && !plan.realizations)
-                return continueSearch(study, left.seconds, plan.addSizes, executor, limited, report);
-            return runStudy(study, left, executor, limited, report);
-        };
-        return plan.search ? withinSeconds(left.seconds, control, measure) : measure(control);
+        return runPlan(study, left, left.seconds, executor, control, report);
     }
 
     bool operator()(Scan& scan) const {
@@ -173,8 +174,10 @@ RunOutcome advance(Experiment& experiment, Executor& executor, const RunControl&
     } catch (...) {
         outcome.failure = std::current_exception();
     }
-    if (outcome.finished && effortOf(experiment).realizations == before)
-        outcome.whyIdle = reasonForIdling(experiment);
+    if (outcome.finished && effortOf(experiment).realizations == before) {
+        outcome.idle = reasonForIdling(experiment);
+        outcome.whyIdle = idleText(*outcome.idle, experiment);
+    }
     return outcome;
 }
 

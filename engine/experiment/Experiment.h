@@ -8,18 +8,6 @@
 
 namespace lrperc {
 
-/// What an experiment was asked for, so that resuming can finish it.
-struct Plan {
-    std::optional<Count> realizations; ///< The total for each size.
-    std::optional<double> seconds;     ///< The length of a run; for a scan, the total for each row.
-    bool search = false;            ///< Whether time is shared among the sizes where the error falls fastest.
-    bool addSizes = false;          ///< Whether a search adds larger sizes as it goes.
-    std::vector<Count> counts = {}; ///< If not empty, a total of its own for each size.
-
-    RunLimits limits() const { return {realizations, seconds}; }
-    bool operator==(const Plan&) const = default;
-};
-
 /// What holds for the next advance() alone, and so is never saved.
 struct Upcoming {
     bool findsWindow = false;                  ///< Whether pilot runs have yet to choose the grid.
@@ -75,11 +63,19 @@ struct ProgressReport {
 /// be saved.
 using ExperimentObserver = std::function<void(const ProgressReport&)>;
 
+/// Why advance() added no data.
+enum class IdleReason {
+    TimeRanOut,    ///< The time ended before the first batch did.
+    NothingToFind, ///< No data could give a threshold, and the plan asks for no number of realizations.
+    PlanFulfilled, ///< The plan had been carried out already.
+};
+
 /// How advance() ended.
 struct RunOutcome {
     bool finished = false;      ///< Whether the plan was carried out, and neither cancelled nor broken off.
     std::exception_ptr failure; ///< What broke it off, such as a lack of memory.
-    QString whyIdle;            ///< If there was nothing to do, a translated sentence that says why.
+    QString whyIdle;            ///< This translated sentence puts `idle` into words.
+    std::optional<IdleReason> idle = {}; ///< It is set if advance() finished and added no data.
 };
 
 /// Carries out the plan, with pilot runs first where they are needed. It throws nothing: however it ends, the

@@ -2,10 +2,10 @@
 
 #include "engine/sampling/RandomStream.h"
 #include "engine/scaling/Crossings.h"
-#include "engine/scaling/Threshold.h"
-
 #include "engine/scaling/LocalShape.h"
+#include "engine/scaling/Threshold.h"
 #include "engine/statistics/StudyAnalysis.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -27,7 +27,7 @@ ScalingData pilotDataOf(const Study& study) {
     return data;
 }
 
-std::optional<PilotEstimate> sightingIn(const ScalingData& data) {
+std::optional<PilotEstimate> pilotEstimateOf(const ScalingData& data) {
     const std::optional<Extrapolated> threshold = findThreshold(data);
     if (!threshold)
         return {};
@@ -88,11 +88,11 @@ Study Pilot::run(std::vector<Size> sizes, const Grid& grid, Count realizations, 
 }
 
 std::optional<PilotEstimate> Pilot::bracket() {
-    if (!traitsOf(m_parameters).noTransition.isEmpty())
+    if (traitsOf(m_parameters).obstacle() == Obstacle::NoTransition)
         return {};
     const std::vector<Size> sizes = {sizeAt(0), sizeAt(2)};
     Grid grid = searchRangeOf(m_parameters);
-    std::optional<PilotEstimate> sighting;
+    std::optional<PilotEstimate> best;
     constexpr Count mostRealizations = 8192;
     Count realizations = 256;
     for (int round = 0; round < 10 && realizations <= mostRealizations; ++round) {
@@ -106,18 +106,18 @@ std::optional<PilotEstimate> Pilot::bracket() {
             realizations *= 4;
             continue;
         }
-        if (const std::optional<PilotEstimate> better = sightingIn(data))
-            sighting = better;
+        if (const std::optional<PilotEstimate> better = pilotEstimateOf(data))
+            best = better;
         const double low = grid.at(std::max(0, bracket->below - 1));
         const double high = grid.at(std::min(grid.points - 1, bracket->above + 1));
-        const bool narrow = sighting && high - low < 0.4 * high && round > 0;
+        const bool narrow = best && high - low < 0.4 * high && round > 0;
         if (narrow)
             break;
         if (high - low > (grid.max - grid.min) / 3)
             realizations *= 4;
         grid = {low, high, (searchRangeOf(m_parameters).points + 1) / 2};
     }
-    return sighting;
+    return best;
 }
 
 PilotEstimate Pilot::narrow(const PilotEstimate& rough) {
@@ -127,7 +127,7 @@ PilotEstimate Pilot::narrow(const PilotEstimate& rough) {
     const Count realizations = systemOf(m_parameters.model).isMarkovChain() ? 4096 : 1024;
     const Study study =
         run(sizes, gridAround(rough.critical.value, halfWidth, 17), realizations, SearchStage::Narrowing);
-    return sightingIn(pilotDataOf(study)).value_or(rough);
+    return pilotEstimateOf(pilotDataOf(study)).value_or(rough);
 }
 
 Grid Pilot::unorderedRange(Size smallest) {

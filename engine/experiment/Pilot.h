@@ -31,7 +31,7 @@ public:
     /// Zooms in on the crossing of two small sizes, starting from the system's whole range.
     /// Empty if there is none, or when cancelled.
     std::optional<PilotEstimate> bracket();
-    /// Improves a sighting with larger sizes; returns it unchanged if that fails.
+    /// Improves a rough estimate with larger sizes, or returns it unchanged if that fails.
     PilotEstimate narrow(const PilotEstimate& rough);
 
     /// The system's range, cut where even the smallest size is fully ordered if that is early in it.

@@ -1,11 +1,11 @@
 #include "engine/experiment/Scan.h"
 
-#include "engine/model/Tr.h"
-#include "engine/model/ValueText.h"
-#include "engine/sampling/RandomStream.h"
-#include "engine/scaling/Pooling.h"
-
 #include "engine/input/Limits.h"
+#include "engine/sampling/RandomStream.h"
+#include "engine/text/Format.h"
+#include "engine/text/Tr.h"
+#include "engine/text/ValueText.h"
+
 #include <algorithm>
 #include <bit>
 #include <utility>
@@ -36,21 +36,42 @@ bool advanceRow(Scan& scan, std::size_t index, double seconds, const RunLimits& 
     };
     const StudyObserver progress = [&report](const Study&) { report(0.5); };
     const double left = fresh ? secondsAfterPilots(seconds, row.seconds) : seconds - row.seconds;
-    const auto measure = [&](const RunControl& limited) {
-        return limits.realizations
-                   ? runStudy(*row.study, {limits.realizations, left}, executor, limited, progress)
-                   : continueSearch(*row.study, left, scan.sizes.empty(), executor, limited, progress);
-    };
+    const Plan plan{
+        .realizations = limits.realizations, .seconds = left, .search = true, .addSizes = scan.sizes.empty()};
+    const double deadline = std::max(left, limits.seconds.value_or(HUGE_VAL) - row.seconds);
     bool done = false;
     try {
-        done =
-            withinSeconds(std::max(left, limits.seconds.value_or(HUGE_VAL) - row.seconds), control, measure);
+        done = runPlan(*row.study, plan, deadline, executor, control, progress);
     } catch (...) {
         report(0); // What the row has gained must not be lost with the failure.
         throw;
     }
     report(0);
     return done;
+}
+
+using Quantity = std::optional<Estimate> Estimates::*;
+
+/// The noise is known apart only for the threshold, so the other errors are taken as wholly shared.
+void poolQuantity(Estimates& result, const std::vector<Estimates>& parts, Quantity quantity) {
+    const bool threshold = quantity == &Estimates::critical;
+    double weights = 0;
+    double value = 0;
+    double shared = 0;
+    double noise = 0;
+    for (const Estimates& part : parts)
+        if (const std::optional<Estimate>& own = part.*quantity; own && own->error > 0) {
+            const double weight = std::pow(own->error, -2);
+            const double ownNoise = threshold ? std::min(part.criticalNoise, own->error) : 0;
+            weights += weight;
+            value += weight * own->value;
+            shared += weight * std::sqrt(own->error * own->error - ownNoise * ownNoise);
+            noise = std::hypot(noise, weight * ownNoise);
+        }
+    if (weights > 0)
+        result.*quantity = {value / weights, std::hypot(shared, noise) / weights};
+    if (weights > 0 && threshold)
+        result.criticalNoise = noise / weights;
 }
 
 } // namespace
@@ -100,7 +121,7 @@ double fractionDone(const ScanRow& row, const RunLimits& perRow) {
     if (!row.study)
         return 0;
     const Count done = row.study->realizations();
-    const bool nothingToFind = !whyNoThreshold(row.study->parameters).isEmpty();
+    const bool nothingToFind = obstacleOf(row.study->parameters) != Obstacle::None;
     if ((nothingToFind && done > 0 && !perRow.realizations) || perRow.seconds == 0)
         return 1;
     return fractionDone(perRow, row.seconds, done);
@@ -126,6 +147,26 @@ bool runScanTo(Scan& scan, const std::vector<RunLimits>& limits, Executor& execu
                 return false;
         }
     return true;
+}
+
+Estimates pooled(const std::vector<Estimates>& parts) {
+    Estimates result = std::ranges::min(
+        parts, {}, [](const Estimates& part) { return part.critical ? part.critical->error : HUGE_VAL; });
+    if (parts.size() == 1 || !result.critical)
+        return result;
+    for (const Quantity quantity : {&Estimates::critical, &Estimates::inverseNu,
+                                    &Estimates::inverseNuFromRatio, &Estimates::deltaEta, &Estimates::eta})
+        poolQuantity(result, parts, quantity);
+    for (const Estimates& part : parts)
+        if (part.critical) {
+            result.lowerBound = std::min(result.lowerBound, part.lowerBound);
+            result.upperBound = std::max(result.upperBound, part.upperBound);
+        }
+    result.message =
+        Tr::tr(
+            "Runs on different windows together give %1; the error covers the noise and the drift with size.")
+            .arg(formatEstimate(result.critical.value_or(Estimate())));
+    return result;
 }
 
 } // namespace lrperc

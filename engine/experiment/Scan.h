@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/experiment/Search.h"
+#include "engine/scaling/Estimates.h"
 #include "engine/statistics/StudyAnalysis.h"
 
 namespace lrperc {
@@ -66,5 +67,10 @@ bool runScan(Scan& scan, const RunLimits& perRow, Executor& executor, const RunC
 /// Does the same with limits of its own for each row.
 bool runScanTo(Scan& scan, const std::vector<RunLimits>& limits, Executor& executor,
                const RunControl& control, const ScanObserver& observer = {});
+
+/// Combines the estimates from independent data on one system, of which there must be at least one. Their
+/// noise averages out, while the drift, which they share, does not. Crossings and fits are those of the best
+/// part.
+Estimates pooled(const std::vector<Estimates>& parts);
 
 } // namespace lrperc

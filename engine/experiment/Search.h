@@ -41,16 +41,47 @@ std::optional<Study> planSearch(const SearchRequest& request, Executor& executor
 /// may have taken more than the other half.
 double secondsAfterPilots(double seconds, double spent);
 
-/// Runs `measure` under a control that gives up the batch under way soon after `seconds`. A batch normally
-/// ends on time, but one realization of a large size can take minutes. Returns false only when `control` is
-/// cancelled.
-bool withinSeconds(std::optional<double> seconds, const RunControl& control,
-                   const std::function<bool(const RunControl&)>& measure);
-
 /// Goes on with the measuring stage of a search, for `seconds` or else until cancelled. It shares time among
 /// sizes where the error falls fastest and, if `addSizes`, adds larger ones. Where no data could give
 /// a threshold, it only takes a short look at the curves. Returns false when cancelled.
 bool continueSearch(Study& study, std::optional<double> seconds, bool addSizes, Executor& executor,
                     const RunControl& control, const StudyObserver& observer = {});
+
+/// What an experiment was asked for, so that resuming can finish it.
+struct Plan {
+    std::optional<Count> realizations; ///< The total for each size.
+    std::optional<double> seconds;     ///< The length of a run; for a scan, the total for each row.
+    bool search = false;            ///< Whether time is shared among the sizes where the error falls fastest.
+    bool addSizes = false;          ///< Whether a search adds larger sizes as it goes.
+    std::vector<Count> counts = {}; ///< If not empty, a total of its own for each size.
+
+    RunLimits limits() const { return {realizations, seconds}; }
+    bool operator==(const Plan&) const = default;
+};
+
+/// Measures a study whose window is chosen: up to the plan's counts if it has any, and otherwise for its
+/// time. A search gives up the batch under way soon after `deadline` seconds. Returns false when cancelled.
+bool runPlan(Study& study, const Plan& plan, std::optional<double> deadline, Executor& executor,
+             const RunControl& control, const StudyObserver& observer);
+
+/// The part of a ThresholdMethod that chooses sizes and windows, and shares out the time of a search.
+class Searcher {
+public:
+    virtual ~Searcher() = default;
+
+    /// Returns the sizes that a search starts with, for parameters that have none yet.
+    virtual std::vector<Size> firstSizes(const Parameters& parameters) const = 0;
+    /// Does what findWindow() promises.
+    virtual std::optional<Grid> displayWindow(const Parameters& parameters, Executor& executor,
+                                              const RunControl& control,
+                                              std::optional<double> jobSeconds) const = 0;
+    /// Returns the window in which a search measures, or nothing if its pilots find none.
+    virtual std::optional<Grid> searchWindow(const SearchRequest& request, Executor& executor,
+                                             const RunControl& control, const SearchObserver& observer,
+                                             std::optional<double> jobSeconds) const = 0;
+    /// Does what continueSearch() promises, for a study that can give a threshold.
+    virtual bool measure(Study& study, std::optional<double> seconds, bool addSizes, Executor& executor,
+                         const RunControl& control, const StudyObserver& observer) const = 0;
+};
 
 } // namespace lrperc

@@ -1,13 +1,12 @@
 #include "engine/input/Limits.h"
 
-#include "engine/model/Format.h"
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
 #include "engine/platform/Machine.h"
 #include "engine/systems/System.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Format.h"
+#include "engine/text/Tr.h"
 
 #include <QRandomGenerator>
-#include <QThread>
 #include <algorithm>
 
 namespace lrperc {
@@ -140,7 +139,7 @@ void checkMemory(const Parameters& parameters, int threads) {
 }
 
 int defaultThreads() {
-    return std::clamp(QThread::idealThreadCount(), 1, limits::maxThreads);
+    return std::clamp(availableCores(), 1, limits::maxThreads);
 }
 
 Seed randomSeed() {

@@ -2,9 +2,9 @@
 
 #include "engine/input/Limits.h"
 #include "engine/input/TypedNumber.h"
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
 #include "engine/systems/System.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
 
 #include <QHash>
 #include <QRegularExpression>
@@ -106,29 +106,26 @@ Model parseModel(const QString& text) {
 }
 
 Model parseMethod(const QString& text, Model model) {
-    for (const StudyMethod method : {StudyMethod::Crossing, StudyMethod::Growth}) {
-        if (typed::tidy(text) != methodName(method))
+    QStringList names;
+    for (const ThresholdMethod* method : allMethods()) {
+        names << method->name;
+        if (typed::tidy(text) != method->name)
             continue;
-        if (const std::optional<Model> treated = systemOf(model).modelFor(method))
+        if (const std::optional<Model> treated = systemOf(model).modelFor(method->id))
             return *treated;
-        throw InputError(
-            "method",
-            Tr::tr(
-                "Growth applies to the percolation chain alone. For the model “%1” use the crossings (--method crossing).")
-                .arg(systemOf(model).name()));
+        throw InputError("method", method->modelRefusal().arg(systemOf(model).name()));
     }
     throw InputError("method",
-                     Tr::tr("%1 is not known. Choose one of: %2.").arg(quotedText(text), "crossing, growth"));
+                     Tr::tr("%1 is not known. Choose one of: %2.").arg(quotedText(text), names.join(", ")));
 }
 
 Boundary parseBoundaryOf(const QString& text, Model model) {
-    if (systemOf(model).method() != StudyMethod::Growth)
+    const ThresholdMethod& method = methodOf(model);
+    if (!method.fixedBoundary)
         return parseBoundary(text);
-    if (typed::tidy(text) != boundaryName(Boundary::Infinite))
-        throw InputError(
-            "boundary",
-            Tr::tr("Clusters grow on the infinite chain, which has no boundary. Leave this option out."));
-    return Boundary::Infinite;
+    if (typed::tidy(text) != boundaryName(*method.fixedBoundary))
+        throw InputError("boundary", method.boundaryRefusal());
+    return *method.fixedBoundary;
 }
 
 Boundary parseBoundary(const QString& text) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/ValueText.h"
+#include "engine/text/ValueText.h"
 
 #include <QString>
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 namespace lrperc {
 
 /// A finite value with one standard error.
@@ -18,5 +20,20 @@ struct Range {
     bool contains(double value) const { return value >= min && value <= max; }
     bool operator==(const Range&) const = default;
 };
+
+/// An action that a message advises, in a form that a program can carry out. The most promising come first.
+enum class Advice {
+    UseOwnPower,   ///< Scale the susceptibility by the system's own power of the size.
+    UseUsualSigma, ///< Go to the system's default σ, where there is a threshold.
+    RunGrid,       ///< Run the grid that the estimates suggest.
+    UseAllSizes,   ///< Take the sizes that were left out back in.
+    Run,           ///< Start a study that has no data yet.
+    RunLonger,     ///< Add realizations.
+    AddSize,       ///< Add a size beyond the largest.
+    WidenWindow,   ///< Measure a wider range of the control.
+    CentreWindow,  ///< Measure more points, on a window centred on the threshold.
+};
+
+using AdviceSet = std::set<Advice>;
 
 } // namespace lrperc

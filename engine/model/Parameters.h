@@ -11,11 +11,12 @@ using Seed = std::uint64_t;
 using Count = std::uint64_t; ///< Realizations, or measured sweeps of a Markov chain.
 using Size = std::uint32_t;  ///< Sites of a chain, or the side of a lattice.
 
-/// What is simulated, and how. ChainGrowth is the percolation chain under StudyMethod::Growth.
+/// Names a System: what is simulated, and by which method. ChainGrowth is the percolation chain by growth.
 enum class Model { Chain, Square, Ising, ChainGrowth, Plane };
-/// Only growth has, and always has, the infinite chain.
+/// Users choose between the first two. The infinite chain comes only as a ThresholdMethod::fixedBoundary.
 enum class Boundary { Open, Periodic, Infinite };
-/// Crossing compares whole systems of several sizes; Growth grows single clusters up to several cut-offs.
+/// Names a ThresholdMethod. Crossing compares whole systems of several sizes; Growth grows clusters up to
+/// cut-offs.
 enum class StudyMethod { Crossing, Growth };
 
 /// Evenly spaced values of the control parameter (C, p or K), both ends included.

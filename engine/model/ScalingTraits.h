@@ -45,15 +45,25 @@ struct Jump {
     QString noExponents; ///< This translated sentence says why there are none.
 };
 
+/// What rules out a threshold, whatever the curves look like.
+enum class Obstacle {
+    None,
+    NoTransition,  ///< The system has no transition at these parameters.
+    BeyondReach,   ///< It has one, but no size that can be simulated gives its threshold.
+    TooFewSizes,   ///< Fewer than two sizes are large enough to scale.
+    SinglePoint,   ///< The grid has one point.
+    TooLittleData, ///< Fewer than two sizes have enough realizations for errors.
+};
+
 /// What a system's physics tells the analysis. It holds no threshold and no exponent that is to be measured.
 struct ScalingTraits {
     /// susceptibility · size^power is constant at the threshold.
     double power = 0;
     /// The observable whose crossings give the threshold.
     Observable preferred = Observable::Susceptibility;
-    /// Of the crossings, relative to the threshold.
+    /// The expected drift of the crossings with the size, relative to the threshold.
     Correction drift;
-    /// Of 1/ν as two successive sizes give it.
+    /// The expected drift of 1/ν, as two successive sizes give it.
     Correction exponentDrift;
     /// Whether ln(control · susceptibility), not ln(susceptibility), has a slope free of background.
     bool controlFactor = false;
@@ -62,10 +72,10 @@ struct ScalingTraits {
     /// Added in quadrature to the error of 1/ν where logarithmic corrections bias it.
     double logarithmicBias = 0;
     // Translated sentences; each is empty where it does not apply.
-    QString noTransition;
-    QString ratioUnreliable;
-    QString logarithms;
-    QString beyondReach; ///< Why no size that can be simulated gives a threshold, although there is one.
+    QString noTransition;    ///< Why there is no transition at these parameters.
+    QString ratioUnreliable; ///< Why the ratio gives neither the threshold nor 1/ν.
+    QString logarithms;      ///< Why logarithmic corrections have widened the errors.
+    QString beyondReach;     ///< Why no size that can be simulated gives a threshold, although there is one.
     /// A further drift of the crossings with open ends, too slow for any fit to show it. It only widens
     /// errors.
     Correction slowDrift;
@@ -89,11 +99,20 @@ struct ScalingTraits {
     /// How far each periodic size may stray from the smooth drift, as a share of the threshold.
     Correction unevenness;
 
-    /// The scaling field, which is control − critical close to the threshold.
+    /// Returns the obstacle that `noTransition` or `beyondReach` describes. Ask this, and do not test those.
+    Obstacle obstacle() const {
+        if (!noTransition.isEmpty())
+            return Obstacle::NoTransition;
+        return beyondReach.isEmpty() ? Obstacle::None : Obstacle::BeyondReach;
+    }
+    /// Returns `endFactor` at a size, or 1 if there is none.
+    double endFactorAt(double size) const { return endFactor ? endFactor(size) : 1; }
+
+    /// Returns the scaling field, which is control − critical close to the threshold.
     double distance(double control, double critical) const {
         return (control - critical) * (reciprocalControl ? critical / control : 1);
     }
-    /// The inverse of distance().
+    /// Returns the control at which distance() is `field`.
     double controlAt(double field, double critical) const {
         return reciprocalControl ? critical * critical / (critical - field) : critical + field;
     }

@@ -1,11 +1,22 @@
 #pragma once
 
+#include <filesystem>
 #include <optional>
 
 namespace lrperc {
 
-/// Bytes that this process may still take: the least of the machine's, its control group's and its own
-/// limit. Empty where the platform does not tell.
+/// Returns the least memory limit in bytes of this process's control group and of its ancestors, in version 1
+/// or 2, or nothing if none is set. `root` is the folder that holds `proc` and the mounted groups.
+std::optional<double> controlGroupMemory(const std::filesystem::path& root = "/");
+
+/// Returns the bytes that this process may still take: the least of the machine's, its control group's and
+/// its own limit. The result is empty where the platform does not tell.
 std::optional<double> availableMemory();
+
+/// Returns the number of cores that this process may use.
+int availableCores();
+
+/// Asks the operating system to back a block of memory with huge pages, if it has them.
+void adviseHugePages(void* start, std::size_t bytes);
 
 } // namespace lrperc

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "engine/runner/Executor.h"
-
 #include "engine/statistics/Study.h"
+
+#include <algorithm>
 #include <functional>
 #include <optional>
 
@@ -32,5 +33,61 @@ double fractionDone(const RunLimits& limits, double seconds, Count realizations,
 /// One batch that brings size i up to totals[i] realizations. Returns false, adding nothing, when cancelled.
 bool advanceStudy(Study& study, const std::vector<Count>& totals, Executor& executor,
                   const RunControl& control);
+
+/// The part of a ThresholdMethod that turns the realizations which a study lacks into tasks, and takes them
+/// in.
+class BatchMaker {
+public:
+    virtual ~BatchMaker() = default;
+
+    /// Returns the totals of the next batch on the way to `targets`, which some size has not reached. No size
+    /// gains more than `added` realizations.
+    virtual std::vector<Count> totalsTowards(const Study& study, const std::vector<Count>& targets,
+                                             Count added) const = 0;
+    /// Returns the tasks that bring size i up to totals[i] realizations.
+    virtual std::vector<Task> makeTasks(const Study& study, const std::vector<Count>& totals) const = 0;
+    /// Adds one of those tasks to the study, once all of them have run.
+    virtual void takeIn(Study& study, Task& task) const = 0;
+
+protected:
+    /// Returns a task without sums for each bin that `added` realizations from `first` on fall into.
+    static std::vector<Task> tasksByBin(Size size, Count first, Count added, Count bins);
+};
+
+/// Sizes batches so that each lasts about as long as the executor wants and the last one ends on time.
+/// Results never depend on it.
+class Pacer {
+public:
+    Pacer(const Executor& executor, const RunControl& control, std::optional<double> seconds)
+        : m_control(control), m_batchSeconds(executor.batchSeconds()), m_start(control.activeSeconds()),
+          m_seconds(seconds) {}
+
+    bool timeIsUp() const { return m_seconds && elapsed() >= *m_seconds; }
+
+    /// The amount of work for the batch that starts now, in the caller's unit; zero for the first.
+    double begin() {
+        m_batchStart = elapsed();
+        const double seconds = std::min(m_batchSeconds, m_seconds.value_or(1e300) - m_batchStart);
+        constexpr double maxGrowth = 4;
+        return m_lastWork * std::clamp(seconds / m_lastSeconds, 0.0, maxGrowth);
+    }
+
+    /// Tells how much work the batch held.
+    void end(double work) {
+        m_lastWork = work;
+        m_lastSeconds = std::max(1e-6, elapsed() - m_batchStart);
+    }
+
+private:
+    double elapsed() const { return m_control.activeSeconds() - m_start; }
+
+    const RunControl& m_control;
+    double m_batchSeconds;
+    double m_start;
+    std::optional<double> m_seconds;
+    double m_batchStart = 0;
+    double m_lastWork = 0;
+    double m_lastSeconds = 1;
+};
 
 } // namespace lrperc

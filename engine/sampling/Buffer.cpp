@@ -1,8 +1,6 @@
 #include "engine/sampling/Buffer.h"
 
-#ifdef __linux__
-#include <sys/mman.h>
-#endif
+#include "engine/platform/Machine.h"
 
 namespace lrperc {
 
@@ -20,10 +18,8 @@ void RawBuffer::grow(std::size_t bytes) {
     m_start = m_memory.get();
     std::align(alignment, capacity, m_start, space);
     m_capacity = capacity;
-#ifdef __linux__
     if (alignment == hugePage)
-        madvise(m_start, capacity, MADV_HUGEPAGE);
-#endif
+        adviseHugePages(m_start, capacity);
 }
 
 } // namespace lrperc

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/sampling/BondBlock.h"
 #include "engine/sampling/Buffer.h"
+#include "engine/sampling/VectorOps.h"
 
 namespace lrperc {
 

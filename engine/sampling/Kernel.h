@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/model/Bin.h"
-#include "engine/model/RunControl.h"
+#include "engine/platform/RunControl.h"
 
 namespace lrperc {
 

@@ -1,8 +1,5 @@
 #include "engine/sampling/VectorOps.h"
 
-#include "engine/sampling/LengthCode.h"
-#include "engine/sampling/SetBits.h"
-
 #include <algorithm>
 #include <stdexcept>
 

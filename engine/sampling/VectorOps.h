@@ -127,4 +127,55 @@ constexpr std::size_t roundUp(std::size_t count) {
     return (count + lanes - 1) / lanes * lanes;
 }
 
+/// Where the set bits of a byte are, in rising order.
+struct SetBits {
+    std::array<std::uint8_t, 8> places{};
+    std::uint8_t count = 0;
+};
+
+inline constexpr std::array<SetBits, 256> setBitsOfByte = [] {
+    std::array<SetBits, 256> table{};
+    for (unsigned byte = 0; byte < table.size(); ++byte)
+        for (std::uint8_t place = 0; place < 8; ++place)
+            if ((byte >> place & 1) != 0)
+                table[byte].places[table[byte].count++] = place;
+    return table;
+}();
+
 } // namespace lrperc::simd
+
+namespace lrperc {
+
+/// Bonds from[i]–to[i]. One with equal ends stands for a draw that gave no bond.
+struct BondBlock {
+    static constexpr std::size_t capacity = 256;
+
+    alignas(64) std::array<std::uint32_t, capacity + simd::lanes> from{};
+    alignas(64) std::array<std::uint32_t, capacity + simd::lanes> to{};
+    std::size_t count = 0;
+};
+
+} // namespace lrperc
+
+/// Bond lengths as small floating-point codes: lengths below 64 are their own code, and each octave above is
+/// cut into 32 bands of equal width.
+namespace lrperc::lengthCode {
+
+constexpr int mantissaBits = 5;
+constexpr int codeBits = 10;
+constexpr std::uint32_t codes = 1U << codeBits;
+/// No bond has length 0, so this code is free to mean "ask the exact rate".
+constexpr std::uint32_t doubtful = 0;
+
+/// The band of a code holds 2^shift lengths.
+constexpr std::uint32_t shift(std::uint32_t code) {
+    return code >> mantissaBits > 0 ? (code >> mantissaBits) - 1 : 0;
+}
+constexpr std::uint32_t width(std::uint32_t code) {
+    return 1U << shift(code);
+}
+constexpr std::uint32_t shortest(std::uint32_t code) {
+    return (code - (shift(code) << mantissaBits)) << shift(code);
+}
+
+} // namespace lrperc::lengthCode

@@ -1,9 +1,9 @@
 #include "engine/scaling/Collapse.h"
 
-#include "engine/model/DisplayLocale.h"
-#include "engine/model/Tr.h"
 #include "engine/scaling/Estimates.h"
 #include "engine/scaling/ScalingData.h"
+#include "engine/text/Format.h"
+#include "engine/text/Tr.h"
 
 #include <algorithm>
 #include <cmath>
@@ -170,7 +170,7 @@ Collapse collapse(const ScalingData& frame, const std::vector<PlainCurve>& curve
 
 CollapseFit fitCollapse(const ScalingData& scaled, Observable observable, const CollapseParameters& start) {
     const ScalingData data = underPower(scaled, 0);
-    if (!data.traits.noTransition.isEmpty())
+    if (data.traits.obstacle() == Obstacle::NoTransition)
         return noCollapse(data.traits.noTransition, {Advice::UseUsualSigma});
     if (scaled.traits.jump)
         return noCollapse(scaled.traits.jump->noExponents, {Advice::UseUsualSigma});

@@ -1,15 +1,14 @@
 #include "engine/scaling/Estimates.h"
 
-#include "engine/model/Format.h"
-#include "engine/model/Tr.h"
-#include "engine/model/ValueText.h"
-#include "engine/scaling/Bracketing.h"
 #include "engine/scaling/Crossings.h"
-#include "engine/scaling/PolynomialFit.h"
+#include "engine/scaling/LocalShape.h"
+#include "engine/scaling/ScalingForm.h"
 #include "engine/scaling/SlopeExponent.h"
 #include "engine/scaling/Threshold.h"
+#include "engine/text/Format.h"
+#include "engine/text/Tr.h"
+#include "engine/text/ValueText.h"
 
-#include "engine/scaling/LocalShape.h"
 #include <algorithm>
 #include <cmath>
 #include <utility>
@@ -28,26 +27,29 @@ void addCaveat(Estimates& estimates, const QString& caveat, AdviceSet advice) {
     estimates.advice.merge(advice);
 }
 
-/// Why the data cannot give a threshold whatever their curves look like.
-std::optional<Verdict> obstacleIn(const ScalingData& data) {
-    if (!data.traits.noTransition.isEmpty())
-        return Verdict{Status::NoCrossing, data.traits.noTransition, {Advice::UseUsualSigma}};
-    if (!data.traits.beyondReach.isEmpty() && (data.sizes.size() < 2 || data.grid.points < 2))
-        return Verdict{Status::Undecided, data.traits.beyondReach, {Advice::UseUsualSigma}};
-    if (std::ssize(data.sizes) + data.sizesWithoutErrors < 2)
-        return Verdict{Status::Undecided,
-                       Tr::tr("A crossing needs at least two sizes. Add another size."),
-                       {Advice::AddSize}};
-    if (data.grid.points < 2)
-        return Verdict{
+Verdict verdictOn(Obstacle obstacle, const ScalingData& data) {
+    switch (obstacle) {
+    case Obstacle::NoTransition:
+        return {Status::NoCrossing, data.traits.noTransition, {Advice::UseUsualSigma}};
+    case Obstacle::BeyondReach:
+        return {Status::Undecided, data.traits.beyondReach, {Advice::UseUsualSigma}};
+    case Obstacle::TooFewSizes:
+        return {Status::Undecided,
+                Tr::tr("A crossing needs at least two sizes. Add another size."),
+                {Advice::AddSize}};
+    case Obstacle::SinglePoint:
+        return {
             Status::Undecided,
             Tr::tr("A crossing needs a range of %1, not one value. Give a window.").arg(data.symbols.control),
             {Advice::WidenWindow}};
-    if (data.sizes.size() < 2)
-        return Verdict{Status::Undecided,
-                       Tr::tr("There is too little data for error bars. Run for longer."),
-                       {Advice::RunLonger}};
-    return {};
+    case Obstacle::TooLittleData:
+        return {Status::Undecided,
+                Tr::tr("There is too little data for error bars. Run for longer."),
+                {Advice::RunLonger}};
+    case Obstacle::None:
+        break;
+    }
+    return {Status::Undecided, {}};
 }
 
 /// Removes the sizes that do not scale yet. Returns a sentence that says so, if there were any.
@@ -240,9 +242,8 @@ Estimates estimatesOf(const ScalingData& all, bool exponents) {
         std::ranges::copy(successiveCrossings(measured, observable), std::back_inserter(estimates.crossings));
     const Bracketing bracketing = bracketThreshold(all);
     estimates.lowerBound = bracketing.below;
-    if (!all.traits.beyondReach.isEmpty())
-        return withoutThreshold(estimates, all,
-                                {Status::Undecided, all.traits.beyondReach, {Advice::UseUsualSigma}});
+    if (all.traits.obstacle() == Obstacle::BeyondReach)
+        return withoutThreshold(estimates, all, verdictOn(Obstacle::BeyondReach, all));
     estimates.upperBound = bracketing.above;
     for (const QString& caveat :
          {all.traits.ratioUnreliable, all.traits.logarithms, all.traits.powerInDispute})
@@ -360,13 +361,23 @@ double errorWithDrift(const Estimate& fitted, const Estimate& extrapolated) {
     return std::hypot(fitted.value - extrapolated.value, std::max(fitted.error, extrapolated.error));
 }
 
+Obstacle obstacleIn(const ScalingData& data) {
+    if (data.traits.obstacle() != Obstacle::None)
+        return data.traits.obstacle();
+    const auto sizes = std::ranges::count_if(
+        data.sizes, [&data](const SizeData& size) { return size.size >= data.traits.smallestSize; });
+    if (sizes + data.sizesWithoutErrors < 2)
+        return Obstacle::TooFewSizes;
+    if (data.grid.points < 2)
+        return Obstacle::SinglePoint;
+    return sizes < 2 ? Obstacle::TooLittleData : Obstacle::None;
+}
+
 QString whyNoThreshold(ScalingData data) {
-    for (const QString& reason : {data.traits.noTransition, data.traits.beyondReach})
-        if (!reason.isEmpty())
-            return reason;
-    QStringList sentences = leaveOutSmallSizes(data);
-    const std::optional<Verdict> obstacle = obstacleIn(data);
-    return obstacle ? (sentences << obstacle->reason).join(u' ') : QString();
+    const Obstacle obstacle = obstacleIn(data);
+    const QString reason = verdictOn(obstacle, data).reason;
+    // Small sizes are worth a word only where the obstacle lies in the sizes or the grid.
+    return obstacle == data.traits.obstacle() ? reason : (leaveOutSmallSizes(data) << reason).join(u' ');
 }
 
 Estimates estimate(const ScalingData& given, std::optional<double> power, bool exponents) {
@@ -374,8 +385,12 @@ Estimates estimate(const ScalingData& given, std::optional<double> power, bool e
     QStringList notes = leaveOutSmallSizes(data);
     const bool powerChosen = power && power != data.traits.power;
     Estimates estimates;
-    if (const std::optional<Verdict> obstacle = obstacleIn(data))
-        estimates = withoutThreshold({}, data, *obstacle);
+    const Obstacle obstacle = obstacleIn(data);
+    // Curves of a threshold that is beyond reach still give crossings and a lower bound.
+    const bool givesBound =
+        obstacle == Obstacle::BeyondReach && data.sizes.size() > 1 && data.grid.points > 1;
+    if (obstacle != Obstacle::None && !givesBound)
+        estimates = withoutThreshold({}, data, verdictOn(obstacle, data));
     else if (powerChosen)
         estimates = underOwnPower(underPower(data, *power), estimatesOf(data, false));
     else
@@ -385,7 +400,7 @@ Estimates estimate(const ScalingData& given, std::optional<double> power, bool e
         notes << estimates.noteOnEnds;
     if (estimates.critical)
         estimates.caveats << notes;
-    else if (data.traits.noTransition.isEmpty() && data.traits.beyondReach.isEmpty())
+    else if (data.traits.obstacle() == Obstacle::None)
         estimates.message = (notes << estimates.message).join(u' ');
     if (estimates.suggestedGrid)
         estimates.advice.insert(Advice::RunGrid);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/Advice.h"
+#include "engine/model/Estimate.h"
 #include "engine/scaling/ScalingData.h"
 
 #include <QStringList>
@@ -69,7 +69,7 @@ struct Estimates {
     /// A grid that would give the threshold where this one gives none, or that would give it better.
     std::optional<Grid> suggestedGrid;
 
-    StudyMethod method = StudyMethod::Crossing;
+    StudyMethod method = {};
     std::vector<Size> excludedSizes; ///< The sizes that the user left out, ascending.
     bool powerChosen = false;        ///< Whether `power` is the user's and not the system's own.
 
@@ -83,8 +83,9 @@ struct Estimates {
 /// has.
 double errorWithDrift(const Estimate& fitted, const Estimate& extrapolated);
 
-/// Returns why the sizes, the grid and the traits rule out a threshold, or an empty string if they do not. It
-/// does not look at the curves.
+/// Returns what in the traits, the sizes or the grid rules out a threshold. It does not look at the curves.
+Obstacle obstacleIn(const ScalingData& data);
+/// Returns that obstacle in translated sentences, or an empty string if there is none.
 QString whyNoThreshold(ScalingData data);
 
 /// Finds the threshold and, if `exponents`, the exponents. `power` replaces that of the traits. It throws

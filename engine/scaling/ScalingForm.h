@@ -1,6 +1,8 @@
 #pragma once
 
 #include "engine/scaling/Collapse.h"
+#include "engine/scaling/Estimates.h"
+#include "engine/scaling/ScalingData.h"
 
 namespace lrperc {
 
@@ -44,5 +46,10 @@ struct FormFit {
 /// Fits the form by Gauss-Newton steps from `start`. Empty if they do not converge.
 std::optional<FormFit> fitScalingForm(const FormPoints& points, const FormModel& model,
                                       const CollapseParameters& start);
+
+/// The paper's fit, started from the given threshold and 1/ν. Like the paper it raises the order until
+/// χ²/dof is below 1.5; failing that it narrows the range and leaves out the smallest sizes. Empty when no
+/// fit converges.
+std::optional<ScalingFit> fitScalingPolynomial(const ScalingData& data, double critical, double inverseNu);
 
 } // namespace lrperc

@@ -1,6 +1,7 @@
 #include "engine/scaling/SlopeExponent.h"
 
 #include "engine/scaling/LocalShape.h"
+
 #include <algorithm>
 #include <cmath>
 

@@ -1,11 +1,11 @@
 #include "engine/scaling/TableFit.h"
 
-#include "engine/model/Format.h"
-#include "engine/model/Tr.h"
-#include "engine/model/ValueText.h"
 #include "engine/scaling/table/RoughCollapse.h"
 #include "engine/scaling/table/SizeTrends.h"
 #include "engine/scaling/table/TableCrossings.h"
+#include "engine/text/Format.h"
+#include "engine/text/Tr.h"
+#include "engine/text/ValueText.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,9 +1,9 @@
 #include "engine/scaling/Threshold.h"
 
 #include "engine/scaling/Crossings.h"
-
 #include "engine/scaling/Jump.h"
 #include "engine/scaling/LocalShape.h"
+
 #include <algorithm>
 #include <cmath>
 

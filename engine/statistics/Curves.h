@@ -1,10 +1,12 @@
 #pragma once
 
+#include "engine/model/Series.h"
 #include "engine/statistics/Study.h"
 
-#include "engine/model/Series.h"
 #include <QString>
+#include <functional>
 #include <optional>
+#include <span>
 
 namespace lrperc {
 
@@ -36,5 +38,26 @@ QString roughErrorsNote(Count realizations);
 
 /// The susceptibility times size^power.
 Series scaledSusceptibility(const SizeCurves& curves, double power);
+
+/// The means of one size's sums, from all bins and with each bin left out.
+///
+/// The shift of each copy from the full mean is scaled by √((n/n_b − 1)/B), for B filled bins of which bin b
+/// has n_b of the n realizations. The variance of any smooth function is then the plain sum of its squared
+/// shifts, however unequal the bins, and for functions of several sizes too.
+class Resamples {
+public:
+    Resamples(const std::vector<Bin>& bins, int points);
+
+    int filledBins() const { return m_filledBins; }
+
+    /// Applies `observable` to the means at each grid point. Needs a filled bin.
+    ResampledCurve curve(const std::function<double(std::span<const double>)>& observable) const;
+
+private:
+    std::size_t m_points;
+    std::size_t m_sumsPerPoint;
+    int m_filledBins = 0;
+    std::vector<std::vector<double>> m_means; ///< [sample][point * sumsPerPoint + sum]
+};
 
 } // namespace lrperc

@@ -14,10 +14,23 @@ Count Study::realizations(std::size_t sizeIndex) const {
 }
 
 Count Study::realizations() const {
-    Count fewest = bins.empty() ? 0 : realizations(0);
-    for (std::size_t i = 1; i < bins.size(); ++i)
-        fewest = std::min(fewest, realizations(i));
-    return fewest;
+    return bins.empty() ? 0 : std::ranges::min(counts());
+}
+
+std::vector<Count> Study::counts() const {
+    std::vector<Count> all(bins.size());
+    for (std::size_t index = 0; index < all.size(); ++index)
+        all[index] = realizations(index);
+    return all;
+}
+
+int Study::filledBins(std::size_t sizeIndex) const {
+    return static_cast<int>(
+        std::ranges::count_if(bins[sizeIndex], [](const Bin& bin) { return bin.count > 0; }));
+}
+
+std::size_t Study::indexOf(Size size) const {
+    return std::ranges::find(parameters.sizes, size) - parameters.sizes.begin();
 }
 
 Study makeStudy(const Parameters& parameters, Seed seed) {

@@ -24,8 +24,14 @@ struct Study {
 
     Seed seed() const { return sources.front().seed; }
     Count realizations(std::size_t sizeIndex) const;
-    /// The fewest realizations that any size has.
+    /// Returns the fewest realizations that any size has.
     Count realizations() const;
+    /// Returns the realizations of each size.
+    std::vector<Count> counts() const;
+    /// Returns how many bins of a size hold a realization.
+    int filledBins(std::size_t sizeIndex) const;
+    /// Returns the index of one of the study's sizes.
+    std::size_t indexOf(Size size) const;
     bool operator==(const Study&) const = default;
 };
 

@@ -1,34 +1,12 @@
 #include "engine/statistics/StudyAnalysis.h"
 
-#include "engine/statistics/Resamples.h"
-
-#include "engine/statistics/Survival.h"
 #include <algorithm>
 #include <cmath>
 
 namespace lrperc {
 namespace {
 
-/// If k events were seen, 6 more in the variance keep Poisson's upper limit within the errors at any k.
-constexpr double hiddenEvents = 6;
-
-Vector unseenErrors(const Parameters& parameters, const Vector& susceptibility, Size size,
-                    Count realizations) {
-    constexpr double nearlyWhole = 0.8;
-    const Span span = systemOf(parameters.model).susceptibilitySpan(size);
-    const Grid& grid = parameters.grid;
-    Vector errors;
-    for (int point = 0; point < grid.points; ++point) {
-        const double value = std::max(susceptibility[point], span.range.min);
-        const double jump = value > nearlyWhole * span.range.max ? span.range.max / 2 : span.step;
-        errors.push_back(isCertain(parameters, grid.at(point))
-                             ? 0
-                             : std::sqrt(hiddenEvents) * jump / value / static_cast<double>(realizations));
-    }
-    return errors;
-}
-
-/// All of the scaling data but the curves.
+/// Returns all of the scaling data but the sizes.
 ScalingData frameOf(const Parameters& parameters) {
     const System& system = systemOf(parameters.model);
     const Grid range = searchRangeOf(parameters);
@@ -48,77 +26,57 @@ ScalingData frameOf(const Parameters& parameters) {
     return data;
 }
 
-double endFactorOf(const ScalingData& frame, Size size) {
-    return frame.traits.endFactor ? frame.traits.endFactor(size) : 1;
+/// Returns the scaling data of a study that has every size, but no curves.
+ScalingData outlineOf(const Parameters& parameters) {
+    ScalingData data = frameOf(parameters);
+    for (const Size size : parameters.sizes)
+        data.sizes.emplace_back().size = size;
+    return data;
 }
 
-/// Turns P(size ≥ n) into the logarithm that is level at the threshold.
-SizeData growthDataOf(ResampledCurve survival, Size cutOff, int filledBins, Count clusters,
-                      const ScalingData& frame) {
-    const double one = 1 / static_cast<double>(clusters);
-    const double logFactor =
-        frame.traits.power * std::log(cutOff) - std::log(frame.traits.sizeFactor(cutOff));
-    Vector unseen;
-    Vector events;
-    for (const double chance : survival.front()) {
-        events.push_back(std::max(chance, one) / one);
-        unseen.push_back(std::sqrt(hiddenEvents) / events.back());
-    }
-    for (Vector& sample : survival)
-        for (double& value : sample)
-            value = std::log(std::max(value, one)) + logFactor;
-    return {.size = cutOff,
-            .filledBins = filledBins,
-            .logScaled = std::move(survival),
-            .ratio = {},
-            .unseen = unseen,
-            .nested = true,
-            .events = events};
+/// Returns the error of a value that all realizations agree on. The next one might differ, by one bond's
+/// worth at the bottom of the range and by a cluster that breaks in two elsewhere.
+double errorWithoutScatter(double value, const Span& span, Count realizations) {
+    return std::max(span.step, (value - span.range.min) / 2) / static_cast<double>(realizations);
 }
 
 } // namespace
 
+Series withErrors(const ResampledCurve& curve, const Span& span, const Parameters& parameters,
+                  Count realizations) {
+    Series result = seriesOf(curve);
+    if (realizations < 2)
+        result.error.clear();
+    for (int point = 0; point < std::ssize(result.error); ++point)
+        if (result.error[point] == 0 && !isCertain(parameters, parameters.grid.at(point)))
+            result.error[point] = errorWithoutScatter(result.value[point], span, realizations);
+    return result;
+}
+
 ScalingData scalingDataOf(const Study& study, const std::vector<Size>& excludedSizes,
                           std::optional<double> power) {
-    const System& system = systemOf(study.parameters.model);
     ScalingData data = frameOf(study.parameters);
     data.traits.power = power.value_or(data.traits.power);
-    const bool growth = system.method() == StudyMethod::Growth;
-    std::vector<ResampledCurve> survival = growth ? survivalOf(study) : std::vector<ResampledCurve>();
+    int included = 0;
+    std::vector<std::size_t> withErrorBars;
     for (std::size_t index = 0; index < study.bins.size(); ++index) {
-        const Size size = study.parameters.sizes[index];
-        if (std::ranges::count(excludedSizes, size) > 0)
+        if (std::ranges::count(excludedSizes, study.parameters.sizes[index]) > 0)
             continue;
-        const Resamples resamples(study.bins[index], data.grid.points);
-        if (resamples.filledBins() < ScalingData::minBins || (growth && index >= survival.size())) {
-            ++data.sizesWithoutErrors;
-            continue;
-        }
-        if (growth) {
-            data.sizes.push_back(growthDataOf(std::move(survival[index]), size, resamples.filledBins(),
-                                              study.realizations(index), data));
-            continue;
-        }
-        const double logFactor = data.traits.power * std::log(size) - std::log(endFactorOf(data, size));
-        const auto resampled = [&](Observable observable) {
-            return resamples.curve([&](auto means) { return system.observable(observable, means, size); });
-        };
-        ResampledCurve logScaled = resampled(Observable::Susceptibility);
-        Vector unseen = unseenErrors(study.parameters, logScaled.front(), size, study.realizations(index));
-        for (Vector& sample : logScaled)
-            for (double& value : sample)
-                value = value > 0 ? std::log(value) + logFactor : 0;
-        data.sizes.push_back({size, resamples.filledBins(), std::move(logScaled),
-                              resampled(Observable::Ratio), std::move(unseen)});
+        ++included;
+        if (study.filledBins(index) >= ScalingData::minBins)
+            withErrorBars.push_back(index);
     }
+    data.sizes = methodOf(study.parameters.model).estimator.scalingData(study, withErrorBars, data.traits);
+    data.sizesWithoutErrors = included - static_cast<int>(data.sizes.size());
     return data;
 }
 
+Obstacle obstacleOf(const Parameters& parameters) {
+    return obstacleIn(outlineOf(parameters));
+}
+
 QString whyNoThreshold(const Parameters& parameters) {
-    ScalingData data = frameOf(parameters);
-    for (const Size size : parameters.sizes)
-        data.sizes.emplace_back().size = size;
-    return whyNoThreshold(std::move(data));
+    return whyNoThreshold(outlineOf(parameters));
 }
 
 Estimates analyze(const Study& study, const AnalysisOptions& options) {
@@ -150,7 +108,7 @@ Collapse collapse(const Curves& curves, Observable observable, const CollapsePar
             plain.push_back(
                 {size.size, observable == Observable::Ratio
                                 ? size.ratio
-                                : scaled(size.susceptibility, 1 / endFactorOf(frame, size.size))});
+                                : scaled(size.susceptibility, 1 / frame.traits.endFactorAt(size.size))});
     return collapse(frame, plain, observable, parameters);
 }
 

@@ -18,12 +18,34 @@ struct AnalysisOptions {
     bool operator==(const AnalysisOptions&) const = default;
 };
 
+/// The part of a ThresholdMethod that turns a study's sums into curves.
+class Estimator {
+public:
+    virtual ~Estimator() = default;
+
+    /// Returns the curves of every size, as they are plotted and exported.
+    virtual std::vector<SizeCurves> curves(const Study& study) const = 0;
+    /// Returns the resampled curves of the sizes at `indices`, scaled as `traits` say. It leaves out a size
+    /// that it cannot give errors for.
+    virtual std::vector<SizeData> scalingData(const Study& study, const std::vector<std::size_t>& indices,
+                                              const ScalingTraits& traits) const = 0;
+};
+
+/// A count k is given the variance k + 6, so that an event that was never seen still has an error.
+inline constexpr double hiddenEvents = 6;
+
+/// Returns a curve with its jackknife errors. A point at which all realizations agree gets the error that one
+/// different realization would cause, unless no other value is possible there.
+Series withErrors(const ResampledCurve& curve, const Span& span, const Parameters& parameters,
+                  Count realizations);
+
 /// Turns a study into what the analysis works on. `power` replaces that of the system's traits.
 ScalingData scalingDataOf(const Study& study, const std::vector<Size>& excludedSizes = {},
                           std::optional<double> power = {});
 
-/// Returns translated sentences that say why no amount of data would give these parameters a threshold, or an
-/// empty string if data may give one.
+/// Returns what keeps any amount of data from giving these parameters a threshold.
+Obstacle obstacleOf(const Parameters& parameters);
+/// Returns that obstacle in translated sentences, or an empty string if there is none.
 QString whyNoThreshold(const Parameters& parameters);
 
 /// Returns the estimates, a pure function of the study. It throws nothing and every number is finite.

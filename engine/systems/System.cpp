@@ -1,8 +1,8 @@
-#include "engine/model/Format.h"
-#include "engine/model/Tr.h"
-#include "engine/model/ValueText.h"
 #include "engine/systems/Systems.h"
 #include "engine/systems/chain/ChainPairs.h"
+#include "engine/text/Format.h"
+#include "engine/text/Tr.h"
+#include "engine/text/ValueText.h"
 
 #include <algorithm>
 
@@ -18,7 +18,7 @@ std::vector<const System*>& registry() {
 
 std::vector<const System*> byCrossings() {
     std::vector<const System*> systems = registry();
-    std::erase_if(systems, [](const System* system) { return system->method() != StudyMethod::Crossing; });
+    std::erase_if(systems, [](const System* system) { return system->method() != defaultMethod().id; });
     return systems;
 }
 
@@ -58,6 +58,52 @@ const System& systemOf(Model model) {
     return **std::ranges::find(registry(), model, &System::model);
 }
 
+std::optional<Model> System::modelFor(StudyMethod wanted) const {
+    if (wanted == method())
+        return model();
+    for (const System* other : registry())
+        if (other->method() == wanted && other->name() == name())
+            return other->model();
+    return {};
+}
+
+bool ThresholdMethod::isDefault() const {
+    return id == defaultMethod().id;
+}
+
+const ThresholdMethod& defaultMethod() {
+    return *allMethods().front();
+}
+
+const ThresholdMethod& methodOf(StudyMethod id) {
+    return **std::ranges::find(allMethods(), id, &ThresholdMethod::id);
+}
+
+const ThresholdMethod& methodOf(Model model) {
+    return methodOf(systemOf(model).method());
+}
+
+QString methodName(StudyMethod id) {
+    return methodOf(id).name;
+}
+
+std::vector<Model> modelsByMethod(Model model) {
+    std::vector<Model> models;
+    for (const ThresholdMethod* method : allMethods())
+        if (const std::optional<Model> treated = systemOf(model).modelFor(method->id))
+            models.push_back(*treated);
+    return models;
+}
+
+Model defaultModelOf(Model model) {
+    return modelsByMethod(model).front();
+}
+
+QString fileStemOf(Model model) {
+    const ThresholdMethod& method = methodOf(model);
+    return systemOf(model).name() + (method.isDefault() ? QString() : u'-' + method.name);
+}
+
 std::optional<Grid> rangeAtTinySigma(double sigma, int points) {
     constexpr double tiny = 0.002;
     constexpr double narrowest = 1e-12; // Keeps the steps of the grid from underflowing.
@@ -87,9 +133,7 @@ std::optional<ParameterSpec> System::parameter(const QString& name) const {
 }
 
 Boundary boundaryFor(Model model, Boundary wanted) {
-    if (systemOf(model).method() == StudyMethod::Growth)
-        return Boundary::Infinite;
-    return wanted == Boundary::Infinite ? Boundary::Open : wanted;
+    return methodOf(model).fixedBoundary.value_or(wanted == Boundary::Infinite ? Boundary::Open : wanted);
 }
 
 ScalingTraits traitsOf(const Parameters& parameters) {
@@ -134,8 +178,8 @@ std::vector<DeclaredValue> declaredValues(const Parameters& parameters) {
 
 OptionTexts optionTexts(const Parameters& parameters) {
     OptionTexts options{{"model", systemOf(parameters.model).name()}};
-    if (const StudyMethod method = systemOf(parameters.model).method(); method != StudyMethod::Crossing)
-        options.append({"method", methodName(method)});
+    if (const ThresholdMethod& method = methodOf(parameters.model); !method.isDefault())
+        options.append({"method", method.name});
     for (const auto& [spec, value] : declaredValues(parameters))
         options.append({spec.name, realText(value)});
     options.append({"boundary", boundaryName(parameters.boundary)});

@@ -1,13 +1,12 @@
 #pragma once
 
+#include "engine/model/ParameterSpec.h"
 #include "engine/model/ScalingTraits.h"
 #include "engine/sampling/Kernel.h"
-#include "engine/systems/BondLaw.h"
 #include "engine/systems/Geometry.h"
 #include "engine/systems/Literature.h"
-#include "engine/systems/Wording.h"
+#include "engine/systems/ThresholdMethod.h"
 
-#include "engine/model/ParameterSpec.h"
 #include <QString>
 #include <QStringList>
 #include <cmath>
@@ -109,12 +108,11 @@ public:
     /// Returns whether literature() has a table at the default parameters.
     virtual bool hasPublishedPhaseDiagram() const;
 
-    /// Under StudyMethod::Growth the sizes are cut-offs, and one realization feeds all of them.
-    virtual StudyMethod method() const { return StudyMethod::Crossing; }
-    /// Returns the model that treats the same physics by a method, if that method applies.
-    virtual std::optional<Model> modelFor(StudyMethod wanted) const {
-        return wanted == method() ? std::optional(model()) : std::nullopt;
-    }
+    /// Returns the method by which this system is studied; see ThresholdMethod.
+    virtual StudyMethod method() const { return defaultMethod().id; }
+    /// Returns the model that treats the same physics by a method, if that method applies. Systems of the
+    /// same physics have the same name.
+    virtual std::optional<Model> modelFor(StudyMethod wanted) const;
     /// Returns the lowest version of the file format whose readers understand a study of these parameters.
     virtual int fileVersion(const Parameters& /*parameters*/) const { return 1; }
 
@@ -131,7 +129,7 @@ public:
 
 /// Returns the registered system of a model.
 const System& systemOf(Model model);
-/// Returns the registered systems of StudyMethod::Crossing, in the order in which menus list them.
+/// Returns the registered systems of the default method, in the order in which menus list them.
 const std::vector<const System*>& crossingSystems();
 /// Returns crossingSystems() without the plane. Programs written against this list take the size of a system
 /// with a σ for its number of sites, and so would ask for planes that are far too large.

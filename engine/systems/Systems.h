@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/sampling/PercolationKernel.h"
 #include "engine/systems/System.h"
 
 namespace lrperc {
@@ -17,5 +18,40 @@ ParameterSpec sigmaParameter(double usual);
 /// Returns a search range for a chain whose threshold, close to σ/2, would be lost in the first step of the
 /// usual one. It is empty for every other σ.
 std::optional<Grid> rangeAtTinySigma(double sigma, int points);
+
+/// The observables that the percolation systems share: S, Q_G and the largest cluster's fraction.
+class PercolationSystem : public System {
+public:
+    double maxControl() const final { return 1; }
+    int bins() const final { return PercolationKernel::bins; }
+    QStringList sumNames() const final { return columnNames(); }
+    QStringList columnNames() const final { return {"S", "Q_G", "largest_fraction"}; }
+    double column(int index, std::span<const double> means) const final { return means[index]; }
+    double observable(Observable which, std::span<const double> means, Size /*size*/) const final {
+        return means[which == Observable::Ratio ? PercolationKernel::Cumulant
+                                                : PercolationKernel::MeanClusterSize];
+    }
+    Span columnSpan(int index, Size size) const final {
+        const double share = 1 / sites(size);
+        return std::array{susceptibilitySpan(size), Span{{share, 1}, share * share},
+                          Span{{share, 1}, share}}[index];
+    }
+    Range sumRange(int index, std::span<const double> /*sums*/, Count count, Size size) const final {
+        const Range one = columnSpan(index, size).range;
+        return {one.min * static_cast<double>(count), one.max * static_cast<double>(count)};
+    }
+    bool isCertainAt(double control) const final { return control == 0 || control == 1; }
+
+protected:
+    /// For a lattice with this many nearest-neighbour bonds to a site.
+    double workspaceBytes(const Parameters& parameters, int bondsPerSite) const {
+        constexpr double forestBytes = 5.5;
+        constexpr double lateBondBytes = 6.5;
+        constexpr double tableBytes = 2e5;
+        const double lateBonds = bondsPerSite * (parameters.grid.max - parameters.grid.min);
+        return sites(parameters.sizes.back()) * (forestBytes + lateBondBytes * lateBonds) +
+               tableBytes * static_cast<double>(parameters.sizes.size());
+    }
+};
 
 } // namespace lrperc

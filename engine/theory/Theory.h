@@ -1,6 +1,9 @@
 #pragma once
 
+#include "engine/model/Estimate.h"
+
 #include <optional>
+#include <vector>
 
 /// Predictions for the percolation chain, for display only. Each is empty outside the range of σ it
 /// describes.
@@ -20,5 +23,19 @@ std::optional<double> inverseNuEffectiveDimension(double sigma);
 std::optional<double> inverseNuNearOne(double sigma);
 /// τ in n_s ~ s^(−τ) at the threshold, for 0 < σ < 1.
 std::optional<double> clusterExponent(double sigma);
+
+struct PublishedRow {
+    double sigma = 0;
+    Estimate critical;
+    Estimate inverseNu;
+    std::optional<Estimate> inverseNuFromRatio;
+};
+
+/// Table I of Gori, Michelangeli, Defenu and Trombettoni, arXiv:1610.00200. For comparison only.
+const std::vector<PublishedRow>& publishedTable();
+std::optional<PublishedRow> publishedRow(double sigma,
+                                         const std::vector<PublishedRow>& table = publishedTable());
+/// The table's values of σ: the default list of a scan.
+std::vector<double> publishedSigmas();
 
 } // namespace lrperc::theory

@@ -1,7 +1,7 @@
 #include "engine/scaling/table/TidyCurves.h"
 
-#include "engine/model/Format.h"
-#include "engine/model/Tr.h"
+#include "engine/text/Format.h"
+#include "engine/text/Tr.h"
 
 #include <algorithm>
 #include <cmath>

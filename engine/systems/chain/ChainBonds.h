@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/sampling/UniformBonds.h"
+#include "engine/sampling/BondTable.h"
 
 #include <cmath>
 

@@ -1,10 +1,9 @@
-#include "engine/model/Tr.h"
-#include "engine/systems/PercolationSystem.h"
 #include "engine/systems/Systems.h"
 #include "engine/systems/chain/ChainKernel.h"
+#include "engine/systems/chain/FreeNeighbours.h"
+#include "engine/text/Tr.h"
 #include "engine/theory/Theory.h"
 
-#include "engine/systems/chain/FreeNeighbours.h"
 #include <algorithm>
 #include <cmath>
 
@@ -30,9 +29,6 @@ public:
     }
     int fileVersion(const Parameters& parameters) const override {
         return neighbourChance(parameters) ? 2 : 1;
-    }
-    std::optional<Model> modelFor(StudyMethod wanted) const override {
-        return wanted == StudyMethod::Growth ? Model::ChainGrowth : Model::Chain;
     }
     Size maxSize() const override { return 100'000'000; }
     std::vector<Size> defaultSizes() const override { return {1000, 2000, 4000, 8000, 16000}; }

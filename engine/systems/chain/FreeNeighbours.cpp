@@ -1,7 +1,7 @@
 #include "engine/systems/chain/FreeNeighbours.h"
 
-#include "engine/model/Format.h"
-#include "engine/model/Tr.h"
+#include "engine/text/Format.h"
+#include "engine/text/Tr.h"
 
 #include <algorithm>
 

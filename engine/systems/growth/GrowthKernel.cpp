@@ -45,15 +45,15 @@ void GrowthKernel::record(const Anchor& anchor, const History& history, std::opt
     const auto points = static_cast<std::size_t>(m_parameters.grid.points);
     for (std::size_t index = 0; index < anchor.points.size(); ++index) {
         double* const own = sums + anchor.first + index;
-        own[Luck * points] += history.luck;
-        own[LuckSquared * points] += history.luck * history.luck;
+        own[Variate * points] += history.variate;
+        own[VariateSquared * points] += history.variate * history.variate;
         if (!outcome)
             continue;
         const Reweighting& to = anchor.points[index];
         const double weight =
             std::exp(to.near * history.near + to.order * history.orders - to.site * history.tried);
         own[*outcome * points] += weight;
-        own[(outcome == Reached ? LuckReached : LuckDied) * points] += history.luck * weight;
+        own[(outcome == Reached ? VariateReached : VariateDied) * points] += history.variate * weight;
     }
 }
 
@@ -79,8 +79,8 @@ void GrowthKernel::addBlock(const Anchor& anchor, std::size_t stretch, History& 
     history.orders += static_cast<double>(m_block.orders);
     history.tried += static_cast<double>(sites);
     const double surplus = static_cast<double>(m_block.hits) - anchor.rate * static_cast<double>(sites);
-    history.luck += effect * surplus;
-    history.nextLuck += nextEffect * surplus;
+    history.variate += effect * surplus;
+    history.nextVariate += nextEffect * surplus;
 }
 
 bool GrowthKernel::growOne(const Anchor& anchor, std::size_t stretches, double* sums,
@@ -99,9 +99,9 @@ bool GrowthKernel::growOne(const Anchor& anchor, std::size_t stretches, double* 
         }
         alive = !anchor.bonds || m_cluster.size() >= cutOff;
         record(anchor, history, alive ? Reached : Died, sums + stretch * sumsPerStretch);
-        history.luck = std::exchange(history.nextLuck, 0);
+        history.variate = std::exchange(history.nextVariate, 0);
     }
-    // Luck has a mean of zero only if it is counted for the clusters that never enter the stretch too.
+    // The variate has a mean of zero only if it is counted for the clusters that never enter the stretch too.
     if (stretch < stretches)
         record(anchor, history, {}, sums + stretch * sumsPerStretch);
     m_sitesGrown += m_cluster.size();

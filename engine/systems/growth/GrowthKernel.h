@@ -15,11 +15,16 @@ public:
     enum Sum {
         Reached,
         Died,
-        Luck, ///< The control variate: hits beyond their expected number, each weighted by its effect.
-        LuckSquared,
-        LuckReached, ///< The product of Luck and Reached.
-        LuckDied,    ///< The product of Luck and Died.
-        sumCount
+        Variate, ///< The control variate: hits beyond their expected number, each weighted by its effect.
+        VariateSquared,
+        VariateReached, ///< The product of Variate and Reached.
+        VariateDied,    ///< The product of Variate and Died.
+        sumCount,
+        // Released programs, and the sums' names in files, call the control variate "luck".
+        Luck = Variate,
+        LuckSquared = VariateSquared,
+        LuckReached = VariateReached,
+        LuckDied = VariateDied
     };
 
     static constexpr int bins = 64;
@@ -47,8 +52,8 @@ private:
         double near = 0;
         double orders = 0;
         double tried = 0;
-        double luck = 0;     ///< That of the present stretch.
-        double nextLuck = 0; ///< That of the next, which depends on how many sites wait when it begins.
+        double variate = 0;     ///< The control variate of the present stretch.
+        double nextVariate = 0; ///< The next stretch has one too, through the sites that wait at its start.
     };
 
     void prepare(Size cutOff);

@@ -1,6 +1,7 @@
 #include "engine/systems/growth/GrowthLaw.h"
 
 #include "engine/systems/chain/FreeNeighbours.h"
+
 #include <cmath>
 #include <gsl/gsl_sf_zeta.h>
 

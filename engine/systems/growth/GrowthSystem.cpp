@@ -1,9 +1,9 @@
-#include "engine/model/OptionHints.h"
-#include "engine/model/Tr.h"
 #include "engine/systems/Systems.h"
-#include "engine/systems/growth/GrowthKernel.h"
-
 #include "engine/systems/chain/FreeNeighbours.h"
+#include "engine/systems/growth/GrowthKernel.h"
+#include "engine/text/Format.h"
+#include "engine/text/Tr.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -52,9 +52,6 @@ class GrowthSystem final : public System {
 public:
     Model model() const override { return Model::ChainGrowth; }
     StudyMethod method() const override { return StudyMethod::Growth; }
-    std::optional<Model> modelFor(StudyMethod wanted) const override {
-        return chainSystem().modelFor(wanted);
-    }
     int fileVersion(const Parameters& /*parameters*/) const override { return 2; }
     QString name() const override { return chainSystem().name(); }
     QString title() const override { return chainSystem().title(); }
@@ -87,13 +84,13 @@ public:
     double column(int /*index*/, std::span<const double> means) const override {
         return means[GrowthKernel::Reached] / (means[GrowthKernel::Reached] + means[GrowthKernel::Died]);
     }
-    /// Returns that share less what the control variate explains of it.
+    /// Returns the survival fraction minus the control-variate correction.
     double observable(Observable /*which*/, std::span<const double> means, Size /*size*/) const override {
         using enum GrowthKernel::Sum;
         const double share = column(0, means);
-        const double covariance = (1 - share) * means[LuckReached] - share * means[LuckDied];
-        const double slope = means[LuckSquared] > 0 ? covariance / means[LuckSquared] : 0;
-        return std::clamp(share - slope * means[Luck] / (means[Reached] + means[Died]), 0.0, 1.0);
+        const double covariance = (1 - share) * means[VariateReached] - share * means[VariateDied];
+        const double slope = means[VariateSquared] > 0 ? covariance / means[VariateSquared] : 0;
+        return std::clamp(share - slope * means[Variate] / (means[Reached] + means[Died]), 0.0, 1.0);
     }
     Span columnSpan(int /*index*/, Size /*size*/) const override { return {{0, 1}, 1}; }
     Range sumRange(int index, std::span<const double> sums, Count count, Size /*size*/) const override {
@@ -104,8 +101,8 @@ public:
         if (index == Reached || index == Died)
             return {0, heaviest * clusters};
         const double most =
-            std::sqrt(clusters * std::abs(sums[LuckSquared])) * (index == Luck ? 1.001 : heaviest);
-        return index == LuckSquared ? Range{0, HUGE_VAL} : Range{-most - 1e-150, most + 1e-150};
+            std::sqrt(clusters * std::abs(sums[VariateSquared])) * (index == Variate ? 1.001 : heaviest);
+        return index == VariateSquared ? Range{0, HUGE_VAL} : Range{-most - 1e-150, most + 1e-150};
     }
     bool isCertainAt(double control) const override { return control == 0 || control == 1; }
 

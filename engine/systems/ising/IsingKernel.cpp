@@ -1,8 +1,7 @@
 #include "engine/systems/ising/IsingKernel.h"
 
-#include "engine/sampling/Autocorrelation.h"
-
 #include <cmath>
+#include <numeric>
 
 namespace lrperc {
 namespace {
@@ -12,6 +11,51 @@ std::size_t bytesOfSpins(Size sites) {
 }
 
 } // namespace
+
+double integratedAutocorrelationTime(std::span<const double> series) {
+    const double mean =
+        std::accumulate(series.begin(), series.end(), 0.0) / static_cast<double>(series.size());
+    const auto covariance = [&](std::size_t lag) {
+        double sum = 0;
+        for (std::size_t t = lag; t < series.size(); ++t)
+            sum += (series[t] - mean) * (series[t - lag] - mean);
+        return sum;
+    };
+    const double variance = covariance(0);
+    double time = 0.5;
+    for (std::size_t lag = 1; lag < series.size() && variance > 0; ++lag) {
+        const double correlation = covariance(lag) / variance;
+        if (correlation <= 0)
+            break;
+        time += correlation;
+    }
+    return time;
+}
+
+double meanLongCandidates(const ChainGeometry& geometry, double coupling) {
+    // Σ r^(−1−σ) over r ≥ 2, as an integral.
+    const double sigma = std::fmax(geometry.sigma, 1e-6);
+    const double reach = std::fmax(1.5, geometry.sites * (geometry.periodic() ? 0.5 : 0.37));
+    return 2 * coupling * geometry.sites * (std::pow(1.5, -sigma) - std::pow(reach, -sigma)) / sigma;
+}
+
+std::vector<Anchor> anchorsFor(const ChainGeometry& geometry, const Grid& grid) {
+    const auto canShare = [&](double low, double high) {
+        // The logarithm of a weight scatters by about √bonds · Δln K. Above a million bonds it could
+        // overflow.
+        const double bonds = meanLongCandidates(geometry, high) + 2 * high * geometry.sites;
+        constexpr double maxScatter = 0.7;
+        return low > 0 && bonds < 1e6 &&
+               std::log(high / low) / 2 * std::sqrt(std::fmax(bonds, 4)) <= maxScatter;
+    };
+    std::vector<Anchor> anchors;
+    for (int first = 0, end = 1; first < grid.points; first = end++) {
+        while (end < grid.points && canShare(grid.at(first), grid.at(end)))
+            ++end;
+        anchors.push_back({(grid.at(first) + grid.at(end - 1)) / 2, first, end});
+    }
+    return anchors;
+}
 
 std::size_t IsingKernel::stateBytes(const Parameters& parameters, Size size) {
     return anchorsFor({size, parameters.boundary, parameters.sigma}, parameters.grid).size() *

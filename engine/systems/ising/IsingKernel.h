@@ -1,12 +1,31 @@
 #pragma once
 
+#include "engine/sampling/BondTable.h"
 #include "engine/sampling/Kernel.h"
-#include "engine/systems/ising/Anchors.h"
 #include "engine/systems/ising/SwendsenWang.h"
 
 #include <map>
+#include <span>
 
 namespace lrperc {
+
+/// τ = 1/2 + Σ ρ(t), summed up to the first lag at which ρ is no longer positive. Independent or constant
+/// values give about 1/2.
+double integratedAutocorrelationTime(std::span<const double> series);
+
+/// A coupling at which an Ising chain is simulated, and the grid points that are reweighted from it.
+struct Anchor {
+    double coupling = 0;
+    int firstPoint = 0;
+    int endPoint = 0; ///< One past the last.
+};
+
+/// The mean number of candidate bonds longer than 1, roughly.
+double meanLongCandidates(const ChainGeometry& geometry, double coupling);
+
+/// Covers the grid with as few anchors as reweighting allows. The Markov states in study files follow this
+/// layout, so a change to it needs a new samplerVersion.
+std::vector<Anchor> anchorsFor(const ChainGeometry& geometry, const Grid& grid);
 
 /// The long-range Ising chain. Each bin is one Markov chain at every anchor; its state is their spins, each
 /// chain in whole bytes with site i in bit i mod 8 of byte i / 8.

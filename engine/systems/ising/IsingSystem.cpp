@@ -1,6 +1,6 @@
-#include "engine/model/Tr.h"
 #include "engine/systems/Systems.h"
 #include "engine/systems/ising/IsingKernel.h"
+#include "engine/text/Tr.h"
 
 #include <algorithm>
 #include <cmath>

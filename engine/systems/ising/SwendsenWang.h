@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/model/RunControl.h"
+#include "engine/platform/RunControl.h"
+#include "engine/sampling/BondTable.h"
 #include "engine/sampling/ClusterForest.h"
-#include "engine/sampling/UniformBonds.h"
 
 #include <optional>
 

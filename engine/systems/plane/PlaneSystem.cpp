@@ -1,9 +1,8 @@
-#include "engine/model/Format.h"
-#include "engine/model/Tr.h"
-#include "engine/systems/PercolationSystem.h"
 #include "engine/systems/Systems.h"
 #include "engine/systems/plane/PlaneKernel.h"
 #include "engine/systems/plane/PlanePairs.h"
+#include "engine/text/Format.h"
+#include "engine/text/Tr.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,8 +1,6 @@
-#include "engine/model/Tr.h"
-#include "engine/systems/PercolationSystem.h"
 #include "engine/systems/Systems.h"
 #include "engine/systems/square/SquareKernel.h"
-#include "engine/systems/square/SquarePairs.h"
+#include "engine/text/Tr.h"
 
 namespace lrperc {
 namespace {

@@ -9,7 +9,6 @@ namespace lrperc {
 // These write values as text that the parsers read back to the same bits, in every locale.
 QString realText(double value);
 QString boundaryName(Boundary boundary);
-QString methodName(StudyMethod method);
 QString sizesText(const std::vector<Size>& sizes, const QString& separator = QStringLiteral(","));
 QString sigmasText(const std::vector<double>& sigmas, const QString& separator = QStringLiteral(","));
 QString gridText(const Grid& grid);

@@ -1,8 +1,7 @@
-#include "engine/experiment/GrowthSearch.h"
-
 #include "engine/experiment/Pilot.h"
 #include "engine/input/Limits.h"
-#include "engine/runner/Pacer.h"
+#include "engine/methods/growth/GrowthMethod.h"
+#include "engine/runner/Runner.h"
 #include "engine/scaling/Threshold.h"
 #include "engine/statistics/StudyAnalysis.h"
 #include "engine/systems/growth/GrowthLaw.h"
@@ -45,10 +44,10 @@ public:
     }
 
     /// Takes Newton steps, each from about `sites` sites, until one is within the reach of reweighting.
-    PilotEstimate refine(PilotEstimate sighting, Size cutOff, double sites) {
+    PilotEstimate refine(PilotEstimate estimate, Size cutOff, double sites) {
         const System& system = systemOf(m_parameters.model);
         for (int step = 0; step < 4; ++step) {
-            const double centre = sighting.critical.value;
+            const double centre = estimate.critical.value;
             const double reach = m_law.reach(centre, cutOff);
             const Grid grid{centre - reach / 2, centre + reach / 2, 3};
             const auto clusters = static_cast<Count>(sites / system.work(m_parameters, cutOff));
@@ -66,13 +65,13 @@ public:
             const double drift = centre * data.traits.drift.at(cutOff / 4.0);
             const double error = std::hypot(gap.error[1] / slope, drift, move / 20);
             // A run that was cut short may know less than the one before it.
-            if (m_pilot.stopped() && error > sighting.critical.error)
+            if (m_pilot.stopped() && error > estimate.critical.error)
                 break;
-            sighting = {{centre + move, error}, cutOff, slope, 0.5};
+            estimate = {{centre + move, error}, cutOff, slope, 0.5};
             if (std::abs(move) < reach)
                 break;
         }
-        return sighting;
+        return estimate;
     }
 
 private:
@@ -81,7 +80,7 @@ private:
     Pilot m_pilot;
 };
 
-/// The work of the clusters that were grown with the largest cut-off, and that of all clusters.
+/// Returns the work of the clusters that were grown with the largest cut-off, and that of all clusters.
 std::pair<double, double> growthWork(const Study& study) {
     const System& system = systemOf(study.parameters.model);
     double top = 0;
@@ -119,22 +118,51 @@ void raiseCutOffIfDue(Study& study, int threads) {
         addSize(study, larger.sizes.back());
 }
 
+class GrowthSearcher final : public Searcher {
+public:
+    std::vector<Size> firstSizes(const Parameters& parameters) const override {
+        return systemOf(parameters.model).defaultSizes();
+    }
+    std::optional<Grid> displayWindow(const Parameters& parameters, Executor& executor,
+                                      const RunControl& control,
+                                      std::optional<double> jobSeconds) const override {
+        return findGrowthWindow(parameters, GrowthWindow::Display, executor, control, {}, jobSeconds);
+    }
+    std::optional<Grid> searchWindow(const SearchRequest& request, Executor& executor,
+                                     const RunControl& control, const SearchObserver& observer,
+                                     std::optional<double> jobSeconds) const override {
+        const bool addsCutOffs = request.sizes.empty() && !request.limits.realizations;
+        return findGrowthWindow(firstParameters(request),
+                                addsCutOffs ? GrowthWindow::Growing : GrowthWindow::Fixed, executor, control,
+                                observer, jobSeconds);
+    }
+    bool measure(Study& study, std::optional<double> seconds, bool addSizes, Executor& executor,
+                 const RunControl& control, const StudyObserver& observer) const override {
+        return continueGrowth(study, seconds, addSizes, executor, control, observer);
+    }
+};
+
 } // namespace
+
+const Searcher& growthSearcher() {
+    static const GrowthSearcher searcher;
+    return searcher;
+}
 
 std::optional<Grid> findGrowthWindow(const Parameters& parameters, GrowthWindow purpose, Executor& executor,
                                      const RunControl& control, const SearchObserver& observer,
                                      std::optional<double> jobSeconds) {
     Grid window = searchRangeOf(parameters);
-    if (const ScalingTraits traits = traitsOf(parameters); traits.noTransition.isEmpty()) {
+    if (const Obstacle obstacle = traitsOf(parameters).obstacle(); obstacle != Obstacle::NoTransition) {
         GrowthPilot search(parameters, executor, control, observer, jobSeconds);
         const double rough = search.bisect(window);
-        PilotEstimate sighting = search.refine({{rough, 0.02 * rough}, 256, 50 / rough, 0.5}, 1024, 2e6);
-        if (purpose != GrowthWindow::Display && traits.beyondReach.isEmpty())
-            sighting = search.refine(sighting, 4096, purpose == GrowthWindow::Growing ? 3e7 : 6e6);
-        const auto [centre, error] = sighting.critical;
+        PilotEstimate estimate = search.refine({{rough, 0.02 * rough}, 256, 50 / rough, 0.5}, 1024, 2e6);
+        if (purpose != GrowthWindow::Display && obstacle == Obstacle::None)
+            estimate = search.refine(estimate, 4096, purpose == GrowthWindow::Growing ? 3e7 : 6e6);
+        const auto [centre, error] = estimate.critical;
         const Size top = parameters.sizes.back();
         const double wanted =
-            purpose == GrowthWindow::Display ? std::min(1.2 * sighting.width(top), 0.3 * centre)
+            purpose == GrowthWindow::Display ? std::min(1.2 * estimate.width(top), 0.3 * centre)
             : purpose == GrowthWindow::Fixed ? 0.7 * GrowthLaw(parameters).reach(centre, top)
                                              : 0;
         window = search.pilot().gridAround(centre, std::max(4.5 * error, wanted),

@@ -1,11 +1,17 @@
-#include "engine/model/Format.h"
+#include "engine/text/Format.h"
 
+#include <QRegularExpression>
 #include <algorithm>
+#include <atomic>
 #include <cmath>
+#include <mutex>
 #include <optional>
 
 namespace lrperc {
 namespace {
+
+std::mutex displayLocaleMutex;
+std::optional<QLocale> chosenDisplayLocale;
 
 QLocale withoutGrouping(QLocale locale) {
     locale.setNumberOptions(QLocale::OmitGroupSeparator);
@@ -59,7 +65,19 @@ QString takePowerOfTen(Estimate& estimate) {
     return text;
 }
 
+std::atomic<bool> optionHintsShown = true;
+
 } // namespace
+
+QLocale displayLocale() {
+    const std::scoped_lock lock(displayLocaleMutex);
+    return chosenDisplayLocale ? *chosenDisplayLocale : QLocale();
+}
+
+void setDisplayLocale(const QLocale& locale) {
+    const std::scoped_lock lock(displayLocaleMutex);
+    chosenDisplayLocale = locale;
+}
 
 double roundedDown(double value, int digits) {
     return roundedWithOffset(value, digits, -nearlyHalf);
@@ -98,6 +116,17 @@ QString formatPlusMinus(const Estimate& estimate, const QLocale& locale) {
     const QString both =
         text(rounded->value) + " ± " + text(rounded->errorDigits / std::pow(10.0, rounded->decimals));
     return power.isEmpty() ? both : u'(' + both + u')' + power;
+}
+
+void setOptionHints(bool shown) {
+    optionHintsShown = shown;
+}
+
+QString hinted(QString sentence) {
+    static const QRegularExpression hint(R"( \(--[^)]*\))");
+    if (!optionHintsShown)
+        sentence.remove(hint);
+    return sentence;
 }
 
 } // namespace lrperc

@@ -1,6 +1,6 @@
-#include "engine/model/Failure.h"
+#include "engine/text/Failure.h"
 
-#include "engine/model/Tr.h"
+#include "engine/text/Tr.h"
 
 #include <system_error>
 

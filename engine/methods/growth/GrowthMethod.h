@@ -1,11 +1,14 @@
 #pragma once
 
 #include "engine/experiment/Search.h"
+#include "engine/statistics/Curves.h"
+#include "engine/systems/ThresholdMethod.h"
 
 namespace lrperc {
 
-// What Search.h does for StudyMethod::Growth. The pilots have one seed for all studies, so that those can be
-// merged.
+/// Returns the method that grows single clusters, and finds where their chance to reach a cut-off scales.
+const ThresholdMethod& growthMethod();
+const Searcher& growthSearcher();
 
 /// What a window is for.
 enum class GrowthWindow {
@@ -14,8 +17,9 @@ enum class GrowthWindow {
     Growing, ///< It is as narrow as the pilots allow, so that one anchor serves much larger cut-offs too.
 };
 
-/// Returns a window around the threshold, or the system's whole range if there is none. Empty when cancelled.
-/// The pilots take at most their share of `jobSeconds`; see Pilot.
+/// Returns a window around the threshold, or the system's whole range if there is none. The result is
+/// empty when cancelled. The pilots have one seed for all studies, so that those can be merged, and take at
+/// most their share of `jobSeconds`; see Pilot.
 std::optional<Grid> findGrowthWindow(const Parameters& parameters, GrowthWindow purpose, Executor& executor,
                                      const RunControl& control, const SearchObserver& observer = {},
                                      std::optional<double> jobSeconds = {});
@@ -24,5 +28,10 @@ std::optional<Grid> findGrowthWindow(const Parameters& parameters, GrowthWindow 
 /// drift rather than the noise limits the threshold. Returns false when cancelled.
 bool continueGrowth(Study& study, std::optional<double> seconds, bool addCutOffs, Executor& executor,
                     const RunControl& control, const StudyObserver& observer);
+
+/// Returns P(size ≥ n) of a growth study with its jackknife copies, for each cut-off up to the last that has
+/// clusters. Each is the product of the shares that survived the stretches below it, so it uses every
+/// cluster, never rises with n, and its copies carry the correlation between cut-offs.
+std::vector<ResampledCurve> survivalOf(const Study& study);
 
 } // namespace lrperc

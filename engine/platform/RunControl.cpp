@@ -1,4 +1,4 @@
-#include "engine/model/RunControl.h"
+#include "engine/platform/RunControl.h"
 
 namespace lrperc {
 

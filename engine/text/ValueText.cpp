@@ -1,6 +1,6 @@
-#include "engine/model/ValueText.h"
+#include "engine/text/ValueText.h"
 
-#include "engine/model/Tr.h"
+#include "engine/text/Tr.h"
 
 #include <QLocale>
 #include <QStringList>
@@ -13,10 +13,6 @@ QString realText(double value) {
 
 QString boundaryName(Boundary boundary) {
     return boundary == Boundary::Open ? "open" : boundary == Boundary::Periodic ? "periodic" : "infinite";
-}
-
-QString methodName(StudyMethod method) {
-    return method == StudyMethod::Growth ? "growth" : "crossing";
 }
 
 QString quotedText(const QString& text, int maxLength) {

@@ -1,0 +1,173 @@
+#include "engine/experiment/Pilot.h"
+#include "engine/input/Limits.h"
+#include "engine/methods/crossing/CrossingMethod.h"
+#include "engine/scaling/LocalShape.h"
+#include "engine/scaling/Threshold.h"
+#include "engine/statistics/StudyAnalysis.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace lrperc {
+namespace {
+
+double sumOf(const Vector& values) {
+    return std::accumulate(values.begin(), values.end(), 0.0);
+}
+
+/// Adds the next size once the work so far would have bought it a useful number of realizations.
+void addSizeIfAffordable(Study& study, double work, int threads) {
+    const System& system = systemOf(study.parameters.model);
+    int rung = 0;
+    while (ladderSize(system.model(), rung) <= study.parameters.sizes.back())
+        ++rung;
+    Parameters larger = study.parameters;
+    larger.sizes.push_back(ladderSize(system.model(), rung));
+    const double useful = system.isMarkovChain() ? 50'000 : 5000;
+    if (larger.sizes.back() > system.maxSize() || larger.sizes.size() > limits::maxSizes ||
+        work < useful * system.work(larger, larger.sizes.back()) || !fitsInMemory(larger, threads))
+        return;
+    addSize(study, larger.sizes.back());
+}
+
+class CrossingSearcher final : public Searcher {
+public:
+    std::vector<Size> firstSizes(const Parameters& parameters) const override {
+        const Model model = parameters.model;
+        const int first = firstRung(parameters);
+        std::vector<Size> sizes;
+        for (int rung = 0; ladderSize(model, rung) <= systemOf(model).defaultSizes().back(); ++rung)
+            sizes.push_back(ladderSize(model, first + rung));
+        return sizes;
+    }
+
+    std::optional<Grid> displayWindow(const Parameters& parameters, Executor& executor,
+                                      const RunControl& control,
+                                      std::optional<double> jobSeconds) const override {
+        constexpr Seed commonSeed = 1;
+        Pilot pilot(parameters, commonSeed, executor, control, {}, jobSeconds);
+        const std::optional<PilotEstimate> rough = pilot.bracket();
+        if (!rough) {
+            const Grid range = pilot.unorderedRange(parameters.sizes.front());
+            return control.cancelled() ? std::nullopt : std::optional(range);
+        }
+        // The window is wide enough for the largest size's curve to bend over, and to hold the crossings of
+        // the smallest.
+        const double centre = rough->critical.value;
+        const double wanted = std::max(3.5 * rough->width(parameters.sizes.back()),
+                                       0.5 * rough->width(parameters.sizes.front()));
+        return pilot.gridAround(centre, std::max(4 * rough->critical.error, std::min(wanted, 0.4 * centre)),
+                                systemOf(parameters.model).isMarkovChain() ? 33 : 65);
+    }
+
+    std::optional<Grid> searchWindow(const SearchRequest& request, Executor& executor,
+                                     const RunControl& control, const SearchObserver& observer,
+                                     std::optional<double> jobSeconds) const override {
+        const Parameters parameters = firstParameters(request);
+        Pilot pilot(parameters, request.seed, executor, control, observer, jobSeconds);
+        const std::optional<PilotEstimate> rough = pilot.bracket();
+        if (!rough)
+            return {};
+        const PilotEstimate refined = pilot.narrow(*rough);
+        // Slopes gain from a window as wide as the fit that takes them. Width costs little where one
+        // realization serves the whole grid; a Markov chain pays for it with more anchors.
+        const double centre = refined.critical.value;
+        const Size widest = systemOf(request.model).isMarkovChain() && request.sizes.empty()
+                                ? ladderSize(request.model, 3)
+                                : parameters.sizes.front();
+        const double wanted = std::min(0.3 * refined.width(widest), 0.1 * centre);
+        return pilot.gridAround(centre, std::max(4 * refined.critical.error, wanted), 33);
+    }
+
+    bool measure(Study& study, std::optional<double> seconds, bool addSizes, Executor& executor,
+                 const RunControl& control, const StudyObserver& observer) const override {
+        Pacer pacer(executor, control, seconds);
+        std::vector<double> shares;
+        double plannedAt = 0;
+        do {
+            const double before = sumOf(workDone(study));
+            // Planning analyses the study while the workers wait, so it is done ever more rarely.
+            if (shares.empty() || before > 1.25 * plannedAt) {
+                if (addSizes)
+                    addSizeIfAffordable(study, before, executor.localWorkers());
+                shares = bestShares(study);
+                plannedAt = before;
+            }
+            if (!advanceStudy(study, nextTotals(study, shares, pacer.begin(), executor.workers()), executor,
+                              control))
+                return false;
+            pacer.end(sumOf(workDone(study)) - before);
+            if (observer)
+                observer(study);
+        } while (!pacer.timeIsUp());
+        return true;
+    }
+};
+
+} // namespace
+
+const Searcher& crossingSearcher() {
+    static const CrossingSearcher searcher;
+    return searcher;
+}
+
+std::vector<double> workDone(const Study& study) {
+    const System& system = systemOf(study.parameters.model);
+    Vector work;
+    for (std::size_t i = 0; i < study.bins.size(); ++i)
+        work.push_back(system.work(study.parameters, study.parameters.sizes[i]) *
+                       static_cast<double>(study.realizations(i)));
+    return work;
+}
+
+std::vector<double> bestShares(const Study& study) {
+    const std::size_t sizes = study.bins.size();
+    Vector shares(sizes, 1.0 / static_cast<double>(sizes));
+    const ScalingData data = scalingDataOf(study);
+    const std::optional<Extrapolated> threshold =
+        data.sizes.size() == sizes ? findThreshold(data) : std::nullopt;
+    if (!threshold)
+        return shares;
+
+    // The variance is Σ a_i²/work_i, which for a given total is least with work_i in proportion to a_i.
+    const double critical = std::clamp(threshold->samples.front(), data.grid.min, data.grid.max);
+    Vector gains = workDone(study);
+    for (std::size_t i = 0; i < sizes; ++i) {
+        const double noise =
+            jackknifeError(shapeAt(data.sizes[i], data.traits.preferred, data.grid, critical).value);
+        gains[i] = std::abs(threshold->sizeWeights[i]) * noise * std::sqrt(gains[i]);
+    }
+    constexpr double evenPart = 0.25;
+    const double total = sumOf(gains);
+    for (std::size_t i = 0; i < sizes && total > 0; ++i)
+        shares[i] = evenPart * shares[i] + (1 - evenPart) * gains[i] / total;
+    return shares;
+}
+
+std::vector<Count> nextTotals(const Study& study, const std::vector<double>& shares, double work,
+                              int workers) {
+    const System& system = systemOf(study.parameters.model);
+    Vector behind = workDone(study);
+    const double goal = sumOf(behind) + work;
+    for (std::size_t i = 0; i < behind.size(); ++i)
+        behind[i] = std::max(0.0, shares[i] * goal - behind[i]);
+    const double allBehind = std::max(1.0, sumOf(behind));
+    const auto furthest = static_cast<std::size_t>(std::ranges::max_element(behind) - behind.begin());
+
+    const auto granule = static_cast<Count>(std::min(workers, system.bins()));
+    std::vector<Count> totals;
+    for (std::size_t i = 0; i < behind.size(); ++i) {
+        const Count done = study.realizations(i);
+        const double cost = system.work(study.parameters, study.parameters.sizes[i]);
+        Count added = static_cast<Count>(work * behind[i] / allBehind / cost) / granule * granule;
+        // The first sweep of a Markov chain includes thermalizing, whose cost is unknown.
+        const bool thermalizing = system.isMarkovChain() && done < static_cast<Count>(system.bins());
+        if (thermalizing || (added == 0 && (i == furthest || done == 0)))
+            added = granule;
+        totals.push_back(done + added);
+    }
+    return totals;
+}
+
+} // namespace lrperc
