@@ -4,10 +4,10 @@
 
 namespace lrperc {
 
-/// A window around the transition that suits parameters.sizes, from pilot runs of a few hundredths of a
-/// second; parameters.grid is ignored. It depends on the parameters alone, so that studies of different seeds
-/// can be merged. Without a transition it is a range that shows that. Empty when cancelled. The
-/// pilots take at most their share of `jobSeconds`; see Pilot.
+/// Returns a window around the transition that suits parameters.sizes, from pilot runs of a few hundredths of
+/// a second; parameters.grid is ignored. It depends on the parameters alone, so that studies of different
+/// seeds can be merged. Without a transition it is a range that shows that, and when cancelled it is empty.
+/// The pilots take at most their share of `jobSeconds`; see Pilot.
 std::optional<Grid> findWindow(const Parameters& parameters, Executor& executor, const RunControl& control,
                                std::optional<double> jobSeconds = {});
 
@@ -28,12 +28,12 @@ Parameters firstParameters(const SearchRequest& request);
 
 enum class SearchStage { Bracketing, Narrowing, Measuring };
 
-/// Like StudyObserver. Studies before Measuring are pilots, with seeds of their own.
+/// Is called as a StudyObserver is. Studies before Measuring are pilots, with seeds of their own.
 using SearchObserver = std::function<void(const Study&, SearchStage)>;
 
-/// The pilot stages alone: a study with its window and first sizes chosen, and no realizations yet. It
+/// Runs the pilots, and returns a study with its window and first sizes but no realizations. It
 /// depends on the request's parameters and seed, and for growth on whether the realizations are limited.
-/// The pilots take at most their share of the request's seconds; see Pilot. Empty when cancelled.
+/// The pilots take at most their share of the request's seconds; see Pilot. It is empty when cancelled.
 std::optional<Study> planSearch(const SearchRequest& request, Executor& executor, const RunControl& control,
                                 const SearchObserver& observer = {});
 

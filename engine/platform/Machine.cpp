@@ -67,7 +67,7 @@ QString readKernelFile(const QString& path) {
     return file.open(QIODevice::ReadOnly) ? QString::fromLatin1(file.readAll()) : QString();
 }
 
-/// The number that follows `label` at the start of a line.
+/// Returns the number that follows `label` at the start of a line.
 std::optional<double> numberAfter(const QString& label, const QString& path) {
     const QRegularExpression pattern("^" + label + R"(\s*(\d+))", QRegularExpression::MultilineOption);
     const QRegularExpressionMatch match = pattern.match(readKernelFile(path));

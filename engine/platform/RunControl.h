@@ -17,13 +17,13 @@ public:
 
     void pause() { change(State::Paused); }
     void resume() { change(State::Running); }
-    /// Final: a cancelled control neither pauses nor resumes.
+    /// Ends the job for good: a cancelled control neither pauses nor resumes.
     void cancel() { change(State::Cancelled); }
 
     bool cancelled() const;
     bool paused() const { return m_parent ? m_parent->paused() : m_state.load() == State::Paused; }
 
-    /// Sleeps while paused; false once cancelled.
+    /// Sleeps while the job is paused. Returns false once it is cancelled.
     bool proceed() const {
         return m_state.load(std::memory_order_relaxed) == State::Running ||
                (m_parent ? proceedWithParent() : awaitResume());
@@ -41,7 +41,7 @@ private:
     bool proceedWithParent() const;
 
     const RunControl* m_parent = nullptr;
-    double m_deadline = 0; ///< In the parent's active seconds.
+    double m_deadline = 0; ///< This part is cancelled when activeSeconds() reaches it.
     mutable std::atomic<State> m_state = State::Running;
     mutable std::mutex m_mutex;
     mutable std::condition_variable m_changed;

@@ -12,10 +12,10 @@ namespace lrperc {
 /// A run ends at whichever limit comes first, or, with none, when cancelled.
 struct RunLimits {
     std::optional<Count> realizations; ///< The total for each size, earlier work included.
-    std::optional<double> seconds; ///< Of this call, pauses left out. A realization under way is finished.
+    std::optional<double> seconds;     ///< The call lasts this long without pauses, and finishes its batch.
 };
 
-/// Called on the running thread after each batch, while the workers wait: copy what is needed and return.
+/// Is called on the running thread after each batch. The workers wait, so it should only copy what it needs.
 using StudyObserver = std::function<void(const Study&)>;
 
 /// Adds realizations to every size alike, sizes that lag behind first. Blocks; returns false when cancelled.
@@ -30,7 +30,8 @@ bool runStudyTo(Study& study, const std::vector<Count>& targets, std::optional<d
 /// Returns how near the nearer limit is, from 0 to 1, for a run that began with `before` realizations.
 double fractionDone(const RunLimits& limits, double seconds, Count realizations, Count before = 0);
 
-/// One batch that brings size i up to totals[i] realizations. Returns false, adding nothing, when cancelled.
+/// Runs one batch that brings size i up to totals[i] realizations. Returns false, adding nothing, when
+/// cancelled.
 bool advanceStudy(Study& study, const std::vector<Count>& totals, Executor& executor,
                   const RunControl& control);
 
@@ -64,7 +65,7 @@ public:
 
     bool timeIsUp() const { return m_seconds && elapsed() >= *m_seconds; }
 
-    /// The amount of work for the batch that starts now, in the caller's unit; zero for the first.
+    /// Returns the work for the batch that starts now, in the caller's unit. For the first it is zero.
     double begin() {
         m_batchStart = elapsed();
         const double seconds = std::min(m_batchSeconds, m_seconds.value_or(1e300) - m_batchStart);

@@ -21,7 +21,7 @@ public:
     bool draw(RandomWords& random, const Grid& grid, std::uint32_t slotCount, const std::uint32_t* open,
               const RunControl& control);
 
-    /// The slots that open between grid points `step` and `step` + 1, in rising order.
+    /// Returns the slots that open between grid points `step` and `step` + 1, in rising order.
     std::span<const std::uint32_t> opening(int step) const {
         return {m_sorted.data() + m_bounds[step], m_sorted.data() + m_bounds[step + 1]};
     }
@@ -34,7 +34,7 @@ private:
     std::vector<std::uint32_t> m_bounds;
 };
 
-/// What the percolation kernels share: independent realizations, each measured at every grid point.
+/// The base of the percolation kernels. It measures independent realizations at every grid point.
 class PercolationKernel : public Kernel {
 public:
     enum Sum { MeanClusterSize, Cumulant, LargestFraction };
@@ -50,7 +50,7 @@ protected:
     virtual bool realize(Size size, const RunControl& control) = 0;
 
     Grid m_grid;
-    std::vector<ClusterMoments> m_moments; ///< At each grid point.
+    std::vector<ClusterMoments> m_moments; ///< The clusters' moments at each grid point.
     RandomWords m_random;
     ClusterForest m_forest;
     LateBonds m_late;

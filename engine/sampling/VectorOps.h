@@ -127,7 +127,7 @@ constexpr std::size_t roundUp(std::size_t count) {
     return (count + lanes - 1) / lanes * lanes;
 }
 
-/// Where the set bits of a byte are, in rising order.
+/// Lists the places of the set bits of a byte, in rising order.
 struct SetBits {
     std::array<std::uint8_t, 8> places{};
     std::uint8_t count = 0;
@@ -146,7 +146,7 @@ inline constexpr std::array<SetBits, 256> setBitsOfByte = [] {
 
 namespace lrperc {
 
-/// Bonds from[i]–to[i]. One with equal ends stands for a draw that gave no bond.
+/// Holds bonds, each between from[i] and to[i]. One with equal ends stands for a draw that gave no bond.
 struct BondBlock {
     static constexpr std::size_t capacity = 256;
 

@@ -5,7 +5,7 @@
 
 namespace lrperc {
 
-/// At each grid point: −1 where the larger size's curve is significantly lower, +1 where higher, else 0.
+/// Returns, for each grid point, −1 if the larger size's curve is significantly lower, +1 if higher, else 0.
 std::vector<int> significantSides(const SizeData& smaller, const SizeData& larger, Observable observable);
 /// Returns those sides for the preferred observable or, at a jump, the sides on which the larger size lies.
 std::vector<int> significantSides(const ScalingData& data, const SizeData& smaller, const SizeData& larger);

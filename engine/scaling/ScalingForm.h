@@ -47,9 +47,9 @@ struct FormFit {
 std::optional<FormFit> fitScalingForm(const FormPoints& points, const FormModel& model,
                                       const CollapseParameters& start);
 
-/// The paper's fit, started from the given threshold and 1/ν. Like the paper it raises the order until
-/// χ²/dof is below 1.5; failing that it narrows the range and leaves out the smallest sizes. Empty when no
-/// fit converges.
+/// Makes the paper's fit, starting from the given threshold and 1/ν. Like the paper it raises the order until
+/// χ²/dof is below 1.5; failing that it narrows the range and leaves out the smallest sizes. The result is
+/// empty when no fit converges.
 std::optional<ScalingFit> fitScalingPolynomial(const ScalingData& data, double critical, double inverseNu);
 
 } // namespace lrperc

@@ -26,7 +26,7 @@ struct Curves {
     std::vector<SizeCurves> sizes;
 };
 
-/// Averages with jackknife errors over bins.
+/// Returns the averages of a study, with jackknife errors over its bins.
 Curves curvesOf(const Study& study);
 
 /// With n realizations an error is itself uncertain by 1/√(2n), and by more for the skewed S. With fewer than
@@ -36,7 +36,7 @@ inline constexpr Count enoughForErrors = 64;
 /// Returns a translated warning if errors from so few realizations are rough, and else nothing.
 QString roughErrorsNote(Count realizations);
 
-/// The susceptibility times size^power.
+/// Returns the susceptibility times size^power.
 Series scaledSusceptibility(const SizeCurves& curves, double power);
 
 /// The means of one size's sums, from all bins and with each bin left out.
@@ -50,14 +50,14 @@ public:
 
     int filledBins() const { return m_filledBins; }
 
-    /// Applies `observable` to the means at each grid point. Needs a filled bin.
+    /// Applies `observable` to the means at each grid point. At least one bin must be filled.
     ResampledCurve curve(const std::function<double(std::span<const double>)>& observable) const;
 
 private:
     std::size_t m_points;
     std::size_t m_sumsPerPoint;
     int m_filledBins = 0;
-    std::vector<std::vector<double>> m_means; ///< [sample][point * sumsPerPoint + sum]
+    std::vector<std::vector<double>> m_means; ///< It is indexed by [sample][point * sumsPerPoint + sum].
 };
 
 } // namespace lrperc

@@ -39,7 +39,7 @@ struct Literature {
     std::vector<double> scanSigmas;
     /// Whether the paper prints the scaling power with the opposite sign.
     bool printsOppositePower = false;
-    /// Whether the paper's skip sampling, which the window demonstrates, draws this system's bonds.
+    /// Whether the paper's skip sampling, which the Algorithm tab shows, draws this system's bonds.
     bool hasSamplerDemonstration = false;
     /// These curves are drawn against the control, in the plot of the largest cluster's share of the sites.
     Predictions largestShare;

@@ -134,7 +134,7 @@ const std::vector<const System*>& crossingSystems();
 /// Returns crossingSystems() without the plane. Programs written against this list take the size of a system
 /// with a σ for its number of sites, and so would ask for planes that are far too large.
 const std::vector<const System*>& allSystems();
-/// Adds a system with a Model and a name of its own. Call it before any option is parsed or any window is
+/// Adds a system with a Model and a name of its own. Call it before any option is parsed or any widget is
 /// made.
 void registerSystem(const System& system);
 

@@ -5,7 +5,7 @@
 
 namespace lrperc {
 
-// One for each Model; everything else reaches them through systemOf().
+// This header is for the systems themselves. All other code reaches them through systemOf().
 const System& chainSystem();
 const System& squareSystem();
 const System& isingSystem();
@@ -19,7 +19,20 @@ ParameterSpec sigmaParameter(double usual);
 /// usual one. It is empty for every other σ.
 std::optional<Grid> rangeAtTinySigma(double sigma, int points);
 
-/// The observables that the percolation systems share: S, Q_G and the largest cluster's fraction.
+/// A prior for ScalingTraits::logarithmicBias around a σ at which mean field ends.
+struct BiasPeak {
+    double sigma = 0;
+    double height = 0;       ///< The bias of 1/ν at `sigma`.
+    double decayLength = 1;  ///< The bias falls by a factor of e over this distance in σ.
+    double reach = HUGE_VAL; ///< From this distance on there is none.
+
+    double at(double other) const {
+        const double distance = std::abs(other - sigma);
+        return distance < reach ? height * std::exp(-distance / decayLength) : 0;
+    }
+};
+
+/// Supplies the observables that the percolation systems share: S, Q_G and the largest cluster's fraction.
 class PercolationSystem : public System {
 public:
     double maxControl() const final { return 1; }
@@ -43,7 +56,7 @@ public:
     bool isCertainAt(double control) const final { return control == 0 || control == 1; }
 
 protected:
-    /// For a lattice with this many nearest-neighbour bonds to a site.
+    /// Returns kernelBytes() for a lattice with this many nearest-neighbour bonds to a site.
     double workspaceBytes(const Parameters& parameters, int bondsPerSite) const {
         constexpr double forestBytes = 5.5;
         constexpr double lateBondBytes = 6.5;

@@ -16,7 +16,7 @@ public:
 /// Returns a translated sentence for any exception. The wording of a library is never passed on.
 QString messageOf(const std::exception& error);
 
-/// Something the user gave is wrong: status 2 on the command line, an inline message in the window.
+/// Reports wrong input. The command line exits with status 2, and a form shows the message beside its field.
 class InputError : public Failure {
 public:
     /// `option` is the command-line name without dashes ("sigma"), or empty when no one option is at fault.

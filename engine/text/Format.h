@@ -21,7 +21,7 @@ QString formatEstimate(const Estimate& estimate, const QLocale& locale = display
 /// Writes the same digits as formatEstimate(), in the form "0.2549 ± 0.0003".
 QString formatPlusMinus(const Estimate& estimate, const QLocale& locale = displayLocale());
 
-/// A number for a sentence or a label, with at most `digits` significant digits.
+/// Writes a number for a sentence or a label, with at most `digits` significant digits.
 QString formatNumber(double value, int digits = 6, const QLocale& locale = displayLocale());
 
 /// The characters of a printed power of ten, and the plain ones that they stand for, in the same order.

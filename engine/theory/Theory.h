@@ -31,11 +31,11 @@ struct PublishedRow {
     std::optional<Estimate> inverseNuFromRatio;
 };
 
-/// Table I of Gori, Michelangeli, Defenu and Trombettoni, arXiv:1610.00200. For comparison only.
+/// Returns Table I of Gori, Michelangeli, Defenu and Trombettoni, arXiv:1610.00200, for comparison only.
 const std::vector<PublishedRow>& publishedTable();
 std::optional<PublishedRow> publishedRow(double sigma,
                                          const std::vector<PublishedRow>& table = publishedTable());
-/// The table's values of σ: the default list of a scan.
+/// Returns the table's values of σ, which are the default list of a scan.
 std::vector<double> publishedSigmas();
 
 } // namespace lrperc::theory

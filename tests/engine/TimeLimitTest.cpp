@@ -45,6 +45,7 @@ private slots:
         EndlessExecutor executor;
         const RunOutcome outcome = advance(experiment, executor, RunControl());
         QVERIFY(outcome.finished);
+        QVERIFY(outcome.idle == IdleReason::TimeRanOut);
         LRPERC_CONTAINS(outcome.whyIdle, "The time ran out");
     }
 

@@ -52,8 +52,8 @@ private:
 
     double m_sigma;
     Boundary m_boundary;
-    std::optional<double> m_neighbourChance;  ///< Empty means that it is C.
-    std::optional<SecondNeighbours> m_second; ///< Only if the neighbours have a chance of their own.
+    std::optional<double> m_neighbourChance;  ///< It is empty if neighbours bond with the chance C.
+    std::optional<SecondNeighbours> m_second; ///< It is set if the neighbours have a chance of their own.
     std::map<Size, ChainBonds> m_bonds;
     Buffer<std::uint32_t> m_runStarts;
 };

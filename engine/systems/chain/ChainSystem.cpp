@@ -10,6 +10,20 @@
 namespace lrperc {
 namespace {
 
+/// The chain's priors were chosen on runs at the values of σ in the paper's Table I, and are validated at
+/// random σ; see docs/validation.md. FreeNeighbours.cpp adapts them to p₁.
+constexpr struct {
+    Correction drift{.referenceSize = 1000, .amplitude = 0.003, .exponent = 0.55};
+    Correction exponentDrift{.referenceSize = 1000, .amplitude = 0.015, .exponent = 0.4};
+    double slowestExponentDrift = 0.2; ///< The exponent of that drift falls no lower towards σ = 1/3.
+    BiasPeak logarithms{.sigma = 1.0 / 3, .height = 0.04, .decayLength = 0.05, .reach = 0.135};
+    double logarithmsNotedAbove = 0.28; ///< Below this σ the bias is too small to be worth a sentence.
+    double ratioReliableFrom = 0.45;    ///< Below this σ the Q_G curves cross far from the threshold.
+    /// Crossings of sizes up to 256,000 show no drift up to this σ. Beyond it the curves part by less than
+    /// their noise.
+    double lastReachableSigma = 0.995;
+} chainPriors;
+
 /// Returns what holds for the paper's chain, or what `withNeighbours` makes of it if p₁ is given.
 template <class Value>
 Value adapted(Value usual, const Parameters& parameters, Value (*withNeighbours)(Value, double, double)) {
@@ -83,11 +97,14 @@ public:
         ScalingTraits traits;
         traits.power = -sigma;
         traits.controlFactor = true;
-        traits.drift = {1000, 0.003, 0.55};
+        traits.drift = chainPriors.drift;
         traits.unevenness = oddAndEvenSizes;
         traits.reciprocalControl = sigma < 1.0 / 3;
+        traits.exponentDrift = chainPriors.exponentDrift;
         // In mean field corrections decay as N^(3σ − 1), ever more slowly towards σ = 1/3.
-        traits.exponentDrift = {1000, 0.015, sigma < 1.0 / 3 ? std::clamp(1 - 3 * sigma, 0.2, 0.4) : 0.4};
+        if (sigma < 1.0 / 3)
+            traits.exponentDrift.exponent = std::clamp(1 - 3 * sigma, chainPriors.slowestExponentDrift,
+                                                       chainPriors.exponentDrift.exponent);
         if (sigma == 0)
             traits.noTransition =
                 Tr::tr("At σ = 0 a long enough chain percolates at any C above 0, so there is no "
@@ -96,21 +113,15 @@ public:
             traits.noTransition =
                 Tr::tr("For σ ≥ 1 the chain percolates only at C = 1, so there is no threshold "
                        "below it. Try a σ between 0 and 1.");
-        if (sigma < 0.45)
+        if (sigma < chainPriors.ratioReliableFrom)
             traits.ratioUnreliable =
                 Tr::tr("At small σ the Q_G curves cross far from the threshold, or not at all, "
                        "so C_c and 1/ν come from S alone.");
-        if (const double distance = std::abs(sigma - 1.0 / 3); distance < 0.135) {
-            traits.logarithmicBias = 0.04 * std::exp(-distance / 0.05);
-            if (sigma > 0.28)
-                traits.logarithms =
-                    Tr::tr("Near σ = 1/3 logarithmic corrections bias every estimate of 1/ν; its "
-                           "error has been widened.");
-        }
-        // Crossings of sizes up to 256,000 show no drift up to here; beyond, the curves part by less than
-        // their noise.
-        constexpr double lastReachableSigma = 0.995;
-        if (sigma > lastReachableSigma)
+        traits.logarithmicBias = chainPriors.logarithms.at(sigma);
+        if (traits.logarithmicBias > 0 && sigma > chainPriors.logarithmsNotedAbove)
+            traits.logarithms = Tr::tr("Near σ = 1/3 logarithmic corrections bias every estimate of 1/ν; its "
+                                       "error has been widened.");
+        if (sigma > chainPriors.lastReachableSigma)
             traits.beyondReach = Tr::tr(
                 "So close to σ = 1 sizes converge only logarithmically and their curves merge rather than cross, so no value is given. Use σ up to 0.995.");
         return traits;

@@ -10,6 +10,18 @@ namespace {
 
 constexpr const char* neighbourName = "p1";
 
+/// The priors with p₁ were set by runs at σ = 0.15, 1/3, 0.5, 0.75 and 0.9 with p₁ = 0, 0.5 or 0.9; see
+/// docs/neighbours.md. Sizes count in runs of neighbours.
+constexpr struct {
+    double driftAmplitude = 0.0045;
+    double driftAmplitudeAtOne = 0.03; ///< Towards σ = 1 the drift grows to this,
+    double driftExponentAtOne = 0.25;  ///< and fades only with this power, which stands in for a logarithm.
+    double moreExponentDriftAtOne = 2; ///< The drift of 1/ν grows by this many times its usual size.
+    double decayLength = 0.06; ///< All three fall off by a factor of e over this distance from σ = 1.
+    double fewestRuns = 8;     ///< A size of fewer runs does not scale.
+    double fewestSites = 8;    ///< With a small p₁, the bonds between second neighbours need this room.
+} neighbourPriors;
+
 QString whyNoTransition(double sigma, double p1) {
     if (p1 == 1)
         return Tr::tr(
@@ -52,10 +64,7 @@ double meanRun(double p1) {
 }
 
 double smallestSizeWithNeighbours(double p1) {
-    // With a small p₁ it is the bonds between second neighbours that must have room.
-    constexpr double fewestSites = 8;
-    constexpr double fewestRuns = 8;
-    return std::max(fewestSites, std::round(fewestRuns * (meanRun(p1) - 1)));
+    return std::max(neighbourPriors.fewestSites, std::round(neighbourPriors.fewestRuns * (meanRun(p1) - 1)));
 }
 
 double shareOfMeanRun(double p1, Boundary boundary, double sites) {
@@ -84,16 +93,15 @@ ScalingTraits traitsWithNeighbours(ScalingTraits traits, double sigma, double p1
     if (sigma > 0 || p1 == 1)
         traits.noTransition = whyNoTransition(sigma, p1);
     traits.beyondReach.clear();
-    // Sizes count in runs. Towards σ = 1 the drift grows, and its power gives way to a logarithm. The
-    // constants are fitted; see docs/neighbours.md.
     const double run = meanRun(p1);
-    const double nearOne = std::exp(std::min(0.0, sigma - 1) / 0.06);
-    traits.drift = {.referenceSize = traits.drift.referenceSize * run,
-                    .amplitude = std::lerp(0.0045, 0.03, nearOne),
-                    .exponent = std::lerp(traits.drift.exponent, 0.25, nearOne)};
+    const double nearOne = std::exp(std::min(0.0, sigma - 1) / neighbourPriors.decayLength);
+    traits.drift = {
+        .referenceSize = traits.drift.referenceSize * run,
+        .amplitude = std::lerp(neighbourPriors.driftAmplitude, neighbourPriors.driftAmplitudeAtOne, nearOne),
+        .exponent = std::lerp(traits.drift.exponent, neighbourPriors.driftExponentAtOne, nearOne)};
     traits.smallestSize = smallestSizeWithNeighbours(p1);
     traits.exponentDrift.referenceSize *= run;
-    traits.exponentDrift.amplitude *= 1 + 2 * nearOne;
+    traits.exponentDrift.amplitude *= 1 + neighbourPriors.moreExponentDriftAtOne * nearOne;
     if (sigma == 1)
         traits.jump = {
             .unit = run,

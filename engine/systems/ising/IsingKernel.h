@@ -9,18 +9,18 @@
 
 namespace lrperc {
 
-/// τ = 1/2 + Σ ρ(t), summed up to the first lag at which ρ is no longer positive. Independent or constant
-/// values give about 1/2.
+/// Returns τ = 1/2 + Σ ρ(t), summed up to the first lag at which ρ is no longer positive. Independent or
+/// constant values give about 1/2.
 double integratedAutocorrelationTime(std::span<const double> series);
 
 /// A coupling at which an Ising chain is simulated, and the grid points that are reweighted from it.
 struct Anchor {
     double coupling = 0;
     int firstPoint = 0;
-    int endPoint = 0; ///< One past the last.
+    int endPoint = 0; ///< The index one past the last of those points.
 };
 
-/// The mean number of candidate bonds longer than 1, roughly.
+/// Returns roughly the mean number of candidate bonds longer than 1.
 double meanLongCandidates(const ChainGeometry& geometry, double coupling);
 
 /// Covers the grid with as few anchors as reweighting allows. The Markov states in study files follow this

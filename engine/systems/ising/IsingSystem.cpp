@@ -8,6 +8,28 @@
 namespace lrperc {
 namespace {
 
+/// The Ising chain's priors were chosen on runs at σ = 0.654533, 0.9, 0.98 and 1, and are validated at five
+/// other values; see docs/validation.md.
+constexpr struct {
+    Correction drift{.referenceSize = 128, .amplitude = 0.005, .exponent = 0.75};
+    Correction exponentDrift{.referenceSize = 1000, .amplitude = 0.02, .exponent = 0.4};
+    BiasPeak logarithms{.sigma = 0.5, .height = 0.05, .decayLength = 0.07, .reach = 0.1};
+    double ratioReliableFrom = 0.6; ///< Below this σ the crossings of the Binder ratio drift strongly.
+    /// Over this last stretch before σ = 1 the drift grows and slows, and 1/ν gains a bias.
+    struct {
+        double from = 0.97;
+        double width = 0.03;
+        double moreAmplitude = 0.03;
+        double lessExponent = 0.6;
+        double bias = 0.18;
+    } nearOne;
+    /// At σ = 1 open chains cross this much too low.
+    double openEndsShift = 0.07;
+    /// Below σ = 1 that shift fades with the power openEndsFading · √(1 − σ) of the size. The factor matches
+    /// the 1% seen at σ = 0.98 and N = 128.
+    double openEndsFading = 2.8;
+} isingPriors;
+
 class IsingSystem final : public System {
 public:
     Model model() const override { return Model::Ising; }
@@ -82,9 +104,9 @@ public:
         traits.power = -sigma;
         traits.controlFactor = true;
         traits.reciprocalControl = sigma < 0.5;
-        traits.drift = {128, 0.005, 0.75};
+        traits.drift = isingPriors.drift;
         traits.unevenness = oddAndEvenSizes;
-        traits.exponentDrift = {1000, 0.02, 0.4};
+        traits.exponentDrift = isingPriors.exponentDrift;
         if (sigma == 0)
             traits.noTransition =
                 Tr::tr("At σ = 0 a long enough chain orders at any K above 0, so there is no "
@@ -93,25 +115,25 @@ public:
             traits.noTransition =
                 Tr::tr("For σ > 1 the Ising chain orders at no finite K. Try a σ above 0 and up "
                        "to 1.");
-        if (sigma < 0.6)
+        if (sigma < isingPriors.ratioReliableFrom)
             traits.ratioUnreliable =
                 Tr::tr("In and near the mean-field range, σ < 1/2, crossings of the Binder ratio "
                        "drift strongly, so K_c and 1/ν come from χ alone.");
-        if (const double distance = std::abs(sigma - 0.5); distance < 0.1) {
-            traits.logarithmicBias = 0.05 * std::exp(-distance / 0.07);
+        traits.logarithmicBias = isingPriors.logarithms.at(sigma);
+        if (traits.logarithmicBias > 0)
             traits.logarithms =
                 Tr::tr("Near σ = 1/2, where mean field ends, logarithmic corrections bias every "
                        "estimate of 1/ν; its error has been widened. At small sizes they also raise δη.");
-        }
-        if (const double closeness = (sigma - 0.97) / 0.03; closeness > 0 && sigma <= 1) {
-            traits.drift = {128, 0.005 + 0.03 * closeness * closeness, 0.75 - 0.6 * closeness};
-            traits.logarithmicBias = 0.18 * std::pow(closeness, 4);
+        const auto& nearOne = isingPriors.nearOne;
+        if (const double closeness = (sigma - nearOne.from) / nearOne.width; closeness > 0 && sigma <= 1) {
+            traits.drift.amplitude += nearOne.moreAmplitude * closeness * closeness;
+            traits.drift.exponent -= nearOne.lessExponent * closeness;
+            traits.logarithmicBias = nearOne.bias * std::pow(closeness, 4);
             traits.logarithms = Tr::tr(
                 "Close to σ = 1 the curves approach their limit only logarithmically; the errors have been widened.");
         }
-        // At σ = 1 open chains cross 7% too low. Below it, the correction that does this fades with a power
-        // proportional to √(1 − σ); the factor matches the 1% seen at σ = 0.98 and N = 128.
-        traits.slowDrift = {1, 0.07, 2.8 * std::sqrt(std::max(0.0, 1 - sigma))};
+        traits.slowDrift = {1, isingPriors.openEndsShift,
+                            isingPriors.openEndsFading * std::sqrt(std::max(0.0, 1 - sigma))};
         if (sigma == 1)
             traits.beyondReach = Tr::tr(
                 "At σ = 1 the Ising chain has a transition at finite K, but of the Kosterlitz-Thouless kind: curves merge rather than cross, and sizes converge only logarithmically, so no value is given. Use σ below 1.");

@@ -57,10 +57,10 @@ public:
 
 private:
     struct Cell {
-        Size along = 0; ///< With `across`, its shortest offset.
+        Size along = 0; ///< This and `across` are the cell's shortest offset.
         Size across = 0;
         std::uint32_t shift = 0;
-        double weight = 0; ///< Of its shortest offset.
+        double weight = 0; ///< The weight of that offset.
         double sureRate = 0;
         double doubtfulRate = 0;
 
@@ -84,9 +84,10 @@ private:
     const simd::Operations& m_operations = simd::operations();
     PlaneShape m_shape;
     double m_drawsPerSite = 0;
-    std::vector<Cell> m_cells; ///< By code.
+    std::vector<Cell> m_cells; ///< A code is an index into these.
     std::vector<std::uint32_t> m_packedCells;
-    std::vector<std::uint32_t> m_aliases; ///< The threshold above the bits of a code, the alias below.
+    std::vector<std::uint32_t>
+        m_aliases; ///< Each holds an alias in the bits of a code, and a threshold above.
     AliasTable m_doubtfulCodes;
 };
 

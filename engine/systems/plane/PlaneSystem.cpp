@@ -22,6 +22,31 @@ constexpr double shortRangeBegins = 2;
 /// From here on long bonds no longer hide those exponents at the sizes that can be simulated.
 constexpr double longBondsFade = 3;
 
+/// The plane's priors were set by runs at σ = 0.2, 0.5, 1, 1.5, 2, 2.5, 3 and 4, and are validated between
+/// those; see docs/validation.md.
+constexpr struct {
+    /// The crossings of S drift by this on a torus.
+    Correction drift{.referenceSize = 32, .amplitude = 0.006, .exponent = 1.2};
+    /// Sites near an open edge lack bonds, which moves those crossings by this over 1 + σ.
+    Correction openDrift{.referenceSize = 32, .amplitude = 0.028, .exponent = 1.1};
+    /// The crossings of Q_G drift by this up to σ = 2. Each unit of σ beyond divides the amplitude by e and
+    /// adds `ratioExponentGain` to the exponent.
+    Correction ratioDrift{.referenceSize = 32, .amplitude = 0.018, .exponent = 1.1};
+    double ratioExponentGain = 0.25;
+    Correction exponentDrift{.referenceSize = 32, .amplitude = 0.03, .exponent = 0.8};
+    double slowestExponentDrift = 0.4; ///< The exponent of that drift falls no lower towards σ = 2/3.
+    BiasPeak logarithms{.sigma = planeMeanFieldEnd, .height = 0.08, .decayLength = 0.1, .reach = 0.27};
+    double logarithmsNotedAbove = 0.56; ///< Below this σ the bias is too small to be worth a sentence.
+    double ratioReliableFrom = 0.9;     ///< Below this σ the Q_G curves cross far from the threshold.
+    /// At σ = 2, sides up to 256 give a 1/ν that lies about `height` below the square lattice's. The bias is
+    /// a Gaussian in σ, with a width on either side.
+    struct {
+        double height = 0.07;
+        double widthBelow = 0.5;
+        double widthAbove = 0.9;
+    } shortRangeBias;
+} planePriors;
+
 /// Returns the C at which a site of the infinite plane has one bond on average. No threshold lies below it.
 double oneBondPerSite(double sigma) {
     // The sum of r^(−2s) over the lattice is 4ζ(s)β(s), with Dirichlet's β.
@@ -35,16 +60,14 @@ double oneBondPerSite(double sigma) {
 
 /// Widens or withholds the exponents around the two σ at which one kind of transition gives way to another.
 void addSlowConvergence(ScalingTraits& traits, double sigma) {
-    if (const double distance = std::abs(sigma - planeMeanFieldEnd); distance < 0.27) {
-        traits.logarithmicBias = 0.08 * std::exp(-distance / 0.1);
-        if (sigma > 0.56)
-            traits.logarithms = Tr::tr(
-                "Near σ = 2/3 logarithmic corrections bias every estimate of 1/ν; its error has been widened.");
-    } else if (sigma > 1) {
-        // At σ = 2, sides up to 256 give a 1/ν that lies about this far below the square lattice's.
-        constexpr double largestBias = 0.07;
-        const double width = sigma < shortRangeBegins ? 0.5 : 0.9;
-        traits.logarithmicBias = largestBias * std::exp(-std::pow((sigma - shortRangeBegins) / width, 2));
+    traits.logarithmicBias = planePriors.logarithms.at(sigma);
+    if (traits.logarithmicBias > 0 && sigma > planePriors.logarithmsNotedAbove)
+        traits.logarithms = Tr::tr(
+            "Near σ = 2/3 logarithmic corrections bias every estimate of 1/ν; its error has been widened.");
+    if (sigma > 1) {
+        const auto& bias = planePriors.shortRangeBias;
+        const double width = sigma < shortRangeBegins ? bias.widthBelow : bias.widthAbove;
+        traits.logarithmicBias = bias.height * std::exp(-std::pow((sigma - shortRangeBegins) / width, 2));
     }
     if (sigma >= disputeBegins && sigma < longBondsFade)
         traits.powerInDispute = Tr::tr(
@@ -90,22 +113,26 @@ public:
             traits.powerSymbol = "−43/24";
         traits.controlFactor = true;
         traits.reciprocalControl = sigma < planeMeanFieldEnd;
-        traits.drift = {32, 0.006, 1.2};
+        traits.drift = planePriors.drift;
         traits.unevenness = oddAndEvenSizes;
+        traits.exponentDrift = planePriors.exponentDrift;
         // In mean field corrections decay as L^(3σ − 2), ever more slowly towards σ = 2/3.
-        traits.exponentDrift = {32, 0.03,
-                                sigma < planeMeanFieldEnd ? std::clamp(2 - 3 * sigma, 0.4, 0.8) : 0.8};
+        if (sigma < planeMeanFieldEnd)
+            traits.exponentDrift.exponent = std::clamp(2 - 3 * sigma, planePriors.slowestExponentDrift,
+                                                       planePriors.exponentDrift.exponent);
         if (sigma == 0)
             traits.noTransition = Tr::tr(
                 "At σ = 0 a large enough plane percolates at any C above 0, so there is no threshold to find. Try a σ above 0.");
-        if (sigma < 0.9)
+        if (sigma < planePriors.ratioReliableFrom)
             traits.ratioUnreliable =
                 Tr::tr("At small σ the Q_G curves cross far from the threshold, or not at all, "
                        "so C_c and 1/ν come from S alone.");
         if (sigma >= disputeBegins) {
             const double beyond = std::max(0.0, sigma - shortRangeBegins);
             traits.preferred = Observable::Ratio;
-            traits.drift = {32, 0.018 * std::exp(-beyond), 1.1 + beyond / 4};
+            traits.drift = planePriors.ratioDrift;
+            traits.drift.amplitude *= std::exp(-beyond);
+            traits.drift.exponent += planePriors.ratioExponentGain * beyond;
         }
         addSlowConvergence(traits, sigma);
         return traits;
@@ -113,10 +140,10 @@ public:
 
     ScalingTraits scalingFor(const Parameters& parameters) const override {
         ScalingTraits traits = scaling(parameters.sigma);
-        // Sites near an open edge lack bonds, which moves the crossings of S several times as far as on a
-        // torus.
-        if (parameters.boundary == Boundary::Open && traits.preferred == Observable::Susceptibility)
-            traits.drift = {32, 0.028 / (1 + parameters.sigma), 1.1};
+        if (parameters.boundary == Boundary::Open && traits.preferred == Observable::Susceptibility) {
+            traits.drift = planePriors.openDrift;
+            traits.drift.amplitude /= 1 + parameters.sigma;
+        }
         return traits;
     }
 

@@ -5,6 +5,13 @@
 namespace lrperc {
 namespace {
 
+/// The square lattice's priors were chosen on runs that were compared with its exact p_c and ν. No case was
+/// held out; see docs/validation.md.
+constexpr struct {
+    Correction drift{.referenceSize = 32, .amplitude = 0.002, .exponent = 1.6};
+    Correction exponentDrift{.referenceSize = 32, .amplitude = 0.03, .exponent = 0.9};
+} squarePriors;
+
 class SquareSystem final : public PercolationSystem {
 public:
     Model model() const override { return Model::Square; }
@@ -26,8 +33,8 @@ public:
         ScalingTraits traits;
         traits.power = -43.0 / 24;
         traits.preferred = Observable::Ratio;
-        traits.drift = {32, 0.002, 1.6};
-        traits.exponentDrift = {32, 0.03, 0.9};
+        traits.drift = squarePriors.drift;
+        traits.exponentDrift = squarePriors.exponentDrift;
         return traits;
     }
 
