@@ -1,7 +1,7 @@
 #include "app/cli/Console.h"
 
-#include "engine/model/Tr.h"
 #include "engine/storage/Files.h"
+#include "engine/text/Tr.h"
 
 #include <cerrno>
 #include <cstdio>

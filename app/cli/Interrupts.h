@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/platform/Process.h"
-#include "engine/model/RunControl.h"
+#include "engine/platform/RunControl.h"
 
 #include <future>
 #include <thread>

@@ -8,7 +8,7 @@
 #include "app/platform/Application.h"
 #include "app/platform/DisplayConnection.h"
 #include "app/platform/Process.h"
-#include "engine/model/InputError.h"
+#include "engine/text/Failure.h"
 #include "widgets/export/Export.h"
 
 #include <cstdio>

@@ -1,7 +1,7 @@
 #include "app/platform/Application.h"
 
-#include "engine/model/DisplayLocale.h"
-#include "engine/model/Failure.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Format.h"
 
 #include <QWidget>
 

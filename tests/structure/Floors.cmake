@@ -6,12 +6,13 @@
 cmake_minimum_required(VERSION 3.22)
 set(floors
     "engine/model engine/platform"
+    "engine/text"
     "engine/sampling engine/scaling engine/theory"
     "engine/systems"
     "engine/input engine/statistics"
     "engine/picture engine/runner"
     "engine/experiment engine/measure"
-    "engine/storage"
+    "engine/methods engine/storage"
     "widgets/platform widgets/theme"
     "widgets/jobs"
     "widgets/export"
@@ -27,8 +28,8 @@ set(floors
     "app/gui/lessons"
     "app/gui/.")
 
-# The general plot knows no physics. Of the engine it may include only what formats a number.
-set(engine_for_plot "^engine/(text/|model/(DisplayLocale|Format)\\.h)")
+# The general plot knows no physics. Of the engine it may include only what formats and translates text.
+set(engine_for_plot "^engine/text/(Format|Tr)\\.h$")
 
 set(height 0)
 foreach(floor IN LISTS floors)

@@ -21,7 +21,7 @@ endfunction()
 if(RULE STREQUAL "DefaultLocale")
     # Setting it is not safe while other threads run, and so it does not follow the language.
     confine("QLocale::setDefault|QLocale *(\\(\\)|{})|QLocale&? [A-Za-z_]+( = {}|{}|;)|%L[0-9n]"
-        "^engine/(model/DisplayLocale|text/Format)\\." "uses Qt's default locale. Use displayLocale().")
+        "^engine/text/Format\\." "uses Qt's default locale. Use displayLocale().")
 elseif(RULE STREQUAL "PlatformLayer")
     set(layer "^(engine|widgets|app)/platform/")
     set(headers "sys/|linux/|emscripten|csignal|(dlfcn|fcntl|poll|pthread|sched|signal|termios|unistd|windows)\\.h")
@@ -36,7 +36,7 @@ elseif(RULE STREQUAL "PlatformLayer")
     confine("(writeFile|saveDocument|saveStudy)\\(" "${layer}|^engine/|^app/cli/|^app/gui/session/Autosave"
         "writes past the layer. Use writeUserFile().")
 elseif(RULE STREQUAL "MethodNames")
-    confine("StudyMethod::Growth|Model::ChainGrowth" "[Gg]rowth|^engine/methods/Methods\\.cpp|^engine/systems/System\\.cpp"
+    confine("StudyMethod::Growth|Model::ChainGrowth" "[Gg]rowth|^engine/(methods/Methods|systems/System)\\.cpp$"
         "names growth. Ask the system or its method.")
 else()
     message(SEND_ERROR "There is no rule ${RULE}")

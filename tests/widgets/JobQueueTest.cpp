@@ -1,5 +1,5 @@
 #include "widgets/jobs/JobQueue.h"
-#include "engine/model/InputError.h"
+#include "engine/text/Failure.h"
 #include "tests/support/Suite.h"
 
 #include <QSemaphore>

@@ -1,8 +1,8 @@
 #include "widgets/compare/SideBySideDialog.h"
 
-#include "engine/model/DisplayLocale.h"
-#include "engine/model/Tr.h"
-#include "engine/model/ValueText.h"
+#include "engine/text/Format.h"
+#include "engine/text/Tr.h"
+#include "engine/text/ValueText.h"
 #include "widgets/plot/Labels.h"
 #include "widgets/plot/Plot.h"
 #include "widgets/theme/Markup.h"

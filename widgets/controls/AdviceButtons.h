@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/Advice.h"
+#include "engine/model/Estimate.h"
 
 #include <QWidget>
 #include <map>

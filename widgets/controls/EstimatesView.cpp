@@ -1,7 +1,7 @@
 #include "widgets/controls/EstimatesView.h"
 
-#include "engine/model/Format.h"
 #include "engine/statistics/StudyAnalysis.h"
+#include "engine/text/Format.h"
 #include "widgets/controls/AdviceButtons.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/theme/Markup.h"
@@ -150,7 +150,7 @@ void EstimatesView::showExponents(const Parameters& parameters, const Estimates&
         quote << tr("η says how %1 grows with size.").arg(symbols.susceptibility);
     m_quote->setMarkup(quote.join(u' '));
     m_differences->setMarkup(
-        estimates.critical && systemOf(parameters.model).method() == StudyMethod::Crossing
+        estimates.critical && methodOf(parameters.model).hasCrossChecks
             ? tr("The other values are cross-checks. They differ because each feels the limited sizes in its own way: single crossings and the scaling fit are not extrapolated to infinite size.")
             : QString());
 }

@@ -1,6 +1,6 @@
 #include "widgets/controls/ProgressView.h"
 
-#include "engine/model/DisplayLocale.h"
+#include "engine/text/Format.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/controls/ValueField.h"
 

@@ -1,8 +1,8 @@
 #include "widgets/controls/SliderForm.h"
 
 #include "engine/input/ValueParser.h"
-#include "engine/model/Tr.h"
 #include "engine/systems/System.h"
+#include "engine/text/Tr.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/controls/NumberSlider.h"
 #include "widgets/controls/ValueField.h"
@@ -22,7 +22,7 @@ void fitSlider(NumberSlider& slider, const ParameterSpec& spec) {
 } // namespace
 
 Regime regimeOf(const Parameters& parameters, const Estimates& estimates, double control) {
-    if (!traitsOf(parameters).noTransition.isEmpty())
+    if (traitsOf(parameters).obstacle() == Obstacle::NoTransition)
         return Regime::NoThreshold;
     if (const std::optional<Estimate>& critical = estimates.critical) {
         // Within this share of the threshold, no system small enough to be pictured looks any different.

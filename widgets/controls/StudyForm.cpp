@@ -178,9 +178,9 @@ void StudyForm::nameSymbols() {
         m_sizes, sizes,
         tr("One curve for each size, such as 1k, 4k, 16k. Curves of different sizes cross at the threshold."));
 
-    const bool growth = system.method() == StudyMethod::Growth;
-    setRowVisible("boundary", !growth);
-    if (growth) {
+    const ThresholdMethod& method = methodOf(settings().parameters.model);
+    setRowVisible("boundary", !method.fixedBoundary);
+    if (method.sizesAreCutOffs) {
         const QString cutOffs = tr("Cut-offs n, one curve each");
         setRowLabel("sizes", cutOffs);
         explain(
@@ -194,9 +194,9 @@ void StudyForm::nameSymbols() {
     explain(m_windowMin, tr("Lower end of the window"), windowTip);
     explain(m_windowMax, tr("Upper end of the window"), windowTip);
 
-    const QString target = system.isMarkovChain() ? tr("Sweeps")
-                           : growth               ? tr("Clusters")
-                                                  : tr("Realizations");
+    const QString target = system.isMarkovChain()           ? tr("Sweeps")
+                           : method.realizationsAreClusters ? tr("Clusters")
+                                                            : tr("Realizations");
     setRowLabel("realizations", target);
     explain(
         m_target, target,

@@ -1,8 +1,8 @@
 #include "widgets/controls/ValueField.h"
 
 #include "engine/input/ValueParser.h"
-#include "engine/model/DisplayLocale.h"
-#include "engine/model/InputError.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Format.h"
 #include "widgets/theme/Theme.h"
 
 #include <QKeyEvent>

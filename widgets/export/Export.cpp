@@ -1,10 +1,10 @@
 #include "widgets/export/Export.h"
 
-#include "engine/model/Tr.h"
 #include "engine/storage/ComparisonTables.h"
 #include "engine/storage/Files.h"
 #include "engine/storage/Table.h"
 #include "engine/systems/System.h"
+#include "engine/text/Tr.h"
 #include "widgets/platform/UserFiles.h"
 #include "widgets/theme/Theme.h"
 

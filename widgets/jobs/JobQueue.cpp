@@ -1,6 +1,6 @@
 #include "widgets/jobs/JobQueue.h"
 
-#include "engine/model/Failure.h"
+#include "engine/text/Failure.h"
 #include "widgets/platform/ThreadPriority.h"
 
 #include <QMetaMethod>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/RunControl.h"
+#include "engine/platform/RunControl.h"
 
 #include <QElapsedTimer>
 #include <QThread>

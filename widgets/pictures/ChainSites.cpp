@@ -1,4 +1,4 @@
-#include "engine/model/DisplayLocale.h"
+#include "engine/text/Format.h"
 #include "widgets/pictures/ClusterPalette.h"
 #include "widgets/pictures/Painting.h"
 

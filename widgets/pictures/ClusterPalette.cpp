@@ -1,6 +1,6 @@
 #include "widgets/pictures/ClusterPalette.h"
 
-#include "engine/model/Tr.h"
+#include "engine/text/Tr.h"
 
 #include <QtMath>
 #include <algorithm>

@@ -1,6 +1,6 @@
-#include "engine/model/Tr.h"
 #include "engine/picture/PairSampler.h"
 #include "engine/picture/SiteForest.h"
+#include "engine/text/Tr.h"
 #include "widgets/pictures/ClusterPalette.h"
 #include "widgets/pictures/Painting.h"
 #include "widgets/pictures/Scene.h"

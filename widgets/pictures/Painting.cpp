@@ -1,7 +1,7 @@
 #include "widgets/pictures/Painting.h"
 
-#include "engine/model/Format.h"
 #include "engine/systems/System.h"
+#include "engine/text/Format.h"
 
 #include <QPainter>
 #include <algorithm>

@@ -1,9 +1,9 @@
 #include "widgets/pictures/PictureBar.h"
 
 #include "engine/input/ValueParser.h"
-#include "engine/model/DisplayLocale.h"
-#include "engine/model/InputError.h"
 #include "engine/systems/System.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Format.h"
 #include "widgets/controls/Buttons.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/controls/ValueField.h"

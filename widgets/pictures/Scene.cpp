@@ -1,8 +1,8 @@
 #include "widgets/pictures/Scene.h"
 
-#include "engine/model/Format.h"
-#include "engine/model/Tr.h"
 #include "engine/picture/PairSampler.h"
+#include "engine/text/Format.h"
+#include "engine/text/Tr.h"
 #include "widgets/pictures/ClusterPalette.h"
 #include "widgets/pictures/Painting.h"
 

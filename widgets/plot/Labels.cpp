@@ -1,6 +1,6 @@
 #include "widgets/plot/Labels.h"
 
-#include "engine/model/DisplayLocale.h"
+#include "engine/text/Format.h"
 #include "widgets/theme/Markup.h"
 
 #include <QPainter>

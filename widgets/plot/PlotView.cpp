@@ -1,6 +1,6 @@
 #include "widgets/plot/PlotView.h"
 
-#include "engine/model/Format.h"
+#include "engine/text/Format.h"
 #include "widgets/plot/Labels.h"
 #include "widgets/theme/Theme.h"
 

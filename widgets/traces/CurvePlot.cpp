@@ -1,7 +1,7 @@
 #include "widgets/traces/CurvePlot.h"
 
-#include "engine/model/Tr.h"
 #include "engine/storage/ComparisonTables.h"
+#include "engine/text/Tr.h"
 #include "widgets/traces/Traces.h"
 
 #include <algorithm>
@@ -48,7 +48,7 @@ void stateResult(Plot& plot, const Parameters& parameters, const Estimates& esti
     const bool decides = observable == (estimates.critical ? estimates.criticalFrom : traits.preferred);
     if (decides && estimates.critical)
         plot.headline = equation(criticalSymbol(system.symbols()), *estimates.critical);
-    else if (!traits.noTransition.isEmpty())
+    else if (traits.obstacle() == Obstacle::NoTransition)
         plot.headline = Tr::tr("No threshold");
     else if (last)
         plot.headline = Tr::tr("Last crossing: %1").arg(equation(system.symbols().control, last->control));

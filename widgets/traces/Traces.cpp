@@ -1,7 +1,7 @@
 #include "widgets/traces/Traces.h"
 
-#include "engine/model/DisplayLocale.h"
-#include "engine/model/Tr.h"
+#include "engine/text/Format.h"
+#include "engine/text/Tr.h"
 
 #include <algorithm>
 #include <cmath>
@@ -51,7 +51,7 @@ double differenceInErrors(const Estimate& one, const Estimate& other) {
 }
 
 QString methodLabel(StudyMethod method) {
-    return method == StudyMethod::Growth ? Tr::tr("growth") : Tr::tr("crossings");
+    return methodOf(method).label();
 }
 
 Trace sizeTrace(Size size, int index, int count, std::vector<double> x, const Series& y) {

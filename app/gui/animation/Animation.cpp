@@ -4,12 +4,12 @@
 #include "app/gui/animation/Film.h"
 #include "app/gui/animation/GifWriter.h"
 #include "engine/input/Limits.h"
-#include "engine/model/Format.h"
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
 #include "engine/runner/ThreadExecutor.h"
 #include "engine/storage/Files.h"
 #include "engine/storage/StudyFile.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Format.h"
+#include "engine/text/Tr.h"
 #include "widgets/export/Export.h"
 
 #include <QBuffer>
@@ -128,7 +128,7 @@ qsizetype bytesInPage(const QByteArray& png) {
 
 /// Growth has no realization that could be swept, so the finite chain of the same physics stands for it.
 PictureSource animatedSource(const Parameters& parameters, Seed seed) {
-    const Model model = systemOf(parameters.model).modelFor(StudyMethod::Crossing).value_or(parameters.model);
+    const Model model = defaultModelOf(parameters.model);
     return {model, parameters.sigma, boundaryFor(model, parameters.boundary), seed, parameters.extra};
 }
 

@@ -1,8 +1,8 @@
 #include "app/gui/animation/AnimationDialog.h"
 
 #include "engine/input/ValueParser.h"
-#include "engine/model/DisplayLocale.h"
 #include "engine/storage/Files.h"
+#include "engine/text/Format.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/export/Export.h"
 #include "widgets/platform/UserFiles.h"

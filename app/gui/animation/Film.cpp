@@ -1,7 +1,7 @@
 #include "app/gui/animation/Film.h"
 
-#include "engine/model/Format.h"
-#include "engine/model/Tr.h"
+#include "engine/text/Format.h"
+#include "engine/text/Tr.h"
 #include "widgets/pictures/Painting.h"
 #include "widgets/pictures/Scene.h"
 #include "widgets/theme/Markup.h"

@@ -1,8 +1,8 @@
 #include "app/platform/DisplayConnection.h"
 
 #include "app/platform/Application.h"
-#include "engine/model/Tr.h"
-#include "engine/model/ValueText.h"
+#include "engine/text/Tr.h"
+#include "engine/text/ValueText.h"
 
 #include <cstdlib>
 

@@ -1,7 +1,7 @@
 #include "widgets/panels/algorithm/AlgorithmPanel.h"
 
-#include "engine/model/DisplayLocale.h"
-#include "engine/model/Tr.h"
+#include "engine/text/Format.h"
+#include "engine/text/Tr.h"
 #include "widgets/controls/Buttons.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/panels/algorithm/SkipView.h"

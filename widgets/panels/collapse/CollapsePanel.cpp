@@ -1,6 +1,6 @@
 #include "widgets/panels/collapse/CollapsePanel.h"
 
-#include "engine/model/Format.h"
+#include "engine/text/Format.h"
 #include "widgets/controls/AdviceButtons.h"
 #include "widgets/controls/Buttons.h"
 #include "widgets/controls/ValueField.h"

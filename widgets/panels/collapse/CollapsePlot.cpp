@@ -1,7 +1,7 @@
 #include "widgets/panels/collapse/CollapsePlot.h"
 
-#include "engine/model/DisplayLocale.h"
-#include "engine/model/Tr.h"
+#include "engine/text/Format.h"
+#include "engine/text/Tr.h"
 #include "widgets/traces/Traces.h"
 
 #include <algorithm>

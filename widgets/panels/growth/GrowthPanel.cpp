@@ -1,8 +1,8 @@
 #include "widgets/panels/growth/GrowthPanel.h"
 
-#include "engine/model/DisplayLocale.h"
-#include "engine/model/Tr.h"
 #include "engine/storage/ComparisonTables.h"
+#include "engine/text/Format.h"
+#include "engine/text/Tr.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/plot/Labels.h"
 #include "widgets/plot/PlotView.h"
@@ -267,7 +267,7 @@ void GrowthPanel::setResults(const Curves& curves, const Estimates& estimates,
         m_crossingView->resetView();
     }
     const ScalingTraits traits = traitsOf(curves.parameters);
-    const bool weak = !traits.weakMethod.isEmpty() && traits.noTransition.isEmpty();
+    const bool weak = !traits.weakMethod.isEmpty() && traits.obstacle() != Obstacle::NoTransition;
     m_weakness->setNote(
         weak ? tr("Growth is weak so close to σ = 1. The crossings, on the Curves tab, do better here.")
              : QString());

@@ -1,8 +1,8 @@
 #include "widgets/panels/largest/LargestPanel.h"
 
 #include "engine/experiment/Overview.h"
-#include "engine/model/DisplayLocale.h"
-#include "engine/model/Tr.h"
+#include "engine/text/Format.h"
+#include "engine/text/Tr.h"
 #include "widgets/plot/PlotView.h"
 #include "widgets/traces/Traces.h"
 

@@ -1,6 +1,6 @@
 #include "widgets/panels/phase/ComparisonTable.h"
 
-#include "engine/model/DisplayLocale.h"
+#include "engine/text/Format.h"
 #include "widgets/plot/Labels.h"
 #include "widgets/theme/Markup.h"
 #include "widgets/theme/Theme.h"

@@ -1,7 +1,7 @@
 #include "widgets/panels/phase/PhasePlot.h"
 
-#include "engine/model/Tr.h"
 #include "engine/systems/System.h"
+#include "engine/text/Tr.h"
 #include "widgets/plot/Labels.h"
 #include "widgets/traces/Traces.h"
 
@@ -48,10 +48,10 @@ void addPhasePoint(Trace& trace, double sigma, const Estimate& value, const QStr
                                    Tr::tr("Click to explore this σ")));
 }
 
-/// The ring of growth leaves the disc of the crossings in view where the two agree.
+/// The ring of any other method leaves the disc of the default one in view where the two agree.
 Trace methodTrace(StudyMethod method) {
-    return method == StudyMethod::Growth ? pointTrace(methodLabel(method), {Ink::Text}, Marker::Ring)
-                                         : pointTrace(methodLabel(method), {Ink::Category, 0}, Marker::Disc);
+    return methodOf(method).isDefault() ? pointTrace(methodLabel(method), {Ink::Category, 0}, Marker::Disc)
+                                        : pointTrace(methodLabel(method), {Ink::Text}, Marker::Ring);
 }
 
 std::vector<Trace> measuredTraces(Model model, const std::vector<PhaseRow>& rows, PhaseQuantity quantity,
@@ -184,7 +184,7 @@ QString phaseSymbol(Model model, PhaseQuantity quantity) {
 }
 
 StudyMethod otherMethod(Model model) {
-    return systemOf(model).method() == StudyMethod::Growth ? StudyMethod::Crossing : StudyMethod::Growth;
+    return (methodOf(model).isDefault() ? *allMethods().back() : defaultMethod()).id;
 }
 
 QString phaseKey(PhaseQuantity quantity) {
@@ -200,8 +200,7 @@ std::optional<Estimate> phaseValue(const PhaseRow& row, PhaseQuantity quantity) 
 Plot phasePlot(const Parameters& shared, const std::vector<PhaseRow>& rows, PhaseQuantity quantity,
                bool published) {
     const Model model = shared.model;
-    const System& system = systemOf(model);
-    Literature known = system.literature(shared);
+    Literature known = systemOf(model).literature(shared);
     if (!published)
         known.table.clear();
     const std::vector<Trace> points = measuredTraces(model, rows, quantity, known.table);
@@ -215,8 +214,7 @@ Plot phasePlot(const Parameters& shared, const std::vector<PhaseRow>& rows, Phas
         plot.y.limits = {0, maxControlOf(last)};
         nameRegions(plot, known);
     }
-    plot.traces =
-        theoryTraces(systemOf(system.modelFor(StudyMethod::Crossing).value_or(model)), known, quantity);
+    plot.traces = theoryTraces(systemOf(defaultModelOf(model)), known, quantity);
     plot.traces.insert(plot.traces.end(), points.begin(), points.end());
     if (quantity == PhaseQuantity::DeltaEta) {
         plot.y.title = QString("δη = η − (%1)").arg(known.etaFormula);
@@ -228,7 +226,7 @@ Plot phasePlot(const Parameters& shared, const std::vector<PhaseRow>& rows, Phas
         appendSeriesRows(plot.data, trace);
     if (plot.traces.empty())
         plot.notice = Tr::tr("The points appear during a scan.");
-    if (plot.traces.empty() && quantity == PhaseQuantity::DeltaEta && system.method() == StudyMethod::Growth)
+    if (plot.traces.empty() && quantity == PhaseQuantity::DeltaEta && !methodOf(model).measuresEta)
         plot.notice = Tr::tr("Growth takes η as given. Only the crossings measure it.");
     return plot;
 }
@@ -239,7 +237,7 @@ void addPresentPhases(Plot& plot, Model model, const std::vector<RunResult>& stu
         const System& system = systemOf(study.parameters.model);
         if (!isSameSystem(model, study.parameters.model) || !system.hasSigma())
             continue;
-        const bool usual = system.method() == StudyMethod();
+        const bool usual = methodOf(system.method()).isDefault();
         const QString name =
             usual ? Tr::tr("present study") : Tr::tr("present study, %1").arg(methodLabel(system.method()));
         Trace point = pointTrace(name, {Ink::Accent}, usual ? Marker::Diamond : Marker::Ring);

@@ -1,6 +1,6 @@
 #include "widgets/panels/tables/TablePlots.h"
 
-#include "engine/model/Tr.h"
+#include "engine/text/Tr.h"
 #include "widgets/plot/Labels.h"
 #include "widgets/traces/Traces.h"
 
