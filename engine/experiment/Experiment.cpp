@@ -11,7 +11,7 @@
 namespace lrperc {
 namespace {
 
-/// What has gone into an experiment.
+/// Sums up the work that has gone into an experiment.
 struct Effort {
     Count fewest = 0;        ///< The realizations of the size that has the fewest.
     double realizations = 0; ///< Those of all sizes together.
@@ -68,7 +68,7 @@ QString idleText(IdleReason reason, const Experiment& experiment) {
         .arg(effortOf(experiment).fewest);
 }
 
-/// One call of advance().
+/// Carries out one call of advance(), for a study or for a scan.
 struct Advance {
     Plan plan;
     Upcoming& upcoming;

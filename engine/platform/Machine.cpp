@@ -1,7 +1,6 @@
 #include "engine/platform/Machine.h"
 
 #include <QByteArrayList>
-#include <QFile>
 #include <QRegularExpression>
 #include <QThread>
 #include <algorithm>
@@ -35,7 +34,7 @@ std::filesystem::path mountPath(QByteArray field) {
     return field.replace("\\040", " ").replace("\\011", "\t").replace("\\134", "\\").toStdString();
 }
 
-/// Where the groups that limit memory are mounted; the usual place if the kernel does not tell.
+/// Returns where the groups that limit memory are mounted, or the usual place if the kernel does not tell.
 std::vector<GroupMount> memoryMounts(const std::filesystem::path& root, bool unified) {
     std::vector<GroupMount> mounts;
     for (const QByteArray& line : kernelLines(root / "proc/self/mountinfo")) {
@@ -51,7 +50,7 @@ std::vector<GroupMount> memoryMounts(const std::filesystem::path& root, bool uni
     return mounts;
 }
 
-/// The folders of `group` and of its ancestors, as far up as the mount shows them.
+/// Returns the folders of `group` and of its ancestors, as far up as the mount shows them.
 std::vector<std::filesystem::path> groupFolders(const GroupMount& mount, const std::filesystem::path& group) {
     const std::filesystem::path below = group.lexically_relative(mount.top);
     if (below.empty() || *below.begin() == "..")
@@ -62,15 +61,10 @@ std::vector<std::filesystem::path> groupFolders(const GroupMount& mount, const s
     return folders;
 }
 
-QString readKernelFile(const QString& path) {
-    QFile file(path);
-    return file.open(QIODevice::ReadOnly) ? QString::fromLatin1(file.readAll()) : QString();
-}
-
 /// Returns the number that follows `label` at the start of a line.
-std::optional<double> numberAfter(const QString& label, const QString& path) {
+std::optional<double> numberAfter(const QString& label, const std::filesystem::path& path) {
     const QRegularExpression pattern("^" + label + R"(\s*(\d+))", QRegularExpression::MultilineOption);
-    const QRegularExpressionMatch match = pattern.match(readKernelFile(path));
+    const QRegularExpressionMatch match = pattern.match(QString::fromLatin1(kernelLines(path).join('\n')));
     return match.hasMatch() ? std::optional(match.captured(1).toDouble()) : std::nullopt;
 }
 

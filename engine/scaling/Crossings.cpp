@@ -31,7 +31,7 @@ std::vector<int> sidesOfTransition(const ScalingData& data, const SizeData& smal
     return sides;
 }
 
-/// The gap between the brackets of successive pairs, which shows a drift whatever was expected.
+/// Returns the gap between the brackets of successive pairs, which shows a drift whatever was expected.
 double seenDrift(const ScalingData& data) {
     int highestBelow = 0;
     int lowestAbove = data.grid.points;
@@ -43,7 +43,7 @@ double seenDrift(const ScalingData& data) {
     return std::max(0, highestBelow - lowestAbove + 1) * data.grid.spacing();
 }
 
-/// Enough significant digits to tell the ends of a range apart, and one more.
+/// Returns enough significant digits to tell the ends of a range apart, and one more.
 int digitsFor(const Range& range) {
     return std::clamp(2 + static_cast<int>(std::lround(std::log10(range.max / (range.max - range.min)))), 2,
                       12);

@@ -100,7 +100,7 @@ Estimates withoutThreshold(Estimates estimates, const ScalingData& data, const V
     return estimates;
 }
 
-/// Why curves that could cross do not.
+/// Ends the analysis with the reason why curves that could cross do not.
 Estimates withoutCrossing(Estimates estimates, const ScalingData& data) {
     const std::vector<int> sides = significantSides(data, data.sizes.front(), data.sizes.back());
     const Grid& grid = data.grid;
@@ -132,7 +132,7 @@ Estimates withoutCrossing(Estimates estimates, const ScalingData& data) {
          {Advice::RunLonger, Advice::WidenWindow, Advice::AddSize}});
 }
 
-/// The data without the sizes whose curves the grid cannot follow at `control`.
+/// Returns the data without the sizes whose curves the grid cannot follow at `control`.
 ScalingData resolvedPart(ScalingData data, double control) {
     control = std::clamp(control, data.grid.min, data.grid.max);
     const auto first = std::ranges::find_if(data.sizes, [&](const SizeData& size) {

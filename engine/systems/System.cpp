@@ -7,61 +7,56 @@
 #include <algorithm>
 
 namespace lrperc {
-
 namespace {
 
-std::vector<const System*>& registry() {
-    static std::vector<const System*> systems = {&chainSystem(), &squareSystem(), &isingSystem(),
-                                                 &growthSystem(), &planeSystem()};
-    return systems;
-}
+/// Holds the systems, and the two shorter lists that crossingSystems() and allSystems() return.
+struct SystemRegistry {
+    std::vector<const System*> all;
+    std::vector<const System*> byDefaultMethod;
+    std::vector<const System*> withoutPlane;
 
-std::vector<const System*> byCrossings() {
-    std::vector<const System*> systems = registry();
-    std::erase_if(systems, [](const System* system) { return system->method() != defaultMethod().id; });
-    return systems;
-}
+    SystemRegistry() {
+        for (const System* system :
+             {&chainSystem(), &squareSystem(), &isingSystem(), &growthSystem(), &planeSystem()})
+            add(system);
+    }
+    void add(const System* system) {
+        all.push_back(system);
+        if (system->method() != defaultMethod().id)
+            return;
+        byDefaultMethod.push_back(system);
+        if (system != &planeSystem())
+            withoutPlane.push_back(system);
+    }
+};
 
-std::vector<const System*>& listedSystems() {
-    static std::vector<const System*> systems = byCrossings();
-    return systems;
-}
-
-std::vector<const System*> withoutPlane() {
-    std::vector<const System*> systems = byCrossings();
-    std::erase(systems, &planeSystem());
-    return systems;
-}
-
-std::vector<const System*>& releasedList() {
-    static std::vector<const System*> systems = withoutPlane();
+SystemRegistry& registry() {
+    static SystemRegistry systems;
     return systems;
 }
 
 } // namespace
 
 const std::vector<const System*>& crossingSystems() {
-    return listedSystems();
+    return registry().byDefaultMethod;
 }
 
 const std::vector<const System*>& allSystems() {
-    return releasedList();
+    return registry().withoutPlane;
 }
 
 void registerSystem(const System& system) {
-    registry().push_back(&system);
-    listedSystems() = byCrossings();
-    releasedList() = withoutPlane();
+    registry().add(&system);
 }
 
 const System& systemOf(Model model) {
-    return **std::ranges::find(registry(), model, &System::model);
+    return **std::ranges::find(registry().all, model, &System::model);
 }
 
 std::optional<Model> System::modelFor(StudyMethod wanted) const {
     if (wanted == method())
         return model();
-    for (const System* other : registry())
+    for (const System* other : registry().all)
         if (other->method() == wanted && other->name() == name())
             return other->model();
     return {};

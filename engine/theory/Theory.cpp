@@ -15,7 +15,7 @@ bool between(double sigma, double low, double high) {
     return sigma >= low - 1e-9 && sigma <= high + 1e-9;
 }
 
-/// The polynomial through 1/ν of short-range percolation: exact in 2 and 6 dimensions, from
+/// Returns the polynomial through 1/ν of short-range percolation: exact in 2 and 6 dimensions, from
 /// arXiv:1302.0421 in 3 and from arXiv:2004.11289 in 4 and 5.
 double shortRangeInverseNu(double dimension) {
     constexpr std::array<double, 5> dimensions = {2, 3, 4, 5, 6};
