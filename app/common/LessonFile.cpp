@@ -1,14 +1,12 @@
 #include "app/common/LessonFile.h"
 
 #include "app/common/LessonKeys.h"
-#include "app/common/LessonLatex.h"
-#include "engine/experiment/Overview.h"
 #include "engine/input/Limits.h"
 #include "engine/input/ValueParser.h"
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
 #include "engine/storage/JsonText.h"
 #include "engine/systems/System.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
 
 #include <algorithm>
 
@@ -114,36 +112,22 @@ void readLessonRun(const LessonKeys& keys, LessonFile& lesson) {
     });
 }
 
-/// Returns the tabs that show something of the lesson's study or scan, the usual one first.
-QStringList tabsOfLesson(const LessonFile& lesson) {
+void readLessonView(const LessonKeys& keys, const std::vector<LessonTab>& known, LessonFile& lesson) {
     const Parameters parameters = lesson.study.parameters();
-    const System& system = systemOf(parameters.model);
-    if (!lesson.scan.empty())
-        return {"phase-diagram"};
-    if (system.method() == StudyMethod::Growth)
-        return {"growth"};
-    QStringList tabs = lessonWords::tabs();
-    if (!largestShareColumn(parameters.model))
-        tabs.removeOne("largest");
-    if (!system.modelFor(StudyMethod::Growth))
-        tabs.removeOne("growth");
-    if (!system.literature(parameters).hasSamplerDemonstration)
-        tabs.removeOne("algorithm");
-    if (!system.hasSigma())
-        tabs.removeOne("phase-diagram");
-    return tabs;
-}
-
-void readLessonView(const LessonKeys& keys, LessonFile& lesson) {
-    const QStringList tabs = tabsOfLesson(lesson);
-    lesson.tab = keys.has("tab") ? keys.word("tab", lessonWords::tabs()) : tabs.first();
+    QStringList words;
+    QStringList tabs;
+    for (const LessonTab& tab : known) {
+        words << tab.word;
+        if (tab.shows(parameters, !lesson.scan.empty()))
+            tabs << tab.word;
+    }
+    lesson.tab = keys.has("tab") ? keys.word("tab", words) : tabs.value(0);
     if (!tabs.contains(lesson.tab))
         keys.refuse("tab", Tr::tr("This study or scan is shown only on the tabs %1.").arg(tabs.join(", ")));
     lesson.maximized = keys.word("maximize", lessonWords::panels());
     lesson.part = keys.word("part", lessonWords::parts());
     lesson.pictureView = keys.word("picture_view", lessonWords::pictureViews());
 
-    const Parameters parameters = lesson.study.parameters();
     lesson.control = keys.real("control", 0, maxControlOf(parameters));
     const Size largest = systemOf(parameters.model).pictureSizes(parameters).max;
     if (const std::optional<qint64> size = keys.whole("picture_size", limits::minSize, largest))
@@ -181,10 +165,6 @@ QByteArray lessonString(const QString& text) {
 
 } // namespace
 
-QStringList lessonWords::tabs() {
-    return {"curves", "clusters", "drift", "collapse", "phase-diagram", "algorithm", "largest", "growth"};
-}
-
 QStringList lessonWords::panels() {
     return {"picture", "left", "right", "plots"};
 }
@@ -204,14 +184,14 @@ Count maxLessonRealizations(const Parameters& parameters) {
     return static_cast<Count>(std::max(1.0, lessonLimits::maxWork / std::max(1.0, work)));
 }
 
-LessonFile decodeLesson(const QByteArray& bytes) {
+LessonFile decodeLesson(const QByteArray& bytes, const std::vector<LessonTab>& tabs) {
     if (bytes.size() > lessonLimits::maxBytes)
         throw InputError({}, Tr::tr("A lesson may take up to %1 KiB.").arg(lessonLimits::maxBytes >> 10));
     const LessonKeys keys(bytes, lessonKeyNames());
     LessonFile lesson;
     readLessonTexts(keys, lesson);
     readLessonRun(keys, lesson);
-    readLessonView(keys, lesson);
+    readLessonView(keys, tabs, lesson);
     return lesson;
 }
 

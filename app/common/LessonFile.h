@@ -19,7 +19,7 @@ constexpr double maxScanSeconds = maxSeconds / maxScanValues;
 
 /// The words of the keys that choose a view, each list in the order of the window's enumeration.
 namespace lessonWords {
-QStringList tabs();
+QStringList tabs(); ///< These are the released tabs alone, and are defined in resources/compat.
 QStringList panels();
 QStringList parts();
 QStringList pictureViews();
@@ -41,8 +41,8 @@ struct LessonFile {
     std::optional<double> power;
     std::vector<Size> excludedSizes;
 
-    // Each of these four is one of lessonWords, or empty for the usual view.
     QString tab;
+    // Each of these three is one of lessonWords, or empty for the usual view.
     QString maximized;
     QString part;
     QString pictureView;
@@ -54,7 +54,16 @@ struct LessonFile {
     bool plays = false;
 };
 
+/// A tab that a lesson can name.
+struct LessonTab {
+    QString word;
+    /// Tells whether the tab shows anything of a study or, with `scan`, of a scan of that system.
+    std::function<bool(const Parameters& study, bool scan)> shows;
+};
+
 /// Reads a lesson and checks all of it. Throws an InputError whose message names the line and the key.
+LessonFile decodeLesson(const QByteArray& bytes, const std::vector<LessonTab>& tabs);
+/// Does the same with the released tabs. It is defined in resources/compat.
 LessonFile decodeLesson(const QByteArray& bytes);
 
 /// Returns the text of the file, with a line for each key. Keys that have their usual value are left out.

@@ -39,4 +39,8 @@ private:
     QHash<QString, qsizetype> m_lines;
 };
 
+/// Takes a string as it stands in a file, with its escapes, and returns the index of the first LaTeX command
+/// that JSON would quietly read as an escape, or −1. In "\nu" it would see a line break and a "u".
+qsizetype findDisguisedLatex(const QString& source);
+
 } // namespace lrperc

@@ -1,16 +1,15 @@
 #include "app/gui/Explorer.h"
 
-#include "app/gui/shell/Language.h"
 #include "app/gui/lessons/LessonGuide.h"
 #include "app/gui/session/TableController.h"
+#include "app/gui/shell/Bars.h"
+#include "app/gui/shell/Language.h"
 #include "app/gui/shell/MainWindow.h"
 #include "app/gui/shell/TableWindow.h"
-#include "app/gui/shell/ViewMenu.h"
-#include "engine/model/OptionHints.h"
-#include "widgets/theme/ControlStyle.h"
-#include "widgets/theme/SvgIcon.h"
+#include "engine/text/Format.h"
+#include "widgets/theme/Theme.h"
 
-#include "app/gui/Application.h"
+#include "app/platform/Application.h"
 #include <QSettings>
 
 namespace lrperc {
@@ -109,8 +108,8 @@ void Explorer::switchLanguage(const QString& code) {
     m_lessons->continueFrom(oldLessons);
     m_window->setPresentation(presentation);
     m_window->show();
-    m_session.analysis().refresh();
-    m_session.growthAnalysis().refresh();
+    for (const ThresholdMethod* method : allMethods())
+        m_session.analysisBy(method->id).refresh();
     m_session.scan().reanalyse();
     if (const TableWindow* before = std::exchange(m_tableWindow, nullptr); before && before->isVisible()) {
         TableController& tables = m_session.files().tables();

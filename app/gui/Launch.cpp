@@ -1,13 +1,14 @@
 #include "app/gui/Launch.h"
 
 #include "app/common/StudyOptions.h"
-#include "app/gui/shell/Language.h"
 #include "app/gui/lessons/Lesson.h"
+#include "app/gui/pages/Page.h"
+#include "app/gui/shell/Language.h"
 #include "engine/input/ValueParser.h"
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
 #include "engine/storage/StudyFile.h"
 #include "engine/storage/tables/UserTables.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
 
 #include <QFileInfo>
 #include <QSettings>
@@ -77,19 +78,6 @@ void readScreenshot(const QCommandLineParser& parser, Launch& launch) {
 
 } // namespace
 
-StudySettings settingsFrom(const StudyOptions& options) {
-    StudySettings settings = defaultSettings(options.model);
-    settings.parameters = options.parameters();
-    settings.automaticWindow = !options.grid;
-    settings.seed = options.seed.value_or(settings.seed);
-    settings.threads = options.threads.value_or(settings.threads);
-    settings.seconds = options.seconds;
-    if (options.realizations || options.seconds)
-        settings.target = options.realizations;
-    checkSettings(settings);
-    return settings;
-}
-
 Launch parseLaunch(const QStringList& arguments, Language& language) {
     language.install(languageOf(arguments));
     QCommandLineParser parser;
@@ -131,8 +119,7 @@ Launch parseLaunch(const QStringList& arguments, Language& language) {
     }
     const StudyOptions options = readStudyOptions(parser);
     launch.setup.study = settingsFrom(options);
-    if (systemOf(options.model).method() == StudyMethod::Growth)
-        launch.setup.tab = Tab::Growth;
+    launch.setup.tab = pageShowing(systemOf(options.model).method());
     launch.output = checkedOutput(options);
     launch.presentation = parser.isSet("presentation");
     readScreenshot(parser, launch);

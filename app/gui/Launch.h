@@ -1,15 +1,15 @@
 #pragma once
 
-#include "app/gui/session/ViewSetup.h"
-#include "app/gui/animation/AnimateCommand.h"
+#include "app/gui/animation/Animation.h"
 #include "app/gui/lessons/Lesson.h"
+#include "app/gui/session/StudyEdits.h"
+#include "app/gui/session/ViewSetup.h"
 
 #include <QStringList>
 
 namespace lrperc {
 
 class Language;
-struct StudyOptions;
 
 /// What the command line asks of the window.
 struct Launch {
@@ -26,9 +26,6 @@ struct Launch {
     std::optional<AnimateCommand> animate = {};
     std::optional<Lesson> ownLesson = {}; ///< The content of `lesson`, if that is a file.
 };
-
-/// With the window's defaults for what the options leave out. Throws an InputError.
-StudySettings settingsFrom(const StudyOptions& options);
 
 /// Installs the language first, so that help and errors come in it. Throws an InputError.
 Launch parseLaunch(const QStringList& arguments, Language& language);

@@ -9,4 +9,6 @@ using LentSettings = struct LessonOverrides;
 using Sighting = struct PilotEstimate;
 using Standing = struct ProgressReport;
 
+enum class Tab : int { Curves, Clusters, Drift, Collapse, PhaseDiagram, Algorithm, Largest, Growth };
+
 } // namespace lrperc

@@ -86,7 +86,7 @@ private slots:
     void aFailedCollapseOffersItsAdvice() {
         Desk desk(Desk::small(500, {"--sizes", "500"}));
         desk.settle();
-        desk.clickTab(Tab::Collapse);
+        desk.clickTab("collapse");
         Desk::await([&] { return desk.find("fit")->isEnabled(); });
         desk.click("fit");
         Desk::await([&] { return desk.find("collapse-addSize")->isVisible(); });

@@ -1,4 +1,4 @@
-#include "engine/model/Format.h"
+#include "engine/text/Format.h"
 #include "tests/app/Desk.h"
 #include "tests/support/Studies.h"
 #include "tests/support/Suite.h"
@@ -124,9 +124,9 @@ private slots:
 
     void aSizeIsLeftOutWithAClick() {
         Desk desk(Desk::small(1000));
-        desk.clickTab(Tab::Drift);
+        desk.clickTab("drift");
         desk.settle();
-        QVERIFY(!desk.pages().drift->view()->isFigureEmpty());
+        QVERIFY(!desk.panel<DriftPanel>().view()->isFigureEmpty());
         desk.click("size64");
         desk.settle();
         QVERIFY(!desk.estimates().crossings.empty());
@@ -142,7 +142,7 @@ private slots:
         QCOMPARE(desk.estimates().power, 0.5);
         QVERIFY(!desk.estimates().critical);
         desk.clickMenu("model-ising");
-        QCOMPARE(desk.pages().curves->powerChoice(), PowerChoice::Default);
+        QCOMPARE(desk.panel<CurvesPanel>().powerChoice(), PowerChoice::Default);
     }
 
     void onlyAChosenSigmaFollowsToAnotherModel() {
@@ -159,7 +159,7 @@ private slots:
         desk.settle();
         desk.find("ratio")->setFocus();
         desk.press("+");
-        const Interval visible = desk.pages().curves->view(Observable::Ratio)->xRange();
+        const Interval visible = desk.panel<CurvesPanel>().view(Observable::Ratio)->xRange();
         desk.click("refine");
         desk.settle();
         const Grid grid = desk.study().study()->parameters.grid;
@@ -172,20 +172,20 @@ private slots:
     void fitsTheCollapse() {
         Desk desk(Desk::small(2000));
         desk.settle();
-        desk.clickTab(Tab::Collapse);
-        Desk::await([&] { return !desk.pages().collapse->view()->isFigureEmpty(); });
+        desk.clickTab("collapse");
+        Desk::await([&] { return !desk.panel<CollapsePanel>().view()->isFigureEmpty(); });
         desk.click("fit");
         Desk::await([&] { return desk.find("fit")->isEnabled() && desk.text("fitResult").contains('('); });
         const Grid& grid = desk.parameters().grid;
-        const double critical = desk.pages().collapse->parameters().critical;
+        const double critical = desk.panel<CollapsePanel>().parameters().critical;
         QVERIFY(critical > grid.min && critical < grid.max);
     }
 
     void histogramsFollowTheControl() {
         Desk desk(Desk::small(4));
-        desk.clickTab(Tab::Clusters);
+        desk.clickTab("clusters");
         desk.type("control", "0.2");
-        const Distributions& shown = desk.pages().histograms->distributions();
+        const Distributions& shown = desk.panel<HistogramPanel>().distributions();
         Desk::await([&] { return shown.specimen.control == 0.2 && shown.realizations > 0; });
         QCOMPARE(shown.specimen.size, 1024U);
     }
@@ -194,7 +194,7 @@ private slots:
         const QTemporaryDir folder;
         {
             Desk desk(Desk::small());
-            desk.clickTab(Tab::PhaseDiagram);
+            desk.clickTab("phase-diagram");
             desk.type("sigmas", "0.3; 0.6");
             desk.type("seconds", "0.5");
             desk.click("scanButton");
@@ -205,13 +205,13 @@ private slots:
         }
         Desk desk({folder.filePath("scan.lrperc")});
         desk.settle();
-        QCOMPARE(desk.window().workspace().tab(), Tab::PhaseDiagram);
+        QCOMPARE(desk.window().workspace().tab().word, "phase-diagram");
         QCOMPARE(desk.text("sigmas"), "0.3; 0.6");
         auto* table = desk.find<QTableView>("comparison");
         table->setFocus();
         table->selectRow(1);
         desk.press("Return");
-        QCOMPARE(desk.window().workspace().tab(), Tab::Curves);
+        QCOMPARE(desk.window().workspace().tab().word, "curves");
         QCOMPARE(desk.text("sigma"), "0.6");
         QVERIFY(desk.session().scan().rows().back().row->study == *desk.study().study());
     }
@@ -222,9 +222,10 @@ private slots:
             const System& system = *crossingSystems()[index];
             desk.choose("model", index);
             QCOMPARE(desk.find("sigma")->isVisible(), system.hasSigma());
-            QCOMPARE(desk.window().workspace().hasTab(Tab::PhaseDiagram), system.hasSigma());
+            QCOMPARE(desk.window().workspace().hasTab("phase-diagram"), system.hasSigma());
             desk.type("sizes", "16 64");
-            Desk::await([&] { return desk.estimates().critical && !desk.pages().picture->isFigureEmpty(); });
+            Desk::await(
+                [&] { return desk.estimates().critical && !desk.panel<PicturePanel>().isFigureEmpty(); });
             QVERIFY(desk.text("threshold").startsWith(system.symbols().control + "c = "));
             QCOMPARE(desk.text("status").contains("Sweeps"), system.isMarkovChain());
             if (system.isMarkovChain())

@@ -1,4 +1,4 @@
-#include "engine/model/Format.h"
+#include "engine/text/Format.h"
 #include "tests/app/Desk.h"
 #include "tests/support/SmallStudy.h"
 #include "tests/support/Suite.h"
@@ -30,7 +30,9 @@ class CompareTest : public QObject {
         desk.giveFile(m_folder.filePath(name));
         return readFile(m_folder.filePath(name), maxFileBytes);
     }
-    static const Plot& ratioPlot(Desk& desk) { return desk.pages().curves->view(Observable::Ratio)->plot(); }
+    static const Plot& ratioPlot(Desk& desk) {
+        return desk.panel<CurvesPanel>().view(Observable::Ratio)->plot();
+    }
     static std::vector<Trace> drawnOf(const Plot& plot, int pin) {
         std::vector<Trace> traces = plot.traces;
         std::erase_if(traces, [pin](const Trace& trace) { return trace.ink.pin != pin || trace.x.empty(); });
@@ -67,17 +69,18 @@ private slots:
         QVERIFY(critical.value > 0);
         QCOMPARE(desk.text("pin1Caption"), "#1: σ = 0.3");
 
-        const Plot& scaled = desk.pages().curves->view(Observable::Susceptibility)->plot();
+        const Plot& scaled = desk.panel<CurvesPanel>().view(Observable::Susceptibility)->plot();
         QCOMPARE(drawnOf(scaled, 1).size(), 3U);
         QCOMPARE(drawnOf(scaled, 1).back().y,
                  scaledSusceptibility(curvesOf(pinned).sizes.back(), -0.3).value);
         QVERIFY(pinned.parameters.grid.max < desk.parameters().grid.max);
         QVERIFY(scaled.x.home.contains(pinned.parameters.grid.min));
         QVERIFY(scaled.x.home.contains(desk.parameters().grid.max));
-        const Plot& drift = desk.pages().drift->view()->plot();
+        const Plot& drift = desk.panel<DriftPanel>().view()->plot();
         QVERIFY(!drawnOf(drift, 1).empty() && drift.y.home.contains(critical.value));
-        QCOMPARE(drawnOf(desk.pages().phaseDiagram->view(PhaseQuantity::Critical)->plot(), 1).at(0).y.at(0),
-                 critical.value);
+        QCOMPARE(
+            drawnOf(desk.panel<PhaseDiagramPanel>().view(PhaseQuantity::Critical)->plot(), 1).at(0).y.at(0),
+            critical.value);
 
         desk.clickTool("sideBySide");
         for (const Estimate& each : {critical, desk.estimates().critical.value_or(Estimate())})
@@ -127,9 +130,9 @@ private slots:
         QVERIFY(ratioPlot(desk).pinned.isEmpty());
         QVERIFY(desk.text("pin1Caption").contains("not drawn") &&
                 desk.text("pin2Caption").contains("not drawn"));
-        desk.clickTab(Tab::PhaseDiagram);
+        desk.clickTab("phase-diagram");
         QCOMPARE(desk.text("pin2Caption"), "#2: scan");
-        QCOMPARE(drawnOf(desk.pages().phaseDiagram->view(PhaseQuantity::Critical)->plot(), 2).at(0).x,
+        QCOMPARE(drawnOf(desk.panel<PhaseDiagramPanel>().view(PhaseQuantity::Critical)->plot(), 2).at(0).x,
                  std::vector{0.5});
         desk.session().setModel(Model::Square);
         Desk::await([&] { return drawnOf(ratioPlot(desk), 1).size() == 2; }, "the pinned square lattice");
@@ -138,15 +141,15 @@ private slots:
     void growthIsPinnedOnItsOwnPlotsAndMarksTheOthers() {
         Desk desk(Desk::small(100));
         desk.settle();
-        desk.clickTab(Tab::Growth);
+        desk.clickTab("growth");
         desk.type("sizes", "16,64,256");
         desk.type("realizations", "20000");
         const Study pinned = pinAndGoOn(desk);
-        QCOMPARE(drawnOf(desk.pages().growth->crossingView()->plot(), 1).size(), 3U);
-        QCOMPARE(drawnOf(desk.pages().growth->levelView()->plot(), 1).size(), 1U);
+        QCOMPARE(drawnOf(desk.panel<GrowthPanel>().crossingView()->plot(), 1).size(), 3U);
+        QCOMPARE(drawnOf(desk.panel<GrowthPanel>().levelView()->plot(), 1).size(), 1U);
         const double critical = analyze(pinned).critical.value_or(Estimate()).value;
         QVERIFY(ratioPlot(desk).pinned.isEmpty());
-        desk.clickTab(Tab::Curves);
+        desk.clickTab("curves");
         QVERIFY(desk.text("pin1Caption").contains("not drawn"));
         desk.type("sigma", "0.3");
         desk.settle();
@@ -158,7 +161,7 @@ private slots:
     void exportsGiveEachRunItsOwnParameters() {
         Desk desk(Desk::small(100));
         pinAndGoOn(desk);
-        const ExportItem figure = desk.pages().figures(Tab::Curves).first();
+        const ExportItem figure = desk.figures("curves").first();
         for (const QString& csv :
              {QString(figureBytes(figure, ExportFormat::Csv, {})),
               exported(desk, "exportCurves", "curves.csv"), exported(desk, "exportResults", "results.csv"),

@@ -1,6 +1,6 @@
 #include "tests/app/Desk.h"
 
-#include "widgets/controls/Fold.h"
+#include "widgets/controls/Labels.h"
 #include "widgets/theme/Theme.h"
 
 #include <QAbstractItemView>
@@ -73,8 +73,9 @@ void Desk::settle() {
         [this] {
             return session().files().idle() && study().state() != RunState::Running &&
                    session().scan().state() != RunState::Running && session().analysis().isSettled() &&
-                   session().scan().isAnalysed() && session().growth().state() != RunState::Running &&
-                   session().growthAnalysis().isSettled() && session().pins().isSettled();
+                   session().scan().isAnalysed() &&
+                   session().studyBy(StudyMethod::Growth).state() != RunState::Running &&
+                   session().analysisBy(StudyMethod::Growth).isSettled() && session().pins().isSettled();
         },
         "the window to settle");
 }
@@ -156,7 +157,7 @@ void Desk::clickMenu(QAction* action) {
     require(false, action->text() + " is in no menu");
 }
 
-void Desk::clickTab(Tab tab) {
+void Desk::clickTab(const PageId& tab) {
     auto* tabs = qobject_cast<QTabBar*>(usable("tabs"));
     require(tabs->isTabVisible(Workspace::placeOf(tab)), Workspace::tabTitle(tab) + " is hidden");
     QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(Workspace::placeOf(tab)).center());

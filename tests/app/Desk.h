@@ -33,7 +33,13 @@ public:
     StudyController& study() { return session().study(); }
     const Parameters& parameters() { return study().settings().parameters; }
     const Estimates& estimates() { return session().analysis().estimates(); }
-    const Pages& pages() { return window().workspace().pages(); }
+    /// Returns the one panel of this class.
+    template <class PanelClass>
+    PanelClass& panel() {
+        return *find<PanelClass>({});
+    }
+    QList<ExportItem> figures(const PageId& page) { return window().workspace().page(page).figures(); }
+    ExportItem pictureFigure() { return window().workspace().figures().first(); }
     /// Of the size that has the fewest.
     Count realizations() { return study().study() ? study().study()->realizations() : 0; }
 
@@ -52,7 +58,7 @@ public:
     /// Opens the menus that lead to an action and clicks it.
     void clickMenu(const QString& action);
     void clickMenu(QAction* action);
-    void clickTab(Tab tab);
+    void clickTab(const PageId& tab);
     /// Replaces a field's text and presses Enter.
     void type(const QString& name, const QString& text);
     /// Keys such as "Ctrl+Z", sent to whatever has the keyboard.

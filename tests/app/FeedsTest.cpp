@@ -38,7 +38,7 @@ private slots:
     void aHugePictureEndsAtTheLastValueDragged() {
         Desk desk(Desk::small(10));
         desk.settle();
-        const PicturePanel& panel = *desk.pages().picture;
+        const PicturePanel& panel = desk.panel<PicturePanel>();
         desk.type("pictureSize", "100k");
         desk.drag("controlSlider", 30);
         desk.type("sigma", "0.3");
@@ -63,8 +63,8 @@ private slots:
         for (const char* model : {"chain", "square", "ising", "plane"}) {
             Desk desk({"--model", model, "--sizes", "8,16", "--seed", "1", "--realizations", "10"});
             desk.settle();
-            Desk::await([&] { return desk.pages().picture->isSettled(); });
-            verifyExports(desk.pages().pictureFigure());
+            Desk::await([&] { return desk.panel<PicturePanel>().isSettled(); });
+            verifyExports(desk.pictureFigure());
         }
     }
 
@@ -72,19 +72,18 @@ private slots:
         for (const QString model : {"chain", "square"}) {
             Desk desk({"--model", model, "--sizes", "8,16", "--seed", "1", "--realizations", "10"});
             desk.settle();
-            desk.clickTab(Tab::Drift);
+            desk.clickTab("drift");
             desk.type("control", "0.4");
             desk.clickMenu("exportFigures");
             Desk::await([&] { return desk.find("saveAll")->isEnabled(); }, "all figures");
 
-            const Pages& pages = desk.pages();
-            QVERIFY(pages.histograms->distributions().complete);
-            QCOMPARE(pages.histograms->distributions().specimen.control, 0.4);
-            QCOMPARE(pages.picture->picture()->request.specimen.control, 0.4);
-            QList<ExportItem> expected{pages.pictureFigure(), pages.figures(Tab::Clusters).first(),
-                                       pages.figures(Tab::Largest).first()};
+            QVERIFY(desk.panel<HistogramPanel>().distributions().complete);
+            QCOMPARE(desk.panel<HistogramPanel>().distributions().specimen.control, 0.4);
+            QCOMPARE(desk.panel<PicturePanel>().picture()->request.specimen.control, 0.4);
+            QList<ExportItem> expected{desk.pictureFigure(), desk.figures("clusters").first(),
+                                       desk.figures("largest").first()};
             if (model == "chain")
-                expected << pages.figures(Tab::Clusters).last() << pages.figures(Tab::Algorithm);
+                expected << desk.figures("clusters").last() << desk.figures("algorithm");
             const auto* offered = desk.find<QComboBox>("figure");
             for (const ExportItem& item : expected) {
                 QVERIFY(offered->findText(item.figure->figureTitle()) >= 0);
@@ -97,9 +96,9 @@ private slots:
     void theLargestClusterShowsTheWholeTransitionAndThePicture() {
         Desk desk(Desk::small(10));
         desk.settle();
-        desk.clickTab(Tab::Largest);
-        const LargestPanel& panel = *desk.pages().largest;
-        const PicturePanel& picture = *desk.pages().picture;
+        desk.clickTab("largest");
+        const LargestPanel& panel = desk.panel<LargestPanel>();
+        const PicturePanel& picture = desk.panel<PicturePanel>();
         Desk::await([&] { return !panel.isComputing(); });
         QCOMPARE(panel.curves().parameters.sizes, desk.parameters().sizes);
         for (std::size_t i = 0; i < desk.parameters().sizes.size(); ++i) {
@@ -122,14 +121,14 @@ private slots:
         QVERIFY(desk.session().control() < 1);
 
         desk.session().setModel(Model::Ising);
-        QCOMPARE(desk.window().workspace().tab(), Tab::Curves);
-        QVERIFY(!desk.window().workspace().hasTab(Tab::Largest));
+        QCOMPARE(desk.window().workspace().tab().word, "curves");
+        QVERIFY(!desk.window().workspace().hasTab("largest"));
     }
 
     void theHistogramsFollowTheControl() {
         Desk desk(Desk::small(10));
-        desk.clickTab(Tab::Clusters);
-        const HistogramPanel& panel = *desk.pages().histograms;
+        desk.clickTab("clusters");
+        const HistogramPanel& panel = desk.panel<HistogramPanel>();
         const auto settleAt = [&](const QString& control) {
             desk.type("control", control);
             Desk::await([&] { return panel.isSettled(); });
@@ -140,25 +139,25 @@ private slots:
         settleAt("0");
         QCOMPARE(panel.distributions().clusterSizes.front().mean, 1.0);
         settleAt("0.25");
-        for (const ExportItem& item : desk.pages().figures(Tab::Clusters))
+        for (const ExportItem& item : desk.figures("clusters"))
             verifyExports(item);
 
         // Hidden histograms are not kept up, and must not pass for those of the new value.
-        desk.clickTab(Tab::Curves);
+        desk.clickTab("curves");
         desk.type("control", "0.4");
         QVERIFY(panel.figures().first()->isFigureEmpty());
         desk.type("control", "0.25");
-        desk.clickTab(Tab::Clusters);
+        desk.clickTab("clusters");
         Desk::await([&] { return panel.isSettled(); });
     }
 
     void theAlgorithmIsSteppedLengthByLength() {
         Desk desk(Desk::small(10));
-        desk.clickTab(Tab::Algorithm);
-        const AlgorithmPanel& panel = *desk.pages().algorithm;
+        desk.clickTab("algorithm");
+        const AlgorithmPanel& panel = desk.panel<AlgorithmPanel>();
         desk.type("control", "0.6");
         Desk::await([&] { return panel.timings().size() >= 12; });
-        for (const ExportItem& item : desk.pages().figures(Tab::Algorithm))
+        for (const ExportItem& item : desk.figures("algorithm"))
             verifyExports(item);
         for (Size length = 1; length < panel.request().size; ++length) {
             QCOMPARE(panel.length(), length);

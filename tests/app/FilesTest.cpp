@@ -87,7 +87,7 @@ private slots:
         Desk desk(Desk::small(10));
         desk.settle();
         const SharedStudy before = desk.study().study();
-        desk.clickTab(Tab::Clusters);
+        desk.clickTab("clusters");
         QCoreApplication::processEvents();
         drop(desk, stored("dropped.lrperc", test::smallStudy(Model::Square, 3, 9)));
         QCOMPARE(desk.parameters().model, Model::Square);

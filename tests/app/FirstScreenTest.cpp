@@ -1,4 +1,4 @@
-#include "engine/model/Format.h"
+#include "engine/text/Format.h"
 #include "tests/app/Desk.h"
 #include "tests/support/Suite.h"
 #include "widgets/panels/curves/CurvesPanel.h"
@@ -17,7 +17,7 @@ private slots:
     void givesOneResultAndTheRestAClickAway() {
         Desk desk(Desk::small(2000));
         desk.settle();
-        const Plot& plot = desk.pages().curves->view(Observable::Ratio)->plot();
+        const Plot& plot = desk.panel<CurvesPanel>().view(Observable::Ratio)->plot();
         QCOMPARE(formatPlusMinus({0.25493, 0.00031}), "0.2549 ± 0.0003");
         QCOMPARE(formatPlusMinus({0.35031, 0.00121}), "0.3503 ± 0.0012");
         QVERIFY(desk.text("thresholdMeaning").contains("giant cluster"));

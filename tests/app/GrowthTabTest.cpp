@@ -27,9 +27,9 @@ private slots:
         Desk desk(Desk::small(200, {"--sigma", "0.4"}));
         desk.settle();
         const SharedStudy crossings = desk.study().study();
-        StudyController& growth = desk.session().growth();
+        StudyController& growth = desk.session().studyBy(StudyMethod::Growth);
         QCOMPARE(growth.state(), RunState::Idle);
-        desk.clickTab(Tab::Growth);
+        desk.clickTab("growth");
         QCOMPARE(growth.settings().parameters.sigma, 0.4);
         desk.type("sizes", "16,32,64");
         QCOMPARE(growth.settings().parameters.sizes, (std::vector<Size>{16, 32, 64}));
@@ -38,7 +38,7 @@ private slots:
 
         desk.type("sigma", "0.6");
         QCOMPARE(desk.parameters().sigma, 0.6);
-        desk.clickTab(Tab::Curves);
+        desk.clickTab("curves");
         QCOMPARE(desk.text("sizes"), "64, 256, 1024");
     }
 
@@ -48,18 +48,18 @@ private slots:
         Study saved;
         {
             Desk desk(growing("0.3"));
-            QCOMPARE(desk.window().workspace().tab(), Tab::Growth);
+            QCOMPARE(desk.window().workspace().tab().word, "growth");
             settleGrowth(desk);
-            saved = *desk.session().growth().study();
+            saved = *desk.session().studyBy(StudyMethod::Growth).study();
             desk.session().files().save(desk.window().activity(), path);
             desk.settle();
         }
         Desk desk(Desk::small(10, {"--model", "square", "--sizes", "8,16"}));
-        QVERIFY(!desk.window().workspace().hasTab(Tab::Growth));
+        QVERIFY(!desk.window().workspace().hasTab("growth"));
         desk.session().files().open(path);
-        Desk::await([&] { return desk.window().workspace().tab() == Tab::Growth; }, "the Growth tab");
+        Desk::await([&] { return desk.window().workspace().tab() == "growth"; }, "the Growth tab");
         settleGrowth(desk);
-        QVERIFY(*desk.session().growth().study() == saved);
+        QVERIFY(*desk.session().studyBy(StudyMethod::Growth).study() == saved);
         QCOMPARE(desk.parameters().model, Model::Chain);
         QCOMPARE(desk.parameters().sigma, 0.3);
     }
@@ -70,7 +70,7 @@ private slots:
         {
             Desk desk(growing("0.5"));
             settleGrowth(desk);
-            StudyController& growth = desk.session().growth();
+            StudyController& growth = desk.session().studyBy(StudyMethod::Growth);
             saveDocument(folder.filePath("other.lrperc"),
                          {test::simulate(growth.settings().parameters, 2, 5000)});
             desk.clickMenu("merge");
@@ -85,21 +85,21 @@ private slots:
             };
             QCOMPARE(exported("exportCurves"), toCsv(curvesTable(curvesOf(merged))));
             QCOMPARE(exported("exportResults"), toCsv(resultsTable(merged, analyze(merged))));
-            QVERIFY(figureBytes(desk.pages().figures(Tab::Growth).first(), ExportFormat::Svg, {})
-                        .contains("method=growth"));
+            QVERIFY(
+                figureBytes(desk.figures("growth").first(), ExportFormat::Svg, {}).contains("method=growth"));
         }
         Desk desk(Desk::small(4), Desk::Home::Kept);
         QVERIFY(desk.text("recoveryText").contains("chain-growth-0.5"));
         desk.click("recover");
-        Desk::await([&] { return desk.window().workspace().tab() == Tab::Growth; }, "the Growth tab");
+        Desk::await([&] { return desk.window().workspace().tab() == "growth"; }, "the Growth tab");
         settleGrowth(desk);
-        QVERIFY(*desk.session().growth().study() == merged);
+        QVERIFY(*desk.session().studyBy(StudyMethod::Growth).study() == merged);
     }
 
     void thePicturedClusterEndsBelowTheThresholdAndNotAbove() {
         Desk desk(growing("0.5"));
         settleGrowth(desk);
-        const GrowthPanel& panel = *desk.pages().growth;
+        const GrowthPanel& panel = desk.panel<GrowthPanel>();
         const auto sitesAt = [&](const QString& control) {
             desk.type("control", control);
             Desk::await([&] { return panel.cluster().specimen.control == control.toDouble(); },
@@ -118,7 +118,7 @@ private slots:
         Desk desk(growing("0.93"));
         QVERIFY(desk.text("growthWeakness").contains("crossings"));
         desk.type("sigma", "0.98");
-        const Estimates& estimates = desk.session().growthAnalysis().estimates();
+        const Estimates& estimates = desk.session().analysisBy(StudyMethod::Growth).estimates();
         Desk::await([&] { return estimates.message.contains("Use the crossings"); }, "the advice");
         QVERIFY2(!estimates.message.contains("--"), qPrintable(estimates.message));
         desk.type("sigma", "0.5");
@@ -127,7 +127,7 @@ private slots:
 
     void eachMethodKeepsItsScanAndBothAreDrawn() {
         Desk desk(Desk::small(10));
-        desk.clickTab(Tab::PhaseDiagram);
+        desk.clickTab("phase-diagram");
         const ScanController& scan = desk.session().scan();
         for (const int method : {0, 1}) {
             desk.choose("scanMethod", method);
@@ -140,11 +140,12 @@ private slots:
                 "a threshold");
         }
         QCOMPARE(scan.header().boundary, Boundary::Infinite);
-        const FigureData table = desk.pages().phaseDiagram->comparison();
+        const FigureData table = desk.panel<PhaseDiagramPanel>().comparison();
         QCOMPARE(table.columns.last(), "methods_difference_in_errors");
         QVERIFY(!table.rows.first().last().isNull());
         QStringList names;
-        for (const Trace& trace : desk.pages().phaseDiagram->view(PhaseQuantity::Critical)->plot().traces)
+        for (const Trace& trace :
+             desk.panel<PhaseDiagramPanel>().view(PhaseQuantity::Critical)->plot().traces)
             names << trace.name;
         QVERIFY(names.contains("growth") && names.contains("crossings"));
         desk.choose("scanMethod", 0);

@@ -1,5 +1,5 @@
-#include "engine/model/Format.h"
-#include "engine/model/Tr.h"
+#include "engine/text/Format.h"
+#include "engine/text/Tr.h"
 #include "tests/app/Desk.h"
 #include "tests/support/Suite.h"
 
@@ -48,7 +48,7 @@ private slots:
             desk.clickMenu(QString("language-") + code);
             Desk::await([text = quarter] { return formatNumber(0.25) == text; }, "the language");
             QCOMPARE(QLocale(), before);
-            desk.clickTab(Tab::Collapse);
+            desk.clickTab("collapse");
             desk.settle();
             const QList<QDoubleSpinBox*> boxes = desk.window().findChildren<QDoubleSpinBox*>();
             QVERIFY(!boxes.isEmpty());

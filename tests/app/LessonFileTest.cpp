@@ -20,8 +20,9 @@ using namespace lrperc;
 class LessonFileTest : public QObject {
     Q_OBJECT
 
+    static LessonFile decoded(const QByteArray& bytes) { return decodeLesson(bytes, lessonTabs()); }
     static QString refusalOfBytes(const QByteArray& bytes) {
-        return test::refusalOf([&] { decodeLesson(bytes); });
+        return test::refusalOf([&] { decoded(bytes); });
     }
     /// Returns a lesson that has `members` from its third line on.
     static QByteArray titled(const QByteArray& members) { return "{\n\"title\": \"T\",\n" + members + "\n}"; }
@@ -31,8 +32,8 @@ private slots:
         const QFileInfoList files = QDir(":/lessons").entryInfoList(QDir::Files);
         QCOMPARE(files.size(), lessonNames().size());
         for (const QFileInfo& file : files) {
-            const LessonFile first = decodeLesson(readFile(file.filePath(), lessonLimits::maxBytes));
-            const LessonFile second = decodeLesson(encodeLesson(first));
+            const LessonFile first = decoded(readFile(file.filePath(), lessonLimits::maxBytes));
+            const LessonFile second = decoded(encodeLesson(first));
             QCOMPARE(encodeLesson(second), encodeLesson(first));
             QVERIFY(second.study.parameters() == first.study.parameters() &&
                     second.outcome == first.outcome && second.scan == first.scan &&
@@ -51,7 +52,7 @@ private slots:
                     files << QByteArray(
                         QStringEncoder(encoding, mark).encode(QString(text).replace("\n", lineEnd)));
         for (const QByteArray& file : files) {
-            const LessonFile lesson = decodeLesson(file);
+            const LessonFile lesson = decoded(file);
             QCOMPARE(lesson.title + '|' + lesson.watch + '|' + lesson.tab, "σ ≥ 1 😀|a\nb|drift");
         }
     }
@@ -147,11 +148,11 @@ private slots:
         for (const QString text :
              {"one\ntwo", "a\nunder b", "a\n\ne poi", "see\ne.g. b", "so\nu.a. b", "a:\ni) b", "is\nless",
               "one\ttwo", "a\tb", "$5\nand $6", "a\nN^{2}", "a \\nu b"}) {
-            const LessonFile lesson = decodeLesson(titled("\"watch\": " + json::text(text)));
+            const LessonFile lesson = decoded(titled("\"watch\": " + json::text(text)));
             QCOMPARE(lesson.watch, QString(text).replace(u'\t', u' '));
         }
-        const LessonFile broken = decodeLesson(titled("\"watch\": \"a\nu b\""));
-        QCOMPARE(decodeLesson(encodeLesson(broken)).watch, "a\nu b");
+        const LessonFile broken = decoded(titled("\"watch\": \"a\nu b\""));
+        QCOMPARE(decoded(encodeLesson(broken)).watch, "a\nu b");
     }
 
     void refusesWhatIsNoLesson() {

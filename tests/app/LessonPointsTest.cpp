@@ -1,7 +1,6 @@
 #include "app/gui/lessons/Lesson.h"
 #include "app/gui/lessons/LessonGuide.h"
 #include "engine/experiment/Overview.h"
-#include "engine/theory/PublishedTable.h"
 #include "engine/theory/Theory.h"
 #include "tests/app/Desk.h"
 #include "tests/support/Suite.h"
@@ -56,7 +55,7 @@ class LessonPointsTest : public QObject {
         return curves.value_or(Curves());
     }
     SharedPicture awaitPicture() {
-        const PicturePanel& panel = *m_desk->pages().picture;
+        const PicturePanel& panel = m_desk->panel<PicturePanel>();
         Desk::await([&] { return panel.isSettled(); }, "the picture");
         return panel.picture();
     }
@@ -81,7 +80,7 @@ class LessonPointsTest : public QObject {
         return points;
     }
     bool showsOnly(PhaseQuantity shown, PhaseQuantity hidden) {
-        const PhaseDiagramPanel& panel = *m_desk->pages().phaseDiagram;
+        const PhaseDiagramPanel& panel = m_desk->panel<PhaseDiagramPanel>();
         return panel.view(shown)->isVisible() && !panel.view(shown)->isFigureEmpty() &&
                !panel.view(hidden)->isVisible();
     }
@@ -103,9 +102,9 @@ private slots:
     void model() {
         QVERIFY(picturedShare() < 0.25);
         m_desk->click("picturePlay");
-        QVERIFY(m_desk->pages().picture->isPlaying());
+        QVERIFY(m_desk->panel<PicturePanel>().isPlaying());
         m_desk->study().pause();
-        Desk::await([&] { return !m_desk->pages().picture->isPlaying(); }, "the end of the sweep");
+        Desk::await([&] { return !m_desk->panel<PicturePanel>().isPlaying(); }, "the end of the sweep");
         QVERIFY(picturedShare() > 0.75);
     }
 
@@ -122,7 +121,7 @@ private slots:
         m_desk->type("control", "0.4");
         QVERIFY(picturedShare() > 0.6);
 
-        const LargestPanel& panel = *m_desk->pages().largest;
+        const LargestPanel& panel = m_desk->panel<LargestPanel>();
         Desk::await([&] { return !panel.isComputing(); }, "the shares");
         const Grid grid = panel.curves().parameters.grid;
         const auto pointAt = [&grid](double control) {
@@ -140,7 +139,7 @@ private slots:
 
     void clusterSizes() {
         m_desk->study().pause();
-        const HistogramPanel& panel = *m_desk->pages().histograms;
+        const HistogramPanel& panel = m_desk->panel<HistogramPanel>();
         const auto binsAt = [&](const QString& control) {
             m_desk->type("control", control);
             Desk::await([&] { return panel.isSettled(); }, "the cluster sizes");
@@ -245,7 +244,7 @@ private slots:
         QVERIFY(picturedShare() < 0.8);
         m_desk->type("control", "1.5");
         QVERIFY(picturedShare() > 1 / std::sqrt(1.5));
-        const LargestPanel& panel = *m_desk->pages().largest;
+        const LargestPanel& panel = m_desk->panel<LargestPanel>();
         Desk::await([&] { return !panel.isComputing(); }, "the shares");
         QCOMPARE(std::ranges::count(panel.view()->plot().traces, "jump_bound", &Trace::series), 1);
     }
@@ -260,16 +259,16 @@ private slots:
     }
 
     void growth() {
-        const Estimates& grown = m_desk->session().growthAnalysis().estimates();
+        const Estimates& grown = m_desk->session().analysisBy(StudyMethod::Growth).estimates();
         Desk::await(
             [&] {
                 return agrees(grown.critical, published(0.5).critical, 0.001) &&
                        agrees(m_desk->estimates().critical, published(0.5).critical, 0.002);
             },
             "both thresholds");
-        const std::optional<Curves>& curves = m_desk->session().growthAnalysis().curves();
+        const std::optional<Curves>& curves = m_desk->session().analysisBy(StudyMethod::Growth).curves();
         Desk::await([&] { return curves && curves->sizes.back().realizations >= 5000; }, "enough clusters");
-        const std::vector<Trace>& traces = m_desk->pages().growth->levelView()->plot().traces;
+        const std::vector<Trace>& traces = m_desk->panel<GrowthPanel>().levelView()->plot().traces;
         QCOMPARE(traces.size(), 5U);
         const auto riseInErrors = [](const Trace& trace) {
             return (trace.y.back() - trace.y[1]) / std::hypot(trace.error.back(), trace.error[1]);
@@ -278,7 +277,7 @@ private slots:
         QVERIFY(std::abs(riseInErrors(traces[2])) < 4);
         QVERIFY(riseInErrors(traces[4]) < -4);
         QVERIFY(m_desk->text("bothMethods").contains("times its error"));
-        const GrownCluster& cluster = m_desk->pages().growth->cluster();
+        const GrownCluster& cluster = m_desk->panel<GrowthPanel>().cluster();
         m_desk->type("control", "0.15");
         Desk::await([&] { return cluster.specimen.control == 0.15; }, "a cluster below the threshold");
         QVERIFY(cluster.sites.size() < cluster.specimen.size);
@@ -297,11 +296,11 @@ private slots:
         Desk::await([&] { return mismatch > 0.1; }, "the curves to fan out");
         m_desk->click("fit");
         Desk::await([&] { return mismatch < 0.04; }, "the fit");
-        QVERIFY(std::abs(m_desk->pages().collapse->parameters().inverseNu - 0.35) < 0.05);
+        QVERIFY(std::abs(m_desk->panel<CollapsePanel>().parameters().inverseNu - 0.35) < 0.05);
 
         m_desk->find<QDoubleSpinBox>("inverseNuBox")->setValue(0.9);
         m_desk->click("restartLessonButton");
-        QVERIFY(m_desk->pages().collapse->parameters().inverseNu < 0.9);
+        QVERIFY(m_desk->panel<CollapsePanel>().parameters().inverseNu < 0.9);
     }
 
     void phaseDiagram() {
@@ -332,7 +331,7 @@ private slots:
 
     void nu() {
         m_desk->click("published");
-        QVERIFY(!m_desk->pages().phaseDiagram->isPublishedVisible());
+        QVERIFY(!m_desk->panel<PhaseDiagramPanel>().isPublishedVisible());
         const auto points = awaitPoints(&Estimates::inverseNu, 0.05);
         for (const auto& [sigma, found] : points)
             QVERIFY(agrees(found, sigma < 1.0 / 3 ? Estimate{sigma, 0} : published(sigma).inverseNu, 1));
@@ -354,7 +353,7 @@ private slots:
         m_desk->choose("model", 0);
         m_desk->clickTool("run");
         const auto shows = [this](const QString& series) {
-            const FigureData data = m_desk->pages().phaseDiagram->figures().front()->figureData();
+            const FigureData data = m_desk->panel<PhaseDiagramPanel>().figures().front()->figureData();
             return std::ranges::any_of(data.rows,
                                        [&](const QVariantList& row) { return row.front() == series; });
         };
@@ -383,7 +382,7 @@ private slots:
     void ising() {
         QVERIFY(picturedShare() < 0.5);
         m_desk->type("control", "0.6");
-        const PicturePanel& panel = *m_desk->pages().picture;
+        const PicturePanel& panel = m_desk->panel<PicturePanel>();
         Desk::await([&] { return !panel.isComputing() && panel.picture()->request.stage() == Stage::Flip; },
                     "a flip");
         const Picture& picture = *panel.picture();
@@ -392,7 +391,7 @@ private slots:
     }
 
     void algorithm() {
-        const AlgorithmPanel& panel = *m_desk->pages().algorithm;
+        const AlgorithmPanel& panel = m_desk->panel<AlgorithmPanel>();
         const auto timing = [&panel](Method method, Size size) {
             for (const SamplerTiming& one : panel.timings())
                 if (one.method == method && one.size == size)

@@ -1,6 +1,6 @@
 #include "app/gui/lessons/Lesson.h"
 #include "app/gui/lessons/LessonGuide.h"
-#include "engine/model/InputError.h"
+#include "engine/text/Failure.h"
 #include "tests/app/Desk.h"
 #include "tests/support/Suite.h"
 #include "widgets/panels/curves/CurvesPanel.h"
@@ -93,7 +93,8 @@ private slots:
             const ViewSetup view = desk.window().arrangement();
             QVERIFY2(hasUsualSettings(desk), qPrintable(name));
             QVERIFY2(!view.maximized && view.logY == false &&
-                         view.phasePart == PhaseDiagramPanel::Part::All && !desk.pages().picture->isPlaying(),
+                         view.phasePart == PhaseDiagramPanel::Part::All &&
+                         !desk.panel<PicturePanel>().isPlaying(),
                      qPrintable(name));
             QVERIFY2(view.details == false, qPrintable(name));
 
@@ -197,11 +198,11 @@ private slots:
         Desk desk({"--lesson", "crossing"});
         desk.type("sigma", "0.7");
         desk.choose("powerChoice", 1);
-        desk.pages().picture->setPictureSize(500);
+        desk.panel<PicturePanel>().setPictureSize(500);
         desk.click("restartLessonButton");
         QCOMPARE(desk.parameters().sigma, 0.25);
-        QCOMPARE(desk.pages().curves->powerChoice(), PowerChoice::Default);
-        QCOMPARE(desk.pages().picture->request().specimen.size, 64U);
+        QCOMPARE(desk.panel<CurvesPanel>().powerChoice(), PowerChoice::Default);
+        QCOMPARE(desk.panel<PicturePanel>().request().specimen.size, 64U);
     }
 
     void theCardFoldsAndClosesAndTheSimulationStays() {

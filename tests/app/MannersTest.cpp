@@ -60,7 +60,8 @@ private slots:
         desk.click("fold");
         for (const bool presentation : {false, true}) {
             desk.window().setPresentation(presentation);
-            for (const Tab tab : Workspace::tabs) {
+            for (const PageType& type : pageTypes()) {
+                const PageId tab = type.id;
                 desk.clickTab(tab);
                 QCoreApplication::processEvents();
                 QVERIFY(controlsOf(desk.window()).size() > 5);
@@ -94,7 +95,8 @@ private slots:
         for (const bool presentation : {false, true}) {
             desk.window().setPresentation(presentation);
             const QSize screen = presentation ? QSize(1024, 768) : QSize(1272, 688);
-            for (const Tab tab : Workspace::tabs) {
+            for (const PageType& type : pageTypes()) {
+                const PageId tab = type.id;
                 desk.window().workspace().setTab(tab);
                 QCoreApplication::processEvents();
                 const QSize least = desk.window().minimumSizeHint();
@@ -114,8 +116,8 @@ private slots:
         Desk::await([&] { return desk.find("tabs")->fontMetrics().height() > type; });
         desk.type("presenter-sigma", "0.4");
         QCOMPARE(desk.parameters().sigma, 0.4);
-        desk.press("Ctrl+3");
-        QCOMPARE(desk.window().workspace().tab(), Tab::Drift);
+        desk.press("Ctrl+4");
+        QCOMPARE(desk.window().workspace().tab().word, "drift");
         desk.press("Esc");
         QCOMPARE(desk.text("sigma"), "0.4");
         Desk::await([&] { return desk.find("tabs")->fontMetrics().height() == type; });
@@ -132,12 +134,12 @@ private slots:
             desk.click("restoreButton");
             QCoreApplication::processEvents();
         }
-        desk.clickTab(Tab::PhaseDiagram);
+        desk.clickTab("phase-diagram");
         desk.find("comparison")->setFocus();
         desk.press("Ctrl+M");
-        QCOMPARE(desk.pages().phaseDiagram->part(), PhaseDiagramPanel::Part::Table);
+        QCOMPARE(desk.panel<PhaseDiagramPanel>().part(), PhaseDiagramPanel::Part::Table);
         desk.press("Esc");
-        QCOMPARE(desk.pages().phaseDiagram->part(), PhaseDiagramPanel::Part::All);
+        QCOMPARE(desk.panel<PhaseDiagramPanel>().part(), PhaseDiagramPanel::Part::All);
     }
 
     void themeAndLayoutAreRemembered() {
@@ -163,9 +165,9 @@ private slots:
     void aChangeOfLanguageKeepsStudyAndView() {
         Desk desk(Desk::small(500));
         desk.settle();
-        desk.pages().picture->setPictureSize(200);
-        desk.pages().picture->setView(PictureView::Realization);
-        desk.clickTab(Tab::Drift);
+        desk.panel<PicturePanel>().setPictureSize(200);
+        desk.panel<PicturePanel>().setView(PictureView::Realization);
+        desk.clickTab("drift");
         const SharedStudy study = desk.study().study();
         const QPointer<QWidget> english = &desk.window();
         desk.clickMenu("language-de");
@@ -174,9 +176,9 @@ private slots:
         QCOMPARE(desk.text("sigma"), "0,5");
         QVERIFY(desk.text("threshold").startsWith("Cc = 0,2"));
         QCOMPARE(desk.study().study(), study);
-        QCOMPARE(desk.window().workspace().tab(), Tab::Drift);
-        QCOMPARE(desk.pages().picture->request().specimen.size, 200U);
-        QCOMPARE(desk.pages().picture->view(), PictureView::Realization);
+        QCOMPARE(desk.window().workspace().tab().word, "drift");
+        QCOMPARE(desk.panel<PicturePanel>().request().specimen.size, 200U);
+        QCOMPARE(desk.panel<PicturePanel>().view(), PictureView::Realization);
     }
 
     void helpHasFormulasKeysAndTheCitation() {

@@ -2,9 +2,9 @@
 #include "tests/app/Desk.h"
 #include "tests/support/Refusal.h"
 #include "tests/support/Suite.h"
+#include "widgets/controls/ValueField.h"
 #include "widgets/export/ExportDialog.h"
 #include "widgets/panels/histograms/HistogramPanel.h"
-#include "widgets/theme/BoxKeys.h"
 
 #include <QApplication>
 #include <QComboBox>
@@ -61,7 +61,7 @@ private slots:
     void aFigureWithADotGetsItsSuffix() {
         Desk desk(Desk::small(40));
         desk.settle();
-        ExportDialog dialog(desk.pages().figures(Tab::Curves));
+        ExportDialog dialog(desk.figures("curves"));
         dialog.findChild<QComboBox*>("format")->setCurrentText("PDF");
         QTimer::singleShot(0, &dialog, [&] { desk.giveFile(m_folder.filePath("figure0.5")); });
         dialog.findChild<QPushButton*>("save")->click();
@@ -109,7 +109,7 @@ private slots:
         Desk desk(Desk::small(10));
         desk.settle();
         HistogramPanel panel;
-        QList<ExportItem> items = desk.pages().figures(Tab::Curves);
+        QList<ExportItem> items = desk.figures("curves");
         items.append({panel.figures().first(), {}, &panel});
         const ExportDialog dialog(items);
         const auto* saveAll = dialog.findChild<QPushButton*>("saveAll");
@@ -173,7 +173,7 @@ private slots:
         Desk desk(Desk::small());
         Desk::await([&] { return desk.realizations() > 0; });
         desk.type("sigma", "0.6");
-        desk.clickTab(Tab::Collapse);
+        desk.clickTab("collapse");
         const auto boxes = desk.window().findChildren<QDoubleSpinBox*>();
         const auto box = std::ranges::find_if(boxes, [](const QWidget* each) { return each->isVisible(); });
         QVERIFY(box != boxes.end());

@@ -152,9 +152,9 @@ private slots:
             desk.session().setControl(0.21);
             desk.session().analysis().toggleSize(256);
             desk.choose("powerChoice", 1);
-            desk.pages().curves->setLogarithmic(true);
-            desk.pages().picture->setPictureSize(300);
-            desk.pages().picture->setView(PictureView::Realization);
+            desk.panel<CurvesPanel>().setLogarithmic(true);
+            desk.panel<PicturePanel>().setPictureSize(300);
+            desk.panel<PicturePanel>().setView(PictureView::Realization);
             desk.press("F4");
             desk.window().workspace().maximize(Panel::Ratio);
             study = *desk.study().study();
@@ -175,7 +175,8 @@ private slots:
         Desk desk(Desk::small(10));
         Workspace& workspace = desk.window().workspace();
         for (const System* system : crossingSystems())
-            for (const Tab tab : Workspace::tabs) {
+            for (const PageType& type : pageTypes()) {
+                const PageId tab = type.id;
                 desk.session().setModel(system->model());
                 if (!workspace.hasTab(tab))
                     continue;
@@ -209,8 +210,8 @@ private slots:
             QVERIFY2(scan.header() == header, study);
         }
         QVERIFY(scan.settings() == ScanSettings({{0.3, 0.6}, 30}) && scan.state() == RunState::Running);
-        QCOMPARE(desk.pages().phaseDiagram->part(), PhaseDiagramPanel::Part::InverseNu);
-        QVERIFY(!desk.pages().phaseDiagram->isPublishedVisible());
+        QCOMPARE(desk.panel<PhaseDiagramPanel>().part(), PhaseDiagramPanel::Part::InverseNu);
+        QVERIFY(!desk.panel<PhaseDiagramPanel>().isPublishedVisible());
         QCOMPARE(desk.text("lessonTitle"), "Scan");
     }
 };

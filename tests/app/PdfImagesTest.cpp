@@ -40,7 +40,7 @@ private slots:
         for (const Model model : {Model::Square, Model::Plane}) {
             Desk desk(Desk::small(4, {"--model", systemOf(model).name(), "--sizes", "8,16"}));
             desk.type("pictureSize", "200");
-            const PicturePanel& picture = *desk.pages().picture;
+            const PicturePanel& picture = desk.panel<PicturePanel>();
             Desk::await([&] { return picture.request().specimen.size == 200 && !picture.isComputing(); });
             const ExportItem item = desk.window().workspace().figures().first();
             QCOMPARE(encodingsIn(figureBytes(item, ExportFormat::Pdf, {})), QStringList("image"));

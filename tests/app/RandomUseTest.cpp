@@ -2,13 +2,12 @@
 #include "tests/app/RandomUser.h"
 #include "tests/support/Suite.h"
 #include "widgets/controls/EstimatesView.h"
-#include "widgets/controls/Numbers.h"
 #include "widgets/controls/ValueField.h"
-#include "widgets/panels/curves/CurvePlot.h"
 #include "widgets/panels/curves/CurvesPanel.h"
 #include "widgets/panels/growth/GrowthPanel.h"
 #include "widgets/pictures/PicturePanel.h"
 #include "widgets/plot/PlotView.h"
+#include "widgets/traces/CurvePlot.h"
 
 #include <QComboBox>
 #include <QLabel>
@@ -82,12 +81,12 @@ class RandomUseTest : public QObject {
         Desk::require(!study || study->parameters == parameters, "the data belong to other settings");
         const PictureSource source{parameters.model, parameters.sigma, parameters.boundary, settings.seed,
                                    parameters.extra};
-        const Specimen& pictured = desk.pages().picture->request().specimen;
+        const Specimen& pictured = desk.panel<PicturePanel>().request().specimen;
         Desk::require(pictured.source == source && pictured.control == desk.session().control(),
                       "the picture is of another system");
 
         const std::optional<Curves>& curves = desk.session().analysis().curves();
-        const PlotView& plot = *desk.pages().curves->view(Observable::Ratio);
+        const PlotView& plot = *desk.panel<CurvesPanel>().view(Observable::Ratio);
         Desk::require(plot.handle() == desk.session().control(), "the line on the plot is elsewhere");
         if (!curves) {
             Desk::require(presentRows(plot).isEmpty() && !desk.estimates().critical,
@@ -103,16 +102,16 @@ class RandomUseTest : public QObject {
     /// While growth is shown, both methods are at the same system.
     static void checkGrowth(Desk& desk) {
         Session& session = desk.session();
-        const bool shown = desk.window().workspace().tab() == Tab::Growth;
-        Desk::require(shown == (&session.shownStudy() == &session.growth()),
+        const bool shown = desk.window().workspace().tab() == "growth";
+        Desk::require(shown == (&session.shownStudy() == &session.studyBy(StudyMethod::Growth)),
                       "the controls stand for the other method");
-        const Parameters& grown = session.growth().settings().parameters;
+        const Parameters& grown = session.studyBy(StudyMethod::Growth).settings().parameters;
         Desk::require(!shown ||
                           (grown.sigma == desk.parameters().sigma && grown.extra == desk.parameters().extra),
                       "the two methods are at different systems");
-        const std::optional<Curves>& curves = session.growthAnalysis().curves();
+        const std::optional<Curves>& curves = session.analysisBy(StudyMethod::Growth).curves();
         Desk::require(curves ? curves->parameters.sigma == grown.sigma
-                             : presentRows(*desk.pages().growth->levelView()).isEmpty(),
+                             : presentRows(*desk.panel<GrowthPanel>().levelView()).isEmpty(),
                       "the curves of growth outlive their study");
     }
 
@@ -126,10 +125,10 @@ class RandomUseTest : public QObject {
         options.observable = Observable::Ratio;
         options.power = estimates.power;
         options.excludedSizes = estimates.excludedSizes;
-        Desk::require(QDebug::toString(presentRows(*desk.pages().curves->view(Observable::Ratio))) ==
+        Desk::require(QDebug::toString(presentRows(*desk.panel<CurvesPanel>().view(Observable::Ratio))) ==
                           QDebug::toString(curvePlot(curvesOf(*study), estimates, options).data.rows),
                       "the plot shows other data");
-        Desk::require(desk.pages().curves->power(study->parameters) == desk.study().analysis().power,
+        Desk::require(desk.panel<CurvesPanel>().power(study->parameters) == desk.study().analysis().power,
                       "the power differs");
     }
 
@@ -172,7 +171,7 @@ private slots:
                 if (rests) {
                     QTest::qWait(user.draw(200));
                     desk.study().pause();
-                    desk.session().growth().pause();
+                    desk.session().studyBy(StudyMethod::Growth).pause();
                     desk.session().scan().pause();
                     desk.settle();
                 }

@@ -25,7 +25,7 @@ private slots:
         QVERIFY(std::abs(test::deviation(critical.value, critical.error, 0.25482)) < 4);
         QVERIFY(desk.text("threshold").startsWith("Cc = 0.2"));
         Desk::await([&] { return desk.text("status").contains("per second"); });
-        Desk::await([&] { return desk.pages().picture->picture() != nullptr; });
+        Desk::await([&] { return desk.panel<PicturePanel>().picture() != nullptr; });
     }
 
     void givesTheNumbersOfTheEngine() {
@@ -46,10 +46,10 @@ private slots:
                 [&] { shown.append(analysis.curves().value_or(Curves()).parameters.sigma); });
         desk.type("sigma", "0.2");
         QVERIFY(!desk.estimates().critical);
-        QVERIFY(desk.pages().curves->view(Observable::Ratio)->isFigureEmpty());
+        QVERIFY(desk.panel<CurvesPanel>().view(Observable::Ratio)->isFigureEmpty());
         Desk::await([&] { return desk.estimates().critical.has_value(); });
         QCOMPARE(shown.count(0.2), shown.size());
-        QCOMPARE(desk.pages().picture->request().specimen.source.sigma, 0.2);
+        QCOMPARE(desk.panel<PicturePanel>().request().specimen.source.sigma, 0.2);
         // The window has followed to Table I's 0.0932.
         QVERIFY(desk.parameters().grid.min < 0.0932 && desk.parameters().grid.max > 0.0932);
         QVERIFY(desk.parameters().grid.max < 0.25);
@@ -158,7 +158,7 @@ private slots:
         const double before = desk.session().control();
         desk.drag("controlSlider", 40);
         QVERIFY(desk.session().control() > before);
-        QCOMPARE(desk.pages().picture->request().specimen.control, desk.session().control());
+        QCOMPARE(desk.panel<PicturePanel>().request().specimen.control, desk.session().control());
         QCOMPARE(desk.text("control").toDouble(), desk.session().control());
         QCOMPARE(desk.study().study(), study);
     }

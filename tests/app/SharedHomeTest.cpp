@@ -3,6 +3,7 @@
 #include "tests/app/Desk.h"
 #include "tests/support/Suite.h"
 
+#include <QLockFile>
 #include <QStandardPaths>
 #include <QSysInfo>
 #include <QTemporaryDir>

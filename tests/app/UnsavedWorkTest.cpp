@@ -27,14 +27,19 @@ class UnsavedWorkTest : public QObject {
             documents.push_back(loadDocument(file.filePath()));
         return documents;
     }
+    static bool holds(const Document& document, const Document& run) {
+        return document.content == run.content ||
+               std::ranges::count(document.others, run.content, &Document::content) == 1;
+    }
     static bool isCopied(const Document& wanted) {
-        return std::ranges::count(copies(), wanted.content, &Document::content) == 1;
+        return std::ranges::count_if(copies(),
+                                     [&wanted](const Document& copy) { return holds(copy, wanted); }) == 1;
     }
 
     /// Starts a search or a scan on a tab, ends it with its first data, and returns those.
-    static Document askOn(Desk& desk, Tab tab) {
+    static Document askOn(Desk& desk, const PageId& tab) {
         desk.clickTab(tab);
-        desk.press(tab == Tab::PhaseDiagram ? "F5" : "Ctrl+F");
+        desk.press(tab.word == "phase-diagram" ? "F5" : "Ctrl+F");
         Activity& activity = desk.window().activity();
         Desk::await([&] { return activity.work().modified() && activity.documentMaker(); }, "data");
         desk.press("F6");
@@ -77,28 +82,25 @@ private slots:
         QVERIFY(copies().empty());
     }
 
-    void savingOneResultLeavesTheOthersUnsaved() {
-        Document growth;
-        Document scan;
+    void oneAnswerSavesEveryRunInOneFile() {
+        std::vector<Document> asked;
         {
             Desk desk(Desk::small(40, {"--sigma", "0.62"}));
-            const Document crossing = askOn(desk, Tab::Curves);
-            growth = askOn(desk, Tab::Growth);
-            scan = askOn(desk, Tab::PhaseDiagram);
-            desk.clickTab(Tab::Curves);
-            QVERIFY(loadDocument(save(desk, "crossing.lrperc")).content == crossing.content);
+            for (const char* tab : {"curves", "growth", "phase-diagram"})
+                asked.push_back(askOn(desk, tab));
             const QString text = questionAtQuit(desk);
-            LRPERC_CONTAINS(text, "• The study chain-growth-0.62\n• The scan chain-scan\n");
-            QCOMPARE(text.count(u'•'), 2);
+            for (const char* line :
+                 {"The study chain-0.62\n", "The study chain-growth-0.62\n", "The scan chain-scan\n"})
+                LRPERC_CONTAINS(text, line);
+            QCOMPARE(text.count(u'•'), 3);
             QVERIFY(desk.window().isVisible());
 
             quit(desk)->button(QMessageBox::Save)->click();
-            for (const char* name : {"growth", "scan"})
-                desk.giveFile(m_folder->filePath(name));
+            desk.giveFile(m_folder->filePath("all"));
             awaitEnd(desk);
         }
-        QVERIFY(loadDocument(m_folder->filePath("growth.lrperc")).content == growth.content);
-        QVERIFY(loadDocument(m_folder->filePath("scan.lrperc")).content == scan.content);
+        for (const Document& run : asked)
+            QVERIFY(holds(loadDocument(m_folder->filePath("all.lrperc")), run));
         QVERIFY(copies().empty());
     }
 
@@ -113,7 +115,7 @@ private slots:
         std::vector<Document> asked;
         {
             Desk desk(Desk::small(40));
-            for (const Tab tab : {Tab::Curves, Tab::Growth, Tab::PhaseDiagram})
+            for (const char* tab : {"curves", "growth", "phase-diagram"})
                 asked.push_back(askOn(desk, tab));
             if (!kept)
                 quit(desk)->button(QMessageBox::Discard)->click();
@@ -123,32 +125,32 @@ private slots:
                 desk.window().hide();
             awaitEnd(desk);
         }
-        QCOMPARE(copies().size(), kept ? 3U : 0U);
+        QCOMPARE(copies().size(), kept ? 1U : 0U);
         if (!kept)
             return;
         Desk desk(Desk::small(4), Desk::Home::Kept);
         desk.click("recover");
         desk.settle();
         QVERIFY(desk.study().documentMaker()().content == asked[0].content);
-        QVERIFY(desk.session().growth().documentMaker()().content == asked[1].content);
+        QVERIFY(desk.session().studyBy(StudyMethod::Growth).documentMaker()().content == asked[1].content);
         QVERIFY(desk.session().scan().documentMaker()().content == asked[2].content);
         QCOMPARE(questionAtQuit(desk).count(u'•'), 3);
     }
 
     void aResultOutlastsWhatReplacesIt_data() {
-        QTest::addColumn<int>("tab");
+        QTest::addColumn<QString>("tab");
         for (const char* way : {"sigma", "reset", "model-square", "lesson-model", "undo", "open"})
-            QTest::newRow(way) << static_cast<int>(Tab::Curves);
-        QTest::newRow("lesson-growth") << static_cast<int>(Tab::Growth);
-        QTest::newRow("model-ising") << static_cast<int>(Tab::PhaseDiagram);
+            QTest::newRow(way) << "curves";
+        QTest::newRow("lesson-growth") << "growth";
+        QTest::newRow("model-ising") << "growth";
     }
     void aResultOutlastsWhatReplacesIt() {
-        QFETCH(int, tab);
+        QFETCH(QString, tab);
         const QString way = QTest::currentDataTag();
         Desk desk(Desk::small(40));
         desk.settle();
         const QString other = save(desk, "other.lrperc");
-        const Document result = askOn(desk, static_cast<Tab>(tab));
+        const Document result = askOn(desk, tab);
         if (way == "sigma")
             desk.type("sigma", "0.6");
         else if (way == "open")
@@ -164,13 +166,13 @@ private slots:
         quit(desk)->button(QMessageBox::Save)->click();
         desk.giveFile(m_folder->filePath("late"));
         awaitEnd(desk);
-        QVERIFY(loadDocument(m_folder->filePath("late.lrperc")).content == result.content);
+        QVERIFY(holds(loadDocument(m_folder->filePath("late.lrperc")), result));
     }
 
     void undoAndSaveSettleAReplacedResult() {
         {
             Desk desk(Desk::small(40));
-            askOn(desk, Tab::Curves);
+            askOn(desk, "curves");
             desk.clickMenu("reset");
             desk.clickMenu("undo");
             QCOMPARE(questionAtQuit(desk).count(u'•'), 1);
@@ -195,8 +197,11 @@ private slots:
         Desk desk(Desk::small(40));
         desk.settle();
         const QString path = save(desk, "a.lrperc");
-        askOn(desk, Tab::PhaseDiagram);
-        desk.session().files().save(desk.session().scan(), path);
+        desk.type("sigma", "0.6");
+        desk.settle();
+        desk.session().files().save(desk.study(), path);
+        desk.settle();
+        desk.clickMenu("undo");
         LRPERC_CONTAINS(questionAtQuit(desk), "The study chain-0.5");
     }
 
@@ -237,7 +242,7 @@ private slots:
 
     void theWindowStaysIfNothingCanBeWritten() {
         Desk desk(Desk::small(40));
-        askOn(desk, Tab::Curves);
+        askOn(desk, "curves");
         desk.settle();
         QVERIFY(recoveryFolder().removeRecursively());
         writeFile(recoveryFolder().path(), "no folder");

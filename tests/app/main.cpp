@@ -1,4 +1,4 @@
-#include "app/gui/Application.h"
+#include "app/platform/Application.h"
 #include "tests/app/Desk.h"
 #include "tests/app/PrivateHome.h"
 #include "tests/support/Suite.h"

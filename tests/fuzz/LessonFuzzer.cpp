@@ -9,9 +9,11 @@ using test::require;
 /// survives being written and read again.
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     const QByteArray bytes(data, static_cast<qsizetype>(size));
+    const std::vector<LessonTab> tabs{{"curves", [](const Parameters&, bool scan) { return !scan; }},
+                                      {"phase-diagram", [](const Parameters&, bool) { return true; }}};
     LessonFile lesson;
     try {
-        lesson = decodeLesson(bytes);
+        lesson = decodeLesson(bytes, tabs);
     } catch (const InputError& error) {
         const QString message = error.message();
         require(message.size() < 700, "a short message");
@@ -24,7 +26,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     require(lesson.study.output.isEmpty() && !lesson.study.force && !lesson.study.threads,
             "a lesson chooses neither files nor threads");
     const QByteArray written = encodeLesson(lesson);
-    const LessonFile again = decodeLesson(written);
+    const LessonFile again = decodeLesson(written, tabs);
     require(encodeLesson(again) == written && again.study.parameters() == lesson.study.parameters() &&
                 again.watch == lesson.watch && again.scan == lesson.scan,
             "a lesson reads back");

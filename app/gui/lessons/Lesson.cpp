@@ -1,11 +1,11 @@
 #include "app/gui/lessons/Lesson.h"
 
-#include "app/common/LessonFile.h"
-#include "app/gui/Launch.h"
+#include "app/gui/pages/Page.h"
 #include "engine/input/ValueParser.h"
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
 #include "engine/storage/Files.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
+#include "widgets/platform/UserFiles.h"
 
 #include <QDir>
 
@@ -50,7 +50,7 @@ ViewSetup lessonSetup(const LessonFile& file) {
         setup.start = Start::Scan;
         setup.scan = {file.scan, file.scanSeconds.value_or(setup.scan.secondsPerRow)};
     }
-    setup.tab = lessonChoice<Tab>(file.tab, lessonWords::tabs()).value_or(Tab::Curves);
+    setup.tab = file.tab;
     setup.maximized = lessonChoice<Panel>(file.maximized, lessonWords::panels());
     setup.control = file.control;
     setup.pictureSize = file.pictureSize;
@@ -64,7 +64,7 @@ ViewSetup lessonSetup(const LessonFile& file) {
 }
 
 Lesson lessonFrom(const QByteArray& bytes, const QString& name) {
-    const LessonFile file = decodeLesson(bytes);
+    const LessonFile file = decodeLesson(bytes, lessonTabs());
     return {.name = name,
             .title = file.title,
             .watch = file.watch,
@@ -115,7 +115,7 @@ LessonFile lessonFileOf(const Lesson& lesson) {
     }
     file.power = setup.power;
     file.excludedSizes = lesson.excludedSizes;
-    file.tab = lessonWord<Tab>(setup.tab, lessonWords::tabs());
+    file.tab = setup.tab.word;
     file.maximized = lessonWord(setup.maximized, lessonWords::panels());
     using Part = PhaseDiagramPanel::Part;
     file.part = lessonWord<Part>(setup.phasePart, lessonWords::parts(), Part::All);
@@ -131,6 +131,20 @@ LessonFile lessonFileOf(const Lesson& lesson) {
 }
 
 } // namespace
+
+std::vector<LessonTab> lessonTabs() {
+    std::vector<LessonTab> tabs;
+    for (const PageType& type : pageTypes())
+        tabs.push_back({type.id, [type](const Parameters& study, bool scan) {
+                            // A study by another method than the default one has only the pages of that
+                            // method.
+                            const StudyMethod method = systemOf(study.model).method();
+                            return scan ? type.showsScan
+                                        : type.applies(study) &&
+                                              (methodOf(method).isDefault() || method == type.method);
+                        }});
+    return tabs;
+}
 
 QStringList lessonNames() {
     QStringList names;
@@ -175,11 +189,11 @@ Lesson loadLessonFile(const QString& path) {
 void saveLessonFile(const QString& path, const Lesson& lesson) {
     const QByteArray bytes = encodeLesson(lessonFileOf(lesson));
     try {
-        decodeLesson(bytes);
+        decodeLesson(bytes, lessonTabs());
     } catch (const InputError& error) {
         throw InputError({}, Tr::tr("This view does not fit into a lesson. %1").arg(error.message()));
     }
-    writeFile(path, bytes);
+    writeUserFile(path, bytes);
 }
 
 } // namespace lrperc

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/common/LessonFile.h"
 #include "app/gui/session/ViewSetup.h"
 
 namespace lrperc {
@@ -21,7 +22,10 @@ struct Lesson {
     bool published = true;                ///< Whether the phase diagram shows the published values.
 };
 
-/// In the order of the course.
+/// Returns the window's pages as the reader of lessons needs them.
+std::vector<LessonTab> lessonTabs();
+
+/// Returns the names of the built-in lessons, in the order of the course.
 QStringList lessonNames();
 /// Takes the name in either letter case. Throws an InputError that lists the names.
 Lesson loadLesson(const QString& name);

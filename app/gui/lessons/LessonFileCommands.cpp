@@ -4,13 +4,10 @@
 #include "app/gui/session/Session.h"
 #include "app/gui/shell/MainWindow.h"
 #include "app/gui/shell/Workspace.h"
-#include "widgets/export/SaveDialog.h"
-#include "widgets/panels/algorithm/AlgorithmPanel.h"
-#include "widgets/pictures/PicturePanel.h"
+#include "widgets/platform/UserFiles.h"
 
 #include <QMenu>
 #include <QPointer>
-#include <QSettings>
 
 namespace lrperc {
 namespace {
@@ -57,33 +54,24 @@ void LessonFileCommands::open(const QString& path) {
 }
 
 void LessonFileCommands::chooseSource() {
-    auto* dialog =
-        new QFileDialog(&m_window, tr("Open a lesson"), QSettings().value(lessonFolderKey).toString());
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setNameFilters({lessonFilter(), tr("All files") + " (*)"});
-    dialog->setFileMode(QFileDialog::ExistingFile);
-    connect(dialog, &QFileDialog::fileSelected, this, [this](const QString& path) {
-        QSettings().setValue(lessonFolderKey, QFileInfo(path).absolutePath());
-        open(path);
-    });
-    dialog->open();
+    chooseFileToOpen(m_window,
+                     {tr("Open a lesson"), {lessonFilter(), tr("All files") + " (*)"}, {}, lessonFolderKey},
+                     [this](const QString& path) { open(path); });
 }
 
 void LessonFileCommands::chooseTarget() {
-    auto* dialog = new SaveDialog(&m_window, tr("Save this view as a lesson"),
-                                  QSettings().value(lessonFolderKey).toString(),
-                                  m_window.activity().name() + "-lesson", {lessonFilter()});
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->onChosen([&files = m_window.session().files(), lesson = viewAsLesson()](const QString& path) {
-        const QFileInfo file(path);
-        QSettings().setValue(lessonFolderKey, file.absolutePath());
-        files.perform([lesson, path] { saveLessonFile(path, lesson); },
-                      [&files, file] {
-                          emit files.succeeded(
-                              tr("Saved %1. Write its texts in any text editor.").arg(file.fileName()));
-                      });
-    });
-    dialog->open();
+    const FileChoice choice{tr("Save this view as a lesson"),
+                            {lessonFilter()},
+                            m_window.activity().name() + "-lesson",
+                            lessonFolderKey};
+    chooseFileToSave(m_window, choice,
+                     [&files = m_window.session().files(), lesson = viewAsLesson()](const QString& path) {
+                         files.perform([lesson, path] { saveLessonFile(path, lesson); },
+                                       [&files, name = QFileInfo(path).fileName()] {
+                                           emit files.succeeded(
+                                               tr("Saved %1. Write its texts in any text editor.").arg(name));
+                                       });
+                     });
 }
 
 Lesson LessonFileCommands::viewAsLesson() const {
@@ -110,12 +98,11 @@ Lesson LessonFileCommands::viewAsLesson() const {
     const std::vector<Size>& sizes = setup.study.parameters.sizes;
     std::erase_if(lesson.excludedSizes,
                   [&sizes](Size size) { return !std::ranges::binary_search(sizes, size); });
-    if (setup.tab == Tab::PhaseDiagram)
+    if (m_window.workspace().pageType().showsScan)
         takeScanInto(lesson, session.scan());
 
-    const Pages& pages = m_window.workspace().pages();
-    lesson.published = pages.phaseDiagram->isPublishedVisible();
-    lesson.plays = setup.tab == Tab::Algorithm ? pages.algorithm->isPlaying() : pages.picture->isPlaying();
+    lesson.published = setup.published.value_or(true);
+    lesson.plays = m_window.workspace().page().isPlaying();
     return lesson;
 }
 

@@ -3,12 +3,30 @@
 #include "app/gui/lessons/Lesson.h"
 
 #include <QAction>
+#include <QFrame>
 #include <QPointer>
+
+class QStackedWidget;
 
 namespace lrperc {
 
-class LessonCard;
 class MainWindow;
+
+/// A lesson's title with its buttons, above either the question and the task, or the explanation.
+class LessonCard : public QFrame {
+public:
+    /// Each action gets a button.
+    LessonCard(const Lesson& lesson, const QList<QAction*>& actions);
+
+    /// Without its text the card is one line, which leaves a lecturer the screen.
+    void setTextVisible(bool visible);
+    /// Turns to the explanation, or back. The card keeps its height, so the figures below stand still.
+    void setExplained(bool explained);
+
+private:
+    QStackedWidget* m_text;
+    QWidget* m_body; ///< This is the text, or what scrolls it.
+};
 
 /// Leads a window through the lessons. It is a child of that window.
 class LessonGuide : public QObject {
@@ -26,7 +44,7 @@ public:
     void continueFrom(const LessonGuide& other);
     /// Leaves the simulation as it is. An empty name removes the card.
     void showCard(const QString& name, bool explained = false);
-    /// Empty without a card.
+    /// Returns the name of the lesson on the card, or nothing.
     const QString& current() const { return m_current; }
     /// Returns the lesson on the card.
     const std::optional<Lesson>& lesson() const { return m_lesson; }
@@ -38,7 +56,6 @@ private:
     void keepOwn(const Lesson& lesson);
     void start(Lesson lesson);
     void close();
-    /// Stops what plays, and undoes what was zoomed, dragged or switched in the pages.
     void resetPages();
     void setExplained(bool explained);
     /// Returns whether going on shows an explanation, and not another lesson.

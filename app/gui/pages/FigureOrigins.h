@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/export/Provenance.h"
+#include "widgets/export/Export.h"
 
 namespace lrperc {
 

@@ -67,22 +67,6 @@ void advanceOnThreads(Experiment& experiment, int threads, const Job& job,
         std::rethrow_exception(outcome.failure);
 }
 
-std::function<Document()> withPins(const std::function<Document()>& maker,
-                                   const std::vector<PinnedRun>& pins) {
-    if (!maker)
-        return nullptr;
-    return [maker, pins] {
-        Document document = maker();
-        document.pins = pins;
-        return document;
-    };
-}
-
-QString fileStem(Model model) {
-    const System& system = systemOf(model);
-    return system.name() + (system.method() == StudyMethod::Growth ? "-growth" : "");
-}
-
 double bytesOf(const Study& study) {
     std::size_t bytes = 0;
     for (const std::vector<Bin>& bins : study.bins)

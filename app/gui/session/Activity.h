@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/storage/StudyFile.h"
-#include "widgets/controls/Progress.h"
+#include "widgets/controls/ProgressView.h"
 #include "widgets/jobs/JobQueue.h"
 
 #include <QUuid>
@@ -11,11 +11,11 @@ namespace lrperc {
 /// What has gone into one study or scan, and how much of it is on disk.
 struct Work {
     QUuid id = QUuid::createUuid();
-    double seconds = 0;   ///< Spent computing since it was begun or opened.
-    quint64 revision = 0; ///< Rises with every gain of data.
+    double seconds = 0;   ///< The time spent computing since it was begun or opened.
+    quint64 revision = 0; ///< It rises with every gain of data.
     quint64 savedRevision = 0;
-    QString path;             ///< Empty until saved.
-    bool checkpoints = false; ///< Autosave writes to `path` itself.
+    QString path;             ///< The file that holds it, or held an earlier revision.
+    bool checkpoints = false; ///< Whether autosave writes to `path` itself.
     bool asked = false; ///< The user has asked for this result. A run that began by itself was not asked for.
 
     bool modified() const { return revision != savedRevision; }
@@ -25,7 +25,15 @@ struct Work {
     /// Returns whether it must stay within reach when other work takes its place.
     bool isWorthKeeping() const { return isLong() || needsSaving(); }
 
-    static constexpr double longSeconds = 20; ///< Tedious to compute again.
+    static constexpr double longSeconds = 20; ///< A run this long is tedious to compute again.
+};
+
+/// One study or scan as it stands at one moment.
+struct RunSnapshot {
+    QString name; ///< It suits a file name, as "chain-0.5" does.
+    bool isScan = false;
+    Work work;
+    std::function<Document()> content; ///< Any thread may call it. It is null while the run has no data.
 };
 
 /// What a study and a scan share: they run, pause, undo and are saved alike.
@@ -55,7 +63,11 @@ public:
     virtual Work& work() = 0;
     /// Makes the present content on any thread; null while there is nothing to save.
     virtual std::function<Document()> documentMaker() const = 0;
-    /// Fit for a file name, such as "chain-0.5".
+    /// Returns all runs that it holds, the shown one first.
+    virtual std::vector<RunSnapshot> snapshots() { return {{name(), false, work(), documentMaker()}}; }
+    /// Returns the work of each of those runs.
+    virtual std::vector<Work*> works() { return {&work()}; }
+    /// Returns a name that suits a file, such as "chain-0.5".
     virtual QString name() const = 0;
     /// Returns the lrperc-cli lines that reproduce the estimates on screen.
     virtual QString command() const = 0;
@@ -95,14 +107,7 @@ private:
 void advanceOnThreads(Experiment& experiment, int threads, const Job& job,
                       const ExperimentObserver& observer);
 
-/// Returns a maker of the same document with these pins, or null for null.
-std::function<Document()> withPins(const std::function<Document()>& maker,
-                                   const std::vector<PinnedRun>& pins);
-
-/// Returns how the names of a model's files begin, such as "chain" or "chain-growth".
-QString fileStem(Model model);
-
-/// The memory that a study's bins take.
+/// Returns the memory that a study's bins take.
 double bytesOf(const Study& study);
 
 } // namespace lrperc

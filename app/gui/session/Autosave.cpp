@@ -1,6 +1,5 @@
 #include "app/gui/session/Autosave.h"
-
-#include "app/gui/session/ScanController.h"
+#include "widgets/platform/UserFiles.h"
 
 #include <QPointer>
 #include <QStandardPaths>
@@ -14,6 +13,10 @@ constexpr double secondsWorthCopying = 2;
 
 QString shortId(const QUuid& id) {
     return id.toString(QUuid::Id128).left(12);
+}
+
+bool isResultAtRisk(const RunSnapshot& run) {
+    return run.work.modified() && run.work.isWorthKeeping();
 }
 
 bool isCopyOf(const RecoveryClaim& claim, const QString& path) {
@@ -43,233 +46,229 @@ Autosave::Autosave(JobQueue& disk)
 }
 
 Autosave::~Autosave() {
-    if (pinsNeedCopy())
-        retire(m_pinCopy);
+    const bool worthKeeping =
+        std::ranges::any_of(m_noted.runs, isResultAtRisk) || m_document.pinsNeedSaving();
+    if (!m_checkpointPath.isEmpty())
+        write();
+    if (worthKeeping && (m_checkpointPath.isEmpty() || !m_failure.isEmpty()))
+        writeCopy();
     else
-        remove(m_pinCopy);
-    for (auto& [activity, copy] : m_copies)
-        retire(copy);
+        removeCopy();
 }
 
 void Autosave::watch(Activity& activity) {
-    connect(&activity, &Activity::dataChanged, this, [this, &activity] { note(activity); });
+    m_document.add(activity);
+    connect(&activity, &Activity::dataChanged, this, [this] { note(); });
     connect(&activity, &Activity::stateChanged, this, [this, &activity] {
-        note(activity);
-        const Work& work = activity.work();
-        if (activity.state() != RunState::Running && (work.checkpoints || (work.asked && m_disk.idle())))
+        note();
+        if (activity.state() != RunState::Running &&
+            (!m_checkpointPath.isEmpty() || (activity.work().asked && m_disk.idle())))
             flush();
     });
 }
 
-Autosave::Copy Autosave::makeCopy(UnsavedWork content) const {
-    // OWNER_WORK_NAME.lrperc
-    const QString name =
-        QString("%1_%2_%3.lrperc").arg(m_claim->owner(), shortId(content.work.id), content.name);
-    return {std::move(content), m_folder.filePath(name)};
+QString Autosave::pathFor(const DocumentSnapshot& content, const QUuid& id) const {
+    return m_folder.filePath(QString("%1_%2_%3.lrperc").arg(m_claim->owner(), shortId(id), content.name()));
 }
 
-void Autosave::note(Activity& activity) {
-    const Work& work = activity.work();
-    Copy& copy = m_copies[&activity];
-    if (copy.content.work.id != work.id) {
-        retire(copy);
-        const auto kind =
-            qobject_cast<ScanController*>(&activity) ? UnsavedWork::Kind::Scan : UnsavedWork::Kind::Study;
-        copy = makeCopy({kind, activity.name(), work, {}, {}});
-        // The file exists already when Undo has brought the work back.
-        copy.exists = std::erase_if(m_replaced,
-                                    [&work](const Copy& old) { return old.content.work.id == work.id; }) > 0;
+void Autosave::note() {
+    m_document.noteLostFiles();
+    DocumentSnapshot now = m_document.snapshot();
+    const Work* checkpointed = m_document.checkpointed();
+    // A checkpoint or a copy opens on the run that it is kept for.
+    if (checkpointed)
+        now.putFirst(checkpointed->id);
+    else
+        std::ranges::stable_partition(now.runs, isResultAtRisk);
+
+    const bool checkpointEnds = !m_checkpointPath.isEmpty() && !checkpointed;
+    if (checkpointEnds) {
+        write();
+        m_written = {};
     }
-    copy.content.work = work;
-    copy.content.document = activity.documentMaker();
-    if (!work.modified())
-        remove(copy);
-    else if (copy.written != work.revision && !m_timer.isActive())
+    DocumentSnapshot left = std::exchange(m_noted, std::move(now));
+    m_checkpointPath = checkpointed ? checkpointed->path : QString();
+    std::erase_if(left.runs, [this](const RunSnapshot& run) {
+        return m_noted.find(run.work.id) || !isResultAtRisk(run);
+    });
+    if (!left.runs.empty() && !(checkpointEnds && m_failure.isEmpty()))
+        retire(std::move(left));
+
+    // Undo, or the Compare menu, may have brought work back.
+    dropReplaced([this](const DocumentSnapshot& kept) {
+        const auto isOpen = [this](const RunSnapshot& run) { return m_noted.find(run.work.id) != nullptr; };
+        const auto isAtHand = [this](const PinnedRun& pin) {
+            return m_document.isSaved(pin) ||
+                   std::ranges::count(m_noted.pins, pin.content, &PinnedRun::content) > 0;
+        };
+        return kept.runs.empty() ? std::ranges::all_of(kept.pins, isAtHand)
+                                 : std::ranges::all_of(kept.runs, isOpen);
+    });
+    if (!needsCopy())
+        removeCopy();
+    else if (!m_noted.isSameRevision(m_written) && !m_timer.isActive())
         m_timer.start();
+    emit noted();
 }
 
 void Autosave::setPins(const std::vector<PinnedRun>& pins) {
-    if (std::ranges::equal(pins, m_pins, {}, &PinnedRun::content, &PinnedRun::content))
-        return;
-    m_pins = pins;
-    for (auto& [activity, copy] : m_copies)
-        copy.written = 0;
-    notePins();
-    m_timer.start();
-}
-
-void Autosave::notePins() {
-    const auto isAtHand = [this](const PinnedRun& pin) {
-        return isSaved(pin) || std::ranges::count(m_pins, pin.content, &PinnedRun::content) > 0;
-    };
-    for (const Copy& copy : std::vector(m_replaced))
-        if (copy.content.kind == UnsavedWork::Kind::Pins && std::ranges::all_of(copy.content.pins, isAtHand))
-            forget(copy.content.work);
-    remove(m_pinCopy);
-    m_pinCopy = {};
-    if (std::ranges::all_of(m_pins, [this](const PinnedRun& pin) { return isSaved(pin); }))
-        return;
-    Work work;
-    work.asked = true;
-    work.revision = 1;
-    // A file holds pins only beside a study or a scan, so the first of them stands in for that.
-    const auto document = [first = m_pins.front().content] { return *first; };
-    m_pinCopy = makeCopy({UnsavedWork::Kind::Pins, "pins", work, document, {}});
+    m_document.setPins(pins);
+    note();
 }
 
 void Autosave::leavePins() {
-    retire(m_pinCopy);
-    m_pinCopy = {};
+    if (!std::ranges::all_of(m_noted.pins, [this](const PinnedRun& pin) { return m_document.isSaved(pin); }))
+        retire({{}, m_noted.pins});
 }
 
-bool Autosave::isSaved(const PinnedRun& pin) const {
-    return !pin.file.isEmpty() || std::ranges::any_of(m_savedPins, [&pin](const auto& saved) {
-        return saved.lock() == pin.content;
+void Autosave::forget(const DocumentSnapshot& held) {
+    dropReplaced([&held](const DocumentSnapshot& kept) {
+        return !kept.runs.empty() && std::ranges::all_of(kept.runs, [&held](const RunSnapshot& run) {
+            const RunSnapshot* same = held.find(run.work.id);
+            return same && same->work.revision == run.work.revision;
+        });
     });
 }
 
-void Autosave::notePinsSaved(const std::vector<PinnedRun>& pins) {
-    for (const PinnedRun& pin : pins)
-        if (!isSaved(pin))
-            m_savedPins.emplace_back(pin.content);
-    notePins();
-}
-
-void Autosave::forget(const Work& work) {
-    const auto found = std::ranges::find_if(m_replaced, [&work](const Copy& copy) {
-        return copy.content.work.id == work.id && copy.content.work.revision == work.revision;
+void Autosave::dropReplaced(const std::function<bool(const DocumentSnapshot&)>& isHeld) {
+    std::erase_if(m_replaced, [&](const Copy& copy) {
+        if (!isHeld(copy.content))
+            return false;
+        // The document's own copy must hold the work before the other one goes.
+        flush();
+        discard(copy.path);
+        return true;
     });
-    if (found == m_replaced.end())
-        return;
-    remove(*found);
-    m_replaced.erase(found);
 }
 
-bool Autosave::isUnsaved(const Copy& copy) const {
-    const Work& work = copy.content.work;
-    return copy.content.document && !copy.discarded && work.needsSaving() &&
-           (!work.checkpoints || !m_failure.isEmpty());
+bool Autosave::isUnsaved() const {
+    return !m_discarded && !m_noted.isEmpty() && m_document.needsSaving() &&
+           (m_checkpointPath.isEmpty() || !m_failure.isEmpty());
 }
 
-bool Autosave::pinsNeedCopy() const {
-    return isUnsaved(m_pinCopy) &&
-           std::ranges::none_of(m_copies, [this](const auto& entry) { return isUnsaved(entry.second); });
+bool Autosave::needsCopy() const {
+    return m_document.needsSaving() || std::ranges::any_of(m_noted.runs, [](const RunSnapshot& run) {
+               return run.work.modified() && run.work.seconds >= secondsWorthCopying;
+           });
 }
 
 QList<UnsavedWork> Autosave::unsaved() const {
     QList<UnsavedWork> all;
-    const auto addOpen = [&](const Copy& copy) {
-        if (!isUnsaved(copy))
-            return;
-        UnsavedWork& added = all.emplace_back(copy.content);
-        added.document = withPins(added.document, m_pins);
-        added.pins = m_pins;
-    };
-    for (const auto& [activity, copy] : m_copies)
-        addOpen(copy);
-    addOpen(m_pinCopy);
+    if (isUnsaved())
+        all.append({m_noted});
     for (const Copy& copy : m_replaced)
-        if (isUnsaved(copy))
-            all << copy.content;
+        if (copy.content.runs.empty() ||
+            std::ranges::any_of(copy.content.runs, &Work::needsSaving, &RunSnapshot::work))
+            all.append({copy.content, true});
     return all;
 }
 
 void Autosave::keepUnsaved(std::function<void()> then) {
-    const auto failure = std::make_shared<QString>();
-    const auto keep = [&](Copy& copy, const std::function<Document()>& document) {
-        copy.exists = true;
-        m_disk.perform([claim = m_claim, path = copy.path, document, failure] {
-            if (failure->isEmpty())
-                *failure = failureOf([&] {
-                    claim->renew();
-                    saveDocument(path, document());
-                });
+    std::vector<Copy> copies = m_replaced;
+    if (isUnsaved()) {
+        if (m_copyPath.isEmpty())
+            m_copyPath = pathFor(m_noted, m_id);
+        copies.push_back({m_noted, m_copyPath});
+    }
+    m_disk.perform(
+        [claim = m_claim, copies] {
+            claim->renew();
+            for (const Copy& copy : copies)
+                saveDocument(copy.path, copy.content.content());
+        },
+        [self = QPointer(this), then = std::move(then)](const QString& failure) {
+            if (self && failure.isEmpty())
+                then();
+            else if (self)
+                emit self->failed(tr("Autosave failed. %1").arg(failure));
         });
-    };
-    if (pinsNeedCopy())
-        keep(m_pinCopy, withPins(m_pinCopy.content.document, m_pins));
-    for (Copy& copy : m_replaced)
-        keep(copy, copy.content.document);
-    for (auto& [activity, copy] : m_copies)
-        if (isUnsaved(copy))
-            keep(copy, withPins(copy.content.document, m_pins));
-    m_disk.perform([] {},
-                   [self = QPointer(this), failure, then = std::move(then)](const QString&) {
-                       if (self && failure->isEmpty())
-                           then();
-                       else if (self)
-                           emit self->failed(tr("Autosave failed. %1").arg(*failure));
-                   });
 }
 
 void Autosave::discardUnsaved() {
-    const auto drop = [this](Copy& copy) {
-        if (!isUnsaved(copy))
-            return;
-        remove(copy);
-        copy.discarded = true;
-    };
-    for (auto& [activity, copy] : m_copies)
-        drop(copy);
-    std::ranges::for_each(m_replaced, drop);
-    drop(m_pinCopy);
+    for (const UnsavedWork& work : unsaved()) {
+        m_discarded = m_discarded || !work.replaced;
+        if (work.replaced)
+            dropReplaced([&work](const DocumentSnapshot& kept) { return kept.isSameRevision(work.content); });
+        else
+            removeCopy();
+    }
 }
 
 void Autosave::flush() {
-    if (pinsNeedCopy())
-        write(m_pinCopy);
-    for (auto& [activity, copy] : m_copies)
-        if (copy.content.work.needsSaving() || copy.content.work.seconds >= secondsWorthCopying)
-            write(copy);
+    if (needsCopy())
+        write();
 }
 
-void Autosave::write(Copy& copy) {
-    const Work& work = copy.content.work;
-    if (!copy.content.document || copy.discarded || !work.modified() || copy.written == work.revision)
+void Autosave::write() {
+    if (m_noted.isEmpty() || std::exchange(m_written, m_noted).isSameRevision(m_noted))
         return;
-    copy.written = work.revision;
-    copy.exists = copy.exists || !work.checkpoints;
-    const std::function<Document()> document = withPins(copy.content.document, m_pins);
-    if (work.checkpoints)
-        perform([path = work.path, document] { saveDocument(path, document()); });
-    else
-        store(copy.path, document);
+    if (m_checkpointPath.isEmpty())
+        return writeCopy();
+    perform(
+        [path = m_checkpointPath, whole = m_noted] { writeUserFile(path, encodeDocument(whole.content())); });
 }
 
-void Autosave::store(const QString& path, const std::function<Document()>& document,
-                     std::function<void()> then) {
-    // The claim comes before the first copy; the timer then keeps it fresh.
-    const bool claims = !m_renewal.isActive();
-    if (claims)
-        m_renewal.start();
-    perform([claim = m_claim, claims, path, document, then = std::move(then)] {
-        if (claims || !QFileInfo(path).dir().exists())
-            claim->renew();
-        saveDocument(path, document());
+void Autosave::writeCopy(std::function<void()> then) {
+    if (m_discarded || m_noted.isEmpty())
+        return;
+    // The copy is named after its main run. The one under an earlier name goes once this one is whole.
+    const QString earlier = std::exchange(m_copyPath, pathFor(m_noted, m_id));
+    store({m_noted, m_copyPath}, [earlier, path = m_copyPath, then = std::move(then)] {
+        if (!earlier.isEmpty() && earlier != path)
+            QFile::remove(earlier);
         if (then)
             then();
     });
 }
 
-void Autosave::writeIfMissing(const Copy& copy) {
-    const UnsavedWork& content = copy.content;
-    if (copy.exists && content.document && content.work.modified() && !content.work.checkpoints)
-        perform([claim = m_claim, path = copy.path, document = withPins(content.document, m_pins)] {
+void Autosave::store(const Copy& copy, std::function<void()> then) {
+    // The claim comes before the first copy; the timer then keeps it fresh.
+    const bool claims = !m_renewal.isActive();
+    if (claims)
+        m_renewal.start();
+    perform([claim = m_claim, claims, copy, then = std::move(then)] {
+        if (claims || !QFileInfo(copy.path).dir().exists())
+            claim->renew();
+        saveDocument(copy.path, copy.content.content());
+        if (then)
+            then();
+    });
+}
+
+void Autosave::retire(DocumentSnapshot left) {
+    const QString path = pathFor(left, QUuid::createUuid());
+    // The data stay in memory only until they are on disk. Only the thread that writes files reads them.
+    const auto sources = std::make_shared<std::vector<std::function<Document()>>>();
+    for (RunSnapshot& run : left.runs) {
+        const std::size_t index = sources->size();
+        sources->push_back(std::exchange(run.content, [sources, index] { return sources->at(index)(); }));
+    }
+    store(m_replaced.emplace_back(Copy{std::move(left), path}), [sources, path] {
+        for (std::size_t index = 0; index < sources->size(); ++index)
+            (*sources)[index] = [path, index] {
+                Document whole = loadDocument(path);
+                return index == 0 ? Document{whole.content, whole.plan, whole.analysis}
+                                  : whole.others.at(index - 1);
+            };
+    });
+}
+
+void Autosave::writeIfMissing() {
+    if (!m_copyPath.isEmpty() && !m_noted.isEmpty())
+        perform([claim = m_claim, path = m_copyPath, content = m_noted] {
             if (!QFile::exists(path))
-                saveDocument(path, document());
+                saveDocument(path, content.content());
         });
 }
 
 void Autosave::renew() {
     m_renewal.start();
     m_disk.perform([claim = m_claim] { claim->renew(); });
-    for (const auto& [activity, copy] : m_copies)
-        writeIfMissing(copy);
+    writeIfMissing();
     const auto needed = std::make_shared<bool>();
     m_disk.perform([claim = m_claim, needed] { *needed = claim->hasCopies(); },
                    [self = QPointer(this), needed](const QString&) {
-                       const auto exists = [](const auto& entry) { return entry.second.exists; };
-                       if (self && !*needed && std::ranges::none_of(self->m_copies, exists))
+                       if (self && !*needed && self->m_copyPath.isEmpty())
                            self->m_renewal.stop();
                    });
 }
@@ -281,29 +280,10 @@ void Autosave::perform(std::function<void()> writing) {
     });
 }
 
-void Autosave::remove(Copy& copy) {
-    if (std::exchange(copy.exists, false))
-        discard(copy.path);
-    copy.written = 0;
-}
-
-void Autosave::retire(Copy& copy) {
-    UnsavedWork content = copy.content;
-    if (!content.document || copy.discarded || !content.work.modified() || !content.work.isWorthKeeping())
-        return remove(copy);
-    if (std::exchange(content.work.checkpoints, false)) {
-        write(copy);
-        if (m_failure.isEmpty())
-            return;
-    }
-    // The data stay in memory only until they are on disk.
-    const auto source = std::make_shared<std::function<Document()>>(withPins(content.document, m_pins));
-    content.document = [source] { return (*source)(); };
-    content.pins = m_pins;
-    content.replaced = true;
-    store(copy.path, content.document,
-          [source, path = copy.path] { *source = [path] { return loadDocument(path); }; });
-    m_replaced.push_back({.content = std::move(content), .path = copy.path, .exists = true});
+void Autosave::removeCopy() {
+    if (!m_copyPath.isEmpty())
+        discard(std::exchange(m_copyPath, {}));
+    m_written = {};
 }
 
 QFileInfoList Autosave::files() const {
@@ -324,18 +304,14 @@ bool Autosave::hasCopiesOfOthers() const {
 }
 
 void Autosave::adopt(const QString& path, Activity& activity) {
-    note(activity);
-    Copy& copy = m_copies[&activity];
-    copy.exists = true;
-    copy.written = copy.content.work.revision;
-    m_renewal.start();
-    // The owner may have woken since the offer, or another window may have been quicker.
-    m_disk.perform([claim = m_claim, path, own = copy.path] {
-        claim->renew();
-        if (claim->isAbandoned(path) && QFile::rename(path, own))
+    note();
+    m_noted.putFirst(activity.work().id);
+    // The recovered file goes only once the document's own copy holds all of it. Its owner may have woken
+    // since the offer, and then keeps it.
+    writeCopy([claim = m_claim, path] {
+        if (claim->isAbandoned(path) && QFile::remove(path))
             claim->tidyAfter(path);
     });
-    writeIfMissing(copy);
 }
 
 void Autosave::discard(const QString& path) {

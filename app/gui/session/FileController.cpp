@@ -1,9 +1,10 @@
 #include "app/gui/session/FileController.h"
 
 #include "app/gui/session/TableController.h"
-#include "engine/model/InputError.h"
 #include "engine/storage/Merge.h"
+#include "engine/text/Failure.h"
 #include "widgets/export/Export.h"
+#include "widgets/platform/UserFiles.h"
 
 #include <QSettings>
 
@@ -14,13 +15,15 @@ const char* const recentFilesKey = "files/recent";
 
 void addRecentFile(const QString& path) {
     constexpr qsizetype maxRecentFiles = 8;
+    if (!userKnowsPaths())
+        return;
     QStringList recent = FileController::recentFiles();
     recent.removeAll(path);
     recent.prepend(path);
     QSettings().setValue(recentFilesKey, recent.mid(0, maxRecentFiles));
 }
 
-/// Work that came from disk yet has no file of its own.
+/// Returns the work of a run that came from disk, yet has no file of its own.
 Work unsavedWork() {
     Work work;
     work.seconds = Work::longSeconds;
@@ -31,16 +34,16 @@ Work unsavedWork() {
 
 } // namespace
 
-FileController::FileController(StudyController& study, StudyController& growth, ScanController& scan)
-    : m_study(study), m_growth(growth), m_scan(scan), m_tables(new TableController) {
+FileController::FileController(std::vector<StudyController*> studies, ScanController& scan)
+    : m_studies(std::move(studies)), m_scan(scan), m_tables(new TableController) {
     m_tables->setParent(this);
     connect(m_tables, &TableController::refused, this, &FileController::failed);
     connect(m_tables, &TableController::opened, this, [this] {
         if (m_tables->paths().size() == 1)
             addRecentFile(m_tables->paths().first());
     });
-    m_autosave.watch(growth);
-    m_autosave.watch(study);
+    for (StudyController* study : m_studies)
+        m_autosave.watch(*study);
     m_autosave.watch(scan);
     connect(&m_autosave, &Autosave::failed, this, &FileController::failed);
 }
@@ -78,92 +81,108 @@ void FileController::perform(std::function<void()> work, std::function<void()> t
 }
 
 void FileController::load(const QString& path, bool recovered) {
-    const auto document = std::make_shared<Document>();
+    const auto content = std::make_shared<Document>();
     perform(
-        [document, path] {
+        [content, path] {
             checkFullName(path);
-            *document = loadDocument(path);
+            *content = loadDocument(path);
         },
-        [this, document, recovered, file = QFileInfo(path)] {
-            Work work = recovered ? unsavedWork() : Work();
-            if (!recovered)
-                work.path = file.absoluteFilePath();
-            Activity& activity = adopt(*document, work);
-            if (recovered)
-                m_autosave.adopt(file.filePath(), activity);
-            else
-                addRecentFile(work.path);
-            emit opened(activity);
+        [this, content, recovered, file = QFileInfo(path)] {
+            const std::vector<PinnedRun> pins = content->pins;
+            Activity& main = adopt(std::move(*content), recovered ? QString() : file.absoluteFilePath());
+            emit opened(main);
             emit succeeded(recovered ? tr("Recovered. Save it to keep it.")
                                      : tr("Opened %1").arg(file.fileName()));
-            emit pinsOpened(document->pins);
-            if (!recovered && !document->pins.empty())
-                m_autosave.notePinsSaved(m_pins);
+            emit pinsOpened(pins);
+            if (recovered)
+                return m_autosave.adopt(file.filePath(), main);
+            addRecentFile(file.absoluteFilePath());
+            document().notePinsOpened(!pins.empty());
+            m_autosave.note();
         });
 }
 
-Activity& FileController::adopt(Document& document, const Work& work) {
-    if (auto* study = std::get_if<Study>(&document.content)) {
-        StudyController& owner =
-            systemOf(study->parameters.model).method() == StudyMethod::Growth ? m_growth : m_study;
-        owner.open(std::make_shared<const Study>(std::move(*study)), document.plan, work, document.analysis);
-        return owner;
+Activity& FileController::adopt(Document document, const QString& path) {
+    // The main run comes last, so that it is the scan that is shown if there are several.
+    std::vector<Document> runs = std::exchange(document.others, {});
+    runs.push_back(std::move(document));
+    std::vector<Work> works(runs.size());
+    QList<QUuid> ids;
+    for (Work& work : works) {
+        work = path.isEmpty() ? unsavedWork() : Work{.path = path};
+        ids << work.id;
     }
-    Scan& scan = std::get<Scan>(document.content);
-    emit openingScan(scan.model);
-    m_scan.open(std::move(scan), document.plan, work, document.analysis);
-    return m_scan;
+    if (!path.isEmpty())
+        this->document().noteOpened(path, ids);
+
+    Activity* main = &m_scan;
+    for (StudyController* owner : m_studies)
+        for (std::size_t index = 0; index < runs.size(); ++index) {
+            Document& run = runs[index];
+            auto* study = std::get_if<Study>(&run.content);
+            if (!study || systemOf(study->parameters.model).method() != owner->method())
+                continue;
+            owner->open(std::make_shared<const Study>(std::move(*study)), run.plan, works[index],
+                        run.analysis);
+            if (&run == &runs.back())
+                main = owner;
+        }
+    for (std::size_t index = 0; index < runs.size(); ++index)
+        if (auto* scan = std::get_if<Scan>(&runs[index].content)) {
+            if (index + 1 == runs.size())
+                emit openingScan(scan->model);
+            m_scan.open(std::move(*scan), runs[index].plan, works[index], runs[index].analysis);
+        }
+    return *main;
 }
 
 void FileController::merge(Activity& activity, const QStringList& paths) {
-    activity.pause();
-    const std::function<Document()> own = contentOf(activity);
-    if (!own)
+    for (Activity* each : document().activities())
+        each->pause();
+    const DocumentSnapshot own = snapshotFor(activity);
+    if (own.isEmpty())
         return;
     const auto pooled = std::make_shared<Document>();
+    const auto remarks = std::make_shared<QStringList>();
     perform(
-        [pooled, paths, own] {
-            *pooled = own();
+        [pooled, remarks, paths, own] {
+            *pooled = own.content();
+            const std::vector<Document> before = pooled->others;
             for (const QString& path : paths)
-                mergeFileInto(*pooled, path);
+                *remarks += mergeFileInto(*pooled, path);
+            // A run that has gained nothing stays in the window as it is.
+            std::erase_if(pooled->others, [&before](const Document& run) {
+                return std::ranges::count(before, run.content, &Document::content) > 0;
+            });
         },
-        [this, pooled, part = activity.work()] {
-            emit opened(adopt(*pooled, unsavedWork()));
-            m_autosave.forget(part);
-            emit succeeded(tr("The studies are merged."));
+        [this, pooled, remarks, own] {
+            const std::vector<PinnedRun> pins = pooled->pins;
+            emit opened(adopt(std::move(*pooled), {}));
+            m_autosave.forget(own);
+            emit pinsOpened(pins);
+            emit succeeded((QStringList(tr("The studies are merged.")) + *remarks).join(u' '));
         });
 }
 
-std::function<Document()> FileController::contentOf(const Activity& activity) {
-    std::function<Document()> document = withPins(activity.documentMaker(), m_pins);
-    if (!document)
+DocumentSnapshot FileController::snapshotFor(const Activity& activity) {
+    DocumentSnapshot whole = document().snapshot(&activity);
+    if (whole.isEmpty())
         emit failed(tr("There is nothing to save yet."));
-    return document;
-}
-
-void FileController::setPins(const std::vector<PinnedRun>& pins) {
-    m_pins = pins;
-    m_autosave.setPins(pins);
-}
-
-void FileController::markModified(Activity& activity) {
-    if (!activity.documentMaker())
-        return;
-    ++activity.work().revision;
-    emit activity.stateChanged();
+    return whole;
 }
 
 void FileController::save(Activity& activity, const QString& path) {
-    if (const std::function<Document()> document = contentOf(activity))
-        save({.name = {}, .work = activity.work(), .document = document, .pins = m_pins}, path);
+    if (const DocumentSnapshot whole = snapshotFor(activity); !whole.isEmpty())
+        save({whole}, path);
 }
 
 void FileController::save(const UnsavedWork& unsaved, const QString& path,
                           const std::function<void()>& then) {
-    perform([document = unsaved.document, path] { saveDocument(path, document()); },
-            [this, work = unsaved.work, pins = unsaved.pins, then, file = QFileInfo(path)] {
-                noteSaved(work, file.absoluteFilePath());
-                m_autosave.notePinsSaved(pins);
+    perform([whole = unsaved.content, path] { writeUserFile(path, encodeDocument(whole.content())); },
+            [this, whole = unsaved.content, then, file = QFileInfo(path)] {
+                document().noteSaved(file.absoluteFilePath(), whole);
+                m_autosave.forget(whole);
+                m_autosave.note();
                 addRecentFile(file.absoluteFilePath());
                 emit succeeded(tr("Saved %1").arg(file.fileName()));
                 if (then)
@@ -171,30 +190,12 @@ void FileController::save(const UnsavedWork& unsaved, const QString& path,
             });
 }
 
-void FileController::noteSaved(const Work& saved, const QString& path) {
-    m_autosave.forget(saved);
-    for (Activity* activity : QList<Activity*>{&m_study, &m_growth, &m_scan}) {
-        Work& work = activity->work();
-        if (work.id == saved.id) {
-            work.path = path;
-            work.savedRevision = saved.revision;
-        } else if (work.path == path) {
-            // Its file has just been replaced by that of other work.
-            work.path.clear();
-            work.checkpoints = false;
-            work.asked = true;
-            ++work.revision;
-        }
-        m_autosave.note(*activity);
-    }
-}
-
 void FileController::write(const QString& path, const Activity& activity,
                            std::function<QByteArray(const Document&)> format) {
-    const std::function<Document()> document = contentOf(activity);
-    if (!document)
+    const DocumentSnapshot whole = snapshotFor(activity);
+    if (whole.isEmpty())
         return;
-    perform([path, document, format = std::move(format)] { writeExport(path, format(document())); },
+    perform([path, whole, format = std::move(format)] { writeExport(path, format(whole.content())); },
             [this, path] { emit succeeded(tr("Saved %1").arg(QFileInfo(path).fileName())); });
 }
 

@@ -8,64 +8,72 @@ namespace lrperc {
 
 class TableController;
 
-/// Opens, merges and saves studies and scans. A failure leaves what is open untouched.
+/// Opens, merges and saves the window's document. A failure leaves what is open untouched.
 class FileController : public QObject {
     Q_OBJECT
 
 public:
-    FileController(StudyController& study, StudyController& growth, ScanController& scan);
+    /// Takes the study of each method, the default one first.
+    FileController(std::vector<StudyController*> studies, ScanController& scan);
+    FileController(StudyController& one, StudyController& other, ScanController& scan)
+        : FileController({&one, &other}, scan) {}
 
+    /// Puts each run of the file in the place of the run of its kind. The others in the window stay.
     void open(const QString& path) { load(path, false); }
-    /// Opens one study or scan, or else any number of tables, which leave the study as it is.
+    /// Opens one document, or else any number of tables, which leave the document as it is.
     void openAny(const QStringList& paths);
     void recover(const QString& path) { load(path, true); }
-    /// Pools the studies of these files into the open one.
-    void merge(const QStringList& paths) { merge(m_study, paths); }
-    /// Does the same for a study or a scan.
+    /// Pools the runs of these files into the document.
+    void merge(const QStringList& paths) { merge(*m_studies.front(), paths); }
+    /// Does the same, with the activity's run as the main one.
     void merge(Activity& activity, const QStringList& paths);
+    /// Saves the whole document, with the activity's run as the main one.
     void save(Activity& activity, const QString& path);
     /// Saves any work that Autosave lists, and calls `then` if that went well.
     void save(const UnsavedWork& unsaved, const QString& path, const std::function<void()>& then = {});
-    /// Exports what `format` makes of the activity's content, off the GUI thread.
+    /// Exports what `format` makes of the document with the activity's run as its main one, off the GUI
+    /// thread.
     void write(const QString& path, const Activity& activity,
                std::function<QByteArray(const Document&)> format);
 
-    /// Sets the pinned runs that are saved, autosaved and exported with every study and scan.
-    void setPins(const std::vector<PinnedRun>& pins);
-    /// Notes that the file of an activity, if it has one, no longer holds all that would be saved.
-    void markModified(Activity& activity);
+    /// Sets the pinned runs that are saved, autosaved and exported with the document.
+    void setPins(const std::vector<PinnedRun>& pins) { m_autosave.setPins(pins); }
     /// Runs `work` off the GUI thread. Calls `then` if it went well, and otherwise reports its failure.
     void perform(std::function<void()> work, std::function<void()> then);
 
     bool idle() const;
     TableController& tables() { return *m_tables; }
     Autosave& autosave() { return m_autosave; }
+    OpenDocument& document() { return m_autosave.document(); }
 
-    /// Newest first.
+    /// Returns the paths of the files last used, newest first.
     static QStringList recentFiles();
     static void clearRecentFiles();
 
+    /// This is released, and defined in resources/compat. The document notices its changes by itself.
+    void markModified(Activity& activity);
+
 signals:
-    /// A scan of this model is about to take the place of the open one.
+    /// A scan of this model is about to be shown.
     void openingScan(lrperc::Model model);
+    /// A file has been opened, and this activity holds its main run.
     void opened(lrperc::Activity& activity);
     /// The file that has just been opened holds these pins, which may be none.
     void pinsOpened(const std::vector<lrperc::PinnedRun>& pins);
-    /// A line for the status bar, in plain text.
+    /// It brings a line of plain text for the status bar.
     void succeeded(const QString& message);
     void failed(const QString& message);
 
 private:
     void load(const QString& path, bool recovered);
-    Activity& adopt(Document& document, const Work& work);
-    void noteSaved(const Work& saved, const QString& path);
-    /// Reports a failure, and returns null, when there is none.
-    std::function<Document()> contentOf(const Activity& activity);
+    /// Hands each run of a document to its owner, and returns the owner of the main one. Without a path the
+    /// runs count as unsaved.
+    Activity& adopt(Document document, const QString& path);
+    /// Returns the document with the activity's run first. If it is empty, that is reported as a failure.
+    DocumentSnapshot snapshotFor(const Activity& activity);
 
-    StudyController& m_study;
-    StudyController& m_growth;
+    std::vector<StudyController*> m_studies;
     ScanController& m_scan;
-    std::vector<PinnedRun> m_pins;
     TableController* m_tables; ///< This is a child.
     JobQueue m_disk{JobPolicy::inOrder()};
     Autosave m_autosave{m_disk};

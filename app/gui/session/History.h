@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 #include <vector>
 
 namespace lrperc {
@@ -26,6 +27,19 @@ public:
 
     State undo(State present) { return step(std::move(present), m_earlier, m_later); }
     State redo(State present) { return step(std::move(present), m_later, m_earlier); }
+
+    /// Takes out a state that is wanted, if there is one. The nearest step back comes first.
+    template <class Predicate>
+    std::optional<State> take(const Predicate& wanted) {
+        for (std::vector<State>* states : {&m_earlier, &m_later})
+            if (const auto found = std::find_if(states->rbegin(), states->rend(), wanted);
+                found != states->rend()) {
+                State state = std::move(*found);
+                states->erase(std::next(found).base());
+                return state;
+            }
+        return {};
+    }
 
 private:
     State step(State present, std::vector<State>& from, std::vector<State>& to) {

@@ -1,6 +1,6 @@
 #include "app/gui/session/PinController.h"
 
-#include "engine/model/InputError.h"
+#include "engine/text/Failure.h"
 
 #include <QFileInfo>
 #include <algorithm>
@@ -14,14 +14,6 @@ std::shared_ptr<const Experiment> frozen(Document document) {
     experiment->content = std::move(document.content);
     experiment->analysis = document.analysis;
     return experiment;
-}
-
-bool hasRealizations(const Experiment& experiment) {
-    const auto begun = [](const Study& study) { return study.realizations(0) > 0; };
-    if (const auto* study = std::get_if<Study>(&experiment.content))
-        return begun(*study);
-    return std::ranges::any_of(std::get<Scan>(experiment.content).rows,
-                               [&begun](const ScanRow& row) { return row.study && begun(*row.study); });
 }
 
 int numberOfEntry(const PinController::Entry& entry) {
@@ -151,8 +143,10 @@ void PinController::open(const std::vector<PinnedRun>& pins) {
         entries.push_back({pin});
         analyse(pin);
     }
-    const bool displaces = !m_entries.empty();
-    emit displacing();
+    const bool displaces = std::ranges::any_of(
+        m_entries, [&pins](const Entry& entry) { return std::ranges::count(pins, entry.pin) == 0; });
+    if (displaces)
+        emit displacing();
     replace(std::move(entries));
     if (displaces)
         emit noticed(

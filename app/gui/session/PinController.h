@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/session/Activity.h"
-#include "engine/storage/ComparedRun.h"
+#include "engine/storage/ComparisonTables.h"
 
 namespace lrperc {
 
@@ -60,7 +60,7 @@ private:
     std::vector<Entry> m_entries;
     std::vector<Entry> m_before;
     JobQueue m_reading{JobPolicy::inOrder()};
-    JobQueue m_analysis{JobPolicy::inOrder()};
+    JobQueue m_analysis{{.overlap = JobPolicy::KeepAll}};
 };
 
 } // namespace lrperc

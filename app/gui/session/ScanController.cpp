@@ -1,10 +1,10 @@
 #include "app/gui/session/ScanController.h"
 
 #include "engine/input/Limits.h"
-#include "engine/model/Format.h"
-#include "engine/model/InputError.h"
 #include "engine/storage/CommandText.h"
-#include "engine/theory/PublishedTable.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Format.h"
+#include "engine/theory/Theory.h"
 
 namespace lrperc {
 
@@ -21,6 +21,20 @@ void ScanController::State::dropData() {
         entry = {std::make_shared<const ScanRow>(ScanRow{entry.row->sigma, 0, {}})};
     work = {};
     runsAgain = true;
+}
+
+bool ScanController::State::hasData() const {
+    return std::ranges::any_of(rows, [](const AnalysedRow& entry) { return entry.row->study.has_value(); });
+}
+
+RunSnapshot ScanController::State::snapshot() const {
+    RunSnapshot run{fileStemOf(header.model) + "-scan", true, work, nullptr};
+    if (hasData())
+        run.content = [state = std::make_shared<const State>(*this)] {
+            return Document{
+                state->whole(), {state->perRow.realizations, state->perRow.seconds}, state->analysis};
+        };
+    return run;
 }
 
 Scan ScanController::State::whole() const {
@@ -72,12 +86,30 @@ std::span<const AnalysedRow> ScanController::rowsOf(Model model) const {
     return kept != m_otherModels.end() ? kept->second.rows : std::span<const AnalysedRow>();
 }
 
-bool ScanController::hasData() const {
-    return std::ranges::any_of(rows(), [](const AnalysedRow& entry) { return entry.row->study.has_value(); });
+bool ScanController::isAnalysed() const {
+    const auto current = [](const State& state) {
+        return std::ranges::all_of(state.rows, &AnalysedRow::current);
+    };
+    return current(m_present) &&
+           std::ranges::all_of(m_otherModels, [&current](const auto& kept) { return current(kept.second); });
 }
 
-bool ScanController::isAnalysed() const {
-    return std::ranges::all_of(rows(), &AnalysedRow::current);
+std::vector<ScanController::State*> ScanController::states() {
+    std::vector<State*> all{&m_present};
+    for (auto& [model, state] : m_otherModels)
+        all.push_back(&state);
+    return all;
+}
+
+void ScanController::select(Model model) {
+    if (model == header().model)
+        return;
+    Scan fresh;
+    fresh.model = model;
+    auto kept = m_otherModels.extract(model);
+    m_otherModels[header().model] = m_present;
+    m_otherHistories[header().model] = std::exchange(m_history, std::exchange(m_otherHistories[model], {}));
+    show(kept ? std::move(kept.mapped()) : emptyState(fresh, {}));
 }
 
 void ScanController::follow(const StudySettings& study) {
@@ -87,14 +119,7 @@ void ScanController::follow(const StudySettings& study) {
         pause();
         return;
     }
-    if (model != header().model) {
-        m_otherModels[header().model] = m_present;
-        m_otherHistories[header().model] =
-            std::exchange(m_history, std::exchange(m_otherHistories[model], {}));
-        Scan fresh;
-        fresh.model = model;
-        show(m_otherModels.try_emplace(model, emptyState(fresh, {})).first->second);
-    }
+    select(model);
     if (state() == RunState::Idle) {
         m_present.header.boundary = study.parameters.boundary;
         m_present.header.seed = study.seed;
@@ -141,6 +166,7 @@ void ScanController::begin(const ScanSettings& settings, Boundary boundary, Seed
 }
 
 void ScanController::open(Scan scan, const Plan& plan, const Work& work, const AnalysisOptions& analysis) {
+    select(scan.model);
     State next{{}, {}, plan.limits(), work, analysis};
     if (!plan.realizations && !plan.seconds)
         next.perRow.seconds = ScanSettings().secondsPerRow;
@@ -208,29 +234,34 @@ void ScanController::run() {
 
 void ScanController::reanalyse() {
     m_analysis.cancel();
-    for (AnalysedRow& entry : m_present.rows)
-        entry.current = !entry.row->study;
+    for (State* state : states())
+        for (AnalysedRow& entry : state->rows)
+            entry.current = !entry.row->study;
     analyseNext();
 }
 
 void ScanController::analyseNext() {
     if (!m_analysis.idle())
         return;
-    // In turn, so that the row being run cannot keep the others waiting.
-    for (std::size_t offset = 1; offset <= rows().size(); ++offset) {
-        const std::size_t index = (m_analysedRow + offset) % rows().size();
-        if (rows()[index].current)
+    std::vector<std::pair<State*, std::size_t>> all;
+    for (State* scan : states())
+        for (std::size_t index = 0; index < scan->rows.size(); ++index)
+            all.emplace_back(scan, index);
+    // The rows take turns, so that the one being run cannot keep the others waiting.
+    for (std::size_t tried = 0; tried < all.size(); ++tried) {
+        m_analysedRow = (m_analysedRow + 1) % all.size();
+        // The entry outlives the job, because show() cancels that whenever the rows are exchanged.
+        const auto [scan, index] = all[m_analysedRow];
+        AnalysedRow& entry = scan->rows[index];
+        if (entry.current)
             continue;
-        m_analysedRow = index;
-        m_analysis.start(
-            [this, index, row = rows()[index].row, options = m_present.analysis](const Job& job) {
-                job.post([this, index, row, estimates = analyze(*row, options)] {
-                    AnalysedRow& entry = m_present.rows[index];
-                    entry.estimates = estimates;
-                    entry.current = entry.row == row;
-                    emit estimatesChanged();
-                });
+        m_analysis.start([this, &entry, row = entry.row, options = scan->analysis](const Job& job) {
+            job.post([this, &entry, row, estimates = analyze(*row, options)] {
+                entry.estimates = estimates;
+                entry.current = entry.row == row;
+                emit estimatesChanged();
             });
+        });
         if (state() != RunState::Running)
             m_analysis.hurry();
         return;
@@ -273,15 +304,25 @@ Progress ScanController::progress() const {
 }
 
 std::function<Document()> ScanController::documentMaker() const {
-    if (!hasData())
-        return nullptr;
-    return [state = m_present] {
-        return Document{state.whole(), {state.perRow.realizations, state.perRow.seconds}, state.analysis};
-    };
+    return m_present.snapshot().content;
+}
+
+std::vector<RunSnapshot> ScanController::snapshots() {
+    std::vector<RunSnapshot> runs;
+    for (const State* state : states())
+        runs.push_back(state->snapshot());
+    return runs;
+}
+
+std::vector<Work*> ScanController::works() {
+    std::vector<Work*> all;
+    for (State* state : states())
+        all.push_back(&state->work);
+    return all;
 }
 
 QString ScanController::name() const {
-    return fileStem(header().model) + "-scan";
+    return m_present.snapshot().name;
 }
 
 QString ScanController::command() const {

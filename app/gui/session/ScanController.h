@@ -13,19 +13,19 @@ namespace lrperc {
 /// One σ of a scan, shared between threads so that a gain copies that row alone.
 struct AnalysedRow {
     std::shared_ptr<const ScanRow> row;
-    std::optional<Estimates> estimates =
-        {};              ///< The last analysis, which may have seen less data than `row` has.
+    /// This is the last analysis, which may have seen less data than `row` has.
+    std::optional<Estimates> estimates = {};
     bool current = true; ///< Whether `estimates` has seen all of the data.
 };
 
-/// Owns the phase-diagram scan, its background job and the analysis of its rows.
+/// Owns a phase-diagram scan for each model, of which one is shown and can run, and analyses their rows.
 class ScanController final : public Activity {
     Q_OBJECT
 
 public:
     ScanController();
 
-    /// The scan without its rows.
+    /// Returns the shown scan without its rows.
     const Scan& header() const { return m_present.header; }
     const std::vector<AnalysedRow>& rows() const { return m_present.rows; }
     /// Returns the rows of the kept scan of the same system by another method, or none.
@@ -33,7 +33,7 @@ public:
     /// Returns the rows of the scan that is shown or kept for a model, if there is one.
     std::span<const AnalysedRow> rowsOf(Model model) const;
     ScanSettings settings() const;
-    bool hasData() const;
+    bool hasData() const { return m_present.hasData(); }
     bool isAnalysed() const;
 
     /// Shows the scan of the study's model, keeping that of another for later. A scan that has not begun also
@@ -43,8 +43,9 @@ public:
     void change(const ScanSettings& settings, Boundary boundary, Seed seed);
     /// Like change(), and runs unless the scan is complete. One that has begun goes on with its own seed.
     void begin(const ScanSettings& settings, Boundary boundary, Seed seed);
+    /// Shows a scan from a file, in the place of the one of its model.
     void open(Scan scan, const Plan& plan, const Work& work, const AnalysisOptions& analysis = {});
-    /// As after a change of language.
+    /// Analyses all rows again, as is needed after a change of language.
     void reanalyse();
 
     void run() override;
@@ -57,6 +58,8 @@ public:
     Progress progress() const override;
     Work& work() override { return m_present.work; }
     std::function<Document()> documentMaker() const override;
+    std::vector<RunSnapshot> snapshots() override;
+    std::vector<Work*> works() override;
     QString name() const override;
     QString command() const override;
 
@@ -74,10 +77,16 @@ private:
 
         double bytes() const;
         void dropData();
+        bool hasData() const;
         Scan whole() const;
+        RunSnapshot snapshot() const;
     };
 
     static State emptyState(const Scan& header, const ScanSettings& settings);
+    /// Shows the scan of this model, and keeps the present one for later.
+    void select(Model model);
+    /// Returns the shown scan and those that are kept.
+    std::vector<State*> states();
     void replace(State next);
     void show(State state);
     /// Returns the present state as a step for Undo.

@@ -1,9 +1,9 @@
 #include "app/gui/session/Session.h"
 
-#include "app/gui/session/Advised.h"
-#include "engine/model/Failure.h"
-#include "engine/model/Format.h"
-#include "engine/model/InputError.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Format.h"
+
+#include <QScopedValueRollback>
 
 namespace lrperc {
 namespace {
@@ -14,126 +14,159 @@ void useAllSizes(StudyController& study) {
     study.setAnalysis(options);
 }
 
-/// Gives a study the σ and the parameters of another, and starts it if it has nothing to show.
-void catchUp(StudyController& study, const Parameters& leader) {
-    StudySettings settings = study.settings();
-    settings.parameters.sigma = leader.sigma;
-    settings.parameters.extra = leader.extra;
-    if (settings != study.settings()) {
-        settings.automaticWindow = true;
-        study.change(settings);
-    }
-    if (study.state() == RunState::Idle)
-        study.run();
-}
-
-Model crossingModel(Model model) {
-    return systemOf(model).modelFor(StudyMethod::Crossing).value_or(model);
-}
-
 } // namespace
 
-Session::Session() {
-    connect(&m_study, &Activity::settingsChanged, this, &Session::guideScan);
-    connect(&m_study, &Activity::dataChanged, this, &Session::followStudy);
-    connect(&m_analysis, &AnalysisController::estimatesChanged, this, &Session::followStudy);
-    guideScan();
-    relaySignals(m_study, m_analysis);
-    relaySignals(m_growth, m_growthAnalysis);
-    connect(&m_study, &Activity::replaced, this, [this] {
-        if (m_shownMethod != StudyMethod::Growth || !system().modelFor(StudyMethod::Growth))
-            m_growth.pause();
-    });
+std::vector<std::unique_ptr<Session::Run>> Session::makeRuns() {
+    std::vector<std::unique_ptr<Run>> runs;
+    for (const ThresholdMethod* method : allMethods())
+        for (const System* system : crossingSystems())
+            if (const std::optional<Model> model = system->modelFor(method->id)) {
+                runs.push_back(std::make_unique<Run>(*model));
+                break;
+            }
+    return runs;
+}
 
-    // Each wants all cores, so the one started last gets them.
+Session::Session() {
+    for (const std::unique_ptr<Run>& run : m_runs)
+        connectRun(*run);
+    connect(&study(), &Activity::settingsChanged, this, &Session::guideScan);
+    connect(&study(), &Activity::dataChanged, this, &Session::followThreshold);
+    connect(&analysis(), &AnalysisController::estimatesChanged, this, &Session::followThreshold);
+    guideScan();
+    connect(&m_scan, &Activity::failed, this, &Session::failed);
+
+    connect(&m_files, &FileController::openingScan, this, &Session::prepareForScan);
+    connect(&m_files, &FileController::opened, this, &Session::showOpened);
+    connect(&m_files, &FileController::failed, this, &Session::failed);
+    connect(&m_files, &FileController::pinsOpened, &m_pins, &PinController::open);
+
+    connect(&m_pins, &PinController::failed, this, &Session::failed);
+    connect(&m_pins, &PinController::changed, this, [this] { m_files.setPins(m_pins.pinnedRuns()); });
+    connect(&m_pins, &PinController::displacing, &m_files.autosave(), &Autosave::leavePins);
+}
+
+Session::~Session() {
+    // The last autosave should have the cores to itself.
+    for (Activity* activity : m_files.document().activities())
+        activity->halt();
+}
+
+std::vector<StudyController*> Session::studies() const {
+    std::vector<StudyController*> all;
+    all.reserve(m_runs.size());
+    for (const std::unique_ptr<Run>& run : m_runs)
+        all.push_back(&run->study);
+    return all;
+}
+
+Session::Run& Session::runBy(StudyMethod method) const {
+    return **std::ranges::find(m_runs, method, [](const auto& run) { return run->study.method(); });
+}
+
+RunResult Session::resultBy(StudyMethod method) const {
+    const auto& [study, analysis] = runBy(method);
+    RunResult result{study.settings().parameters, study.settings().seed, 0, analysis.estimates()};
+    if (const std::optional<Curves>& curves = analysis.curves(); curves && !curves->sizes.empty())
+        result.realizations =
+            std::ranges::min_element(curves->sizes, {}, &SizeCurves::realizations)->realizations;
+    return result;
+}
+
+void Session::connectRun(Run& run) {
+    connect(&run.study, &Activity::replaced, this, [this, &run] { takeModelOf(run.study); });
+    const auto relay = [this, &run](auto* sender, auto signal, void (Session::*shown)()) {
+        connect(sender, signal, this, [this, &run, shown] {
+            if (&run == m_shown)
+                emit(this->*shown)();
+        });
+    };
+    relay(&run.study, &Activity::replaced, &Session::shownReplaced);
+    relay(&run.study, &Activity::settingsChanged, &Session::shownSettingsChanged);
+    relay(&run.study, &Activity::stateChanged, &Session::shownStateChanged);
+    relay(&run.analysis, &AnalysisController::cleared, &Session::shownEstimatesChanged);
+    relay(&run.analysis, &AnalysisController::estimatesChanged, &Session::shownEstimatesChanged);
+    connect(&run.study, &Activity::failed, this, &Session::failed);
+    connect(&run.analysis, &AnalysisController::failed, this, &Session::failed);
+
+    // A study and the scan each want all cores, so the one started last gets them.
     const auto takeTurns = [this](Activity& one, Activity& other) {
         connect(&one, &Activity::stateChanged, this, [&one, &other] {
             if (one.state() == RunState::Running)
                 other.pause();
         });
     };
-    for (StudyController* study : {&m_study, &m_growth}) {
-        takeTurns(*study, m_scan);
-        takeTurns(m_scan, *study);
-    }
-    connect(&m_scan, &Activity::failed, this, &Session::failed);
-    connect(&m_growth, &Activity::replaced, this, [this] {
-        if (m_shownMethod == StudyMethod::Growth)
-            followGrowth();
-    });
-    connect(&m_files, &FileController::openingScan, this, &Session::prepareForScan);
-    connect(&m_files, &FileController::opened, this, [this](const Activity& opened) {
-        if (&opened == &m_growth)
-            followGrowth();
-    });
-    connect(&m_files, &FileController::failed, this, &Session::failed);
-    connect(&m_files, &FileController::opened, this, &Session::releaseControl);
-
-    connect(&m_pins, &PinController::failed, this, &Session::failed);
-    connect(&m_pins, &PinController::changed, this, [this] { m_files.setPins(m_pins.pinnedRuns()); });
-    connect(&m_pins, &PinController::displacing, &m_files.autosave(), &Autosave::leavePins);
-    connect(&m_files, &FileController::pinsOpened, &m_pins, &PinController::open);
+    takeTurns(run.study, m_scan);
+    takeTurns(m_scan, run.study);
 }
 
-Session::~Session() {
-    // The last autosave should have the cores to itself.
-    m_study.halt();
-    m_growth.halt();
-    m_scan.halt();
-}
-
-void Session::relaySignals(StudyController& study, AnalysisController& analysis) {
-    const auto relay = [this, &study](auto* sender, auto signal, void (Session::*shown)()) {
-        connect(sender, signal, this, [this, &study, shown] {
-            if (&study == &shownStudy())
-                emit(this->*shown)();
-        });
-    };
-    relay(&study, &Activity::replaced, &Session::shownReplaced);
-    relay(&study, &Activity::settingsChanged, &Session::shownSettingsChanged);
-    relay(&study, &Activity::stateChanged, &Session::shownStateChanged);
-    relay(&analysis, &AnalysisController::cleared, &Session::shownEstimatesChanged);
-    relay(&analysis, &AnalysisController::estimatesChanged, &Session::shownEstimatesChanged);
-    connect(&study, &Activity::failed, this, &Session::failed);
-    connect(&analysis, &AnalysisController::failed, this, &Session::failed);
-}
-
-void Session::reportFailure(const std::function<void()>& request) {
+void Session::attempt(const std::function<void()>& request) {
     if (const QString failure = failureOf(request); !failure.isEmpty())
         emit failed(failure);
 }
 
-void Session::showMethod(StudyMethod method) {
-    if (method == m_shownMethod)
+void Session::takeModelOf(const StudyController& leader) {
+    if (m_following)
         return;
-    if (method == StudyMethod::Growth)
-        reportFailure([this] {
-            if (m_growth.state() == RunState::Idle && !m_growth.canUndo()) {
-                StudySettings first = m_growth.settings();
-                first.seed = m_study.settings().seed;
-                first.threads = m_study.settings().threads;
-                m_growth.prepare(first);
-            }
-            catchUp(m_growth, m_study.settings().parameters);
-            catchUp(m_study, m_growth.settings().parameters);
-        });
-    m_shownMethod = method;
+    const QScopedValueRollback following(m_following, true);
+    if (std::exchange(m_model, modelOf(leader.settings().parameters, m_model)) != m_model)
+        for (StudyController* other : studies())
+            if (other != &leader)
+                other->follow(m_model);
+    if (&leader == &shownStudy() && &leader != &study())
+        startIfIdle(study(), leader.settings());
+}
+
+void Session::startIfIdle(StudyController& study, const StudySettings& other) {
+    if (study.state() != RunState::Idle)
+        return;
+    attempt([&] {
+        StudySettings settings = study.settings();
+        if (!study.canUndo()) {
+            settings.seed = other.seed;
+            settings.threads = other.threads;
+        }
+        checkSettings(settings);
+        if (settings != study.settings())
+            study.prepare(settings);
+        study.run();
+    });
+}
+
+void Session::showMethod(StudyMethod method) {
+    Run& next = runBy(method);
+    if (&next == m_shown)
+        return;
+    if (&next.study != &study()) {
+        const bool begins = next.study.state() == RunState::Idle;
+        startIfIdle(next.study, study().settings());
+        startIfIdle(study(), next.study.settings());
+        // The user has added this run to a document, whose file now lacks it.
+        if (begins && !m_files.document().path().isEmpty())
+            next.study.work().asked = true;
+    }
+    m_shown = &next;
     emit shownReplaced();
     emit shownSettingsChanged();
     emit shownStateChanged();
     emit shownEstimatesChanged();
 }
 
-void Session::followGrowth() {
-    reportFailure([this] {
-        const Parameters& leader = m_growth.settings().parameters;
-        setModel(crossingModel(leader.model));
-        catchUp(m_study, leader);
-    });
+void Session::showOpened(Activity& activity) {
+    guideScan();
+    // A scan that came beside the main run is not left hidden behind an empty one.
+    for (const ThresholdMethod* method : allMethods())
+        if (const std::optional<Model> model = system().modelFor(method->id);
+            model && !m_scan.hasData() && m_scan.state() == RunState::Idle &&
+            std::ranges::any_of(m_scan.rowsOf(*model),
+                                [](const AnalysedRow& entry) { return entry.row->study.has_value(); }))
+            setScanMethod(method->id);
+    releaseControl();
+    emit opened(activity);
 }
 
 void Session::guideScan() {
-    StudySettings settings = m_study.settings();
+    StudySettings settings = study().settings();
     Parameters& parameters = settings.parameters;
     parameters.model = system().modelFor(m_scanMethod).value_or(parameters.model);
     parameters.boundary = boundaryFor(parameters.model, parameters.boundary);
@@ -146,13 +179,13 @@ void Session::setScanMethod(StudyMethod method) {
 }
 
 void Session::prepareForScan(Model model) {
-    if (crossingModel(model) != system().model())
-        m_study.prepare(switchModel(m_study.settings(), crossingModel(model)));
+    if (defaultModelOf(model) != m_model.system)
+        study().prepare(switchModel(study().settings(), defaultModelOf(model)));
     setScanMethod(systemOf(model).method());
 }
 
-void Session::followStudy() {
-    const Parameters& parameters = m_study.settings().parameters;
+void Session::followThreshold() {
+    const Parameters& parameters = study().settings().parameters;
     if (isControlHeld() && m_control <= maxControl())
         return;
     m_controlSetFor.reset();
@@ -161,13 +194,13 @@ void Session::followStudy() {
         return std::clamp(QString::number(value, 'g', 3).toDouble(), grid.min, grid.max);
     };
     double control = std::min(m_control, maxControl());
-    if (m_study.study() && std::exchange(m_controlGrid, grid) != grid)
+    if (study().study() && std::exchange(m_controlGrid, grid) != grid)
         control = rounded((grid.min + grid.max) / 2);
     // It stands still while the estimate only wavers.
-    const std::optional<Estimate>& critical = m_analysis.estimates().critical;
+    const std::optional<Estimate>& critical = analysis().estimates().critical;
     // The margin is more than rounding to three digits can take, so the last digit never flips to and fro.
     constexpr double margin = 0.005;
-    if (critical && !m_analysis.options().power &&
+    if (critical && !analysis().options().power &&
         std::abs(critical->value - control) > 2 * critical->error + margin * critical->value)
         control = rounded(critical->value);
     if (std::exchange(m_control, control) != control)
@@ -177,7 +210,7 @@ void Session::followStudy() {
 void Session::releaseControl() {
     m_controlSetFor.reset();
     m_controlGrid.reset();
-    followStudy();
+    followThreshold();
     emit controlChanged();
 }
 
@@ -193,18 +226,20 @@ void Session::setControl(double control) {
 
 void Session::setModel(Model model) {
     if (model != system().model())
-        m_study.switchTo(model);
+        study().switchTo(model);
 }
 
 void Session::start(const ViewSetup& setup) {
     const Model model = setup.study.parameters.model;
     const StudyMethod method = systemOf(model).method();
-    StudyController& study = studyBy(method);
-    m_growth.pause();
-    if (method == StudyMethod::Growth)
-        m_study.prepare(switchModel(setup.study, crossingModel(model)));
-    study.prepare(setup.study);
-    if (setup.start == Start::Scan || method == StudyMethod::Growth)
+    StudyController& chosen = studyBy(method);
+    for (StudyController* other : studies())
+        if (other != &study())
+            other->pause();
+    if (&chosen != &study())
+        study().prepare(switchModel(setup.study, defaultModelOf(model)));
+    chosen.prepare(setup.study);
+    if (setup.start == Start::Scan || &chosen != &study())
         setScanMethod(method);
     if (setup.start == Start::Scan && m_scan.header().extra != setup.study.parameters.extra) {
         // Only a scan that has not begun takes the parameters of the study.
@@ -214,15 +249,15 @@ void Session::start(const ViewSetup& setup) {
     releaseControl();
     if (setup.control)
         setControl(*setup.control);
-    useAllSizes(study);
+    useAllSizes(chosen);
     // Pins would stretch the axes of a view that was set up without them.
     m_pins.hideAll();
 
     switch (setup.start) {
     case Start::Run:
-        return study.run();
+        return chosen.run();
     case Start::Find:
-        return study.find();
+        return chosen.find();
     case Start::Scan:
         return m_scan.begin(setup.scan, setup.study.parameters.boundary, setup.study.seed);
     case Start::Nothing:
@@ -233,7 +268,7 @@ void Session::start(const ViewSetup& setup) {
 void Session::takeAdvice(Advice advice) {
     StudyController& study = shownStudy();
     AnalysisController& analysis = shownAnalysis();
-    reportFailure([&] {
+    attempt([&] {
         if (advice == Advice::UseOwnPower)
             analysis.setPower({});
         else if (advice == Advice::UseAllSizes ||
@@ -248,24 +283,21 @@ void Session::takeAdvice(Advice advice) {
 
 void Session::explore(double sigma) {
     releaseControl();
-    for (const AnalysedRow& entry : m_scan.rows()) {
-        const std::optional<Study>& study = entry.row->study;
-        if (entry.row->sigma == sigma && study) {
-            studyBy(scanMethod()).open(SharedStudy(entry.row, &*study), {{}, {}, true, true}, {});
-            if (scanMethod() == StudyMethod::Growth)
-                followGrowth();
-            return;
-        }
+    StudyController& owner = studyBy(scanMethod());
+    SharedStudy begun;
+    for (const AnalysedRow& entry : m_scan.rows())
+        if (const std::optional<Study>& own = entry.row->study; own && entry.row->sigma == sigma)
+            begun = SharedStudy(entry.row, &*own);
+    if (begun) {
+        owner.open(begun, {.realizations = {}, .seconds = {}, .search = true, .addSizes = true}, {});
+    } else {
+        Parameters wanted = m_scan.header().sharedParameters();
+        wanted.sigma = sigma;
+        study().change(withModel(study().settings(), modelOf(wanted, m_model)));
+        if (study().state() == RunState::Idle)
+            study().run();
     }
-    StudySettings settings = m_study.settings();
-    settings.parameters.sigma = sigma;
-    if (scanMethod() == StudyMethod::Crossing)
-        settings.parameters.boundary = m_scan.header().boundary;
-    settings.parameters.extra = m_scan.header().extra;
-    settings.automaticWindow = true;
-    m_study.change(settings);
-    if (m_study.state() == RunState::Idle)
-        m_study.run();
+    emit opened(owner);
 }
 
 } // namespace lrperc

@@ -1,27 +1,24 @@
 #pragma once
 
-#include "app/gui/session/Activity.h"
 #include "app/gui/session/History.h"
-#include "widgets/controls/StudySettings.h"
+#include "app/gui/session/StudyEdits.h"
 
 #include <QElapsedTimer>
-#include <map>
 
 namespace lrperc {
 
-using SharedStudy = std::shared_ptr<const Study>;
-
-/// Owns the open study and the background job that adds to it.
+/// Owns the study of one method, its history and the background job that adds to it.
 class StudyController final : public Activity {
     Q_OBJECT
 
 public:
     explicit StudyController(Model model = Model::Chain);
 
+    StudyMethod method() const { return systemOf(settings().parameters.model).method(); }
     const StudySettings& settings() const { return m_present.settings; }
-    /// Null until a run has begun and its window is known.
+    /// Returns null until a run has begun and its window is known.
     const SharedStudy& study() const { return m_present.study; }
-    /// Whether a search is under way, paused or not.
+    /// Returns whether a search is under way, paused or not.
     bool searching() const { return m_present.stage && jobs().busy() && !m_stepGoal; }
 
     /// Starts a new study, unless only the target or the threads differ. `continued` marks the later changes
@@ -35,7 +32,10 @@ public:
     /// Starts a study of another system, with the settings that it had when it was left, or else with its
     /// defaults. Throws an InputError, changing nothing.
     void switchTo(Model model);
-    /// A new study that stands still. Throws an InputError, changing nothing.
+    /// Takes over a model that another study has chosen, and stands still. If the history holds data of that
+    /// model, they come back. If the method does not apply to it, the study is left empty.
+    void follow(const ModelSettings& model);
+    /// Sets up a new study that stands still. Throws an InputError, changing nothing.
     void prepare(const StudySettings& settings);
     void open(SharedStudy study, const Plan& plan, const Work& work, const AnalysisOptions& analysis = {});
 
@@ -47,7 +47,7 @@ public:
     /// Adds one realization to every size, then pauses.
     void step();
     /// Looks for the threshold from σ alone.
-    void find() { search(settings()); }
+    void find();
     /// Ends a search and keeps what it has.
     void stop();
 
@@ -69,46 +69,29 @@ signals:
     void analysisChanged();
 
 private:
-    struct State {
-        StudySettings settings;
-        SharedStudy study = {};
-        std::optional<SearchStage> stage = {}; ///< Set for a study that comes from a search.
-        std::vector<Size> sizesBeforeSearch = {};
-        bool keepsWindow = false; ///< An automatic window that needs no new pilot run.
-        Work work = {};
-        AnalysisOptions analysis = {};
-        bool runsAgain = false; ///< It lacks its data, and starts as soon as it is shown.
-
-        double bytes() const { return study ? bytesOf(*study) : 0; }
-        /// Keeps what is needed to compute the same study again.
-        void dropData();
-    };
-
-    void replace(State next, bool continued = false);
-    void show(State state);
+    /// Puts `next` in the place of the present state, which goes into the history unless it is a passing step
+    /// of a gesture.
+    void replace(StudyState next, bool continued = false);
+    /// Does the same for an edit, and takes quick edits for one gesture.
+    void replaceByEdit(StudyState next, bool continued = false);
+    bool isInGesture() const;
+    void show(StudyState state);
     /// Returns the present state as a step for Undo.
-    State leaving() const;
-    /// Notes the present settings as those that switchTo() brings back for their model.
-    void keepForModel();
-    /// Returns the state in which a model was left, with the shared parameters that have been changed since.
-    State returnTo(Model model) const;
-    void continueWith(const StudySettings& settings);
-    /// Returns a state without data that keeps those analysis choices which still make sense.
-    State successor(const StudySettings& settings) const;
-    void search(const StudySettings& settings);
-    /// Returns the plan that Run follows, and that files record.
-    Plan plan() const;
+    StudyState leaving() const;
+    /// Notes the present settings as those that switchTo() brings back for their system.
+    void keepForSystem();
+    /// Notes that the present system is left for that of `next`, and returns `next` without data.
+    StudyState arriveAt(StudyState next);
+    void continueWith(StudyState same);
     void pursue(const Plan& plan, RunState afterwards);
     void receive(SharedStudy study, std::optional<SearchStage> stage);
-    bool hasData() const;
-    bool targetReached() const;
-    double searchSeconds() const;
+    bool isUntouched() const { return !m_present.hasData() && state() == RunState::Idle; }
 
-    State m_present;
-    History<State> m_history;
-    std::map<Model, State> m_lastOfModel; ///< Without data. That of the present model is as it was found.
-    QElapsedTimer m_sinceEdit;            ///< Invalid unless the study came from an edit.
-    std::optional<Count> m_stepGoal;      ///< Set if the last job was a step.
+    StudyState m_present;
+    History<StudyState> m_history;
+    StatesBySystem m_lastOfSystem;
+    QElapsedTimer m_sinceEdit;       ///< It is invalid unless the study came from an edit.
+    std::optional<Count> m_stepGoal; ///< It is set if the last job was a step.
     double m_meanAtLaunch = 0;
     double m_rate = 0;
 };

@@ -1,6 +1,7 @@
 #include "app/gui/session/TableController.h"
 
 #include "engine/storage/Files.h"
+#include "widgets/platform/UserFiles.h"
 
 #include <QFileInfo>
 
@@ -76,7 +77,7 @@ void TableController::write(const QString& path,
         return;
     }
     m_writing.perform([path, format = std::move(format), tables = m_tables,
-                       fit = m_fit] { writeFile(path, format(*tables, *fit)); },
+                       fit = m_fit] { writeUserFile(path, format(*tables, *fit)); },
                       [this, path](const QString& failure) {
                           emit reported(failure.isEmpty() ? tr("Saved %1").arg(QFileInfo(path).fileName())
                                                           : failure,

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/model/InputError.h"
 #include "engine/storage/tables/UserTables.h"
+#include "engine/text/Failure.h"
 #include "widgets/jobs/JobQueue.h"
 
 namespace lrperc {

@@ -1,6 +1,6 @@
 #include "app/gui/shell/Actions.h"
 
-#include "widgets/controls/Glyphs.h"
+#include "widgets/controls/Buttons.h"
 #include "widgets/theme/Markup.h"
 
 #include <QWidget>

@@ -2,15 +2,19 @@
 
 #include "app/gui/session/Session.h"
 #include "app/gui/shell/FileCommands.h"
-#include "app/gui/shell/Follow.h"
+#include "app/gui/shell/Language.h"
 #include "app/gui/shell/MainWindow.h"
 #include "app/gui/shell/PinCommands.h"
 #include "app/gui/shell/Sidebar.h"
-#include "app/gui/shell/ViewMenu.h"
-#include "widgets/controls/Glyphs.h"
+#include "app/gui/shell/Workspace.h"
+#include "engine/text/Tr.h"
+#include "widgets/controls/Buttons.h"
 #include "widgets/controls/PresenterBar.h"
+#include "widgets/theme/Theme.h"
 
+#include <QActionGroup>
 #include <QMenuBar>
+#include <QSettings>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -31,7 +35,48 @@ void addModelMenu(QMenu& parent, MainWindow& window) {
     }
 }
 
+const char* const themeKey = "theme";
+
+/// Adds one checkable action for each pair of value and text, named "`name`-VALUE".
+void addChoices(QMenu& menu, const QString& name, const QList<std::pair<QString, QString>>& choices,
+                const QString& present, const std::function<void(const QString&)>& choose) {
+    auto* group = new QActionGroup(&menu);
+    for (const auto& [value, text] : choices) {
+        QAction* action =
+            group->addAction(menu.addAction(text, &menu, [choose, value = value] { choose(value); }));
+        action->setObjectName(name + u'-' + value);
+        action->setCheckable(true);
+        action->setChecked(value == present);
+    }
+}
+
 } // namespace
+
+void applySavedTheme() {
+    const QString choice = QSettings().value(themeKey).toString();
+    Theme& theme = Theme::instance();
+    theme.setDark(choice.isEmpty() ? theme.desktopIsDark() : choice == "dark");
+}
+
+void addTabChoices(QMenu& menu, Workspace& workspace) {
+    menu.addActions(workspace.tabActions());
+}
+
+void addThemeMenu(QMenu& menu) {
+    addChoices(*menu.addMenu(Tr::tr("&Theme")), "theme",
+               {{{}, Tr::tr("Like the &desktop")}, {"light", Tr::tr("&Light")}, {"dark", Tr::tr("D&ark")}},
+               QSettings().value(themeKey).toString(), [](const QString& choice) {
+                   QSettings().setValue(themeKey, choice);
+                   applySavedTheme();
+               });
+}
+
+void addLanguageMenu(QMenu& menu, const QString& present, const std::function<void(const QString&)>& choose) {
+    QList<std::pair<QString, QString>> choices{{{}, Tr::tr("Like the &system")}};
+    for (const QString& code : Language::codes())
+        choices.append({code, Language::nativeName(code)});
+    addChoices(*menu.addMenu(Tr::tr("&Language")), "language", choices, present, choose);
+}
 
 QMenu* addMenus(MainWindow& window, const Actions& actions, const QString& language) {
     (new FileCommands(window, window.session(), actions))

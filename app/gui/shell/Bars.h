@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QString>
+#include <functional>
 
 class QMenu;
 
@@ -8,7 +9,16 @@ namespace lrperc {
 
 class MainWindow;
 class PresenterBar;
+class Workspace;
 struct Actions;
+
+/// Applies the theme that was last chosen: light, dark or like the desktop.
+void applySavedTheme();
+
+void addTabChoices(QMenu& menu, Workspace& workspace);
+void addThemeMenu(QMenu& menu);
+/// Adds the languages. An empty code stands for the system's language.
+void addLanguageMenu(QMenu& menu, const QString& present, const std::function<void(const QString&)>& choose);
 
 /// Fills the window's menu bar, and returns the menu for the lessons. `language` is the code to tick.
 QMenu* addMenus(MainWindow& window, const Actions& actions, const QString& language);

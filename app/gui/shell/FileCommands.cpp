@@ -3,21 +3,19 @@
 #include "app/gui/animation/AnimationDialog.h"
 #include "app/gui/session/Session.h"
 #include "app/gui/shell/MainWindow.h"
-#include "app/gui/shell/Opening.h"
+#include "app/gui/shell/TableWindow.h"
 #include "app/gui/shell/Workspace.h"
-#include "engine/model/DisplayLocale.h"
 #include "engine/storage/ComparisonTables.h"
-#include "engine/storage/Results.h"
+#include "engine/text/Format.h"
 #include "widgets/export/ExportDialog.h"
 #include "widgets/pictures/PicturePanel.h"
+#include "widgets/platform/UserFiles.h"
 
-#include "engine/storage/Files.h"
-#include "widgets/export/SaveDialog.h"
-#include <QAbstractButton>
 #include <QApplication>
 #include <QClipboard>
 #include <QMenu>
 #include <QMessageBox>
+#include <QPushButton>
 
 namespace lrperc {
 namespace {
@@ -27,29 +25,15 @@ QString menuText(const QString& text) {
     return text.simplified().replace("&", "&&");
 }
 
-QByteArray resultsAs(const QString& suffix, const Document& document) {
-    if (suffix == "json")
-        return estimatesJsonWithPins(document);
-    if (suffix != "tex")
-        return toCsv(tableWithPins(document, resultsTable));
-    // One table of everything would be too wide for a page.
-    const QByteArray own = toLatex(resultsTable(document));
-    return document.pins.empty() ? own : own + '\n' + toLatex(sideBySide(summaryWithPins(document)));
-}
-
-QByteArray curvesAsCsv(const Document& document) {
-    return toCsv(tableWithPins(document, curvesTable));
-}
-
 } // namespace
 
 FileCommands::FileCommands(MainWindow& window, Session& session, const Actions& actions)
     : QObject(&window), m_window(window), m_session(session), m_actions(actions) {
     connect(actions.open, &QAction::triggered, this, [this] {
-        askForFiles(m_window, tr("Open a study, a scan or tables"), openFilters(),
-                    [this](const QStringList& paths) {
-                        m_window.attempt([&] { m_session.files().openAny(paths); });
-                    });
+        chooseFilesToOpen(m_window, {tr("Open a study, a scan or tables"), openFilters()},
+                          [this](const QStringList& paths) {
+                              m_window.attempt([&] { m_session.files().openAny(paths); });
+                          });
     });
     connect(actions.merge, &QAction::triggered, this, [this] {
         chooseStudies(
@@ -68,11 +52,14 @@ FileCommands::FileCommands(MainWindow& window, Session& session, const Actions& 
     on(actions.saveAs, &FileCommands::saveAs);
     on(actions.exportFigures, &FileCommands::exportFigures);
     on(actions.exportAnimation, &FileCommands::exportAnimation);
-    on(actions.exportResults, &FileCommands::exportResults);
-    on(actions.exportCurves, &FileCommands::exportCurves);
-    on(actions.exportSideBySide, &FileCommands::exportSideBySide);
     on(actions.copyFigure, &FileCommands::copyFigure);
     on(actions.copyCommand, &FileCommands::copyCommand);
+    connect(actions.exportResults, &QAction::triggered, this,
+            [this] { exportTable(tr("Export the results table"), "-results", resultsPrintout); });
+    connect(actions.exportCurves, &QAction::triggered, this,
+            [this] { exportTable(tr("Export all curves"), "-curves", curvesPrintout); });
+    connect(actions.exportSideBySide, &QAction::triggered, this,
+            [this] { exportTable(tr("Export the comparison"), "-comparison", summaryPrintout); });
 }
 
 void FileCommands::fill(QMenu& menu) {
@@ -131,44 +118,34 @@ void FileCommands::discardRecoverable() {
     question->open();
 }
 
-void FileCommands::chooseStudies(const QString& title, const Chosen& then) {
-    askForFiles(m_window, title, {tr("Studies and scans") + " (*.lrperc)", tr("All files") + " (*)"},
-                [this, then](const QStringList& paths) { useFiles(paths, then); });
+void FileCommands::chooseStudies(const QString& title, const std::function<void(const QStringList&)>& then) {
+    chooseFilesToOpen(m_window, {title, {tr("Studies and scans") + " (*.lrperc)", tr("All files") + " (*)"}},
+                      [this, then](const QStringList& paths) { m_window.attempt([&] { then(paths); }); });
 }
 
-void FileCommands::chooseTarget(const QString& title, const QString& name, const QStringList& filters,
-                                const Chosen& then) {
-    auto* dialog = new SaveDialog(&m_window, title, lastFolder(), name, filters);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->onChosen([this, then](const QString& path) { useFiles({path}, then); });
-    dialog->open();
-}
-
-void FileCommands::useFiles(const QStringList& paths, const Chosen& then) {
-    if (paths.isEmpty())
-        return;
-    rememberFolderOf(paths.first());
-    m_window.attempt([&] { then(paths); });
+void FileCommands::chooseStudyToSave(const QString& title, const QString& name,
+                                     std::function<void(const QString&)> then) {
+    chooseFileToSave(
+        m_window, {title, {tr("Studies and scans") + " (*.lrperc)"}, name},
+        [this, then = std::move(then)](const QString& path) { m_window.attempt([&] { then(path); }); });
 }
 
 void FileCommands::save() {
-    Activity& activity = m_window.activity();
-    if (activity.work().path.isEmpty())
-        saveAs();
+    if (const QString path = m_session.files().document().path(); !path.isEmpty())
+        m_session.files().save(m_window.activity(), path);
     else
-        m_session.files().save(activity, activity.work().path);
+        saveAs();
 }
 
 void FileCommands::saveAs() {
     Activity& activity = m_window.activity();
-    chooseTarget(
-        tr("Save as"), activity.name(), {tr("Studies and scans") + " (*.lrperc)"},
-        [this, &activity](const QStringList& paths) { m_session.files().save(activity, paths.first()); });
+    chooseStudyToSave(tr("Save as"), m_session.files().document().snapshot(&activity).name(),
+                      [this, &activity](const QString& path) { m_session.files().save(activity, path); });
 }
 
 void FileCommands::exportFigures() {
     // Figures that chase a playing picture would never be finished.
-    m_window.workspace().pages().picture->setPlaying(false);
+    m_window.workspace().picture().setPlaying(false);
     auto* dialog = new ExportDialog(m_window.workspace().figures(), &m_window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->selectFigure(m_window.workspace().figureAtHand().figure);
@@ -179,42 +156,20 @@ void FileCommands::exportAnimation() {
     auto* dialog = m_window.findChild<AnimationDialog*>();
     if (!dialog)
         dialog = new AnimationDialog(&m_window);
-    dialog->openFor(m_window.workspace().pages().picture->request().specimen,
-                    m_session.study().settings().threads);
+    dialog->openFor(m_window.workspace().picture().request().specimen, m_session.study().settings().threads);
 }
 
-void FileCommands::exportResults() {
-    const Activity& activity = m_window.activity();
-    chooseTarget(tr("Export the results table"), activity.name() + "-results",
-                 {"CSV (*.csv)", "LaTeX (*.tex)", "JSON (*.json)"},
-                 [this, &activity](const QStringList& paths) {
-                     const QString suffix = QFileInfo(paths.first()).suffix().toLower();
-                     m_session.files().write(paths.first(), activity, [suffix](const Document& content) {
-                         return resultsAs(suffix, content);
-                     });
-                 });
-}
-
-void FileCommands::exportCurves() {
-    const Activity& activity = m_window.activity();
-    chooseTarget(tr("Export all curves"), activity.name() + "-curves", {"CSV (*.csv)"},
-                 [this, &activity](const QStringList& paths) {
-                     m_session.files().write(paths.first(), activity, curvesAsCsv);
-                 });
-}
-
-void FileCommands::exportSideBySide() {
+void FileCommands::exportTable(const QString& title, const QString& ending,
+                               Printout (*table)(const Experiment&)) {
     const Activity& shown = m_window.activity();
-    // Beside a scan that has not begun, the table shows the study.
+    // Beside a scan that has not begun, the comparison shows the study.
     const Activity& activity = shown.documentMaker() ? shown : m_session.shownStudy();
-    chooseTarget(tr("Export the comparison"), activity.name() + "-comparison",
-                 {"CSV (*.csv)", "LaTeX (*.tex)"}, [this, &activity](const QStringList& paths) {
-                     const bool latex = QFileInfo(paths.first()).suffix().toLower() == "tex";
-                     m_session.files().write(paths.first(), activity, [latex](const Document& content) {
-                         const Table table = summaryWithPins(content);
-                         return latex ? toLatex(sideBySide(table)) : toCsv(table);
+    chooseFileToSave(m_window, {title, formatFilters(), activity.name() + ending},
+                     [this, &activity, table](const QString& path) {
+                         m_session.files().write(path, activity, [path, table](const Document& document) {
+                             return formatOfFile(path).write(table(document));
+                         });
                      });
-                 });
 }
 
 void FileCommands::copyCommand() {
@@ -235,6 +190,109 @@ void FileCommands::copyFigure() {
                           tr("Both are set where figures are exported, in the File menu."));
     }
     m_window.notify(tr("On the clipboard: %1").arg(item.figure->figureTitle()));
+}
+
+bool FileCommands::allowsClosing() {
+    FileController& files = m_session.files();
+    if (m_answered || files.autosave().unsaved().isEmpty())
+        return true;
+    if (std::exchange(m_asking, true))
+        return false;
+    if (files.idle()) {
+        askBeforeClosing();
+        return false;
+    }
+    // A save that is under way may settle the matter.
+    files.perform([] {},
+                  [self = QPointer(this)] {
+                      if (self)
+                          self->askBeforeClosing();
+                  });
+    return false;
+}
+
+QStringList FileCommands::describe(const UnsavedWork& unsaved) const {
+    const OpenDocument& document = m_session.files().document();
+    QStringList lines;
+    for (const RunSnapshot& run : unsaved.content.runs)
+        if (run.work.needsSaving())
+            lines << (run.isScan ? tr("The scan %1") : tr("The study %1")).arg(run.name);
+    if (unsaved.replaced ? unsaved.content.runs.empty() : document.pinsNeedSaving())
+        lines << tr("The pinned runs");
+    if (!unsaved.replaced && !document.path().isEmpty())
+        lines = {tr("The changes to %1").arg(QFileInfo(document.path()).fileName())};
+    for (QString& line : lines)
+        line = "• " + (unsaved.replaced ? tr("%1 (no longer shown)").arg(line) : line);
+    return lines;
+}
+
+void FileCommands::askBeforeClosing() {
+    Autosave& autosave = m_session.files().autosave();
+    QStringList lines;
+    for (const UnsavedWork& unsaved : autosave.unsaved())
+        lines << describe(unsaved);
+    if (lines.isEmpty()) {
+        m_asking = false;
+        return closeWindow();
+    }
+    constexpr qsizetype mostLines = 12;
+    if (const qsizetype more = lines.size() - mostLines; more > 1)
+        lines = lines.first(mostLines) << "• " + tr("%1 more").arg(more);
+    const QString text = tr("This work has not been saved:") + "\n\n" + lines.join(u'\n') + "\n\n" +
+                         tr("You can save it now, or keep it to be offered at the next start.");
+    auto* question =
+        new QMessageBox(QMessageBox::Warning, tr("Unsaved work"), text,
+                        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &m_window);
+    question->setObjectName("quitQuestion");
+    question->setAttribute(Qt::WA_DeleteOnClose);
+    question->setTextFormat(Qt::PlainText);
+    question->setDefaultButton(QMessageBox::Save);
+    QPushButton* keep = question->addButton(tr("&Keep for later"), QMessageBox::AcceptRole);
+    keep->setObjectName("keepForLater");
+    connect(question, &QDialog::finished, this, [this, question, keep, &autosave] {
+        m_asking = false;
+        const QAbstractButton* chosen = question->clickedButton();
+        if (chosen == question->button(QMessageBox::Save)) {
+            // What is written must be all there is.
+            for (Activity* activity : m_session.files().document().activities())
+                activity->pause();
+            saveAndClose();
+        } else if (chosen == keep) {
+            autosave.keepUnsaved([self = QPointer(this)] {
+                if (self)
+                    self->closeWindow();
+            });
+        } else if (chosen == question->button(QMessageBox::Discard)) {
+            autosave.discardUnsaved();
+            closeWindow();
+        }
+    });
+    question->open();
+}
+
+void FileCommands::saveAndClose() {
+    FileController& files = m_session.files();
+    const QList<UnsavedWork> all = files.autosave().unsaved();
+    if (all.isEmpty())
+        return closeWindow();
+    UnsavedWork next = all.first();
+    next.content.putFirst(m_window.activity().work().id);
+    const auto saveTo = [&files, next, self = QPointer(this)](const QString& path) {
+        files.save(next, path, [self] {
+            if (self)
+                self->saveAndClose();
+        });
+    };
+    if (const QString path = files.document().path(); !path.isEmpty() && !next.replaced)
+        saveTo(path);
+    else
+        chooseStudyToSave(tr("Save %1").arg(next.content.name()), next.content.name(), saveTo);
+}
+
+void FileCommands::closeWindow() {
+    m_answered = true;
+    m_window.close();
+    m_answered = false;
 }
 
 } // namespace lrperc

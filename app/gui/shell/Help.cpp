@@ -1,6 +1,6 @@
 #include "app/gui/shell/Help.h"
 
-#include "engine/model/Format.h"
+#include "engine/text/Format.h"
 #include "widgets/theme/Markup.h"
 
 #include <QDialog>

@@ -1,9 +1,9 @@
 #include "app/gui/shell/Language.h"
 
 #include "engine/input/ValueParser.h"
-#include "engine/model/DisplayLocale.h"
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Format.h"
+#include "engine/text/Tr.h"
 
 #include <QLibraryInfo>
 #include <QMap>

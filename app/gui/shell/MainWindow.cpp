@@ -2,22 +2,17 @@
 
 #include "app/gui/session/Session.h"
 #include "app/gui/shell/Bars.h"
-#include "app/gui/shell/Follow.h"
+#include "app/gui/shell/FileCommands.h"
 #include "app/gui/shell/Help.h"
-#include "app/gui/shell/Opening.h"
-#include "app/gui/shell/QuitQuestion.h"
 #include "app/gui/shell/Sidebar.h"
 #include "app/gui/shell/Workspace.h"
-#include "engine/model/DisplayLocale.h"
-#include "widgets/controls/Banner.h"
-#include "widgets/controls/Glyphs.h"
+#include "engine/text/Format.h"
+#include "widgets/controls/Buttons.h"
+#include "widgets/controls/Labels.h"
 #include "widgets/controls/PresenterBar.h"
 #include "widgets/controls/ProgressView.h"
 #include "widgets/controls/ValueField.h"
-#include "widgets/panels/algorithm/AlgorithmPanel.h"
-#include "widgets/panels/collapse/CollapsePanel.h"
-#include "widgets/panels/curves/CurvesPanel.h"
-#include "widgets/pictures/PicturePanel.h"
+#include "widgets/platform/UserFiles.h"
 #include "widgets/theme/Theme.h"
 
 #include <QApplication>
@@ -39,7 +34,6 @@ MainWindow::MainWindow(Session& session, const QString& language)
                                               .workspace = m_workspace}) {
     setContextMenuPolicy(Qt::NoContextMenu);
     statusBar()->addPermanentWidget(m_progress);
-    m_quitQuestion = new QuitQuestion(*this);
     m_lessonMenu = addMenus(*this, m_actions, language);
     addRunBar(*this, m_actions);
     fillPresenterBar(*m_presenterBar, *this, m_actions);
@@ -62,9 +56,7 @@ MainWindow::~MainWindow() {
 }
 
 Activity& MainWindow::activity() const {
-    if (m_workspace->tab() == Tab::PhaseDiagram)
-        return m_session.scan();
-    return m_session.shownStudy();
+    return m_workspace->activity();
 }
 
 void MainWindow::attempt(const std::function<void()>& command) {
@@ -117,7 +109,7 @@ void MainWindow::connectCommands() {
         });
     };
     withTyped(m_actions.run, [this] { activity().runOnRequest(); });
-    withTyped(m_actions.step, [this] { step(); });
+    withTyped(m_actions.step, [this] { m_workspace->page().step(); });
     withTyped(m_actions.newSample, [this] { activity().newSeed(); });
     withTyped(m_actions.reset, [this] { activity().reset(); });
     withTyped(m_actions.find, [this] {
@@ -142,22 +134,12 @@ void MainWindow::connectCommands() {
     on(m_actions.about, [this] { Help::showAbout(*this); });
 }
 
-void MainWindow::step() {
-    if (m_workspace->tab() == Tab::Algorithm) {
-        m_workspace->pages().algorithm->step();
-        return;
-    }
-    m_session.shownStudy().step();
-    if (m_workspace->tab() != Tab::Growth)
-        m_workspace->pages().picture->step();
-}
-
 void MainWindow::connectSession() {
     // The timer, not the data, sets the rate; it runs only while data come in.
     m_progressTimer.setSingleShot(true);
     m_progressTimer.setInterval(200);
     connect(&m_progressTimer, &QTimer::timeout, this, &MainWindow::showState);
-    for (Activity* source : QList<Activity*>{&m_session.study(), &m_session.growth(), &m_session.scan()}) {
+    for (Activity* source : m_session.files().document().activities()) {
         connect(source, &Activity::stateChanged, this, &MainWindow::showState);
         connect(source, &Activity::longRunLeft, this, [this] { notify(keptNotice()); });
         connect(source, &Activity::dataChanged, this, [this] {
@@ -168,23 +150,17 @@ void MainWindow::connectSession() {
     connect(m_workspace, &Workspace::noticed, this, &MainWindow::notify);
     connect(m_workspace, &Workspace::tabChanged, this, &MainWindow::showState);
 
-    offerAdvice(*m_workspace->pages().collapse->advice(), m_session);
+    connect(&m_session.pins(), &PinController::changed, this, &MainWindow::showState);
+    connect(&m_session.files().autosave(), &Autosave::noted, this, &MainWindow::showTitle);
     follow(m_actions.details, &QAction::toggled, this,
-           [this] { m_workspace->pages().curves->setPlainTitles(!m_actions.details->isChecked()); });
+           [this] { m_workspace->setDetails(m_actions.details->isChecked()); });
 
     connect(&m_session, &Session::failed, m_failure, &Banner::showMessage);
-    connect(&m_workspace->pages(), &Pages::failed, m_failure, &Banner::showMessage);
     connect(&m_session.files(), &FileController::succeeded, this, [this](const QString& message) {
         m_failure->hide();
         // The file may have taken the place of unsaved work a moment ago.
         notify(statusBar()->currentMessage() == keptNotice() ? message + " — " + keptNotice() : message);
         showState();
-    });
-    connect(&m_session.files(), &FileController::opened, this, [this](const Activity& opened) {
-        if (&opened != &activity())
-            m_workspace->setTab(&opened == &m_session.scan()     ? Tab::PhaseDiagram
-                                : &opened == &m_session.growth() ? Tab::Growth
-                                                                 : Tab::Curves);
     });
 }
 
@@ -192,16 +168,17 @@ void MainWindow::showState() {
     Activity& shown = activity();
     const bool scan = &shown == &m_session.scan();
     const bool running = shown.state() == RunState::Running;
-    const bool saveable = shown.documentMaker() != nullptr;
+    const bool hasData = shown.documentMaker() != nullptr;
+    const bool saveable = !m_session.files().document().snapshot().isEmpty();
     m_actions.run->setEnabled(!running);
     m_actions.pause->setEnabled(running);
     m_actions.step->setEnabled(!scan);
     m_actions.find->setEnabled(!scan);
-    m_actions.merge->setEnabled(saveable);
     m_actions.undo->setEnabled(shown.canUndo());
     m_actions.redo->setEnabled(shown.canRedo());
-    for (QAction* action :
-         {m_actions.pin, m_actions.save, m_actions.saveAs, m_actions.exportResults, m_actions.exportCurves})
+    for (QAction* action : {m_actions.pin, m_actions.merge, m_actions.exportResults, m_actions.exportCurves})
+        action->setEnabled(hasData);
+    for (QAction* action : {m_actions.save, m_actions.saveAs})
         action->setEnabled(saveable);
 
     const bool searching = m_session.shownStudy().searching();
@@ -211,21 +188,25 @@ void MainWindow::showState() {
         m_actions.find->setIcon(glyphIcon(searching ? Glyph::Stop : Glyph::Find));
     m_sidebar->showScan(scan);
     showProgress();
+    showTitle();
 }
 
 void MainWindow::showProgress() {
     Activity& shown = activity();
     const Progress progress = shown.progress();
-    m_progress->setCountsClusters(&shown == &m_session.growth());
+    m_progress->setCountsClusters(&shown != &m_session.scan() &&
+                                  methodOf(m_session.shownStudy().method()).realizationsAreClusters);
     m_progress->setProgress(progress);
     const QString caption = progress.state == RunState::Idle ? tr("Press Space to start the scan.")
                                                              : ProgressView::stateText(progress);
     m_presenterBar->setCaption(&shown == &m_session.scan() ? caption : QString());
+}
 
-    const Work& work = shown.work();
-    const QString name = QFileInfo(work.path).fileName().simplified().replace("[*]", "[*][*]");
+void MainWindow::showTitle() {
+    const OpenDocument& document = m_session.files().document();
+    const QString name = QFileInfo(document.path()).fileName().simplified().replace("[*]", "[*][*]");
     setWindowTitle(QString("%1[*] — lrperc").arg(name.isEmpty() ? m_session.system().title() : name));
-    setWindowModified(work.needsSaving() && !work.checkpoints);
+    setWindowModified(document.needsSaving() && !document.checkpointed());
 }
 
 void MainWindow::offerRecovery() {
@@ -286,7 +267,7 @@ void MainWindow::resizeEvent(QResizeEvent* event) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (!m_quitQuestion->allowsClosing())
+    if (!findChild<FileCommands*>()->allowsClosing())
         return event->ignore();
     saveLayout();
     QMainWindow::closeEvent(event);

@@ -13,7 +13,6 @@ class Activity;
 class Banner;
 class PresenterBar;
 class ProgressView;
-class QuitQuestion;
 class Session;
 class Sidebar;
 class Workspace;
@@ -29,8 +28,7 @@ public:
 
     Session& session() const { return m_session; }
     Workspace& workspace() const { return *m_workspace; }
-    /// Returns what Run, Save and Undo act on: the scan and growth on their tabs, and the study on all
-    /// others.
+    /// Returns what Run and Undo act on: the study or the scan of the shown page.
     Activity& activity() const;
 
     /// Sets up and starts a whole view. What was open before is one Undo away.
@@ -70,9 +68,9 @@ private:
     /// Returns false if there is no abandoned copy that has not been offered yet.
     bool offerNewCopy();
     static QString keptNotice();
-    void step();
     void showState();
     void showProgress();
+    void showTitle();
 
     Session& m_session;
     Actions m_actions;
@@ -83,7 +81,6 @@ private:
     Workspace* m_workspace;
     ProgressView* m_progress;
     WindowLayout m_layout;
-    QuitQuestion* m_quitQuestion = nullptr; ///< This is a child.
     QMenu* m_lessonMenu = nullptr;
     bool m_showsSearch = false;
     QTimer m_progressTimer;

@@ -1,13 +1,17 @@
 #include "app/gui/shell/PinCommands.h"
 
+#include "app/gui/pages/FigureOrigins.h"
 #include "app/gui/session/Session.h"
-#include "app/gui/shell/Follow.h"
 #include "app/gui/shell/MainWindow.h"
-#include "app/gui/shell/PinCaptions.h"
 #include "app/gui/shell/Workspace.h"
+#include "engine/text/Format.h"
+#include "engine/text/Tr.h"
+#include "engine/text/ValueText.h"
 #include "widgets/compare/PinBar.h"
 #include "widgets/compare/SideBySideDialog.h"
+#include "widgets/plot/Labels.h"
 #include "widgets/theme/Theme.h"
+#include "widgets/traces/Traces.h"
 
 #include <QLayout>
 #include <QMenu>
@@ -17,12 +21,83 @@
 namespace lrperc {
 namespace {
 
-bool drawsPins(Tab tab) {
-    return tab == Tab::Curves || tab == Tab::Largest || tab == Tab::Drift || tab == Tab::Growth ||
-           tab == Tab::PhaseDiagram;
+bool isScanPin(const PinController::Entry& entry) {
+    return std::holds_alternative<Scan>(entry.pin.content->content);
+}
+
+QStringList systemWords(const Parameters& own, bool scan, const Parameters& present) {
+    QStringList words;
+    if (!isSameSystem(own.model, present.model) || !systemOf(own.model).hasSigma())
+        words << systemOf(own.model).title();
+    if (scan)
+        words << Tr::tr("scan");
+    for (const auto& [spec, value] : declaredValues(own))
+        if (!scan || spec.name != sigmaName)
+            words << spec.symbol + " = " + numberLabel(value, 4);
+    const StudyMethod method = systemOf(own.model).method();
+    if (!methodOf(method).isDefault() || (!scan && systemOf(present.model).method() != method))
+        words << methodLabel(method);
+    if (own.boundary == Boundary::Periodic)
+        words << Tr::tr("periodic");
+    else if (own.model == present.model && own.boundary != present.boundary)
+        words << Tr::tr("open ends");
+    return words;
+}
+
+/// Returns what may tell runs of one system apart, the most telling first.
+QStringList detailWords(const RunResult& run) {
+    const Parameters& own = run.parameters;
+    const QLocale locale = displayLocale();
+    const std::vector<Size>& excluded = run.estimates.excludedSizes;
+    return {own.sizes.empty()
+                ? QString()
+                : systemOf(own.model).symbols().size + " ≤ " + locale.toString(own.sizes.back()),
+            Tr::tr("seed %1").arg(run.seed),
+            excluded.empty() ? QString() : Tr::tr("without %1").arg(sizesText(excluded, ", ")),
+            Tr::tr("%1 realizations").arg(locale.toString(qulonglong{run.realizations}))};
+}
+
+bool isSameSetting(const Parameters& one, const Parameters& other) {
+    return one.model == other.model && one.sigma == other.sigma && one.extra == other.extra &&
+           one.boundary == other.boundary;
+}
+
+QString captionOfPin(const PinController::Entry& entry, const std::vector<PinController::Entry>& all,
+                     const RunResult& present) {
+    const RunResult& own = entry.run->results.front();
+    QStringList words = systemWords(own.parameters, isScanPin(entry), present.parameters);
+    // The count of the present run keeps changing, and a caption should stand still.
+    RunResult steady = present;
+    steady.realizations = own.realizations;
+    steady.estimates.excludedSizes = own.estimates.excludedSizes;
+    std::vector<const RunResult*> others{&steady};
+    for (const PinController::Entry& other : all)
+        if (other.run && !other.run->results.empty() && !isScanPin(other))
+            others.push_back(&other.run->results.front());
+    const QStringList details = detailWords(own);
+    for (const RunResult* other : others) {
+        if (isScanPin(entry) || !isSameSetting(own.parameters, other->parameters))
+            continue;
+        const QStringList theirs = detailWords(*other);
+        const auto first = std::mismatch(details.begin(), details.end(), theirs.begin()).first;
+        if (first != details.end() && !first->isEmpty() && !words.contains(*first))
+            words << *first;
+    }
+    return QString("#%1: %2")
+        .arg(entry.pin.number)
+        .arg(words.join(displayLocale().decimalPoint() == "," ? "; " : ", "));
 }
 
 } // namespace
+
+ShownPins captionedPins(const std::vector<PinController::Entry>& entries, const RunResult& present) {
+    ShownPins pins;
+    for (const PinController::Entry& entry : entries)
+        if (entry.run && !entry.run->results.empty())
+            pins.push_back({entry.pin.number, captionOfPin(entry, entries, present), entry.run,
+                            originOf(*entry.pin.content), entry.pin.file});
+    return pins;
+}
 
 PinCommands::PinCommands(MainWindow& window, const Actions& actions)
     : QObject(&window), m_window(window), m_actions(actions), m_pins(window.session().pins()),
@@ -40,8 +115,6 @@ PinCommands::PinCommands(MainWindow& window, const Actions& actions)
     connect(m_bar, &PinBar::unpinRequested, this,
             [this](int number) { m_window.attempt([&] { m_pins.unpin(number); }); });
     connect(&m_pins, &PinController::noticed, &window, &MainWindow::notify);
-    connect(&m_pins, &PinController::edited, this,
-            [this] { m_window.session().files().markModified(m_window.activity()); });
 
     connect(&session, &Session::shownSettingsChanged, this, &PinCommands::showPins);
     connect(&window.workspace(), &Workspace::tabChanged, this, &PinCommands::showPins);
@@ -61,18 +134,13 @@ void PinCommands::fill(QMenu& menu) {
 
 RunResult PinCommands::presentResult() const {
     Session& session = m_window.session();
-    const StudySettings& settings = session.shownStudy().settings();
-    RunResult present{settings.parameters, settings.seed, 0, session.shownAnalysis().estimates()};
-    if (const std::optional<Curves>& curves = session.shownAnalysis().curves();
-        curves && !curves->sizes.empty())
-        present.realizations =
-            std::ranges::min_element(curves->sizes, {}, &SizeCurves::realizations)->realizations;
+    RunResult present = session.resultBy(session.shownStudy().method());
     if (&m_window.activity() != &session.scan())
         return present;
     double nearest = HUGE_VAL;
     for (const AnalysedRow& entry : session.scan().rows()) {
         const std::optional<Study>& study = entry.row->study;
-        const double distance = std::abs(entry.row->sigma - settings.parameters.sigma);
+        const double distance = std::abs(entry.row->sigma - session.model().sigma);
         if (study && entry.estimates && distance < nearest) {
             nearest = distance;
             present = {study->parameters, study->seed(), study->realizations(), *entry.estimates};
@@ -84,13 +152,12 @@ RunResult PinCommands::presentResult() const {
 QString PinCommands::whyNotDrawn(const ShownPin& pin) const {
     const Parameters& own = pin.run->results.front().parameters;
     const Parameters& present = m_window.session().shownStudy().settings().parameters;
-    const Tab tab = m_window.workspace().tab();
+    const PageType& page = m_window.workspace().pageType();
     if (!isSameSystem(own.model, present.model))
         return tr("It is of another model, and is drawn when you choose that model. The table lists it now.");
-    if (!pin.run->curves && tab != Tab::PhaseDiagram)
+    if (!pin.run->curves && !page.showsScan)
         return tr("A scan is drawn on the Phase diagram tab.");
-    if (own.model != present.model && !haveOneThreshold(own, present) && tab != Tab::Largest &&
-        tab != Tab::PhaseDiagram)
+    if (own.model != present.model && !haveOneThreshold(own, present) && page.pins != PinUse::Thresholds)
         return tr("It is by the other method, and is drawn on the tab of that method.");
     return {};
 }
@@ -112,9 +179,10 @@ void PinCommands::showPins() {
             drawn.push_back(*pin);
     }
     m_bar->setEntries(chips);
-    m_bar->setVisible(!chips.empty() && drawsPins(m_window.workspace().tab()));
+    m_bar->setVisible(!chips.empty() && m_window.workspace().pageType().pins != PinUse::None);
     if (std::exchange(m_drawn, drawn) != drawn)
-        m_window.workspace().pages().showPins(drawn);
+        for (Page* page : m_window.workspace().allPages())
+            page->showPins(drawn);
     for (QAction* action : {m_actions.sideBySide, m_actions.exportSideBySide, m_actions.unpinAll})
         action->setEnabled(!chips.empty());
     m_actions.restorePins->setEnabled(m_pins.canRestore());

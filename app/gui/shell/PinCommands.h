@@ -1,7 +1,8 @@
 #pragma once
 
-#include "engine/storage/ComparedRun.h"
-#include "widgets/traces/ShownPin.h"
+#include "app/gui/session/PinController.h"
+#include "widgets/export/Export.h"
+#include "widgets/traces/PinOverlay.h"
 
 #include <QObject>
 
@@ -11,9 +12,12 @@ namespace lrperc {
 
 class MainWindow;
 class PinBar;
-class PinController;
 class SideBySideDialog;
 struct Actions;
+
+/// Returns the pins that have been analysed. Each caption has the declared parameters, and as much more as
+/// tells its run from `present` and from the other pins.
+ShownPins captionedPins(const std::vector<PinController::Entry>& entries, const RunResult& present);
 
 /// The Compare menu. It also keeps the plots, the bar under them and the table in step with the pins.
 class PinCommands : public QObject {

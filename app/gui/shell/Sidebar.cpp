@@ -1,12 +1,12 @@
 #include "app/gui/shell/Sidebar.h"
 
+#include "app/gui/pages/Page.h"
 #include "app/gui/session/Session.h"
 #include "app/gui/shell/Actions.h"
-#include "app/gui/shell/Follow.h"
 #include "widgets/controls/AdviceButtons.h"
+#include "widgets/controls/Buttons.h"
 #include "widgets/controls/EstimatesView.h"
 #include "widgets/controls/Labels.h"
-#include "widgets/controls/RichButton.h"
 #include "widgets/controls/ScanForm.h"
 #include "widgets/controls/StudyForm.h"
 
@@ -54,12 +54,6 @@ void followSession(SliderForm& form, Session& session) {
     QObject::connect(&session, &Session::shownSettingsChanged, &form, place);
     QObject::connect(&session, &Session::shownEstimatesChanged, &form, place);
     follow(&session, &Session::controlChanged, &form, place);
-}
-
-void offerAdvice(AdviceButtons& buttons, Session& session) {
-    QObject::connect(&buttons, &AdviceButtons::chosen, &session, &Session::takeAdvice);
-    follow(&session, &Session::shownStateChanged, &buttons,
-           [&] { buttons.setRunning(session.shownStudy().state() == RunState::Running); });
 }
 
 void mirrorAction(QAbstractButton& button, QAction& action) {
@@ -142,15 +136,16 @@ QWidget* Sidebar::makeMethodBox() {
     auto* box = new QComboBox;
     box->setObjectName("scanMethod");
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    box->addItems({tr("Scan by crossings"), tr("Scan by growth")});
+    for (const ThresholdMethod* method : allMethods())
+        box->addItem(tr("Scan by %1").arg(method->label()), static_cast<int>(method->id));
     explain(
         box, tr("Method"),
         tr("Each method keeps a scan of its own, and both are drawn. Growth applies only to the percolation chain."));
     connect(box, &QComboBox::activated, this,
-            [this](int index) { m_session.setScanMethod(static_cast<StudyMethod>(index)); });
+            [this](int index) { m_session.setScanMethod(allMethods().at(index)->id); });
     follow(&m_session.scan(), &Activity::settingsChanged, box, [this, box] {
-        box->setCurrentIndex(static_cast<int>(m_session.scanMethod()));
-        box->setEnabled(m_session.system().modelFor(StudyMethod::Growth).has_value());
+        box->setCurrentIndex(box->findData(static_cast<int>(m_session.scanMethod())));
+        box->setEnabled(modelsByMethod(m_session.model().system).size() > 1);
     });
     return box;
 }

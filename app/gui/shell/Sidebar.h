@@ -9,19 +9,14 @@ class QComboBox;
 
 namespace lrperc {
 
-class AdviceButtons;
 class EstimatesView;
 class NoteLabel;
-
 class Session;
-
 struct Actions;
 
 /// Ties a form to the session in both directions.
 StudyEditor editorOf(Session& session);
 void followSession(SliderForm& form, Session& session);
-/// Lets the session carry out what the buttons advise.
-void offerAdvice(AdviceButtons& buttons, Session& session);
 /// Makes a checkable button stand for a checkable action, while it keeps its own text.
 void mirrorAction(QAbstractButton& button, QAction& action);
 

@@ -1,8 +1,8 @@
 #include "app/gui/shell/TableWindow.h"
 
 #include "app/gui/session/FileController.h"
+#include "app/gui/session/Session.h"
 #include "app/gui/session/TableController.h"
-#include "app/gui/shell/Follow.h"
 #include "engine/storage/Formats.h"
 #include "engine/storage/tables/TableResults.h"
 #include "engine/text/Format.h"

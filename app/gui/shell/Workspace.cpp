@@ -1,39 +1,19 @@
 #include "app/gui/shell/Workspace.h"
 
-#include "app/gui/session/Session.h"
-#include "app/gui/shell/Follow.h"
-#include "engine/experiment/Overview.h"
-#include "widgets/controls/Glyphs.h"
+#include "widgets/controls/Buttons.h"
 #include "widgets/controls/Labels.h"
-#include "widgets/panels/curves/CurvesPanel.h"
 #include "widgets/pictures/PicturePanel.h"
-#include "widgets/plot/PlotView.h"
 #include "widgets/theme/Theme.h"
 
 #include <QApplication>
 #include <QMenu>
 #include <QSplitter>
 #include <QTabBar>
-#include <QTableView>
 #include <QToolButton>
 #include <QVBoxLayout>
 
 namespace lrperc {
 namespace {
-
-QString tabTip(Tab tab) {
-    const std::array tips{
-        Workspace::tr("One realization, and the curves whose crossing is the threshold."),
-        Workspace::tr("How cluster sizes and bond lengths are distributed."),
-        Workspace::tr("How the crossings move as the sizes grow."),
-        Workspace::tr("With the right threshold and exponents, all sizes fall on one curve."),
-        Workspace::tr("The threshold and the exponents against σ."),
-        Workspace::tr("How all bonds are drawn without visiting every pair."),
-        Workspace::tr("How the largest cluster grows from almost nothing to almost everything."),
-        Workspace::tr("A second way to the threshold: single clusters grow on an endless chain."),
-    };
-    return tips.at(static_cast<std::size_t>(tab));
-}
 
 QToolButton* cornerButton(const char* name, Glyph glyph, const QString& text, const QString& tip) {
     auto* button = new QToolButton;
@@ -50,30 +30,35 @@ QToolButton* cornerButton(const char* name, Glyph glyph, const QString& text, co
 
 } // namespace
 
-QString Workspace::tabTitle(Tab tab) {
-    const std::array titles{tr("Curves"),        tr("Clusters"),  tr("Drift"),           tr("Collapse"),
-                            tr("Phase diagram"), tr("Algorithm"), tr("Largest cluster"), tr("Growth")};
-    return titles.at(static_cast<std::size_t>(tab));
+QString Workspace::tabTitle(const PageId& id) {
+    return pageTypes().at(placeOf(id)).title;
 }
 
-int Workspace::placeOf(Tab tab) {
-    return static_cast<int>(std::ranges::find(tabs, tab) - tabs.begin());
+int Workspace::placeOf(const PageId& id) {
+    const std::vector<PageType> types = pageTypes();
+    return static_cast<int>(std::ranges::find(types, id.word, &PageType::id) - types.begin());
 }
 
 Workspace::Workspace(Session& session)
-    : m_session(session), m_pages(session), m_layout(new QVBoxLayout(this)), m_tabs(new QTabBar),
-      m_splitter(new QSplitter(Qt::Vertical)), m_stack(new QWidget),
-      m_maximizeButton(
-          cornerButton("maximizeButton", Glyph::Expand, tr("Maximize"), tr("Shows one panel alone."))),
+    : m_session(session), m_picture(new PicturePanel), m_picturePage(makePicturePage({session, *m_picture})),
+      m_layout(new QVBoxLayout(this)), m_tabs(new QTabBar), m_splitter(new QSplitter(Qt::Vertical)),
+      m_stack(new QWidget), m_maximizeButton(cornerButton("maximizeButton", Glyph::Expand, tr("Maximize"),
+                                                          tr("Shows one panel alone."))),
       m_restoreButton(
           cornerButton("restoreButton", Glyph::Shrink, tr("Restore"), tr("Shows all panels again."))) {
     // Unlike a stacked widget, a plain layout asks no room for the pages that are hidden.
     auto* pages = new QVBoxLayout(m_stack);
     pages->setContentsMargins({});
-    for (const Tab tab : tabs)
-        pages->addWidget(m_pages.page(tab));
+    for (const PageType& type : pageTypes()) {
+        auto* action = new QAction(type.title, this);
+        connect(action, &QAction::triggered, this, [this, id = type.id] { setTab(id); });
+        m_tabPages.push_back({type, type.make({session, *m_picture}), action});
+        pages->addWidget(m_tabPages.back().page->widget());
+    }
+    for (Page* each : allPages())
+        each->setParent(each->widget());
     m_splitter->setChildrenCollapsible(false);
-    m_splitter->addWidget(m_pages.picture);
+    m_splitter->addWidget(m_picture);
     m_splitter->addWidget(m_stack);
 
     m_layout->setContentsMargins(0, 2, 4, 0);
@@ -84,18 +69,34 @@ Workspace::Workspace(Session& session)
 
     follow(&session.study(), &Activity::settingsChanged, this, [this] {
         placePicture(false);
-        if (!hasTab(tab())) {
-            if (tab() == Tab::Growth)
-                emit noticed(
-                    tr("Growth applies only to the percolation chain. This model uses the crossings."));
-            setTab(Tab::Curves);
-        }
-        for (const Tab tab : tabs)
-            if (m_tabs->isTabVisible(placeOf(tab)) != hasTab(tab))
-                m_tabs->setTabVisible(placeOf(tab), hasTab(tab));
+        offerTabs();
     });
-    connect(&m_pages, &Pages::explored, this,
-            [this] { setTab(m_session.scanMethod() == StudyMethod::Growth ? Tab::Growth : Tab::Curves); });
+    connect(&session, &Session::opened, this, [this](const Activity& opened) {
+        const auto* study = qobject_cast<const StudyController*>(&opened);
+        if (&opened != &activity())
+            setTab(study ? pageShowing(study->method()) : pageShowing(m_session.scanMethod(), true));
+    });
+}
+
+void Workspace::offerTabs() {
+    const Parameters& parameters = m_session.study().settings().parameters;
+    if (!pageType().applies(parameters)) {
+        if (!pageType().whyAbsent.isEmpty())
+            emit noticed(pageType().whyAbsent);
+        m_tabs->setCurrentIndex(0);
+    }
+    int visible = 0;
+    for (int place = 0; place < m_tabs->count(); ++place) {
+        const auto& [type, page, action] = m_tabPages[place];
+        const bool applies = type.applies(parameters);
+        if (m_tabs->isTabVisible(place) != applies)
+            m_tabs->setTabVisible(place, applies);
+        constexpr int digits = 9;
+        action->setVisible(applies);
+        action->setShortcut(applies && ++visible <= digits
+                                ? QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_0 + visible))
+                                : QKeySequence());
+    }
 }
 
 QLayout* Workspace::makeTabRow() {
@@ -103,10 +104,10 @@ QLayout* Workspace::makeTabRow() {
     explain(m_tabs, tr("Views"), tr("Each tab is one view of the same simulation."));
     m_tabs->setExpanding(false);
     m_tabs->setDrawBase(false);
-    for (const Tab tab : tabs)
-        m_tabs->setTabToolTip(m_tabs->addTab(tabTitle(tab)), tabTip(tab));
+    for (const TabPage& each : m_tabPages)
+        m_tabs->setTabToolTip(m_tabs->addTab(each.type.title), each.type.tip);
     connect(m_tabs, &QTabBar::currentChanged, this, [this] {
-        m_session.showMethod(tab() == Tab::Growth ? StudyMethod::Growth : StudyMethod::Crossing);
+        m_session.showMethod(pageType().method);
         maximize({});
         emit tabChanged();
     });
@@ -131,51 +132,71 @@ void Workspace::fillMaximizeMenu(QMenu& menu) {
         menu.addAction(text, this, [this, panel] { maximize(panel); });
     };
     add(tr("Picture"), Panel::Picture);
-    if (tab() == Tab::Curves) {
-        const bool stacked = m_pages.picture->isSquare();
-        add(stacked ? tr("Upper plot") : tr("Left plot"), Panel::Susceptibility);
-        add(stacked ? tr("Lower plot") : tr("Right plot"), Panel::Ratio);
-    }
-    add(tab() == Tab::Largest ? tr("Plot") : tr("Both plots"), Panel::Page);
+    for (const Page::Part& part : page().parts())
+        add(part.title, part.panel);
 }
 
-Tab Workspace::tab() const {
-    return tabs.at(static_cast<std::size_t>(m_tabs->currentIndex()));
+const Workspace::TabPage& Workspace::shown() const {
+    return m_tabPages.at(m_tabs->currentIndex());
 }
 
-bool Workspace::hasTab(Tab tab) const {
-    const System& system = m_session.system();
-    if (tab == Tab::Largest)
-        return largestShareColumn(system.model()).has_value();
-    if (tab == Tab::Growth)
-        return system.modelFor(StudyMethod::Growth).has_value();
-    if (tab == Tab::Algorithm)
-        return system.literature(m_session.study().settings().parameters).hasSamplerDemonstration;
-    return tab != Tab::PhaseDiagram || system.hasSigma();
+bool Workspace::hasTab(const PageId& id) const {
+    return std::ranges::any_of(m_tabPages, [&](const TabPage& each) {
+        return each.type.id == id.word && each.type.applies(m_session.study().settings().parameters);
+    });
 }
 
-void Workspace::setTab(Tab tab) {
-    if (hasTab(tab))
-        m_tabs->setCurrentIndex(placeOf(tab));
+void Workspace::setTab(const PageId& id) {
+    if (hasTab(id))
+        m_tabs->setCurrentIndex(placeOf(id));
+}
+
+QList<QAction*> Workspace::tabActions() const {
+    QList<QAction*> all;
+    for (const TabPage& each : m_tabPages)
+        all << each.action;
+    return all;
+}
+
+QList<Page*> Workspace::allPages() const {
+    QList<Page*> all{m_picturePage};
+    for (const TabPage& each : m_tabPages)
+        all << each.page;
+    return all;
+}
+
+Activity& Workspace::activity() const {
+    if (pageType().showsScan)
+        return m_session.scan();
+    return m_session.shownStudy();
 }
 
 void Workspace::maximize(std::optional<Panel> panel) {
-    m_maximized = hasPicture() ? panel : std::nullopt;
+    m_maximized = pageType().hasPicture ? panel : std::nullopt;
     showPanels();
+}
+
+void Workspace::setDetails(bool open) {
+    m_details = open;
+    layOutPages();
+}
+
+void Workspace::layOutPages() {
+    for (Page* each : allPages())
+        each->setLayout({m_maximized, m_picture->isSquare(), m_details});
 }
 
 void Workspace::showPanels() {
     // Hiding comes first, or the window would grow to hold the old page and the new one.
-    for (const Tab other : tabs)
-        if (other != tab())
-            m_pages.page(other)->hide();
-    m_pages.picture->setVisible(hasPicture() && m_maximized.value_or(Panel::Picture) == Panel::Picture);
-    m_pages.page(tab())->show();
+    for (const TabPage& other : m_tabPages)
+        if (other.page != &page())
+            other.page->widget()->hide();
+    const bool hasPicture = pageType().hasPicture;
+    m_picture->setVisible(hasPicture && m_maximized.value_or(Panel::Picture) == Panel::Picture);
+    page().widget()->show();
     m_stack->setVisible(m_maximized != Panel::Picture);
-    m_pages.curves->showOnly(m_maximized == Panel::Susceptibility ? std::optional(Observable::Susceptibility)
-                             : m_maximized == Panel::Ratio        ? std::optional(Observable::Ratio)
-                                                                  : std::nullopt);
-    m_maximizeButton->setVisible(hasPicture() && !m_maximized);
+    layOutPages();
+    m_maximizeButton->setVisible(hasPicture && !m_maximized);
     m_restoreButton->setVisible(m_maximized.has_value());
 }
 
@@ -191,42 +212,24 @@ bool Workspace::restorePanels() {
         maximize({});
         return true;
     }
-    using enum PhaseDiagramPanel::Part;
-    if (tab() != Tab::PhaseDiagram || m_pages.phaseDiagram->part() == All)
-        return false;
-    m_pages.phaseDiagram->showPart(All);
-    return true;
+    return page().enlarge({});
 }
 
 void Workspace::maximizeAtHand() {
-    if (tab() == Tab::PhaseDiagram) {
-        using enum PhaseDiagramPanel::Part;
-        PhaseDiagramPanel& panel = *m_pages.phaseDiagram;
-        const auto at = [&](PhaseQuantity quantity) { return isAtHand(panel.view(quantity)); };
-        panel.showPart(isAtHand(panel.findChild<QTableView*>())                ? Table
-                       : at(PhaseQuantity::InverseNu)                          ? InverseNu
-                       : at(PhaseQuantity::Eta) || at(PhaseQuantity::DeltaEta) ? Eta
-                                                                               : Critical);
+    if (page().enlarge([this](const QWidget* widget) { return isAtHand(widget); }))
         return;
-    }
-    maximize(isAtHand(m_pages.picture)                                    ? Panel::Picture
-             : isAtHand(m_pages.curves->view(Observable::Susceptibility)) ? Panel::Susceptibility
-             : isAtHand(m_pages.curves->view(Observable::Ratio))          ? Panel::Ratio
-                                                                          : Panel::Page);
+    Panel chosen = isAtHand(m_picture) ? Panel::Picture : Panel::Page;
+    for (const Page::Part& part : page().parts())
+        if (isAtHand(part.widget))
+            chosen = part.panel;
+    maximize(chosen);
 }
 
 void Workspace::arrange(const ViewSetup& setup) {
     setTab(setup.tab);
     maximize(setup.maximized);
-    if (setup.pictureSize)
-        m_pages.picture->setPictureSize(*setup.pictureSize);
-    if (setup.pictureView)
-        m_pages.picture->setView(*setup.pictureView);
-    if (setup.phasePart)
-        m_pages.phaseDiagram->showPart(*setup.phasePart);
-    if (setup.logY)
-        m_pages.curves->setLogarithmic(*setup.logY);
-    m_session.analysis().setPower(setup.power);
+    for (Page* each : allPages())
+        each->arrange(setup);
 }
 
 ViewSetup Workspace::arrangement() const {
@@ -236,11 +239,8 @@ ViewSetup Workspace::arrangement() const {
     setup.tab = tab();
     setup.maximized = m_maximized;
     setup.control = m_session.control();
-    setup.pictureSize = m_pages.picture->request().specimen.size;
-    setup.power = m_pages.curves->power(setup.study.parameters);
-    setup.logY = m_pages.curves->isLogarithmic();
-    setup.pictureView = m_pages.picture->view();
-    setup.phasePart = m_pages.phaseDiagram->part();
+    for (const Page* each : allPages())
+        each->describe(setup);
     return setup;
 }
 
@@ -255,12 +255,12 @@ void Workspace::setLessonCard(QWidget* card) {
 }
 
 void Workspace::placePicture(bool reset) {
-    const bool beside = m_pages.picture->isSquare();
+    const bool beside = m_picture->isSquare();
     const Qt::Orientation orientation = beside ? Qt::Horizontal : Qt::Vertical;
     if (!reset && m_splitter->orientation() == orientation)
         return;
     // Stacking comes first, or the window would grow to hold the picture and two plots in a row.
-    m_pages.curves->setStacked(beside);
+    layOutPages();
     m_splitter->setOrientation(orientation);
     // Sizes this large act as proportions.
     m_splitter->setSizes(beside ? QList{5000, 5000} : QList{4000, 6000});
@@ -277,17 +277,18 @@ void Workspace::restoreSplitter(const QByteArray& state) {
 }
 
 QList<ExportItem> Workspace::figures() const {
-    QList<ExportItem> items{m_pages.pictureFigure()};
-    // Growth runs only once its tab has been opened.
-    for (const Tab tab : tabs)
-        if (hasTab(tab) && (tab != Tab::Growth || tab == this->tab() || m_session.growth().study()))
-            items += m_pages.figures(tab);
+    QList<ExportItem> items = m_picturePage->figures();
+    // A study by another method than the default one runs only once its tab has been opened.
+    for (const auto& [type, each, action] : m_tabPages)
+        if (const StudyController& study = m_session.studyBy(type.method);
+            hasTab(type.id) && (&study == &m_session.study() || each == &page() || study.study()))
+            items += each->figures();
     return items;
 }
 
 ExportItem Workspace::figureAtHand() const {
     const auto widgetOf = [](const ExportItem& item) { return dynamic_cast<const QWidget*>(item.figure); };
-    const QList<ExportItem> items = m_pages.figures(tab()) << m_pages.pictureFigure();
+    const QList<ExportItem> items = page().figures() + m_picturePage->figures();
     for (const ExportItem& item : items)
         if (isAtHand(widgetOf(item)))
             return item;

@@ -1,9 +1,10 @@
 #pragma once
 
-#include "app/gui/pages/Pages.h"
+#include "app/gui/pages/Page.h"
 
 #include <QPointer>
 #include <QWidget>
+#include <array>
 
 class QMenu;
 class QSplitter;
@@ -13,6 +14,8 @@ class QVBoxLayout;
 
 namespace lrperc {
 
+class Pages;
+
 /// The tabs and their panels, to the right of the controls.
 class Workspace : public QWidget {
     Q_OBJECT
@@ -20,26 +23,35 @@ class Workspace : public QWidget {
 public:
     explicit Workspace(Session& session);
 
-    const Pages& pages() const { return m_pages; }
     QSplitter* splitter() const { return m_splitter; }
 
-    Tab tab() const;
+    PageId tab() const { return pageType().id; }
     /// Does nothing for a tab that the system lacks.
-    void setTab(Tab tab);
-    bool hasTab(Tab tab) const;
-    static QString tabTitle(Tab tab);
-    /// The tab bar shows the tabs in this order.
-    static constexpr std::array tabs{Tab::Curves,   Tab::Largest, Tab::Clusters,     Tab::Drift,
-                                     Tab::Collapse, Tab::Growth,  Tab::PhaseDiagram, Tab::Algorithm};
-    /// Returns the index of a tab in the tab bar.
-    static int placeOf(Tab tab);
+    void setTab(const PageId& id);
+    bool hasTab(const PageId& id) const;
+    static QString tabTitle(const PageId& id);
+    /// Returns the index of a tab in the tab bar, which counts hidden tabs too.
+    static int placeOf(const PageId& id);
+    /// Returns a command for each tab. Ctrl+1, Ctrl+2 and so on follow the order of those that are visible.
+    QList<QAction*> tabActions() const;
+
+    /// Returns the page that is shown.
+    Page& page() const { return *shown().page; }
+    const PageType& pageType() const { return shown().type; }
+    Page& page(const PageId& id) const { return *m_tabPages.at(placeOf(id)).page; }
+    /// Returns the picture and all pages.
+    QList<Page*> allPages() const;
+    PicturePanel& picture() const { return *m_picture; }
+    /// Returns what Run and Undo act on while this page is shown.
+    Activity& activity() const;
 
     std::optional<Panel> maximized() const { return m_maximized; }
     void maximize(std::optional<Panel> panel);
-    /// "At hand" is what lies under the pointer, or else has the keyboard.
+    /// Maximizes the panel that is hovered or, while the pointer is elsewhere, has the keyboard.
     void maximizeAtHand();
     /// Returns false if no panel was maximized.
     bool restorePanels();
+    void setDetails(bool open);
 
     /// Takes the parts of a setup that concern the panels.
     void arrange(const ViewSetup& setup);
@@ -51,28 +63,41 @@ public:
     void restoreSplitter(const QByteArray& state);
 
     QList<ExportItem> figures() const;
-    /// Or else the first one in view.
+    /// Returns the hovered or focused figure, otherwise the first visible one.
     ExportItem figureAtHand() const;
+
+    // These two are released, and defined in resources/compat.
+    const Pages& pages() const;
+    static const std::array<Tab, 8> tabs;
 
 signals:
     void tabChanged();
-    /// A line for the status bar, in plain text.
+    /// It brings a line of plain text for the status bar.
     void noticed(const QString& message);
 
 private:
+    struct TabPage {
+        PageType type;
+        Page* page;
+        QAction* action;
+    };
+
+    const TabPage& shown() const;
     QLayout* makeTabRow();
+    /// Shows the tabs that apply to the present model, and gives them their keys.
+    void offerTabs();
+    void layOutPages();
     void fillMaximizeMenu(QMenu& menu);
     void showPanels();
     /// Puts a square picture beside the plots and any other above them, sharing the room anew if `reset` or
     /// if it moves.
     void placePicture(bool reset);
     bool isAtHand(const QWidget* widget) const;
-    bool hasPicture() const {
-        return tab() == Tab::Curves || tab() == Tab::Largest || tab() == Tab::Clusters;
-    }
 
     Session& m_session;
-    Pages m_pages;
+    PicturePanel* m_picture;
+    Page* m_picturePage;
+    std::vector<TabPage> m_tabPages;
     QVBoxLayout* m_layout;
     QTabBar* m_tabs;
     QSplitter* m_splitter;
@@ -81,6 +106,7 @@ private:
     QToolButton* m_restoreButton;
     QPointer<QWidget> m_card;
     std::optional<Panel> m_maximized;
+    bool m_details = false;
 };
 
 } // namespace lrperc

@@ -32,15 +32,15 @@ struct Scenario {
     const char* name;
     const char* slider; ///< The one that is dragged, if any.
     Size pictureSize = 0;
-    Tab tab = Tab::Curves;
+    PageId tab = "curves";
 };
 
 void reportFrames(FrameClock& clock, const Scenario& scenario) {
     Desk desk({"--seed", "1", "--seconds", "3600"});
     desk.clickTab(scenario.tab);
     if (scenario.pictureSize > 0)
-        desk.pages().picture->setPictureSize(scenario.pictureSize);
-    Desk::await([&] { return desk.estimates().critical && desk.pages().picture->isSettled(); });
+        desk.panel<PicturePanel>().setPictureSize(scenario.pictureSize);
+    Desk::await([&] { return desk.estimates().critical && desk.panel<PicturePanel>().isSettled(); });
 
     std::function<void(double)> input = [](double) {};
     if (scenario.slider) {
@@ -134,7 +134,7 @@ int main(int argc, char** argv) try {
              Scenario{"defaults", nullptr},
              Scenario{"defaults, C dragged", "controlSlider"},
              Scenario{"defaults, sigma dragged", "sigmaSlider"},
-             Scenario{"histograms, C dragged", "controlSlider", 0, Tab::Clusters},
+             Scenario{"histograms, C dragged", "controlSlider", 0, "clusters"},
              Scenario{"100,000-site picture", nullptr, 100'000},
              Scenario{"100,000-site picture, C dragged", "controlSlider", 100'000},
          })

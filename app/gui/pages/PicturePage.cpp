@@ -1,0 +1,71 @@
+#include "app/gui/pages/FigureOrigins.h"
+#include "app/gui/pages/Page.h"
+#include "engine/picture/PictureMaker.h"
+#include "widgets/pictures/PicturePanel.h"
+
+namespace lrperc {
+
+/// Answers the requests of the panel in the background, for as long as the panel lives.
+void attachFeed(PicturePanel& panel) {
+    JobQueue* jobs = queueFor(panel, &PicturePanel::pictureWanted);
+    auto answer = [jobs, &panel, maker = std::make_shared<PictureMaker>(),
+                   previous = Specimen()](const PictureRequest& request) mutable {
+        if (!request.specimen.sameSystem(previous))
+            jobs->cancel();
+        previous = request.specimen;
+        jobs->start([&panel, maker, request](const Job& job) {
+            if (SharedPicture picture = maker->make(request, job.control()))
+                job.post([&panel, picture] { panel.showPicture(picture); });
+        });
+    };
+    QObject::connect(&panel, &PicturePanel::pictureWanted, jobs, answer);
+}
+
+namespace {
+
+class PicturePage final : public Page {
+public:
+    explicit PicturePage(const PageContext& context)
+        : Page(context, &context.picture), m_panel(context.picture) {
+        attachFeed(m_panel);
+        reportFailuresOf(m_panel);
+        follow(&session().study(), &Activity::settingsChanged, this, [this] {
+            const StudySettings& settings = session().study().settings();
+            m_panel.setSource(pictureSourceOf(settings));
+            m_panel.setControlRange(settings.parameters.grid.min, settings.parameters.grid.max);
+        });
+        follow(&session(), &Session::controlChanged, this,
+               [this] { m_panel.setControl(session().control()); });
+        connect(&m_panel, &PicturePanel::controlRequested, this, &PicturePage::moveControl);
+    }
+
+    QList<ExportItem> figures() const override {
+        const auto origin = [this] {
+            const SharedPicture shown = m_panel.picture();
+            return originOf((shown ? shown->request : m_panel.request()).specimen);
+        };
+        return {{&m_panel, origin, &m_panel}};
+    }
+    void arrange(const ViewSetup& setup) override {
+        if (setup.pictureSize)
+            m_panel.setPictureSize(*setup.pictureSize);
+        if (setup.pictureView)
+            m_panel.setView(*setup.pictureView);
+    }
+    void describe(ViewSetup& setup) const override {
+        setup.pictureSize = m_panel.request().specimen.size;
+        setup.pictureView = m_panel.view();
+    }
+    void reset() override { m_panel.reset(); }
+
+private:
+    PicturePanel& m_panel;
+};
+
+} // namespace
+
+Page* makePicturePage(const PageContext& context) {
+    return new PicturePage(context);
+}
+
+} // namespace lrperc
