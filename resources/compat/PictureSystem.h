@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/picture/PairClasses.h"
+#include "engine/picture/PairSampler.h"
 
 #include <array>
 

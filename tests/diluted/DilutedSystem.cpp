@@ -1,6 +1,5 @@
 #include "tests/diluted/DilutedSystem.h"
 
-#include "engine/systems/PercolationSystem.h"
 #include "engine/systems/Systems.h"
 
 namespace lrperc::test {

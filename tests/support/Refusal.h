@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/InputError.h"
+#include "engine/text/Failure.h"
 
 #include <QTest>
 

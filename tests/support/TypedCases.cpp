@@ -1,12 +1,11 @@
 #include "tests/support/TypedCases.h"
 
 #include "engine/experiment/Experiment.h"
-#include "engine/model/Format.h"
 #include "engine/runner/ThreadExecutor.h"
 #include "engine/sampling/RandomStream.h"
 #include "engine/storage/CommandText.h"
 #include "engine/systems/System.h"
-#include "engine/theory/PublishedTable.h"
+#include "engine/text/Format.h"
 #include "engine/theory/Theory.h"
 #include "tests/support/Studies.h"
 

@@ -1,4 +1,4 @@
-#include "engine/theory/PublishedTable.h"
+#include "engine/theory/Theory.h"
 #include "tests/validation/Checks.h"
 #include "tests/validation/Trial.h"
 

@@ -1,6 +1,6 @@
 #include "tests/validation/Report.h"
 
-#include "engine/model/Format.h"
+#include "engine/text/Format.h"
 
 #include <cmath>
 #include <cstdio>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/model/Estimate.h"
-#include "engine/model/ValueText.h"
+#include "engine/text/ValueText.h"
 
 #include <QStringList>
 

@@ -1,6 +1,6 @@
 #include "engine/sampling/VectorOps.h"
 #include "engine/systems/System.h"
-#include "engine/theory/PublishedTable.h"
+#include "engine/theory/Theory.h"
 #include "tests/benchmarks/engine/Measures.h"
 #include "tests/benchmarks/engine/Results.h"
 
