@@ -37,6 +37,12 @@ if(LRPERC_WINDOW)
     target_sources(app-tests PRIVATE sample/SamplePage.cpp)
     add_dependencies(app-tests lrperc)
     target_compile_definitions(app-tests PRIVATE LRPERC_GUI="$<TARGET_FILE:lrperc>")
+    # The additions in sample/ register themselves, so they have a program of their own.
+    lrperc_tests(sample-tests sample lrperc-gui)
+    target_sources(sample-tests PRIVATE app/main.cpp)
+    target_sources(diluted-cli PRIVATE sample/SampleMeasurement.cpp)
+    add_dependencies(sample-tests diluted-cli)
+    target_compile_definitions(sample-tests PRIVATE LRPERC_SAMPLE_CLI="$<TARGET_FILE:diluted-cli>")
     add_subdirectory(benchmarks/frames)
 endif()
 

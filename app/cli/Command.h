@@ -28,6 +28,7 @@ struct Command {
 Command runCommand();
 Command criticalCommand();
 Command scanCommand();
+Command measureCommand();
 Command analyzeCommand();
 Command compareCommand();
 Command exportCommand();

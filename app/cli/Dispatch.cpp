@@ -2,8 +2,8 @@
 #include "app/cli/Console.h"
 #include "engine/input/TypedNumber.h"
 #include "engine/input/ValueParser.h"
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
 #include <QDir>
 #include <QTranslator>
 
@@ -31,8 +31,8 @@ void installLanguage(const QString& text) {
 }
 
 std::vector<Command> allCommands() {
-    return {runCommand(),    criticalCommand(), scanCommand(),  analyzeCommand(), compareCommand(),
-            exportCommand(), resumeCommand(),   mergeCommand(), fitCommand()};
+    return {runCommand(),     criticalCommand(), scanCommand(),   measureCommand(), analyzeCommand(),
+            compareCommand(), exportCommand(),   resumeCommand(), mergeCommand(),   fitCommand()};
 }
 
 int printHelp(const QString& text) {

@@ -3,14 +3,14 @@
 #include "app/cli/Console.h"
 #include "app/cli/Job.h"
 #include "app/cli/ResultOptions.h"
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
 #include "engine/storage/CommandText.h"
 #include "engine/storage/ComparisonTables.h"
 #include "engine/storage/Merge.h"
 #include "engine/storage/Results.h"
 #include "engine/storage/StudyFile.h"
 #include "engine/storage/Table.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
 #include <functional>
 #include <limits>
 

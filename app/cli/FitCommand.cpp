@@ -1,9 +1,9 @@
 #include "app/cli/Command.h"
 #include "app/cli/Console.h"
 #include "app/cli/ResultOptions.h"
-#include "engine/model/Tr.h"
 #include "engine/storage/tables/TableLimits.h"
 #include "engine/storage/tables/TableResults.h"
+#include "engine/text/Tr.h"
 
 #include <limits>
 

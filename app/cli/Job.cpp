@@ -3,11 +3,11 @@
 #include "app/cli/Console.h"
 #include "app/cli/Interrupts.h"
 #include "engine/input/Limits.h"
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
 
 #include "app/common/StudyOptions.h"
-#include "engine/model/Format.h"
+#include "engine/text/Format.h"
 #include <QCryptographicHash>
 #include <QFileInfo>
 #include <cmath>
@@ -230,8 +230,8 @@ int runJob(Experiment experiment, const StudyOptions& options, Machines& machine
 
     // The result repeats the reason, but a typed count or a long run would keep the user waiting for it.
     if (const auto* study = std::get_if<Study>(&experiment.content); study && experiment.plan.search)
-        if (const QString reason = whyNoThreshold(study->parameters); !reason.isEmpty())
-            printMessage(reason);
+        if (obstacleOf(study->parameters) != Obstacle::None)
+            printMessage(whyNoThreshold(study->parameters));
 
     Progress progress(experiment);
     bool windowChecked = !experiment.upcoming.findsWindow;
@@ -255,7 +255,7 @@ int runJob(Experiment experiment, const StudyOptions& options, Machines& machine
             printMessage(Tr::tr("Interrupted while looking for the transition, before any result."));
         return 1;
     }
-    if (!outcome.whyIdle.isEmpty())
+    if (outcome.idle)
         printMessage(outcome.whyIdle);
     return keepWork(experiment, outcome, checkpoints.get(), report);
 }

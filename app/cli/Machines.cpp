@@ -1,9 +1,9 @@
 #include "app/cli/Machines.h"
 
 #include "engine/input/Limits.h"
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
 #include "engine/runner/ThreadExecutor.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
 #include <QCoreApplication>
 #include <QFile>
 

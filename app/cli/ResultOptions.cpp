@@ -4,10 +4,10 @@
 #include "app/common/StudyOptions.h"
 #include "engine/input/Limits.h"
 #include "engine/input/ValueParser.h"
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
 #include "engine/storage/ComparisonTables.h"
 #include "engine/storage/StudyFile.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
 
 namespace lrperc::cli {
 namespace {
@@ -87,22 +87,23 @@ RunKey chooseRun(const QCommandLineParser& parser, Document& document, const QSt
     const QString kind = readChoice(parser, "kind", {"study", "scan"});
     const QString name =
         parser.isSet("model") ? systemOf(parseModel(parser.value("model"))).name() : QString();
-    // Every method applies to the chain.
-    const std::optional<StudyMethod> method =
-        parser.isSet("method")
-            ? std::optional(systemOf(parseMethod(parser.value("method"), Model::Chain)).method())
-            : std::nullopt;
+    QStringList methods;
+    for (const ThresholdMethod* each : allMethods())
+        methods << each->name;
+    const QString method = readChoice(parser, "method", methods);
+    const auto allows = [](const QString& chosen, const QString& value) {
+        return chosen.isEmpty() || chosen == value;
+    };
     std::vector<RunKey> fitting;
     QStringList held;
     for (const Experiment* run : runsOf(document)) {
         const RunKey key = keyOf(*run);
         held << "\n  " + key.options();
-        if ((kind.isEmpty() || kind == key.kindName()) &&
-            (name.isEmpty() || name == systemOf(key.model).name()) &&
-            method.value_or(key.method()) == key.method())
+        if (allows(kind, key.kindName()) && allows(name, systemOf(key.model).name()) &&
+            allows(method, methodName(key.method())))
             fitting.push_back(key);
     }
-    if (fitting.empty() && document.others.empty() && method.value_or(main.method()) != main.method())
+    if (document.others.empty() && !allows(method, methodName(main.method())))
         throw InputError("method", Tr::tr("%1 was made by the method “%2”, and a file keeps its method.")
                                        .arg(quotedPath(path), methodName(main.method())));
     if (fitting.empty())
@@ -134,9 +135,8 @@ void readCounts(const QCommandLineParser& parser, Experiment& experiment) {
     plan.counts = parseCounts(parser.value("counts"));
     if (!parser.isSet("sizes") || plan.counts.size() != std::get<Study>(experiment.content).bins.size())
         throw InputError("counts", Tr::tr("Give --sizes, and one count for each size, with commas between."));
-    const bool growth =
-        systemOf(std::get<Study>(experiment.content).parameters.model).method() == StudyMethod::Growth;
-    if (growth && !std::ranges::is_sorted(plan.counts, std::greater()))
+    if (methodOf(keyOf(experiment).model).sizesAreCutOffs &&
+        !std::ranges::is_sorted(plan.counts, std::greater()))
         throw InputError("counts",
                          Tr::tr("A cluster feeds every smaller cut-off too, so the counts cannot rise."));
     if (!parser.isSet("seconds"))

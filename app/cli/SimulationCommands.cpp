@@ -4,8 +4,8 @@
 #include "app/cli/ResultOptions.h"
 #include "engine/input/Limits.h"
 #include "engine/input/ValueParser.h"
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
 
 namespace lrperc::cli {
 namespace {
@@ -14,8 +14,7 @@ int executeRun(const QCommandLineParser& parser, Machines& machines) {
     const StudyOptions options = readStudyOptions(parser);
     checkParameters(options.parameters());
     checkOutput(options);
-    // A cluster takes far less time than a whole system.
-    const Count usual = systemOf(options.model).method() == StudyMethod::Growth ? 1'000'000 : 10'000;
+    const Count usual = methodOf(options.model).usualRealizations;
     Experiment run{
         .content = makeStudy(options.parameters(), options.seed ? *options.seed : randomSeed()),
         .plan = {options.realizations, options.seconds},

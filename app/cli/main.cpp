@@ -2,8 +2,8 @@
 #include "app/cli/Console.h"
 #include "app/cli/Interrupts.h"
 #include "app/common/Arguments.h"
-#include "engine/model/DisplayLocale.h"
-#include "engine/model/InputError.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Format.h"
 
 #include <QCoreApplication>
 

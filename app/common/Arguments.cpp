@@ -1,9 +1,10 @@
 #include "app/common/Arguments.h"
 
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
 #include "engine/storage/Files.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
 
+#include "app/platform/Process.h"
 #include <QCoreApplication>
 #include <QString>
 #include <QStringDecoder>
@@ -14,7 +15,7 @@ namespace {
 /// A byte is marked by adding this, which gives half a surrogate pair. No UTF-8 decodes to that.
 constexpr char16_t markOfByte = 0xDC00;
 
-[[maybe_unused]] QString decodeArgument(const QByteArray& bytes) {
+QString decodeArgument(const QByteArray& bytes) {
     QString text = QStringDecoder(QStringDecoder::Utf8, QStringDecoder::Flag::ConvertInitialBom)(bytes);
     if (text.toUtf8() == bytes)
         return text;
@@ -40,15 +41,13 @@ void refuseIfMarked(const QString& option, const QString& argument) {
 
 } // namespace
 
-QStringList exactArguments([[maybe_unused]] int argc, [[maybe_unused]] const char* const* argv) {
-#ifdef Q_OS_UNIX
+QStringList exactArguments(int argc, const char* const* argv) {
+    if (!mainGetsExactArguments())
+        return QCoreApplication::arguments();
     QStringList arguments;
     for (int index = 0; index < argc; ++index)
         arguments << decodeArgument(argv[index]);
     return arguments;
-#else
-    return QCoreApplication::arguments();
-#endif
 }
 
 void refuseMarkedArguments(const QString& option, const QStringList& arguments) {

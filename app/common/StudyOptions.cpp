@@ -3,9 +3,9 @@
 #include "app/common/Arguments.h"
 #include "engine/input/Limits.h"
 #include "engine/input/ValueParser.h"
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
 #include "engine/systems/System.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
 
 namespace lrperc {
 namespace {

@@ -3,24 +3,12 @@
 #include "engine/picture/PairSampler.h"
 
 #include <bit>
-#include <chrono>
-#include <ctime>
+#include "engine/platform/SystemCalls.h"
 
 namespace lrperc {
 namespace {
 
-/// This thread's own processor time where the system has it, so that a running study does not count.
-double threadSeconds() {
-#ifdef CLOCK_THREAD_CPUTIME_ID
-    timespec now{};
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-    return static_cast<double>(now.tv_sec) + 1e-9 * static_cast<double>(now.tv_nsec);
-#else
-    return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
-#endif
-}
-
-/// The mean over different realizations: the processor would learn the branches of a repeated one.
+/// Returns the mean over different realizations: the processor would learn the branches of a repeated one.
 std::optional<SamplerTiming> timeDraws(const PairSampler& sampler, Method method, RandomStream random,
                                        const RunControl& control) {
     constexpr double leastSeconds = 0.02;

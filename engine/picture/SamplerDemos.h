@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/model/RunControl.h"
 #include "engine/picture/PictureSource.h"
+#include "engine/platform/RunControl.h"
 
 #include "engine/picture/Picture.h"
 #include <functional>

@@ -1,16 +1,18 @@
 #include "engine/picture/SpinUpdates.h"
 
 #include "engine/picture/SiteForest.h"
+#include "engine/systems/ising/IsingKernel.h"
+#include <numeric>
 
 namespace lrperc {
 
-SpinUpdates::SpinUpdates(const Specimen& specimen, Purpose purpose)
-    : m_sampler(specimen), m_key{specimen.source.seed, purpose, specimen.size, 0, 1} {
+SpinUpdates::SpinUpdates(const Specimen& specimen, Purpose purpose, std::uint32_t chain)
+    : m_sampler(specimen), m_key{specimen.source.seed, purpose, specimen.size, 0, 1 + chain} {
     m_update.after.assign(m_sampler.classes().sites(), 1);
 }
 
 bool SpinUpdates::thermalize(const RunControl& control) {
-    // Enough for a picture or a histogram; the estimates of a study come from chains with a measured rule.
+    // This is enough for a picture or a chart.
     constexpr int updates = 64;
     for (int done = 0; done < updates; ++done) {
         if (!control.proceed())
@@ -18,6 +20,21 @@ bool SpinUpdates::thermalize(const RunControl& control) {
         advance();
     }
     return true;
+}
+
+void SpinUpdates::thermalizeFully(const RunControl& control) {
+    std::vector<double> series;
+    for (std::size_t length = 48; control.proceed();) {
+        const std::vector<std::int8_t>& spins = advance().after;
+        series.push_back(std::pow(std::accumulate(spins.begin(), spins.end(), 0.0), 2));
+        if (series.size() < length)
+            continue;
+        // A series that still drifts has a long autocorrelation time, and so goes on.
+        if (static_cast<double>(length) >=
+            20 * integratedAutocorrelationTime(std::span(series).subspan(length / 8)))
+            return;
+        length += length / 2;
+    }
 }
 
 const SpinUpdate& SpinUpdates::advance() {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/model/RunControl.h"
 #include "engine/picture/PairSampler.h"
+#include "engine/platform/RunControl.h"
 
 namespace lrperc {
 
@@ -13,13 +13,16 @@ struct SpinUpdate {
     std::vector<PictureBond> rejected;
 };
 
-/// The Markov chain of an Ising specimen. Update k depends on the specimen, the purpose and k alone.
+/// The Markov chain of an Ising specimen. Update k depends on the specimen, the purpose, the number of the
+/// chain and k alone.
 class SpinUpdates {
 public:
-    SpinUpdates(const Specimen& specimen, Purpose purpose);
+    SpinUpdates(const Specimen& specimen, Purpose purpose, std::uint32_t chain = 0);
 
     /// Leaves the ordered start behind. Returns false when cancelled.
     bool thermalize(const RunControl& control);
+    /// Goes on until the chain has run for 20 autocorrelation times of m², or until it is cancelled.
+    void thermalizeFully(const RunControl& control);
     const SpinUpdate& advance();
     const SpinUpdate& latest() const { return m_update; }
 

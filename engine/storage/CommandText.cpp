@@ -1,7 +1,7 @@
 #include "engine/storage/CommandText.h"
 
-#include "engine/model/ValueText.h"
 #include "engine/systems/System.h"
+#include "engine/text/ValueText.h"
 
 #include <algorithm>
 
@@ -30,7 +30,8 @@ QString analysisText(const Study& study, const AnalysisOptions& options) {
            (options.power ? " --power " + realText(*options.power) : QString());
 }
 
-/// The sources to run again. Those of another sampler cannot be repeated, so one fresh source stands for all.
+/// Returns the sources to run again. Those of another sampler cannot be repeated, so one fresh source stands
+/// for all.
 std::vector<Source> sourcesToRepeat(const Study& study, QStringList& comments) {
     if (std::ranges::count(study.sources, samplerVersion, &Source::sampler) == std::ssize(study.sources))
         return study.sources;
@@ -60,7 +61,8 @@ std::vector<SizeGroup> groupSizes(const std::vector<Size>& sizes, const std::vec
     return groups;
 }
 
-/// A `run` for each source, into a file of its own, and the `merge` into `merged`, which prints the curves.
+/// Returns a `run` for each source, into a file of its own, and the `merge` into `merged`, which prints the
+/// curves.
 QStringList mergingCommands(const Parameters& parameters, const std::vector<Source>& sources,
                             const QString& merged) {
     QStringList lines;
@@ -77,7 +79,7 @@ QString mergedName(const Study& study) {
     return "merged" + QString::number(study.seed()) + ".lrperc";
 }
 
-/// One `run`, or one for each source and a `merge`.
+/// Returns one `run`, or one for each source and a `merge`.
 QStringList groupCommands(Parameters parameters, const SizeGroup& group, const std::vector<Source>& sources) {
     parameters.sizes = group.sizes;
     const QString stem = "size" + QString::number(group.sizes.front());
@@ -107,8 +109,7 @@ QString commandFor(const Parameters& parameters, Seed seed, std::optional<Count>
 QString commandFor(const Study& study) {
     QStringList lines;
     const std::vector<Source> sources = sourcesToRepeat(study, lines);
-    if (systemOf(study.parameters.model).method() ==
-        StudyMethod::Growth) { // Its cut-offs cannot be run apart.
+    if (methodOf(study.parameters.model).sizesAreCutOffs) { // Cut-offs cannot be run apart.
         if (sources.size() > 1)
             return (lines + mergingCommands(study.parameters, sources, mergedName(study))).join(u'\n');
         return (lines << commandFor(study.parameters, study.seed()) + countsOption(sources[0].done))

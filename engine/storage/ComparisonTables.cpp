@@ -1,8 +1,8 @@
 #include "engine/storage/ComparisonTables.h"
 
-#include "engine/model/ValueText.h"
 #include "engine/storage/JsonText.h"
 #include "engine/storage/Results.h"
+#include "engine/text/ValueText.h"
 
 #include <algorithm>
 #include <cmath>

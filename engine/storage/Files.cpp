@@ -1,18 +1,13 @@
 #include "engine/storage/Files.h"
 
 #include "engine/input/ValueParser.h"
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
 
+#include "engine/platform/SystemCalls.h"
 #include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>
-#include <filesystem>
-
-#ifdef Q_OS_UNIX
-#include <cerrno>
-#include <unistd.h>
-#endif
 
 namespace lrperc {
 namespace {
@@ -21,32 +16,15 @@ QString cannotWrite(const QString& path, const QString& reason) {
     return Tr::tr("Cannot write %1: %2.").arg(quotedPath(path), reason);
 }
 
-/// Empty if Qt can spell the full name of `path` and of what it links to, else the reason. It would put other
-/// characters for bytes that are not UTF-8, and so write to another file.
-QString flawInFullName([[maybe_unused]] const QString& path) {
-#ifdef Q_OS_UNIX
-    const auto spellable = [](const std::filesystem::path& name) {
-        return QString::fromStdString(name.native()).toStdString() == name.native();
-    };
-    std::error_code ignored;
-    std::filesystem::path name = path.toStdString();
-    if (name.is_relative() && !spellable(std::filesystem::current_path(ignored)))
-        return Tr::tr("the path of the working folder is not valid UTF-8");
-    constexpr int mostLinks = 40; // Linux follows no more.
-    for (int link = 0; link < mostLinks && std::filesystem::is_symlink(name, ignored); ++link) {
-        const std::filesystem::path target = std::filesystem::read_symlink(name, ignored);
-        if (!spellable(target))
-            return Tr::tr("it links to a name that is not valid UTF-8");
-        name = name.parent_path() / target;
-    }
-#endif
-    return {};
+QString textOfFlaw(NameFlaw flaw) {
+    return flaw == NameFlaw::WorkingFolder ? Tr::tr("the path of the working folder is not valid UTF-8")
+                                           : Tr::tr("it links to a name that is not valid UTF-8");
 }
 
-/// Empty on success, else the reason.
+/// Returns the reason if it fails, and else nothing.
 QString openForReplacing(QSaveFile& file) {
-    if (QString flaw = flawInFullName(file.fileName()); !flaw.isEmpty())
-        return flaw;
+    if (const NameFlaw flaw = flawOfName(file.fileName()); flaw != NameFlaw::None)
+        return textOfFlaw(flaw);
     const QFileInfo target(file.fileName());
     // The final rename would put a plain file in the place of a device or a pipe.
     if (target.exists() && !target.isFile())
@@ -56,16 +34,13 @@ QString openForReplacing(QSaveFile& file) {
     return file.open(QIODevice::WriteOnly) ? QString() : file.errorString();
 }
 
-/// Empty on success, else the reason. QSaveFile::commit() overlooks a failed flush or sync, and a network
-/// file system reports a full disk no earlier than that.
+/// Returns the reason if it fails, and else nothing. QSaveFile::commit() overlooks a failed flush or sync,
+/// and a network file system reports a full disk no earlier than that.
 QString writeThrough(QSaveFile& file, const QByteArray& content) {
     if (file.write(content) != content.size() || !file.flush())
         return file.errorString();
-#ifdef Q_OS_UNIX
-    if (fsync(file.handle()) != 0 && (errno == ENOSPC || errno == EDQUOT || errno == EIO))
-        return qt_error_string(errno);
-#endif
-    return {};
+    const int error = syncToDisk(file.handle());
+    return error != 0 ? qt_error_string(error) : QString();
 }
 
 } // namespace
@@ -75,8 +50,8 @@ QString quotedPath(const QString& path) {
 }
 
 void checkFullName(const QString& path) {
-    if (const QString flaw = flawInFullName(path); !flaw.isEmpty())
-        throw InputError({}, Tr::tr("Cannot read %1: %2.").arg(quotedPath(path), flaw));
+    if (const NameFlaw flaw = flawOfName(path); flaw != NameFlaw::None)
+        throw InputError({}, Tr::tr("Cannot read %1: %2.").arg(quotedPath(path), textOfFlaw(flaw)));
 }
 
 void writeFile(const QString& path, const QByteArray& content) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/Failure.h"
+#include "engine/text/Failure.h"
 
 #include <QByteArray>
 
@@ -12,7 +12,7 @@ public:
     using Failure::Failure;
 };
 
-/// A path made fit for a message, like quotedText().
+/// Returns a path made fit for a message, like quotedText().
 QString quotedPath(const QString& path);
 
 /// Throws an InputError if a file could be read as `path`, but not saved again under its absolute name,

@@ -1,8 +1,8 @@
 #include "engine/storage/JsonField.h"
 
 #include "engine/input/ValueParser.h"
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -78,7 +78,7 @@ QByteArray grid(const Grid& value) {
 Members model(Model value) {
     const System& system = systemOf(value);
     Members members{{"model", text(system.name())}};
-    if (parseModel(system.name()) != value)
+    if (!methodOf(value).isDefault())
         members.emplace_back("method", text(methodName(system.method())));
     return members;
 }

@@ -22,11 +22,11 @@ inline Members joined(Members first, const Members& second) {
 enum class Layout { OneLine, Lines };
 
 QByteArray text(const QString& value);
-/// null unless finite.
+/// Returns null unless the value is finite.
 QByteArray real(std::optional<double> value);
 QByteArray whole(std::optional<Count> value);
 QByteArray flag(bool value);
-/// As a string, since many readers hold every number in a double.
+/// Returns a string, since many readers hold every number in a double.
 QByteArray seed(Seed value);
 
 QByteArray object(const Members& members, Layout layout = Layout::OneLine);
@@ -40,11 +40,11 @@ QByteArray listOf(const Range& values, Encode encode, Layout layout = Layout::On
     return list(items, layout);
 }
 
-/// A list of finite numbers; much quicker than listOf() with real().
+/// Returns a list of finite numbers, much more quickly than listOf() with real().
 QByteArray reals(std::span<const double> values);
 
 QByteArray grid(const Grid& value);
-/// Returns "model" and, unless the name alone gives this model, "method".
+/// Returns "model" and, unless it is the default one, "method".
 Members model(Model value);
 /// Returns a member for each declared parameter that has a value, σ left out.
 Members extras(const ExtraValues& values);

@@ -1,6 +1,6 @@
 // This file holds toLatex(), which Table.h declares.
-#include "engine/model/Format.h"
 #include "engine/storage/Table.h"
+#include "engine/text/Format.h"
 
 #include <QHash>
 #include <QRegularExpression>

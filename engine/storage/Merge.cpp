@@ -1,10 +1,10 @@
 #include "engine/storage/Merge.h"
 
 #include "engine/input/Limits.h"
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
 #include "engine/storage/StudyFile.h"
 #include "engine/systems/System.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
 #include <QFileInfo>
 
 namespace lrperc {

@@ -49,15 +49,15 @@ Table emptyCurvesTable(const System& system, const ExtraValues& extra) {
 void appendCurveRows(Table& table, const Curves& curves) {
     const Parameters& parameters = curves.parameters;
     const System& system = systemOf(parameters.model);
+    const std::vector<Cell> head{system.name(), boundaryName(parameters.boundary), curves.seed};
     for (const SizeCurves& size : curves.sizes)
         for (int point = 0; point < parameters.grid.points; ++point) {
-            std::vector<Cell> row{system.name(), boundaryName(parameters.boundary), curves.seed,
-                                  size.realizations};
+            std::vector<Cell> row = head;
+            row.emplace_back(size.realizations);
             if (system.hasSigma())
                 row.emplace_back(parameters.sigma);
             row.emplace_back(std::uint64_t{size.size});
-            // Fifteen digits turn the 0.30000000000000004 of a grid into the 0.3 that was meant.
-            row.emplace_back(QByteArray::number(parameters.grid.at(point), 'g', 15).toDouble());
+            row.emplace_back(typedGridValue(parameters.grid, point));
             for (const Series& series : size.columns)
                 row.push_back(cellOf(series, point));
             table.rows.push_back(std::move(row));
@@ -65,6 +65,10 @@ void appendCurveRows(Table& table, const Curves& curves) {
 }
 
 } // namespace
+
+double typedGridValue(const Grid& grid, int point) {
+    return QByteArray::number(grid.at(point), 'g', 15).toDouble();
+}
 
 Table curvesTable(const Curves& curves) {
     Table table = emptyCurvesTable(systemOf(curves.parameters.model), curves.parameters.extra);

@@ -8,20 +8,24 @@
 
 namespace lrperc {
 
-/// A row for each size and grid point; toCsv() of it is what `lrperc-cli run` prints.
+/// Returns a grid value in 15 digits, which turns 0.30000000000000004 into the 0.3 that was meant.
+double typedGridValue(const Grid& grid, int point);
+
+/// Returns a row for each size and grid point; toCsv() of it is what `lrperc-cli run` prints.
 Table curvesTable(const Curves& curves);
-/// The curves of every row of a scan that has begun.
+/// Returns the curves of every row of a scan that has begun.
 Table curvesTable(const Scan& scan);
 
-/// The estimates and crossings of a study, a row each.
+/// Returns the estimates and crossings of a study, a row each.
 Table resultsTable(const Study& study, const Estimates& estimates);
 
-/// analyze() of each row; a row that has not begun is undecided.
+/// Returns analyze() of each row; a row that has not begun is undecided.
 std::vector<Estimates> analyzeScan(const Scan& scan, const AnalysisOptions& options = {});
-/// A row for each σ; toCsv() of it is what `lrperc-cli scan` prints. `estimates` has one entry for each row.
+/// Returns a row for each σ; toCsv() of it is what `lrperc-cli scan` prints. `estimates` has one entry for
+/// each row.
 Table resultsTable(const Scan& scan, const std::vector<Estimates>& estimates);
 
-/// What `lrperc-cli analyze` prints.
+/// Returns what `lrperc-cli analyze` prints.
 QByteArray estimatesJson(const Study& study, const Estimates& estimates);
 QByteArray estimatesJson(const Scan& scan, const std::vector<Estimates>& estimates);
 

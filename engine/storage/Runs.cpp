@@ -1,6 +1,6 @@
 #include "engine/storage/Runs.h"
 
-#include "engine/model/ValueText.h"
+#include "engine/text/ValueText.h"
 
 #include <algorithm>
 

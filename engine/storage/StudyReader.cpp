@@ -1,12 +1,12 @@
 // This is the reading half of StudyFile.h. Nothing is allocated for a length that the file merely claims.
 #include "engine/input/Limits.h"
 #include "engine/input/ValueParser.h"
-#include "engine/model/Format.h"
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
 #include "engine/storage/JsonField.h"
 #include "engine/storage/StudyFile.h"
 #include "engine/systems/System.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Format.h"
+#include "engine/text/Tr.h"
 
 #include <cfloat>
 #include <set>
@@ -49,10 +49,9 @@ Grid readGrid(const JsonField& field, Parameters parameters) {
 Parameters readSystem(const JsonField& field, bool withSigma) {
     const QString model = field["model"].text();
     const QString boundary = field["boundary"].text();
-    const std::optional<QString> method =
-        field["method"].isAbsent() ? std::nullopt : std::optional(field["method"].text());
+    const QString method = field["method"].isAbsent() ? defaultMethod().name : field["method"].text();
     Parameters parameters = checkedAsFileContent([&] {
-        const Model treated = method ? parseMethod(*method, parseModel(model)) : parseModel(model);
+        const Model treated = parseMethod(method, parseModel(model));
         return Parameters{treated, 0, parseBoundaryOf(boundary, treated), {}, {}};
     });
     for (const ParameterSpec& spec : systemOf(parameters.model).parameters())

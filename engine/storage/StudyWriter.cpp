@@ -1,10 +1,10 @@
 // This is the writing half of StudyFile.h.
 #include "engine/input/ValueParser.h"
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
 #include "engine/storage/JsonText.h"
 #include "engine/storage/StudyFile.h"
 #include "engine/systems/System.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
 
 #include <span>
 

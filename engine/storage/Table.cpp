@@ -3,8 +3,8 @@
 #include "engine/input/ValueParser.h"
 #include "engine/systems/System.h"
 
-#include "engine/model/Format.h"
 #include "engine/storage/JsonText.h"
+#include "engine/text/Format.h"
 #include <QByteArrayList>
 #include <QLocale>
 #include <QStringList>

@@ -80,7 +80,7 @@ private slots:
 
     void everyOptionIsInTheManualAndTheManPage() {
         const QString help = Shell().output(
-            "for command in run critical scan analyze compare export resume merge fit; do lrperc-cli help $command; done");
+            "for command in run critical scan measure analyze compare export resume merge fit; do lrperc-cli help $command; done");
         const QString manual = sourceText("docs/command-line.md");
         const QString page = sourceText("resources/packaging/lrperc-cli.1.in").remove(u'\\');
         LRPERC_CONTAINS(help, "--sigmas");

@@ -1,5 +1,5 @@
-#include "engine/model/Format.h"
 #include "engine/storage/tables/TableResults.h"
+#include "engine/text/Format.h"
 #include "tests/support/MadeTable.h"
 #include "tests/support/Refusal.h"
 #include "tests/support/Suite.h"

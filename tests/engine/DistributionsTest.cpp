@@ -1,4 +1,4 @@
-#include "engine/picture/Distributions.h"
+#include "engine/measure/Distributions.h"
 #include "engine/picture/SamplerDemos.h"
 #include "tests/support/Suite.h"
 

@@ -1,6 +1,8 @@
-// The files in tests/data/0e16eff, and the CSV beside each, were written by that commit. Never rewrite them.
+// The files in tests/data/0e16eff and a59bf10, and the CSV beside each, were written by those commits. Never
+// rewrite them.
 #include "engine/input/ValueParser.h"
 #include "engine/runner/ThreadExecutor.h"
+#include "engine/storage/ComparisonTables.h"
 #include "engine/storage/Merge.h"
 #include "engine/storage/Results.h"
 #include "engine/storage/StudyFile.h"
@@ -16,7 +18,7 @@ using namespace lrperc;
 class PinnedSumsTest : public QObject {
     Q_OBJECT
 
-    static QString pathOf(const QString& file) { return LRPERC_TEST_DATA "/0e16eff/" + file; }
+    static QString pathOf(const QString& file) { return LRPERC_TEST_DATA "/" + file; }
 
     static Study repeated(const Study& stored) {
         std::optional<Study> study;
@@ -30,7 +32,9 @@ class PinnedSumsTest : public QObject {
 private slots:
     void releasedFilesOpenWholeAndRepeat_data() {
         QTest::addColumn<QString>("name");
-        for (const char* name : {"chain", "square", "ising", "merged", "scan"})
+        for (const char* name :
+             {"0e16eff/chain", "0e16eff/square", "0e16eff/ising", "0e16eff/merged", "0e16eff/scan",
+              "a59bf10/growth", "a59bf10/p1", "a59bf10/plane", "a59bf10/scan"})
             QTest::newRow(name) << name;
     }
 
@@ -48,6 +52,38 @@ private slots:
         QCOMPARE(toCsv(curvesTable(scan)), curves);
         for (const ScanRow& row : scan.rows)
             QVERIFY(repeated(row.study.value()) == row.study);
+    }
+
+    void releasedThresholdsHold() {
+        for (const QString name : {"a59bf10/growth", "a59bf10/p1", "a59bf10/plane", "a59bf10/scan"}) {
+            const ComparedRun run = comparedRun(name, loadDocument(pathOf(name + ".lrperc")));
+            const auto printed = test::readReference(name + "-results.csv");
+            const QString column = run.curves ? "value" : "critical";
+            QVERIFY(!run.results.empty());
+            for (std::size_t row = 0; row < run.results.size(); ++row) {
+                const Estimate found = run.results[row].estimates.critical.value();
+                QVERIFY(std::abs(found.value - printed.at(row)[column].toDouble()) < 1e-3 * found.error);
+                QVERIFY(std::abs(found.error - printed.at(row)[column + "_err"].toDouble()) <
+                        1e-3 * found.error);
+            }
+        }
+    }
+
+    void releasedFilesResume_data() { releasedFilesOpenWholeAndRepeat_data(); }
+
+    void releasedFilesResume() {
+        QFETCH(QString, name);
+        Document document = loadDocument(pathOf(name + ".lrperc"));
+        const auto last = [&document]() -> const Study& {
+            const auto* scan = std::get_if<Scan>(&document.content);
+            return scan ? scan->rows.back().study.value() : std::get<Study>(document.content);
+        };
+        const Count total = last().realizations() + 100;
+        extend(document, {total, {}});
+        ThreadExecutor executor(2);
+        QVERIFY(advance(document, executor, RunControl()).finished);
+        QCOMPARE(last().realizations(), total);
+        QVERIFY(repeated(last()) == last() || last().sources.size() > 1);
     }
 
     void automaticWindowsStay() {

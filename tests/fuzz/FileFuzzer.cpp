@@ -1,7 +1,7 @@
-#include "engine/model/InputError.h"
 #include "engine/storage/CommandText.h"
 #include "engine/storage/Results.h"
 #include "engine/storage/StudyFile.h"
+#include "engine/text/Failure.h"
 #include "tests/fuzz/Require.h"
 
 #include <QJsonDocument>
@@ -63,11 +63,13 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
         return 0;
     }
     require(decodeDocument(encodeDocument(document)) == document, "a file saves as it was read");
-    if (const auto* study = std::get_if<Study>(&document.content))
-        useStudy(*study);
-    if (const auto* scan = std::get_if<Scan>(&document.content))
-        for (const ScanRow& row : scan->rows)
-            if (row.study)
-                useStudy(*row.study);
+    for (const Experiment* run : runsOf(document)) {
+        if (const auto* study = std::get_if<Study>(&run->content))
+            useStudy(*study);
+        if (const auto* scan = std::get_if<Scan>(&run->content))
+            for (const ScanRow& row : scan->rows)
+                if (row.study)
+                    useStudy(*row.study);
+    }
     return 0;
 }

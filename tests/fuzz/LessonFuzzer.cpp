@@ -1,5 +1,5 @@
 #include "app/common/LessonFile.h"
-#include "engine/model/InputError.h"
+#include "engine/text/Failure.h"
 #include "tests/fuzz/Require.h"
 
 using namespace lrperc;

@@ -1,5 +1,5 @@
-#include "engine/model/InputError.h"
 #include "engine/storage/tables/TableResults.h"
+#include "engine/text/Failure.h"
 #include "tests/fuzz/Require.h"
 
 #include <QJsonDocument>

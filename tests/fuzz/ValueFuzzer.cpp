@@ -1,5 +1,5 @@
 #include "engine/input/ValueParser.h"
-#include "engine/model/InputError.h"
+#include "engine/text/Failure.h"
 #include "tests/fuzz/Require.h"
 
 #include <optional>

@@ -1,8 +1,8 @@
 #include "app/cli/cluster/Messages.h"
 
-#include "engine/model/Failure.h"
-#include "engine/model/Tr.h"
 #include "engine/systems/System.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
 
 #include <climits>
 #include <mpi.h>

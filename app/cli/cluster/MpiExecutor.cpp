@@ -1,9 +1,9 @@
 #include "app/cli/cluster/MpiExecutor.h"
 
 #include "app/cli/cluster/Messages.h"
-#include "engine/model/Failure.h"
-#include "engine/model/Tr.h"
 #include "engine/systems/System.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
 
 #include "app/cli/Interrupts.h"
 #include "app/common/StudyOptions.h"

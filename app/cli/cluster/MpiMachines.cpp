@@ -3,33 +3,17 @@
 #include "app/cli/cluster/Messages.h"
 #include "app/cli/cluster/MpiExecutor.h"
 #include "engine/input/Limits.h"
-#include "engine/model/Failure.h"
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
 
+#include "app/platform/Process.h"
 #include <QCryptographicHash>
 #include <QtEndian>
 #include <algorithm>
 #include <mpi.h>
 
-#ifdef Q_OS_LINUX
-#include <sched.h>
-#endif
-
 namespace lrperc::cli {
 namespace {
-
-/// Launchers bind ranks to sets of cores that are equal or disjoint, so the first core tells the set.
-int firstAllowedCore() {
-#ifdef Q_OS_LINUX
-    cpu_set_t cores;
-    if (sched_getaffinity(0, sizeof cores, &cores) == 0)
-        for (int core = 0; core < CPU_SETSIZE; ++core)
-            if (CPU_ISSET(core, &cores))
-                return core;
-#endif
-    return 0;
-}
 
 quint64 digestOfOptions(const QStringList& arguments) {
     const QByteArray line = arguments.mid(1).join(QChar::Null).toUtf8();
@@ -54,6 +38,7 @@ MpiMachines::MpiMachines(const QStringList& arguments) {
 
     MPI_Comm machine = MPI_COMM_NULL;
     MPI_Comm_split_type(MPI_COMM_WORLD, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine);
+    // Launchers bind ranks to sets of cores that are equal or disjoint, so the first core tells the set.
     const int ownCore = firstAllowedCore();
     const std::vector<int> cores = gatherFromAll(ownCore, machine);
     MPI_Comm_free(&machine);

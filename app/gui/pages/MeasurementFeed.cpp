@@ -13,14 +13,15 @@ void attachFeed(HistogramPanel& panel) {
             jobs->cancel();
         previous = specimen;
         jobs->start([&panel, specimen](const Job& job) {
-            // About half a second's work.
+            // This is about half a second's work.
             constexpr Count sitesInAll = 8'000'000;
             const Count sites = PairClasses(specimen.source, specimen.size).sites();
-            measureDistributions(specimen, std::min<Count>(sitesInAll / sites, 100'000), job.control(),
-                                 [&](const Distributions& result) {
-                                     job.post([&panel, result] { panel.showDistributions(result); });
-                                     return !job.superseded();
-                                 });
+            previewAverages(measurementsFor(specimen.source), specimen,
+                            std::min<Count>(sitesInAll / sites, 100'000), job.control(),
+                            [&](const Averages& result) {
+                                job.post([&panel, result] { panel.showAverages(result); });
+                                return !job.superseded();
+                            });
         });
     };
     QObject::connect(&panel, &HistogramPanel::distributionsWanted, jobs, answer);

@@ -1,6 +1,6 @@
 #include "engine/storage/tables/CellNumber.h"
 
-#include "engine/model/Format.h"
+#include "engine/text/Format.h"
 
 #include <QRegularExpression>
 #include <algorithm>

@@ -1,9 +1,9 @@
 #include "engine/storage/tables/ColumnChoice.h"
 
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
-#include "engine/model/ValueText.h"
 #include "engine/storage/tables/ColumnName.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
+#include "engine/text/ValueText.h"
 
 #include <QRegularExpression>
 #include <algorithm>

@@ -1,10 +1,10 @@
 #include "engine/storage/tables/OwnCurves.h"
 
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
-#include "engine/model/ValueText.h"
 #include "engine/storage/tables/ColumnChoice.h"
 #include "engine/systems/System.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
+#include "engine/text/ValueText.h"
 
 namespace lrperc::tables {
 namespace {

@@ -1,11 +1,11 @@
 #include "engine/storage/tables/Sheet.h"
 
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
-#include "engine/model/ValueText.h"
 #include "engine/storage/tables/ColumnName.h"
 #include "engine/storage/tables/TableLimits.h"
 #include "engine/storage/tables/TextLines.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
+#include "engine/text/ValueText.h"
 
 #include <QRegularExpression>
 #include <QSet>

@@ -1,10 +1,10 @@
 #include "engine/storage/tables/SheetNumbers.h"
 
 #include "engine/input/Limits.h"
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
-#include "engine/model/ValueText.h"
 #include "engine/storage/tables/TableLimits.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
+#include "engine/text/ValueText.h"
 
 #include <algorithm>
 #include <cmath>

@@ -3,8 +3,8 @@
 #include "engine/input/Limits.h"
 #include "engine/input/TypedNumber.h"
 #include "engine/input/ValueParser.h"
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
 
 #include <QRegularExpression>
 #include <cmath>

@@ -1,7 +1,7 @@
 #include "engine/storage/tables/TableResults.h"
 
-#include "engine/model/ValueText.h"
 #include "engine/storage/Results.h"
+#include "engine/text/ValueText.h"
 
 #include <QRegularExpression>
 #include <algorithm>

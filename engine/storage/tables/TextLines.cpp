@@ -1,8 +1,8 @@
 #include "engine/storage/tables/TextLines.h"
 
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
 #include "engine/storage/tables/TableLimits.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
 
 #include <QRegularExpression>
 #include <QStringDecoder>

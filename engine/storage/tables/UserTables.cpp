@@ -1,14 +1,14 @@
 #include "engine/storage/tables/UserTables.h"
 
-#include "engine/model/InputError.h"
-#include "engine/model/Tr.h"
-#include "engine/model/ValueText.h"
 #include "engine/storage/Files.h"
 #include "engine/storage/JsonField.h"
 #include "engine/storage/tables/ColumnChoice.h"
 #include "engine/storage/tables/OwnCurves.h"
 #include "engine/storage/tables/Sheet.h"
 #include "engine/storage/tables/TableLimits.h"
+#include "engine/text/Failure.h"
+#include "engine/text/Tr.h"
+#include "engine/text/ValueText.h"
 
 #include <QFile>
 #include <QFileInfo>

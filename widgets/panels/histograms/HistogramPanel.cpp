@@ -1,24 +1,102 @@
 #include "widgets/panels/histograms/HistogramPanel.h"
 
-#include "engine/picture/PairSampler.h"
-#include "widgets/panels/histograms/DistributionCharts.h"
+#include "engine/text/Format.h"
+#include "engine/text/Tr.h"
 
 #include <QEvent>
 #include <QHBoxLayout>
 #include <QTimer>
 #include <algorithm>
-#include <utility>
+#include <cmath>
 
 namespace lrperc {
+namespace {
 
-HistogramPanel::HistogramPanel(QWidget* parent)
-    : OnDemandPanel(parent), m_clusterChart(new LogChart("cluster-sizes", this)),
-      m_bondChart(new LogChart("bond-lengths", this)), m_refresh(new QTimer(this)) {
+/// Returns the given decades, or else whole ones that hold one coordinate of all points.
+ChartAxis axisFor(const QString& title, const std::optional<Range>& decades, const QList<ChartSeries>& all,
+                  qreal (QPointF::*coordinate)() const) {
+    if (decades)
+        return {title, decades->min, decades->max};
+    Range range{HUGE_VAL, -HUGE_VAL};
+    for (const ChartSeries& series : all)
+        for (const QPointF& point : series.points)
+            if (const double power = std::log10((point.*coordinate)()); std::isfinite(power))
+                range = {std::min(range.min, std::floor(power)), std::max(range.max, std::ceil(power))};
+    return range.min <= range.max ? ChartAxis{title, range.min - 0.1, range.max + 0.1} : ChartAxis{title};
+}
+
+FigureData dataOfArrays(const Averages& averages, const MeasuredArrays& arrays, const QString& argument,
+                        const QStringList& releasedColumns) {
+    const Specimen& specimen = averages.specimen;
+    const Symbols symbols = systemOf(specimen.source.model).symbols();
+    FigureData data;
+    data.columns = {symbols.size, symbols.control, "realizations"};
+    if (!argument.isEmpty())
+        data.columns << argument + "_min" << argument + "_max";
+    data.columns << releasedColumns;
+    for (const MeasuredArray& array : arrays) {
+        if (releasedColumns.isEmpty())
+            data.columns << array.name << array.name + "_err";
+        data.rows.resize(std::ssize(array.rows));
+        for (qsizetype index = 0; index < data.rows.size(); ++index) {
+            const MeasuredRow& row = array.rows[index];
+            QVariantList& cells = data.rows[index];
+            if (cells.isEmpty()) {
+                cells = {specimen.size, specimen.control, qulonglong{averages.realizations}};
+                if (!argument.isEmpty())
+                    cells << qulonglong{row.first} << qulonglong{row.last};
+            }
+            cells << row.mean << (releasedColumns.isEmpty() ? row.error : row.scatter) << row.expected;
+            cells.resize(data.columns.size());
+        }
+    }
+    return data;
+}
+
+} // namespace
+
+ChartContent chartOf(const Measurement& measurement, const Averages& averages) {
+    const Specimen& specimen = averages.specimen;
+    const Symbols symbols = systemOf(specimen.source.model).symbols();
+    const MeasuredArrays arrays = averages.of(measurement);
+    const MeasurementChart chart = measurement.chart(specimen, arrays);
+    const QString argument = measurement.names().argument;
+    ChartContent content;
+    content.title = chart.title;
+    content.explanation = chart.explanation;
+    content.note = QString("%1 = %2 · %3 = %4 · ")
+                       .arg(symbols.control, formatNumber(specimen.control, 4), symbols.size,
+                            displayLocale().toString(specimen.size)) +
+                   Tr::tr("samples: %1").arg(displayLocale().toString(qulonglong{averages.realizations}));
+    content.series = {{Tr::tr("measured"), ChartSeries::Mark::Dots, 0, {}}};
+    for (int index = 0; index < std::ssize(arrays); ++index) {
+        if (arrays.size() > 1) {
+            content.series.resize(index);
+            content.series.append({arrays[index].name, ChartSeries::Mark::Dots, index, {}});
+        }
+        // A single number is drawn against the size of the system.
+        for (const MeasuredRow& row : arrays[index].rows)
+            content.series.last().points.append(
+                {argument.isEmpty() ? specimen.size : row.centre(), row.mean});
+    }
+    content.x = axisFor(chart.xTitle, chart.xDecades, content.series, &QPointF::x);
+    content.y = axisFor(chart.yTitle, chart.yDecades, content.series, &QPointF::y);
+    for (const MeasurementChart::Guide& guide : chart.guides)
+        content.series.insert(guide.isExact ? 0 : content.series.size(),
+                              {guide.name,
+                               guide.isExact ? ChartSeries::Mark::Line : ChartSeries::Mark::Dashes,
+                               {},
+                               guide.points});
+    content.data = dataOfArrays(averages, arrays, argument, chart.releasedColumns);
+    return content;
+}
+
+HistogramPanel::HistogramPanel(QWidget* parent) : OnDemandPanel(parent), m_refresh(new QTimer(this)) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->setSpacing(0);
-    row->addWidget(m_clusterChart, 1);
-    row->addWidget(m_bondChart, 1);
+    for (const Measurement* measurement : allMeasurements())
+        row->addWidget(m_charts.emplace_back(new LogChart(measurement->names().figure, this)), 1);
     // The display sets the pace, however fast averages arrive.
     m_refresh->setSingleShot(true);
     m_refresh->setInterval(50);
@@ -46,11 +124,11 @@ Specimen HistogramPanel::request() const {
 }
 
 bool HistogramPanel::isSettled() const {
-    return m_distributions.complete && m_distributions.specimen == request() && !m_refresh->isActive();
+    return m_averages.complete && m_averages.specimen == request() && !m_refresh->isActive();
 }
 
 QList<Figure*> HistogramPanel::figures() const {
-    return {m_clusterChart, m_bondChart};
+    return {m_charts.begin(), m_charts.end()};
 }
 
 void HistogramPanel::ask() {
@@ -58,10 +136,9 @@ void HistogramPanel::ask() {
     if (specimen == m_asked)
         return;
     // Hidden charts are not kept up, so they must not be exported as if they were.
-    if (!specimen.sameSystem(m_distributions.specimen) ||
-        (!isNeeded() && specimen != m_distributions.specimen)) {
-        const bool hadData = m_distributions.realizations > 0;
-        m_distributions = {specimen, 0, false, {}, {}};
+    if (!specimen.sameSystem(m_averages.specimen) || (!isNeeded() && specimen != m_averages.specimen)) {
+        const bool hadData = m_averages.realizations > 0;
+        hold({specimen});
         if (hadData)
             refresh();
     }
@@ -71,34 +148,37 @@ void HistogramPanel::ask() {
     }
 }
 
-void HistogramPanel::showDistributions(const Distributions& distributions) {
-    if (!distributions.specimen.sameSystem(request()))
+void HistogramPanel::hold(const Averages& averages) {
+    m_averages = averages;
+    m_distributions = distributionsOf(averages);
+}
+
+void HistogramPanel::showAverages(const Averages& averages) {
+    if (!averages.specimen.sameSystem(request()))
         return;
-    m_distributions = distributions;
-    m_chartsDue = 2;
+    hold(averages);
+    m_chartsDue = m_charts.size();
     if (!m_refresh->isActive())
         m_refresh->start();
 }
 
-void HistogramPanel::refreshChart(bool bonds) {
-    if (m_distributions.specimen.size == 0)
+void HistogramPanel::refreshChart(qsizetype index) {
+    if (m_averages.specimen.size == 0)
         return;
-    if (bonds)
-        m_bondChart->setContent(bondLengthChart(m_distributions));
-    else
-        m_clusterChart->setContent(clusterSizeChart(m_distributions));
-    m_bondChart->setHidden(!PairClasses(m_distributions.specimen.source, 2).geometry().isLongRange());
+    const Measurement& measurement = *allMeasurements()[index];
+    m_charts[index]->setContent(chartOf(measurement, m_averages));
+    m_charts[index]->setHidden(!measurement.appliesTo(m_averages.specimen.source));
 }
 
 void HistogramPanel::refreshInTurn() {
-    refreshChart(std::exchange(m_bondsNext, !m_bondsNext));
+    refreshChart(m_nextChart++ % m_charts.size());
     if (--m_chartsDue > 0)
         m_refresh->start();
 }
 
 void HistogramPanel::refresh() {
-    refreshChart(false);
-    refreshChart(true);
+    for (qsizetype index = 0; index < m_charts.size(); ++index)
+        refreshChart(index);
 }
 
 void HistogramPanel::startComputing() {

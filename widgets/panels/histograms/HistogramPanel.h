@@ -1,17 +1,18 @@
 #pragma once
 
-#include "engine/picture/Distributions.h"
-#include "widgets/export/Figure.h"
+#include "engine/measure/Distributions.h"
 #include "widgets/export/OnDemandPanel.h"
+#include "widgets/panels/histograms/LogChart.h"
 
 class QTimer;
 
 namespace lrperc {
 
-class LogChart;
+/// Returns the chart of one measurement. It has no data if `averages` lacks that measurement.
+ChartContent chartOf(const Measurement& measurement, const Averages& averages);
 
-/// The distributions of cluster sizes and bond lengths at the current control. A feed supplies
-/// them, and only while the panel is needed.
+/// Shows a chart for each measurement that applies, at the current control. A feed supplies the averages, and
+/// only while the panel is needed.
 class HistogramPanel : public OnDemandPanel {
     Q_OBJECT
 
@@ -19,20 +20,21 @@ public:
     explicit HistogramPanel(QWidget* parent = nullptr);
 
     void setSource(const PictureSource& source);
-    /// Usually the study's largest size. One too large to follow a dragged control is reduced.
+    /// The size is usually the study's largest. One too large to follow a dragged control is reduced.
     void setSystemSize(Size size);
     void setControl(double control);
 
     Specimen request() const;
     const Distributions& distributions() const { return m_distributions; }
-    /// Whether the charts show the finished average for request().
+    /// Returns whether the charts show the finished average for request().
     bool isSettled() const;
     bool isComputing() const override { return !isSettled(); }
-    /// Always the same two; that of bond lengths is empty on the square lattice.
+    /// Returns a figure for each of allMeasurements(). That of one that does not apply is empty.
     QList<Figure*> figures() const;
 
-    /// Ignores those of another system than the one requested.
-    void showDistributions(const Distributions& distributions);
+    /// Ignores the averages of another system than the one requested.
+    void showAverages(const Averages& averages);
+    void showDistributions(const Distributions& distributions) { showAverages(averagesOf(distributions)); }
 
 signals:
     void distributionsWanted(const lrperc::Specimen& specimen);
@@ -46,19 +48,20 @@ protected:
 
 private:
     void ask();
-    void refreshChart(bool bonds);
-    /// One chart at a time, as both would overrun a frame.
+    void hold(const Averages& averages);
+    void refreshChart(qsizetype index);
+    /// Redraws one chart at a time, as two would overrun a frame.
     void refreshInTurn();
     void refresh();
 
     Specimen m_wanted{{}, 16000, 0};
     Specimen m_asked;
-    Distributions m_distributions;
-    LogChart* m_clusterChart;
-    LogChart* m_bondChart;
+    Averages m_averages;
+    Distributions m_distributions; ///< It repeats a part of m_averages.
+    QList<LogChart*> m_charts;     ///< They are in the order of allMeasurements().
     QTimer* m_refresh;
-    int m_chartsDue = 0;
-    bool m_bondsNext = false;
+    qsizetype m_chartsDue = 0;
+    qsizetype m_nextChart = 0;
 };
 
 } // namespace lrperc

@@ -1,6 +1,6 @@
 #include "widgets/panels/histograms/LogChart.h"
 
-#include "engine/model/Format.h"
+#include "engine/text/Format.h"
 #include "widgets/theme/Theme.h"
 
 #include <QCategoryAxis>
