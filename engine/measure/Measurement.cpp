@@ -1,14 +1,22 @@
 #include "engine/measure/Measurement.h"
 
-namespace lrperc {
-namespace {
+/// Calls a function of another file, which thereby needs no header.
+#define LRPERC_MEASUREMENT(function)                                                                         \
+    [] {                                                                                                     \
+        extern const Measurement& function();                                                                \
+        return &function();                                                                                  \
+    }()
 
-std::vector<const Measurement*>& measurementList() {
-    static std::vector<const Measurement*> list{&clusterSizes(), &bondLengths()};
+namespace lrperc {
+
+/// This is the one list of measurements.
+static std::vector<const Measurement*>& measurementList() {
+    static std::vector<const Measurement*> list{
+        LRPERC_MEASUREMENT(clusterSizes),
+        LRPERC_MEASUREMENT(bondLengths),
+    };
     return list;
 }
-
-} // namespace
 
 const std::vector<const Measurement*>& allMeasurements() {
     return measurementList();

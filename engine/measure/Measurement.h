@@ -71,7 +71,7 @@ std::vector<const Measurement*> measurementsFor(const PictureSource& source);
 /// Adds a measurement with a name of its own. Call it before any option is parsed or any window is made.
 void registerMeasurement(const Measurement& measurement);
 
-// Each of these is defined in a file of its name, and listed in Measurement.cpp.
+// The released Distributions name these two. Other measurements need only their line in Measurement.cpp.
 const Measurement& clusterSizes();
 const Measurement& bondLengths();
 

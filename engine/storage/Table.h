@@ -3,7 +3,6 @@
 #include "engine/model/Estimate.h"
 #include "engine/model/Parameters.h"
 
-#include "engine/storage/Table.h"
 #include <QByteArray>
 #include <QString>
 #include <map>

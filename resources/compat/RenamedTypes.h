@@ -1,7 +1,7 @@
 #pragma once
 
-// The released names of types that have been renamed. The build includes this file in every program that
-// links the engine, because the headers that declare these types have not moved.
+// Released types that the project has renamed or no longer uses. The build includes this file in every
+// program that links the engine, because the headers that declared these types have not moved.
 namespace lrperc {
 
 using Ending = struct RunOutcome;

@@ -1,4 +1,4 @@
-#include "engine/platform/ControlGroups.h"
+#include "engine/platform/Machine.h"
 
 #include "engine/storage/Files.h"
 #include "tests/support/Suite.h"

@@ -1,7 +1,7 @@
 #include "engine/model/Estimate.h"
-#include "engine/sampling/Autocorrelation.h"
 #include "engine/sampling/RandomStream.h"
-#include "engine/statistics/Resamples.h"
+#include "engine/statistics/Curves.h"
+#include "engine/systems/ising/IsingKernel.h"
 #include "tests/support/Studies.h"
 #include "tests/support/Suite.h"
 

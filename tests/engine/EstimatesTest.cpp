@@ -1,6 +1,5 @@
 #include "engine/statistics/StudyAnalysis.h"
 
-#include "engine/statistics/StudyAnalysis.h"
 #include "tests/engine/SyntheticStudy.h"
 #include "tests/support/Studies.h"
 #include "tests/support/Suite.h"

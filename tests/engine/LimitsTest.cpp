@@ -1,7 +1,7 @@
 #include "engine/input/Limits.h"
 
-#include "engine/model/Format.h"
 #include "engine/platform/Machine.h"
+#include "engine/text/Format.h"
 #include "tests/support/Refusal.h"
 #include "tests/support/Suite.h"
 

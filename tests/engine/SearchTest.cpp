@@ -1,8 +1,8 @@
-#include "engine/experiment/Allocation.h"
 #include "engine/experiment/Experiment.h"
+#include "engine/methods/crossing/CrossingMethod.h"
 #include "engine/runner/ThreadExecutor.h"
 #include "engine/statistics/StudyAnalysis.h"
-#include "engine/theory/PublishedTable.h"
+#include "engine/theory/Theory.h"
 #include "tests/support/Studies.h"
 #include "tests/support/Suite.h"
 

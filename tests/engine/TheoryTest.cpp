@@ -1,6 +1,5 @@
 #include "engine/theory/Theory.h"
 
-#include "engine/theory/PublishedTable.h"
 #include "tests/support/Studies.h"
 #include "tests/support/Suite.h"
 

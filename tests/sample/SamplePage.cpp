@@ -1,4 +1,4 @@
-// A page that the program does not have. PageListTest registers it, and no other file names it.
+// A page that the program does not have. It registers itself, and no file outside this folder names it.
 #include "app/gui/pages/Page.h"
 #include "widgets/plot/PlotView.h"
 
@@ -34,8 +34,6 @@ private:
     PlotView& m_view;
 };
 
-} // namespace
-
 PageType samplePage() {
     return {.id = "sample",
             .title = "Sample",
@@ -44,4 +42,7 @@ PageType samplePage() {
             .appliesTo = [](const Parameters& study) { return study.sizes.size() > 1; }};
 }
 
+[[maybe_unused]] const bool pageRegistered = (registerPage(samplePage), true);
+
+} // namespace
 } // namespace lrperc::test

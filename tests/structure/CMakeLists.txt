@@ -46,6 +46,9 @@ lrperc_structure_test(MethodNames Names.cmake)
 lrperc_refusal(Method widgets/controls/Form.cpp "if (method == StudyMethod::Growth)" "names growth")
 lrperc_refusal(Model engine/runner/Runner.cpp "if (model == Model::ChainGrowth)" "names growth")
 
+lrperc_structure_test(ReleasedNames Names.cmake)
+lrperc_refusal("" app/gui/shell/Menu.cpp "if (tab == Tab::Growth)" "uses a name that only")
+
 # A platform's own file replaces the desktop's, and no other platform builds it.
 foreach(file IN ITEMS Shared.cpp desktop/Both.cpp desktop/Own.cpp browser/Own.cpp windows/Both.cpp)
     file(CONFIGURE OUTPUT variants/${file} CONTENT "")

@@ -38,6 +38,9 @@ elseif(RULE STREQUAL "PlatformLayer")
 elseif(RULE STREQUAL "MethodNames")
     confine("StudyMethod::Growth|Model::ChainGrowth" "[Gg]rowth|^engine/(methods/Methods|systems/System)\\.cpp$"
         "names growth. Ask the system or its method.")
+elseif(RULE STREQUAL "ReleasedNames")
+    confine("[^A-Za-z](Tab::|Ending |Standing[& ]|Sighting|LentSettings)|(\\.|->)(pages|growth|growthAnalysis)\\(\\)"
+        "^$" "uses a name that only resources/compat keeps for released programs.")
 else()
     message(SEND_ERROR "There is no rule ${RULE}")
 endif()

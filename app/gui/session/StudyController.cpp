@@ -120,7 +120,7 @@ void StudyController::open(SharedStudy study, const Plan& plan, const Work& work
 }
 
 void StudyController::replace(StudyState next, bool continued) {
-    if (!isUntouched() && (!continued || m_present.work.isWorthKeeping()))
+    if (!isUntouched() && (!continued || work().isWorthKeeping() || !work().path.isEmpty()))
         m_history.remember(leaving());
     if (m_present.work.isWorthKeeping())
         emit longRunLeft();

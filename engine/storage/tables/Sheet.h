@@ -2,7 +2,6 @@
 
 #include "engine/storage/tables/Header.h"
 #include "engine/storage/tables/NamedSizes.h"
-#include "engine/storage/tables/Sheet.h"
 
 namespace lrperc::tables {
 

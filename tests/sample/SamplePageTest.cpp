@@ -9,17 +9,11 @@
 using namespace lrperc;
 using test::Desk;
 
-namespace lrperc::test {
-PageType samplePage();
-}
-
-/// Tabs, shortcuts, lessons and exports follow the one list of pages, here with the page of tests/sample.
-class PageListTest : public QObject {
+/// Tabs, shortcuts, lessons and exports follow the one list of pages, and so take in the page of this folder.
+class SamplePageTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void initTestCase() { registerPage(test::samplePage); }
-
     void theDigitsFollowTheVisibleTabs() {
         Desk desk(Desk::small(10));
         const auto* tabs = desk.find<QTabBar>("tabs");
@@ -59,6 +53,14 @@ private slots:
         LRPERC_CONTAINS(QString(figureBytes(item, ExportFormat::Svg, {})), "seed=1");
     }
 
+    void theSampleMeasurementIsAmongTheWindowsExports() {
+        Desk desk(Desk::small(10));
+        QStringList names;
+        for (const ExportItem& item : desk.window().workspace().figures())
+            names << item.figure->figureName();
+        QVERIFY(names.contains("cluster-count"));
+    }
+
     void lessonsSaveItAndOpenOnIt() {
         const QTemporaryDir folder;
         const QString path = folder.filePath("lesson.json");
@@ -76,5 +78,5 @@ private slots:
     }
 };
 
-LRPERC_TEST_SUITE(PageListTest)
-#include "PageListTest.moc"
+LRPERC_TEST_SUITE(SamplePageTest)
+#include "SamplePageTest.moc"
