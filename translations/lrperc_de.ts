@@ -526,10 +526,6 @@ sein Ergebnis.</translation>
         <translation>curves oder results (Standard: curves; bei einem Scan results).</translation>
     </message>
     <message>
-        <source>csv, latex, or command for the lines that reproduce the file (default: csv).</source>
-        <translation>csv, latex oder command für die Befehle, die die Datei reproduzieren (Standard: csv).</translation>
-    </message>
-    <message>
         <source>%1 exists already. Continue it with “lrperc-cli resume”, choose another name, or add --force to replace it.</source>
         <translation>%1 existiert bereits. Setzen Sie die Datei mit „lrperc-cli resume“ fort, wählen Sie einen anderen Namen oder ersetzen Sie sie mit --force.</translation>
     </message>
@@ -2075,18 +2071,8 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>Gespeicherte Studien oder Scans nebeneinanderstellen.</translation>
     </message>
     <message>
-        <source>Prints the parameters and estimates of the files, and of the runs that are
-pinned in them, in one table.</source>
-        <translation>Gibt die Parameter und Schätzwerte der Dateien und der darin angehefteten
-Läufe in einer Tabelle aus.</translation>
-    </message>
-    <message>
         <source>summary, results or curves (default: summary).</source>
         <translation>summary, results oder curves (Standard: summary).</translation>
-    </message>
-    <message>
-        <source>text, csv or latex (default: text for the summary, else csv).</source>
-        <translation>text, csv oder latex (Standard: text für summary, sonst csv).</translation>
     </message>
     <message>
         <source>scan</source>
@@ -2431,10 +2417,6 @@ dürfen zusammen %1 MiB groß sein.</translation>
     <message>
         <source>Leave these sizes out.</source>
         <translation>Diese Größen weglassen.</translation>
-    </message>
-    <message>
-        <source>json, csv or latex (default: json).</source>
-        <translation>json, csv oder latex (Standard: json).</translation>
     </message>
     <message>
         <source>A study or a scan to open, or tables to fit.</source>
@@ -2859,6 +2841,210 @@ dürfen zusammen %1 MiB groß sein.</translation>
     <message>
         <source>error from column %1 divided by the root of column %2</source>
         <translation>Fehler aus Spalte %1, geteilt durch die Wurzel aus Spalte %2</translation>
+    </message>
+    <message>
+        <source>Prints the parameters and estimates of all runs and pins of the files in one table.</source>
+        <translation>Gibt Parameter und Schätzwerte aller Läufe der Dateien, auch der angehefteten, in einer Tabelle aus.</translation>
+    </message>
+    <message>
+        <source>text for the summary, else csv</source>
+        <translation>text für summary, sonst csv</translation>
+    </message>
+    <message>
+        <source>%1, or command for the lines that reproduce the file (default: csv).</source>
+        <translation>%1, oder command für die Befehle, die die Datei reproduzieren (Standard: csv).</translation>
+    </message>
+    <message>
+        <source>The measurement “%1” does not apply to the model “%2”.</source>
+        <translation>Die Messung „%1“ gilt nicht für das Modell „%2“.</translation>
+    </message>
+    <message>
+        <source>Name what to measure. Choose one of: %1.</source>
+        <translation>Geben Sie an, was gemessen werden soll. Zur Wahl stehen: %1.</translation>
+    </message>
+    <message>
+        <source>Looking for the threshold</source>
+        <translation>Suche nach der Schwelle</translation>
+    </message>
+    <message>
+        <source>Measuring at the threshold, %1 = %2.</source>
+        <translation>Gemessen wird an der Schwelle, %1 = %2.</translation>
+    </message>
+    <message>
+        <source>No threshold was found to measure at, so give a value.</source>
+        <translation>Es wurde keine Schwelle gefunden, an der sich messen ließe. Geben Sie einen Wert an.</translation>
+    </message>
+    <message>
+        <source>Point %1 of %2: %3 realizations</source>
+        <translation>Punkt %1 von %2: %3 Realisierungen</translation>
+    </message>
+    <message>
+        <source>The time ran out after %1 of %2 points. Give more time, smaller sizes or a shorter grid.</source>
+        <translation>Die Zeit lief nach %1 von %2 Punkten ab. Wählen Sie mehr Zeit, kleinere Größen oder ein kürzeres Raster.</translation>
+    </message>
+    <message>
+        <source>Measurements need whole systems, which this method does not make. Leave this option out.</source>
+        <translation>Messungen brauchen ganze Systeme, die diese Methode nicht erzeugt. Lassen Sie diese Option weg.</translation>
+    </message>
+    <message>
+        <source>Measure cluster sizes or bond lengths, and print them as CSV.</source>
+        <translation>Clustergrößen oder Bindungslängen messen und als CSV ausgeben.</translation>
+    </message>
+    <message>
+        <source>Measures KIND for every size and grid point, or at the threshold if --grid is not
+given. It stops at the first of --realizations and --seconds; with neither, at
+10000 realizations or 10 seconds. KIND is one of:</source>
+        <translation>Misst KIND für jede Größe und jeden Rasterpunkt, ohne --grid an der Schwelle.
+Endet bei der ersten der Grenzen --realizations und --seconds, ohne beide bei
+10000 Realisierungen oder 10 Sekunden. KIND ist eines von:</translation>
+    </message>
+    <message>
+        <source>One of %1 (default: %2).</source>
+        <translation>Eines von %1 (Standard: %2).</translation>
+    </message>
+    <message>
+        <source>In a file of several runs, take that of this method (default: the one shown when it was saved).</source>
+        <translation>In einer Datei mit mehreren Läufen den dieser Methode nehmen (Standard: der beim Speichern gezeigte).</translation>
+    </message>
+    <message>
+        <source>Take the study or the scan of such a file.</source>
+        <translation>Die Studie (study) oder den Scan (scan) einer solchen Datei nehmen.</translation>
+    </message>
+    <message>
+        <source>Take the run of this model.</source>
+        <translation>Den Lauf dieses Modells nehmen.</translation>
+    </message>
+    <message>
+        <source>%1 has no such run. It holds:</source>
+        <translation>%1 hat keinen solchen Lauf. Die Datei enthält:</translation>
+    </message>
+    <message>
+        <source>Algorithm</source>
+        <translation>Algorithmus</translation>
+    </message>
+    <message>
+        <source>How all bonds are drawn without visiting every pair.</source>
+        <translation>Wie alle Bindungen gezogen werden, ohne jedes Paar zu besuchen.</translation>
+    </message>
+    <message>
+        <source>Clusters</source>
+        <translation>Cluster</translation>
+    </message>
+    <message>
+        <source>How cluster sizes and bond lengths are distributed.</source>
+        <translation>Wie Clustergrößen und Bindungslängen verteilt sind.</translation>
+    </message>
+    <message>
+        <source>Collapse</source>
+        <translation>Kollaps</translation>
+    </message>
+    <message>
+        <source>With the right threshold and exponents, all sizes fall on one curve.</source>
+        <translation>Mit der richtigen Schwelle und den richtigen Exponenten fallen alle Größen auf eine Kurve.</translation>
+    </message>
+    <message>
+        <source>Upper plot</source>
+        <translation>Oberes Diagramm</translation>
+    </message>
+    <message>
+        <source>Left plot</source>
+        <translation>Linkes Diagramm</translation>
+    </message>
+    <message>
+        <source>Lower plot</source>
+        <translation>Unteres Diagramm</translation>
+    </message>
+    <message>
+        <source>Right plot</source>
+        <translation>Rechtes Diagramm</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Kurven</translation>
+    </message>
+    <message>
+        <source>One realization, and the curves whose crossing is the threshold.</source>
+        <translation>Eine Realisierung und die Kurven, deren Schnittpunkt die Schwelle ist.</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Drift</translation>
+    </message>
+    <message>
+        <source>How the crossings move as the sizes grow.</source>
+        <translation>Wie die Schnittpunkte mit wachsender Größe wandern.</translation>
+    </message>
+    <message>
+        <source>Growth</source>
+        <translation>Wachstum</translation>
+    </message>
+    <message>
+        <source>A second way to the threshold: single clusters grow on an endless chain.</source>
+        <translation>Ein zweiter Weg zur Schwelle: Einzelne Cluster wachsen auf einer endlosen Kette.</translation>
+    </message>
+    <message>
+        <source>Growth applies only to the percolation chain. This model uses the crossings.</source>
+        <translation>Das Wachstum gilt nur für die Perkolationskette. Dieses Modell nutzt die Schnittpunkte.</translation>
+    </message>
+    <message>
+        <source>Largest cluster</source>
+        <translation>Größter Cluster</translation>
+    </message>
+    <message>
+        <source>How the largest cluster grows from almost nothing to almost everything.</source>
+        <translation>Wie der größte Cluster von fast nichts auf fast alles wächst.</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>Both plots</source>
+        <translation>Beide Diagramme</translation>
+    </message>
+    <message>
+        <source>Phase diagram</source>
+        <translation>Phasendiagramm</translation>
+    </message>
+    <message>
+        <source>The threshold and the exponents against σ.</source>
+        <translation>Die Schwelle und die Exponenten über σ.</translation>
+    </message>
+    <message>
+        <source>The number of bonds of length r for each site.</source>
+        <translation>Die Zahl der Bindungen der Länge r je Knoten.</translation>
+    </message>
+    <message>
+        <source>The number of clusters of size s for each site.</source>
+        <translation>Die Zahl der Cluster der Größe s je Knoten.</translation>
+    </message>
+    <message>
+        <source>Together they need more than %1 pins. Unpin some runs in the window, and save again.</source>
+        <translation>Zusammen bräuchten sie mehr als %1 angeheftete Läufe. Lösen Sie im Fenster einige und speichern Sie erneut.</translation>
+    </message>
+    <message>
+        <source>The studies of one file must have the same model and parameters.</source>
+        <translation>Die Studien einer Datei müssen dasselbe Modell und dieselben Parameter haben.</translation>
+    </message>
+    <message>
+        <source>The run %1 of %2 cannot be pooled, and is kept as a pin. %3</source>
+        <translation>Der Lauf %1 aus %2 lässt sich nicht zusammenführen und bleibt angeheftet erhalten. %3</translation>
+    </message>
+    <message>
+        <source>%1 can stand only at the top of the file.</source>
+        <translation>%1 darf nur auf der obersten Ebene der Datei stehen.</translation>
+    </message>
+    <message>
+        <source>%1 is a second study by one method, or a second scan of one model.</source>
+        <translation>%1 ist eine zweite Studie derselben Methode oder ein zweiter Scan desselben Modells.</translation>
+    </message>
+    <message>
+        <source>present study</source>
+        <translation>aktuelle Studie</translation>
+    </message>
+    <message>
+        <source>present study, %1</source>
+        <translation>aktuelle Studie, %1</translation>
     </message>
 </context>
 <context>
@@ -3761,6 +3947,50 @@ dürfen zusammen %1 MiB groß sein.</translation>
     <message>
         <source>Open a study, a scan or tables</source>
         <translation>Studie, Scan oder Tabellen öffnen</translation>
+    </message>
+    <message>
+        <source>The scan %1</source>
+        <translation>Der Scan %1</translation>
+    </message>
+    <message>
+        <source>The study %1</source>
+        <translation>Die Studie %1</translation>
+    </message>
+    <message>
+        <source>The pinned runs</source>
+        <translation>Die angehefteten Läufe</translation>
+    </message>
+    <message>
+        <source>The changes to %1</source>
+        <translation>Die Änderungen an %1</translation>
+    </message>
+    <message>
+        <source>%1 (no longer shown)</source>
+        <translation>%1 (nicht mehr angezeigt)</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 weitere</translation>
+    </message>
+    <message>
+        <source>This work has not been saved:</source>
+        <translation>Diese Arbeit ist nicht gespeichert:</translation>
+    </message>
+    <message>
+        <source>You can save it now, or keep it to be offered at the next start.</source>
+        <translation>Sie können sie jetzt speichern oder aufbewahren, damit sie beim nächsten Start angeboten wird.</translation>
+    </message>
+    <message>
+        <source>Unsaved work</source>
+        <translation>Ungespeicherte Arbeit</translation>
+    </message>
+    <message>
+        <source>&amp;Keep for later</source>
+        <translation>Für später auf&amp;bewahren</translation>
+    </message>
+    <message>
+        <source>Save %1</source>
+        <translation>%1 speichern</translation>
     </message>
 </context>
 <context>
@@ -4731,57 +4961,6 @@ dürfen zusammen %1 MiB groß sein.</translation>
     </message>
 </context>
 <context>
-    <name>lrperc::QuitQuestion</name>
-    <message>
-        <source>The pinned runs</source>
-        <translation>Die angehefteten Läufe</translation>
-    </message>
-    <message>
-        <source>The changes to %1</source>
-        <translation>Die Änderungen an %1</translation>
-    </message>
-    <message>
-        <source>The scan %1</source>
-        <translation>Der Scan %1</translation>
-    </message>
-    <message>
-        <source>The study %1</source>
-        <translation>Die Studie %1</translation>
-    </message>
-    <message>
-        <source>%1 (no longer shown)</source>
-        <translation>%1 (nicht mehr angezeigt)</translation>
-    </message>
-    <message>
-        <source>%1 more</source>
-        <translation>%1 weitere</translation>
-    </message>
-    <message>
-        <source>This work has not been saved:</source>
-        <translation>Diese Arbeit ist nicht gespeichert:</translation>
-    </message>
-    <message>
-        <source>You can save each in a file of its own, or keep all of it to be offered at the next start.</source>
-        <translation>Sie können jeden Teil in einer eigenen Datei speichern oder alles aufbewahren, damit es beim nächsten Start angeboten wird.</translation>
-    </message>
-    <message>
-        <source>Unsaved work</source>
-        <translation>Ungespeicherte Arbeit</translation>
-    </message>
-    <message>
-        <source>&amp;Keep for later</source>
-        <translation>Für später auf&amp;bewahren</translation>
-    </message>
-    <message>
-        <source>Save %1</source>
-        <translation>%1 speichern</translation>
-    </message>
-    <message>
-        <source>Studies and scans</source>
-        <translation>Studien und Scans</translation>
-    </message>
-</context>
-<context>
     <name>lrperc::SaveDialog</name>
     <message>
         <source>Replace this file?</source>
@@ -4899,14 +5078,6 @@ dürfen zusammen %1 MiB groß sein.</translation>
         <translation>Zuerst kommt ein grober Durchgang über alle Werte von σ; weitere verkleinern die Fehler. Ein Klick auf einen Punkt zeigt seine Kurven.</translation>
     </message>
     <message>
-        <source>Scan by crossings</source>
-        <translation>Scan mit Schnittpunkten</translation>
-    </message>
-    <message>
-        <source>Scan by growth</source>
-        <translation>Scan mit Wachstum</translation>
-    </message>
-    <message>
         <source>Method</source>
         <translation>Methode</translation>
     </message>
@@ -4917,6 +5088,10 @@ dürfen zusammen %1 MiB groß sein.</translation>
     <message>
         <source>Percolation on a chain or in a plane with bonds of every length, the Ising chain with the same couplings, or the square lattice as a test against exact results.</source>
         <translation>Perkolation auf einer Kette oder in einer Ebene mit Bindungen jeder Länge, die Ising-Kette mit denselben Kopplungen oder das Quadratgitter als Test an exakten Ergebnissen.</translation>
+    </message>
+    <message>
+        <source>Scan by %1</source>
+        <translation>Scan über %1</translation>
     </message>
 </context>
 <context>
@@ -5255,54 +5430,6 @@ dürfen zusammen %1 MiB groß sein.</translation>
 <context>
     <name>lrperc::Workspace</name>
     <message>
-        <source>One realization, and the curves whose crossing is the threshold.</source>
-        <translation>Eine Realisierung und die Kurven, deren Schnittpunkt die Schwelle ist.</translation>
-    </message>
-    <message>
-        <source>How cluster sizes and bond lengths are distributed.</source>
-        <translation>Wie Clustergrößen und Bindungslängen verteilt sind.</translation>
-    </message>
-    <message>
-        <source>How the crossings move as the sizes grow.</source>
-        <translation>Wie die Schnittpunkte mit wachsender Größe wandern.</translation>
-    </message>
-    <message>
-        <source>With the right threshold and exponents, all sizes fall on one curve.</source>
-        <translation>Mit der richtigen Schwelle und den richtigen Exponenten fallen alle Größen auf eine Kurve.</translation>
-    </message>
-    <message>
-        <source>The threshold and the exponents against σ.</source>
-        <translation>Die Schwelle und die Exponenten über σ.</translation>
-    </message>
-    <message>
-        <source>How all bonds are drawn without visiting every pair.</source>
-        <translation>Wie alle Bindungen gezogen werden, ohne jedes Paar zu besuchen.</translation>
-    </message>
-    <message>
-        <source>Curves</source>
-        <translation>Kurven</translation>
-    </message>
-    <message>
-        <source>Clusters</source>
-        <translation>Cluster</translation>
-    </message>
-    <message>
-        <source>Drift</source>
-        <translation>Drift</translation>
-    </message>
-    <message>
-        <source>Collapse</source>
-        <translation>Kollaps</translation>
-    </message>
-    <message>
-        <source>Phase diagram</source>
-        <translation>Phasendiagramm</translation>
-    </message>
-    <message>
-        <source>Algorithm</source>
-        <translation>Algorithmus</translation>
-    </message>
-    <message>
         <source>Maximize</source>
         <translation>Maximieren</translation>
     </message>
@@ -5327,52 +5454,8 @@ dürfen zusammen %1 MiB groß sein.</translation>
         <translation>Bild</translation>
     </message>
     <message>
-        <source>Left plot</source>
-        <translation>Linkes Diagramm</translation>
-    </message>
-    <message>
-        <source>Right plot</source>
-        <translation>Rechtes Diagramm</translation>
-    </message>
-    <message>
-        <source>Both plots</source>
-        <translation>Beide Diagramme</translation>
-    </message>
-    <message>
         <source>Each tab is one view of the same simulation.</source>
         <translation>Jeder Reiter ist eine Ansicht derselben Simulation.</translation>
-    </message>
-    <message>
-        <source>How the largest cluster grows from almost nothing to almost everything.</source>
-        <translation>Wie der größte Cluster von fast nichts auf fast alles wächst.</translation>
-    </message>
-    <message>
-        <source>Largest cluster</source>
-        <translation>Größter Cluster</translation>
-    </message>
-    <message>
-        <source>Plot</source>
-        <translation>Diagramm</translation>
-    </message>
-    <message>
-        <source>Upper plot</source>
-        <translation>Oberes Diagramm</translation>
-    </message>
-    <message>
-        <source>Lower plot</source>
-        <translation>Unteres Diagramm</translation>
-    </message>
-    <message>
-        <source>A second way to the threshold: single clusters grow on an endless chain.</source>
-        <translation>Ein zweiter Weg zur Schwelle: Einzelne Cluster wachsen auf einer endlosen Kette.</translation>
-    </message>
-    <message>
-        <source>Growth</source>
-        <translation>Wachstum</translation>
-    </message>
-    <message>
-        <source>Growth applies only to the percolation chain. This model uses the crossings.</source>
-        <translation>Das Wachstum gilt nur für die Perkolationskette. Dieses Modell nutzt die Schnittpunkte.</translation>
     </message>
 </context>
 </TS>

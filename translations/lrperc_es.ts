@@ -525,10 +525,6 @@ límite dura 15 segundos. Con solo --realizations, una semilla repite su resulta
         <translation>curves o results (por defecto: curves; en un escaneo, results).</translation>
     </message>
     <message>
-        <source>csv, latex, or command for the lines that reproduce the file (default: csv).</source>
-        <translation>csv, latex, o command para las órdenes que reproducen el archivo (por defecto: csv).</translation>
-    </message>
-    <message>
         <source>%1 exists already. Continue it with “lrperc-cli resume”, choose another name, or add --force to replace it.</source>
         <translation>%1 ya existe. Continúelo con «lrperc-cli resume», elija otro nombre o añada --force para reemplazarlo.</translation>
     </message>
@@ -2074,18 +2070,8 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>Pone lado a lado estudios o escaneos guardados.</translation>
     </message>
     <message>
-        <source>Prints the parameters and estimates of the files, and of the runs that are
-pinned in them, in one table.</source>
-        <translation>Imprime en una tabla los parámetros y las estimaciones de los archivos y de
-las ejecuciones fijadas en ellos.</translation>
-    </message>
-    <message>
         <source>summary, results or curves (default: summary).</source>
         <translation>summary, results o curves (por defecto: summary).</translation>
-    </message>
-    <message>
-        <source>text, csv or latex (default: text for the summary, else csv).</source>
-        <translation>text, csv o latex (por defecto: text para summary; si no, csv).</translation>
     </message>
     <message>
         <source>scan</source>
@@ -2430,10 +2416,6 @@ pueden ocupar %1 MiB en total.</translation>
     <message>
         <source>Leave these sizes out.</source>
         <translation>Omite estos tamaños.</translation>
-    </message>
-    <message>
-        <source>json, csv or latex (default: json).</source>
-        <translation>json, csv o latex (por defecto: json).</translation>
     </message>
     <message>
         <source>A study or a scan to open, or tables to fit.</source>
@@ -2858,6 +2840,210 @@ pueden ocupar %1 MiB en total.</translation>
     <message>
         <source>error from column %1 divided by the root of column %2</source>
         <translation>error de la columna %1 dividido por la raíz de la columna %2</translation>
+    </message>
+    <message>
+        <source>Prints the parameters and estimates of all runs and pins of the files in one table.</source>
+        <translation>Imprime en una tabla los parámetros y las estimaciones de todas las ejecuciones de los archivos, incluidas las fijadas.</translation>
+    </message>
+    <message>
+        <source>text for the summary, else csv</source>
+        <translation>text para summary; si no, csv</translation>
+    </message>
+    <message>
+        <source>%1, or command for the lines that reproduce the file (default: csv).</source>
+        <translation>%1, o command para las órdenes que reproducen el archivo (por defecto: csv).</translation>
+    </message>
+    <message>
+        <source>The measurement “%1” does not apply to the model “%2”.</source>
+        <translation>La medición «%1» no se aplica al modelo «%2».</translation>
+    </message>
+    <message>
+        <source>Name what to measure. Choose one of: %1.</source>
+        <translation>Indique qué medir. Elija entre: %1.</translation>
+    </message>
+    <message>
+        <source>Looking for the threshold</source>
+        <translation>Buscando el umbral</translation>
+    </message>
+    <message>
+        <source>Measuring at the threshold, %1 = %2.</source>
+        <translation>Se mide en el umbral, %1 = %2.</translation>
+    </message>
+    <message>
+        <source>No threshold was found to measure at, so give a value.</source>
+        <translation>No se encontró un umbral en el que medir; indique un valor.</translation>
+    </message>
+    <message>
+        <source>Point %1 of %2: %3 realizations</source>
+        <translation>Punto %1 de %2: %3 realizaciones</translation>
+    </message>
+    <message>
+        <source>The time ran out after %1 of %2 points. Give more time, smaller sizes or a shorter grid.</source>
+        <translation>El tiempo se agotó tras %1 de %2 puntos. Indique más tiempo, tamaños menores o una malla más corta.</translation>
+    </message>
+    <message>
+        <source>Measurements need whole systems, which this method does not make. Leave this option out.</source>
+        <translation>Las mediciones necesitan sistemas enteros, que este método no genera. Omita esta opción.</translation>
+    </message>
+    <message>
+        <source>Measure cluster sizes or bond lengths, and print them as CSV.</source>
+        <translation>Medir tamaños de clústeres o longitudes de enlaces e imprimirlos como CSV.</translation>
+    </message>
+    <message>
+        <source>Measures KIND for every size and grid point, or at the threshold if --grid is not
+given. It stops at the first of --realizations and --seconds; with neither, at
+10000 realizations or 10 seconds. KIND is one of:</source>
+        <translation>Mide KIND para cada tamaño y punto de la malla, o en el umbral si falta --grid.
+Se detiene en el primer límite entre --realizations y --seconds; sin ninguno, a
+las 10000 realizaciones o a los 10 segundos. KIND es uno de:</translation>
+    </message>
+    <message>
+        <source>One of %1 (default: %2).</source>
+        <translation>Uno de %1 (por defecto: %2).</translation>
+    </message>
+    <message>
+        <source>In a file of several runs, take that of this method (default: the one shown when it was saved).</source>
+        <translation>En un archivo con varias ejecuciones, tomar la de este método (por defecto: la que se mostraba al guardar).</translation>
+    </message>
+    <message>
+        <source>Take the study or the scan of such a file.</source>
+        <translation>Tomar el estudio (study) o el escaneo (scan) de un archivo así.</translation>
+    </message>
+    <message>
+        <source>Take the run of this model.</source>
+        <translation>Tomar la ejecución de este modelo.</translation>
+    </message>
+    <message>
+        <source>%1 has no such run. It holds:</source>
+        <translation>%1 no tiene esa ejecución. Contiene:</translation>
+    </message>
+    <message>
+        <source>Algorithm</source>
+        <translation>Algoritmo</translation>
+    </message>
+    <message>
+        <source>How all bonds are drawn without visiting every pair.</source>
+        <translation>Cómo se sortean todos los enlaces sin visitar cada par.</translation>
+    </message>
+    <message>
+        <source>Clusters</source>
+        <translation>Clústeres</translation>
+    </message>
+    <message>
+        <source>How cluster sizes and bond lengths are distributed.</source>
+        <translation>Cómo se distribuyen los tamaños de clúster y las longitudes de enlace.</translation>
+    </message>
+    <message>
+        <source>Collapse</source>
+        <translation>Colapso</translation>
+    </message>
+    <message>
+        <source>With the right threshold and exponents, all sizes fall on one curve.</source>
+        <translation>Con el umbral y los exponentes correctos, todos los tamaños caen en una curva.</translation>
+    </message>
+    <message>
+        <source>Upper plot</source>
+        <translation>Gráfica superior</translation>
+    </message>
+    <message>
+        <source>Left plot</source>
+        <translation>Gráfica izquierda</translation>
+    </message>
+    <message>
+        <source>Lower plot</source>
+        <translation>Gráfica inferior</translation>
+    </message>
+    <message>
+        <source>Right plot</source>
+        <translation>Gráfica derecha</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Curvas</translation>
+    </message>
+    <message>
+        <source>One realization, and the curves whose crossing is the threshold.</source>
+        <translation>Una realización, y las curvas cuyo cruce es el umbral.</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Deriva</translation>
+    </message>
+    <message>
+        <source>How the crossings move as the sizes grow.</source>
+        <translation>Cómo se mueven los cruces al crecer los tamaños.</translation>
+    </message>
+    <message>
+        <source>Growth</source>
+        <translation>Crecimiento</translation>
+    </message>
+    <message>
+        <source>A second way to the threshold: single clusters grow on an endless chain.</source>
+        <translation>Otro camino al umbral: crecen clústeres sueltos en una cadena sin fin.</translation>
+    </message>
+    <message>
+        <source>Growth applies only to the percolation chain. This model uses the crossings.</source>
+        <translation>El crecimiento solo vale para la cadena de percolación. Este modelo usa los cruces.</translation>
+    </message>
+    <message>
+        <source>Largest cluster</source>
+        <translation>Clúster más grande</translation>
+    </message>
+    <message>
+        <source>How the largest cluster grows from almost nothing to almost everything.</source>
+        <translation>Cómo crece el clúster más grande de casi nada a casi todo.</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Gráfica</translation>
+    </message>
+    <message>
+        <source>Both plots</source>
+        <translation>Ambas gráficas</translation>
+    </message>
+    <message>
+        <source>Phase diagram</source>
+        <translation>Diagrama de fases</translation>
+    </message>
+    <message>
+        <source>The threshold and the exponents against σ.</source>
+        <translation>El umbral y los exponentes frente a σ.</translation>
+    </message>
+    <message>
+        <source>The number of bonds of length r for each site.</source>
+        <translation>El número de enlaces de longitud r por sitio.</translation>
+    </message>
+    <message>
+        <source>The number of clusters of size s for each site.</source>
+        <translation>El número de clústeres de tamaño s por sitio.</translation>
+    </message>
+    <message>
+        <source>Together they need more than %1 pins. Unpin some runs in the window, and save again.</source>
+        <translation>Juntos necesitan más de %1 ejecuciones fijadas. Suelte algunas en la ventana y guarde de nuevo.</translation>
+    </message>
+    <message>
+        <source>The studies of one file must have the same model and parameters.</source>
+        <translation>Los estudios de un archivo deben tener el mismo modelo y los mismos parámetros.</translation>
+    </message>
+    <message>
+        <source>The run %1 of %2 cannot be pooled, and is kept as a pin. %3</source>
+        <translation>La ejecución %1 de %2 no se puede reunir y se conserva fijada. %3</translation>
+    </message>
+    <message>
+        <source>%1 can stand only at the top of the file.</source>
+        <translation>%1 solo puede estar en el nivel superior del archivo.</translation>
+    </message>
+    <message>
+        <source>%1 is a second study by one method, or a second scan of one model.</source>
+        <translation>%1 es un segundo estudio con el mismo método, o un segundo escaneo del mismo modelo.</translation>
+    </message>
+    <message>
+        <source>present study</source>
+        <translation>estudio actual</translation>
+    </message>
+    <message>
+        <source>present study, %1</source>
+        <translation>estudio actual, %1</translation>
     </message>
 </context>
 <context>
@@ -3760,6 +3946,50 @@ pueden ocupar %1 MiB en total.</translation>
     <message>
         <source>Open a study, a scan or tables</source>
         <translation>Abrir un estudio, un escaneo o tablas</translation>
+    </message>
+    <message>
+        <source>The scan %1</source>
+        <translation>El escaneo %1</translation>
+    </message>
+    <message>
+        <source>The study %1</source>
+        <translation>El estudio %1</translation>
+    </message>
+    <message>
+        <source>The pinned runs</source>
+        <translation>Las ejecuciones fijadas</translation>
+    </message>
+    <message>
+        <source>The changes to %1</source>
+        <translation>Los cambios en %1</translation>
+    </message>
+    <message>
+        <source>%1 (no longer shown)</source>
+        <translation>%1 (ya no se muestra)</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 más</translation>
+    </message>
+    <message>
+        <source>This work has not been saved:</source>
+        <translation>Este trabajo no se ha guardado:</translation>
+    </message>
+    <message>
+        <source>You can save it now, or keep it to be offered at the next start.</source>
+        <translation>Puede guardarlo ahora, o conservarlo para que se ofrezca en el próximo inicio.</translation>
+    </message>
+    <message>
+        <source>Unsaved work</source>
+        <translation>Trabajo sin guardar</translation>
+    </message>
+    <message>
+        <source>&amp;Keep for later</source>
+        <translation>Conservar para &amp;luego</translation>
+    </message>
+    <message>
+        <source>Save %1</source>
+        <translation>Guardar %1</translation>
     </message>
 </context>
 <context>
@@ -4730,57 +4960,6 @@ pueden ocupar %1 MiB en total.</translation>
     </message>
 </context>
 <context>
-    <name>lrperc::QuitQuestion</name>
-    <message>
-        <source>The pinned runs</source>
-        <translation>Las ejecuciones fijadas</translation>
-    </message>
-    <message>
-        <source>The changes to %1</source>
-        <translation>Los cambios en %1</translation>
-    </message>
-    <message>
-        <source>The scan %1</source>
-        <translation>El escaneo %1</translation>
-    </message>
-    <message>
-        <source>The study %1</source>
-        <translation>El estudio %1</translation>
-    </message>
-    <message>
-        <source>%1 (no longer shown)</source>
-        <translation>%1 (ya no se muestra)</translation>
-    </message>
-    <message>
-        <source>%1 more</source>
-        <translation>%1 más</translation>
-    </message>
-    <message>
-        <source>This work has not been saved:</source>
-        <translation>Este trabajo no se ha guardado:</translation>
-    </message>
-    <message>
-        <source>You can save each in a file of its own, or keep all of it to be offered at the next start.</source>
-        <translation>Puede guardar cada parte en su propio archivo, o conservarlo todo para que se le ofrezca en el próximo inicio.</translation>
-    </message>
-    <message>
-        <source>Unsaved work</source>
-        <translation>Trabajo sin guardar</translation>
-    </message>
-    <message>
-        <source>&amp;Keep for later</source>
-        <translation>Conservar para &amp;luego</translation>
-    </message>
-    <message>
-        <source>Save %1</source>
-        <translation>Guardar %1</translation>
-    </message>
-    <message>
-        <source>Studies and scans</source>
-        <translation>Estudios y escaneos</translation>
-    </message>
-</context>
-<context>
     <name>lrperc::SaveDialog</name>
     <message>
         <source>Replace this file?</source>
@@ -4898,14 +5077,6 @@ pueden ocupar %1 MiB en total.</translation>
         <translation>Primero se hace una pasada rápida por todos los valores de σ, y las siguientes reducen los errores. Pulse un punto para ver sus curvas.</translation>
     </message>
     <message>
-        <source>Scan by crossings</source>
-        <translation>Escaneo por cruces</translation>
-    </message>
-    <message>
-        <source>Scan by growth</source>
-        <translation>Escaneo por crecimiento</translation>
-    </message>
-    <message>
         <source>Method</source>
         <translation>Método</translation>
     </message>
@@ -4916,6 +5087,10 @@ pueden ocupar %1 MiB en total.</translation>
     <message>
         <source>Percolation on a chain or in a plane with bonds of every length, the Ising chain with the same couplings, or the square lattice as a test against exact results.</source>
         <translation>Percolación en una cadena o en un plano con enlaces de cualquier longitud, la cadena de Ising con los mismos acoplamientos, o la red cuadrada como prueba frente a resultados exactos.</translation>
+    </message>
+    <message>
+        <source>Scan by %1</source>
+        <translation>Escaneo por %1</translation>
     </message>
 </context>
 <context>
@@ -5254,54 +5429,6 @@ pueden ocupar %1 MiB en total.</translation>
 <context>
     <name>lrperc::Workspace</name>
     <message>
-        <source>One realization, and the curves whose crossing is the threshold.</source>
-        <translation>Una realización, y las curvas cuyo cruce es el umbral.</translation>
-    </message>
-    <message>
-        <source>How cluster sizes and bond lengths are distributed.</source>
-        <translation>Cómo se distribuyen los tamaños de clúster y las longitudes de enlace.</translation>
-    </message>
-    <message>
-        <source>How the crossings move as the sizes grow.</source>
-        <translation>Cómo se mueven los cruces al crecer los tamaños.</translation>
-    </message>
-    <message>
-        <source>With the right threshold and exponents, all sizes fall on one curve.</source>
-        <translation>Con el umbral y los exponentes correctos, todos los tamaños caen en una curva.</translation>
-    </message>
-    <message>
-        <source>The threshold and the exponents against σ.</source>
-        <translation>El umbral y los exponentes frente a σ.</translation>
-    </message>
-    <message>
-        <source>How all bonds are drawn without visiting every pair.</source>
-        <translation>Cómo se sortean todos los enlaces sin visitar cada par.</translation>
-    </message>
-    <message>
-        <source>Curves</source>
-        <translation>Curvas</translation>
-    </message>
-    <message>
-        <source>Clusters</source>
-        <translation>Clústeres</translation>
-    </message>
-    <message>
-        <source>Drift</source>
-        <translation>Deriva</translation>
-    </message>
-    <message>
-        <source>Collapse</source>
-        <translation>Colapso</translation>
-    </message>
-    <message>
-        <source>Phase diagram</source>
-        <translation>Diagrama de fases</translation>
-    </message>
-    <message>
-        <source>Algorithm</source>
-        <translation>Algoritmo</translation>
-    </message>
-    <message>
         <source>Maximize</source>
         <translation>Maximizar</translation>
     </message>
@@ -5326,52 +5453,8 @@ pueden ocupar %1 MiB en total.</translation>
         <translation>Imagen</translation>
     </message>
     <message>
-        <source>Left plot</source>
-        <translation>Gráfica izquierda</translation>
-    </message>
-    <message>
-        <source>Right plot</source>
-        <translation>Gráfica derecha</translation>
-    </message>
-    <message>
-        <source>Both plots</source>
-        <translation>Ambas gráficas</translation>
-    </message>
-    <message>
         <source>Each tab is one view of the same simulation.</source>
         <translation>Cada pestaña es una vista de la misma simulación.</translation>
-    </message>
-    <message>
-        <source>How the largest cluster grows from almost nothing to almost everything.</source>
-        <translation>Cómo crece el clúster más grande de casi nada a casi todo.</translation>
-    </message>
-    <message>
-        <source>Largest cluster</source>
-        <translation>Clúster más grande</translation>
-    </message>
-    <message>
-        <source>Plot</source>
-        <translation>Gráfica</translation>
-    </message>
-    <message>
-        <source>Upper plot</source>
-        <translation>Gráfica superior</translation>
-    </message>
-    <message>
-        <source>Lower plot</source>
-        <translation>Gráfica inferior</translation>
-    </message>
-    <message>
-        <source>A second way to the threshold: single clusters grow on an endless chain.</source>
-        <translation>Otro camino al umbral: crecen clústeres sueltos en una cadena sin fin.</translation>
-    </message>
-    <message>
-        <source>Growth</source>
-        <translation>Crecimiento</translation>
-    </message>
-    <message>
-        <source>Growth applies only to the percolation chain. This model uses the crossings.</source>
-        <translation>El crecimiento solo vale para la cadena de percolación. Este modelo usa los cruces.</translation>
     </message>
 </context>
 </TS>

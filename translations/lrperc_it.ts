@@ -525,10 +525,6 @@ le stime in JSON. --sizes e --grid sostituiscono le sue scelte. Senza limiti dur
         <translation>curves o results (predefinito: curves; per una scansione, results).</translation>
     </message>
     <message>
-        <source>csv, latex, or command for the lines that reproduce the file (default: csv).</source>
-        <translation>csv, latex, o command per i comandi che riproducono il file (predefinito: csv).</translation>
-    </message>
-    <message>
         <source>%1 exists already. Continue it with “lrperc-cli resume”, choose another name, or add --force to replace it.</source>
         <translation>%1 esiste già. Continualo con «lrperc-cli resume», scegli un altro nome o aggiungi --force per sostituirlo.</translation>
     </message>
@@ -2074,18 +2070,8 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>Affianca studi o scansioni salvati.</translation>
     </message>
     <message>
-        <source>Prints the parameters and estimates of the files, and of the runs that are
-pinned in them, in one table.</source>
-        <translation>Stampa in una tabella i parametri e le stime dei file e delle esecuzioni
-che vi sono fissate.</translation>
-    </message>
-    <message>
         <source>summary, results or curves (default: summary).</source>
         <translation>summary, results o curves (predefinito: summary).</translation>
-    </message>
-    <message>
-        <source>text, csv or latex (default: text for the summary, else csv).</source>
-        <translation>text, csv o latex (predefinito: text per summary, altrimenti csv).</translation>
     </message>
     <message>
         <source>scan</source>
@@ -2430,10 +2416,6 @@ possono occupare %1 MiB in tutto.</translation>
     <message>
         <source>Leave these sizes out.</source>
         <translation>Esclude queste taglie.</translation>
-    </message>
-    <message>
-        <source>json, csv or latex (default: json).</source>
-        <translation>json, csv o latex (predefinito: json).</translation>
     </message>
     <message>
         <source>A study or a scan to open, or tables to fit.</source>
@@ -2858,6 +2840,210 @@ possono occupare %1 MiB in tutto.</translation>
     <message>
         <source>error from column %1 divided by the root of column %2</source>
         <translation>errore dalla colonna %1 diviso per la radice della colonna %2</translation>
+    </message>
+    <message>
+        <source>Prints the parameters and estimates of all runs and pins of the files in one table.</source>
+        <translation>Stampa in una tabella i parametri e le stime di tutte le esecuzioni dei file, comprese quelle fissate.</translation>
+    </message>
+    <message>
+        <source>text for the summary, else csv</source>
+        <translation>text per summary, altrimenti csv</translation>
+    </message>
+    <message>
+        <source>%1, or command for the lines that reproduce the file (default: csv).</source>
+        <translation>%1, oppure command per i comandi che riproducono il file (predefinito: csv).</translation>
+    </message>
+    <message>
+        <source>The measurement “%1” does not apply to the model “%2”.</source>
+        <translation>La misura «%1» non si applica al modello «%2».</translation>
+    </message>
+    <message>
+        <source>Name what to measure. Choose one of: %1.</source>
+        <translation>Indica che cosa misurare. Scegli tra: %1.</translation>
+    </message>
+    <message>
+        <source>Looking for the threshold</source>
+        <translation>Ricerca della soglia</translation>
+    </message>
+    <message>
+        <source>Measuring at the threshold, %1 = %2.</source>
+        <translation>Misura alla soglia, %1 = %2.</translation>
+    </message>
+    <message>
+        <source>No threshold was found to measure at, so give a value.</source>
+        <translation>Non è stata trovata una soglia a cui misurare: indica un valore.</translation>
+    </message>
+    <message>
+        <source>Point %1 of %2: %3 realizations</source>
+        <translation>Punto %1 di %2: %3 realizzazioni</translation>
+    </message>
+    <message>
+        <source>The time ran out after %1 of %2 points. Give more time, smaller sizes or a shorter grid.</source>
+        <translation>Il tempo è scaduto dopo %1 punti su %2. Indica più tempo, taglie minori o una griglia più corta.</translation>
+    </message>
+    <message>
+        <source>Measurements need whole systems, which this method does not make. Leave this option out.</source>
+        <translation>Le misure richiedono sistemi interi, che questo metodo non genera. Ometti questa opzione.</translation>
+    </message>
+    <message>
+        <source>Measure cluster sizes or bond lengths, and print them as CSV.</source>
+        <translation>Misura le taglie dei cluster o le lunghezze dei legami e le stampa in CSV.</translation>
+    </message>
+    <message>
+        <source>Measures KIND for every size and grid point, or at the threshold if --grid is not
+given. It stops at the first of --realizations and --seconds; with neither, at
+10000 realizations or 10 seconds. KIND is one of:</source>
+        <translation>Misura KIND per ogni taglia e punto della griglia, o alla soglia se manca --grid.
+Si ferma al primo limite tra --realizations e --seconds; senza nessuno dei due, a
+10000 realizzazioni o 10 secondi. KIND è uno tra:</translation>
+    </message>
+    <message>
+        <source>One of %1 (default: %2).</source>
+        <translation>Uno tra %1 (predefinito: %2).</translation>
+    </message>
+    <message>
+        <source>In a file of several runs, take that of this method (default: the one shown when it was saved).</source>
+        <translation>In un file con più esecuzioni, prende quella di questo metodo (predefinito: quella mostrata al salvataggio).</translation>
+    </message>
+    <message>
+        <source>Take the study or the scan of such a file.</source>
+        <translation>Prende lo studio (study) o la scansione (scan) di un tale file.</translation>
+    </message>
+    <message>
+        <source>Take the run of this model.</source>
+        <translation>Prende l’esecuzione di questo modello.</translation>
+    </message>
+    <message>
+        <source>%1 has no such run. It holds:</source>
+        <translation>%1 non ha questa esecuzione. Contiene:</translation>
+    </message>
+    <message>
+        <source>Algorithm</source>
+        <translation>Algoritmo</translation>
+    </message>
+    <message>
+        <source>How all bonds are drawn without visiting every pair.</source>
+        <translation>Come si estraggono tutti i legami senza visitare ogni coppia.</translation>
+    </message>
+    <message>
+        <source>Clusters</source>
+        <translation>Cluster</translation>
+    </message>
+    <message>
+        <source>How cluster sizes and bond lengths are distributed.</source>
+        <translation>Come sono distribuite le taglie dei cluster e le lunghezze dei legami.</translation>
+    </message>
+    <message>
+        <source>Collapse</source>
+        <translation>Collasso</translation>
+    </message>
+    <message>
+        <source>With the right threshold and exponents, all sizes fall on one curve.</source>
+        <translation>Con la soglia e gli esponenti giusti, tutte le taglie cadono su una curva.</translation>
+    </message>
+    <message>
+        <source>Upper plot</source>
+        <translation>Grafico superiore</translation>
+    </message>
+    <message>
+        <source>Left plot</source>
+        <translation>Grafico sinistro</translation>
+    </message>
+    <message>
+        <source>Lower plot</source>
+        <translation>Grafico inferiore</translation>
+    </message>
+    <message>
+        <source>Right plot</source>
+        <translation>Grafico destro</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Curve</translation>
+    </message>
+    <message>
+        <source>One realization, and the curves whose crossing is the threshold.</source>
+        <translation>Una realizzazione, e le curve il cui incrocio è la soglia.</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Deriva</translation>
+    </message>
+    <message>
+        <source>How the crossings move as the sizes grow.</source>
+        <translation>Come si spostano gli incroci al crescere delle taglie.</translation>
+    </message>
+    <message>
+        <source>Growth</source>
+        <translation>Crescita</translation>
+    </message>
+    <message>
+        <source>A second way to the threshold: single clusters grow on an endless chain.</source>
+        <translation>Una seconda via alla soglia: singoli cluster crescono su una catena senza fine.</translation>
+    </message>
+    <message>
+        <source>Growth applies only to the percolation chain. This model uses the crossings.</source>
+        <translation>La crescita vale solo per la catena di percolazione. Questo modello usa gli incroci.</translation>
+    </message>
+    <message>
+        <source>Largest cluster</source>
+        <translation>Cluster più grande</translation>
+    </message>
+    <message>
+        <source>How the largest cluster grows from almost nothing to almost everything.</source>
+        <translation>Come il cluster più grande cresce da quasi niente a quasi tutto.</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Grafico</translation>
+    </message>
+    <message>
+        <source>Both plots</source>
+        <translation>Entrambi i grafici</translation>
+    </message>
+    <message>
+        <source>Phase diagram</source>
+        <translation>Diagramma di fase</translation>
+    </message>
+    <message>
+        <source>The threshold and the exponents against σ.</source>
+        <translation>La soglia e gli esponenti in funzione di σ.</translation>
+    </message>
+    <message>
+        <source>The number of bonds of length r for each site.</source>
+        <translation>Il numero di legami di lunghezza r per sito.</translation>
+    </message>
+    <message>
+        <source>The number of clusters of size s for each site.</source>
+        <translation>Il numero di cluster di taglia s per sito.</translation>
+    </message>
+    <message>
+        <source>Together they need more than %1 pins. Unpin some runs in the window, and save again.</source>
+        <translation>Insieme richiedono più di %1 esecuzioni fissate. Sganciane alcune nella finestra e salva di nuovo.</translation>
+    </message>
+    <message>
+        <source>The studies of one file must have the same model and parameters.</source>
+        <translation>Gli studi di un file devono avere lo stesso modello e gli stessi parametri.</translation>
+    </message>
+    <message>
+        <source>The run %1 of %2 cannot be pooled, and is kept as a pin. %3</source>
+        <translation>L’esecuzione %1 di %2 non si può unire e viene conservata come fissata. %3</translation>
+    </message>
+    <message>
+        <source>%1 can stand only at the top of the file.</source>
+        <translation>%1 può stare solo al livello più alto del file.</translation>
+    </message>
+    <message>
+        <source>%1 is a second study by one method, or a second scan of one model.</source>
+        <translation>%1 è un secondo studio con lo stesso metodo, o una seconda scansione dello stesso modello.</translation>
+    </message>
+    <message>
+        <source>present study</source>
+        <translation>studio attuale</translation>
+    </message>
+    <message>
+        <source>present study, %1</source>
+        <translation>studio attuale, %1</translation>
     </message>
 </context>
 <context>
@@ -3760,6 +3946,50 @@ possono occupare %1 MiB in tutto.</translation>
     <message>
         <source>Open a study, a scan or tables</source>
         <translation>Apri uno studio, una scansione o tabelle</translation>
+    </message>
+    <message>
+        <source>The scan %1</source>
+        <translation>La scansione %1</translation>
+    </message>
+    <message>
+        <source>The study %1</source>
+        <translation>Lo studio %1</translation>
+    </message>
+    <message>
+        <source>The pinned runs</source>
+        <translation>Le esecuzioni fissate</translation>
+    </message>
+    <message>
+        <source>The changes to %1</source>
+        <translation>Le modifiche a %1</translation>
+    </message>
+    <message>
+        <source>%1 (no longer shown)</source>
+        <translation>%1 (non più in vista)</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>altri %1</translation>
+    </message>
+    <message>
+        <source>This work has not been saved:</source>
+        <translation>Questo lavoro non è stato salvato:</translation>
+    </message>
+    <message>
+        <source>You can save it now, or keep it to be offered at the next start.</source>
+        <translation>Puoi salvarlo ora, oppure conservarlo perché venga proposto al prossimo avvio.</translation>
+    </message>
+    <message>
+        <source>Unsaved work</source>
+        <translation>Lavoro non salvato</translation>
+    </message>
+    <message>
+        <source>&amp;Keep for later</source>
+        <translation>&amp;Tieni per dopo</translation>
+    </message>
+    <message>
+        <source>Save %1</source>
+        <translation>Salva %1</translation>
     </message>
 </context>
 <context>
@@ -4730,57 +4960,6 @@ possono occupare %1 MiB in tutto.</translation>
     </message>
 </context>
 <context>
-    <name>lrperc::QuitQuestion</name>
-    <message>
-        <source>The pinned runs</source>
-        <translation>Le esecuzioni fissate</translation>
-    </message>
-    <message>
-        <source>The changes to %1</source>
-        <translation>Le modifiche a %1</translation>
-    </message>
-    <message>
-        <source>The scan %1</source>
-        <translation>La scansione %1</translation>
-    </message>
-    <message>
-        <source>The study %1</source>
-        <translation>Lo studio %1</translation>
-    </message>
-    <message>
-        <source>%1 (no longer shown)</source>
-        <translation>%1 (non più in vista)</translation>
-    </message>
-    <message>
-        <source>%1 more</source>
-        <translation>altri %1</translation>
-    </message>
-    <message>
-        <source>This work has not been saved:</source>
-        <translation>Questo lavoro non è stato salvato:</translation>
-    </message>
-    <message>
-        <source>You can save each in a file of its own, or keep all of it to be offered at the next start.</source>
-        <translation>Puoi salvare ogni parte in un file a sé, oppure tenere tutto perché ti venga proposto al prossimo avvio.</translation>
-    </message>
-    <message>
-        <source>Unsaved work</source>
-        <translation>Lavoro non salvato</translation>
-    </message>
-    <message>
-        <source>&amp;Keep for later</source>
-        <translation>&amp;Tieni per dopo</translation>
-    </message>
-    <message>
-        <source>Save %1</source>
-        <translation>Salva %1</translation>
-    </message>
-    <message>
-        <source>Studies and scans</source>
-        <translation>Studi e scansioni</translation>
-    </message>
-</context>
-<context>
     <name>lrperc::SaveDialog</name>
     <message>
         <source>Replace this file?</source>
@@ -4898,14 +5077,6 @@ possono occupare %1 MiB in tutto.</translation>
         <translation>Prima viene un passaggio rapido su tutti i valori di σ, e i successivi riducono gli errori. Fai clic su un punto per vederne le curve.</translation>
     </message>
     <message>
-        <source>Scan by crossings</source>
-        <translation>Scansione per incroci</translation>
-    </message>
-    <message>
-        <source>Scan by growth</source>
-        <translation>Scansione per crescita</translation>
-    </message>
-    <message>
         <source>Method</source>
         <translation>Metodo</translation>
     </message>
@@ -4916,6 +5087,10 @@ possono occupare %1 MiB in tutto.</translation>
     <message>
         <source>Percolation on a chain or in a plane with bonds of every length, the Ising chain with the same couplings, or the square lattice as a test against exact results.</source>
         <translation>Percolazione su una catena o in un piano con legami di ogni lunghezza, la catena di Ising con gli stessi accoppiamenti, o il reticolo quadrato come verifica su risultati esatti.</translation>
+    </message>
+    <message>
+        <source>Scan by %1</source>
+        <translation>Scansione per %1</translation>
     </message>
 </context>
 <context>
@@ -5254,54 +5429,6 @@ possono occupare %1 MiB in tutto.</translation>
 <context>
     <name>lrperc::Workspace</name>
     <message>
-        <source>One realization, and the curves whose crossing is the threshold.</source>
-        <translation>Una realizzazione, e le curve il cui incrocio è la soglia.</translation>
-    </message>
-    <message>
-        <source>How cluster sizes and bond lengths are distributed.</source>
-        <translation>Come sono distribuite le taglie dei cluster e le lunghezze dei legami.</translation>
-    </message>
-    <message>
-        <source>How the crossings move as the sizes grow.</source>
-        <translation>Come si spostano gli incroci al crescere delle taglie.</translation>
-    </message>
-    <message>
-        <source>With the right threshold and exponents, all sizes fall on one curve.</source>
-        <translation>Con la soglia e gli esponenti giusti, tutte le taglie cadono su una curva.</translation>
-    </message>
-    <message>
-        <source>The threshold and the exponents against σ.</source>
-        <translation>La soglia e gli esponenti in funzione di σ.</translation>
-    </message>
-    <message>
-        <source>How all bonds are drawn without visiting every pair.</source>
-        <translation>Come si estraggono tutti i legami senza visitare ogni coppia.</translation>
-    </message>
-    <message>
-        <source>Curves</source>
-        <translation>Curve</translation>
-    </message>
-    <message>
-        <source>Clusters</source>
-        <translation>Cluster</translation>
-    </message>
-    <message>
-        <source>Drift</source>
-        <translation>Deriva</translation>
-    </message>
-    <message>
-        <source>Collapse</source>
-        <translation>Collasso</translation>
-    </message>
-    <message>
-        <source>Phase diagram</source>
-        <translation>Diagramma di fase</translation>
-    </message>
-    <message>
-        <source>Algorithm</source>
-        <translation>Algoritmo</translation>
-    </message>
-    <message>
         <source>Maximize</source>
         <translation>Ingrandisci</translation>
     </message>
@@ -5326,52 +5453,8 @@ possono occupare %1 MiB in tutto.</translation>
         <translation>Immagine</translation>
     </message>
     <message>
-        <source>Left plot</source>
-        <translation>Grafico sinistro</translation>
-    </message>
-    <message>
-        <source>Right plot</source>
-        <translation>Grafico destro</translation>
-    </message>
-    <message>
-        <source>Both plots</source>
-        <translation>Entrambi i grafici</translation>
-    </message>
-    <message>
         <source>Each tab is one view of the same simulation.</source>
         <translation>Ogni scheda è una vista della stessa simulazione.</translation>
-    </message>
-    <message>
-        <source>How the largest cluster grows from almost nothing to almost everything.</source>
-        <translation>Come il cluster più grande cresce da quasi niente a quasi tutto.</translation>
-    </message>
-    <message>
-        <source>Largest cluster</source>
-        <translation>Cluster più grande</translation>
-    </message>
-    <message>
-        <source>Plot</source>
-        <translation>Grafico</translation>
-    </message>
-    <message>
-        <source>Upper plot</source>
-        <translation>Grafico superiore</translation>
-    </message>
-    <message>
-        <source>Lower plot</source>
-        <translation>Grafico inferiore</translation>
-    </message>
-    <message>
-        <source>A second way to the threshold: single clusters grow on an endless chain.</source>
-        <translation>Una seconda via alla soglia: singoli cluster crescono su una catena senza fine.</translation>
-    </message>
-    <message>
-        <source>Growth</source>
-        <translation>Crescita</translation>
-    </message>
-    <message>
-        <source>Growth applies only to the percolation chain. This model uses the crossings.</source>
-        <translation>La crescita vale solo per la catena di percolazione. Questo modello usa gli incroci.</translation>
     </message>
 </context>
 </TS>
