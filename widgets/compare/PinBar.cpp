@@ -2,11 +2,11 @@
 
 #include "engine/experiment/Experiment.h"
 #include "widgets/plot/Plot.h"
+#include "widgets/theme/Layouts.h"
 #include "widgets/theme/Markup.h"
 #include "widgets/theme/Theme.h"
 
 #include <QCheckBox>
-#include <QHBoxLayout>
 #include <QLabel>
 #include <QToolButton>
 #include <QtMath>
@@ -18,16 +18,13 @@ PinBar::PinBar(QAction* table, QWidget* parent) : QWidget(parent) {
     setObjectName("pinBar");
     // Long captions are cut off rather than widen the window.
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(4, 0, 4, 2);
-    row->setSpacing(12);
+    QList<BoxPart> parts;
     for (int number = 1; number <= maxPins; ++number)
-        row->addWidget(m_chips.emplace_back(makeChip(number)).frame);
-    row->addStretch();
+        parts << m_chips.emplace_back(makeChip(number)).frame;
     auto* button = new QToolButton;
     button->setDefaultAction(table);
     button->setAccessibleName(table->iconText());
-    row->addWidget(button);
+    setLayout(rowOf(parts << spareRoom << button, {QMargins(4, 0, 4, 2), 12}));
     connect(&Theme::instance(), &Theme::changed, this, &PinBar::paintSwatches);
     paintSwatches();
     setEntries({});
@@ -48,12 +45,7 @@ PinBar::Chip PinBar::makeChip(int number) {
             [this, number](bool shown) { emit hidingRequested(number, !shown); });
     connect(unpin, &QToolButton::clicked, this, [this, number] { emit unpinRequested(number); });
 
-    auto* row = new QHBoxLayout(chip.frame);
-    row->setContentsMargins({});
-    row->setSpacing(0);
-    row->addWidget(chip.shown);
-    row->addWidget(chip.caption);
-    row->addWidget(unpin);
+    chip.frame->setLayout(rowOf({chip.shown, chip.caption, unpin}, noMargins(0)));
     return chip;
 }
 

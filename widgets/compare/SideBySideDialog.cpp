@@ -5,6 +5,7 @@
 #include "engine/text/ValueText.h"
 #include "widgets/plot/Labels.h"
 #include "widgets/plot/Plot.h"
+#include "widgets/theme/Layouts.h"
 #include "widgets/theme/Markup.h"
 #include "widgets/theme/Theme.h"
 #include "widgets/traces/Traces.h"
@@ -13,7 +14,6 @@
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>
-#include <QVBoxLayout>
 #include <algorithm>
 #include <functional>
 
@@ -65,10 +65,7 @@ std::vector<ComparedLine> settingLines() {
 
 std::vector<ComparedLine> estimateLines(const RunResult& present) {
     const auto of = [](std::optional<Estimate> Estimates::*member) {
-        return [member](const RunResult& run) {
-            const std::optional<Estimate>& estimate = run.estimates.*member;
-            return estimate ? estimateLabel(*estimate) : QString();
-        };
+        return [member](const RunResult& run) { return estimateLabelOr(run.estimates.*member); };
     };
     const auto threshold = [](const RunResult& run) {
         const std::optional<Estimate>& critical = run.estimates.critical;
@@ -127,10 +124,7 @@ SideBySideDialog::SideBySideDialog(QWidget* parent)
     save->setAutoDefault(false);
     connect(save, &QPushButton::clicked, this, &SideBySideDialog::exportRequested);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    auto* layout = new QVBoxLayout(this);
-    layout->addWidget(scroller, 1);
-    layout->addWidget(m_notes);
-    layout->addWidget(buttons);
+    setLayout(columnOf({{scroller, 1}, m_notes, buttons}));
     const QSize lines(62, 36);
     const QSize wanted = lines * fontMetrics().height();
     resize(parent ? wanted.boundedTo(parent->size()) : wanted);

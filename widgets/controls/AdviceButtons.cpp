@@ -1,22 +1,16 @@
 #include "widgets/controls/AdviceButtons.h"
 
-#include "widgets/theme/Markup.h"
-
-#include <QPushButton>
-#include <QVBoxLayout>
+#include "widgets/controls/Buttons.h"
+#include "widgets/theme/Layouts.h"
 
 namespace lrperc {
 
 AdviceButtons::AdviceButtons(const QString& prefix, QWidget* parent) : QWidget(parent) {
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(3);
+    setLayout(columnOf({}, noMargins(3)));
     const auto add = [&](Advice advice, const char* name, const QString& text, const QString& tip) {
-        auto* button = new QPushButton(text);
-        described(button, prefix + name, text, tip);
-        connect(button, &QPushButton::clicked, this, [this, advice] { emit chosen(advice); });
-        layout->addWidget(button);
-        m_buttons[advice] = button;
+        m_buttons[advice] =
+            makeButton(this, prefix + name, text, tip, [this, advice] { emit chosen(advice); });
+        layout()->addWidget(m_buttons[advice]);
     };
     const auto restarts = [](const QString& tip) { return tip + u' ' + tr("Undo brings this run back."); };
     add(Advice::UseOwnPower, "useOwnPower", tr("Use the right power"),

@@ -1,7 +1,5 @@
 #include "widgets/controls/Buttons.h"
 
-#include "widgets/theme/Markup.h"
-
 #include <QApplication>
 #include <QIconEngine>
 #include <QPainter>

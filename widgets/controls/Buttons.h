@@ -1,5 +1,7 @@
 #pragma once
 
+#include "widgets/theme/Markup.h"
+
 #include <QIcon>
 #include <QPushButton>
 #include <QRadioButton>
@@ -11,6 +13,15 @@ enum class Glyph { Run, Pause, Step, Dice, Reset, Undo, Find, Stop, Expand, Shri
 /// Returns an icon drawn at any size in the text colour of the moment, so that it suits every theme and
 /// screen.
 QIcon glyphIcon(Glyph glyph);
+
+/// Returns a described button that belongs to `owner`. A click calls `action`, which may be a member of it.
+template <class Owner, class Action>
+QPushButton* makeButton(Owner* owner, const QString& objectName, const QString& text, const QString& help,
+                        Action action) {
+    auto* button = described(new QPushButton(text, owner), objectName, text, help);
+    QObject::connect(button, &QPushButton::clicked, owner, std::move(action));
+    return button;
+}
 
 /// A prominent button whose text may have subscripts.
 class RichButton : public QPushButton {

@@ -1,73 +1,45 @@
 #include "widgets/controls/EstimatesView.h"
 
-#include "engine/statistics/StudyAnalysis.h"
 #include "engine/text/Format.h"
 #include "widgets/controls/AdviceButtons.h"
 #include "widgets/controls/Labels.h"
+#include "widgets/theme/Layouts.h"
 #include "widgets/theme/Markup.h"
 
 #include <QGridLayout>
 #include <QToolButton>
 
 namespace lrperc {
-namespace {
-
-QString textOrNothing(const std::optional<Estimate>& estimate) {
-    return estimate ? estimateLabel(*estimate) : QString();
-}
-
-} // namespace
 
 EstimatesView::EstimatesView(QWidget* parent)
-    : QFrame(parent), m_layout(new QVBoxLayout(this)), m_meaning(new NoteLabel(NoteLabel::Tone::Plain)),
-      m_headline(new QLabel), m_message(new NoteLabel(NoteLabel::Tone::Muted)),
-      m_advice(new AdviceButtons({})),
+    : QFrame(parent), m_meaning(new NoteLabel("thresholdMeaning")), m_headline(new QLabel),
+      m_message(new NoteLabel("message", NoteLabel::Tone::Muted)), m_advice(new AdviceButtons({})),
       m_details(
           new Fold("detailsFold", tr("Exponents and details"),
                    tr("Shows or hides the exponents, the other estimates and which of them to quote."))),
-      m_lines(new QGridLayout), m_quote(new NoteLabel(NoteLabel::Tone::Plain)),
-      m_caveats(new NoteLabel(NoteLabel::Tone::Warning)), m_fit(new NoteLabel(NoteLabel::Tone::Muted)),
-      m_differences(new NoteLabel(NoteLabel::Tone::Muted)) {
+      m_lines(new QGridLayout), m_quote(new NoteLabel("quote")),
+      m_caveats(new NoteLabel("caveats", NoteLabel::Tone::Warning)),
+      m_fit(new NoteLabel("scalingFit", NoteLabel::Tone::Muted)),
+      m_differences(new NoteLabel("differences", NoteLabel::Tone::Muted)),
+      m_layout(columnOf({m_meaning, m_headline, m_message, m_advice, m_details}, {QMargins(8, 6, 8, 6), 4})) {
     setFrameShape(QFrame::StyledPanel);
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
     setAccessibleName(tr("Estimates"));
-    m_meaning->setObjectName("thresholdMeaning");
     m_headline->setObjectName("threshold");
     m_headline->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_headline->setFocusPolicy(Qt::NoFocus);
     m_headline->setWordWrap(true);
     m_headline->setToolTip(tr(
         "The threshold, from where the curves cross. The number after ± is one standard error, and covers both noise and the drift with size."));
-    m_message->setObjectName("message");
-    m_layout->setContentsMargins(8, 6, 8, 6);
-    m_layout->setSpacing(4);
-    for (QWidget* part : QList<QWidget*>{m_meaning, m_headline, m_message, m_advice, m_details})
-        m_layout->addWidget(part);
-    makeDetails();
-}
-
-void EstimatesView::makeDetails() {
-    m_quote->setObjectName("quote");
-    m_caveats->setObjectName("caveats");
-    m_differences->setObjectName("differences");
-    m_fit->setObjectName("scalingFit");
     m_fit->setToolTip(markup::toHtml(tr(
         "The paper's fit of one polynomial to the curves of all sizes. Its errors cover the noise and the drift with size. A good fit has χ²/dof near 1 or below.")));
     m_lines->setVerticalSpacing(1);
     m_lines->setHorizontalSpacing(8);
     m_lines->setColumnStretch(1, 1);
-    m_inverseNu = addLine("inverseNu");
-    m_eta = addLine("eta");
-    m_deltaEta = addLine("deltaEta");
-    m_inverseNuFromRatio = addLine("inverseNuFromRatio");
-    m_autocorrelation = addLine("autocorrelation");
-
-    auto* layout = new QVBoxLayout(m_details->content());
-    layout->setContentsMargins({});
-    layout->addLayout(m_lines);
-    for (QWidget* part : {m_quote, m_fit, m_differences, m_caveats})
-        layout->addWidget(part);
+    setLayout(m_layout);
+    m_details->content()->setLayout(
+        columnOf({m_lines, m_quote, m_fit, m_differences, m_caveats}, noMargins()));
 }
 
 QToolButton* EstimatesView::detailsButton() const {
@@ -118,7 +90,12 @@ void EstimatesView::setEstimates(const Parameters& parameters, const Estimates& 
                          : unstarted        ? whyNoThreshold(parameters)
                                             : estimates.message);
     showExponents(parameters, estimates);
-    showFit(system.symbols().control + "_c", estimates.scalingFit);
+    QStringList fitLines;
+    if (const std::optional<ScalingFit>& fit = estimates.scalingFit)
+        fitLines = {tr("Scaling fit of order %1").arg(fit->order),
+                    equation(system.symbols().control + "_c", fit->critical), equation("1/ν", fit->inverseNu),
+                    "χ²/dof = " + formatNumber(fit->chiSquarePerDof, 2)};
+    m_fit->setMarkup(fitLines.join(u'\n'));
     showAdvice(estimates);
 }
 
@@ -126,16 +103,16 @@ void EstimatesView::showExponents(const Parameters& parameters, const Estimates&
     const Symbols symbols = symbolsOf(parameters);
     const QString from = tr("1/ν from %1");
     m_inverseNu.show(
-        from.arg(symbols.susceptibility), textOrNothing(estimates.inverseNu),
+        from.arg(symbols.susceptibility), estimateLabelOr(estimates.inverseNu),
         tr("The curves steepen at the threshold as %1^{1/ν}; ν is the exponent of the correlation "
            "length.")
             .arg(symbols.size));
     m_inverseNuFromRatio.show(
-        from.arg(symbols.ratio), textOrNothing(estimates.inverseNuFromRatio),
+        from.arg(symbols.ratio), estimateLabelOr(estimates.inverseNuFromRatio),
         tr("The same exponent from the slope of %1, with a correction to scaling.").arg(symbols.ratio));
-    m_eta.show(symbols.power == "−σ" ? "η = 2 − σ + δη" : "η", textOrNothing(estimates.eta),
+    m_eta.show(symbols.power == "−σ" ? "η = 2 − σ + δη" : "η", estimateLabelOr(estimates.eta),
                tr("At the threshold %1 grows as %2^{2−η}.").arg(symbols.susceptibility, symbols.size));
-    m_deltaEta.show("δη", textOrNothing(estimates.deltaEta),
+    m_deltaEta.show("δη", estimateLabelOr(estimates.deltaEta),
                     tr("How far the power of %1 that makes the crossings most constant lies from %2.")
                         .arg(symbols.size, symbols.power));
 
@@ -171,17 +148,6 @@ void EstimatesView::showAdvice(const Estimates& estimates) {
             m_layout->insertWidget(m_layout->indexOf(m_details), m_advice);
     }
     m_advice->setAdvice(estimates.advice);
-}
-
-void EstimatesView::showFit(const QString& threshold, const std::optional<ScalingFit>& fit) {
-    if (!fit) {
-        m_fit->setMarkup({});
-        return;
-    }
-    const QStringList lines{
-        tr("Scaling fit of order %1").arg(fit->order), threshold + " = " + estimateLabel(fit->critical),
-        "1/ν = " + estimateLabel(fit->inverseNu), "χ²/dof = " + formatNumber(fit->chiSquarePerDof, 2)};
-    m_fit->setMarkup(lines.join(u'\n'));
 }
 
 void EstimatesView::setAutocorrelationTime(std::optional<double> sweeps) {

@@ -4,10 +4,10 @@
 
 #include <QFrame>
 
+class QBoxLayout;
 class QGridLayout;
 class QLabel;
 class QToolButton;
-class QVBoxLayout;
 
 namespace lrperc {
 
@@ -41,13 +41,10 @@ private:
         void show(const QString& nameText, const QString& valueText, const QString& tip) const;
     };
 
-    void makeDetails();
     void showExponents(const Parameters& parameters, const Estimates& estimates);
     void showAdvice(const Estimates& estimates);
     Line addLine(const QString& name);
-    void showFit(const QString& threshold, const std::optional<ScalingFit>& fit);
 
-    QVBoxLayout* m_layout;
     NoteLabel* m_meaning;
     QLabel* m_headline;
     NoteLabel* m_message;
@@ -58,11 +55,12 @@ private:
     NoteLabel* m_caveats;
     NoteLabel* m_fit;
     NoteLabel* m_differences;
-    Line m_inverseNu;
-    Line m_inverseNuFromRatio;
-    Line m_eta;
-    Line m_deltaEta;
-    Line m_autocorrelation;
+    QBoxLayout* m_layout;
+    Line m_inverseNu = addLine("inverseNu");
+    Line m_eta = addLine("eta");
+    Line m_deltaEta = addLine("deltaEta");
+    Line m_inverseNuFromRatio = addLine("inverseNuFromRatio");
+    Line m_autocorrelation = addLine("autocorrelation");
 };
 
 } // namespace lrperc

@@ -2,6 +2,7 @@
 
 #include "widgets/controls/Labels.h"
 #include "widgets/controls/ValueField.h"
+#include "widgets/theme/Layouts.h"
 #include "widgets/theme/Markup.h"
 
 #include <QComboBox>
@@ -26,12 +27,12 @@ Form::Form(QWidget* parent) : QWidget(parent), m_grid(makeFormGrid()) {
 }
 
 void Form::addRow(const QString& option, const QString& label, QWidget* editor, bool wide) {
-    const Row row{new QLabel, editor, new NoteLabel(NoteLabel::Tone::Warning), m_fold != nullptr};
+    const Row row{new QLabel, editor, new NoteLabel(option + "Error", NoteLabel::Tone::Warning),
+                  m_fold != nullptr};
     row.label->setBuddy(editor);
     row.label->setWordWrap(wide);
     // A label above its editor stands closer to it than to the row before.
     row.label->setContentsMargins(0, wide ? 4 : 0, 0, 0);
-    row.error->setObjectName(option + "Error");
     int line = m_grid->rowCount();
     m_grid->addWidget(row.label, line, 0, 1, wide ? 2 : 1);
     if (wide)
@@ -96,13 +97,7 @@ void Form::bind(ValueField* field, std::function<void(const QString&)> edit) {
 }
 
 QWidget* Form::sideBySide(const QList<QWidget*>& widgets) {
-    auto* box = new QWidget;
-    auto* layout = new QHBoxLayout(box);
-    layout->setContentsMargins({});
-    layout->setSpacing(4);
-    for (QWidget* widget : widgets)
-        layout->addWidget(widget);
-    return box;
+    return widgetWith(rowOf({widgets.begin(), widgets.end()}, noMargins(4)));
 }
 
 QComboBox* Form::makeBoundaryBox(const QString& name) {

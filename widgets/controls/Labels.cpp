@@ -1,12 +1,11 @@
 #include "widgets/controls/Labels.h"
 
 #include "engine/text/Format.h"
+#include "widgets/controls/Buttons.h"
+#include "widgets/theme/Layouts.h"
 #include "widgets/theme/Theme.h"
 
-#include <QHBoxLayout>
-#include <QPushButton>
 #include <QToolButton>
-#include <QVBoxLayout>
 
 namespace lrperc {
 namespace {
@@ -23,6 +22,10 @@ void showUnlessEmpty(QLabel& label) {
 
 QString estimateLabel(const Estimate& estimate) {
     return formatEstimate(estimate).replace(u'-', u'−');
+}
+
+QString estimateLabelOr(const std::optional<Estimate>& estimate, const QString& otherwise) {
+    return estimate ? estimateLabel(*estimate) : otherwise;
 }
 
 QString equation(const QString& symbol, const Estimate& estimate) {
@@ -74,11 +77,8 @@ Fold::Fold(const QString& name, const QString& title, const QString& tip, QWidge
     m_button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     described(m_button, name, title, tip);
 
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(4);
-    layout->addWidget(m_button, 0, Qt::AlignLeft);
-    layout->addWidget(m_content);
+    setLayout(columnOf({m_button, m_content}, noMargins(4)));
+    layout()->setAlignment(m_button, Qt::AlignLeft);
     m_content->hide();
     connect(m_button, &QToolButton::toggled, this, [this](bool open) {
         m_button->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
@@ -87,14 +87,13 @@ Fold::Fold(const QString& name, const QString& title, const QString& tip, QWidge
 }
 
 Banner::Banner(const QString& name, QWidget* parent)
-    : QFrame(parent), m_text(new NoteLabel(NoteLabel::Tone::Warning)), m_layout(new QHBoxLayout(this)) {
+    : QFrame(parent), m_text(new NoteLabel(name + "Text", NoteLabel::Tone::Warning)),
+      m_layout(rowOf({{m_text, 1}}, {QMargins(10, 4, 6, 4)})) {
     setObjectName(name);
-    m_text->setObjectName(name + "Text");
     setFrameShape(QFrame::StyledPanel);
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
-    m_layout->setContentsMargins(10, 4, 6, 4);
-    m_layout->addWidget(m_text, 1);
+    setLayout(m_layout);
     addChoice(name + "Close", tr("Close"), tr("Hides this message."), [] {});
     hide();
 }
@@ -106,13 +105,11 @@ void Banner::showMessage(const QString& message) {
 
 void Banner::addChoice(const QString& name, const QString& text, const QString& tip,
                        std::function<void()> action) {
-    auto* button = new QPushButton(text);
-    described(button, name, text, tip);
-    m_layout->insertWidget(std::max(1, m_layout->count() - 1), button);
-    connect(button, &QPushButton::clicked, this, [this, action = std::move(action)] {
+    QPushButton* button = makeButton(this, name, text, tip, [this, action = std::move(action)] {
         hide();
         action();
     });
+    m_layout->insertWidget(std::max(1, m_layout->count() - 1), button);
 }
 
 } // namespace lrperc

@@ -5,16 +5,18 @@
 
 #include <QFrame>
 #include <QLabel>
-#include <QWidget>
 #include <functional>
+#include <optional>
 
-class QHBoxLayout;
+class QBoxLayout;
 class QToolButton;
 
 namespace lrperc {
 
 /// Returns an estimate such as "−0.002(9)", with a true minus sign.
 QString estimateLabel(const Estimate& estimate);
+/// Returns the same, or `otherwise` if there is no estimate.
+QString estimateLabelOr(const std::optional<Estimate>& estimate, const QString& otherwise = {});
 /// Returns an equation such as "C_c = 0.2549(3)".
 QString equation(const QString& symbol, const Estimate& estimate);
 
@@ -25,6 +27,9 @@ public:
     enum class Tone { Plain, Muted, Warning };
 
     explicit NoteLabel(Tone tone, QWidget* parent = nullptr);
+    explicit NoteLabel(const QString& name, Tone tone = Tone::Plain) : NoteLabel(tone) {
+        setObjectName(name);
+    }
 
     void setNote(const QString& text);
     /// Shows one of the program's own sentences, in the markup of Symbols.
@@ -63,7 +68,7 @@ public:
 
 private:
     NoteLabel* m_text;
-    QHBoxLayout* m_layout;
+    QBoxLayout* m_layout;
 };
 
 } // namespace lrperc

@@ -1,9 +1,10 @@
 #include "widgets/controls/NumberSlider.h"
 
-#include "widgets/controls/Labels.h"
 #include "widgets/controls/ValueField.h"
+#include "widgets/theme/Markup.h"
 
 #include <QGridLayout>
+#include <QLabel>
 #include <QScopedValueRollback>
 #include <QSlider>
 

@@ -5,10 +5,10 @@
 #include "widgets/controls/Labels.h"
 #include "widgets/controls/NumberSlider.h"
 #include "widgets/controls/ValueField.h"
+#include "widgets/theme/Layouts.h"
 #include "widgets/theme/Markup.h"
 
 #include <QEvent>
-#include <QHBoxLayout>
 #include <QLabel>
 #include <QPushButton>
 #include <QToolButton>
@@ -23,30 +23,19 @@ PresenterBar::PresenterBar(StudyEditor editor, QWidget* parent)
     m_caption->setTextFormat(Qt::PlainText);
     m_caption->hide();
 
-    QList<QWidget*> parts;
+    QList<BoxPart> parts;
     for (const auto& [spec, slider] : parameterSliders()) {
         slider->field()->setWidthInDigits(5);
         m_symbols << new QLabel(markup::toHtml(spec.symbol));
-        parts << m_symbols.last() << slider;
+        parts << m_symbols.last() << BoxPart(slider, 1);
     }
-    m_study = sideBySide(parts << m_controlLabel << controlSlider() << followButton());
-    auto* study = static_cast<QHBoxLayout*>(m_study->layout());
-    study->setSpacing(10);
-    for (qsizetype index = 1; index < parts.size(); index += 2)
-        study->setStretchFactor(parts[index], 1);
-
-    QWidget* row = sideBySide({m_study, m_caption});
-    m_row = static_cast<QHBoxLayout*>(row->layout());
+    parts << m_controlLabel << BoxPart(controlSlider(), 1) << followButton();
+    m_study = widgetWith(rowOf(parts, noMargins(10)));
     m_study->setContentsMargins(10, 0, 0, 0);
     m_caption->setIndent(10);
-    m_row->setStretchFactor(m_study, 1);
-    m_row->setStretchFactor(m_caption, 1);
-    addRow("presenter", {}, row, true);
-    addResultRow();
-    setContentsMargins(6, 4, 6, 0);
-}
+    m_row = rowOf({{m_study, 1}, {m_caption, 1}}, noMargins(4));
+    addRow("presenter", {}, widgetWith(m_row), true);
 
-void PresenterBar::addResultRow() {
     m_threshold->setObjectName("presenter-threshold");
     m_regime->setObjectName("presenter-regime");
     m_regime->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -55,13 +44,12 @@ void PresenterBar::addResultRow() {
     m_details->setText(tr("Exponents"));
     m_details->setCheckable(true);
     described(m_details, "presenter-details", m_details->text(), tr("Shows or hides the exponents."));
-    m_results = sideBySide({m_threshold, m_advice, m_regime, m_exponents, m_details});
-    auto* layout = static_cast<QHBoxLayout*>(m_results->layout());
-    layout->setSpacing(10);
-    layout->setStretchFactor(m_regime, 1);
+    m_results =
+        widgetWith(rowOf({m_threshold, m_advice, {m_regime, 1}, m_exponents, m_details}, noMargins(10)));
     m_exponents->hide();
     connect(m_details, &QToolButton::toggled, m_exponents, &QWidget::setVisible);
     addRow("results", {}, m_results, true);
+    setContentsMargins(6, 4, 6, 0);
 }
 
 QToolButton* PresenterBar::addButton(QAction* action, bool trailing) {

@@ -3,7 +3,7 @@
 #include "engine/statistics/StudyAnalysis.h"
 #include "widgets/controls/SliderForm.h"
 
-class QHBoxLayout;
+class QBoxLayout;
 class QToolButton;
 
 namespace lrperc {
@@ -32,9 +32,7 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
-    void addResultRow();
-
-    QHBoxLayout* m_row;
+    QBoxLayout* m_row;
     QWidget* m_study;
     QList<QLabel*> m_symbols; ///< There is one for each of parameterSliders().
     QLabel* m_controlLabel;
@@ -44,7 +42,7 @@ private:
     QLabel* m_exponents;
     QToolButton* m_details;
     AdviceButtons* m_advice;
-    QWidget* m_results = nullptr;
+    QWidget* m_results;
 };
 
 } // namespace lrperc

@@ -1,10 +1,11 @@
 #include "widgets/controls/ProgressView.h"
 
 #include "engine/text/Format.h"
-#include "widgets/controls/Labels.h"
 #include "widgets/controls/ValueField.h"
+#include "widgets/theme/Layouts.h"
+#include "widgets/theme/Markup.h"
 
-#include <QHBoxLayout>
+#include <QLabel>
 #include <QProgressBar>
 
 namespace lrperc {
@@ -27,11 +28,7 @@ ProgressView::ProgressView(QWidget* parent) : QWidget(parent), m_text(new QLabel
     m_bar->setTextVisible(false);
     m_bar->setFixedSize(140, fontMetrics().height() * 2 / 3);
     explain(m_bar, tr("Progress"), tr("How much of the target is done."));
-
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(m_text, 1);
-    layout->addWidget(m_bar);
+    setLayout(rowOf({{m_text, 1}, m_bar}, noMargins()));
 }
 
 QString ProgressView::stateText(const Progress& progress) {

@@ -1,8 +1,8 @@
 #include "widgets/controls/ScanForm.h"
 
 #include "engine/input/ValueParser.h"
-#include "widgets/controls/Labels.h"
 #include "widgets/controls/ValueField.h"
+#include "widgets/theme/Markup.h"
 
 #include <QComboBox>
 

@@ -3,9 +3,9 @@
 #include "engine/input/ValueParser.h"
 #include "engine/systems/System.h"
 #include "engine/text/Tr.h"
-#include "widgets/controls/Labels.h"
 #include "widgets/controls/NumberSlider.h"
 #include "widgets/controls/ValueField.h"
+#include "widgets/theme/Markup.h"
 
 #include <QPushButton>
 #include <array>

@@ -33,8 +33,7 @@ StudyForm::StudyForm(StudyEditor editor, QWidget* parent) : SliderForm(std::move
     for (const auto& [spec, slider] : parameterSliders())
         addRow(spec.name, spec.label, slider, true);
     addRow("control", {}, controlSlider(), true);
-    m_regime = new NoteLabel(NoteLabel::Tone::Plain);
-    m_regime->setObjectName("regime");
+    m_regime = new NoteLabel("regime");
     m_regime->setAlignment(Qt::AlignTop);
     // The longest text has room, so that nothing under it jumps while a slider moves.
     m_regime->setMinimumHeight(3 * fontMetrics().lineSpacing() + 2);
@@ -172,21 +171,16 @@ void StudyForm::nameSymbols() {
     }
     setRowLabel("control", system.wording(settings().parameters).control.arg(symbols.control));
 
-    const QString sizes = tr("System sizes %1, one curve each").arg(symbols.size);
+    const ThresholdMethod& method = methodOf(settings().parameters.model);
+    setRowVisible("boundary", !method.fixedBoundary);
+    const QString sizes = method.sizesAreCutOffs ? tr("Cut-offs n, one curve each")
+                                                 : tr("System sizes %1, one curve each").arg(symbols.size);
     setRowLabel("sizes", sizes);
     explain(
         m_sizes, sizes,
-        tr("One curve for each size, such as 1k, 4k, 16k. Curves of different sizes cross at the threshold."));
-
-    const ThresholdMethod& method = methodOf(settings().parameters.model);
-    setRowVisible("boundary", !method.fixedBoundary);
-    if (method.sizesAreCutOffs) {
-        const QString cutOffs = tr("Cut-offs n, one curve each");
-        setRowLabel("sizes", cutOffs);
-        explain(
-            m_sizes, cutOffs,
-            tr("The program counts the clusters that reach each of these sizes, and stops a cluster at the largest."));
-    }
+        method.sizesAreCutOffs
+            ? tr("The program counts the clusters that reach each of these sizes, and stops a cluster at the largest.")
+            : tr("One curve for each size, such as 1k, 4k, 16k. Curves of different sizes cross at the threshold."));
 
     setRowLabel("grid", tr("Window of %1").arg(symbols.control));
     const QString windowTip =

@@ -1,7 +1,7 @@
 #include "widgets/controls/TableForm.h"
 
-#include "widgets/controls/Labels.h"
 #include "widgets/controls/ValueField.h"
+#include "widgets/theme/Markup.h"
 
 #include <QComboBox>
 

@@ -6,7 +6,6 @@
 #include "widgets/theme/Theme.h"
 
 #include <QKeyEvent>
-#include <QLineEdit>
 #include <QStringList>
 #include <cmath>
 #include <optional>

@@ -7,9 +7,6 @@
 #include <functional>
 #include <vector>
 
-class QKeyEvent;
-class QLineEdit;
-
 namespace lrperc {
 
 /// Returns the least of 1, 2, 5, 10, 20, … (or their tenths) that is not below a positive value.

@@ -12,8 +12,6 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QMimeData>
-#include <QPainter>
-#include <QPdfWriter>
 #include <QSvgGenerator>
 #include <QtMath>
 
@@ -24,14 +22,18 @@ Provenance provenanceNow(const ExportItem& item) {
     return item.provenance ? item.provenance() : Provenance();
 }
 
+QString settingsText(const Provenance& provenance) {
+    QString text;
+    for (const auto& [name, value] : provenance)
+        text += u' ' + name + u'=' + value;
+    return text;
+}
+
 /// Returns the provenance of the present run, and after it that of each pinned one.
 QString descriptionOf(const ExportItem& item) {
     QString description = describe(provenanceNow(item));
-    for (const PinnedOrigin& pin : item.figure->pinnedOrigins()) {
-        description += "; " + pin.label + u':';
-        for (const auto& [name, value] : pin.provenance)
-            description += u' ' + name + u'=' + value;
-    }
+    for (const PinnedOrigin& pin : item.figure->pinnedOrigins())
+        description += "; " + pin.label + u':' + settingsText(pin.provenance);
     return description;
 }
 
@@ -138,10 +140,7 @@ Provenance provenanceOf(const Parameters& parameters, Seed seed) {
 }
 
 QString describe(const Provenance& provenance) {
-    QString line = "lrperc " LRPERC_VERSION ":";
-    for (const auto& [name, value] : provenance)
-        line += u' ' + name + u'=' + value;
-    return line;
+    return "lrperc " LRPERC_VERSION ":" + settingsText(provenance);
 }
 
 QString suffixOf(ExportFormat format) {
@@ -179,20 +178,16 @@ QByteArray pngBytes(const QImage& image) {
 }
 
 QByteArray figureBytes(const ExportItem& item, ExportFormat format, const ExportOptions& options) {
+    if (format == ExportFormat::Png)
+        return pngBytes(figureImage(item, options));
+    if (format == ExportFormat::Csv)
+        return figureCsv(item);
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
-    switch (format) {
-    case ExportFormat::Png:
-        return pngBytes(figureImage(item, options));
-    case ExportFormat::Svg:
+    if (format == ExportFormat::Svg)
         writeSvg(buffer, item, options);
-        break;
-    case ExportFormat::Pdf:
+    else
         writePdf(buffer, item, options);
-        break;
-    case ExportFormat::Csv:
-        return figureCsv(item);
-    }
     return buffer.data();
 }
 

@@ -3,6 +3,7 @@
 #include "widgets/export/OnDemandPanel.h"
 #include "widgets/jobs/JobQueue.h"
 #include "widgets/platform/UserFiles.h"
+#include "widgets/theme/Layouts.h"
 #include "widgets/theme/Markup.h"
 #include "widgets/theme/Theme.h"
 
@@ -64,14 +65,7 @@ ExportDialog::ExportDialog(const QList<ExportItem>& items, QWidget* parent)
         label->setTextFormat(Qt::PlainText);
         label->setWordWrap(true);
     }
-    auto* columns = new QHBoxLayout;
-    columns->addLayout(makeForm());
-    columns->addWidget(m_preview, 1);
-    auto* layout = new QVBoxLayout(this);
-    layout->addLayout(columns, 1);
-    layout->addWidget(m_leftOut);
-    layout->addWidget(m_message);
-    layout->addWidget(makeButtons());
+    setLayout(columnOf({{rowOf({makeForm(), {m_preview, 1}}), 1}, m_leftOut, m_message, makeButtons()}));
     applyOptions();
     awaitFigures();
 }

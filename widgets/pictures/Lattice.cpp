@@ -60,13 +60,8 @@ void paintLatticeBonds(QPainter& painter, const Scene& scene, const GridProjecti
     const double cell = projection.spacing();
     const auto widthAt = [&](Site site) { return cell * (palette.standsOut(site) ? 0.4 : 0.22); };
     // The colour is opaque, so that bonds do not darken where they meet.
-    const auto colorAt = [&, back = scene.style.background()](Site site) {
-        const QColor color = palette.color(site);
-        const auto mix = [share = palette.opacity(site)](int a, int b) {
-            return qRound(a + (b - a) * share);
-        };
-        return QColor(mix(back.red(), color.red()), mix(back.green(), color.green()),
-                      mix(back.blue(), color.blue()));
+    const auto colorAt = [&](Site site) {
+        return scene.style.tint(palette.color(site), palette.opacity(site));
     };
 
     const PairClasses classes(scene.specimen().source, side);

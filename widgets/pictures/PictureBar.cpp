@@ -5,11 +5,11 @@
 #include "engine/text/Failure.h"
 #include "engine/text/Format.h"
 #include "widgets/controls/Buttons.h"
-#include "widgets/controls/Labels.h"
 #include "widgets/controls/ValueField.h"
+#include "widgets/theme/Layouts.h"
+#include "widgets/theme/Markup.h"
 #include "widgets/theme/Theme.h"
 
-#include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
 #include <QPushButton>
@@ -43,22 +43,11 @@ PictureBar::PictureBar(QWidget* parent)
     m_zoomOut->setText("−");
     m_zoomIn->setText("+");
 
-    auto* sizeRow = new QHBoxLayout;
-    sizeRow->addWidget(m_sizeLabel);
-    sizeRow->addWidget(m_size, 1);
-    auto* zoomRow = new QHBoxLayout;
-    for (QToolButton* button : {m_zoomOut, m_zoomIn, m_fit}) {
+    for (QToolButton* button : {m_zoomOut, m_zoomIn, m_fit})
         button->setSizePolicy(QSizePolicy::Minimum, QSizePolicy::Fixed);
-        zoomRow->addWidget(button);
-    }
-    auto* column = new QVBoxLayout(this);
-    column->setSpacing(4);
-    column->addWidget(m_play);
-    column->addWidget(m_step);
-    column->addWidget(m_view);
-    column->addLayout(sizeRow);
-    column->addLayout(zoomRow);
-    column->addStretch();
+    QBoxLayout* sizeRow = rowOf({m_sizeLabel, {m_size, 1}});
+    QBoxLayout* zoomRow = rowOf({m_zoomOut, m_zoomIn, m_fit});
+    setLayout(columnOf({m_play, m_step, m_view, sizeRow, zoomRow, spareRoom}, {.spacing = 4}));
 
     connect(m_play, &QPushButton::clicked, this, &PictureBar::playClicked);
     connect(m_step, &QPushButton::clicked, this, &PictureBar::stepClicked);

@@ -6,8 +6,8 @@
 #include "widgets/pictures/Painting.h"
 #include "widgets/pictures/PictureBar.h"
 #include "widgets/pictures/PictureCanvas.h"
+#include "widgets/theme/Layouts.h"
 
-#include <QBoxLayout>
 #include <QTimer>
 #include <algorithm>
 #include <cmath>
@@ -25,20 +25,13 @@ constexpr auto firstStep = static_cast<Count>(Stage::Colour);
 
 PicturePanel::PicturePanel(QWidget* parent)
     : OnDemandPanel(parent), m_canvas(new PictureCanvas(this)), m_bar(new PictureBar(this)),
-      m_parts(new QHBoxLayout), m_timer(new QTimer(this)) {
+      m_parts(rowOf({{m_canvas, 1}, m_bar})), m_timer(new QTimer(this)) {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
-    auto* refusal = new NoteLabel(NoteLabel::Tone::Warning, this);
-    refusal->setObjectName("pictureRefusal");
+    auto* refusal = new NoteLabel("pictureRefusal", NoteLabel::Tone::Warning);
     refusal->setAlignment(Qt::AlignRight);
     refusal->setMargin(4);
-    m_parts->addWidget(m_canvas, 1);
-    m_parts->addWidget(m_bar);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addWidget(refusal);
-    column->addLayout(m_parts, 1);
+    setLayout(columnOf({refusal, {m_parts, 1}}, noMargins(0)));
 
     connect(m_bar, &PictureBar::refusalChanged, refusal, &NoteLabel::setNote);
     connect(m_bar, &PictureBar::playClicked, this, [this] { setPlaying(!m_playing); });
@@ -181,20 +174,12 @@ bool PicturePanel::isSquare() const {
     return layoutOf(m_request.specimen.source).isSquare();
 }
 
-bool PicturePanel::isPlaying() const {
-    return m_playing;
-}
-
 SharedPicture PicturePanel::picture() const {
     return m_canvas->scene().picture;
 }
 
 bool PicturePanel::isSettled() const {
     return m_canvas->isSettled() && picture()->request == m_request;
-}
-
-QString PicturePanel::figureName() const {
-    return "picture";
 }
 
 QString PicturePanel::figureTitle() const {
@@ -221,9 +206,7 @@ FigureData PicturePanel::figureData() const {
     FigureData edges{
         {symbols.size, symbols.control, "i", "j", "length", spins ? "kept" : "threshold", "cluster"}, {}};
     if (spins)
-        edges.columns << "update"
-                      << "spin_i"
-                      << "spin_j";
+        edges.columns += {"update", "spin_i", "spin_j"};
     if (isFigureEmpty())
         return edges;
     const Picture& shown = *picture();

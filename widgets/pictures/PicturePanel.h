@@ -39,7 +39,7 @@ public:
 
     const PictureRequest& request() const { return m_request; }
     PictureView view() const;
-    bool isPlaying() const;
+    bool isPlaying() const { return m_playing; }
     /// Returns whether the picture needs as much height as width.
     bool isSquare() const;
     /// Returns null until the first picture arrives.
@@ -51,7 +51,7 @@ public:
     /// Ignores a picture of another system than the one requested.
     void showPicture(const SharedPicture& picture);
 
-    QString figureName() const override;
+    QString figureName() const override { return "picture"; }
     QString figureTitle() const override;
     bool isFigureEmpty() const override;
     void paintFigure(QPainter& painter, const QSize& size, const Style& style) const override;

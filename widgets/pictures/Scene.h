@@ -28,8 +28,8 @@ struct Scene {
     PictureView view = PictureView::Both;
     Viewport viewport;
     std::optional<Site> highlighted; ///< The cluster of this number is highlighted.
-    bool showsStages =
-        true; ///< Without this, spins are pictured with no word of the update that they are in.
+    /// Without this, spins are pictured with no word of the update that they are in.
+    bool showsStages = true;
 
     const Specimen& specimen() const { return picture->request.specimen; }
     const SceneLayout& layout() const;

@@ -85,8 +85,7 @@ Interval padded(Interval range, double share, bool logarithmic) {
 
 void Extent::add(double value) {
     if (std::isfinite(value))
-        m_range = isEmpty() ? Interval{value, value}
-                            : Interval{std::min(m_range.min, value), std::max(m_range.max, value)};
+        m_range = isEmpty() ? Interval{value, value} : m_range.joined({value, value});
 }
 
 void Extent::add(double value, double error) {

@@ -1,7 +1,6 @@
 #include "widgets/plot/PlotPainter.h"
 
 #include "widgets/plot/Labels.h"
-#include "widgets/plot/Plot.h"
 #include "widgets/theme/Markup.h"
 
 #include <QPainter>

@@ -5,7 +5,6 @@
 #include "widgets/traces/Traces.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace lrperc {
 namespace {
@@ -13,7 +12,6 @@ namespace {
 /// Above the threshold the susceptibility grows by decades. The view ends a little above the crossing or,
 /// without one, as low as still shows every curve.
 Interval valueRange(const Plot& plot, const Interval& x, std::optional<double> crossing, bool unbounded) {
-    Extent all;
     Extent starts;
     Extent ends;
     for (const Trace& trace : plot.traces) {
@@ -22,11 +20,9 @@ Interval valueRange(const Plot& plot, const Interval& x, std::optional<double> c
             continue;
         starts.add(extent.range().min);
         ends.add(extent.range().max);
-        all.add(extent.range().min);
-        all.add(extent.range().max);
     }
-    Interval range = all.range();
-    if (unbounded && !plot.y.logarithmic && !all.isEmpty()) {
+    Interval range{starts.range().min, ends.range().max};
+    if (unbounded && !plot.y.logarithmic && !ends.isEmpty()) {
         const double top = crossing ? *crossing + 1.7 * (*crossing - range.min)
                                     : std::max(2 * ends.range().min, 2 * starts.range().max);
         if (top > range.min)
@@ -34,7 +30,7 @@ Interval valueRange(const Plot& plot, const Interval& x, std::optional<double> c
     }
     range = padded(range, 0.05, plot.y.logarithmic);
     if (!plot.y.logarithmic && range.min < 0.15 * range.max)
-        range.min = std::min(0.0, all.range().min);
+        range.min = std::min(0.0, starts.range().min);
     // The tag of the draggable line lies along the bottom edge, and must not hide a low crossing.
     if (!plot.y.logarithmic && crossing && Scale{range}.fractionOf(*crossing) < 0.15)
         range.min -= 0.09 * range.length();
@@ -85,14 +81,11 @@ Plot curvePlot(const Curves& curves, const Estimates& estimates, const CurvePlot
         if (std::ranges::count(options.excludedSizes, size.size) > 0)
             trace.ink.kind = Ink::Inactive;
         trace.legendKey = size.size;
-        appendRows(plot.data, size.size, trace);
+        appendRows(plot.data, size.size, trace, scaled ? QVariantList{options.power} : QVariantList());
         plot.traces.push_back(std::move(trace));
     }
-    if (scaled) {
+    if (scaled)
         plot.data.columns.append("power");
-        for (QVariantList& row : plot.data.rows)
-            row.append(options.power);
-    }
 
     std::vector<Crossing> crossings;
     std::ranges::copy_if(

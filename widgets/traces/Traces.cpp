@@ -106,9 +106,11 @@ Trace crossingTrace(std::vector<Crossing> crossings, const QString& size, const 
     return trace;
 }
 
-void appendRows(FigureData& data, Size size, const Trace& trace) {
+void appendRows(FigureData& data, Size size, const Trace& trace, const QVariantList& more) {
     for (std::size_t i = 0; i < trace.y.size(); ++i)
-        data.rows.append({size, trace.x[i], trace.y[i], trace.error.empty() ? QVariant() : trace.error[i]});
+        data.rows.append(
+            QVariantList{size, trace.x[i], trace.y[i], trace.error.empty() ? QVariant() : trace.error[i]} +
+            more);
 }
 
 Extent extentOver(const Trace& trace, const Interval& x) {

@@ -32,8 +32,8 @@ Trace theoryTrace(const TheoryCurve& curve, const std::vector<double>& places, I
 QString crossingNote(const Crossing& crossing, const QString& size, const QString& control);
 /// Returns a ring at each crossing. `size` and `control` are the symbols for its read-out.
 Trace crossingTrace(std::vector<Crossing> crossings, const QString& size, const QString& control);
-/// Appends the points of a size's curve to `data`: size, x, y and its error.
-void appendRows(FigureData& data, Size size, const Trace& trace);
+/// Appends the points of a size's curve to `data`: size, x, y, its error and then `more`.
+void appendRows(FigureData& data, Size size, const Trace& trace, const QVariantList& more = {});
 /// Returns the values that a curve takes over a range of x, interpolated at its ends.
 Extent extentOver(const Trace& trace, const Interval& x);
 /// Returns the values that all curves of a plot take over its home range of x.

@@ -6,6 +6,7 @@
 #include "widgets/controls/Labels.h"
 #include "widgets/export/Export.h"
 #include "widgets/platform/UserFiles.h"
+#include "widgets/theme/Layouts.h"
 #include "widgets/theme/Markup.h"
 
 #include <QCheckBox>
@@ -21,23 +22,17 @@ namespace lrperc {
 AnimationDialog::AnimationDialog(QWidget* parent)
     : QDialog(parent), m_subject(new NoteLabel(NoteLabel::Tone::Plain)), m_format(new QComboBox),
       m_steps(new QLineEdit), m_dark(new QCheckBox(tr("Dark background"))), m_progress(new QProgressBar),
-      m_success(new NoteLabel(NoteLabel::Tone::Plain)), m_failure(new NoteLabel(NoteLabel::Tone::Warning)) {
+      m_success(new NoteLabel("animationSuccess")),
+      m_failure(new NoteLabel("animationFailure", NoteLabel::Tone::Warning)) {
     setObjectName("animationDialog");
     setWindowTitle(tr("Export an animation"));
-    m_success->setObjectName("animationSuccess");
-    m_failure->setObjectName("animationFailure");
     m_progress->setObjectName("animationProgress");
     m_progress->setAccessibleName(tr("Progress"));
-    auto* layout = new QVBoxLayout(this);
+    QBoxLayout* layout = columnOf({m_subject, makeForm(), m_progress, m_success, m_failure, makeButtons()});
     layout->setSizeConstraint(QLayout::SetFixedSize);
     constexpr int widthInLetters = 64;
     layout->addStrut(widthInLetters * fontMetrics().averageCharWidth());
-    layout->addWidget(m_subject);
-    layout->addLayout(makeForm());
-    layout->addWidget(m_progress);
-    layout->addWidget(m_success);
-    layout->addWidget(m_failure);
-    layout->addWidget(makeButtons());
+    setLayout(layout);
     connect(&m_drawing, &JobQueue::failed, this,
             [this](const QString& message) { showOutcome({}, message); });
     enter(Phase::Choosing);

@@ -13,8 +13,8 @@
 #include "widgets/export/ExportDialog.h"
 #include "widgets/panels/tables/TablePlots.h"
 #include "widgets/platform/UserFiles.h"
-#include "widgets/plot/Labels.h"
 #include "widgets/plot/PlotView.h"
+#include "widgets/theme/Layouts.h"
 #include "widgets/theme/Markup.h"
 
 #include <QApplication>
@@ -25,7 +25,6 @@
 #include <QScrollArea>
 #include <QSplitter>
 #include <QStatusBar>
-#include <QVBoxLayout>
 
 namespace lrperc {
 namespace {
@@ -56,8 +55,9 @@ QStringList openFilters() {
 
 TableWindow::TableWindow(FileController& files, QWidget* parent)
     : QMainWindow(parent), m_files(files), m_tables(files.tables()), m_failure(new Banner("tableFailure")),
-      m_form(new TableForm), m_result(new QLabel), m_message(new NoteLabel(NoteLabel::Tone::Plain)),
-      m_caveats(new NoteLabel(NoteLabel::Tone::Warning)), m_notes(new NoteLabel(NoteLabel::Tone::Muted)),
+      m_form(new TableForm), m_result(new QLabel), m_message(new NoteLabel("tableMessage")),
+      m_caveats(new NoteLabel("tableCaveats", NoteLabel::Tone::Warning)),
+      m_notes(new NoteLabel("tableNotes", NoteLabel::Tone::Muted)),
       m_crossings(new PlotView("table-crossings")), m_collapse(new PlotView("table-collapse")) {
     setObjectName("tableWindow");
     m_crossings->setDescription(
@@ -75,11 +75,7 @@ TableWindow::TableWindow(FileController& files, QWidget* parent)
         connect(view, &PlotView::activated, this,
                 [this](double size) { m_tables.toggleSize(static_cast<Size>(size)); });
     }
-    setCentralWidget(new QWidget);
-    auto* layout = new QVBoxLayout(centralWidget());
-    layout->setContentsMargins({});
-    layout->addWidget(m_failure);
-    layout->addWidget(parts, 1);
+    setCentralWidget(widgetWith(columnOf({m_failure, {parts, 1}}, noMargins())));
     addMenus();
     statusBar();
 
@@ -109,19 +105,11 @@ QWidget* TableWindow::makeSide() {
     m_result->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_result->setWordWrap(true);
     m_result->setFocusPolicy(Qt::NoFocus);
-    m_message->setObjectName("tableMessage");
-    m_caveats->setObjectName("tableCaveats");
-    m_notes->setObjectName("tableNotes");
-    auto* content = new QWidget;
-    auto* layout = new QVBoxLayout(content);
-    for (QWidget* part : QList<QWidget*>{m_form, m_result, m_message, m_caveats, m_notes})
-        layout->addWidget(part);
-    layout->addStretch();
     auto* side = new QScrollArea;
     side->setFrameShape(QFrame::NoFrame);
     side->setFocusPolicy(Qt::NoFocus);
     side->setWidgetResizable(true);
-    side->setWidget(content);
+    side->setWidget(widgetWith(columnOf({m_form, m_result, m_message, m_caveats, m_notes, spareRoom})));
     return side;
 }
 

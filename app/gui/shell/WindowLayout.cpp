@@ -2,7 +2,7 @@
 
 #include "app/gui/shell/Actions.h"
 #include "app/gui/shell/Workspace.h"
-#include "widgets/controls/TabOrder.h"
+#include "widgets/theme/Layouts.h"
 #include "widgets/theme/Theme.h"
 
 #include <QAbstractButton>

@@ -3,9 +3,9 @@
 #include "engine/text/Format.h"
 #include "engine/text/Tr.h"
 #include "widgets/controls/Buttons.h"
-#include "widgets/controls/Labels.h"
 #include "widgets/panels/algorithm/SkipView.h"
 #include "widgets/panels/histograms/LogChart.h"
+#include "widgets/theme/Layouts.h"
 #include "widgets/theme/Markup.h"
 
 #include <QGridLayout>
@@ -66,29 +66,30 @@ AlgorithmPanel::AlgorithmPanel(QWidget* parent)
     m_view->setAccessibleName(m_view->figureTitle());
     m_view->setToolTip(markup::toHtml(tr(
         "Among pairs that are each open with probability p, the gap to the next open one is geometric: ⌊ln U / ln(1 − p)⌋ for a uniform U.")));
-    const auto button = [this](const char* name, const QIcon& icon, const QString& text, const QString& tip) {
-        return described(new QPushButton(icon, text, this), name, text, tip);
-    };
-    QPushButton* next = button(
-        "algorithmStep", glyphIcon(Glyph::Step), tr("Next length"),
-        tr("Samples the bonds that are one site longer. All pairs of one length share one probability."));
-    m_play = button("algorithmPlay", glyphIcon(Glyph::Run), tr("Play"),
-                    tr("Goes through all lengths, from the shortest."));
-    QPushButton* first = button("algorithmRestart", glyphIcon(Glyph::Reset), tr("First length"),
-                                tr("Goes back to the bonds between neighbours."));
-    QPushButton* again = button("algorithmRace", {}, tr("Time again"),
-                                tr("Times both methods anew, on chains of doubling size."));
+    QPushButton* next = makeButton(
+        this, "algorithmStep", tr("Next length"),
+        tr("Samples the bonds that are one site longer. All pairs of one length share one probability."),
+        [this] {
+            setPlaying(false);
+            step();
+        });
+    m_play = makeButton(this, "algorithmPlay", tr("Play"), tr("Goes through all lengths, from the shortest."),
+                        [this] { setPlaying(!m_playing); });
+    QPushButton* first =
+        makeButton(this, "algorithmRestart", tr("First length"),
+                   tr("Goes back to the bonds between neighbours."), &AlgorithmPanel::restart);
+    QPushButton* again =
+        makeButton(this, "algorithmRace", tr("Time again"),
+                   tr("Times both methods anew, on chains of doubling size."), &AlgorithmPanel::race);
+    next->setIcon(glyphIcon(Glyph::Step));
+    m_play->setIcon(glyphIcon(Glyph::Run));
+    first->setIcon(glyphIcon(Glyph::Reset));
 
-    auto* buttons = new QHBoxLayout;
-    buttons->addStretch();
-    for (QPushButton* each : {first, m_play, next})
-        buttons->addWidget(each);
-    buttons->addStretch();
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 0, 0, 8);
     grid->addWidget(m_view, 0, 0);
     grid->addWidget(m_chart, 0, 1);
-    grid->addLayout(buttons, 1, 0);
+    grid->addLayout(rowOf({spareRoom, first, m_play, next, spareRoom}), 1, 0);
     grid->addWidget(again, 1, 1, Qt::AlignHCenter);
     grid->setColumnStretch(0, 6);
     grid->setColumnStretch(1, 5);
@@ -97,17 +98,10 @@ AlgorithmPanel::AlgorithmPanel(QWidget* parent)
     m_raceDelay->setSingleShot(true);
     m_raceDelay->setInterval(200);
     connect(m_raceDelay, &QTimer::timeout, this, &AlgorithmPanel::race);
-    connect(again, &QPushButton::clicked, this, &AlgorithmPanel::race);
     connect(m_timer, &QTimer::timeout, this, [this] {
         step();
         setPlaying(!m_view->isAtEnd());
     });
-    connect(next, &QPushButton::clicked, this, [this] {
-        setPlaying(false);
-        step();
-    });
-    connect(m_play, &QPushButton::clicked, this, [this] { setPlaying(!m_playing); });
-    connect(first, &QPushButton::clicked, this, &AlgorithmPanel::restart);
 }
 
 void AlgorithmPanel::setSource(const PictureSource& source) {

@@ -1,7 +1,6 @@
 #include "widgets/panels/algorithm/SkipView.h"
 
 #include "engine/text/Format.h"
-#include "widgets/pictures/ClusterPalette.h"
 #include "widgets/pictures/Painting.h"
 #include "widgets/theme/Theme.h"
 

@@ -7,6 +7,7 @@
 #include "widgets/panels/collapse/CollapsePlot.h"
 #include "widgets/plot/Labels.h"
 #include "widgets/plot/PlotView.h"
+#include "widgets/theme/Layouts.h"
 #include "widgets/theme/Markup.h"
 #include "widgets/traces/Traces.h"
 
@@ -102,9 +103,8 @@ CollapsePanel::CollapsePanel(QWidget* parent)
     : QWidget(parent), m_study(defaultParameters(Model::Chain)), m_view(new PlotView("collapse", this)),
       m_susceptibility(new SymbolButton(this)), m_ratio(new SymbolButton(this)),
       m_critical(new ValueSlider("critical", this)), m_inverseNu(new ValueSlider("inverseNu", this)),
-      m_power(new ValueSlider("power", this)), m_fit(new QPushButton(tr("Fit"), this)),
-      m_fitResult(new QLabel(this)), m_advice(new AdviceButtons("collapse-", this)),
-      m_factorNote(new QLabel(this)) {
+      m_power(new ValueSlider("power", this)), m_fitResult(new QLabel(this)),
+      m_advice(new AdviceButtons("collapse-", this)), m_factorNote(new QLabel(this)) {
     m_view->setDescription(
         tr("Data collapse"),
         tr("Near the threshold all sizes follow one curve, once both axes are scaled by the right powers of the size. The mismatch is the typical relative gap between the curves."));
@@ -113,13 +113,8 @@ CollapsePanel::CollapsePanel(QWidget* parent)
     column->setFocusPolicy(Qt::NoFocus);
     column->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     column->setWidgetResizable(true);
-    auto* controls = new QWidget;
-    controls->setLayout(makeControls());
-    column->setWidget(controls);
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(m_view, 1);
-    layout->addWidget(column);
+    column->setWidget(widgetWith(makeControls()));
+    setLayout(rowOf({{m_view, 1}, column}, noMargins()));
     nameSymbols();
     setEstimates(m_study, {});
     clear();
@@ -127,12 +122,18 @@ CollapsePanel::CollapsePanel(QWidget* parent)
 
 QLayout* CollapsePanel::makeControls() {
     m_susceptibility->setChecked(true);
-    described(
-        m_fit, "fit", m_fit->text(),
-        tr("Moves every slider that is switched on, the power too, to the values with the smallest mismatch."));
-    auto* follow = new QPushButton(tr("Use estimates"), this);
-    described(follow, "useEstimates", follow->text(),
-              tr("Lets the sliders follow the estimates from the crossings again."));
+    m_fit = makeButton(
+        this, "fit", tr("Fit"),
+        tr("Moves every slider that is switched on, the power too, to the values with the smallest mismatch."),
+        [this] {
+            if (m_fitting)
+                return;
+            setFitting(true);
+            emit fitRequested();
+        });
+    QPushButton* follow = makeButton(this, "useEstimates", tr("Use estimates"),
+                                     tr("Lets the sliders follow the estimates from the crossings again."),
+                                     &CollapsePanel::useEstimates);
     m_fitResult->setObjectName("fitResult");
     m_factorNote->setObjectName("factorNote");
     for (QLabel* label : {m_fitResult, m_factorNote}) {
@@ -147,22 +148,12 @@ QLayout* CollapsePanel::makeControls() {
         m_view->resetView();
         emit parametersChanged();
     });
-    connect(m_fit, &QPushButton::clicked, this, [this] {
-        if (m_fitting)
-            return;
-        setFitting(true);
-        emit fitRequested();
-    });
-    connect(follow, &QPushButton::clicked, this, &CollapsePanel::useEstimates);
 
-    auto* choice = new QHBoxLayout;
-    choice->addWidget(m_susceptibility);
-    choice->addWidget(m_ratio);
     auto* grid = new QGridLayout;
     grid->setContentsMargins(4, 4, 4, 4);
     grid->setVerticalSpacing(3);
     grid->addWidget(new QLabel(tr("Quantity"), this), 0, 0);
-    grid->addLayout(choice, 0, 1);
+    grid->addLayout(rowOf({m_susceptibility, m_ratio}), 0, 1);
     int row = 1;
     for (ValueSlider* slider : {m_critical, m_inverseNu, m_power}) {
         slider->addTo(*grid, std::exchange(row, row + 2));

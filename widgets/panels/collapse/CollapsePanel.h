@@ -102,7 +102,7 @@ private:
     ValueSlider* m_critical;
     ValueSlider* m_inverseNu;
     ValueSlider* m_power;
-    QPushButton* m_fit;
+    QPushButton* m_fit = nullptr;
     QLabel* m_fitResult;
     AdviceButtons* m_advice;
     QLabel* m_factorNote;

@@ -28,10 +28,13 @@ Interval scalingRange(const Trace& trace, const Grid& grid, double critical) {
 Plot collapsePlot(const Parameters& study, const Collapse& collapse, const CollapseParameters& parameters,
                   Observable observable) {
     const Symbols symbols = systemOf(study.model).symbols();
+    const bool scaled = observable == Observable::Susceptibility;
+    const QVariantList settings{observableKey(symbols, observable), parameters.critical, parameters.inverseNu,
+                                scaled ? parameters.power : 0.0};
     Plot plot;
     plot.x.title = collapse.xTitle;
     plot.y.title = collapse.yTitle;
-    plot.y.logarithmic = observable == Observable::Susceptibility;
+    plot.y.logarithmic = scaled;
     plot.legendTitle = symbols.size;
     plot.data.columns = {
         symbols.size,    "x", "y", "y_err", "observable", "collapse_critical", "collapse_inverse_nu",
@@ -47,13 +50,9 @@ Plot collapsePlot(const Parameters& study, const Collapse& collapse, const Colla
         const Interval range = scalingRange(trace, study.grid, parameters.critical);
         starts.push_back(range.min);
         ends.push_back(range.max);
-        appendRows(plot.data, curve.size, trace);
+        appendRows(plot.data, curve.size, trace, settings);
         plot.traces.push_back(std::move(trace));
     }
-    const bool scaled = observable == Observable::Susceptibility;
-    for (QVariantList& row : plot.data.rows)
-        row << observableKey(symbols, observable) << parameters.critical << parameters.inverseNu
-            << (scaled ? parameters.power : 0.0);
     if (plot.traces.empty()) {
         plot.y.logarithmic = false;
         plot.headline = " ";

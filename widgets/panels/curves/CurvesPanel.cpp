@@ -1,16 +1,16 @@
 #include "widgets/panels/curves/CurvesPanel.h"
 
+#include "widgets/controls/Buttons.h"
 #include "widgets/controls/ValueField.h"
 #include "widgets/plot/PlotView.h"
+#include "widgets/theme/Layouts.h"
 #include "widgets/theme/Markup.h"
 #include "widgets/traces/CurvePlot.h"
 #include "widgets/traces/Traces.h"
 
-#include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
-#include <QPushButton>
 #include <cmath>
 
 namespace lrperc {
@@ -19,23 +19,17 @@ CurvesPanel::CurvesPanel(QWidget* parent)
     : QWidget(parent), m_susceptibility(new PlotView("susceptibility", this)),
       m_ratio(new PlotView("ratio", this)), m_powerLabel(new QLabel(this)),
       m_powerChoice(new QComboBox(this)), m_freePower(new NumberBox(this)),
-      m_logarithmic(new QCheckBox(tr("Log scale"), this)), m_plots(new QHBoxLayout),
-      m_toolbar(new QHBoxLayout) {
+      m_logarithmic(new QCheckBox(tr("Log scale"), this)),
+      m_plots(rowOf({{m_susceptibility, 1}, {m_ratio, 1}})), m_toolbar(makeToolbar()) {
     m_curves.parameters = defaultParameters(Model::Chain);
-    m_plots->addWidget(m_susceptibility, 1);
-    m_plots->addWidget(m_ratio, 1);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(4);
-    layout->addLayout(m_plots, 1);
-    layout->addLayout(makeToolbar());
+    setLayout(columnOf({{m_plots, 1}, m_toolbar}, noMargins(4)));
     connectView(m_susceptibility, m_ratio);
     connectView(m_ratio, m_susceptibility);
     nameSymbols();
     refresh();
 }
 
-QLayout* CurvesPanel::makeToolbar() {
+QBoxLayout* CurvesPanel::makeToolbar() {
     m_powerChoice->addItems({"", "", ""});
     m_powerChoice->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_powerLabel->setBuddy(m_powerChoice);
@@ -48,11 +42,12 @@ QLayout* CurvesPanel::makeToolbar() {
         tr("The susceptibility is multiplied by the size to this power. Only near the right one do all curves cross in one point."));
     described(m_logarithmic, "logScale", m_logarithmic->text(),
               tr("A logarithmic axis shows the whole rise of the susceptibility, which spans decades."));
-    auto* refine = new QPushButton(tr("Refine here"), this);
-    described(refine, "refine", refine->text(),
-              tr("Runs again with all grid points inside the visible range. Zoom in on the crossing first."));
-    auto* reset = new QPushButton(tr("Reset view"), this);
-    described(reset, "resetView", reset->text(), tr("Undoes zoom and pan in both plots."));
+    QPushButton* refine = makeButton(
+        this, "refine", tr("Refine here"),
+        tr("Runs again with all grid points inside the visible range. Zoom in on the crossing first."),
+        &CurvesPanel::requestRefinement);
+    QPushButton* reset = makeButton(this, "resetView", tr("Reset view"),
+                                    tr("Undoes zoom and pan in both plots."), &CurvesPanel::resetView);
 
     connect(m_powerChoice, &QComboBox::activated, this, [this](int index) {
         setPowerChoice(static_cast<PowerChoice>(index), traitsOf(m_curves.parameters).power);
@@ -60,24 +55,8 @@ QLayout* CurvesPanel::makeToolbar() {
     connect(m_freePower, &QDoubleSpinBox::valueChanged, this,
             [this](double value) { setPowerChoice(PowerChoice::Free, value); });
     connect(m_logarithmic, &QCheckBox::toggled, this, &CurvesPanel::refresh);
-    connect(refine, &QPushButton::clicked, this, &CurvesPanel::requestRefinement);
-    connect(reset, &QPushButton::clicked, this, &CurvesPanel::resetView);
-
-    auto* scale = new QHBoxLayout;
-    scale->addWidget(m_powerLabel);
-    scale->addWidget(m_powerChoice);
-    scale->addWidget(m_freePower);
-    scale->addWidget(m_logarithmic);
-    scale->addStretch();
-    auto* buttons = new QHBoxLayout;
-    buttons->addStretch();
-    buttons->addWidget(refine);
-    buttons->addWidget(reset);
-    m_toolbar->setContentsMargins(4, 0, 4, 2);
-    m_toolbar->setSpacing(6);
-    m_toolbar->addLayout(scale);
-    m_toolbar->addLayout(buttons);
-    return m_toolbar;
+    QBoxLayout* scale = rowOf({m_powerLabel, m_powerChoice, m_freePower, m_logarithmic, spareRoom});
+    return rowOf({scale, rowOf({spareRoom, refine, reset})}, {QMargins(4, 0, 4, 2), 6});
 }
 
 void CurvesPanel::setStacked(bool stacked) {

@@ -70,7 +70,7 @@ signals:
     void sizeToggled(lrperc::Size size);
 
 private:
-    QLayout* makeToolbar();
+    QBoxLayout* makeToolbar();
     void connectView(PlotView* source, PlotView* other);
     void nameSymbols();
     void requestRefinement();

@@ -4,6 +4,7 @@
 #include "engine/text/Format.h"
 #include "engine/text/Tr.h"
 #include "widgets/plot/PlotView.h"
+#include "widgets/theme/Layouts.h"
 #include "widgets/theme/Markup.h"
 #include "widgets/traces/Traces.h"
 
@@ -116,16 +117,8 @@ DriftPanel::DriftPanel(QWidget* parent)
         tr("Crossings of small sizes miss the threshold, and drift towards it as the sizes grow. The band is the error of the threshold, which covers the drift that is left."));
     connect(m_view, &PlotView::activated, this,
             [this](double size) { emit sizeToggled(static_cast<Size>(size)); });
-    auto* bar = new QHBoxLayout;
-    bar->setContentsMargins(4, 0, 4, 2);
-    bar->addWidget(new QLabel(tr("Sizes used:"), this));
-    bar->addLayout(m_switchGrid);
-    bar->addStretch();
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(4);
-    layout->addWidget(m_view, 1);
-    layout->addLayout(bar);
+    QBoxLayout* bar = rowOf({new QLabel(tr("Sizes used:")), m_switchGrid, spareRoom}, {QMargins(4, 0, 4, 2)});
+    setLayout(columnOf({{m_view, 1}, bar}, noMargins(4)));
     clear();
 }
 

@@ -3,14 +3,14 @@
 #include "engine/storage/ComparisonTables.h"
 #include "engine/text/Format.h"
 #include "engine/text/Tr.h"
+#include "widgets/controls/Buttons.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/plot/Labels.h"
 #include "widgets/plot/PlotView.h"
+#include "widgets/theme/Layouts.h"
 #include "widgets/traces/CurvePlot.h"
 #include "widgets/traces/Traces.h"
 
-#include <QBoxLayout>
-#include <QPushButton>
 #include <algorithm>
 #include <map>
 #include <numeric>
@@ -29,9 +29,7 @@ double valueAtControl(const std::vector<double>& values, const Grid& grid, doubl
 
 Trace levelTrace(const Curves& curves, double control) {
     const Grid& grid = curves.parameters.grid;
-    Trace trace;
-    trace.name = numberLabel(control, 5);
-    trace.marker = Marker::Disc;
+    Trace trace = pointTrace(numberLabel(control, 5), {}, Marker::Disc);
     for (const SizeCurves& size : curves.sizes) {
         const Series series = scaledSusceptibility(size, traitsOf(curves.parameters).power);
         if (!series.error.empty())
@@ -181,8 +179,8 @@ void addPinnedLevels(Plot& plot, Model model, const ShownPins& pins) {
 GrowthPanel::GrowthPanel(QWidget* parent)
     : OnDemandPanel(parent), m_clusterView(new PlotView("growth-cluster", this)),
       m_levelView(new PlotView("growth-levels", this)), m_crossingView(new PlotView("growth-crossing", this)),
-      m_comparison(new NoteLabel(NoteLabel::Tone::Plain)),
-      m_weakness(new NoteLabel(NoteLabel::Tone::Warning)) {
+      m_comparison(new NoteLabel("bothMethods")),
+      m_weakness(new NoteLabel("growthWeakness", NoteLabel::Tone::Warning)) {
     m_clusterView->setDescription(
         tr("One cluster growing"),
         tr("A cluster starts from one site of an endless chain, and each site that joins tries its own bonds. Each dot is a site, and later ones lie higher. A long bond starts a new clump far away."));
@@ -193,16 +191,12 @@ GrowthPanel::GrowthPanel(QWidget* parent)
     connect(m_crossingView, &PlotView::handleMoved, this, &GrowthPanel::controlMoved);
     connect(m_crossingView, &PlotView::activated, this,
             [this](double cutOff) { emit sizeToggled(static_cast<Size>(cutOff)); });
-    m_comparison->setObjectName("bothMethods");
-    m_weakness->setObjectName("growthWeakness");
 
-    auto* again = new QPushButton(tr("Grow another"));
-    described(again, "growAnother", again->text(),
-              tr("Grows other clusters for the picture, at the present C."));
-    connect(again, &QPushButton::clicked, this, [this] {
-        ++m_round;
-        startComputing();
-    });
+    QPushButton* again = makeButton(this, "growAnother", tr("Grow another"),
+                                    tr("Grows other clusters for the picture, at the present C."), [this] {
+                                        ++m_round;
+                                        startComputing();
+                                    });
     // The first sites come one by one and later ones faster, so that the largest picture takes four seconds.
     constexpr std::chrono::milliseconds frame(60);
     constexpr std::size_t sitesPerExtraSite = 24;
@@ -210,22 +204,9 @@ GrowthPanel::GrowthPanel(QWidget* parent)
     connect(&m_animation, &QTimer::timeout, this,
             [this] { showSites(m_shown + 1 + m_shown / sitesPerExtraSite); });
 
-    auto* bar = new QHBoxLayout;
-    bar->setContentsMargins(4, 0, 4, 0);
-    auto* notes = new QVBoxLayout;
-    notes->addWidget(m_comparison);
-    notes->addWidget(m_weakness);
-    bar->addLayout(notes, 1);
-    bar->addWidget(again);
-    auto* plots = new QHBoxLayout;
-    plots->addWidget(m_levelView, 1);
-    plots->addWidget(m_crossingView, 1);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(4);
-    layout->addLayout(bar);
-    layout->addWidget(m_clusterView, 2);
-    layout->addLayout(plots, 3);
+    QBoxLayout* bar = rowOf({{columnOf({m_comparison, m_weakness}), 1}, again}, {QMargins(4, 0, 4, 0)});
+    QBoxLayout* plots = rowOf({{m_levelView, 1}, {m_crossingView, 1}});
+    setLayout(columnOf({bar, {m_clusterView, 2}, {plots, 3}}, noMargins(4)));
     showSites(0);
     setResults({defaultParameters(Model::ChainGrowth), 0, {}}, {}, {});
 }

@@ -2,9 +2,9 @@
 
 #include "engine/text/Format.h"
 #include "engine/text/Tr.h"
+#include "widgets/theme/Layouts.h"
 
 #include <QEvent>
-#include <QHBoxLayout>
 #include <QTimer>
 #include <algorithm>
 #include <cmath>
@@ -92,11 +92,10 @@ ChartContent chartOf(const Measurement& measurement, const Averages& averages) {
 }
 
 HistogramPanel::HistogramPanel(QWidget* parent) : OnDemandPanel(parent), m_refresh(new QTimer(this)) {
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->setSpacing(0);
+    QList<BoxPart> charts;
     for (const Measurement* measurement : allMeasurements())
-        row->addWidget(m_charts.emplace_back(new LogChart(measurement->names().figure, this)), 1);
+        charts.emplace_back(m_charts.emplace_back(new LogChart(measurement->names().figure, this)), 1);
+    setLayout(rowOf(charts, noMargins(0)));
     // The display sets the pace, however fast averages arrive.
     m_refresh->setSingleShot(true);
     m_refresh->setInterval(50);

@@ -1,6 +1,7 @@
 #include "widgets/panels/histograms/LogChart.h"
 
 #include "engine/text/Format.h"
+#include "widgets/theme/Layouts.h"
 #include "widgets/theme/Theme.h"
 
 #include <QCategoryAxis>
@@ -10,7 +11,6 @@
 #include <QLineSeries>
 #include <QScatterSeries>
 #include <QToolTip>
-#include <QVBoxLayout>
 #include <cmath>
 
 namespace lrperc {
@@ -132,9 +132,7 @@ LogChart::LogChart(const QString& name, QWidget* parent)
     m_view->setMinimumSize(200, 160);
     m_view->viewport()->setMouseTracking(true);
     m_view->viewport()->installEventFilter(this);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(m_view);
+    setLayout(columnOf({m_view}, noMargins()));
     connect(&Theme::instance(), &Theme::changed, this, &LogChart::redraw);
 }
 

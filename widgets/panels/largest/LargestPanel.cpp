@@ -4,9 +4,9 @@
 #include "engine/text/Format.h"
 #include "engine/text/Tr.h"
 #include "widgets/plot/PlotView.h"
+#include "widgets/theme/Layouts.h"
 #include "widgets/traces/Traces.h"
 
-#include <QVBoxLayout>
 #include <utility>
 
 namespace lrperc {
@@ -47,21 +47,15 @@ Plot largestPlot(const Curves& curves, const Staircase& staircase, const Estimat
         return plot;
     }
 
-    const auto nameNewRows = [&plot](const QString& series) {
-        for (QVariantList& row : plot.data.rows)
-            if (row.size() < plot.data.columns.size())
-                row.append(series);
-    };
     const std::vector<double> controls = controlsOf(parameters.grid);
     for (const SizeCurves& size : curves.sizes) {
         plot.traces.push_back(sizeTrace(size.size, static_cast<int>(plot.traces.size()),
                                         static_cast<int>(curves.sizes.size()), controls,
                                         size.columns.at(*column)));
-        appendRows(plot.data, size.size, plot.traces.back());
+        appendRows(plot.data, size.size, plot.traces.back(), {"mean"});
         // Where all realizations agree, the error only bounds unseen events, and its band would be a blot.
         plot.traces.back().error.clear();
     }
-    nameNewRows("mean");
     for (const TheoryCurve& curve : system.literature(parameters).largestShare.curves) {
         const Trace& trace =
             plot.traces.emplace_back(theoryTrace(curve, controls, {Ink::Muted}, Stroke::Dotted));
@@ -70,8 +64,7 @@ Plot largestPlot(const Curves& curves, const Staircase& staircase, const Estimat
     }
     if (!staircase.steps.empty()) {
         plot.traces.push_back(staircaseTrace(staircase));
-        appendRows(plot.data, staircase.specimen.size, plot.traces.back());
-        nameNewRows("picture");
+        appendRows(plot.data, staircase.specimen.size, plot.traces.back(), {"picture"});
     }
     plot.guides = thresholdGuides(system, estimates, Qt::Vertical);
     return plot;
@@ -79,9 +72,7 @@ Plot largestPlot(const Curves& curves, const Staircase& staircase, const Estimat
 
 LargestPanel::LargestPanel(QWidget* parent)
     : OnDemandPanel(parent), m_view(new PlotView("largest-cluster", this)) {
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(m_view);
+    setLayout(columnOf({m_view}, noMargins()));
     connect(m_view, &PlotView::handleMoved, this, &LargestPanel::controlMoved);
 }
 

@@ -4,8 +4,8 @@
 #include "widgets/plot/Labels.h"
 #include "widgets/theme/Markup.h"
 #include "widgets/theme/Theme.h"
-
 #include "widgets/traces/Traces.h"
+
 #include <QHeaderView>
 #include <QPainter>
 #include <QScrollBar>
@@ -35,18 +35,17 @@ bool isCompared(const PublishedRows& table, PhaseQuantity quantity) {
 struct Comparison {
     std::optional<Estimate> ours;
     std::optional<Estimate> theirs;
-    std::optional<double> difference;
+
+    std::optional<double> difference() const {
+        return ours && theirs ? std::optional(differenceInErrors(*ours, *theirs)) : std::nullopt;
+    }
 };
 
 Comparison compareRow(const PhaseRow& row, const PublishedRows& published, PhaseQuantity quantity) {
-    const auto ours = phaseValue(row, quantity);
-    const auto table = theory::publishedRow(row.sigma, published);
-    if (!table)
-        return {ours, {}, {}};
-    const Estimate theirs = quantity == PhaseQuantity::Critical ? table->critical : table->inverseNu;
-    if (!ours)
-        return {{}, theirs, {}};
-    return {ours, theirs, differenceInErrors(*ours, theirs)};
+    Comparison comparison{phaseValue(row, quantity), {}};
+    if (const auto table = theory::publishedRow(row.sigma, published))
+        comparison.theirs = quantity == PhaseQuantity::Critical ? table->critical : table->inverseNu;
+    return comparison;
 }
 
 bool hasOtherMethod(const std::vector<PhaseRow>& rows) {
@@ -55,9 +54,8 @@ bool hasOtherMethod(const std::vector<PhaseRow>& rows) {
 
 /// Compares the thresholds of the two methods.
 Comparison compareMethods(const PhaseRow& row) {
-    const auto ours = phaseValue(row, PhaseQuantity::Critical);
-    const auto other = row.byOtherMethod ? row.byOtherMethod->critical : std::nullopt;
-    return {ours, other, ours && other ? std::optional(differenceInErrors(*ours, *other)) : std::nullopt};
+    return {phaseValue(row, PhaseQuantity::Critical),
+            row.byOtherMethod ? row.byOtherMethod->critical : std::nullopt};
 }
 
 /// Draws the titles, which are kept under Qt::UserRole, with real subscripts.
@@ -72,12 +70,8 @@ protected:
         painter->restore();
         painter->setFont(font());
         painter->setPen(palette().color(QPalette::ButtonText));
-        markup::draw(*painter, rect, Qt::AlignCenter, title(section));
-    }
-
-private:
-    QString title(int section) const {
-        return model()->headerData(section, orientation(), Qt::UserRole).toString();
+        markup::draw(*painter, rect, Qt::AlignCenter,
+                     model()->headerData(section, orientation(), Qt::UserRole).toString());
     }
 };
 
@@ -94,27 +88,25 @@ FigureData comparisonData(const Parameters& shared, const std::vector<PhaseRow>&
     }
     const bool bothMethods = hasOtherMethod(rows);
     if (bothMethods)
-        data.columns << "critical_other_method"
-                     << "critical_other_method_err"
-                     << "methods_difference_in_errors";
+        data.columns +=
+            {"critical_other_method", "critical_other_method_err", "methods_difference_in_errors"};
     for (const PhaseRow& row : rows) {
         QVariantList cells{row.sigma, statusName(row.estimates ? row.estimates->status : Status::Undecided)};
         const auto add = [&cells](const std::optional<Estimate>& estimate) {
             cells << (estimate ? estimate->value : QVariant()) << (estimate ? estimate->error : QVariant());
         };
+        const auto addTheirs = [&](const Comparison& comparison) {
+            add(comparison.theirs);
+            const std::optional<double> difference = comparison.difference();
+            cells << (difference ? QVariant(*difference) : QVariant());
+        };
         for (const PhaseQuantity quantity : tableQuantities) {
-            const auto [ours, theirs, difference] = compareRow(row, table, quantity);
-            add(ours);
-            if (isCompared(table, quantity)) {
-                add(theirs);
-                cells << (difference ? QVariant(difference.value_or(0)) : QVariant());
-            }
+            add(phaseValue(row, quantity));
+            if (isCompared(table, quantity))
+                addTheirs(compareRow(row, table, quantity));
         }
-        if (bothMethods) {
-            const Comparison methods = compareMethods(row);
-            add(methods.theirs);
-            cells << (methods.difference ? QVariant(*methods.difference) : QVariant());
-        }
+        if (bothMethods)
+            addTheirs(compareMethods(row));
         data.rows.append(cells);
     }
     return data;
@@ -193,41 +185,39 @@ void ComparisonTable::setCell(int row, int column, const QString& text, const QS
 
 void ComparisonTable::setRows(const Parameters& shared, const std::vector<PhaseRow>& rows, bool published) {
     const PublishedRows table = rowsToCompare(shared, published);
-    QList<std::pair<QString, QString>> titles{
-        {"σ", tr("Bonds fall off with distance as r^{−%1−σ}.").arg(systemOf(shared.model).dimension())}};
     // Typical cells are measured too, so that the columns stand still while a scan fills them.
-    QStringList samples{"0.00"};
+    QStringList samples;
+    const auto addColumn = [&](const QString& title, const QString& sample, const QString& help) {
+        auto* header = new QTableWidgetItem;
+        header->setData(Qt::UserRole, title);
+        header->setData(Qt::AccessibleTextRole, markup::toPlain(title));
+        header->setToolTip(markup::toHtml(help));
+        const auto column = static_cast<int>(samples.size());
+        setColumnCount(std::max(columnCount(), column + 1));
+        setHorizontalHeaderItem(column, header);
+        samples << sample;
+    };
+    addColumn("σ", "0.00",
+              tr("Bonds fall off with distance as r^{−%1−σ}.").arg(systemOf(shared.model).dimension()));
     const bool bothMethods = hasOtherMethod(rows);
     for (const PhaseQuantity quantity : tableQuantities) {
-        samples.append(quantity == PhaseQuantity::Critical ? "0.00000(00)" : "−0.000(00)");
-        if (isCompared(table, quantity))
-            samples << ""
-                    << "+0.0";
-        titles.append({phaseSymbol(shared.model, quantity),
-                       tr("From this scan, with the error of the last digits in brackets.")});
-        if (isCompared(table, quantity))
-            titles.append(
-                {{tr("published"),
-                  tr("Table I of the paper. It is shown for comparison and enters no estimate.")},
-                 {"Δ", tr("Ours minus published, in combined standard errors. Within ±2 the two agree.")}});
+        addColumn(phaseSymbol(shared.model, quantity),
+                  quantity == PhaseQuantity::Critical ? "0.00000(00)" : "−0.000(00)",
+                  tr("From this scan, with the error of the last digits in brackets."));
+        if (isCompared(table, quantity)) {
+            addColumn(tr("published"), "",
+                      tr("Table I of the paper. It is shown for comparison and enters no estimate."));
+            addColumn("Δ", "+0.0",
+                      tr("Ours minus published, in combined standard errors. Within ±2 the two agree."));
+        }
         if (bothMethods && quantity == PhaseQuantity::Critical) {
-            samples << "0.00000(00)"
-                    << "+0.0";
-            titles.append(
-                {{methodLabel(otherMethod(shared.model)),
-                  tr("The threshold from the scan by the other method.")},
-                 {"Δ",
-                  tr("This scan minus the other, in combined standard errors. Within ±2 the two agree.")}});
+            addColumn(methodLabel(otherMethod(shared.model)), "0.00000(00)",
+                      tr("The threshold from the scan by the other method."));
+            addColumn("Δ", "+0.0",
+                      tr("This scan minus the other, in combined standard errors. Within ±2 the two agree."));
         }
     }
-    setColumnCount(static_cast<int>(titles.size()));
-    for (int column = 0; column < titles.size(); ++column) {
-        auto* title = new QTableWidgetItem;
-        title->setData(Qt::UserRole, titles[column].first);
-        title->setData(Qt::AccessibleTextRole, markup::toPlain(titles[column].first));
-        title->setToolTip(markup::toHtml(titles[column].second));
-        setHorizontalHeaderItem(column, title);
-    }
+    setColumnCount(static_cast<int>(samples.size()));
 
     setRowCount(static_cast<int>(rows.size()));
     m_sigmas.clear();
@@ -239,22 +229,18 @@ void ComparisonTable::setRows(const Parameters& shared, const std::vector<PhaseR
         const QString missing = !row.estimates ? "" : estimates.status == Status::Undecided ? "…" : "–";
         int column = 0;
         setCell(index, column++, numberLabel(row.sigma, 4));
+        const auto addCells = [&](const Comparison& comparison) {
+            const double errors = comparison.difference().value_or(0);
+            const QString text =
+                (errors <= -0.05 ? "−" : "+") + displayLocale().toString(std::abs(errors), 'f', 1);
+            setCell(index, column++, estimateLabelOr(comparison.theirs));
+            setCell(index, column++, comparison.difference() ? text : QString(), {}, std::abs(errors) > 3);
+        };
         for (const PhaseQuantity quantity : tableQuantities) {
-            const auto text = [](const std::optional<Estimate>& value, const QString& otherwise) {
-                return value ? estimateLabel(*value) : otherwise;
-            };
-            const auto addCells = [&](const Comparison& comparison) {
-                const double errors = comparison.difference.value_or(0);
-                setCell(index, column++, text(comparison.theirs, {}));
-                setCell(index, column++,
-                        comparison.difference ? (errors <= -0.05 ? "−" : "+") +
-                                                    displayLocale().toString(std::abs(errors), 'f', 1)
-                                              : QString(),
-                        {}, std::abs(errors) > 3);
-            };
             const Comparison withTable = compareRow(row, table, quantity);
             const bool none = quantity == PhaseQuantity::Critical && estimates.status == Status::NoCrossing;
-            setCell(index, column++, text(withTable.ours, none ? tr("no crossing") : missing), help);
+            setCell(index, column++, estimateLabelOr(withTable.ours, none ? tr("no crossing") : missing),
+                    help);
             if (isCompared(table, quantity))
                 addCells(withTable);
             if (bothMethods && quantity == PhaseQuantity::Critical)

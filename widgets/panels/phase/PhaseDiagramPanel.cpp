@@ -2,10 +2,10 @@
 
 #include "widgets/panels/phase/ComparisonTable.h"
 #include "widgets/plot/PlotView.h"
+#include "widgets/theme/Layouts.h"
 #include "widgets/theme/Markup.h"
 #include "widgets/theme/Theme.h"
 
-#include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
 
@@ -14,7 +14,7 @@ namespace lrperc {
 PhaseDiagramPanel::PhaseDiagramPanel(QWidget* parent)
     : QWidget(parent), m_views{new PlotView("phase-threshold", this), new PlotView("phase-eta", this),
                                new PlotView("phase-delta-eta", this), new PlotView("phase-inverse-nu", this)},
-      m_table(new ComparisonTable(this)), m_controls(new QHBoxLayout),
+      m_table(new ComparisonTable(this)), m_controls(rowOf({})),
       m_published(new QCheckBox(tr("Published values"), this)), m_part(new QComboBox(this)),
       m_upper(new QWidget(this)), m_lower(new QWidget(this)),
       m_dimensions(new PlotView("phase-dimensions", this)) {
@@ -34,30 +34,13 @@ PhaseDiagramPanel::PhaseDiagramPanel(QWidget* parent)
     connect(m_part, &QComboBox::currentIndexChanged, this, &PhaseDiagramPanel::arrange);
     connect(&Theme::instance(), &Theme::changed, this, &PhaseDiagramPanel::refresh);
 
-    auto* bar = new QHBoxLayout;
-    bar->setContentsMargins(4, 2, 4, 0);
-    bar->setSpacing(8);
-    bar->addLayout(m_controls, 1);
-    bar->addStretch();
-    bar->addWidget(m_published);
-    bar->addWidget(m_part);
-    auto* upper = new QHBoxLayout(m_upper);
-    upper->addWidget(view(PhaseQuantity::Critical), 9);
-    upper->addWidget(view(PhaseQuantity::Eta), 5);
-    upper->addWidget(view(PhaseQuantity::DeltaEta), 5);
-    auto* lower = new QHBoxLayout(m_lower);
-    lower->addWidget(view(PhaseQuantity::InverseNu), 1);
-    lower->addWidget(m_table);
-    auto* layout = new QVBoxLayout(this);
-    layout->addLayout(bar);
-    layout->addWidget(m_upper, 5);
-    layout->addWidget(m_lower, 6);
-    layout->addWidget(m_dimensions, 1);
-    m_dimensions->hide();
-    for (QLayout* each : std::array<QLayout*, 3>{upper, lower, layout}) {
-        each->setContentsMargins({});
-        each->setSpacing(4);
-    }
+    QBoxLayout* bar = rowOf({{m_controls, 1}, spareRoom, m_published, m_part}, {QMargins(4, 2, 4, 0), 8});
+    m_upper->setLayout(rowOf({{view(PhaseQuantity::Critical), 9},
+                              {view(PhaseQuantity::Eta), 5},
+                              {view(PhaseQuantity::DeltaEta), 5}},
+                             noMargins(4)));
+    m_lower->setLayout(rowOf({{view(PhaseQuantity::InverseNu), 1}, m_table}, noMargins(4)));
+    setLayout(columnOf({bar, {m_upper, 5}, {m_lower, 6}, {m_dimensions, 1}}, noMargins(4)));
     nameSymbols();
     refresh();
 }

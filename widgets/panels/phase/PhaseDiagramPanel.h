@@ -8,9 +8,9 @@
 #include <QWidget>
 #include <array>
 
+class QBoxLayout;
 class QCheckBox;
 class QComboBox;
-class QHBoxLayout;
 
 namespace lrperc {
 
@@ -66,7 +66,7 @@ private:
     std::vector<PhaseRow> m_rows;
     std::array<PlotView*, 4> m_views{};
     ComparisonTable* m_table;
-    QHBoxLayout* m_controls;
+    QBoxLayout* m_controls;
     QCheckBox* m_published;
     QComboBox* m_part;
     QWidget* m_upper;

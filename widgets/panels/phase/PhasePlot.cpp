@@ -1,6 +1,5 @@
 #include "widgets/panels/phase/PhasePlot.h"
 
-#include "engine/systems/System.h"
 #include "engine/text/Tr.h"
 #include "widgets/plot/Labels.h"
 #include "widgets/traces/Traces.h"

@@ -13,8 +13,8 @@ namespace lrperc {
 struct PhaseRow {
     double sigma = 0;
     std::optional<Estimates> estimates; ///< These are missing until the scan reaches the row.
-    std::optional<Estimates> byOtherMethod =
-        {}; ///< These come from a scan of the same system by the other method.
+    /// These come from a scan of the same system by the other method.
+    std::optional<Estimates> byOtherMethod = {};
 };
 
 enum class PhaseQuantity { Critical, Eta, DeltaEta, InverseNu };

@@ -67,16 +67,14 @@ Plot scaledTableCurves(const UserTables& tables, double power, bool withExcluded
 }
 
 /// Shows the range of x in which two curves can be compared, or else all of it, and fills in the data.
-void frameTableCurves(Plot& plot, double power, const QVariantList& settings = {}) {
+void frameTableCurves(Plot& plot, double power, const QVariantList& settings) {
     std::vector<double> starts;
     std::vector<double> ends;
     for (const Trace& trace : plot.traces) {
         starts.push_back(trace.x.front());
         ends.push_back(trace.x.back());
-        appendRows(plot.data, static_cast<Size>(trace.legendKey.value_or(0)), trace);
+        appendRows(plot.data, static_cast<Size>(trace.legendKey.value_or(0)), trace, settings);
     }
-    for (QVariantList& row : plot.data.rows)
-        row << settings << power;
     std::ranges::sort(starts);
     std::ranges::sort(ends, std::greater());
     const std::size_t rank = starts.size() > 2 && starts[1] < ends[1] ? 1 : 0;
@@ -100,7 +98,7 @@ Plot tableCrossingsPlot(const UserTables& tables, const TableFit* fit) {
     const QString x = shortSymbol(tables.xName, "x");
     plot.x.title = tables.xName.isEmpty() || tables.xName == x ? x : "x = " + columnMarkup(tables.xName);
     plot.data.columns = {"size", "x", "y_scaled", "y_scaled_err", "power"};
-    frameTableCurves(plot, power);
+    frameTableCurves(plot, power, {power});
     if (!fit)
         return plot;
     plot.traces.push_back(crossingTrace(fit->estimates.crossings, plot.legendTitle, x));
@@ -136,7 +134,7 @@ Plot tableCollapsePlot(const UserTables& tables, const TableFit* fit) {
     plot.guides.push_back({Qt::Vertical, 0, 0, criticalSymbol(tables), {Ink::Muted}, Stroke::Dashed});
     plot.data.columns = {"size",          "x", "y", "y_err", "collapse_critical", "collapse_inverse_nu",
                          "collapse_power"};
-    frameTableCurves(plot, fit->estimates.power, {critical, inverseNu.value});
+    frameTableCurves(plot, fit->estimates.power, {critical, inverseNu.value, fit->estimates.power});
     return plot;
 }
 

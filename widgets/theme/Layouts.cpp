@@ -1,10 +1,24 @@
-#include "widgets/controls/TabOrder.h"
+#include "widgets/theme/Layouts.h"
 
-#include <QLayout>
 #include <QSplitter>
 
 namespace lrperc {
 namespace {
+
+QBoxLayout* filledBox(QBoxLayout* box, const QList<BoxPart>& parts, const Gaps& gaps) {
+    if (gaps.margins)
+        box->setContentsMargins(*gaps.margins);
+    box->setSpacing(gaps.spacing);
+    for (const auto& [content, stretch] : parts) {
+        if (auto* widget = qobject_cast<QWidget*>(content))
+            box->addWidget(widget, stretch);
+        else if (auto* layout = qobject_cast<QLayout*>(content))
+            box->addLayout(layout, stretch);
+        else
+            box->addStretch();
+    }
+    return box;
+}
 
 QList<QWidget*> widgetsInLayout(const QLayout* layout) {
     QList<QWidget*> widgets;
@@ -32,6 +46,20 @@ void collectTabStops(QWidget* widget, QList<QWidget*>& stops) {
 }
 
 } // namespace
+
+QBoxLayout* rowOf(const QList<BoxPart>& parts, const Gaps& gaps) {
+    return filledBox(new QHBoxLayout, parts, gaps);
+}
+
+QBoxLayout* columnOf(const QList<BoxPart>& parts, const Gaps& gaps) {
+    return filledBox(new QVBoxLayout, parts, gaps);
+}
+
+QWidget* widgetWith(QLayout* layout) {
+    auto* widget = new QWidget;
+    widget->setLayout(layout);
+    return widget;
+}
 
 bool moveTabFocus(const QList<QWidget*>& parts, bool next) {
     QList<QWidget*> stops;
