@@ -22,9 +22,7 @@ QStringList languageCodes() {
 void installLanguage(const QString& text) {
     const QString code = typed::tidy(text).replace(u'-', u'_').section(u'_', 0, 0);
     if (!languageCodes().contains(code))
-        throw InputError(
-            "language",
-            Tr::tr("%1 is not known. Choose one of: %2.").arg(quotedText(text), languageCodes().join(", ")));
+        refuseChoice("language", text, languageCodes());
     auto* translator = new QTranslator(QCoreApplication::instance());
     if (translator->load(":/i18n/lrperc_" + code + ".qm"))
         QCoreApplication::installTranslator(translator);
@@ -59,14 +57,9 @@ QString programHelp() {
         .arg(list);
 }
 
-QString commandHelp(const Command& command, const QCommandLineParser& parser) {
-    return Tr::tr("Usage: lrperc-cli %1 %2").arg(command.name, command.synopsis) + '\n' +
-           parser.helpText().section(u'\n', 1);
-}
-
-const Command& findCommand(const std::vector<Command>& commands, const QString& name) {
+Command findCommand(const QString& name) {
     QStringList names;
-    for (const Command& command : commands) {
+    for (const Command& command : allCommands()) {
         if (command.name == name.toLower())
             return command;
         names << command.name;
@@ -94,7 +87,8 @@ int executeCommand(const Command& command, const QStringList& arguments, Machine
     parser.addOption({QStringList{"h", "help"}, Tr::tr("Show this help.")});
     parser.addOption({"version", Tr::tr("Show the version.")});
     if (arguments.contains("--help") || arguments.contains("-h"))
-        return printHelp(commandHelp(command, parser));
+        return printHelp(Tr::tr("Usage: lrperc-cli %1 %2").arg(command.name, command.synopsis) + '\n' +
+                         parser.helpText().section(u'\n', 1));
 
     // Known but hidden, so that they are refused with a reason.
     QStringList others = studyOptionNames();
@@ -142,14 +136,13 @@ int dispatch(const QStringList& arguments, Machines& machines) {
     if (arguments.size() < 2)
         throw InputError({}, Tr::tr("A command is missing.") + "\n\n" + programHelp().trimmed());
     const QString& first = arguments[1];
-    const std::vector<Command> commands = allCommands();
     if (first == "help" && arguments.size() > 2)
-        return executeCommand(findCommand(commands, arguments[2]), {"--help"}, machines);
+        return executeCommand(findCommand(arguments[2]), {"--help"}, machines);
     if (first == "help" || first == "--help" || first == "-h")
         return printHelp(programHelp());
     if (first == "--version" || first == "-v")
         return printVersion();
-    return executeCommand(findCommand(commands, first), arguments.mid(1), machines);
+    return executeCommand(findCommand(first), arguments.mid(1), machines);
 }
 
 } // namespace lrperc::cli

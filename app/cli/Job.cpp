@@ -4,10 +4,9 @@
 #include "app/cli/Interrupts.h"
 #include "engine/input/Limits.h"
 #include "engine/text/Failure.h"
+#include "engine/text/Format.h"
 #include "engine/text/Tr.h"
 
-#include "app/common/StudyOptions.h"
-#include "engine/text/Format.h"
 #include <QCryptographicHash>
 #include <QFileInfo>
 #include <cmath>
@@ -26,7 +25,7 @@ QByteArray digestOfFile(const QString& path) {
                                                                                              : QByteArray();
 }
 
-/// "a.lrperc" gives "a-2.lrperc", or the first higher number that is free.
+/// Returns "a-2.lrperc" for "a.lrperc", or the first higher number that is free.
 QString freePathBeside(const QString& path) {
     const QString suffix = ".lrperc";
     const QString stem = path.endsWith(suffix) ? path.chopped(suffix.size()) : path;

@@ -29,12 +29,11 @@ public:
     virtual void serve() {}
     /// Throws an InputError if the processes were not all started with the same command line.
     virtual void checkSameOptions() const {}
-    /// Throws an InputError if there are other processes that would repeat this one's work and write its
-    /// file.
+    /// Throws an InputError if other processes would repeat this one's work and write its file.
     virtual void checkConnected() const {}
-    /// The threads that suit this process.
+    /// Returns the threads that suit this process.
     virtual int threads() const;
-    /// How many of the processes share this machine's memory.
+    /// Returns how many of the processes share this machine's memory.
     virtual int localProcesses() const { return 1; }
     /// `threads` is for each process; empty lets each take what suits it.
     virtual std::unique_ptr<Executor> makeExecutor(std::optional<int> threads);

@@ -25,10 +25,9 @@ const Measurement& findMeasurement(const QString& name, const PictureSource& sou
                                           .arg(names.last(), systemOf(source.model).name()));
         return *measurement;
     }
-    throw InputError(
-        {}, name.isEmpty()
-                ? Tr::tr("Name what to measure. Choose one of: %1.").arg(names.join(", "))
-                : Tr::tr("%1 is not known. Choose one of: %2.").arg(quotedText(name), names.join(", ")));
+    if (name.isEmpty())
+        throw InputError({}, Tr::tr("Name what to measure. Choose one of: %1.").arg(names.join(", ")));
+    refuseChoice({}, name, names);
 }
 
 /// Returns the threads to use, which are fewer than the machine's if memory is short and none were asked for.
@@ -37,12 +36,7 @@ int threadsToMeasure(const Specimen& largest, const StudyOptions& options, const
     int threads = options.threads.value_or(machines.threads());
     while (!options.threads && threads > 1 && bytesToMeasure(largest, threads) > available)
         threads /= 2;
-    if (const double needed = bytesToMeasure(largest, threads); needed > available)
-        throw InputError("sizes",
-                         Tr::tr("With the thread count at %1 this study needs about %2 GiB of memory, and "
-                                "%3 GiB are available. Use smaller sizes or fewer threads.")
-                             .arg(QString::number(threads), formatNumber(needed / 0x1p30, 3),
-                                  formatNumber(available / 0x1p30, 3)));
+    checkMemory(bytesToMeasure(largest, threads), threads);
     return threads;
 }
 

@@ -2,10 +2,7 @@
 
 #include "app/cli/Console.h"
 #include "app/common/StudyOptions.h"
-#include "engine/input/Limits.h"
 #include "engine/input/ValueParser.h"
-#include "engine/storage/ComparisonTables.h"
-#include "engine/storage/StudyFile.h"
 #include "engine/text/Failure.h"
 #include "engine/text/Tr.h"
 
@@ -31,8 +28,7 @@ void remark(const QString& sentence, const QString& subject = {}) {
 QString readChoice(const QCommandLineParser& parser, const QString& option, const QStringList& choices) {
     QString choice = parser.value(option).trimmed().toLower();
     if (parser.isSet(option) && !choices.contains(choice))
-        throw InputError(option, Tr::tr("%1 is not known. Choose one of: %2.")
-                                     .arg(quotedText(parser.value(option)), choices.join(", ")));
+        refuseChoice(option, parser.value(option), choices);
     return choice;
 }
 
@@ -58,10 +54,8 @@ void readAnalysisOptions(const QCommandLineParser& parser, Experiment& experimen
         refuseOptions(parser, {"power"},
                       Tr::tr("Each σ of a scan has its own power. Leave this option out."));
     if (parser.isSet("power"))
-        options.power = says("power", "default") ? std::nullopt
-                                                 : std::optional(parseReal("power", parser.value("power")));
-    if (std::abs(options.power.value_or(0)) > limits::maxPower)
-        throw InputError("power", Tr::tr("The power must be from −%1 to %1.").arg(limits::maxPower));
+        options.power =
+            says("power", "default") ? std::nullopt : std::optional(parsePower(parser.value("power")));
 }
 
 QCommandLineOption formatOption(const QString& usual) {

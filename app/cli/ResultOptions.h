@@ -1,16 +1,15 @@
 #pragma once
 
 #include "engine/experiment/Experiment.h"
-
 #include "engine/storage/Formats.h"
 #include "engine/storage/Results.h"
 #include "engine/storage/StudyFile.h"
+
 #include <QCommandLineParser>
 
 namespace lrperc::cli {
 
-/// Returns which of `choices` an option gives, or nothing if it is not set. Throws an InputError for any
-/// other.
+/// Returns which of `choices` an option gives, or nothing if it is not set. Refuses any other.
 QString readChoice(const QCommandLineParser& parser, const QString& option, const QStringList& choices);
 
 /// Returns --exclude and --power, the choices that change a study's estimates.

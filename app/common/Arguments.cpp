@@ -1,13 +1,13 @@
 #include "app/common/Arguments.h"
 
+#include "app/platform/Process.h"
 #include "engine/storage/Files.h"
 #include "engine/text/Failure.h"
 #include "engine/text/Tr.h"
 
-#include "app/platform/Process.h"
 #include <QCoreApplication>
-#include <QString>
 #include <QStringDecoder>
+#include <algorithm>
 
 namespace lrperc {
 namespace {
@@ -27,18 +27,6 @@ QString decodeArgument(const QByteArray& bytes) {
     return text;
 }
 
-void refuseIfMarked(const QString& option, const QString& argument) {
-    if (argument.isValidUtf16())
-        return;
-    QString shown;
-    for (const QChar character : argument)
-        shown += character.isLowSurrogate() ? "\\x" + QString::number(character.unicode() - markOfByte, 16)
-                                            : QString(character);
-    throw InputError(
-        option, Tr::tr("%1 is not valid UTF-8. Give a name in UTF-8; rename the file or folder if need be.")
-                    .arg(quotedPath(shown)));
-}
-
 } // namespace
 
 QStringList exactArguments(int argc, const char* const* argv) {
@@ -51,8 +39,16 @@ QStringList exactArguments(int argc, const char* const* argv) {
 }
 
 void refuseMarkedArguments(const QString& option, const QStringList& arguments) {
-    for (const QString& argument : arguments)
-        refuseIfMarked(option, argument);
+    const auto marked = std::ranges::find_if_not(arguments, &QString::isValidUtf16);
+    if (marked == arguments.end())
+        return;
+    QString shown;
+    for (const QChar character : *marked)
+        shown += character.isLowSurrogate() ? "\\x" + QString::number(character.unicode() - markOfByte, 16)
+                                            : QString(character);
+    throw InputError(
+        option, Tr::tr("%1 is not valid UTF-8. Give a name in UTF-8; rename the file or folder if need be.")
+                    .arg(quotedPath(shown)));
 }
 
 void dropLocaleRemark() {

@@ -15,62 +15,34 @@ QList<QCommandLineOption> allStudyOptions() {
     for (const System* system : crossingSystems())
         models << system->name();
     QList<QCommandLineOption> options{
-        {"model", Tr::tr("The system: %1 (default: chain).").arg(models.join(", ")), "NAME"}};
-    options.append(
+        {"model", Tr::tr("The system: %1 (default: chain).").arg(models.join(", ")), "NAME"},
         {"method",
          Tr::tr(
              "crossing, or growth for single clusters on the infinite chain, whose --sizes are cut-offs (default: crossing)."),
-         "NAME"});
+         "NAME"}};
     for (const ParameterSpec& spec : allParameters())
         options.append({spec.name, spec.help, "X"});
-    return options +
-           QList<QCommandLineOption>{
-               {"boundary", Tr::tr("open or periodic (default: open)."), "KIND"},
-               {"sizes",
-                Tr::tr(
-                    "Numbers of sites, or sides of the square or plane, such as 1k,4k,16k (default: those of the model)."),
-                "LIST"},
-               {"grid",
-                Tr::tr("Values of C, p or K: MIN:MAX:POINTS or one value (default: around the transition)."),
-                "GRID"},
-               {"seed", Tr::tr("The seed of all random numbers (default: random, and reported)."), "N"},
-               {"threads", Tr::tr("Worker threads (default: one for each core)."), "N"},
-               {"realizations",
-                Tr::tr("Stop at exactly this many realizations or measured sweeps of each size."), "N"},
-               {"seconds", Tr::tr("Stop after this many seconds, or a time such as 30min or 8h."), "T"},
-               {"output", Tr::tr("Keep the work in this .lrperc file."), "FILE"},
-               {"force", Tr::tr("Let --output replace an existing file.")},
-           };
+    options += QList<QCommandLineOption>{
+        {"boundary", Tr::tr("open or periodic (default: open)."), "KIND"},
+        {"sizes",
+         Tr::tr(
+             "Numbers of sites, or sides of the square or plane, such as 1k,4k,16k (default: those of the model)."),
+         "LIST"},
+        {"grid", Tr::tr("Values of C, p or K: MIN:MAX:POINTS or one value (default: around the transition)."),
+         "GRID"},
+        {"seed", Tr::tr("The seed of all random numbers (default: random, and reported)."), "N"},
+        {"threads", Tr::tr("Worker threads (default: one for each core)."), "N"},
+        {"realizations", Tr::tr("Stop at exactly this many realizations or measured sweeps of each size."),
+         "N"},
+        {"seconds", Tr::tr("Stop after this many seconds, or a time such as 30min or 8h."), "T"},
+        {"output", Tr::tr("Keep the work in this .lrperc file."), "FILE"},
+        {"force", Tr::tr("Let --output replace an existing file.")}};
+    return options;
 }
 
 /// Unlike isSet(), this does not warn about an option that the parser lacks.
 bool wasGiven(const QCommandLineParser& parser, const QString& name) {
     return parser.optionNames().contains(name);
-}
-
-void readParameterOptions(const QCommandLineParser& parser, StudyOptions& options) {
-    if (wasGiven(parser, "model"))
-        options.model = parseModel(parser.value("model"));
-    if (wasGiven(parser, "method"))
-        options.model = parseMethod(parser.value("method"), options.model);
-    options.boundary = boundaryFor(options.model, options.boundary);
-    for (const ParameterSpec& spec : allParameters())
-        if (wasGiven(parser, spec.name))
-            setValue(options, spec.name, parseParameter(parser.value(spec.name), options.model, spec.name));
-    if (wasGiven(parser, "boundary"))
-        options.boundary = parseBoundaryOf(parser.value("boundary"), options.model);
-    if (wasGiven(parser, "sizes")) {
-        options.sizes = parseSizes(parser.value("sizes"), "sizes", options.model);
-        checkSizes(options.model, options.sizes);
-    }
-    if (wasGiven(parser, "grid")) {
-        options.grid = parseGrid(parser.value("grid"));
-        // The limit may depend on σ, and a scan checks it for each of its own.
-        if (!wasGiven(parser, "sigmas"))
-            checkGrid(options.parameters());
-    }
-    if (wasGiven(parser, "seed"))
-        options.seed = parseWhole("seed", parser.value("seed"));
 }
 
 } // namespace
@@ -155,7 +127,28 @@ StudyOptions readRunOptions(const QCommandLineParser& parser, StudyOptions optio
 
 StudyOptions readStudyOptions(const QCommandLineParser& parser) {
     StudyOptions options;
-    readParameterOptions(parser, options);
+    if (wasGiven(parser, "model"))
+        options.model = parseModel(parser.value("model"));
+    if (wasGiven(parser, "method"))
+        options.model = parseMethod(parser.value("method"), options.model);
+    options.boundary = boundaryFor(options.model, options.boundary);
+    for (const ParameterSpec& spec : allParameters())
+        if (wasGiven(parser, spec.name))
+            setValue(options, spec.name, parseParameter(parser.value(spec.name), options.model, spec.name));
+    if (wasGiven(parser, "boundary"))
+        options.boundary = parseBoundaryOf(parser.value("boundary"), options.model);
+    if (wasGiven(parser, "sizes")) {
+        options.sizes = parseSizes(parser.value("sizes"), "sizes", options.model);
+        checkSizes(options.model, options.sizes);
+    }
+    if (wasGiven(parser, "grid")) {
+        options.grid = parseGrid(parser.value("grid"));
+        // The limit may depend on σ, and a scan checks it for each of its own.
+        if (!wasGiven(parser, "sigmas"))
+            checkGrid(options.parameters());
+    }
+    if (wasGiven(parser, "seed"))
+        options.seed = parseWhole("seed", parser.value("seed"));
     return readRunOptions(parser, options);
 }
 

@@ -3,8 +3,6 @@
 #include "engine/experiment/Pilot.h"
 #include "engine/text/Format.h"
 
-#include <algorithm>
-
 namespace lrperc {
 
 std::optional<double> roughThreshold(const PictureSource& source, Executor& executor,

@@ -10,8 +10,7 @@ struct ControlSweep {
     PictureSource source;
     Size size = 0;
     Grid steps;
-    /// Where pilot runs put the threshold of the infinite system, to about a percent. It is empty if they
-    /// find none.
+    /// Pilot runs put the threshold of the infinite system here, to about a percent, if they find one.
     std::optional<double> threshold = {};
 
     /// Returns the realization at one of the steps, which count from 0.

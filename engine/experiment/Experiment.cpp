@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <tuple>
 #include <utility>
 
 namespace lrperc {
@@ -47,25 +48,22 @@ bool hasLimits(const Plan& plan) {
     return plan.realizations || plan.seconds || !plan.counts.empty();
 }
 
-IdleReason reasonForIdling(const Experiment& experiment) {
+std::pair<IdleReason, QString> reasonForIdling(const Experiment& experiment) {
     const Effort effort = effortOf(experiment);
     if (effort.realizations == 0 && experiment.plan.seconds)
-        return IdleReason::TimeRanOut;
+        return {IdleReason::TimeRanOut,
+                Tr::tr("The time ran out during the first realizations. Give more time, or smaller sizes.")};
     if (!effort.canCross && !experiment.plan.realizations && experiment.plan.counts.empty())
-        return IdleReason::NothingToFind;
-    return IdleReason::PlanFulfilled;
-}
-
-QString idleText(IdleReason reason, const Experiment& experiment) {
-    if (reason == IdleReason::TimeRanOut)
-        return Tr::tr("The time ran out during the first realizations. Give more time, or smaller sizes.");
-    if (reason == IdleReason::NothingToFind)
-        return Tr::tr(
-            "There is no transition to be found here, so more time would find nothing. --realizations adds data all the same.");
-    if (std::holds_alternative<Scan>(experiment.content))
-        return Tr::tr("Every σ has had its time or its realizations. --realizations or --seconds adds more.");
-    return Tr::tr("The study has its %1 realizations. --realizations or --seconds adds more.")
-        .arg(effortOf(experiment).fewest);
+        return {
+            IdleReason::NothingToFind,
+            Tr::tr(
+                "There is no transition to be found here, so more time would find nothing. --realizations adds data all the same.")};
+    return {
+        IdleReason::PlanFulfilled,
+        std::holds_alternative<Scan>(experiment.content)
+            ? Tr::tr("Every σ has had its time or its realizations. --realizations or --seconds adds more.")
+            : Tr::tr("The study has its %1 realizations. --realizations or --seconds adds more.")
+                  .arg(effort.fewest)};
 }
 
 /// Carries out one call of advance(), for a study or for a scan.
@@ -84,14 +82,11 @@ struct Advance {
         Parameters parameters = study.parameters;
         std::optional<Study> planned;
         if (plan.search) {
-            const SearchRequest request{parameters.model,
-                                        parameters.sigma,
-                                        parameters.boundary,
-                                        study.seed(),
-                                        upcoming.choosesSizes ? std::vector<Size>() : parameters.sizes,
-                                        {},
-                                        plan.limits(),
-                                        parameters.extra};
+            if (upcoming.choosesSizes)
+                parameters.sizes.clear();
+            const SearchRequest request{parameters.model, parameters.sigma, parameters.boundary,
+                                        study.seed(),     parameters.sizes, {},
+                                        plan.limits(),    parameters.extra};
             planned = planSearch(request, executor, control, [this](const Study& pilot, SearchStage stage) {
                 observer({pilot, stage, 0, fractionDone(plan.limits(), elapsed(), 0)});
             });
@@ -174,10 +169,8 @@ RunOutcome advance(Experiment& experiment, Executor& executor, const RunControl&
     } catch (...) {
         outcome.failure = std::current_exception();
     }
-    if (outcome.finished && effortOf(experiment).realizations == before) {
-        outcome.idle = reasonForIdling(experiment);
-        outcome.whyIdle = idleText(*outcome.idle, experiment);
-    }
+    if (outcome.finished && effortOf(experiment).realizations == before)
+        std::tie(outcome.idle, outcome.whyIdle) = reasonForIdling(experiment);
     return outcome;
 }
 

@@ -52,8 +52,7 @@ Experiment plannedSearch(const SearchRequest& request);
 
 /// Tells an observer how an experiment stands. It refers to data that change as soon as the observer returns.
 struct ProgressReport {
-    const Study&
-        study; ///< The study that has just gained data; before Measuring, a pilot with a seed of its own.
+    const Study& study; ///< It has just gained data. Before Measuring it is a pilot with a seed of its own.
     SearchStage stage = SearchStage::Measuring;
     std::size_t row = 0; ///< The row of a scan that the study belongs to.
     double fraction = 0; ///< How much of this advance() is done, or zero if that is unknown.

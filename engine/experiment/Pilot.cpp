@@ -110,8 +110,7 @@ std::optional<PilotEstimate> Pilot::bracket() {
             best = better;
         const double low = grid.at(std::max(0, bracket->below - 1));
         const double high = grid.at(std::min(grid.points - 1, bracket->above + 1));
-        const bool narrow = best && high - low < 0.4 * high && round > 0;
-        if (narrow)
+        if (best && high - low < 0.4 * high && round > 0)
             break;
         if (high - low > (grid.max - grid.min) / 3)
             realizations *= 4;

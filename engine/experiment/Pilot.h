@@ -12,12 +12,12 @@ struct PilotEstimate {
     double slope = 0;         ///< d ln(susceptibility)/d control at `size`.
     double slopeExponent = 0; ///< The slope grows about as size to this power.
 
-    /// The change of the control that multiplies the susceptibility at `at` by e.
+    /// Returns the change of the control that multiplies the susceptibility at `at` by e.
     double width(double at) const;
 };
 
-/// Short runs of a fixed amount of work, so that what they find depends on the seed alone, unless their time
-/// runs out.
+/// Makes short runs of a fixed amount of work. Unless time runs out, what they find depends on the seed
+/// alone.
 class Pilot {
 public:
     /// Takes the model, σ and boundary from `parameters`. The pilots of a job that is limited to `jobSeconds`
@@ -28,16 +28,16 @@ public:
     /// Returns whether further runs would get no realizations, because of a cancel or the time limit.
     bool stopped() const { return m_timeLimit.cancelled(); }
 
-    /// Zooms in on the crossing of two small sizes, starting from the system's whole range.
-    /// Empty if there is none, or when cancelled.
+    /// Zooms in on the crossing of two small sizes, starting from the system's whole range. Returns nothing
+    /// if there is none, or when cancelled.
     std::optional<PilotEstimate> bracket();
     /// Improves a rough estimate with larger sizes, or returns it unchanged if that fails.
     PilotEstimate narrow(const PilotEstimate& rough);
 
-    /// The system's range, cut where even the smallest size is fully ordered if that is early in it.
+    /// Returns the system's range, cut where even the smallest size is fully ordered if that is early in it.
     Grid unorderedRange(Size smallest);
 
-    /// A grid of round numbers that covers centre ± halfWidth as far as the system allows.
+    /// Returns a grid of round numbers that covers centre ± halfWidth as far as the system allows.
     Grid gridAround(double centre, double halfWidth, int points) const;
 
     /// Runs a study with the next seed of its own.
@@ -56,8 +56,8 @@ private:
     Count m_runs = 0;
 };
 
-/// The sizes that searches use: each has four times the sites of the one before, and rung 1 is the system's
-/// smallest default size.
+/// Returns the sizes that searches use: each has four times the sites of the one before, and rung 1 is the
+/// system's smallest default size.
 Size ladderSize(Model model, int rung);
 
 /// Returns the lowest rung that is not too small to scale. It is at most 3, and stays well below the largest

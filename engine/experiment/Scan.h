@@ -29,11 +29,7 @@ struct Scan {
 
     /// Returns the parameters that all rows share. Their σ, sizes and grid mean nothing.
     Parameters sharedParameters() const {
-        Parameters shared;
-        shared.model = model;
-        shared.boundary = boundary;
-        shared.extra = extra;
-        return shared;
+        return {.model = model, .boundary = boundary, .sizes = {}, .grid = {}, .extra = extra};
     }
     bool operator==(const Scan&) const = default;
 };

@@ -8,6 +8,7 @@
 
 #include <QRandomGenerator>
 #include <algorithm>
+#include <cmath>
 
 namespace lrperc {
 namespace {
@@ -122,20 +123,20 @@ void checkSeconds(double seconds) {
 }
 
 bool fitsInMemory(const Parameters& parameters, int threads) {
-    const std::optional<double> available = availableMemory();
-    return !available || neededMemory(parameters, threads) <= *available;
+    return neededMemory(parameters, threads) <= availableMemory().value_or(HUGE_VAL);
 }
 
 void checkMemory(const Parameters& parameters, int threads) {
-    if (fitsInMemory(parameters, threads))
-        return;
-    const auto gibibytes = [](double bytes) { return formatNumber(bytes / 0x1p30, 3); };
-    throw InputError(
-        "sizes",
-        Tr::tr("With the thread count at %1 this study needs about %2 GiB of memory, and "
-               "%3 GiB are available. Use smaller sizes or fewer threads.")
-            .arg(threads)
-            .arg(gibibytes(neededMemory(parameters, threads)), gibibytes(availableMemory().value_or(0))));
+    checkMemory(neededMemory(parameters, threads), threads);
+}
+
+void checkMemory(double bytes, int threads) {
+    if (const double available = availableMemory().value_or(HUGE_VAL); bytes > available)
+        throw InputError("sizes",
+                         Tr::tr("With the thread count at %1 this study needs about %2 GiB of memory, and "
+                                "%3 GiB are available. Use smaller sizes or fewer threads.")
+                             .arg(threads)
+                             .arg(formatNumber(bytes / 0x1p30, 3), formatNumber(available / 0x1p30, 3)));
 }
 
 int defaultThreads() {

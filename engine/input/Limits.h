@@ -28,10 +28,12 @@ void checkSeconds(double seconds);
 /// Refuses a study that would not fit in the memory now available. Allocates nothing.
 void checkMemory(const Parameters& parameters, int threads);
 bool fitsInMemory(const Parameters& parameters, int threads);
+/// Does the same for any work that needs this many bytes with this many threads.
+void checkMemory(double bytes, int threads);
 
-/// The cores that this process may use.
+/// Returns the cores that this process may use.
 int defaultThreads();
-/// A fresh seed, short enough to read aloud.
+/// Returns a fresh seed, short enough to read aloud.
 Seed randomSeed();
 
 } // namespace lrperc

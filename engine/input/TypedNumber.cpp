@@ -13,7 +13,7 @@ QString withoutGrouping(const QString& text) {
     return match.hasMatch() ? QString(text).remove(match.captured(1) + match.captured(2)) : text;
 }
 
-/// "4·10^6" as "4e6", and "10^6" as "1e6".
+/// Writes "4·10^6" as "4e6", and "10^6" as "1e6".
 QString withPlainExponent(QString text) {
     static const QRegularExpression timesTen(QStringLiteral(" ?[*x×·] ?10\\^"));
     return text.startsWith("10^") ? "1e" + text.mid(3) : text.replace(timesTen, "e");

@@ -7,7 +7,7 @@
 /// The spelling of one number, for ValueParser.
 namespace lrperc::typed {
 
-/// Lower case, with single plain spaces and a plain minus sign.
+/// Returns the text in lower case, with single plain spaces and a plain minus sign.
 QString tidy(const QString& text);
 
 /// ±digits · 10^exponent. Keeping the digits as text lets whole numbers above 2⁵³ be read exactly.
@@ -16,9 +16,9 @@ struct Decimal {
     QByteArray digits; ///< Without leading or trailing zeros; empty for zero.
     int exponent = 0;
 
-    /// Empty beyond the range of a double.
+    /// Returns nothing beyond the range of a double.
     std::optional<double> real() const;
-    /// Empty if negative, fractional or above 2⁶⁴ − 1.
+    /// Returns nothing for a number that is negative, fractional or above 2⁶⁴ − 1.
     std::optional<std::uint64_t> whole() const;
 };
 

@@ -8,6 +8,7 @@
 
 #include <QRegularExpression>
 #include <algorithm>
+#include <set>
 
 namespace lrperc {
 namespace {
@@ -16,13 +17,6 @@ namespace {
 QString tidyList(const QString& text) {
     static const QRegularExpression innerSpace(R"( (?=[/:*x×·]|[kmg]\b)|(?<=[/:*x×·]) )");
     return typed::tidy(text).remove(innerSpace);
-}
-
-template <typename Value>
-std::vector<Value> ascendingWithoutRepeats(std::vector<Value> values) {
-    std::sort(values.begin(), values.end());
-    values.erase(std::unique(values.begin(), values.end()), values.end());
-    return values;
 }
 
 Grid readRange(const QString& option, const QString& text) {
@@ -54,9 +48,9 @@ QStringList splitSigmaCommas(const QString& chunk, const QString& list) {
                                    .arg(quotedText(chunk)));
 }
 
-void appendSigmas(std::vector<double>& sigmas, const QString& item) {
+void addSigmas(std::set<double>& sigmas, const QString& item) {
     if (!item.contains(u':')) {
-        sigmas.push_back(parseSigma(item, Model::Chain, "sigmas"));
+        sigmas.insert(parseSigma(item, Model::Chain, "sigmas"));
         return;
     }
     const Grid range = readRange("sigmas", item);
@@ -64,7 +58,7 @@ void appendSigmas(std::vector<double>& sigmas, const QString& item) {
         throw InputError("sigmas", Tr::tr("The range %1 needs at least two points.").arg(quotedText(item)));
     // Rounding makes the third of 0.1:0.9:9 the same σ, with the same seed, as a typed 0.3.
     for (int index = 0; index < range.points; ++index)
-        sigmas.push_back(parseSigma(QString::number(range.at(index), 'g', 15), Model::Chain, "sigmas"));
+        sigmas.insert(parseSigma(QString::number(range.at(index), 'g', 15), Model::Chain, "sigmas"));
 }
 
 } // namespace
@@ -81,26 +75,26 @@ std::vector<Size> parseSizes(const QString& text, const QString& option, Model m
                                 "separators, such as 1000 or 2.5k, and put semicolons between sizes.")
                              .arg(quotedText(match.captured())));
     const Size largest = systemOf(model).maxSize();
-    std::vector<Size> sizes;
+    std::set<Size> sizes;
     for (const QString& item : list.split(separators, Qt::SkipEmptyParts))
-        sizes.push_back(static_cast<Size>(parseWhole(option, item, limits::minSize, largest)));
+        sizes.insert(static_cast<Size>(parseWhole(option, item, limits::minSize, largest)));
     if (sizes.empty())
         throw InputError(option,
                          Tr::tr("Give at least one size, from %1 to %2.").arg(limits::minSize).arg(largest));
-    return ascendingWithoutRepeats(std::move(sizes));
+    return {sizes.begin(), sizes.end()};
 }
 
 std::vector<double> parseSigmas(const QString& text) {
     static const QRegularExpression separators(",*[; ][,; ]*|,+$");
     const QString list = tidyList(text);
-    std::vector<double> sigmas;
+    std::set<double> sigmas;
     for (const QString& chunk : list.split(separators, Qt::SkipEmptyParts))
         for (const QString& item : splitSigmaCommas(chunk, list))
             if (!item.isEmpty())
-                appendSigmas(sigmas, item);
+                addSigmas(sigmas, item);
     if (sigmas.empty())
         throw InputError("sigmas", Tr::tr("Give at least one σ, from 0 to %1.").arg(limits::maxSigma));
-    return ascendingWithoutRepeats(std::move(sigmas));
+    return {sigmas.begin(), sigmas.end()};
 }
 
 std::vector<Count> parseCounts(const QString& text) {

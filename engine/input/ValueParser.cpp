@@ -53,16 +53,14 @@ std::uint64_t parseWhole(const QString& option, const QString& text, std::uint64
 }
 
 double parseParameter(const QString& text, Model model, const QString& name) {
+    const std::optional<ParameterSpec> spec = systemOf(model).parameter(name);
     double value = 0;
     try {
-        if (systemOf(model).parameter(name))
-            value = parseReal(name, text);
+        value = spec ? parseReal(name, text) : 0;
     } catch (const InputError& error) {
-        const ParameterSpec spec = systemOf(model).parameter(name).value_or(ParameterSpec());
-        throw InputError(
-            name,
-            error.message() + ' ' +
-                Tr::tr("%1 goes from %2 to %3.").arg(spec.symbol).arg(spec.range.min).arg(spec.range.max));
+        const QString range =
+            Tr::tr("%1 goes from %2 to %3.").arg(spec->symbol).arg(spec->range.min).arg(spec->range.max);
+        throw InputError(name, error.message() + ' ' + range);
     }
     checkParameter(model, name, value);
     return value;
@@ -94,6 +92,18 @@ double parseSeconds(const QString& text) {
     return seconds;
 }
 
+double parsePower(const QString& text) {
+    const double power = parseReal("power", text);
+    if (std::abs(power) > limits::maxPower)
+        throw InputError("power", Tr::tr("The power must be from −%1 to %1.").arg(limits::maxPower));
+    return power;
+}
+
+void refuseChoice(const QString& option, const QString& text, const QStringList& choices) {
+    throw InputError(option,
+                     Tr::tr("%1 is not known. Choose one of: %2.").arg(quotedText(text), choices.join(", ")));
+}
+
 Model parseModel(const QString& text) {
     QStringList names;
     for (const System* system : crossingSystems()) {
@@ -115,8 +125,7 @@ Model parseMethod(const QString& text, Model model) {
             return *treated;
         throw InputError("method", method->modelRefusal().arg(systemOf(model).name()));
     }
-    throw InputError("method",
-                     Tr::tr("%1 is not known. Choose one of: %2.").arg(quotedText(text), names.join(", ")));
+    refuseChoice("method", text, names);
 }
 
 Boundary parseBoundaryOf(const QString& text, Model model) {

@@ -58,8 +58,8 @@ private:
     Specimen m_specimen;
     PairSampler m_sampler;
     bool m_certain = true; ///< Whether every bond is either always or never drawn.
-    std::vector<std::vector<std::vector<Tally>>>
-        m_tallies; ///< They are indexed by measurement, bin and array.
+    /// The tallies are indexed by measurement, bin and array.
+    std::vector<std::vector<std::vector<Tally>>> m_tallies;
 };
 
 /// Calls `work` for each number from `first` up to `end`, on several threads, and passes on what it throws.

@@ -17,11 +17,11 @@ struct ParameterSpec {
     QString help;   ///< One translated line for --help.
     QString tip;    ///< The translated tooltip of its slider.
     Range range;
-    /// The default. A parameter without one is optional, and leaves no trace in files and tables until it is
-    /// given.
+    /// This is the default. A parameter without one is optional, and leaves no trace in files and tables
+    /// until it is given.
     std::optional<double> usual;
     double sliderEnd = 1; ///< The slider goes from zero to here; the box beside it takes the whole range.
-    /// The translated words on the check box that turns an optional parameter on, at the middle of its
+    /// These translated words label the check box that turns an optional parameter on, at the middle of its
     /// slider.
     QString offer = {};
 };

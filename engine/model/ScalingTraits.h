@@ -82,8 +82,7 @@ struct ScalingTraits {
     QString weakMethod; ///< A translated sentence that names a better method for these parameters.
     /// 1/ν over the power by which the slope at the threshold grows with the size.
     double inverseNuPerSlopePower = 1;
-    /// A known factor beside the power, such as a logarithm, by which growth divides its curves. Empty means
-    /// none.
+    /// Growth divides its curves by this known factor beside the power, such as a logarithm, if it is set.
     std::function<double(double size)> sizeFactor;
     /// Stands for Symbols::power at parameters for which that does not hold.
     QString powerSymbol;

@@ -44,7 +44,7 @@ public:
     /// Does the same with one random number for each pair.
     void scanThrough(Size length, RandomStream& random, std::vector<PictureBond>& bonds) const;
 
-    /// All lengths by skipping. The thresholds are left at zero.
+    /// Draws the bonds of all lengths by skipping. The thresholds are left at zero.
     std::vector<PictureBond> draw(RandomStream& random) const;
     /// Gives each bond the control at which it opened, given that it is open now.
     void drawThresholds(std::vector<PictureBond>& bonds, RandomStream& random) const;

@@ -7,8 +7,7 @@
 namespace lrperc {
 
 double Staircase::shareAt(double control) const {
-    const auto next = std::upper_bound(steps.begin(), steps.end(), control,
-                                       [](double value, const Step& step) { return value < step.control; });
+    const auto next = std::ranges::upper_bound(steps, control, {}, &Step::control);
     return next == steps.begin() ? 0 : std::prev(next)->share;
 }
 
@@ -40,8 +39,7 @@ void PictureMaker::sample(const Specimen& specimen) {
     RandomStream random({specimen.source.seed, Purpose::Picture, specimen.size});
     m_bonds = sampler.draw(random);
     sampler.drawThresholds(m_bonds, random);
-    std::stable_sort(m_bonds.begin(), m_bonds.end(),
-                     [](const PictureBond& a, const PictureBond& b) { return a.threshold < b.threshold; });
+    std::ranges::stable_sort(m_bonds, {}, &PictureBond::threshold);
     m_numbers = SiteForest(sampler.classes().sites(), m_bonds).ranks();
 }
 

@@ -28,7 +28,7 @@ std::vector<Staircase::Step> stepsOfLargest(Site sites, std::span<const PictureB
 /// or the next stage costs little.
 class PictureMaker {
 public:
-    /// Null when cancelled.
+    /// Returns null when cancelled.
     SharedPicture make(const PictureRequest& request, const RunControl& control);
     /// Returns how the largest cluster grows in the realization that make() shows of a percolation specimen.
     Staircase staircase(const Specimen& specimen);

@@ -25,7 +25,7 @@ struct Specimen {
     Size size = 0;
     double control = 0;
 
-    /// Whether the two differ in the control at most.
+    /// Returns whether the two differ in the control at most.
     bool sameSystem(const Specimen& other) const { return source == other.source && size == other.size; }
     bool operator==(const Specimen&) const = default;
 };

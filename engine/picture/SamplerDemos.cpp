@@ -1,9 +1,9 @@
 #include "engine/picture/SamplerDemos.h"
 
 #include "engine/picture/PairSampler.h"
+#include "engine/platform/SystemCalls.h"
 
 #include <bit>
-#include "engine/platform/SystemCalls.h"
 
 namespace lrperc {
 namespace {

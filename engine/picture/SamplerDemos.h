@@ -1,9 +1,8 @@
 #pragma once
 
-#include "engine/picture/PictureSource.h"
+#include "engine/picture/Picture.h"
 #include "engine/platform/RunControl.h"
 
-#include "engine/picture/Picture.h"
 #include <functional>
 
 namespace lrperc {

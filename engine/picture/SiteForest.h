@@ -17,9 +17,9 @@ public:
     Site join(const PictureBond& bond);
     Site root(Site site);
     bool isRoot(Site site) const { return m_parent[site] == site; }
-    /// The size of the site's cluster when the site was last its root.
+    /// Returns the size of the site's cluster when the site was last its root.
     Site sizeUnder(Site site) const { return m_size[site]; }
-    /// For each site, its place when all are ordered by sizeUnder(), the largest first.
+    /// Returns each site's place when all are ordered by sizeUnder(), the largest first.
     std::vector<Site> ranks() const;
     /// Fills in the picture's clusters, numbering each by its root's entry in `numbers`.
     void describe(const std::vector<Site>& numbers, Picture& picture);

@@ -23,18 +23,12 @@ bool SpinUpdates::thermalize(const RunControl& control) {
 }
 
 void SpinUpdates::thermalizeFully(const RunControl& control) {
-    std::vector<double> series;
-    for (std::size_t length = 48; control.proceed();) {
+    sweepUntilThermalized([&]() -> std::optional<double> {
+        if (!control.proceed())
+            return {};
         const std::vector<std::int8_t>& spins = advance().after;
-        series.push_back(std::pow(std::accumulate(spins.begin(), spins.end(), 0.0), 2));
-        if (series.size() < length)
-            continue;
-        // A series that still drifts has a long autocorrelation time, and so goes on.
-        if (static_cast<double>(length) >=
-            20 * integratedAutocorrelationTime(std::span(series).subspan(length / 8)))
-            return;
-        length += length / 2;
-    }
+        return std::pow(std::accumulate(spins.begin(), spins.end(), 0.0), 2);
+    });
 }
 
 const SpinUpdate& SpinUpdates::advance() {

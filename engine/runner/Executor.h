@@ -18,11 +18,11 @@ public:
 
     /// Runs every task in place and blocks until done. Returns false when cancelled.
     virtual bool execute(Batch& batch, const RunControl& control) = 0;
-    /// How many tasks run at once.
+    /// Returns how many tasks run at once.
     virtual int workers() const = 0;
-    /// How many of them share this machine's memory.
+    /// Returns how many of them share this machine's memory.
     virtual int localWorkers() const { return workers(); }
-    /// How long a batch should last: long enough to hide the cost of handing it out.
+    /// Returns how long a batch should last: long enough to hide the cost of handing it out.
     virtual double batchSeconds() const { return 0.06; }
 };
 

@@ -30,13 +30,11 @@ bool runStudyTo(Study& study, const std::vector<Count>& targets, std::optional<d
 /// Returns how near the nearer limit is, from 0 to 1, for a run that began with `before` realizations.
 double fractionDone(const RunLimits& limits, double seconds, Count realizations, Count before = 0);
 
-/// Runs one batch that brings size i up to totals[i] realizations. Returns false, adding nothing, when
-/// cancelled.
+/// Runs one batch that brings size i up to totals[i] realizations. A cancel adds nothing and gives false.
 bool advanceStudy(Study& study, const std::vector<Count>& totals, Executor& executor,
                   const RunControl& control);
 
-/// The part of a ThresholdMethod that turns the realizations which a study lacks into tasks, and takes them
-/// in.
+/// The part of a ThresholdMethod that makes tasks of the realizations which a study lacks, and takes them in.
 class BatchMaker {
 public:
     virtual ~BatchMaker() = default;

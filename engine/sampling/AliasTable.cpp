@@ -28,6 +28,13 @@ std::vector<AliasColumn> makeAliasColumns(std::vector<std::uint64_t> weights, st
     return columns;
 }
 
+std::vector<std::uint32_t> packedAliasColumns(std::vector<std::uint64_t> shares, int codeBits) {
+    std::vector<std::uint32_t> words;
+    for (const AliasColumn& column : makeAliasColumns(std::move(shares), 1U << (32 - codeBits)))
+        words.push_back(static_cast<std::uint32_t>(column.threshold << codeBits) | column.alias);
+    return words;
+}
+
 AliasTable::AliasTable(const std::vector<double>& weights) {
     while (std::size_t{1} << m_indexBits < weights.size())
         ++m_indexBits;

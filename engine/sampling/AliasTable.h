@@ -14,6 +14,8 @@ struct AliasColumn {
 /// Spreads integer weights, which must add up to size · capacity, over columns of equal capacity with no
 /// rounding. (GSL's table is in floating point and draws only from GSL's generators.)
 std::vector<AliasColumn> makeAliasColumns(std::vector<std::uint64_t> weights, std::uint64_t capacity);
+/// Does so for shares of 2³². Each word holds the alias in `codeBits` bits, and the threshold above them.
+std::vector<std::uint32_t> packedAliasColumns(std::vector<std::uint64_t> shares, int codeBits);
 
 /// Draws an index with probability in proportion to its weight, to double precision, from one random word.
 class AliasTable {

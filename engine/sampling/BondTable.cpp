@@ -38,9 +38,7 @@ BondTable::BondTable(const ChainGeometry& geometry, const Rate& lowestRate, cons
         doubtfulWeights[code] = band.doubtfulRate * width;
     }
     m_doubtfulCodes = AliasTable(doubtfulWeights);
-    for (const AliasColumn& column : makeAliasColumns(std::move(shares), 1U << (32 - lengthCode::codeBits)))
-        m_aliases.push_back(static_cast<std::uint32_t>(column.threshold << lengthCode::codeBits) |
-                            column.alias);
+    m_aliases = packedAliasColumns(std::move(shares), lengthCode::codeBits);
 }
 
 double BondTable::meanDraws(Size siteCount) const {

@@ -17,9 +17,9 @@ struct ChainGeometry {
 
     bool periodic() const { return boundary == Boundary::Periodic; }
     Size longestBond() const { return periodic() ? sites / 2 : sites - 1; }
-    /// Whether the last site and the first are one more pair of neighbours.
+    /// Returns whether the last site and the first are one more pair of neighbours.
     bool wraps() const { return periodic() && sites > 2; }
-    /// r^(−1−σ)
+    /// Returns r^(−1−σ)
     double weight(Size length) const;
 };
 
@@ -36,13 +36,13 @@ struct SiteRange {
 /// their length in double precision and thins them to the exact rate. So nothing is cut off or rounded.
 class BondTable {
 public:
-    /// Of the weight of a pair, and rising with it.
+    /// Gives the rate for the weight of a pair, and rises with it.
     using Rate = std::function<double(double)>;
 
     /// Every rate later passed to draw() must lie between the two.
     BondTable(const ChainGeometry& geometry, const Rate& lowestRate, const Rate& highestRate);
 
-    /// The mean number of draws for bonds that start in a range of this many sites.
+    /// Returns the mean number of draws for bonds that start in a range of this many sites.
     double meanDraws(Size siteCount) const;
 
     /// Makes `count` draws, at most a block's capacity. rate(weight, i) is the rate in force for draw i.
@@ -83,7 +83,7 @@ private:
     ChainGeometry m_geometry;
     double m_drawsPerSite = 0;
     std::vector<Band> m_bands;            ///< By length code.
-    std::vector<std::uint32_t> m_aliases; ///< The threshold above lengthCode::codeBits, the alias below.
+    std::vector<std::uint32_t> m_aliases; ///< See packedAliasColumns().
     AliasTable m_doubtfulCodes;
 };
 

@@ -24,7 +24,7 @@ inline Link ifNegative(Link test, Link then, Link otherwise) {
 #endif
 }
 
-/// One step towards the root, or none at the root.
+/// Returns one step towards the root, or none at the root.
 inline Link hop(const std::int32_t* links, Link run) {
     return ifNegative(links[run], run, links[run]);
 }

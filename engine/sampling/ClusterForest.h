@@ -24,12 +24,12 @@ public:
     void join(const std::uint32_t* from, const std::uint32_t* to, std::size_t count);
     /// Does the same and keeps `moments` up to date.
     void join(const std::uint32_t* from, const std::uint32_t* to, std::size_t count, ClusterMoments& moments);
-    /// Likewise, joining each run from[i] to the next, and the last run to the first.
+    /// Does so too, joining each run from[i] to the next, and the last run to the first.
     void joinToNext(const std::uint32_t* from, std::size_t count, ClusterMoments& moments);
 
     /// Takes a pass over all runs.
     ClusterMoments moments() const { return m_operations.sumClusters(m_links.data(), m_runs); }
-    /// For each of `count` successive runs, the run that stands for its cluster.
+    /// Finds, for each of `count` successive runs, the run that stands for its cluster.
     void findRoots(std::uint32_t firstRun, std::size_t count, std::uint32_t* roots) const;
 
 private:

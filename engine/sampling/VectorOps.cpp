@@ -18,7 +18,7 @@ namespace hn = hwy::HWY_NAMESPACE;
 using Tag = hn::CappedTag<std::uint32_t, lanes>;
 using Words = hn::Vec<Tag>;
 
-/// The upper halves of the 64-bit products.
+/// Returns the upper halves of the 64-bit products.
 HWY_INLINE Words multiplyHigh(Words words, std::uint32_t factor) {
     const Tag d;
 #if HWY_TARGET == HWY_SCALAR
@@ -134,7 +134,7 @@ HWY_INLINE Words drawCodes(const std::uint32_t* aliases, Words words) {
     return hn::IfThenElse(own, column, hn::And(entry, aliasMask));
 }
 
-/// A uniform length within the band of each code.
+/// Returns a uniform length within the band of each code.
 HWY_INLINE Words drawLengths(Words codes, Words words) {
     const Words one = hn::Set(Tag(), 1);
     const Words shift = hn::Sub(hn::Max(hn::ShiftRight<lengthCode::mantissaBits>(codes), one), one);

@@ -51,8 +51,8 @@ struct HitLayout {
     static constexpr int codeBits = 11;
     static constexpr std::uint32_t codes = 1U << codeBits;
     static constexpr std::uint32_t doubtful = 0;
-    static constexpr std::uint32_t beyond =
-        60U << mantissaBits; ///< A distance from 2⁶⁴ on, which lands anywhere.
+    /// This code stands for a distance from 2⁶⁴ on, which lands anywhere.
+    static constexpr std::uint32_t beyond = 60U << mantissaBits;
     static constexpr std::size_t wordsPerHit = 4;
 
     const std::uint32_t* aliases = nullptr;
@@ -115,12 +115,12 @@ struct Operations {
                                    std::uint32_t* from, std::uint32_t* to, std::uint32_t* doubtful);
 };
 
-/// The operations in use: the best for this processor, unless usePath chose others.
+/// Returns the operations in use: the best for this processor, unless usePath chose others.
 const Operations& operations();
 
-/// The instruction sets that this processor can run, best first.
+/// Returns the instruction sets that this processor can run, best first.
 std::vector<std::string> availablePaths();
-/// For tests and benchmarks; nothing may be sampling meanwhile.
+/// Chooses an instruction set for tests and benchmarks. Nothing may be sampling meanwhile.
 void usePath(const std::string& name);
 
 constexpr std::size_t roundUp(std::size_t count) {

@@ -1,7 +1,6 @@
 #include "engine/scaling/Collapse.h"
 
 #include "engine/scaling/Estimates.h"
-#include "engine/scaling/ScalingData.h"
 #include "engine/text/Format.h"
 #include "engine/text/Tr.h"
 
@@ -29,7 +28,7 @@ ScalingTraits traitsFor(ScalingTraits traits, Observable observable, const Grid&
     return traits;
 }
 
-/// The cubic through the four nearest points, or a line where there are fewer.
+/// Returns the cubic through the four nearest points, or a line where there are fewer.
 double interpolate(const Vector& values, double position) {
     const int points = static_cast<int>(values.size());
     const int count = points < 4 ? 2 : 4;
@@ -91,14 +90,13 @@ std::optional<CollapseParameters> minimizeMismatch(LogCurves curves, const Colla
     const std::size_t free = curves.observable == Observable::Ratio ? 2 : 3;
     Vector origin = {start.critical, start.inverseNu, start.power};
     Vector steps = {scale * (curves.grid.max - curves.grid.min) / 20, scale * 0.05, scale * 0.05};
-    gsl_multimin_function function{[](const gsl_vector* vector, void* data) {
-                                       const auto& own = *static_cast<const LogCurves*>(data);
-                                       const CollapseParameters trial = parametersFrom(vector);
-                                       const bool inside =
-                                           trial.critical > own.grid.min && trial.critical < own.grid.max;
-                                       return inside ? mismatchOf(own, trial).value_or(forbidden) : forbidden;
-                                   },
-                                   free, &curves};
+    const auto mismatchAt = [](const gsl_vector* vector, void* data) {
+        const auto& own = *static_cast<const LogCurves*>(data);
+        const CollapseParameters trial = parametersFrom(vector);
+        const bool inside = trial.critical > own.grid.min && trial.critical < own.grid.max;
+        return inside ? mismatchOf(own, trial).value_or(forbidden) : forbidden;
+    };
+    gsl_multimin_function function{mismatchAt, free, &curves};
     makeGslReturnErrors();
     const std::unique_ptr<gsl_multimin_fminimizer, void (*)(gsl_multimin_fminimizer*)> minimizer(
         gsl_multimin_fminimizer_alloc(gsl_multimin_fminimizer_nmsimplex2, free),
@@ -136,9 +134,7 @@ Collapse collapse(const ScalingData& frame, const std::vector<PlainCurve>& curve
                   const CollapseParameters& parameters) {
     const Grid& grid = frame.grid;
     const bool isRatio = observable == Observable::Ratio;
-
     const ScalingTraits traits = traitsFor(frame.traits, observable, grid, parameters.critical);
-    const bool withFactor = traits.controlFactor;
     LogCurves logCurves{grid, observable, traits, {}, {}};
     Collapse result;
     for (const PlainCurve& size : curves) {
@@ -150,7 +146,7 @@ Collapse collapse(const ScalingData& frame, const std::vector<PlainCurve>& curve
             curve.x.push_back(traits.distance(grid.at(point), parameters.critical) *
                               std::pow(size.size, parameters.inverseNu));
             for (Vector* values : {&curve.y.value, &curve.y.error})
-                if (withFactor && !values->empty())
+                if (traits.controlFactor && !values->empty())
                     (*values)[point] *= grid.at(point) / parameters.critical;
         }
         result.curves.push_back(std::move(curve));
@@ -159,7 +155,8 @@ Collapse collapse(const ScalingData& frame, const std::vector<PlainCurve>& curve
     result.xTitle =
         QString(traits.reciprocalControl ? "(%1_c/%1)·(%1 − %1_c)·%2^{1/ν}" : "(%1 − %1_c)·%2^{1/ν}")
             .arg(symbols.control, symbols.size);
-    const QString factor = withFactor ? QStringLiteral("(%1/%1_c)·").arg(symbols.control) : QString();
+    const QString factor =
+        traits.controlFactor ? QStringLiteral("(%1/%1_c)·").arg(symbols.control) : QString();
     const QString power = displayLocale().toString(parameters.power, 'f', 3).replace('-', u'−');
     result.yTitle =
         isRatio ? symbols.ratio

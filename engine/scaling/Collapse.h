@@ -28,8 +28,8 @@ struct Collapse {
     std::vector<CollapsedCurve> curves;
     QString xTitle; ///< In the markup of Symbols.
     QString yTitle;
-    /// The root mean square relative gap between curves where they overlap: 0.01 means 1%, smaller is
-    /// better. Empty when no two curves overlap.
+    /// The root mean square relative gap between curves where they overlap: 0.01 means 1%, smaller is better.
+    /// It is empty when no two curves overlap.
     std::optional<double> mismatch;
 };
 

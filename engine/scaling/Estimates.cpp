@@ -16,10 +16,11 @@
 namespace lrperc {
 namespace {
 
+/// Says why there is no threshold, and what to try.
 struct Verdict {
-    Status status;
     QString reason;
     AdviceSet advice = {};
+    Status status = Status::Undecided;
 };
 
 void addCaveat(Estimates& estimates, const QString& caveat, AdviceSet advice) {
@@ -30,26 +31,21 @@ void addCaveat(Estimates& estimates, const QString& caveat, AdviceSet advice) {
 Verdict verdictOn(Obstacle obstacle, const ScalingData& data) {
     switch (obstacle) {
     case Obstacle::NoTransition:
-        return {Status::NoCrossing, data.traits.noTransition, {Advice::UseUsualSigma}};
+        return {data.traits.noTransition, {Advice::UseUsualSigma}, Status::NoCrossing};
     case Obstacle::BeyondReach:
-        return {Status::Undecided, data.traits.beyondReach, {Advice::UseUsualSigma}};
+        return {data.traits.beyondReach, {Advice::UseUsualSigma}};
     case Obstacle::TooFewSizes:
-        return {Status::Undecided,
-                Tr::tr("A crossing needs at least two sizes. Add another size."),
-                {Advice::AddSize}};
+        return {Tr::tr("A crossing needs at least two sizes. Add another size."), {Advice::AddSize}};
     case Obstacle::SinglePoint:
         return {
-            Status::Undecided,
             Tr::tr("A crossing needs a range of %1, not one value. Give a window.").arg(data.symbols.control),
             {Advice::WidenWindow}};
     case Obstacle::TooLittleData:
-        return {Status::Undecided,
-                Tr::tr("There is too little data for error bars. Run for longer."),
-                {Advice::RunLonger}};
+        return {Tr::tr("There is too little data for error bars. Run for longer."), {Advice::RunLonger}};
     case Obstacle::None:
         break;
     }
-    return {Status::Undecided, {}};
+    return {};
 }
 
 /// Removes the sizes that do not scale yet. Returns a sentence that says so, if there were any.
@@ -84,15 +80,11 @@ QString boundsText(const ScalingData& data, const Estimates& estimates) {
                : QString();
 }
 
-QString gridAdvice(const Grid& grid) {
-    return Tr::tr("Run the grid %1 to settle it.").arg(gridText(grid));
-}
-
 /// Ends the analysis without a threshold: the reason, then what is known, then the grid to try.
 Estimates withoutThreshold(Estimates estimates, const ScalingData& data, const Verdict& verdict) {
     QStringList sentences{verdict.reason, boundsText(data, estimates)};
     if (estimates.suggestedGrid)
-        sentences << gridAdvice(*estimates.suggestedGrid);
+        sentences << Tr::tr("Run the grid %1 to settle it.").arg(gridText(*estimates.suggestedGrid));
     sentences.removeAll(QString());
     estimates.status = verdict.status;
     estimates.advice = verdict.advice;
@@ -100,36 +92,25 @@ Estimates withoutThreshold(Estimates estimates, const ScalingData& data, const V
     return estimates;
 }
 
-/// Ends the analysis with the reason why curves that could cross do not.
-Estimates withoutCrossing(Estimates estimates, const ScalingData& data) {
+/// Returns why curves that could cross do not, and suggests a grid if they lie to one side of the transition.
+Verdict verdictWithoutCrossing(Estimates& estimates, const ScalingData& data) {
     const std::vector<int> sides = significantSides(data, data.sizes.front(), data.sizes.back());
     const Grid& grid = data.grid;
-    if (estimates.lowerBound && !estimates.upperBound && sides.back() < 0 && grid.max < data.plausible.max) {
-        estimates.suggestedGrid =
-            gridToSettle(data, {std::min(grid.min, *estimates.lowerBound), data.plausible.max});
-        return withoutThreshold(
-            estimates, data,
-            {Status::NoCrossing,
-             Tr::tr("The curves do not cross: for these sizes the whole window lies below the "
-                    "transition. Move it above %1 = %2.")
-                 .arg(data.symbols.control, formatNumber(grid.max))});
-    }
-    if (estimates.upperBound && !estimates.lowerBound && sides.front() > 0) {
-        estimates.suggestedGrid =
-            gridToSettle(data, {data.plausible.min, std::max(grid.max, *estimates.upperBound)});
-        return withoutThreshold(
-            estimates, data,
-            {Status::NoCrossing,
-             Tr::tr("The curves do not cross: for these sizes the whole window lies above the "
-                    "transition. Move it below %1 = %2.")
-                 .arg(data.symbols.control, formatNumber(grid.min))});
-    }
-    return withoutThreshold(
-        estimates, data,
-        {Status::Undecided,
-         Tr::tr("The curves do not differ significantly on both sides of a crossing. Run for "
-                "longer, widen the window, or use sizes further apart."),
-         {Advice::RunLonger, Advice::WidenWindow, Advice::AddSize}});
+    const auto moveWindow = [&](const QString& sentence, double end, const Range& range) {
+        estimates.suggestedGrid = gridToSettle(data, range);
+        return Verdict{sentence.arg(data.symbols.control, formatNumber(end)), {}, Status::NoCrossing};
+    };
+    if (estimates.lowerBound && !estimates.upperBound && sides.back() < 0 && grid.max < data.plausible.max)
+        return moveWindow(Tr::tr("The curves do not cross: for these sizes the whole window lies below the "
+                                 "transition. Move it above %1 = %2."),
+                          grid.max, {std::min(grid.min, *estimates.lowerBound), data.plausible.max});
+    if (estimates.upperBound && !estimates.lowerBound && sides.front() > 0)
+        return moveWindow(Tr::tr("The curves do not cross: for these sizes the whole window lies above the "
+                                 "transition. Move it below %1 = %2."),
+                          grid.min, {data.plausible.min, std::max(grid.max, *estimates.upperBound)});
+    return {Tr::tr("The curves do not differ significantly on both sides of a crossing. Run for "
+                   "longer, widen the window, or use sizes further apart."),
+            {Advice::RunLonger, Advice::WidenWindow, Advice::AddSize}};
 }
 
 /// Returns the data without the sizes whose curves the grid cannot follow at `control`.
@@ -142,12 +123,13 @@ ScalingData resolvedPart(ScalingData data, double control) {
     return data;
 }
 
-std::optional<Drift> driftOf(const Estimates& estimates, double exponent) {
+std::optional<Drift> driftOf(const Estimates& estimates, const ScalingTraits& traits) {
+    const double exponent = traits.drift.exponent;
     Vector powers;
     Vector offsets;
     Vector errors;
     for (const Crossing& crossing : estimates.crossings)
-        if (crossing.observable == estimates.criticalFrom) {
+        if (crossing.observable == traits.preferred) {
             powers.push_back(
                 std::pow(static_cast<double>(crossing.smaller) * crossing.larger, -exponent / 2));
             offsets.push_back(crossing.control.value - estimates.critical->value);
@@ -203,8 +185,9 @@ void addExponents(Estimates& estimates, const ScalingData& data, const Extrapola
         estimates.caveats << data.traits.jump->noExponents;
         return;
     }
+    const Range possible{0, data.dimension};
     if (data.sizes.front().nested) {
-        estimates.inverseNu = ifPossible(findNestedInverseNu(data, critical), {0, data.dimension});
+        estimates.inverseNu = ifPossible(findNestedInverseNu(data, critical), possible);
         if (!estimates.inverseNu)
             estimates.caveats << Tr::tr(
                 "1/ν needs three cut-offs with clear slopes at the threshold. Add a cut-off, use more "
@@ -213,7 +196,6 @@ void addExponents(Estimates& estimates, const ScalingData& data, const Extrapola
     }
     if (data.traits.powerInDispute.isEmpty())
         addEta(estimates, data);
-    const Range possible{0, data.dimension};
     estimates.inverseNu = ifPossible(findInverseNu(data, Observable::Susceptibility, critical), possible);
     if (data.traits.ratioUnreliable.isEmpty())
         estimates.inverseNuFromRatio = ifPossible(findInverseNu(data, Observable::Ratio, critical), possible);
@@ -227,12 +209,12 @@ void addExponents(Estimates& estimates, const ScalingData& data, const Extrapola
 }
 
 QString foundText(const ScalingData& data, const Estimate& threshold) {
-    if (data.traits.jump)
-        return Tr::
-            tr("The jump tends to %1 = %2; the error covers the noise and the logarithmic drift with size.")
-                .arg(data.symbols.control, formatEstimate(threshold));
-    return Tr::tr("The crossings tend to %1 = %2; the error covers the noise and the drift with size.")
-        .arg(data.symbols.control, formatEstimate(threshold));
+    const QString sentence =
+        data.traits.jump
+            ? Tr::tr(
+                  "The jump tends to %1 = %2; the error covers the noise and the logarithmic drift with size.")
+            : Tr::tr("The crossings tend to %1 = %2; the error covers the noise and the drift with size.");
+    return sentence.arg(data.symbols.control, formatEstimate(threshold));
 }
 
 Estimates estimatesOf(const ScalingData& all, bool exponents) {
@@ -250,17 +232,19 @@ Estimates estimatesOf(const ScalingData& all, bool exponents) {
         if (!caveat.isEmpty())
             estimates.caveats << caveat;
     const std::optional<Range> bracket = bracketing.range();
-    if (!bracket)
-        return withoutCrossing(estimates, all);
+    if (!bracket) {
+        const Verdict verdict = verdictWithoutCrossing(estimates, all);
+        return withoutThreshold(estimates, all, verdict);
+    }
 
+    const double middle = (bracket->min + bracket->max) / 2;
     // Dropping a size moves the estimate, perhaps to where the grid cannot follow the next one either.
     ScalingData data = all;
     std::optional<Extrapolated> critical;
     for (std::size_t used = 0;
          data.sizes.size() > 1 && std::exchange(used, data.sizes.size()) != data.sizes.size();) {
         critical = findThreshold(data);
-        data = resolvedPart(std::move(data),
-                            critical ? critical->samples.front() : (bracket->min + bracket->max) / 2);
+        data = resolvedPart(std::move(data), critical ? critical->samples.front() : middle);
     }
     const bool dropped = data.sizes.size() < all.sizes.size();
     // Ratios part clearly only close to the threshold, so a grid of moderate steps can miss their crossing.
@@ -268,8 +252,7 @@ Estimates estimatesOf(const ScalingData& all, bool exponents) {
     const bool gridLimits =
         critical
             ? critical->systematicError > 2 * std::hypot(critical->noise(), critical->driftError)
-            : shapeAt(all.sizes.back(), all.traits.preferred, all.grid, (bracket->min + bracket->max) / 2)
-                      .stepChange > stepThatHides;
+            : shapeAt(all.sizes.back(), all.traits.preferred, all.grid, middle).stepChange > stepThatHides;
     if (const Grid finer = gridToSettle(all, *bracket);
         finer.spacing() < all.grid.spacing() / 2 && (dropped || gridLimits))
         estimates.suggestedGrid = finer;
@@ -280,14 +263,12 @@ Estimates estimatesOf(const ScalingData& all, bool exponents) {
     const bool sound = threshold.value > bracket->min && threshold.value < bracket->max &&
                        threshold.error < threshold.value / 4;
     if (!sound && estimates.suggestedGrid)
-        return withoutThreshold(
-            estimates, all,
-            {Status::Undecided, Tr::tr("The grid is too coarse to follow the curves where they cross.")});
+        return withoutThreshold(estimates, all,
+                                {Tr::tr("The grid is too coarse to follow the curves where they cross.")});
     if (!sound)
         return withoutThreshold(
             estimates, all,
-            {Status::Undecided,
-             Tr::tr(
+            {Tr::tr(
                  "The curves cross, but noise and the drift with size hide where. Run for longer, or use larger sizes."),
              {Advice::RunLonger, Advice::AddSize}});
 
@@ -296,10 +277,9 @@ Estimates estimatesOf(const ScalingData& all, bool exponents) {
         std::sqrt(std::max(0.0, std::pow(threshold.error, 2) - std::pow(critical->noise(), 2)));
     estimates.status = Status::Found;
     estimates.critical = threshold;
-    estimates.criticalFrom = data.traits.preferred;
     estimates.criticalNoise = critical->noise();
     if (!data.traits.jump)
-        estimates.drift = driftOf(estimates, data.traits.drift.exponent);
+        estimates.drift = driftOf(estimates, data.traits);
     estimates.message = foundText(data, threshold);
     if (estimates.suggestedGrid)
         estimates.caveats << Tr::tr("The coarse grid widens the error. The grid %1 would do better.")
@@ -333,9 +313,9 @@ Estimates underOwnPower(const ScalingData& data, const Estimates& proper) {
                 ? Tr::tr("With this power of %1 the curves do not cross in the window. Try the power %2.")
                 : Tr::tr("With this power of %1 the crossings do not mark the threshold. Try the power %2.");
         return withoutThreshold(estimates, data,
-                                {apart ? Status::NoCrossing : Status::Undecided,
-                                 reason.arg(data.symbols.size, data.symbols.power),
-                                 {Advice::UseOwnPower}});
+                                {reason.arg(data.symbols.size, data.symbols.power),
+                                 {Advice::UseOwnPower},
+                                 apart ? Status::NoCrossing : Status::Undecided});
     }
     if (matters) {
         estimates.critical->error =

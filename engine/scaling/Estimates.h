@@ -9,7 +9,7 @@ namespace lrperc {
 
 enum class Status { Found, NoCrossing, Undecided };
 
-/// "found", "no_crossing" or "undecided", as in files.
+/// Returns "found", "no_crossing" or "undecided", as in files.
 QString statusName(Status status);
 
 /// Where the curves of two successive sizes cross, with a significant difference on both sides.
@@ -62,7 +62,7 @@ struct Estimates {
 
     QStringList caveats; ///< Translated: which estimates are missing or unreliable, and why.
 
-    /// Bounds on the threshold that the grid points give with nothing assumed between them; they cover the
+    /// The grid points give these bounds on the threshold, with nothing assumed between them. They cover the
     /// drift.
     std::optional<double> lowerBound;
     std::optional<double> upperBound;
@@ -74,13 +74,12 @@ struct Estimates {
     bool powerChosen = false;        ///< Whether `power` is the user's and not the system's own.
 
     AdviceSet advice; ///< All that `message` and `caveats` advise.
-    /// The sentence of `message` or `caveats` that says why the drawn curves do not cross at the threshold,
-    /// if any.
+    /// This sentence of `message` or `caveats`, if any, says why the drawn curves do not cross at the
+    /// threshold.
     QString noteOnEnds;
 };
 
-/// Returns the error of a fit that has no term for the drift, given an estimate of the same quantity that
-/// has.
+/// Returns the error of a fit that has no term for the drift, given an estimate that has one.
 double errorWithDrift(const Estimate& fitted, const Estimate& extrapolated);
 
 /// Returns what in the traits, the sizes or the grid rules out a threshold. It does not look at the curves.

@@ -7,7 +7,7 @@
 namespace lrperc {
 namespace {
 
-/// The covariance that the drift gives the differences.
+/// Returns the covariance that the drift gives the differences.
 Matrix driftCovariance(const std::vector<SizePoint>& points, const Vector& regressor,
                        const Correction& expected) {
     const std::size_t pairs = regressor.size();
@@ -20,8 +20,7 @@ Matrix driftCovariance(const std::vector<SizePoint>& points, const Vector& regre
                         std::pow(size / expected.referenceSize, -expected.exponent * term.exponent);
         }
         for (std::size_t j = 0; j < pairs; ++j)
-            for (std::size_t l = 0; l < pairs; ++l)
-                covariance[j][l] += effect[j] * effect[l];
+            addScaled(covariance[j], effect[j], effect);
     }
     return covariance;
 }
@@ -68,8 +67,7 @@ Extrapolated applyWeights(const Vector& pairWeights, const std::vector<SizePoint
     result.driftError = std::sqrt(std::fmax(0, variance));
     for (std::size_t i = 0; i < points.size(); ++i) {
         variance += std::pow(result.sizeWeights[i] * points[i].systematicError, 2);
-        for (std::size_t sample = 0; sample < result.samples.size(); ++sample)
-            result.samples[sample] += result.sizeWeights[i] * points[i].samples[sample];
+        addScaled(result.samples, result.sizeWeights[i], points[i].samples);
     }
     result.systematicError = std::sqrt(std::fmax(0, variance));
     return result;
@@ -112,8 +110,7 @@ std::optional<std::vector<Extrapolated>> extrapolate(const std::vector<SizePoint
             continue;
         Vector residuals = differences;
         for (std::size_t k = 0; k < regressors.size(); ++k)
-            for (std::size_t j = 0; j < residuals.size(); ++j)
-                residuals[j] -= dot((*weights)[k], differences) * regressors[k][j];
+            addScaled(residuals, -dot((*weights)[k], differences), regressors[k]);
         // The penalty keeps the expected amplitude unless the data clearly prefer a larger one.
         const double score = deviance(residuals, covariance).value_or(HUGE_VAL) + doublings;
         if (std::isfinite(score) && (!best || score < bestScore)) {

@@ -48,7 +48,7 @@ struct Extrapolated {
 std::optional<std::vector<Extrapolated>> extrapolate(const std::vector<SizePoint>& points,
                                                      const Matrix& regressors, const Correction& expected);
 
-/// points[j + 1] − points[j] of any list.
+/// Returns points[j + 1] − points[j] of any list.
 Vector successiveDifferences(const Vector& values);
 
 } // namespace lrperc

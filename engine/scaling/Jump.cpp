@@ -33,9 +33,7 @@ std::optional<LevelPoint> levelPointOf(const ScalingData& data, std::size_t inde
     const double low = std::max(1.0, data.grid.at(above - 1));
     const double high = std::max(low, data.grid.at(above));
     double control = (low + high) / 2;
-    LevelPoint point;
-    point.index = index;
-    point.inverseLog = 1 / std::log(size.size / unit);
+    LevelPoint point{index, 1 / std::log(size.size / unit), {}};
     for (int iteration = 0; iteration < 4; ++iteration) {
         const LocalShape shape = shapeAt(size, Observable::Susceptibility, data.grid, control);
         point.slope = std::max(0.0, shape.slope.front()) + 1 / control;
@@ -91,8 +89,7 @@ std::optional<Extrapolated> findJump(const ScalingData& data) {
                         .sizeWeights = Vector(data.sizes.size())};
     double driftVariance = 0;
     for (std::size_t i = 0; i < points.size(); ++i) {
-        for (std::size_t sample = 0; sample < result.samples.size(); ++sample)
-            result.samples[sample] += weights[i] * points[i].control[sample];
+        addScaled(result.samples, weights[i], points[i].control);
         result.sizeWeights[points[i].index] = -weights[i] / points[i].slope;
         result.systematicError = std::hypot(result.systematicError, weights[i] * points[i].systematicError);
         driftVariance += weights[i] * dot(drift[i], weights) + std::pow(weights[i] * roughness, 2);

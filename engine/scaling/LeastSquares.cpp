@@ -65,6 +65,11 @@ Vector difference(Vector a, std::span<const double> b) {
     return a;
 }
 
+void addScaled(Vector& sum, double factor, std::span<const double> term) {
+    for (std::size_t i = 0; i < sum.size(); ++i)
+        sum[i] += factor * term[i];
+}
+
 double dot(std::span<const double> a, std::span<const double> b) {
     return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
 }
@@ -108,8 +113,7 @@ std::optional<LinearFit> fitWithPriors(const Matrix& regressors, std::size_t fre
     fit.freedom = static_cast<double>(data.size());
     for (std::size_t k = 0; k < count; ++k) {
         const double coefficient = fit.coefficients.emplace_back(dot(fit.covariance[k], projections));
-        for (std::size_t i = 0; i < data.size(); ++i)
-            fit.residuals[i] -= coefficient * regressors[k][i];
+        addScaled(fit.residuals, -coefficient, regressors[k]);
         fit.freedom -= k < free ? 1 : 1 - fit.covariance[k][k];
         fit.chiSquare += k < free ? 0 : coefficient * coefficient;
     }

@@ -11,14 +11,14 @@ struct PointRange {
     int count = 0;
 };
 
-/// The `count` grid points nearest to a position given in grid steps.
+/// Returns the `count` grid points nearest to a position given in grid steps.
 PointRange nearestPoints(const Grid& grid, double position, int count) {
     count = std::min(count, grid.points);
     return {std::clamp(static_cast<int>(std::lround(position - (count - 1) / 2.0)), 0, grid.points - count),
             count};
 }
 
-/// The value and the slope for each grid step of a polynomial fitted to each copy of a curve.
+/// Returns the value and the slope for each grid step of a polynomial fitted to each copy of a curve.
 LocalShape fitPolynomial(const ResampledCurve& curve, PointRange range, double position, int maxOrder) {
     Matrix powers(std::min(maxOrder + 1, range.count), Vector(range.count, 1));
     for (std::size_t order = 1; order < powers.size(); ++order)
@@ -55,7 +55,7 @@ double largestStep(const Vector& curve, PointRange range) {
     return largest;
 }
 
-/// The steps on either side that one cubic can follow.
+/// Returns the steps on either side that one cubic can follow.
 int reachOfFit(const SizeData& data, const Grid& grid, double position, double control) {
     constexpr double usualChange = 0.35;
     const Vector& logScaled = data.logScaled.front();
@@ -72,7 +72,7 @@ int reachOfFit(const SizeData& data, const Grid& grid, double position, double c
     return reach;
 }
 
-/// The part of the difference between two fits that their noise does not explain.
+/// Returns the part of the difference between two fits that their noise does not explain.
 double clearDifference(const Vector& first, const Vector& second) {
     const Vector gap = difference(second, first);
     return std::sqrt(std::max(0.0, std::pow(gap.front(), 2) - std::pow(3 * jackknifeError(gap), 2)));

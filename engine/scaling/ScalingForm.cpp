@@ -35,16 +35,15 @@ struct FormBasis {
 
     FormShape shape(const Vector& coefficients) const {
         FormShape result{arguments, Vector(arguments.size()), Vector(arguments.size())};
-        for (std::size_t k = 0; k < values.size(); ++k)
-            for (std::size_t i = 0; i < arguments.size(); ++i) {
-                result.value[i] += coefficients[k] * values[k][i];
-                result.slope[i] += coefficients[k] * slopes[k][i];
-            }
+        for (std::size_t k = 0; k < values.size(); ++k) {
+            addScaled(result.value, coefficients[k], values[k]);
+            addScaled(result.slope, coefficients[k], slopes[k]);
+        }
         return result;
     }
 };
 
-/// The derivatives of the form by the threshold, by 1/ν and, if it is free, by the power.
+/// Returns the derivatives of the form by the threshold, by 1/ν and, if it is free, by the power.
 Matrix derivativesOfForm(const FormPoints& points, const FormShape& shape, const CollapseParameters& at,
                          bool freePower) {
     Matrix rows(3);
@@ -71,7 +70,7 @@ struct FitPoints : FormPoints {
     Matrix copies; ///< [sample][point]
 };
 
-/// The points near the threshold, as S·N^power, times C/C_c where that removes the background.
+/// Returns the points near the threshold, as S·N^power, times C/C_c where that removes the background.
 FitPoints pointsNear(const ScalingData& data, std::size_t firstSize, double critical, double maxLogChange) {
     constexpr std::size_t maxPointsPerSize = 16;
     FitPoints points;
@@ -105,15 +104,15 @@ std::optional<ScalingFit> fitOrder(const FitPoints& points, int order, double cr
     const std::optional<FormFit> fit = fitScalingForm(points, {.order = order}, {critical, inverseNu, 0});
     if (!fit)
         return {};
-    const auto errorOf = [&](const Vector& row) {
+    const auto withError = [&](double value, const Vector& weights) {
         Vector samples;
         for (const Vector& values : points.copies)
-            samples.push_back(dot(row, values));
-        return jackknifeError(samples);
+            samples.push_back(dot(weights, values));
+        return Estimate{value, jackknifeError(samples)};
     };
     return ScalingFit{order,
-                      {fit->best.critical, errorOf(fit->weights[0])},
-                      {fit->best.inverseNu, errorOf(fit->weights[1])},
+                      withError(fit->best.critical, fit->weights[0]),
+                      withError(fit->best.inverseNu, fit->weights[1]),
                       fit->lastStep.chiSquare / fit->lastStep.freedom,
                       {}};
 }

@@ -43,7 +43,7 @@ struct FormFit {
     LinearFit lastStep;
 };
 
-/// Fits the form by Gauss-Newton steps from `start`. Empty if they do not converge.
+/// Fits the form by Gauss-Newton steps from `start`. Returns nothing if they do not converge.
 std::optional<FormFit> fitScalingForm(const FormPoints& points, const FormModel& model,
                                       const CollapseParameters& start);
 

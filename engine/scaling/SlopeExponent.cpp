@@ -89,16 +89,14 @@ std::optional<Estimate> findNestedInverseNu(const ScalingData& data, const Extra
             const SizeData& larger = data.sizes[i];
             const double ratio = static_cast<double>(larger.size) / data.sizes[i - 1].size;
             const double middle = larger.size / std::sqrt(ratio);
-            SizeData& stretch =
-                stretches.sizes.emplace_back(SizeData{static_cast<Size>(std::lround(middle)),
-                                                      larger.filledBins,
-                                                      stretchBetween(data.sizes[i - 1], larger),
-                                                      {}});
-            const double unit = 2 * std::sinh(power->value * std::log(ratio) / 2) *
-                                std::pow(middle / stretch.size, power->value);
-            for (Vector& sample : stretch.logScaled)
+            const auto size = static_cast<Size>(std::lround(middle));
+            const double unit =
+                2 * std::sinh(power->value * std::log(ratio) / 2) * std::pow(middle / size, power->value);
+            ResampledCurve stretch = stretchBetween(data.sizes[i - 1], larger);
+            for (Vector& sample : stretch)
                 for (double& value : sample)
                     value /= unit;
+            stretches.sizes.push_back({size, larger.filledBins, std::move(stretch), {}});
         }
         power = findInverseNu(stretches, Observable::Susceptibility, critical);
     }

@@ -5,10 +5,10 @@
 
 namespace lrperc {
 
-/// 1/ν from how the slope at the threshold grows with the size, with a correction term. For the
+/// Returns 1/ν from how the slope at the threshold grows with the size, with a correction term. For the
 /// susceptibility it is the slope of ln S, or of ln(C·S) where the traits ask for it. The error includes that
-/// of `critical`. Empty unless two sizes have a slope that the grid resolves and that stands clear of the
-/// noise.
+/// of `critical`. Returns nothing unless two sizes have a slope that the grid resolves and that stands clear
+/// of the noise.
 std::optional<Estimate> findInverseNu(const ScalingData& data, Observable observable,
                                       const Extrapolated& critical);
 

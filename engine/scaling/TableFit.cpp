@@ -13,14 +13,14 @@
 namespace lrperc {
 namespace {
 
-TableFit unanswered(Status status, const QString& reason) {
+TableFit withMessage(const QString& message, Status status = Status::Undecided) {
     TableFit fit;
     fit.estimates.status = status;
-    fit.estimates.message = reason;
+    fit.estimates.message = message;
     return fit;
 }
 
-/// The values of x that two sizes or more reach.
+/// Returns the values of x that two sizes or more reach.
 Range sharedRange(const std::vector<TableCurve>& curves) {
     Vector lows;
     Vector highs;
@@ -33,8 +33,8 @@ Range sharedRange(const std::vector<TableCurve>& curves) {
     return {lows[1], highs[1]};
 }
 
-/// Whether the errors are small enough for the linearized fit to give them, or at most `slack` times too
-/// large.
+/// Returns whether the errors are small enough for the linearized fit to give them, or at most `slack` times
+/// too large.
 bool isSharp(const WindowFit& fit, double slack = 1) {
     return fit.errors.inverseNu < slack * fit.best.inverseNu / 5 && fit.errors.critical < slack * fit.width;
 }
@@ -99,12 +99,12 @@ public:
             coverExtrapolation(*m_best);
     }
 
-    /// Whether the curves cross under the power, or as they stand if it is free.
+    /// Returns whether the curves cross under the power, or as they stand if it is free.
     bool seesCrossing() const { return m_seen.has_value(); }
     bool isDescribed() const { return m_best && m_best->good; }
     bool isCrossover() const { return m_steeper.has_value(); }
 
-    /// Whether a free power came out so that the curves cannot collapse under `power`.
+    /// Returns whether a free power came out so that the curves cannot collapse under `power`.
     bool rulesOut(double power, double errors) const {
         return isDescribed() && isSharp(*m_best, 2) &&
                std::abs(m_best->best.power - power) > errors * m_best->errors.power;
@@ -112,14 +112,14 @@ public:
 
     TableFit verdict() const {
         if (m_steeper)
-            return undecided(
+            return withMessage(
                 Tr::tr(
                     "The curves stop steepening, as at a crossover, so these sizes show no transition. Their slope grows with the exponent %1 from size %2 to %3, but only with %4 from size %5 to %6.")
                     .arg(formatEstimate(m_steeper->exponent), QString::number(m_steeper->smaller),
                          QString::number(m_steeper->larger), formatEstimate(m_pairs.back().exponent),
                          QString::number(m_pairs.back().smaller), QString::number(m_pairs.back().larger)));
         if (!isDescribed() || largestJumps())
-            return undecided(withCrossing(whyNoCollapse()));
+            return withMessage(withCrossing(whyNoCollapse()));
         const WindowFit& fit = *m_best;
         const Range likely{fit.best.critical - 3 * fit.errors.critical,
                            fit.best.critical + 3 * fit.errors.critical};
@@ -127,13 +127,13 @@ public:
             return outOfRange(likely.max < m_range.min);
         if (std::ranges::any_of(
                 m_fits, [&fit](const WindowFit& other) { return isSharp(other) && disagree(fit, other); }))
-            return undecided(Tr::tr(
+            return withMessage(Tr::tr(
                 "The curves collapse around more than one point. Narrow the range to one transition."));
         const bool inside = m_range.contains(likely.min) && m_range.contains(likely.max);
         if (inside && isSharp(fit, crossesPlainlyIn(likely) ? 3.5 : 1))
             return found(fit);
         if (isSharp(fit))
-            return undecided(withCrossing(
+            return withMessage(withCrossing(
                 Tr::tr("The transition may lie near %1, where the data end. Add points beyond it.")
                     .arg(formatNumber(m_range.contains(likely.min) || fit.best.critical > m_range.max
                                           ? m_range.max
@@ -143,24 +143,26 @@ public:
                 ? Tr::tr("Use larger sizes, smaller errors or more points on both sides of the transition.")
                 : Tr::tr(
                       "Use larger sizes, smaller errors or more points on both sides of the transition, or give the power.");
-        return undecided(withCrossing(
+        return withMessage(withCrossing(
             Tr::tr("Noise and the drift with size hide whether there is a transition, and where.") + u' ' +
             advice));
     }
 
 private:
-    static TableFit undecided(const QString& reason) { return unanswered(Status::Undecided, reason); }
+    /// Returns whether the fit had to drop sizes or to assume a strong drift.
+    bool isStrained() const {
+        return m_best->leeway.drift > 1 || m_best->sizes.size() < m_table.curves.size();
+    }
 
-    /// Whether the largest size has too coarse a grid. A fit may do with a coarser one, above all if a pair
-    /// of sizes confirms it, but not if it also had to drop sizes or to assume a strong drift.
+    /// Returns whether the largest size has too coarse a grid. A fit may do with a coarser one, above all if
+    /// a pair of sizes confirms it, but not if it is also strained.
     bool largestJumps() const {
         const TableCurve& largest = m_table.curves.back();
         if (!isDescribed())
             return jumpsBetweenPoints(largest, 0.5);
         if (!m_pairs.empty() && m_pairs.back().larger == largest.size)
             return jumpsBetweenPoints(largest, 0.8);
-        const bool strained = m_best->leeway.drift > 1 || m_best->sizes.size() < m_table.curves.size();
-        return jumpsBetweenPoints(largest, strained ? 0.3 : m_power ? 0.8 : 0.5);
+        return jumpsBetweenPoints(largest, isStrained() ? 0.3 : m_power ? 0.8 : 0.5);
     }
 
     /// Keeps the good fits from every start whose rough collapse is nearly as good as the best, in that
@@ -208,14 +210,14 @@ private:
     /// gives the threshold even where the sizes are too small for 1/ν.
     bool crossesPlainlyIn(const Range& likely) const {
         if (!m_power || !m_seen || m_seen->between.min > likely.max || m_seen->between.max < likely.min ||
-            m_best->leeway.drift > 1 || m_best->sizes.size() < m_table.curves.size())
+            isStrained())
             return false;
         return m_seen->smaller == m_table.curves[m_table.curves.size() - 2].size ||
                (!m_pairs.empty() && m_pairs.back().larger == m_seen->larger &&
                 m_pairs.back().exponent.value > 1.5 * m_pairs.back().exponent.error);
     }
 
-    /// Whether the curves are seen to cross under a power that the fit allows.
+    /// Returns whether the curves are seen to cross under a power that the fit allows.
     bool crossesAfterAll() const {
         if (m_power)
             return seesCrossing();
@@ -271,14 +273,14 @@ private:
     }
 
     TableFit outOfRange(bool below) const {
-        TableFit result = unanswered(
-            Status::NoCrossing,
-            (below
-                 ? Tr::tr(
-                       "The curves do not cross between %1 and %2. If there is a transition, it lies below.")
-                 : Tr::tr(
-                       "The curves do not cross between %1 and %2. If there is a transition, it lies above."))
-                .arg(formatNumber(m_range.min), formatNumber(m_range.max)));
+        const QString sentence =
+            below
+                ? Tr::tr(
+                      "The curves do not cross between %1 and %2. If there is a transition, it lies below.")
+                : Tr::tr(
+                      "The curves do not cross between %1 and %2. If there is a transition, it lies above.");
+        TableFit result = withMessage(sentence.arg(formatNumber(m_range.min), formatNumber(m_range.max)),
+                                      Status::NoCrossing);
         (below ? result.estimates.upperBound : result.estimates.lowerBound) =
             below ? m_range.min : m_range.max;
         if (m_seen)
@@ -290,11 +292,11 @@ private:
 
     TableFit found(const WindowFit& fit) const {
         const Estimate critical{fit.best.critical, fit.errors.critical};
-        TableFit result = unanswered(
-            Status::Found,
+        TableFit result = withMessage(
             Tr::tr(
                 "The curves of the sizes %1 collapse around %2; the error covers the noise and the drift with size.")
-                .arg(sizesText(fit.sizes, ", "), formatEstimate(critical)));
+                .arg(sizesText(fit.sizes, ", "), formatEstimate(critical)),
+            Status::Found);
         Estimates& estimates = result.estimates;
         estimates.critical = critical;
         estimates.inverseNu = {fit.best.inverseNu, fit.errors.inverseNu};
@@ -345,8 +347,7 @@ TableFit fitUnderGivenPower(const TidyCurves& table, double power) {
     if (free.isCrossover())
         return free.verdict();
     if (const std::optional<Estimate> fitted = free.verdict().fittedPower; fitted && free.rulesOut(power, 4))
-        return unanswered(
-            Status::Undecided,
+        return withMessage(
             Tr::tr("The curves do not collapse under the power %1. They ask for %2; leave the power free.")
                 .arg(formatNumber(power), formatEstimate(*fitted)));
     return result;
@@ -354,13 +355,10 @@ TableFit fitUnderGivenPower(const TidyCurves& table, double power) {
 
 TableFit fitTidyTable(const TidyCurves& table, std::optional<double> power) {
     if (table.curves.size() < 2)
-        return unanswered(Status::Undecided,
-                          Tr::tr("A fit needs at least two sizes with three points each."));
+        return withMessage(Tr::tr("A fit needs at least two sizes with three points each."));
     if (table.curves.size() < 3 && !power)
-        return unanswered(
-            Status::Undecided,
-            Tr::tr(
-                "Two sizes cannot give the power as well. Add a size, or give the power: it is 0 for a ratio such as Binder's."));
+        return withMessage(Tr::tr(
+            "Two sizes cannot give the power as well. Add a size, or give the power: it is 0 for a ratio such as Binder's."));
     return power ? fitUnderGivenPower(table, *power) : fitUnderFreePower(table);
 }
 

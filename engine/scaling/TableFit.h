@@ -27,8 +27,7 @@ struct TableCurve {
 struct TableFit {
     /// Its `power` is the fixed or the fitted one, and its crossings are those of y · size^power.
     Estimates estimates;
-    std::optional<Estimate>
-        fittedPower; ///< Empty if the power was given or taken as 0, or nothing was found.
+    std::optional<Estimate> fittedPower; ///< It is set only if the power was fitted and a threshold found.
 
     /// Returns whether the result rests on this size. Where nothing was found, all sizes were tried.
     bool uses(Size size) const;

@@ -30,8 +30,8 @@ void addSlowDrift(std::vector<Extrapolated>& solution, const ScalingData& data,
 /// at `control` and again at each better value. The first coefficient is C_c.
 std::optional<std::vector<Extrapolated>> solveCommonPoint(const ScalingData& data, Observable observable,
                                                           double control, bool freePower) {
-    const Correction drift{data.traits.drift.referenceSize, data.traits.drift.amplitude * control,
-                           data.traits.drift.exponent};
+    Correction drift = data.traits.drift;
+    drift.amplitude *= control;
     std::optional<std::vector<Extrapolated>> solution;
     for (int iteration = 0; iteration < 4; ++iteration) {
         std::vector<SizePoint> points;
@@ -88,7 +88,7 @@ double errorWithBending(const ScalingData& data, const Extrapolated& critical, c
     const Estimate linear = critical.estimate();
     if (data.traits.jump)
         return linear.error;
-    // How many errors the weighted difference between the sizes is from zero, if `control` were the
+    // Returns how many errors the weighted difference between the sizes is from zero, if `control` were the
     // threshold.
     const auto misfit = [&](double control) {
         Vector sum(critical.samples.size());
@@ -96,8 +96,7 @@ double errorWithBending(const ScalingData& data, const Extrapolated& critical, c
         for (std::size_t i = 0; i < data.sizes.size(); ++i) {
             const LocalShape shape = shapeAt(data.sizes[i], data.traits.preferred, data.grid, control);
             variance += std::pow(critical.sizeWeights[i] * shape.systematicError(), 2);
-            for (std::size_t sample = 0; sample < sum.size(); ++sample)
-                sum[sample] += critical.sizeWeights[i] * shape.value[sample];
+            addScaled(sum, critical.sizeWeights[i], shape.value);
         }
         return sum.front() / std::sqrt(variance + std::pow(jackknifeError(sum), 2));
     };

@@ -3,7 +3,6 @@
 #include "engine/statistics/StudyAnalysis.h"
 #include "engine/text/Tr.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace lrperc {

@@ -35,7 +35,7 @@ struct Study {
     bool operator==(const Study&) const = default;
 };
 
-/// An empty study of checked parameters.
+/// Returns an empty study of checked parameters.
 Study makeStudy(const Parameters& parameters, Seed seed);
 
 /// Adds a size above the present ones, with no realizations yet.

@@ -1,7 +1,6 @@
 #include "engine/statistics/StudyAnalysis.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace lrperc {
 namespace {
@@ -102,13 +101,13 @@ Collapse collapse(const Curves& curves, Observable observable, const CollapsePar
                   const std::vector<Size>& excludedSizes) {
     const ScalingData frame = frameOf(curves.parameters);
     std::vector<PlainCurve> plain;
-    for (const SizeCurves& size : curves.sizes)
-        if (!(observable == Observable::Ratio ? size.ratio : size.susceptibility).value.empty() &&
-            std::ranges::count(excludedSizes, size.size) == 0)
-            plain.push_back(
-                {size.size, observable == Observable::Ratio
-                                ? size.ratio
-                                : scaled(size.susceptibility, 1 / frame.traits.endFactorAt(size.size))});
+    for (const SizeCurves& size : curves.sizes) {
+        Series values = observable == Observable::Ratio
+                            ? size.ratio
+                            : scaled(size.susceptibility, 1 / frame.traits.endFactorAt(size.size));
+        if (!values.value.empty() && std::ranges::count(excludedSizes, size.size) == 0)
+            plain.push_back({size.size, std::move(values)});
+    }
     return collapse(frame, plain, observable, parameters);
 }
 

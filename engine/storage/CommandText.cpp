@@ -36,65 +36,51 @@ std::vector<Source> sourcesToRepeat(const Study& study, QStringList& comments) {
     if (std::ranges::count(study.sources, samplerVersion, &Source::sampler) == std::ssize(study.sources))
         return study.sources;
     comments << "# Another version of the sampler made this study, so the numbers repeat only within errors.";
-    Source source{study.seed(), samplerVersion, {}};
-    for (std::size_t index = 0; index < study.bins.size(); ++index)
-        source.done.push_back(study.realizations(index));
-    return {source};
+    return {{study.seed(), samplerVersion, study.counts()}};
 }
 
-/// Sizes that have the same count from each source, so that the same commands make them.
-struct SizeGroup {
-    std::vector<Count> done;
-    std::vector<Size> sizes;
-};
-
-std::vector<SizeGroup> groupSizes(const std::vector<Size>& sizes, const std::vector<Source>& sources) {
-    std::vector<SizeGroup> groups;
-    for (std::size_t index = 0; index < sizes.size(); ++index) {
-        std::vector<Count> done(sources.size());
-        std::transform(sources.begin(), sources.end(), done.begin(),
-                       [&](const Source& source) { return source.done[index]; });
-        if (groups.empty() || groups.back().done != done)
-            groups.push_back({done, {}});
-        groups.back().sizes.push_back(sizes[index]);
-    }
-    return groups;
-}
-
-/// Returns a `run` for each source, into a file of its own, and the `merge` into `merged`, which prints the
-/// curves.
-QStringList mergingCommands(const Parameters& parameters, const std::vector<Source>& sources,
-                            const QString& merged) {
+/// Returns the `run` of a single source. Several each get a `run` into a file whose name begins with
+/// `prefix`, and then a `merge` into `merged`, which prints the curves.
+QStringList runCommands(const Parameters& parameters, const std::vector<Source>& sources,
+                        const QString& merged, const QString& prefix = {}) {
     QStringList lines;
     QStringList files;
     for (const Source& source : sources) {
-        files << "seed" + QString::number(source.seed) + ".lrperc";
-        lines << commandLine("run", optionTexts(parameters), source.seed) + countsOption(source.done) +
-                     " --output " + files.last() + " > /dev/null";
+        lines << commandLine("run", optionTexts(parameters), source.seed) + countsOption(source.done);
+        files << prefix + "seed" + QString::number(source.seed) + ".lrperc";
     }
-    return lines << "lrperc-cli merge " + files.join(u' ') + " --output " + merged;
-}
-
-QString mergedName(const Study& study) {
-    return "merged" + QString::number(study.seed()) + ".lrperc";
-}
-
-/// Returns one `run`, or one for each source and a `merge`.
-QStringList groupCommands(Parameters parameters, const SizeGroup& group, const std::vector<Source>& sources) {
-    parameters.sizes = group.sizes;
-    const QString stem = "size" + QString::number(group.sizes.front());
-    QStringList lines;
-    QStringList files;
-    for (std::size_t index = 0; index < sources.size(); ++index)
-        if (group.done[index] > 0) {
-            lines << commandFor(parameters, sources[index].seed, group.done[index]);
-            files << stem + "-seed" + QString::number(sources[index].seed) + ".lrperc";
-        }
     if (lines.size() < 2)
         return lines;
     for (qsizetype index = 0; index < lines.size(); ++index)
         lines[index] += " --output " + files[index] + " > /dev/null";
-    return lines << "lrperc-cli merge " + files.join(u' ') + " --output " + stem + ".lrperc";
+    return lines << "lrperc-cli merge " + files.join(u' ') + " --output " + merged;
+}
+
+/// Returns runCommands() for each group of successive sizes that have the same count from each source.
+QStringList commandsBySize(const Parameters& parameters, const std::vector<Source>& sources) {
+    const auto sourcesOfSize = [&sources](std::size_t index) {
+        std::vector<Source> own;
+        for (const Source& source : sources)
+            if (index < source.done.size() && source.done[index] > 0)
+                own.push_back({source.seed, source.sampler, {source.done[index]}});
+        return own;
+    };
+    QStringList lines;
+    Parameters group = parameters;
+    group.sizes.clear();
+    for (std::size_t index = 0; index < parameters.sizes.size(); ++index) {
+        group.sizes.push_back(parameters.sizes[index]);
+        if (sourcesOfSize(index) == sourcesOfSize(index + 1))
+            continue;
+        const QString stem = "size" + QString::number(group.sizes.front());
+        lines << runCommands(group, sourcesOfSize(index), stem + ".lrperc", stem + u'-');
+        group.sizes.clear();
+    }
+    return lines;
+}
+
+QString mergedName(const Study& study) {
+    return "merged" + QString::number(study.seed()) + ".lrperc";
 }
 
 } // namespace
@@ -109,15 +95,10 @@ QString commandFor(const Parameters& parameters, Seed seed, std::optional<Count>
 QString commandFor(const Study& study) {
     QStringList lines;
     const std::vector<Source> sources = sourcesToRepeat(study, lines);
-    if (methodOf(study.parameters.model).sizesAreCutOffs) { // Cut-offs cannot be run apart.
-        if (sources.size() > 1)
-            return (lines + mergingCommands(study.parameters, sources, mergedName(study))).join(u'\n');
-        return (lines << commandFor(study.parameters, study.seed()) + countsOption(sources[0].done))
-            .join(u'\n');
-    }
-    QStringList commands;
-    for (const SizeGroup& group : groupSizes(study.parameters.sizes, sources))
-        commands << groupCommands(study.parameters, group, sources);
+    // Cut-offs cannot be run apart.
+    QStringList commands = methodOf(study.parameters.model).sizesAreCutOffs
+                               ? runCommands(study.parameters, sources, mergedName(study))
+                               : commandsBySize(study.parameters, sources);
     if (commands.isEmpty())
         commands << commandFor(study.parameters, study.seed());
     return (lines + commands).join(u'\n');
@@ -147,7 +128,7 @@ QString estimatesCommand(const Study& study, const AnalysisOptions& options) {
         lines << commandLine("critical", optionTexts(study.parameters), sources[0].seed) +
                      countsOption(sources[0].done);
     else
-        lines << mergingCommands(study.parameters, sources, mergedName(study)).join(u'\n') + " > /dev/null"
+        lines << runCommands(study.parameters, sources, mergedName(study)).join(u'\n') + " > /dev/null"
               << "lrperc-cli analyze " + mergedName(study);
     lines.last() += analysisText(study, options);
     return lines.join(u'\n');

@@ -7,8 +7,7 @@
 /// Lines for a POSIX shell. They are not translated, and also serve to record parameters and seed in exports.
 namespace lrperc {
 
-/// Returns the `lrperc-cli run` line for these parameters; without `realizations` it runs for the default
-/// time.
+/// Returns the `lrperc-cli run` line for these parameters. Without `realizations` it runs the default time.
 QString commandFor(const Parameters& parameters, Seed seed, std::optional<Count> realizations = {});
 
 /// Reproduces the study's numbers: one `run`, or several lines when sizes differ in their counts or the study

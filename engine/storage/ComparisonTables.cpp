@@ -17,11 +17,6 @@ struct SummaryColumn {
     bool optional = false; ///< It is left out if all of its cells are empty.
 };
 
-template <class Value>
-Cell cellOrNothing(const std::optional<Value>& value) {
-    return value ? Cell(*value) : Cell();
-}
-
 std::vector<SummaryColumn> settingColumns() {
     using Run = const RunResult&;
     std::vector<SummaryColumn> columns{
@@ -29,9 +24,8 @@ std::vector<SummaryColumn> settingColumns() {
         {{"method"}, [](Run run) { return methodName(systemOf(run.parameters.model).method()); }}};
     for (const ParameterSpec& spec : allParameters()) {
         const auto value = [name = spec.name](Run run) {
-            return systemOf(run.parameters.model).parameter(name)
-                       ? cellOrNothing(valueOf(run.parameters, name))
-                       : Cell();
+            return systemOf(run.parameters.model).parameter(name) ? cellOf(valueOf(run.parameters, name))
+                                                                  : Cell();
         };
         columns.push_back({{spec.name, false, spec.symbol}, value, true});
     }
@@ -62,7 +56,7 @@ QString sharedThresholdSymbol(const std::vector<ComparedRun>& runs) {
 
 std::vector<SummaryColumn> estimateColumns(const std::vector<ComparedRun>& runs) {
     const auto of = [](std::optional<Estimate> Estimates::*member) {
-        return [member](const RunResult& run) { return cellOrNothing(run.estimates.*member); };
+        return [member](const RunResult& run) { return cellOf(run.estimates.*member); };
     };
     const auto difference = [&runs](const RunResult& run) {
         for (const RunResult& reference : runs.front().results)
@@ -81,11 +75,9 @@ std::vector<SummaryColumn> estimateColumns(const std::vector<ComparedRun>& runs)
 
 /// Returns the index of the column of that name, which is added if the table lacks it.
 std::size_t placeOfColumn(Table& table, const Column& column) {
-    const auto found = std::ranges::find(table.columns, column.name, &Column::name);
-    if (found != table.columns.end())
-        return found - table.columns.begin();
-    table.columns.push_back(column);
-    return table.columns.size() - 1;
+    if (std::ranges::count(table.columns, column.name, &Column::name) == 0)
+        table.columns.push_back(column);
+    return std::ranges::find(table.columns, column.name, &Column::name) - table.columns.begin();
 }
 
 /// Returns the main run, and then its counterparts by other methods that have something to show.
@@ -124,16 +116,15 @@ QByteArray withMember(QByteArray object, const char* key, const json::Members& m
 } // namespace
 
 ComparedRun comparedRun(const QString& label, const Experiment& experiment) {
+    const auto resultOf = [](const Study& study, Estimates estimates) {
+        return RunResult{study.parameters, study.seed(), study.realizations(), std::move(estimates)};
+    };
     if (const auto* study = std::get_if<Study>(&experiment.content))
-        return {
-            label,
-            {{study->parameters, study->seed(), study->realizations(), analyze(*study, experiment.analysis)}},
-            curvesOf(*study)};
+        return {label, {resultOf(*study, analyze(*study, experiment.analysis))}, curvesOf(*study)};
     ComparedRun run{label, {}};
     for (const ScanRow& row : std::get<Scan>(experiment.content).rows)
-        if (const std::optional<Study>& study = row.study)
-            run.results.push_back(
-                {study->parameters, study->seed(), study->realizations(), analyze(row, experiment.analysis)});
+        if (row.study)
+            run.results.push_back(resultOf(*row.study, analyze(row, experiment.analysis)));
     return run;
 }
 

@@ -1,7 +1,7 @@
 // This file writes the JSON that Results.h declares.
 
-#include "engine/input/ValueParser.h"
 #include "engine/storage/Results.h"
+#include "engine/text/ValueText.h"
 
 namespace lrperc {
 namespace {
@@ -102,18 +102,14 @@ QByteArray estimatesJson(const Scan& scan, const std::vector<Estimates>& estimat
         members.emplace(members.begin(), "sigma", json::real(row.sigma));
         if (row.study)
             appendStudyMembers(members, *row.study, estimates[index]);
+        const auto seedOf = [](const Study& other) { return json::seed(other.seed()); };
         if (!row.others.empty())
-            members.emplace_back("other_seeds", json::listOf(row.others, [](const Study& other) {
-                                     return json::seed(other.seed());
-                                 }));
+            members.emplace_back("other_seeds", json::listOf(row.others, seedOf));
         rows << json::object(members, json::Layout::Lines);
     }
-    const json::Members head = json::joined(json::model(scan.model), json::extras(scan.extra));
-    return json::object(json::joined(head, {{"boundary", json::text(boundaryName(scan.boundary))},
-                                            {"seed", json::seed(scan.seed)},
-                                            {"rows", json::list(rows, json::Layout::Lines)}}),
-                        json::Layout::Lines) +
-           '\n';
+    json::Members members = json::sharedByRows(scan.sharedParameters(), scan.seed);
+    members.emplace_back("rows", json::list(rows, json::Layout::Lines));
+    return json::object(members, json::Layout::Lines) + '\n';
 }
 
 QByteArray estimatesJson(const Experiment& experiment) {

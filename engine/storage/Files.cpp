@@ -1,10 +1,9 @@
 #include "engine/storage/Files.h"
 
-#include "engine/input/ValueParser.h"
-#include "engine/text/Failure.h"
-#include "engine/text/Tr.h"
-
 #include "engine/platform/SystemCalls.h"
+#include "engine/text/Tr.h"
+#include "engine/text/ValueText.h"
+
 #include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>

@@ -1,8 +1,8 @@
 #include "engine/storage/JsonField.h"
 
-#include "engine/input/ValueParser.h"
 #include "engine/text/Failure.h"
 #include "engine/text/Tr.h"
+#include "engine/text/ValueText.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

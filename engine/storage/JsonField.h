@@ -6,8 +6,7 @@
 
 namespace lrperc {
 
-/// Returns the text of a JSON object as UTF-8 without a byte-order mark, also if it was saved as UTF-16
-/// or 32.
+/// Returns the text of a JSON object in UTF-8 without a byte-order mark, also from UTF-16 or 32.
 QByteArray asPlainUtf8(const QByteArray& bytes);
 
 /// A value of a study file together with its place there, such as "study.sources[0].seed". Each accessor
@@ -17,16 +16,20 @@ public:
     /// Decodes the text as editors save it, and names the cause when it is no JSON object.
     static JsonField parse(const QByteArray& bytes);
 
-    /// False if parse() refuses whatever begins like this.
+    /// Returns false if parse() refuses whatever begins like this.
     static bool mayBegin(const QByteArray& head);
 
-    /// Missing or null.
+    /// Returns whether the value is missing or null.
     bool isAbsent() const { return m_value.isUndefined() || m_value.isNull(); }
     bool is(const QString& text) const { return m_value == text; }
 
     JsonField operator[](const QString& key) const;
     std::vector<JsonField> items(std::size_t min, std::size_t max) const;
     std::vector<JsonField> items(std::size_t count) const { return items(count, count); }
+    /// Takes an absent list for an empty one.
+    std::vector<JsonField> itemsIfAny(std::size_t min, std::size_t max) const {
+        return isAbsent() ? std::vector<JsonField>() : items(min, max);
+    }
 
     QString text() const;
     bool flag() const;

@@ -1,8 +1,8 @@
 #include "engine/storage/JsonText.h"
 
-#include "engine/input/ValueParser.h"
 #include "engine/storage/Table.h"
 #include "engine/systems/System.h"
+#include "engine/text/ValueText.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -98,6 +98,11 @@ QByteArray parameters(const Parameters& value) {
                                                              {"sizes", listOf(value.sizes, whole)},
                                                              {"grid", grid(value.grid)}}),
                   Layout::Lines);
+}
+
+Members sharedByRows(const Parameters& shared, Seed ownSeed) {
+    return joined(joined(model(shared.model), extras(shared.extra)),
+                  {{"boundary", text(boundaryName(shared.boundary))}, {"seed", seed(ownSeed)}});
 }
 
 } // namespace lrperc::json

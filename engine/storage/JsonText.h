@@ -49,5 +49,7 @@ Members model(Model value);
 /// Returns a member for each declared parameter that has a value, σ left out.
 Members extras(const ExtraValues& values);
 QByteArray parameters(const Parameters& value);
+/// Returns the members that a scan begins with: its model, extra parameters, boundary and seed.
+Members sharedByRows(const Parameters& shared, Seed ownSeed);
 
 } // namespace lrperc::json

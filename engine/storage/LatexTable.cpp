@@ -9,7 +9,7 @@
 namespace lrperc {
 namespace {
 
-/// The math-mode spelling of a character that pdfLaTeX cannot set as text, or nothing.
+/// Returns the math-mode spelling of a character that pdfLaTeX cannot set as text, or nothing.
 QString latexMathCommand(char32_t character) {
     static const QHash<char32_t, QString> commands{
         {U'α', "\\alpha"}, {U'β', "\\beta"},   {U'γ', "\\gamma"},  {U'δ', "\\delta"}, {U'ε', "\\epsilon"},

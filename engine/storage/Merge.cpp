@@ -5,6 +5,7 @@
 #include "engine/systems/System.h"
 #include "engine/text/Failure.h"
 #include "engine/text/Tr.h"
+
 #include <QFileInfo>
 
 namespace lrperc {
@@ -124,10 +125,9 @@ QStringList mergeDocuments(Document& document, const Document& part, const QStri
                          .arg(label, quotedPath(path), error.message());
         }
     }
-    if (!pooled) {
-        // The attempt to pool the file's main run gives the reason.
+    // The attempt to pool the file's main run gives the reason.
+    if (!pooled)
         poolRuns(hasMatch ? *runInPlaceOf(document, keyOf(part)) : document, part);
-    }
     return notes;
 }
 
@@ -144,8 +144,7 @@ void mergeInto(Study& study, const Study& other) {
             Bin& bin = study.bins[size][index];
             const Bin& added = other.bins[size][index];
             bin.count += added.count;
-            for (std::size_t sum = 0; sum < bin.sums.size(); ++sum)
-                bin.sums[sum] += added.sums[sum];
+            std::ranges::transform(bin.sums, added.sums, bin.sums.begin(), std::plus());
         }
 }
 

@@ -1,17 +1,13 @@
 // This file makes the tables that Results.h declares.
-#include "engine/input/ValueParser.h"
 #include "engine/storage/Results.h"
+#include "engine/text/ValueText.h"
 
 #include <set>
 
 namespace lrperc {
 namespace {
 
-Cell cellOf(const std::optional<Estimate>& estimate) {
-    return estimate ? Cell(*estimate) : Cell();
-}
-
-Cell cellOf(const Series& series, std::size_t point) {
+Cell cellAt(const Series& series, std::size_t point) {
     if (series.value.empty())
         return {};
     return series.error.empty() ? Cell(series.value[point])
@@ -59,7 +55,7 @@ void appendCurveRows(Table& table, const Curves& curves) {
             row.emplace_back(std::uint64_t{size.size});
             row.emplace_back(typedGridValue(parameters.grid, point));
             for (const Series& series : size.columns)
-                row.push_back(cellOf(series, point));
+                row.push_back(cellAt(series, point));
             table.rows.push_back(std::move(row));
         }
 }
@@ -86,7 +82,6 @@ Table curvesTable(const Scan& scan) {
 
 Table resultsTable(const Study& study, const Estimates& estimates) {
     const Symbols symbols = systemOf(study.parameters.model).symbols();
-    const QString threshold = symbols.control + "_c";
     Table table;
     table.columns = {{"quantity"},
                      {"value", true},
@@ -95,7 +90,7 @@ Table resultsTable(const Study& study, const Estimates& estimates) {
     const auto add = [&](const char* name, const QString& symbol, const std::optional<Estimate>& estimate) {
         table.rows.push_back({QuantityName{name, symbol}, cellOf(estimate)});
     };
-    add("critical", threshold, estimates.critical);
+    add("critical", symbols.control + "_c", estimates.critical);
     noteWhatIsKnown(table, 0, estimates);
     add("inverse_nu", "1/ν", estimates.inverseNu);
     add("inverse_nu_from_ratio", symbols.ratio.isEmpty() ? "1/ν (Q_G)" : "1/ν (" + symbols.ratio + ')',

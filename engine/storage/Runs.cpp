@@ -1,7 +1,5 @@
 #include "engine/storage/Runs.h"
 
-#include "engine/text/ValueText.h"
-
 #include <algorithm>
 
 namespace lrperc {

@@ -151,21 +151,17 @@ Study readStudy(const JsonField& field) {
 
     for (const JsonField& ofSize : field["bins"].items(sizes.size())) {
         const std::size_t index = study.bins.size();
-        std::vector<Bin> bins;
-        Count binned = 0;
-        for (const JsonField& item : ofSize.items(system.bins())) {
+        const std::vector<JsonField> items = ofSize.items(system.bins());
+        std::vector<Bin>& bins = study.bins.emplace_back();
+        for (const JsonField& item : items)
             bins.push_back(readBin(item, study, sizes[index], sumNames.size()));
-            binned += bins.back().count;
-        }
         Count done = 0;
         for (const Source& source : study.sources)
             done += source.done[index];
-        if (binned != done || done > limits::maxRealizations)
+        if (study.realizations(index) != done || done > limits::maxRealizations)
             ofSize.refuse(Tr::tr("the counts in %1 do not add up to the realizations of the sources."));
-        const std::vector<JsonField> items = ofSize.items(bins.size());
         for (std::size_t bin = 0; bin < bins.size(); ++bin)
             checkSums(items[bin]["sums"], bins[bin], study.parameters, sizes[index]);
-        study.bins.push_back(std::move(bins));
     }
     return study;
 }
@@ -207,9 +203,8 @@ Plan readPlan(const JsonField& field, std::size_t sizes) {
         plan.seconds = field["seconds"].real(0, limits::maxSeconds);
     plan.search = field["search"].flag();
     plan.addSizes = field["add_sizes"].flag();
-    if (!field["counts"].isAbsent())
-        for (const JsonField& count : field["counts"].items(sizes))
-            plan.counts.push_back(count.whole(0, limits::maxRealizations));
+    for (const JsonField& count : field["counts"].itemsIfAny(sizes, sizes))
+        plan.counts.push_back(count.whole(0, limits::maxRealizations));
     return plan;
 }
 
@@ -217,9 +212,8 @@ AnalysisOptions readAnalysis(const JsonField& field, bool withPower) {
     AnalysisOptions options;
     if (field.isAbsent())
         return options;
-    if (!field["excluded_sizes"].isAbsent())
-        for (const JsonField& size : field["excluded_sizes"].items(0, maxSources))
-            options.excludedSizes.push_back(static_cast<Size>(size.whole(limits::minSize, UINT32_MAX)));
+    for (const JsonField& size : field["excluded_sizes"].itemsIfAny(0, maxSources))
+        options.excludedSizes.push_back(static_cast<Size>(size.whole(limits::minSize, UINT32_MAX)));
     std::ranges::sort(options.excludedSizes);
     if (withPower && !field["power"].isAbsent())
         options.power = field["power"].real(-limits::maxPower, limits::maxPower);
@@ -253,10 +247,8 @@ Experiment readInnerRun(const JsonField& field) {
 }
 
 void readOthers(const JsonField& field, Document& document) {
-    if (field.isAbsent())
-        return;
     constexpr std::size_t mostOthers = 32;
-    for (const JsonField& item : field.items(0, mostOthers)) {
+    for (const JsonField& item : field.itemsIfAny(0, mostOthers)) {
         if (!item["pins"].isAbsent())
             item["pins"].refuse(Tr::tr("%1 can stand only at the top of the file."));
         Experiment run = readInnerRun(item);
@@ -272,9 +264,7 @@ void readOthers(const JsonField& field, Document& document) {
 std::vector<PinnedRun> readPins(const JsonField& field) {
     constexpr qsizetype longestFileName = 255;
     std::vector<PinnedRun> pins;
-    if (field.isAbsent())
-        return pins;
-    for (const JsonField& item : field.items(0, maxPins)) {
+    for (const JsonField& item : field.itemsIfAny(0, maxPins)) {
         const auto number = static_cast<int>(item["number"].whole(1, maxPins));
         if (!pins.empty() && number <= pins.back().number)
             field.refuse(Tr::tr("%1 must ascend without repeats."));

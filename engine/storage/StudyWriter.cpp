@@ -1,5 +1,4 @@
 // This is the writing half of StudyFile.h.
-#include "engine/input/ValueParser.h"
 #include "engine/storage/JsonText.h"
 #include "engine/storage/StudyFile.h"
 #include "engine/systems/System.h"
@@ -57,10 +56,8 @@ QByteArray encodeScanRows(const std::vector<ScanRow>& rows) {
 }
 
 QByteArray encodeScan(const Scan& scan) {
-    const json::Members head = json::joined(json::model(scan.model), json::extras(scan.extra));
-    return json::object(json::joined(head, {{"boundary", json::text(boundaryName(scan.boundary))},
-                                            {"seed", json::seed(scan.seed)},
-                                            {"sizes", json::listOf(scan.sizes, json::whole)},
+    const json::Members head = json::sharedByRows(scan.sharedParameters(), scan.seed);
+    return json::object(json::joined(head, {{"sizes", json::listOf(scan.sizes, json::whole)},
                                             {"grid", scan.grid ? json::grid(*scan.grid) : "null"},
                                             {"rows", encodeScanRows(scan.rows)}}),
                         json::Layout::Lines);

@@ -1,10 +1,10 @@
 #include "engine/storage/Table.h"
 
-#include "engine/input/ValueParser.h"
-#include "engine/systems/System.h"
-
 #include "engine/storage/JsonText.h"
+#include "engine/systems/System.h"
 #include "engine/text/Format.h"
+#include "engine/text/ValueText.h"
+
 #include <QByteArrayList>
 #include <QLocale>
 #include <QStringList>
@@ -76,9 +76,9 @@ struct TextCell {
     QString operator()(std::monostate) const { return "-"; }
     QString operator()(QString text) const {
         // A file's name may hold characters that would steer the terminal.
-        std::replace_if(
-            text.begin(), text.end(), [](QChar each) { return each.category() == QChar::Other_Control; },
-            u' ');
+        for (QChar& character : text)
+            if (character.category() == QChar::Other_Control)
+                character = u' ';
         return text;
     }
     QString operator()(double value) const { return QString::number(value, 'g', 10); }
@@ -90,9 +90,7 @@ struct TextCell {
 } // namespace
 
 std::vector<std::pair<QString, Cell>> provenance(const Parameters& parameters, Seed seed) {
-    const System& system = systemOf(parameters.model);
-    std::vector<std::pair<QString, Cell>> constants;
-    constants.emplace_back("model", system.name());
+    std::vector<std::pair<QString, Cell>> constants{{"model", systemOf(parameters.model).name()}};
     for (const auto& [spec, value] : declaredValues(parameters))
         constants.emplace_back(spec.name, value);
     constants.emplace_back("boundary", boundaryName(parameters.boundary));

@@ -6,6 +6,7 @@
 #include <QByteArray>
 #include <QString>
 #include <map>
+#include <optional>
 #include <variant>
 
 namespace lrperc {
@@ -16,9 +17,14 @@ struct QuantityName {
     QString symbol;
 };
 
-/// Nothing, text, a real number, a whole number, a value with its error, or a name. Non-finite numbers are
-/// left out.
+/// A cell holds nothing, text, a real number, a whole number, a value with its error, or a name. Non-finite
+/// numbers are left out.
 using Cell = std::variant<std::monostate, QString, double, std::uint64_t, Estimate, QuantityName>;
+
+template <class Value>
+Cell cellOf(const std::optional<Value>& value) {
+    return value ? Cell(*value) : Cell();
+}
 
 struct Column {
     QString name;           ///< The CSV header.
@@ -31,12 +37,12 @@ struct Table {
     std::vector<std::vector<Cell>> rows; ///< Short rows end in empty cells.
     /// Values that hold for every row, such as the seed: the last columns in CSV, a last line in LaTeX.
     std::vector<std::pair<QString, Cell>> constants = {};
-    /// Sentences about rows, by row number. If there are any, CSV ends in a column "note" and LaTeX in a line
-    /// each.
+    /// These sentences are keyed by row number. If there are any, CSV ends in a column "note" and LaTeX in a
+    /// line each.
     std::map<std::size_t, QString> notes = {};
 };
 
-/// The constants that every export records: the model, its parameters, boundary and seed.
+/// Returns the constants that every export records: the model, its parameters, boundary and seed.
 std::vector<std::pair<QString, Cell>> provenance(const Parameters& parameters, Seed seed);
 
 /// Returns UTF-8 with one header line. Numbers read back to the same bits. Text is quoted where needed, and

@@ -63,11 +63,9 @@ struct BondLaw {
 
 /// Returns the law by which a pair is open with probability control / distance^exponent.
 inline BondLaw powerLaw(double exponent, const QString& formula = {}) {
-    return {
-        .probability = [=](double control,
-                           double distance) { return control * std::pow(distance, -exponent); },
-        .controlAt = [=](double chance, double distance) { return chance / std::pow(distance, -exponent); },
-        .formula = formula};
+    return {.probability = [=](double control, double r) { return control * std::pow(r, -exponent); },
+            .controlAt = [=](double chance, double r) { return chance / std::pow(r, -exponent); },
+            .formula = formula};
 }
 
 } // namespace lrperc

@@ -215,10 +215,7 @@ Wording System::wording(const Parameters& parameters) const {
 }
 
 bool System::hasPublishedPhaseDiagram() const {
-    Parameters parameters;
-    parameters.model = model();
-    parameters.sigma = defaultSigma();
-    return !literature(parameters).table.empty();
+    return !literature({model(), defaultSigma(), Boundary::Open, {}, {}}).table.empty();
 }
 
 } // namespace lrperc

@@ -55,25 +55,25 @@ public:
     double dimension() const { return std::log2(sites(4) / sites(2)); }
     /// Returns what the susceptibility can be: one bond joins two single sites, and all bonds join all.
     Span susceptibilitySpan(Size size) const { return {{1, sites(size)}, 2 / sites(size)}; }
-    /// The time that one realization takes, in units of the time for one site.
+    /// Returns the time that one realization takes, in units of the time for one site.
     virtual double work(const Parameters& parameters, Size size) const {
         return sites(size) + 100 + 4 * parameters.grid.points;
     }
-    /// A range of the control that holds the transition if there is one; pilot runs start from it.
+    /// Returns a range of the control that holds the transition if there is one; pilot runs start from it.
     virtual Grid searchRange(double /*sigma*/) const { return {0, maxControl(), 65}; }
 
-    /// Whether realizations are successive sweeps of Markov chains, one chain to a bin.
+    /// Returns whether realizations are successive sweeps of Markov chains, one chain to a bin.
     virtual bool isMarkovChain() const { return false; }
     virtual int bins() const { return 64; }
-    /// The names of the sums in a Bin.
+    /// Returns the names of the sums in a Bin.
     virtual QStringList sumNames() const = 0;
-    /// The length of Bin::state once a bin has begun. Any bytes of that length are a valid state.
+    /// Returns the length of Bin::state once a bin has begun. Any bytes of that length are a valid state.
     virtual std::size_t stateBytes(const Parameters& /*parameters*/, Size /*size*/) const { return 0; }
     virtual std::unique_ptr<Kernel> makeKernel(const Parameters& parameters) const = 0;
-    /// An upper estimate of one thread's workspace.
+    /// Returns an upper estimate of one thread's workspace.
     virtual double kernelBytes(const Parameters& parameters) const = 0;
 
-    /// The observables in the curves CSV; each is followed there by NAME_err.
+    /// Returns the observables in the curves CSV; each is followed there by NAME_err.
     virtual QStringList columnNames() const = 0;
     /// Each of these turns the means of the sums at one grid point into an observable.
     virtual double column(int index, std::span<const double> means) const = 0;
@@ -91,7 +91,7 @@ public:
     }
     /// Returns whether all realizations are alike at this control, so that an error of zero is right.
     virtual bool isCertainAt(double control) const { return control == 0; }
-    /// For a Markov chain: the sums that hold a slow quantity and its square.
+    /// Returns the sums of a Markov chain that hold a slow quantity and its square.
     virtual std::optional<std::pair<int, int>> autocorrelationSums() const { return {}; }
 
     virtual ScalingTraits scaling(double sigma) const = 0;

@@ -29,28 +29,7 @@ double roundedWithOffset(double value, int digits, double offset) {
 /// Just under half a unit, so that a number that is round already stays.
 constexpr double nearlyHalf = 0.4999999;
 
-struct RoundedEstimate {
-    double value = 0;
-    double errorDigits = 0; ///< The error in units of the last decimal.
-    int decimals = 0;
-};
-
-std::optional<RoundedEstimate> roundedToError(const Estimate& estimate) {
-    if (!(estimate.error > 0) || !std::isfinite(estimate.error))
-        return {};
-    int decimals = -static_cast<int>(std::floor(std::log10(estimate.error)));
-    if (estimate.error * std::pow(10.0, decimals) < 1.95)
-        ++decimals;
-    decimals = std::clamp(decimals, 0, 15);
-    const double scale = std::pow(10.0, decimals);
-    // Adding zero turns a rounded −0 into 0.
-    return RoundedEstimate{.value = std::round(estimate.value * scale) / scale + 0.0,
-                           .errorDigits = std::max(1.0, std::round(estimate.error * scale)),
-                           .decimals = decimals};
-}
-
-/// Takes a power of ten out of a tiny or a huge estimate, and returns it as text such as "·10⁻¹³", or
-/// nothing.
+/// Takes a power of ten out of a tiny or a huge estimate. Returns it as in "·10⁻¹³", or else nothing.
 QString takePowerOfTen(Estimate& estimate) {
     const double magnitude = std::max(std::abs(estimate.value), estimate.error);
     const bool extreme = magnitude < 1e-6 || (magnitude >= 1e7 && estimate.error >= 100);
@@ -63,6 +42,27 @@ QString takePowerOfTen(Estimate& estimate) {
     for (const QChar digit : QString::number(exponent))
         text += raisedDigits[levelDigits.indexOf(digit)];
     return text;
+}
+
+/// Writes an estimate as "0.2549(3)" or, if `plusMinus`, as "0.2549 ± 0.0003".
+QString estimateText(const Estimate& estimate, const QLocale& locale, bool plusMinus) {
+    Estimate scaled = estimate;
+    const QString power = takePowerOfTen(scaled);
+    if (!(scaled.error > 0) || !std::isfinite(scaled.error))
+        return formatNumber(estimate.value, 6, locale);
+    int decimals = -static_cast<int>(std::floor(std::log10(scaled.error)));
+    if (scaled.error * std::pow(10.0, decimals) < 1.95)
+        ++decimals;
+    decimals = std::clamp(decimals, 0, 15);
+    const double scale = std::pow(10.0, decimals);
+    const auto text = [&](double value) { return withoutGrouping(locale).toString(value, 'f', decimals); };
+    // Adding zero turns a rounded −0 into 0.
+    const QString value = text(std::round(scaled.value * scale) / scale + 0.0);
+    const double errorDigits = std::max(1.0, std::round(scaled.error * scale));
+    if (!plusMinus)
+        return value + u'(' + QString::number(errorDigits, 'f', 0) + u')' + power;
+    const QString both = value + " ± " + text(errorDigits / scale);
+    return power.isEmpty() ? both : u'(' + both + u')' + power;
 }
 
 std::atomic<bool> optionHintsShown = true;
@@ -94,28 +94,11 @@ QString formatNumber(double value, int digits, const QLocale& locale) {
 }
 
 QString formatEstimate(const Estimate& estimate, const QLocale& locale) {
-    Estimate scaled = estimate;
-    const QString power = takePowerOfTen(scaled);
-    const std::optional<RoundedEstimate> rounded = roundedToError(scaled);
-    if (!rounded)
-        return formatNumber(estimate.value, 6, locale);
-    return QStringLiteral("%1(%2)%3")
-        .arg(withoutGrouping(locale).toString(rounded->value, 'f', rounded->decimals),
-             QString::number(rounded->errorDigits, 'f', 0), power);
+    return estimateText(estimate, locale, false);
 }
 
 QString formatPlusMinus(const Estimate& estimate, const QLocale& locale) {
-    Estimate scaled = estimate;
-    const QString power = takePowerOfTen(scaled);
-    const std::optional<RoundedEstimate> rounded = roundedToError(scaled);
-    if (!rounded)
-        return formatNumber(estimate.value, 6, locale);
-    const auto text = [&](double value) {
-        return withoutGrouping(locale).toString(value, 'f', rounded->decimals);
-    };
-    const QString both =
-        text(rounded->value) + " ± " + text(rounded->errorDigits / std::pow(10.0, rounded->decimals));
-    return power.isEmpty() ? both : u'(' + both + u')' + power;
+    return estimateText(estimate, locale, true);
 }
 
 void setOptionHints(bool shown) {

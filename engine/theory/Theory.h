@@ -11,17 +11,17 @@ namespace lrperc::theory {
 
 /// Schulman's bound C_c ≥ 1/(2ζ(1+σ)).
 double schulmanBound(double sigma);
-/// η = 2 − σ.
+/// Returns η = 2 − σ.
 double eta(double sigma);
-/// 1/ν = σ, up to σ = 1/3.
+/// Returns 1/ν = σ, up to σ = 1/3.
 std::optional<double> inverseNuMeanField(double sigma);
 /// Second order in σ − 1/3.
 std::optional<double> inverseNuEpsilonExpansion(double sigma);
-/// σ/(2·ν_SR(2/σ)), with ν_SR interpolated through its values in 2 to 6 dimensions.
+/// Returns σ/(2·ν_SR(2/σ)), with ν_SR interpolated through its values in 2 to 6 dimensions.
 std::optional<double> inverseNuEffectiveDimension(double sigma);
-/// The expansion about σ = 1.
+/// Returns the expansion about σ = 1.
 std::optional<double> inverseNuNearOne(double sigma);
-/// τ in n_s ~ s^(−τ) at the threshold, for 0 < σ < 1.
+/// Returns τ in n_s ~ s^(−τ) at the threshold, for 0 < σ < 1.
 std::optional<double> clusterExponent(double sigma);
 
 struct PublishedRow {

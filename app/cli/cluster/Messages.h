@@ -19,7 +19,7 @@ struct Message {
 // MPI's blocking calls spin on a core that a simulating thread needs, so these sleep between polls.
 
 void sendMessage(int rank, const Message& message);
-/// A message without a body; it cannot fail.
+/// Sends a message without a body, which cannot fail.
 void sendTag(int rank, Tag tag);
 std::optional<Message> pollMessage(int rank);
 Message awaitMessage(int rank);

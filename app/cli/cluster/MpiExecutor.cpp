@@ -1,12 +1,13 @@
 #include "app/cli/cluster/MpiExecutor.h"
 
 #include "app/cli/cluster/Messages.h"
+#include "app/common/StudyOptions.h"
+#include "app/platform/Process.h"
 #include "engine/systems/System.h"
 #include "engine/text/Failure.h"
 #include "engine/text/Tr.h"
 
-#include "app/cli/Interrupts.h"
-#include "app/common/StudyOptions.h"
+#include <future>
 #include <numeric>
 
 namespace lrperc::cli {

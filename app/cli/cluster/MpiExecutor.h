@@ -18,7 +18,7 @@ public:
     double batchSeconds() const override { return 0.5; }
 
 private:
-    /// For each rank, the indices of its tasks.
+    /// Returns the indices of the tasks of each rank.
     std::vector<std::vector<std::size_t>> deal(const Batch& batch) const;
     /// Cancels the work that is still out, and drops its replies.
     void recall();
@@ -29,7 +29,7 @@ private:
     ThreadExecutor m_own;
 };
 
-/// A worker's side: carries out what the driver sends, until told to quit.
+/// Carries out on a worker what the driver sends, until told to quit.
 void serveDriver();
 
 } // namespace lrperc::cli

@@ -2,11 +2,11 @@
 
 #include "app/cli/cluster/Messages.h"
 #include "app/cli/cluster/MpiExecutor.h"
+#include "app/platform/Process.h"
 #include "engine/input/Limits.h"
 #include "engine/text/Failure.h"
 #include "engine/text/Tr.h"
 
-#include "app/platform/Process.h"
 #include <QCryptographicHash>
 #include <QtEndian>
 #include <algorithm>
@@ -84,8 +84,7 @@ void MpiMachines::checkConnected() const {
 }
 
 std::unique_ptr<Executor> MpiMachines::makeExecutor(std::optional<int> threads) {
-    if (std::any_of(m_samplers.begin(), m_samplers.end(),
-                    [](auto sampler) { return sampler != samplerVersion; }))
+    if (std::ranges::any_of(m_samplers, [](auto sampler) { return sampler != samplerVersion; }))
         throw Failure(Tr::tr("The MPI ranks run different versions of lrperc-cli."));
     return std::make_unique<MpiExecutor>(threads ? std::vector<int>(m_threads.size(), *threads) : m_threads,
                                          m_localProcesses);

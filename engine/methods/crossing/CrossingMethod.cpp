@@ -97,8 +97,7 @@ SizeCurves sizeCurvesOf(const Study& study, std::size_t index) {
     return curves;
 }
 
-/// Returns SizeData::unseen: the relative error of the susceptibility from events that may not have been
-/// seen.
+/// Returns SizeData::unseen: the relative error of the susceptibility from events not yet seen.
 Vector unseenErrors(const Parameters& parameters, const Vector& susceptibility, Size size,
                     Count realizations) {
     constexpr double nearlyWhole = 0.8;

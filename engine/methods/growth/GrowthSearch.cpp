@@ -14,71 +14,59 @@ namespace {
 
 constexpr Size cutOffStep = 4;
 
-/// Looks for the C at which P·n^θ is the same at a cut-off and at a sixteenth of it.
-class GrowthPilot {
-public:
-    GrowthPilot(const Parameters& parameters, Executor& executor, const RunControl& control,
-                const SearchObserver& observer, std::optional<double> jobSeconds)
-        : m_parameters(parameters), m_law(parameters),
-          m_pilot(parameters, 1, executor, control, observer, jobSeconds) {}
+// The pilots look for the C at which P·n^θ is the same at a cut-off and at a sixteenth of it.
 
-    Pilot& pilot() { return m_pilot; }
-
-    /// Halves the range on a logarithmic scale, since the threshold may be tiny.
-    double bisect(const Grid& range) {
-        constexpr Size cutOff = 256;
-        double low = range.max * std::min(m_parameters.sigma / range.max, 1.0) / 100;
-        double high = range.max;
-        while (high > 1.01 * low) {
-            const double middle = std::sqrt(low * high);
-            const Curves curves = curvesOf(
-                m_pilot.run({cutOff / 16, cutOff}, {middle, middle, 1}, 2000, SearchStage::Bracketing));
-            if (m_pilot.stopped())
-                break;
-            const double power = traitsOf(m_parameters).power;
-            const bool above = scaledSusceptibility(curves.sizes.back(), power).value[0] >
-                               scaledSusceptibility(curves.sizes.front(), power).value[0];
-            (above ? high : low) = middle;
-        }
-        return std::sqrt(low * high);
+/// Halves the range on a logarithmic scale, since the threshold may be tiny.
+double bisectThreshold(Pilot& pilot, const Parameters& parameters, const Grid& range) {
+    constexpr Size cutOff = 256;
+    double low = range.max * std::min(parameters.sigma / range.max, 1.0) / 100;
+    double high = range.max;
+    while (high > 1.01 * low) {
+        const double middle = std::sqrt(low * high);
+        const Curves curves =
+            curvesOf(pilot.run({cutOff / 16, cutOff}, {middle, middle, 1}, 2000, SearchStage::Bracketing));
+        if (pilot.stopped())
+            break;
+        const double power = traitsOf(parameters).power;
+        const bool above = scaledSusceptibility(curves.sizes.back(), power).value[0] >
+                           scaledSusceptibility(curves.sizes.front(), power).value[0];
+        (above ? high : low) = middle;
     }
+    return std::sqrt(low * high);
+}
 
-    /// Takes Newton steps, each from about `sites` sites, until one is within the reach of reweighting.
-    PilotEstimate refine(PilotEstimate estimate, Size cutOff, double sites) {
-        const System& system = systemOf(m_parameters.model);
-        for (int step = 0; step < 4; ++step) {
-            const double centre = estimate.critical.value;
-            const double reach = m_law.reach(centre, cutOff);
-            const Grid grid{centre - reach / 2, centre + reach / 2, 3};
-            const auto clusters = static_cast<Count>(sites / system.work(m_parameters, cutOff));
-            if (reach <= 0)
-                break;
-            const ScalingData data =
-                scalingDataOf(m_pilot.run({cutOff / 16, cutOff}, grid, clusters, SearchStage::Narrowing));
-            if (data.sizes.size() < 2)
-                break;
-            const Series gap = seriesOf(stretchBetween(data.sizes[0], data.sizes[1]));
-            const double slope = (gap.value[2] - gap.value[0]) / reach;
-            if (!(slope > 0))
-                break;
-            const double move = std::clamp(-gap.value[1] / slope, -4 * reach, 4 * reach);
-            const double drift = centre * data.traits.drift.at(cutOff / 4.0);
-            const double error = std::hypot(gap.error[1] / slope, drift, move / 20);
-            // A run that was cut short may know less than the one before it.
-            if (m_pilot.stopped() && error > estimate.critical.error)
-                break;
-            estimate = {{centre + move, error}, cutOff, slope, 0.5};
-            if (std::abs(move) < reach)
-                break;
-        }
-        return estimate;
+/// Takes Newton steps, each from about `sites` sites, until one is within the reach of reweighting.
+PilotEstimate refineThreshold(Pilot& pilot, const Parameters& parameters, PilotEstimate estimate, Size cutOff,
+                              double sites) {
+    const System& system = systemOf(parameters.model);
+    const GrowthLaw law(parameters);
+    for (int step = 0; step < 4; ++step) {
+        const double centre = estimate.critical.value;
+        const double reach = law.reach(centre, cutOff);
+        const Grid grid{centre - reach / 2, centre + reach / 2, 3};
+        const auto clusters = static_cast<Count>(sites / system.work(parameters, cutOff));
+        if (reach <= 0)
+            break;
+        const ScalingData data =
+            scalingDataOf(pilot.run({cutOff / 16, cutOff}, grid, clusters, SearchStage::Narrowing));
+        if (data.sizes.size() < 2)
+            break;
+        const Series gap = seriesOf(stretchBetween(data.sizes[0], data.sizes[1]));
+        const double slope = (gap.value[2] - gap.value[0]) / reach;
+        if (!(slope > 0))
+            break;
+        const double move = std::clamp(-gap.value[1] / slope, -4 * reach, 4 * reach);
+        const double drift = centre * data.traits.drift.at(cutOff / 4.0);
+        const double error = std::hypot(gap.error[1] / slope, drift, move / 20);
+        // A run that was cut short may know less than the one before it.
+        if (pilot.stopped() && error > estimate.critical.error)
+            break;
+        estimate = {{centre + move, error}, cutOff, slope, 0.5};
+        if (std::abs(move) < reach)
+            break;
     }
-
-private:
-    Parameters m_parameters;
-    GrowthLaw m_law;
-    Pilot m_pilot;
-};
+    return estimate;
+}
 
 /// Returns the work of the clusters that were grown with the largest cut-off, and that of all clusters.
 std::pair<double, double> growthWork(const Study& study) {
@@ -154,19 +142,21 @@ std::optional<Grid> findGrowthWindow(const Parameters& parameters, GrowthWindow 
                                      std::optional<double> jobSeconds) {
     Grid window = searchRangeOf(parameters);
     if (const Obstacle obstacle = traitsOf(parameters).obstacle(); obstacle != Obstacle::NoTransition) {
-        GrowthPilot search(parameters, executor, control, observer, jobSeconds);
-        const double rough = search.bisect(window);
-        PilotEstimate estimate = search.refine({{rough, 0.02 * rough}, 256, 50 / rough, 0.5}, 1024, 2e6);
+        Pilot pilot(parameters, 1, executor, control, observer, jobSeconds);
+        const double rough = bisectThreshold(pilot, parameters, window);
+        PilotEstimate estimate{{rough, 0.02 * rough}, 256, 50 / rough, 0.5};
+        estimate = refineThreshold(pilot, parameters, estimate, 1024, 2e6);
         if (purpose != GrowthWindow::Display && obstacle == Obstacle::None)
-            estimate = search.refine(estimate, 4096, purpose == GrowthWindow::Growing ? 3e7 : 6e6);
+            estimate = refineThreshold(pilot, parameters, estimate, 4096,
+                                       purpose == GrowthWindow::Growing ? 3e7 : 6e6);
         const auto [centre, error] = estimate.critical;
         const Size top = parameters.sizes.back();
         const double wanted =
             purpose == GrowthWindow::Display ? std::min(1.2 * estimate.width(top), 0.3 * centre)
             : purpose == GrowthWindow::Fixed ? 0.7 * GrowthLaw(parameters).reach(centre, top)
                                              : 0;
-        window = search.pilot().gridAround(centre, std::max(4.5 * error, wanted),
-                                           purpose == GrowthWindow::Display ? 33 : 9);
+        window = pilot.gridAround(centre, std::max(4.5 * error, wanted),
+                                  purpose == GrowthWindow::Display ? 33 : 9);
     }
     return control.cancelled() ? std::nullopt : std::optional(window);
 }

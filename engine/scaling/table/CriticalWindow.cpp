@@ -9,7 +9,7 @@
 namespace lrperc {
 namespace {
 
-/// All points on the scale of the largest size, the nearest to the threshold first.
+/// Returns all points on the scale of the largest size, the nearest to the threshold first.
 std::vector<TablePoint> pooledPoints(const std::vector<TableCurve>& curves, const CollapseParameters& at) {
     std::vector<TablePoint> pooled;
     for (const TableCurve& curve : curves) {
@@ -73,16 +73,13 @@ FormPoints CriticalWindow::withErrorsTimes(double factor) const {
     constexpr double shareOfNoise = 0.15;
     FormPoints points = m_points;
     for (std::size_t size = 0; size < m_sizes.size(); ++size) {
-        const auto [low, high] =
-            std::minmax_element(points.values.begin() + static_cast<std::ptrdiff_t>(m_starts[size]),
-                                points.values.begin() + static_cast<std::ptrdiff_t>(m_starts[size + 1]));
-        const auto errors =
-            std::span(points.errors).subspan(m_starts[size], m_starts[size + 1] - m_starts[size]);
+        const std::size_t count = m_starts[size + 1] - m_starts[size];
+        const auto [low, high] = std::ranges::minmax(std::span(points.values).subspan(m_starts[size], count));
+        const auto errors = std::span(points.errors).subspan(m_starts[size], count);
         const double typical = std::min(std::sqrt(dot(errors, errors) / static_cast<double>(errors.size())),
                                         3 * quantileOf(Vector(errors.begin(), errors.end()), 0.7));
         for (double& error : errors)
-            error =
-                std::hypot(factor * std::max(error, shareOfNoise * typical), shareOfRise * (*high - *low));
+            error = std::hypot(factor * std::max(error, shareOfNoise * typical), shareOfRise * (high - low));
     }
     return points;
 }
@@ -117,14 +114,10 @@ void CriticalWindow::addDrift(Matrix& rows, const FormShape& shape, double scale
         const double place = shape.argument[i] / m_width;
         const double height = shape.value[i];
         const double shift = shape.slope[i] * m_width;
-        // Raised, tilted, shifted, stretched, bent and put on a background.
-        const std::array<double, shapes> changes = {
-            height,
-            height * place / 2,
-            shift,
-            shift * place,
-            shift * place * place / 4,
-            background * std::exp(-m_at.power * m_points.logSizes[i])};
+        const double base = background * std::exp(-m_at.power * m_points.logSizes[i]);
+        // The curve may be raised, tilted, shifted, stretched, bent and put on a background.
+        const std::array<double, shapes> changes = {height,        height * place / 2,        shift,
+                                                    shift * place, shift * place * place / 4, base};
         // What all sizes share is left to the form itself, which thus stays the curve of the largest size.
         const auto fading = [&](double power) {
             return std::exp(-power * logSize) - std::exp(-power * m_logLargest);

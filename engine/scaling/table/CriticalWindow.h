@@ -18,9 +18,9 @@ public:
     CriticalWindow(const std::vector<TableCurve>& curves, const CollapseParameters& at, double widths);
 
     const FormPoints& points() const { return m_points; }
-    /// The sizes that have two points or more in the window.
+    /// Returns the sizes that have two points or more in the window.
     const std::vector<Size>& sizes() const { return m_sizes; }
-    /// The change of x over which the largest size's curve changes by about half its height.
+    /// Returns the change of x over which the largest size's curve changes by about half its height.
     double width() const { return m_width; }
 
     /// Returns the points with their errors multiplied by `factor`.

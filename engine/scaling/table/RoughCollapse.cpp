@@ -31,18 +31,17 @@ void addOverlap(const TableCurve& from, const TableCurve& onto, double critical,
     }
 }
 
-/// The power that brings the overlaps to equal heights.
+/// Returns the power that brings the overlaps to equal heights.
 double levellingPower(const std::vector<Overlap>& overlaps) {
     double logHeights = 0;
     double logRatios = 0;
-    for (const Overlap& overlap : overlaps) {
+    for (const Overlap& overlap : overlaps)
         for (std::size_t i = 0; i < overlap.smaller.size(); ++i)
             if (const double ratio = overlap.smaller[i] / overlap.larger[i];
                 ratio > 0 && std::isfinite(ratio)) {
                 logHeights += overlap.logRatio * std::log(ratio);
                 logRatios += overlap.logRatio * overlap.logRatio;
             }
-    }
     return logHeights / logRatios;
 }
 
@@ -78,10 +77,8 @@ RoughCollapse rateCollapse(const std::vector<TableCurve>& curves, double critica
         // A few points can agree by chance.
         constexpr double spent = 3;
         const double share = gaps / (squares - sum * sum / count) * std::pow(count / (count - spent), 2);
-        rated.mismatch += (count > spent && share > 0 && share < 1 ? share
-                           : share == 0 && count > spent           ? 0
-                                                                   : 1) /
-                          static_cast<double>(overlaps.size());
+        rated.mismatch +=
+            (count > spent && share >= 0 && share < 1 ? share : 1) / static_cast<double>(overlaps.size());
     }
     return rated;
 }
@@ -109,16 +106,15 @@ constexpr std::size_t mostRoughPoints = 80;
 RoughCollapse bestExponentAt(const std::vector<TableCurve>& curves, double critical,
                              std::optional<double> power) {
     RoughCollapse best{{}, 1};
-    for (int step = 0; searchedExponents.contains(searchedExponents.min * std::pow(exponentFactor, step));
-         ++step)
-        if (const RoughCollapse trial =
-                rateCollapse(curves, critical, searchedExponents.min * std::pow(exponentFactor, step), power);
+    const auto exponentAt = [](int step) { return searchedExponents.min * std::pow(exponentFactor, step); };
+    for (int step = 0; searchedExponents.contains(exponentAt(step)); ++step)
+        if (const RoughCollapse trial = rateCollapse(curves, critical, exponentAt(step), power);
             trial.mismatch < best.mismatch)
             best = trial;
     return best;
 }
 
-/// A pattern search, which needs no derivative of the jagged mismatch.
+/// Makes a pattern search, which needs no derivative of the jagged mismatch.
 RoughCollapse polished(const std::vector<TableCurve>& curves, RoughCollapse best, double step,
                        std::optional<double> power) {
     double logStep = std::log(exponentFactor);

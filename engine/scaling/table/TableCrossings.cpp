@@ -8,7 +8,7 @@
 namespace lrperc {
 namespace {
 
-/// The polynomial through the `count` points around x.
+/// Returns the polynomial through the `count` points around x.
 double throughNearest(const std::vector<TablePoint>& points, double x, std::ptrdiff_t count) {
     count = std::min(count, std::ssize(points));
     const std::ptrdiff_t next = std::ranges::lower_bound(points, x, {}, &TablePoint::x) - points.begin();

@@ -209,12 +209,10 @@ std::optional<WindowFit> fitBestWindow(const TidyCurves& table, const CollapsePa
     // The wide windows come last; they serve tables with few points.
     constexpr std::array<double, 6> windows = {3, 2, 1.3, 0.8, 5, 9};
     std::optional<WindowFit> best;
-    for (const double widths : windows) {
-        if (best && best->good)
-            break;
-        if (const auto trial = fitWindow(table, start, widths, freePower); trial && (!best || trial->good))
+    for (std::size_t i = 0; i < windows.size() && !(best && best->good); ++i)
+        if (const auto trial = fitWindow(table, start, windows[i], freePower);
+            trial && (!best || trial->good))
             best = trial;
-    }
     const bool canSpareSize = table.curves.size() > 3;
     if (!best || !best->good) {
         // Sizes that are close together collapse under almost any exponents.

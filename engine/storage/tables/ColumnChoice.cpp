@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <numeric>
 #include <set>
 
 namespace lrperc::tables {
@@ -29,9 +30,8 @@ Columns those(Columns columns, Test test) {
 }
 
 Columns allColumns(const Sheet& sheet) {
-    Columns columns;
-    for (int column = 0; column < sheet.width; ++column)
-        columns << column;
+    Columns columns(sheet.width);
+    std::iota(columns.begin(), columns.end(), 0);
     return columns;
 }
 
@@ -169,9 +169,7 @@ public:
                                  : Columns{0} + m_pool;
         if (pool.isEmpty() || m_numbers.looksLikeSizes(pool.first()))
             return {};
-        const auto letters = [this](int column) {
-            return QString(m_names[column].key).removeIf([](QChar character) { return character.isDigit(); });
-        };
+        const auto letters = [this](int column) { return m_names[column].letters(); };
         std::vector<ColumnChoice> choices;
         int x = pool.first();
         for (const int column : pool.mid(1)) {

@@ -11,8 +11,8 @@ struct ColumnChoice {
     int y = 0;
     std::optional<int> error = {};
     Size headedSize = 0; ///< The size in the name of column `y`, in a table with columns for each size.
-    /// The samples behind each row, if `error` is the spread of single samples or else `y` counts the
-    /// successes.
+    /// This counts the samples behind each row, if `error` is the spread of single samples or else `y` counts
+    /// the successes.
     std::optional<int> count = {};
 };
 

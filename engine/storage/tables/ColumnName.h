@@ -24,6 +24,10 @@ struct ColumnName {
     bool counts = false; ///< Whether the column may count the samples behind each row.
 
     bool isError() const { return role == Role::Error || role == Role::Spread; }
+    /// Returns the key without its digits.
+    QString letters() const {
+        return QString(key).removeIf([](QChar each) { return each.isDigit(); });
+    }
 };
 
 /// Interprets a name in English, German, Spanish or Italian, whatever its letter case and units.

@@ -195,9 +195,7 @@ bool repeatsHeader(const Sheet& sheet, const TextLine& line, const RowShape& sha
     const Header again = findHeader({&line, 1}, shape);
     if (!again.certain || again.names.size() != sheet.header.names.size())
         return false;
-    const auto letters = [](const QString& name) {
-        return readColumnName(name).key.removeIf([](QChar character) { return character.isDigit(); });
-    };
+    const auto letters = [](const QString& name) { return readColumnName(name).letters(); };
     if (!std::ranges::equal(again.names, sheet.header.names, {}, letters, letters))
         throw InputError(
             {}, Tr::tr("Line %1 begins a table with other columns. Give each table a file of its own.")
@@ -206,24 +204,21 @@ bool repeatsHeader(const Sheet& sheet, const TextLine& line, const RowShape& sha
 }
 
 BlockSizes statedSizes(const Sheet& sheet, Size named) {
-    BlockSizes result;
-    for (const SizeLabel& label : sheet.labels)
-        result.sizes.push_back(label.size);
+    std::vector<Size> stated(sheet.labels.size());
+    std::ranges::transform(sheet.labels, stated.begin(), &SizeLabel::size);
     const SizeLabel& first = sheet.labels.front();
-    const bool varied = std::ranges::count(result.sizes, first.size) < std::ssize(result.sizes);
+    const bool varied = std::ranges::count(stated, first.size) < std::ssize(stated);
+    BlockSizes result;
     if (named > 0 && !varied && first.certain && first.size != named)
-        return {{},
-                {},
-                Tr::tr("Its name gives the size %1 and its text the size %2.").arg(named).arg(first.size)};
-    if (named > 0 && !varied)
-        return {std::vector(sheet.labels.size(), named), Tr::tr("size %1 from the name").arg(named), {}};
-    if (first.size == 0)
-        return {
-            {},
-            {},
-            Tr::tr(
-                "No column, no comment such as “# L = 128” and no file name such as L128.dat tells the size.")};
-    result.origin = Tr::tr("sizes from the text above the rows");
+        result.doubt =
+            Tr::tr("Its name gives the size %1 and its text the size %2.").arg(named).arg(first.size);
+    else if (named > 0 && !varied)
+        result = {std::vector(sheet.labels.size(), named), Tr::tr("size %1 from the name").arg(named), {}};
+    else if (first.size == 0)
+        result.doubt = Tr::tr(
+            "No column, no comment such as “# L = 128” and no file name such as L128.dat tells the size.");
+    else
+        result = {stated, Tr::tr("sizes from the text above the rows"), {}};
     return result;
 }
 

@@ -43,15 +43,7 @@ char parseDecimalMark(const QString& word) {
         return '.';
     if (word == "comma" || word == ",")
         return ',';
-    throw InputError("decimal",
-                     Tr::tr("%1 is not known. Choose one of: %2.").arg(quotedText(word), "point, comma"));
-}
-
-double parseTablePower(const QString& text) {
-    const double power = parseReal("power", text);
-    if (std::abs(power) > limits::maxPower)
-        throw InputError("power", Tr::tr("The power must be from −%1 to %1.").arg(limits::maxPower));
-    return power;
+    refuseChoice("decimal", word, {"point", "comma"});
 }
 
 Range parseRangeOfX(const QString& text) {
@@ -83,7 +75,7 @@ void setTableOption(TableOptions& options, const QString& name, const QString& t
     else if (name == "decimal")
         options.decimal = usual ? '\0' : parseDecimalMark(word);
     else if (name == "power")
-        options.power = usual || word == "free" ? std::nullopt : std::optional(parseTablePower(text));
+        options.power = usual || word == "free" ? std::nullopt : std::optional(parsePower(text));
     else if (name == "range")
         options.range = usual ? std::nullopt : std::optional(parseRangeOfX(text));
     else if (name == "exclude")

@@ -55,12 +55,9 @@ Table resultsTable(const UserTables& tables, const TableFit& fit) {
     Table table;
     table.columns = {
         {"quantity"}, {"value", true}, {"smaller_size", false, "L_1"}, {"larger_size", false, "L_2"}};
-    const auto add = [&table](const QuantityName& name, const std::optional<Estimate>& estimate) {
-        table.rows.push_back({name, estimate ? Cell(*estimate) : Cell()});
-    };
-    add({"critical", "x_c"}, estimates.critical);
-    add({"inverse_nu", "1/ν"}, estimates.inverseNu);
-    add({"fitted_power", {}}, fit.fittedPower);
+    table.rows = {{QuantityName{"critical", "x_c"}, cellOf(estimates.critical)},
+                  {QuantityName{"inverse_nu", "1/ν"}, cellOf(estimates.inverseNu)},
+                  {QuantityName{"fitted_power", {}}, cellOf(fit.fittedPower)}};
     for (const Crossing& crossing : estimates.crossings)
         table.rows.push_back({QuantityName{"crossing_y", "x_×"}, crossing.control,
                               std::uint64_t{crossing.smaller}, std::uint64_t{crossing.larger}});

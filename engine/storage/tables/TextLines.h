@@ -22,8 +22,8 @@ struct TextLine {
 struct SheetCell {
     QStringView text; ///< Without quotation marks and the spaces around it.
     CellNumber number;
-    bool afterSign =
-        false; ///< Whether it is an error after a ±, or in brackets. Between spaces, a ± is no cell.
+    /// It is set for an error after a ±, or in brackets. Between spaces, a ± is no cell.
+    bool afterSign = false;
 };
 
 /// As a separator, this stands for any run of spaces and tabs.

@@ -143,10 +143,11 @@ public:
                              m_options.range ? Tr::tr("No value of X lies in this range.")
                                              : Tr::tr("No row has numbers for both X and Y."));
         for (const Size size : m_options.excludedSizes)
-            if (std::ranges::count(m_allSizes, size) == 0)
-                throw InputError("exclude", Tr::tr("The tables have no size %1. Their sizes are %2.")
-                                                .arg(size)
-                                                .arg(sizesText(m_allSizes, ", ")));
+            if (!m_allSizes.contains(size))
+                throw InputError("exclude",
+                                 Tr::tr("The tables have no size %1. Their sizes are %2.")
+                                     .arg(size)
+                                     .arg(sizesText({m_allSizes.begin(), m_allSizes.end()}, ", ")));
         std::size_t repeats = 0;
         for (auto& [size, curve] : m_curves) {
             std::vector<TablePoint>& points = curve.points;
@@ -278,7 +279,12 @@ private:
                                  Tr::tr("In line %1 the error is negative. Mend the line, or name the "
                                         "columns as SIZE,X,Y,ERROR.")
                                      .arg(row.line));
-            noteSize(size);
+            m_allSizes.insert(size);
+            if (std::ssize(m_allSizes) > limits::maxTableSizes)
+                throw InputError(
+                    "columns", Tr::tr("There are more than the limit of %1 sizes. Is the right column taken "
+                                      "for the size?")
+                                   .arg(limits::maxTableSizes));
             if (m_options.range && !m_options.range->contains(*x))
                 continue;
             if (!error)
@@ -297,17 +303,6 @@ private:
              withoutError);
     }
 
-    void noteSize(Size size) {
-        const auto place = std::ranges::lower_bound(m_allSizes, size);
-        if (place == m_allSizes.end() || *place != size)
-            m_allSizes.insert(place, size);
-        if (std::ssize(m_allSizes) > limits::maxTableSizes)
-            throw InputError("columns",
-                             Tr::tr("There are more than the limit of %1 sizes. Is the right column taken "
-                                    "for the size?")
-                                 .arg(limits::maxTableSizes));
-    }
-
     void warn(const QString& sentence, const std::vector<int>& lines) {
         if (!lines.empty())
             m_result.warnings << sentence.arg(m_file, someLines(lines));
@@ -317,7 +312,7 @@ private:
     UserTables m_result;
     QString m_file;
     std::map<Size, TableCurve> m_curves;
-    std::vector<Size> m_allSizes; ///< They ascend, and include those that have no point in the range.
+    std::set<Size> m_allSizes; ///< They include those that have no point in the range.
     int m_points = 0;
 };
 
@@ -384,7 +379,6 @@ TableFit fitTables(const UserTables& tables, std::optional<double> power) {
     TableFit fit = fitTable(tables.curves, power);
     for (const TableCurve& curve : tables.excluded)
         fit.estimates.excludedSizes.push_back(curve.size);
-    fit.estimates.powerChosen = power.has_value();
     fit.estimates.caveats += tables.warnings;
     return fit;
 }

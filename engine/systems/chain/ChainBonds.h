@@ -6,8 +6,7 @@
 
 namespace lrperc {
 
-/// The Poisson rate that opens a still closed pair as C rises from `from` to `to`: ln((1 − from·w)/(1 −
-/// to·w)).
+/// Gives the Poisson rate ln((1 − from·w)/(1 − to·w)) that opens a pair as C rises from `from` to `to`.
 struct OpeningRate {
     double from = 0;
     double to = 0;
@@ -15,11 +14,15 @@ struct OpeningRate {
     double operator()(double weight) const { return std::log1p((to - from) * weight / (1 - to * weight)); }
 };
 
-/// The bonds of a percolation chain from its `shortestBond` on, for a whole grid of C. Repeats are possible
-/// and harmless.
-class ChainBonds {
+/// Draws the long bonds of percolation for a whole grid of C, from a BondTable or a table that works like it.
+/// Repeats are possible and harmless.
+template <class Table, class Shape>
+class GridBonds {
 public:
-    ChainBonds(const ChainGeometry& geometry, const Grid& grid);
+    GridBonds(const Shape& shape, const Grid& grid)
+        : m_sites(shape.sites), m_grid(grid), m_first(shape, OpeningRate{0, grid.min}),
+          m_steps(shape, stepRate(0), stepRate(std::max(0, grid.points - 2))),
+          m_stepCounts(m_steps.meanDraws(shape.sites)), m_stepEnds(grid.points - 1) {}
 
     /// Calls use() with each `block` of the bonds open at the first grid point, until it returns false.
     template <class Use>
@@ -28,11 +31,27 @@ public:
     }
 
     /// Draws how many bonds each later step has. They form one sequence, in the order of the steps.
-    void planSteps(RandomWords& random);
-    /// Where in that sequence the step from grid point `step` to the next ends.
+    void planSteps(RandomWords& random) {
+        std::uint64_t end = 0;
+        for (std::uint64_t& stepEnd : m_stepEnds) {
+            end += m_stepCounts.draw(random.next());
+            stepEnd = end;
+        }
+        m_drawn = 0;
+        m_step = 0;
+    }
+    /// Returns where in that sequence the step from grid point `step` to the next ends.
     std::uint64_t endOfStep(int step) const { return m_stepEnds[step]; }
     /// Fills `block` with the next part of the sequence.
-    void drawSteps(RandomWords& random, BondBlock& block);
+    void drawSteps(RandomWords& random, BondBlock& block) {
+        const std::size_t count = std::min<std::uint64_t>(m_stepEnds.back() - m_drawn, BondBlock::capacity);
+        m_steps.draw(random, {0, m_sites}, count, block, [this](double weight, std::size_t draw) {
+            while (m_drawn + draw >= m_stepEnds[m_step])
+                ++m_step;
+            return stepRate(m_step)(weight);
+        });
+        m_drawn += count;
+    }
 
 private:
     OpeningRate stepRate(int step) const {
@@ -41,12 +60,14 @@ private:
 
     Size m_sites;
     Grid m_grid;
-    UniformBonds m_first;
-    BondTable m_steps; ///< Serves all steps, thinned to the rate of each.
+    UniformBondsFrom<Table> m_first;
+    Table m_steps; ///< Serves all steps, thinned to the rate of each.
     PoissonTable m_stepCounts;
     std::vector<std::uint64_t> m_stepEnds;
     std::uint64_t m_drawn = 0;
     int m_step = 0;
 };
+
+using ChainBonds = GridBonds<BondTable, ChainGeometry>;
 
 } // namespace lrperc

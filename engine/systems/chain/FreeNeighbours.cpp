@@ -113,12 +113,8 @@ ScalingTraits traitsWithNeighbours(ScalingTraits traits, double sigma, double p1
 BondLaw lawWithNeighbours(double sigma, double p1) {
     const BondLaw longer = powerLaw(1 + sigma);
     return {
-        .probability =
-            [=](double control, double distance) {
-                return distance == 1 ? p1 : longer.probability(control, distance);
-            },
-        .controlAt = [=](double chance,
-                         double distance) { return distance == 1 ? 0 : longer.controlAt(chance, distance); },
+        .probability = [=](double control, double r) { return r == 1 ? p1 : longer.probability(control, r); },
+        .controlAt = [=](double chance, double r) { return r == 1 ? 0 : longer.controlAt(chance, r); },
         .formula = "p = C / r^{1+σ},  p(1) = p_1"};
 }
 
@@ -132,12 +128,12 @@ Literature literatureWithNeighbours(Literature known, double sigma, double p1) {
     known.phaseAbove.clear();
     if (p1 == 1)
         known.regimes.clear();
+    const auto leastShare = [](double control) {
+        return control >= 1 ? std::optional(1 / std::sqrt(control)) : std::nullopt;
+    };
     if (sigma == 1 && p1 < 1)
         known.largestShare = {
-            {{"jump_bound", "1/√C",
-              [](double control) {
-                  return control >= 1 ? std::optional(1 / std::sqrt(control)) : std::nullopt;
-              }}},
+            {{"jump_bound", "1/√C", leastShare}},
             Tr::tr(
                 "Aizenman and Newman proved that on the infinite chain the share jumps at the threshold, from 0 to at least 1/√C.")};
     return known;

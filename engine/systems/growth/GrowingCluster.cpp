@@ -4,7 +4,6 @@
 #include <hwy/cache_control.h>
 
 namespace lrperc {
-
 namespace {
 
 std::size_t homeSlot(unsigned slotBits, std::uint64_t number) {
@@ -16,7 +15,7 @@ std::size_t homeSlot(unsigned slotBits, std::uint64_t number) {
 
 std::size_t GrowingCluster::slotOf(const Word* table, unsigned slotBits, std::uint64_t number) {
     std::size_t slot = homeSlot(slotBits, number);
-    // One test for "free" and "ours" together: it nearly always ends the loop at once, while either alone is
+    // "Free" and "ours" are tested together, which nearly always ends the loop at once, while either alone is
     // a coin toss.
     while (std::min(table[slot].number ^ number, table[slot].bits) != 0)
         [[unlikely]] slot = (slot + 1) & ((std::size_t{1} << slotBits) - 1);

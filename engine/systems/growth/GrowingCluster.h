@@ -38,8 +38,8 @@ private:
     std::vector<std::uint64_t> m_sites;
     std::size_t m_size = 0;
     std::size_t m_tried = 0;
-    std::vector<Word>
-        m_table; ///< Open addressing in the first 2^m_slotBits slots, so a small cluster stays in cache.
+    /// It has open addressing in the first 2^m_slotBits slots, so that a small cluster stays in cache.
+    std::vector<Word> m_table;
     unsigned m_slotBits = 0;
     std::vector<std::uint32_t> m_usedSlots;
     std::size_t m_words = 0;

@@ -69,15 +69,7 @@ FarDistances::FarDistances(const GrowthLaw& law) : m_exponent(law.exponent()) {
         shares.push_back(upTo - given);
         given = upTo;
     }
-    constexpr std::uint64_t capacity = std::uint64_t{1} << (32 - Bands::codeBits);
-    std::uint32_t code = 0;
-    for (const AliasColumn& column : makeAliasColumns(shares, capacity)) {
-        m_aliases.push_back(column.threshold >= capacity
-                                ? code
-                                : static_cast<std::uint32_t>(column.threshold << Bands::codeBits) |
-                                      column.alias);
-        ++code;
-    }
+    m_aliases = packedAliasColumns(std::move(shares), Bands::codeBits);
 }
 
 std::uint64_t FarDistances::settle(RandomWords& random) const {
@@ -89,13 +81,12 @@ std::uint64_t FarDistances::settle(RandomWords& random) const {
     const double chord =
         1 - static_cast<double>(place) / static_cast<double>(std::max<std::uint64_t>(1, band.width - 1));
     constexpr double sag = 0.03;
-    if (chance < chord && chance > chord - sag) {
+    bool kept = chance < chord;
+    if (kept && chance > chord - sag) {
         const double lowest = band.weight(m_exponent, band.width - 1);
-        return chance * (band.weight(m_exponent, 0) - lowest) < band.weight(m_exponent, place) - lowest
-                   ? band.shortest + place
-                   : 0;
+        kept = chance * (band.weight(m_exponent, 0) - lowest) < band.weight(m_exponent, place) - lowest;
     }
-    return chance < chord ? band.shortest + place : 0;
+    return kept ? band.shortest + place : 0;
 }
 
 GrowthBonds::GrowthBonds(const GrowthLaw& law, const FarDistances& distances, double control)

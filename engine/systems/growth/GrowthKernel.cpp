@@ -7,8 +7,8 @@
 namespace lrperc {
 namespace {
 
-/// How much one more hit raises the chance of `sitesToGo` more sites, if the number of waiting sites is a
-/// random walk. Any function of the past would leave the estimate unbiased; a good one cuts its noise.
+/// Returns how much one more hit raises the chance of `sitesToGo` more sites, if the number of waiting sites
+/// is a random walk. Any function of the past would leave the estimate unbiased; a good one cuts its noise.
 double effectOfHit(double waiting, double sitesToGo) {
     return std::exp(-waiting * waiting / (2 * sitesToGo)) / std::sqrt(sitesToGo);
 }

@@ -32,6 +32,22 @@ double integratedAutocorrelationTime(std::span<const double> series) {
     return time;
 }
 
+bool sweepUntilThermalized(const std::function<std::optional<double>()>& sweep) {
+    constexpr double autocorrelationTimes = 20;
+    std::vector<double> series;
+    for (std::size_t length = 48;; length += length / 2) {
+        while (series.size() < length) {
+            const std::optional<double> square = sweep();
+            if (!square)
+                return false;
+            series.push_back(*square);
+        }
+        const double time = integratedAutocorrelationTime(std::span(series).subspan(length / 8));
+        if (static_cast<double>(length) >= autocorrelationTimes * time)
+            return true;
+    }
+}
+
 double meanLongCandidates(const ChainGeometry& geometry, double coupling) {
     // Σ r^(−1−σ) over r ≥ 2, as an integral.
     const double sigma = std::fmax(geometry.sigma, 1e-6);
@@ -99,15 +115,20 @@ bool IsingKernel::run(Task& task, Seed seed, const RunControl& control) {
         m_spins.assign(wordsForBits(task.size), 0);
         for (std::size_t i = 0; i < bytes; ++i)
             m_spins[i / 4] |= std::uint32_t{stored[i]} << 8 * (i % 4);
-        if (!begun) {
+        const auto update = [&] {
+            return m_update.sweep(chains[anchor].chain, m_spins.data(), m_random, control);
+        };
+        if (!begun) { // The chain starts from all spins equal.
             m_random.restart({seed, Purpose::Thermalization, task.size, task.first, anchor});
-            if (!thermalize(chains[anchor].chain, control))
+            if (!sweepUntilThermalized([&] {
+                    const std::optional<Sweep> sweep = update();
+                    return sweep ? std::optional(sweep->moments.squares) : std::nullopt;
+                }))
                 return false;
         }
         for (Count i = 0; i < task.count; ++i) {
             m_random.restart({seed, Purpose::Realization, task.size, task.first + i * bins, anchor});
-            const std::optional<Sweep> sweep =
-                m_update.sweep(chains[anchor].chain, m_spins.data(), m_random, control);
+            const std::optional<Sweep> sweep = update();
             if (!sweep)
                 return false;
             measure(chains[anchor], *sweep, task.bin.sums);
@@ -116,24 +137,6 @@ bool IsingKernel::run(Task& task, Seed seed, const RunControl& control) {
             stored[i] = static_cast<std::uint8_t>(m_spins[i / 4] >> 8 * (i % 4));
     }
     return true;
-}
-
-bool IsingKernel::thermalize(const IsingChain& chain, const RunControl& control) {
-    // From all spins equal, until the chain has run for 20 autocorrelation times of m², measured on its own
-    // later part. A series still drifting has a long time, and so goes on.
-    constexpr double autocorrelationTimes = 20;
-    std::vector<double> series;
-    for (std::size_t length = 48;; length += length / 2) {
-        while (series.size() < length) {
-            const std::optional<Sweep> sweep = m_update.sweep(chain, m_spins.data(), m_random, control);
-            if (!sweep)
-                return false;
-            series.push_back(sweep->moments.squares);
-        }
-        const double time = integratedAutocorrelationTime(std::span(series).subspan(length / 8));
-        if (static_cast<double>(length) >= autocorrelationTimes * time)
-            return true;
-    }
 }
 
 void IsingKernel::measure(const AnchoredChain& anchored, const Sweep& sweep,

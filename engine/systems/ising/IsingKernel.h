@@ -13,6 +13,11 @@ namespace lrperc {
 /// constant values give about 1/2.
 double integratedAutocorrelationTime(std::span<const double> series);
 
+/// Calls `sweep`, which gives m² in any unit, until the chain has run for 20 autocorrelation times, measured
+/// on its own later part. A series that still drifts has a long time, and so goes on. Returns false if
+/// `sweep` gives nothing.
+bool sweepUntilThermalized(const std::function<std::optional<double>()>& sweep);
+
 /// A coupling at which an Ising chain is simulated, and the grid points that are reweighted from it.
 struct Anchor {
     double coupling = 0;
@@ -54,7 +59,6 @@ private:
     };
 
     const std::vector<AnchoredChain>& chainsOf(Size size);
-    bool thermalize(const IsingChain& chain, const RunControl& control);
     void measure(const AnchoredChain& anchored, const Sweep& sweep, std::vector<double>& sums) const;
 
     Parameters m_parameters;

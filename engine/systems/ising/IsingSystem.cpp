@@ -155,14 +155,11 @@ public:
     }
 
     BondLaw bondLaw(const Parameters& parameters) const override {
-        const auto weight = [power = -1 - parameters.sigma](double distance) {
-            return std::pow(distance, power);
-        };
-        return {.probability = [=](double coupling,
-                                   double distance) { return -std::expm1(-2 * coupling * weight(distance)); },
-                .controlAt = [=](double chance,
-                                 double distance) { return -std::log1p(-chance) / (2 * weight(distance)); },
-                .needsEqualSpins = true};
+        const auto weight = [power = -1 - parameters.sigma](double r) { return std::pow(r, power); };
+        return {
+            .probability = [=](double coupling, double r) { return -std::expm1(-2 * coupling * weight(r)); },
+            .controlAt = [=](double chance, double r) { return -std::log1p(-chance) / (2 * weight(r)); },
+            .needsEqualSpins = true};
     }
     PictureSizes pictureSizes(const Parameters& /*parameters*/) const override {
         return {.initial = 48, .max = 10'000, .maxAveraged = 8192};

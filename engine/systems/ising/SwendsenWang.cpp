@@ -6,7 +6,7 @@
 namespace lrperc {
 namespace {
 
-/// 32 bytes of 0 or 1 as the bits of a word.
+/// Packs 32 bytes of 0 or 1 into the bits of a word.
 std::uint32_t packBits(const std::uint8_t* bytes) {
     std::uint32_t bits = 0;
     for (std::size_t group = 0; group < 4; ++group) {

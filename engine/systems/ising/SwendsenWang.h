@@ -36,7 +36,7 @@ struct Sweep {
 /// The O(N) Swendsen-Wang update: draw candidate bonds, keep those between equal spins, flip clusters.
 class SwendsenWang {
 public:
-    /// Updates `spins`, a bit for each site. Empty when cancelled.
+    /// Updates `spins`, a bit for each site. Returns nothing when cancelled.
     std::optional<Sweep> sweep(const IsingChain& chain, std::uint32_t* spins, RandomWords& random,
                                const RunControl& control);
 

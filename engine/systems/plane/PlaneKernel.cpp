@@ -1,18 +1,9 @@
 #include "engine/systems/plane/PlaneKernel.h"
 
-#include "engine/systems/chain/ChainBonds.h"
-
 #include <algorithm>
 #include <cmath>
 
 namespace lrperc {
-namespace {
-
-OpeningRate rateOfStep(const Grid& grid, int step) {
-    return {grid.at(step), grid.at(std::min(step + 1, grid.points - 1))};
-}
-
-} // namespace
 
 double PlaneShape::weight(Size along, Size across) const {
     return std::pow(along * along + across * across, -1 - sigma / 2);
@@ -67,8 +58,7 @@ PlaneTable::PlaneTable(const PlaneShape& shape, const BondTable::Rate& lowestRat
         doubtfulWeights[code] = cell.doubtfulRate * cell.offsets();
     }
     m_doubtfulCodes = AliasTable(doubtfulWeights);
-    for (const AliasColumn& column : makeAliasColumns(std::move(shares), 1U << (32 - Layout::codeBits)))
-        m_aliases.push_back(static_cast<std::uint32_t>(column.threshold << Layout::codeBits) | column.alias);
+    m_aliases = packedAliasColumns(std::move(shares), Layout::codeBits);
 }
 
 double PlaneTable::meanDraws(Size siteCount) const {
@@ -109,21 +99,12 @@ std::optional<PlaneTable::Proposal> PlaneTable::propose(RandomWords& random, Siz
                         ways(along) * ways(across) * (cell.sureRate + random.uniform() * cell.doubtfulRate)};
 }
 
-PlaneKernel::Tables::Tables(const PlaneShape& shape, const Grid& grid)
-    : sites(shape.sites), first(shape, OpeningRate{0, grid.min}),
-      steps(shape, rateOfStep(grid, 0), rateOfStep(grid, std::max(0, grid.points - 2))),
-      stepCounts(steps.meanDraws(sites)) {}
-
 bool PlaneKernel::joinFirstLongBonds(Size side, const RunControl& control) {
     const PlaneShape shape(side, m_parameters.boundary, m_parameters.sigma);
-    m_tables = &m_tablesBySide.try_emplace(side, shape, m_grid).first->second;
+    m_bonds = &m_bondsBySide.try_emplace(side, shape, m_grid).first->second;
+    m_bonds->planSteps(m_random);
     m_joined = 0;
-    m_stepEnds.clear();
-    for (std::uint64_t end = 0; std::ssize(m_stepEnds) + 1 < m_grid.points;) {
-        end += m_tables->stepCounts.draw(m_random.next());
-        m_stepEnds.push_back(end);
-    }
-    return m_tables->first.draw(m_random, m_block, OpeningRate{0, m_grid.min}, [this, &control] {
+    return m_bonds->drawFirst(m_random, m_block, [this, &control] {
         m_forest.locate(m_block);
         m_forest.join(m_block.from.data(), m_block.to.data(), m_block.count);
         return control.proceed();
@@ -131,30 +112,20 @@ bool PlaneKernel::joinFirstLongBonds(Size side, const RunControl& control) {
 }
 
 bool PlaneKernel::joinLongBonds(int step, ClusterMoments& moments, const RunControl& control) {
-    while (m_joined < m_stepEnds[step]) {
+    const std::uint64_t end = m_bonds->endOfStep(step);
+    while (m_joined < end) {
         const std::size_t next = m_joined % BondBlock::capacity;
         if (next == 0) {
             if (!control.proceed())
                 return false;
-            drawAhead(step);
+            m_bonds->drawSteps(m_random, m_stepBlock);
+            m_forest.locate(m_stepBlock);
         }
-        const std::size_t count =
-            std::min<std::uint64_t>(m_stepEnds[step] - m_joined, m_stepBlock.count - next);
+        const std::size_t count = std::min<std::uint64_t>(end - m_joined, m_stepBlock.count - next);
         m_forest.join(&m_stepBlock.from[next], &m_stepBlock.to[next], count, moments);
         m_joined += count;
     }
     return true;
-}
-
-void PlaneKernel::drawAhead(int step) {
-    const std::size_t count = std::min<std::uint64_t>(m_stepEnds.back() - m_joined, BondBlock::capacity);
-    m_tables->steps.draw(m_random, {0, m_tables->sites}, count, m_stepBlock,
-                         [&](double weight, std::size_t draw) {
-                             while (m_joined + draw >= m_stepEnds[step])
-                                 ++step;
-                             return rateOfStep(m_grid, step)(weight);
-                         });
-    m_forest.locate(m_stepBlock);
 }
 
 } // namespace lrperc

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/sampling/BondTable.h"
+#include "engine/systems/chain/ChainBonds.h"
 #include "engine/systems/square/SquareKernel.h"
 
 #include <map>
@@ -86,8 +87,7 @@ private:
     double m_drawsPerSite = 0;
     std::vector<Cell> m_cells; ///< A code is an index into these.
     std::vector<std::uint32_t> m_packedCells;
-    std::vector<std::uint32_t>
-        m_aliases; ///< Each holds an alias in the bits of a code, and a threshold above.
+    std::vector<std::uint32_t> m_aliases; ///< See packedAliasColumns().
     AliasTable m_doubtfulCodes;
 };
 
@@ -97,26 +97,15 @@ public:
     explicit PlaneKernel(const Parameters& parameters) : SquareKernel(parameters), m_parameters(parameters) {}
 
 private:
-    struct Tables {
-        Tables(const PlaneShape& shape, const Grid& grid);
-
-        Size sites;
-        UniformBondsFrom<PlaneTable> first;
-        PlaneTable steps; ///< Serves all steps of the grid, thinned to the rate of each.
-        PoissonTable stepCounts;
-    };
+    using Bonds = GridBonds<PlaneTable, PlaneShape>;
 
     bool joinFirstLongBonds(Size side, const RunControl& control) override;
     bool joinLongBonds(int step, ClusterMoments& moments, const RunControl& control) override;
-    /// Fills m_stepBlock with the draws from m_joined on, which begin in `step`.
-    void drawAhead(int step);
 
     Parameters m_parameters;
-    std::map<Size, Tables> m_tablesBySide;
-    const Tables* m_tables = nullptr;
-    /// The draws of all steps form one sequence, and each step ends at one of these places in it.
-    std::vector<std::uint64_t> m_stepEnds;
-    std::uint64_t m_joined = 0;
+    std::map<Size, Bonds> m_bondsBySide;
+    Bonds* m_bonds = nullptr;
+    std::uint64_t m_joined = 0; ///< Counts the draws of the steps that have been joined.
     BondBlock m_stepBlock;
 };
 

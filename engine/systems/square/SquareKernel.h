@@ -27,7 +27,7 @@ private:
     bool joinVerticalBonds(const RunControl& control);
     bool joinSlots(std::span<const std::uint32_t> bondSlots, ClusterMoments& moments,
                    const RunControl& control);
-    /// The site at the other end of a bond, or `site` itself where an open edge has no bond.
+    /// Returns the site at the other end of a bond, or `site` itself where an open edge has no bond.
     std::uint32_t siteToLeft(std::uint32_t site) const;
     std::uint32_t siteAbove(std::uint32_t site) const;
 
