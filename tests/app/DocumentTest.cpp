@@ -93,6 +93,15 @@ private slots:
         const Document file = loadDocument(save(desk));
         QCOMPARE(std::get<Study>(file.content).parameters.model, Model::Square);
         QVERIFY(file.others.size() == 1 && file.others.front().content == kept.content);
+
+        // A recovery copy may have that scan as its main run, and must open whole too.
+        Document turned = file;
+        makeMain(turned, keyOf(kept));
+        saveDocument(m_folder->filePath("turned.lrperc"), turned);
+        desk.session().files().open(m_folder->filePath("turned.lrperc"));
+        desk.settle();
+        QVERIFY(holdSameRuns(whole(desk), file));
+        QVERIFY(desk.window().windowTitle().startsWith("turned.lrperc"));
     }
 
     void theMarkCoversEveryRunOnEveryTab() {

@@ -115,7 +115,7 @@ Activity& FileController::adopt(Document document, const QString& path) {
     if (!path.isEmpty())
         this->document().noteOpened(path, ids);
 
-    Activity* main = &m_scan;
+    StudyController* shownStudy = nullptr;
     for (StudyController* owner : m_studies)
         for (std::size_t index = 0; index < runs.size(); ++index) {
             Document& run = runs[index];
@@ -124,16 +124,21 @@ Activity& FileController::adopt(Document document, const QString& path) {
                 continue;
             owner->open(std::make_shared<const Study>(std::move(*study)), run.plan, works[index],
                         run.analysis);
-            if (&run == &runs.back())
-                main = owner;
+            if (!shownStudy || &run == &runs.back())
+                shownStudy = owner;
         }
+    // A scan of another system than that of the studies cannot be shown without putting those away.
+    const auto* mainScan = std::get_if<Scan>(&runs.back().content);
+    if (mainScan && (!shownStudy || isSameSystem(mainScan->model, shownStudy->settings().parameters.model))) {
+        shownStudy = nullptr;
+        emit openingScan(mainScan->model);
+    }
     for (std::size_t index = 0; index < runs.size(); ++index)
-        if (auto* scan = std::get_if<Scan>(&runs[index].content)) {
-            if (index + 1 == runs.size())
-                emit openingScan(scan->model);
+        if (auto* scan = std::get_if<Scan>(&runs[index].content))
             m_scan.open(std::move(*scan), runs[index].plan, works[index], runs[index].analysis);
-        }
-    return *main;
+    if (shownStudy)
+        return *shownStudy;
+    return m_scan;
 }
 
 void FileController::merge(Activity& activity, const QStringList& paths) {

@@ -1,5 +1,6 @@
 #include "app/gui/session/StudyController.h"
 
+#include "engine/input/Limits.h"
 #include "engine/storage/CommandText.h"
 #include "engine/systems/System.h"
 
