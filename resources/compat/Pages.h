@@ -19,6 +19,10 @@ void attachFeed(LargestPanel& panel);
 void attachFeed(GrowthPanel& panel);
 void attachFeed(AlgorithmPanel& panel);
 
+inline QString fileStem(Model model) {
+    return fileStemOf(model);
+}
+
 std::function<Document()> withPins(const std::function<Document()>& maker,
                                    const std::vector<PinnedRun>& pins);
 

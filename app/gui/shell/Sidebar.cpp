@@ -9,24 +9,12 @@
 #include "widgets/controls/Labels.h"
 #include "widgets/controls/ScanForm.h"
 #include "widgets/controls/StudyForm.h"
+#include "widgets/theme/Layouts.h"
 
 #include <QComboBox>
 #include <QToolButton>
-#include <QVBoxLayout>
 
 namespace lrperc {
-namespace {
-
-QWidget* column(const QList<QWidget*>& widgets) {
-    auto* page = new QWidget;
-    auto* layout = new QVBoxLayout(page);
-    layout->setContentsMargins({});
-    for (QWidget* widget : widgets)
-        layout->addWidget(widget);
-    return page;
-}
-
-} // namespace
 
 StudyEditor editorOf(Session& session) {
     return {[&session](const StudySettings& settings, bool continued) {
@@ -72,10 +60,8 @@ Sidebar::Sidebar(Session& session, const Actions& actions) : m_session(session) 
     makeModelBox();
     m_studyPage = makeStudyPage(actions);
     m_scanPage = makeScanPage(actions);
-    QWidget* content = column({m_model, m_modelError, m_studyPage, m_scanPage});
-    content->layout()->setContentsMargins(8, 6, 4, 4);
-    static_cast<QVBoxLayout*>(content->layout())->addStretch();
-    setWidget(content);
+    setWidget(widgetWith(
+        columnOf({m_model, m_modelError, m_studyPage, m_scanPage, spareRoom}, {QMargins(8, 6, 4, 4)})));
     showScan(false);
 }
 
@@ -121,7 +107,7 @@ QWidget* Sidebar::makeStudyPage(const Actions& actions) {
     offerAdvice(*m_estimates->advice(), m_session);
     mirrorAction(*m_estimates->detailsButton(), *actions.details);
     follow(&m_session, &Session::shownEstimatesChanged, this, [this] { showEstimates(); });
-    return column({form, find, m_estimates});
+    return widgetWith(columnOf({form, find, m_estimates}, noMargins()));
 }
 
 void Sidebar::showEstimates() {
@@ -174,7 +160,7 @@ QWidget* Sidebar::makeScanPage(const Actions& actions) {
     hint->setNote(
         tr("A rough pass over all values of σ comes first, and later passes shrink the errors. Click a "
            "point to see the curves behind it."));
-    return column({makeMethodBox(), form, button, hint});
+    return widgetWith(columnOf({makeMethodBox(), form, button, hint}, noMargins()));
 }
 
 } // namespace lrperc

@@ -3,6 +3,7 @@
 #include "widgets/controls/Buttons.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/pictures/PicturePanel.h"
+#include "widgets/theme/Layouts.h"
 #include "widgets/theme/Theme.h"
 
 #include <QApplication>
@@ -119,10 +120,8 @@ QLayout* Workspace::makeTabRow() {
     });
     connect(m_restoreButton, &QToolButton::clicked, this, [this] { maximize({}); });
 
-    auto* row = new QHBoxLayout;
-    row->addWidget(m_tabs, 1, Qt::AlignBottom);
-    row->addWidget(m_maximizeButton);
-    row->addWidget(m_restoreButton);
+    QBoxLayout* row = rowOf({{m_tabs, 1}, m_maximizeButton, m_restoreButton});
+    row->setAlignment(m_tabs, Qt::AlignBottom);
     return row;
 }
 
