@@ -79,7 +79,7 @@ void Autosave::note() {
     if (checkpointed)
         now.putFirst(checkpointed->id);
     else
-        std::ranges::stable_partition(now.runs, isResultAtRisk);
+        std::stable_partition(now.runs.begin(), now.runs.end(), isResultAtRisk);
 
     const bool checkpointEnds = !m_checkpointPath.isEmpty() && !checkpointed;
     if (checkpointEnds) {
@@ -104,11 +104,11 @@ void Autosave::note() {
         return kept.runs.empty() ? std::ranges::all_of(kept.pins, isAtHand)
                                  : std::ranges::all_of(kept.runs, isOpen);
     });
+    emit noted();
     if (!needsCopy())
         removeCopy();
     else if (!m_noted.isSameRevision(m_written) && !m_timer.isActive())
         m_timer.start();
-    emit noted();
 }
 
 void Autosave::setPins(const std::vector<PinnedRun>& pins) {

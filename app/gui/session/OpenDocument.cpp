@@ -26,7 +26,8 @@ const RunSnapshot* DocumentSnapshot::find(const QUuid& id) const {
 }
 
 void DocumentSnapshot::putFirst(const QUuid& id) {
-    std::ranges::stable_partition(runs, [&id](const RunSnapshot& run) { return run.work.id == id; });
+    std::stable_partition(runs.begin(), runs.end(),
+                          [&id](const RunSnapshot& run) { return run.work.id == id; });
 }
 
 bool DocumentSnapshot::isSameRevision(const DocumentSnapshot& other) const {
