@@ -14,13 +14,13 @@ class Language;
 /// What the command line asks of the window.
 struct Launch {
     ViewSetup setup;
-    QString file;          ///< Opened in place of running `setup`.
+    QString file;          ///< It is opened in place of running `setup`.
     QStringList moreFiles; ///< These are further tables, to be fitted together with `file`.
-    QString lesson;        ///< Opened in place of running `setup`, with its seed and threads.
-    QString output;        ///< Where the study is checkpointed.
+    QString lesson;        ///< It is opened in place of running `setup`, with its seed and threads.
+    QString output;        ///< The document is checkpointed to this file.
     bool presentation = false;
     QString screenshot;
-    double screenshotAfter = 2; ///< In seconds.
+    double screenshotAfter = 2; ///< The wait is in seconds.
     QString printAndExit;       ///< The text of --help or --version.
     /// If this is set, it is carried out and no window opens.
     std::optional<AnimateCommand> animate = {};

@@ -99,20 +99,35 @@ class RandomUseTest : public QObject {
                       "the curves are of another system");
     }
 
-    /// While growth is shown, both methods are at the same system.
+    /// Wherever growth applies, both methods treat one model.
     static void checkGrowth(Desk& desk) {
         Session& session = desk.session();
         const bool shown = desk.window().workspace().tab() == "growth";
         Desk::require(shown == (&session.shownStudy() == &session.studyBy(StudyMethod::Growth)),
                       "the controls stand for the other method");
         const Parameters& grown = session.studyBy(StudyMethod::Growth).settings().parameters;
-        Desk::require(!shown ||
-                          (grown.sigma == desk.parameters().sigma && grown.extra == desk.parameters().extra),
-                      "the two methods are at different systems");
+        for (const StudyController* study : session.studies())
+            Desk::require(session.system().modelFor(study->method())
+                              ? describes(study->settings().parameters, session.model())
+                              : !study->study(),
+                          "the two methods treat different models");
         const std::optional<Curves>& curves = session.analysisBy(StudyMethod::Growth).curves();
         Desk::require(curves ? curves->parameters.sigma == grown.sigma
                              : presentRows(*desk.panel<GrowthPanel>().levelView()).isEmpty(),
                       "the curves of growth outlive their study");
+    }
+
+    /// Whatever the window holds can be saved, and opens whole.
+    static void checkDocument(Desk& desk) {
+        const DocumentSnapshot snapshot = desk.session().files().document().snapshot();
+        if (snapshot.isEmpty())
+            return;
+        const Document whole = snapshot.content();
+        const Document read = decodeDocument(encodeDocument(whole));
+        Desk::require(
+            read.content == whole.content && read.pins == whole.pins &&
+                std::ranges::equal(read.others, whole.others, {}, &Document::content, &Document::content),
+            "the document does not read back");
     }
 
     /// Holds once the analysis has seen all of the data.
@@ -174,6 +189,7 @@ private slots:
                     desk.session().studyBy(StudyMethod::Growth).pause();
                     desk.session().scan().pause();
                     desk.settle();
+                    checkDocument(desk);
                 }
                 checkControls(desk);
                 checkViews(desk);

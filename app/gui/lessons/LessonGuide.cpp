@@ -67,7 +67,7 @@ QWidget* lessonPage(std::initializer_list<LessonColumn> columns) {
     return page;
 }
 
-/// Is as tall as its text, up to a share of the window, and scrolls a longer one.
+/// This area is as tall as its text, up to a share of the window, and scrolls a longer one.
 class LessonScroller : public QScrollArea {
 public:
     explicit LessonScroller(QWidget* text) {

@@ -14,11 +14,11 @@ class AnalysisController : public QObject {
 public:
     explicit AnalysisController(StudyController& source);
 
-    /// Empty from the moment the study is replaced until the new one is analysed.
+    /// Returns nothing from the moment the study is replaced until the new one is analysed.
     const std::optional<Curves>& curves() const { return m_curves; }
     const Estimates& estimates() const { return m_estimates; }
     const AnalysisOptions& options() const { return m_source.analysis(); }
-    /// Whether curves and estimates hold all of the study's data.
+    /// Returns whether curves and estimates hold all of the study's data.
     bool isSettled() const { return m_quick.idle() && m_thorough.idle(); }
 
     void setPower(std::optional<double> power);

@@ -47,7 +47,7 @@ signals:
     void displacing();
     /// The user has changed the pins in a way that a saved file would lack.
     void edited();
-    /// A line for the status bar, in plain text.
+    /// It brings a line of plain text for the status bar.
     void noticed(const QString& message);
     void failed(const QString& message);
 

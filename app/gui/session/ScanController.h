@@ -41,7 +41,8 @@ public:
     void follow(const StudySettings& study);
     /// Rows whose σ stays keep their data. Throws an InputError, changing nothing.
     void change(const ScanSettings& settings, Boundary boundary, Seed seed);
-    /// Like change(), and runs unless the scan is complete. One that has begun goes on with its own seed.
+    /// Does what change() does, and runs unless the scan is complete. One that has begun goes on with its own
+    /// seed.
     void begin(const ScanSettings& settings, Boundary boundary, Seed seed);
     /// Shows a scan from a file, in the place of the one of its model.
     void open(Scan scan, const Plan& plan, const Work& work, const AnalysisOptions& analysis = {});
