@@ -2,6 +2,7 @@
 // instead.
 #include "app/common/LessonFile.h"
 #include "engine/experiment/Overview.h"
+#include "engine/systems/System.h"
 
 namespace lrperc {
 
