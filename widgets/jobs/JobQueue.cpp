@@ -3,6 +3,7 @@
 #include "engine/text/Failure.h"
 #include "widgets/platform/ThreadPriority.h"
 
+#include <QCoreApplication>
 #include <QMetaMethod>
 #include <QThreadPool>
 #include <array>
@@ -60,6 +61,12 @@ private:
         Pool() {
             urgent.setMaxThreadCount(threadsOfLane[FileLane] + threadsOfLane[PictureLane]);
             yielding.setMaxThreadCount(threadsOfLane[AnalysisLane] + threadsOfLane[LongLane]);
+            // A thread that has drawn text holds fonts, which it must give up while the application lives.
+            qAddPostRoutine([] {
+                constexpr int patienceMilliseconds = 1000;
+                pool().urgent.waitForDone(patienceMilliseconds);
+                pool().yielding.waitForDone(patienceMilliseconds);
+            });
         }
 
         std::mutex mutex; ///< It also guards the members of every strand.
