@@ -23,6 +23,9 @@ HWY_INLINE Words multiplyHigh(Words words, std::uint32_t factor) {
     const Tag d;
 #if HWY_TARGET == HWY_SCALAR
     return hn::Set(d, static_cast<std::uint32_t>(std::uint64_t{hn::GetLane(words)} * factor >> 32));
+#elif HWY_TARGET == HWY_WASM
+    // MulEven takes full 64-bit products here, which browsers have to emulate.
+    return hn::MulHigh(words, hn::Set(d, factor));
 #else
     const hn::Repartition<std::uint64_t, Tag> wide;
     const Words oddWords = hn::BitCast(d, hn::ShiftRight<32>(hn::BitCast(wide, words)));
@@ -31,35 +34,50 @@ HWY_INLINE Words multiplyHigh(Words words, std::uint32_t factor) {
 #endif
 }
 
+/// Shifts each word to the left by its own number of bits, which must be below 31.
+HWY_INLINE Words shiftEach(Words words, Words bits) {
+#if HWY_TARGET == HWY_WASM
+    // WebAssembly has no such shift. A power of two, made from a float's exponent, is faster than Shl.
+    const hn::RebindToFloat<Tag> real;
+    const auto power = hn::BitCast(real, hn::ShiftLeft<23>(hn::Add(bits, hn::Set(Tag(), 127))));
+    return hn::Mul(words, hn::BitCast(Tag(), hn::ConvertTo(hn::RebindToSigned<Tag>(), power)));
+#else
+    return hn::Shl(words, bits);
+#endif
+}
+
 void fillRandom(GeneratorState& state, std::uint32_t* HWY_RESTRICT words, std::size_t count) {
     const Tag d;
-    for (std::size_t lane = 0; lane < lanes; lane += hn::Lanes(d)) {
-        std::uint32_t* const own = state.data() + lane;
-        Words s0 = hn::LoadU(d, own);
-        Words s1 = hn::LoadU(d, own + lanes);
-        Words s2 = hn::LoadU(d, own + 2 * lanes);
-        Words s3 = hn::LoadU(d, own + 3 * lanes);
-        for (std::size_t i = lane; i < count; i += lanes) {
-            hn::StoreU(hn::Add(hn::RotateRight<32 - 7>(hn::Add(s0, s3)), s0), d, words + i);
-            const Words shifted = hn::ShiftLeft<9>(s1);
-            s2 = hn::Xor(s2, s0);
-            s3 = hn::Xor(s3, s1);
-            s1 = hn::Xor(s1, s2);
-            s0 = hn::Xor(s0, s3);
-            s2 = hn::Xor(s2, shifted);
-            s3 = hn::RotateRight<32 - 11>(s3);
+    // Each step of a generator waits for the one before it, so narrow vectors take turns. The compiler can
+    // keep a copy of the state in registers.
+    GeneratorState copy = state;
+    for (std::size_t i = 0; i < count; i += lanes) {
+        HWY_UNROLL(4)
+        for (std::size_t lane = 0; lane < lanes; lane += hn::Lanes(d)) {
+            std::uint32_t* const own = copy.data() + lane;
+            const Words s0 = hn::LoadU(d, own);
+            const Words s1 = hn::LoadU(d, own + lanes);
+            const Words s2 = hn::Xor(hn::LoadU(d, own + 2 * lanes), s0);
+            const Words s3 = hn::LoadU(d, own + 3 * lanes);
+            hn::StoreU(hn::Add(hn::RotateRight<32 - 7>(hn::Add(s0, s3)), s0), d, words + i + lane);
+            hn::StoreU(hn::Xor(s0, hn::Xor(s3, s1)), d, own);
+            hn::StoreU(hn::Xor(s1, s2), d, own + lanes);
+            hn::StoreU(hn::Xor(s2, hn::ShiftLeft<9>(s1)), d, own + 2 * lanes);
+            hn::StoreU(hn::RotateRight<32 - 11>(hn::Xor(s3, s1)), d, own + 3 * lanes);
         }
-        hn::StoreU(s0, d, own);
-        hn::StoreU(s1, d, own + lanes);
-        hn::StoreU(s2, d, own + 2 * lanes);
-        hn::StoreU(s3, d, own + 3 * lanes);
     }
+    state = copy;
 }
 
 HWY_INLINE std::uint32_t bitsOf(hn::Mask<Tag> mask) {
+#if HWY_TARGET == HWY_WASM
+    // Highway does not use this instruction, and reads the lanes one by one.
+    return wasm_i32x4_bitmask(mask.raw);
+#else
     std::array<std::uint8_t, 8> bytes{};
     hn::StoreMaskBits(Tag(), mask, bytes.data());
     return bytes[0] | std::uint32_t{bytes[1]} << 8;
+#endif
 }
 
 void drawDigits(const std::uint32_t* words, std::uint32_t digits, std::size_t bitWords,
@@ -138,8 +156,8 @@ HWY_INLINE Words drawCodes(const std::uint32_t* aliases, Words words) {
 HWY_INLINE Words drawLengths(Words codes, Words words) {
     const Words one = hn::Set(Tag(), 1);
     const Words shift = hn::Sub(hn::Max(hn::ShiftRight<lengthCode::mantissaBits>(codes), one), one);
-    const Words shortest = hn::Shl(hn::Sub(codes, hn::ShiftLeft<lengthCode::mantissaBits>(shift)), shift);
-    return hn::Or(shortest, hn::And(words, hn::Sub(hn::Shl(one, shift), one)));
+    const Words shortest = shiftEach(hn::Sub(codes, hn::ShiftLeft<lengthCode::mantissaBits>(shift)), shift);
+    return hn::Or(shortest, hn::And(words, hn::Sub(shiftEach(one, shift), one)));
 }
 
 std::size_t placeBonds(const BondLayout& layout, const std::uint32_t* words, std::size_t count,
@@ -213,7 +231,7 @@ std::size_t placePlaneBonds(const PlaneLayout& layout, const std::uint32_t* word
             const Words cell = hn::IfThenZeroElse(
                 rejected, hn::GatherIndex(d, layout.cells, hn::BitCast(hn::RebindToSigned<Tag>(), codes)));
             const Words random = hn::LoadU(d, words + padded + i);
-            const Words within = hn::Sub(hn::Shl(one, hn::ShiftRight<2 * bits>(cell)), one);
+            const Words within = hn::Sub(shiftEach(one, hn::ShiftRight<2 * bits>(cell)), one);
             const Words along = hn::Add(hn::And(cell, field), hn::And(random, within));
             const Words across = hn::Add(hn::And(hn::ShiftRight<bits>(cell), field),
                                          hn::And(hn::ShiftRight<bits>(random), within));
