@@ -1,8 +1,15 @@
 lrperc_sources(sources .)
+if(NOT TARGET Qt6::Charts)
+    list(FILTER sources EXCLUDE REGEX "/QtChartsCanvas\\.cpp$")
+endif()
 add_library(lrperc-widgets STATIC ${sources})
 lrperc_target(lrperc-widgets)
 lrperc_optimize_less(lrperc-widgets -O2)
 set_target_properties(lrperc-widgets PROPERTIES AUTOMOC ON)
 target_link_libraries(lrperc-widgets
     PUBLIC lrperc-engine Qt6::Widgets
-    PRIVATE Qt6::Charts Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+    PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+if(TARGET Qt6::Charts)
+    target_link_libraries(lrperc-widgets PRIVATE Qt6::Charts)
+    target_compile_definitions(lrperc-widgets PRIVATE LRPERC_HAS_QT_CHARTS)
+endif()

@@ -108,6 +108,7 @@ struct Plot {
     std::vector<NamedRange> ranges = {}; ///< Their names take the place of the headline.
     std::vector<Caption> captions = {};
     QList<PinnedOrigin> pinned = {};
+    QString subtitle = {}; ///< It stands under the headline, in muted type.
 };
 
 QColor colorOf(const Ink& ink, const Style& style);

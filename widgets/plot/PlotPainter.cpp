@@ -13,6 +13,7 @@ namespace {
 // These lengths are in font sizes.
 constexpr double legendSample = 2.4;
 constexpr double legendGap = 0.4;
+constexpr double subtitleHeight = 1.2;
 
 struct AxisTicks {
     QList<double> values;
@@ -60,13 +61,25 @@ void paintTitles(QPainter& painter, const QSize& size, const QRectF& area, doubl
                  Qt::AlignHCenter | Qt::AlignBottom, plot.x.title);
     const double left = markup::size(plot.headline, font).width() < area.width() ? area.left() : 0.4 * em;
     painter.setFont(fittingFont(plot.headline, font, area.right() - left));
-    markup::draw(painter, {left, 0, area.right() - left, head}, Qt::AlignCenter, plot.headline);
+    const double below = plot.subtitle.isEmpty() ? 0 : subtitleHeight * em;
+    markup::draw(painter, {left, 0, area.right() - left, head - below}, Qt::AlignCenter, plot.headline);
     painter.save();
     painter.translate(0.15 * em, area.center().y());
     painter.rotate(-90);
     painter.setFont(fittingFont(plot.y.title, font, area.height() + em));
     markup::draw(painter, {}, Qt::AlignHCenter, plot.y.title);
     painter.restore();
+}
+
+void paintSubtitle(QPainter& painter, const QRectF& area, double head, const QString& text,
+                   const Style& style) {
+    const double em = style.font.pixelSize();
+    const QFont font = style.scaledFont(0.92);
+    const double left = markup::size(text, font).width() < area.width() ? area.left() : 0.4 * em;
+    painter.setPen(style.mutedText());
+    painter.setFont(fittingFont(text, font, area.right() - left));
+    markup::draw(painter, {left, 0, area.right() - left, head - 0.25 * em},
+                 Qt::AlignHCenter | Qt::AlignBottom, text);
 }
 
 QLineF guideLine(const PlotFrame& frame, Qt::Orientation orientation, double value) {
@@ -294,7 +307,8 @@ void paintPlot(QPainter& painter, const QSize& size, const Plot& plot, const Sty
     const double em = style.font.pixelSize();
     const QFont tickFont = style.scaledFont(0.92);
     PlotFrame& frame = layout.frame;
-    const double head = (plot.headline.isEmpty() && plot.ranges.empty() ? 0.8 : 1.9) * em;
+    const double head = (plot.headline.isEmpty() && plot.ranges.empty() ? 0.8 : 1.9) * em +
+                        (plot.subtitle.isEmpty() ? 0 : subtitleHeight * em);
     // A notice stands above the data that it qualifies, or in place of missing data.
     const bool empty = std::ranges::all_of(plot.traces, [](const Trace& trace) { return trace.y.empty(); });
     const bool caveat = !empty && !plot.notice.isEmpty();
@@ -318,6 +332,8 @@ void paintPlot(QPainter& painter, const QSize& size, const Plot& plot, const Sty
     painter.setPen(style.text());
     paintTickLabels(painter, frame, x, y, size.width() - 1);
     paintTitles(painter, size, frame.area, head, plot, style);
+    if (!plot.subtitle.isEmpty())
+        paintSubtitle(painter, frame.area, head, plot.subtitle, style);
     layout.plates.clear();
     for (const Guide& guide : plot.guides)
         paintGuide(painter, guide, style, layout);

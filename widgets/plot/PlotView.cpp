@@ -97,7 +97,9 @@ void PlotView::setPlot(Plot plot) {
     m_plot = std::move(plot);
     m_input.forgetVanishedPoint();
     if (!m_input.hasChosenPoint())
-        setAccessibleDescription(markup::toPlain(m_plot.headline + u' ' + m_plot.notice).trimmed());
+        setAccessibleDescription(
+            markup::toPlain((m_plot.headline + u' ' + m_plot.subtitle).trimmed() + u' ' + m_plot.notice)
+                .trimmed());
     invalidate();
     m_mayWait = onlyFresher && !isFigureEmpty();
 }
