@@ -29,8 +29,14 @@ function(lrperc_tests target folder)
     endforeach()
 endfunction()
 
-add_subdirectory(diluted)
 lrperc_tests(engine-tests engine rapidcheck GSL::gsl)
+# The other suites need a POSIX shell or Qt's offscreen plugin.
+if(WIN32)
+    add_subdirectory(windows)
+    return()
+endif()
+
+add_subdirectory(diluted)
 if(LRPERC_WINDOW)
     lrperc_tests(widgets-tests widgets lrperc-widgets)
     lrperc_tests(app-tests app lrperc-gui lrperc-diluted)

@@ -2,6 +2,15 @@
 file(GLOB catalogues CONFIGURE_DEPENDS lrperc_*.ts)
 qt_add_translation(compiled ${catalogues} OPTIONS -silent -nounfinished)
 list(TRANSFORM compiled REPLACE ".*/(.+)" "<file>\\1</file>" OUTPUT_VARIABLE entries)
+# Where no Qt is installed beside the program, the words of Qt's own buttons go into it too.
+if(CMAKE_CROSSCOMPILING)
+    foreach(catalogue IN LISTS compiled)
+        string(REGEX REPLACE ".*/lrperc_" "qtbase_" name ${catalogue})
+        find_file(LRPERC_${name} ${name} PATHS ${QT_HOST_PATH} PATH_SUFFIXES share/qt6/translations translations
+            NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+        list(APPEND entries "<file alias=\"${name}\">${LRPERC_${name}}</file>")
+    endforeach()
+endif()
 list(JOIN entries "" entries)
 file(CONFIGURE OUTPUT translations.qrc CONTENT "<RCC><qresource prefix=\"/i18n\">${entries}</qresource></RCC>")
 qt_add_resources(embedded ${CMAKE_CURRENT_BINARY_DIR}/translations.qrc)

@@ -3046,6 +3046,94 @@ Endet bei der ersten der Grenzen --realizations und --seconds, ohne beide bei
         <source>present study, %1</source>
         <translation>aktuelle Studie, %1</translation>
     </message>
+    <message>
+        <source>Another program has %1 open, so this work is kept in %2.</source>
+        <translation>Ein anderes Programm hat %1 geöffnet; diese Arbeit liegt daher in %2.</translation>
+    </message>
+    <message>
+        <source>The value must be true or false.</source>
+        <translation>Der Wert muss true oder false sein.</translation>
+    </message>
+    <message>
+        <source>The value must be a number from %1 to %2.</source>
+        <translation>Der Wert muss eine Zahl von %1 bis %2 sein.</translation>
+    </message>
+    <message>
+        <source>A link has the limits of a lesson.</source>
+        <translation>Für einen Link gelten die Grenzen einer Lektion.</translation>
+    </message>
+    <message>
+        <source>%1 is not valid percent-encoding. The link may have been cut off.</source>
+        <translation>%1 ist keine gültige Prozentkodierung. Vielleicht wurde der Link abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>%1 is not text in UTF-8.</source>
+        <translation>%1 ist kein Text in UTF-8.</translation>
+    </message>
+    <message>
+        <source>The link has %1 characters, and the limit is %2.</source>
+        <translation>Der Link hat %1 Zeichen, und die Grenze ist %2.</translation>
+    </message>
+    <message>
+        <source>A link has no key %1. Its keys are %2.</source>
+        <translation>Ein Link hat keinen Schlüssel %1. Seine Schlüssel sind %2.</translation>
+    </message>
+    <message>
+        <source>The key %1 is given more than once.</source>
+        <translation>Der Schlüssel %1 ist mehr als einmal angegeben.</translation>
+    </message>
+    <message>
+        <source>The key %1 needs a value.</source>
+        <translation>Der Schlüssel %1 braucht einen Wert.</translation>
+    </message>
+    <message>
+        <source>A lesson in a link may take up to %1 KiB, and %2 KiB when it is packed.</source>
+        <translation>Eine Lektion in einem Link darf bis zu %1 KiB groß sein, gepackt bis zu %2 KiB.</translation>
+    </message>
+    <message>
+        <source>The lesson is cut off or damaged. Copy the whole link again.</source>
+        <translation>Die Lektion ist abgeschnitten oder beschädigt. Kopieren Sie den ganzen Link noch einmal.</translation>
+    </message>
+    <message>
+        <source>A link cannot name a file. Open the lesson, and copy its link from the Edit menu.</source>
+        <translation>Ein Link kann keine Datei nennen. Öffnen Sie die Lektion, und kopieren Sie ihren Link im Menü Bearbeiten.</translation>
+    </message>
+    <message>
+        <source>It cannot be given together with a scan.</source>
+        <translation>Das geht nicht zusammen mit einem Scan.</translation>
+    </message>
+    <message>
+        <source>A search in a link may run for at most %1 seconds.</source>
+        <translation>Eine Suche in einem Link darf höchstens %1 Sekunden laufen.</translation>
+    </message>
+    <message>
+        <source>A link to open, which begins with https:// or http://.</source>
+        <translation>Ein Link, der geöffnet wird; er beginnt mit https:// oder http://.</translation>
+    </message>
+    <message>
+        <source>The window opens one link at a time, and no file with it.</source>
+        <translation>Das Fenster öffnet nur einen Link auf einmal, und keine Datei dazu.</translation>
+    </message>
+    <message>
+        <source>It cannot be given together with a link.</source>
+        <translation>Das geht nicht zusammen mit einem Link.</translation>
+    </message>
+    <message>
+        <source>This link cannot be opened. %1</source>
+        <translation>Dieser Link lässt sich nicht öffnen. %1</translation>
+    </message>
+    <message>
+        <source>This view does not fit into a link. %1</source>
+        <translation>Diese Ansicht passt nicht in einen Link. %1</translation>
+    </message>
+    <message>
+        <source>Windows allows no name that holds one of &lt; &gt; : &quot; | ? *, that ends in a dot or a space, or that is a device&apos;s, such as CON, AUX or NUL</source>
+        <translation>Windows erlaubt keinen Namen, der eines der Zeichen &lt; &gt; : &quot; | ? * enthält, auf einen Punkt oder ein Leerzeichen endet oder ein Gerät wie CON, AUX oder NUL bezeichnet</translation>
+    </message>
+    <message>
+        <source>another program has it open. Close it there, or choose another name</source>
+        <translation>Ein anderes Programm hat die Datei geöffnet. Schließen Sie sie dort, oder wählen Sie einen anderen Namen</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::Actions</name>
@@ -3220,6 +3308,14 @@ Endet bei der ersten der Grenzen --realizations und --seconds, ohne beide bei
     <message>
         <source>&amp;Bring back the pins from before</source>
         <translation>Zuvor Angeheftetes &amp;zurückholen</translation>
+    </message>
+    <message>
+        <source>Copy &amp;link</source>
+        <translation>&amp;Link kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Address for links…</source>
+        <translation>A&amp;dresse für Links…</translation>
     </message>
 </context>
 <context>
@@ -3869,6 +3965,10 @@ Endet bei der ersten der Grenzen --realizations und --seconds, ohne beide bei
         <source>A figure is left out, as it could not be computed. %1</source>
         <translation>Eine Abbildung fehlt, da sie nicht berechnet werden konnte. %1</translation>
     </message>
+    <message>
+        <source>Saved all figures as downloads.</source>
+        <translation>Alle Abbildungen wurden als Downloads gespeichert.</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::FileCommands</name>
@@ -4246,10 +4346,6 @@ Endet bei der ersten der Grenzen --realizations und --seconds, ohne beide bei
         <translation>Ein Programm zum Erkunden der eindimensionalen langreichweitigen Perkolation. Modell und Methode stammen aus diesem Artikel; bitte zitieren Sie ihn, wenn Sie die Ergebnisse verwenden:</translation>
     </message>
     <message>
-        <source>It is built with Qt, Qt Charts, QCustomPlot, GSL, Random123 and Highway. Qt Charts, QCustomPlot and GSL are under the GNU GPL, version 3, which therefore covers this binary.</source>
-        <translation>Es verwendet Qt, Qt Charts, QCustomPlot, GSL, Random123 und Highway. Qt Charts, QCustomPlot und GSL stehen unter der GNU GPL, Version 3, die daher auch für dieses Programm in Binärform gilt.</translation>
-    </message>
-    <message>
         <source>The German, Spanish and Italian texts are model-translated.</source>
         <translation>Die deutschen, spanischen und italienischen Texte wurden von einem Sprachmodell übersetzt.</translation>
     </message>
@@ -4429,6 +4525,22 @@ Endet bei der ersten der Grenzen --realizations und --seconds, ohne beide bei
         <source>The chance that neighbours bond, if they have one of their own. C then sets only the longer bonds.</source>
         <translation>Die Chance, dass sich Nachbarn verbinden, falls sie eine eigene haben. C bestimmt dann nur die längeren Bindungen.</translation>
     </message>
+    <message>
+        <source>The libraries&apos; notices are in %1, and the source is in %2. Both lie beside this page.</source>
+        <translation>Die Lizenzhinweise der Bibliotheken stehen in %1, der Quelltext in %2. Beide liegen neben dieser Seite.</translation>
+    </message>
+    <message>
+        <source>The libraries&apos; notices are in %1, and the source is in %2. Both lie beside this program.</source>
+        <translation>Die Lizenzhinweise der Bibliotheken stehen in %1, der Quelltext in %2. Beide liegen neben diesem Programm.</translation>
+    </message>
+    <message>
+        <source>The browser keeps many shortcuts for itself, so some commands have a plain key here. Those work unless you are typing in a box.</source>
+        <translation>Der Browser behält viele Tastenkürzel für sich, daher haben manche Befehle hier eine einfache Taste. Diese wirken, solange Sie nicht in ein Feld tippen.</translation>
+    </message>
+    <message>
+        <source>It is built with Qt, QCustomPlot, GSL, Random123 and Highway, and on Linux also with Qt Charts. Some of these are under the GNU GPL, version 3, which therefore covers this binary.</source>
+        <translation>Es ist mit Qt, QCustomPlot, GSL, Random123 und Highway gebaut, unter Linux auch mit Qt Charts. Einige davon stehen unter der GNU GPL, Version 3, die daher auch für dieses Programm gilt.</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::LargestPanel</name>
@@ -4568,6 +4680,33 @@ Endet bei der ersten der Grenzen --realizations und --seconds, ohne beide bei
     </message>
 </context>
 <context>
+    <name>lrperc::LinkCommands</name>
+    <message>
+        <source>The link is on the clipboard.</source>
+        <translation>Der Link ist in der Zwischenablage.</translation>
+    </message>
+    <message>
+        <source>It has the settings and the seed, but not the file&apos;s data.</source>
+        <translation>Er enthält die Einstellungen und den Seed, aber nicht die Daten der Datei.</translation>
+    </message>
+    <message>
+        <source>Its run ends sooner, since a link has limits.</source>
+        <translation>Sein Lauf endet früher, weil ein Link Grenzen hat.</translation>
+    </message>
+    <message>
+        <source>Address for links</source>
+        <translation>Adresse für Links</translation>
+    </message>
+    <message>
+        <source>A link opens lrperc in a browser. Give the address of the site where it is published.</source>
+        <translation>Ein Link öffnet lrperc im Browser. Geben Sie die Adresse der Website an, auf der es veröffentlicht ist.</translation>
+    </message>
+    <message>
+        <source>Give an address that begins with https:// or http://, and has no spaces, user name or password.</source>
+        <translation>Geben Sie eine Adresse an, die mit https:// oder http:// beginnt und weder Leerzeichen noch Benutzernamen oder Passwort enthält.</translation>
+    </message>
+</context>
+<context>
     <name>lrperc::MainWindow</name>
     <message>
         <source>Stop the search</source>
@@ -4576,10 +4715,6 @@ Endet bei der ersten der Grenzen --realizations und --seconds, ohne beide bei
     <message>
         <source>&amp;Find the threshold</source>
         <translation>Schwelle &amp;finden</translation>
-    </message>
-    <message>
-        <source>Recover</source>
-        <translation>Wiederherstellen</translation>
     </message>
     <message>
         <source>Discard</source>
@@ -4652,6 +4787,10 @@ Endet bei der ersten der Grenzen --realizations und --seconds, ohne beide bei
     <message>
         <source>Deletes these autosaved copies.</source>
         <translation>Löscht diese automatisch gespeicherten Kopien.</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>&amp;Wiederherstellen</translation>
     </message>
 </context>
 <context>
@@ -4969,6 +5108,18 @@ Endet bei der ersten der Grenzen --realizations und --seconds, ohne beide bei
     <message>
         <source>Replace these files?</source>
         <translation>Diese Dateien ersetzen?</translation>
+    </message>
+    <message>
+        <source>&amp;Download</source>
+        <translation>&amp;Herunterladen</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Name</translation>
+    </message>
+    <message>
+        <source>&amp;Format</source>
+        <translation>&amp;Format</translation>
     </message>
 </context>
 <context>

@@ -3045,6 +3045,94 @@ las 10000 realizaciones o a los 10 segundos. KIND es uno de:</translation>
         <source>present study, %1</source>
         <translation>estudio actual, %1</translation>
     </message>
+    <message>
+        <source>Another program has %1 open, so this work is kept in %2.</source>
+        <translation>Otro programa tiene abierto %1, así que este trabajo se guarda en %2.</translation>
+    </message>
+    <message>
+        <source>The value must be true or false.</source>
+        <translation>El valor debe ser true o false.</translation>
+    </message>
+    <message>
+        <source>The value must be a number from %1 to %2.</source>
+        <translation>El valor debe ser un número de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>A link has the limits of a lesson.</source>
+        <translation>Un enlace web tiene los límites de una lección.</translation>
+    </message>
+    <message>
+        <source>%1 is not valid percent-encoding. The link may have been cut off.</source>
+        <translation>%1 no es una codificación porcentual válida. Puede que el enlace web esté cortado.</translation>
+    </message>
+    <message>
+        <source>%1 is not text in UTF-8.</source>
+        <translation>%1 no es texto en UTF-8.</translation>
+    </message>
+    <message>
+        <source>The link has %1 characters, and the limit is %2.</source>
+        <translation>El enlace web tiene %1 caracteres, y el límite es %2.</translation>
+    </message>
+    <message>
+        <source>A link has no key %1. Its keys are %2.</source>
+        <translation>Un enlace web no tiene la clave %1. Sus claves son %2.</translation>
+    </message>
+    <message>
+        <source>The key %1 is given more than once.</source>
+        <translation>La clave %1 aparece más de una vez.</translation>
+    </message>
+    <message>
+        <source>The key %1 needs a value.</source>
+        <translation>La clave %1 necesita un valor.</translation>
+    </message>
+    <message>
+        <source>A lesson in a link may take up to %1 KiB, and %2 KiB when it is packed.</source>
+        <translation>Una lección en un enlace web puede ocupar hasta %1 KiB, y %2 KiB comprimida.</translation>
+    </message>
+    <message>
+        <source>The lesson is cut off or damaged. Copy the whole link again.</source>
+        <translation>La lección está cortada o dañada. Copie de nuevo el enlace web completo.</translation>
+    </message>
+    <message>
+        <source>A link cannot name a file. Open the lesson, and copy its link from the Edit menu.</source>
+        <translation>Un enlace web no puede nombrar un archivo. Abra la lección y copie su enlace web desde el menú Editar.</translation>
+    </message>
+    <message>
+        <source>It cannot be given together with a scan.</source>
+        <translation>No se puede indicar junto con un escaneo.</translation>
+    </message>
+    <message>
+        <source>A search in a link may run for at most %1 seconds.</source>
+        <translation>Una búsqueda en un enlace web puede ejecutarse %1 segundos como máximo.</translation>
+    </message>
+    <message>
+        <source>A link to open, which begins with https:// or http://.</source>
+        <translation>Un enlace web que abrir, que empieza por https:// o http://.</translation>
+    </message>
+    <message>
+        <source>The window opens one link at a time, and no file with it.</source>
+        <translation>La ventana abre un solo enlace web cada vez, y ningún archivo con él.</translation>
+    </message>
+    <message>
+        <source>It cannot be given together with a link.</source>
+        <translation>No se puede indicar junto con un enlace web.</translation>
+    </message>
+    <message>
+        <source>This link cannot be opened. %1</source>
+        <translation>Este enlace web no se puede abrir. %1</translation>
+    </message>
+    <message>
+        <source>This view does not fit into a link. %1</source>
+        <translation>Esta vista no cabe en un enlace web. %1</translation>
+    </message>
+    <message>
+        <source>Windows allows no name that holds one of &lt; &gt; : &quot; | ? *, that ends in a dot or a space, or that is a device&apos;s, such as CON, AUX or NUL</source>
+        <translation>Windows no admite nombres que contengan uno de &lt; &gt; : &quot; | ? *, que terminen en punto o espacio, o que sean de un dispositivo, como CON, AUX o NUL</translation>
+    </message>
+    <message>
+        <source>another program has it open. Close it there, or choose another name</source>
+        <translation>otro programa lo tiene abierto. Ciérrelo allí o elija otro nombre</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::Actions</name>
@@ -3219,6 +3307,14 @@ las 10000 realizaciones o a los 10 segundos. KIND es uno de:</translation>
     <message>
         <source>&amp;Bring back the pins from before</source>
         <translation>&amp;Recuperar las fijadas antes</translation>
+    </message>
+    <message>
+        <source>Copy &amp;link</source>
+        <translation>Copiar &amp;enlace web</translation>
+    </message>
+    <message>
+        <source>&amp;Address for links…</source>
+        <translation>D&amp;irección para enlaces web…</translation>
     </message>
 </context>
 <context>
@@ -3868,6 +3964,10 @@ las 10000 realizaciones o a los 10 segundos. KIND es uno de:</translation>
         <source>A figure is left out, as it could not be computed. %1</source>
         <translation>Se omite una figura porque no se pudo calcular. %1</translation>
     </message>
+    <message>
+        <source>Saved all figures as downloads.</source>
+        <translation>Todas las figuras se guardaron como descargas.</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::FileCommands</name>
@@ -4245,10 +4345,6 @@ las 10000 realizaciones o a los 10 segundos. KIND es uno de:</translation>
         <translation>Un explorador de la percolación unidimensional de largo alcance. El modelo y el método son los de este artículo; cítelo si usa los resultados:</translation>
     </message>
     <message>
-        <source>It is built with Qt, Qt Charts, QCustomPlot, GSL, Random123 and Highway. Qt Charts, QCustomPlot and GSL are under the GNU GPL, version 3, which therefore covers this binary.</source>
-        <translation>Está hecho con Qt, Qt Charts, QCustomPlot, GSL, Random123 y Highway. Qt Charts, QCustomPlot y GSL están bajo la GNU GPL, versión 3, que por tanto cubre este binario.</translation>
-    </message>
-    <message>
         <source>The German, Spanish and Italian texts are model-translated.</source>
         <translation>Los textos en alemán, español e italiano los tradujo un modelo de lenguaje.</translation>
     </message>
@@ -4428,6 +4524,22 @@ las 10000 realizaciones o a los 10 segundos. KIND es uno de:</translation>
         <source>The chance that neighbours bond, if they have one of their own. C then sets only the longer bonds.</source>
         <translation>La probabilidad de que los vecinos se enlacen, si tienen una propia. Entonces C solo fija los enlaces más largos.</translation>
     </message>
+    <message>
+        <source>The libraries&apos; notices are in %1, and the source is in %2. Both lie beside this page.</source>
+        <translation>Los avisos de las bibliotecas están en %1, y el código fuente en %2. Ambos están junto a esta página.</translation>
+    </message>
+    <message>
+        <source>The libraries&apos; notices are in %1, and the source is in %2. Both lie beside this program.</source>
+        <translation>Los avisos de las bibliotecas están en %1, y el código fuente en %2. Ambos están junto a este programa.</translation>
+    </message>
+    <message>
+        <source>The browser keeps many shortcuts for itself, so some commands have a plain key here. Those work unless you are typing in a box.</source>
+        <translation>El navegador se reserva muchos atajos, así que aquí algunas órdenes tienen una tecla simple. Funcionan salvo que esté escribiendo en un campo.</translation>
+    </message>
+    <message>
+        <source>It is built with Qt, QCustomPlot, GSL, Random123 and Highway, and on Linux also with Qt Charts. Some of these are under the GNU GPL, version 3, which therefore covers this binary.</source>
+        <translation>Está hecho con Qt, QCustomPlot, GSL, Random123 y Highway, y en Linux también con Qt Charts. Algunos de ellos están bajo la GNU GPL, versión 3, que por tanto cubre este binario.</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::LargestPanel</name>
@@ -4567,6 +4679,33 @@ las 10000 realizaciones o a los 10 segundos. KIND es uno de:</translation>
     </message>
 </context>
 <context>
+    <name>lrperc::LinkCommands</name>
+    <message>
+        <source>The link is on the clipboard.</source>
+        <translation>El enlace web está en el portapapeles.</translation>
+    </message>
+    <message>
+        <source>It has the settings and the seed, but not the file&apos;s data.</source>
+        <translation>Lleva los ajustes y la semilla, pero no los datos del archivo.</translation>
+    </message>
+    <message>
+        <source>Its run ends sooner, since a link has limits.</source>
+        <translation>Su ejecución termina antes, porque un enlace web tiene límites.</translation>
+    </message>
+    <message>
+        <source>Address for links</source>
+        <translation>Dirección para enlaces web</translation>
+    </message>
+    <message>
+        <source>A link opens lrperc in a browser. Give the address of the site where it is published.</source>
+        <translation>Un enlace web abre lrperc en un navegador. Indique la dirección del sitio web donde está publicado.</translation>
+    </message>
+    <message>
+        <source>Give an address that begins with https:// or http://, and has no spaces, user name or password.</source>
+        <translation>Indique una dirección que empiece por https:// o http://, sin espacios, nombre de usuario ni contraseña.</translation>
+    </message>
+</context>
+<context>
     <name>lrperc::MainWindow</name>
     <message>
         <source>Stop the search</source>
@@ -4575,10 +4714,6 @@ las 10000 realizaciones o a los 10 segundos. KIND es uno de:</translation>
     <message>
         <source>&amp;Find the threshold</source>
         <translation>&amp;Hallar el umbral</translation>
-    </message>
-    <message>
-        <source>Recover</source>
-        <translation>Recuperar</translation>
     </message>
     <message>
         <source>Discard</source>
@@ -4651,6 +4786,10 @@ las 10000 realizaciones o a los 10 segundos. KIND es uno de:</translation>
     <message>
         <source>Deletes these autosaved copies.</source>
         <translation>Borra estas copias guardadas automáticamente.</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>&amp;Recuperar</translation>
     </message>
 </context>
 <context>
@@ -4968,6 +5107,18 @@ las 10000 realizaciones o a los 10 segundos. KIND es uno de:</translation>
     <message>
         <source>Replace these files?</source>
         <translation>¿Reemplazar estos archivos?</translation>
+    </message>
+    <message>
+        <source>&amp;Download</source>
+        <translation>&amp;Descargar</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Nombre</translation>
+    </message>
+    <message>
+        <source>&amp;Format</source>
+        <translation>&amp;Formato</translation>
     </message>
 </context>
 <context>

@@ -3045,6 +3045,94 @@ Si ferma al primo limite tra --realizations e --seconds; senza nessuno dei due, 
         <source>present study, %1</source>
         <translation>studio attuale, %1</translation>
     </message>
+    <message>
+        <source>Another program has %1 open, so this work is kept in %2.</source>
+        <translation>Un altro programma tiene aperto %1, quindi questo lavoro è conservato in %2.</translation>
+    </message>
+    <message>
+        <source>The value must be true or false.</source>
+        <translation>Il valore deve essere true o false.</translation>
+    </message>
+    <message>
+        <source>The value must be a number from %1 to %2.</source>
+        <translation>Il valore deve essere un numero da %1 a %2.</translation>
+    </message>
+    <message>
+        <source>A link has the limits of a lesson.</source>
+        <translation>Un link ha i limiti di una lezione.</translation>
+    </message>
+    <message>
+        <source>%1 is not valid percent-encoding. The link may have been cut off.</source>
+        <translation>%1 non è una codifica percentuale valida. Forse il link è stato troncato.</translation>
+    </message>
+    <message>
+        <source>%1 is not text in UTF-8.</source>
+        <translation>%1 non è testo in UTF-8.</translation>
+    </message>
+    <message>
+        <source>The link has %1 characters, and the limit is %2.</source>
+        <translation>Il link ha %1 caratteri, e il limite è %2.</translation>
+    </message>
+    <message>
+        <source>A link has no key %1. Its keys are %2.</source>
+        <translation>Un link non ha la chiave %1. Le sue chiavi sono %2.</translation>
+    </message>
+    <message>
+        <source>The key %1 is given more than once.</source>
+        <translation>La chiave %1 è indicata più di una volta.</translation>
+    </message>
+    <message>
+        <source>The key %1 needs a value.</source>
+        <translation>La chiave %1 richiede un valore.</translation>
+    </message>
+    <message>
+        <source>A lesson in a link may take up to %1 KiB, and %2 KiB when it is packed.</source>
+        <translation>Una lezione in un link può occupare fino a %1 KiB, e %2 KiB compressa.</translation>
+    </message>
+    <message>
+        <source>The lesson is cut off or damaged. Copy the whole link again.</source>
+        <translation>La lezione è troncata o danneggiata. Copia di nuovo il link intero.</translation>
+    </message>
+    <message>
+        <source>A link cannot name a file. Open the lesson, and copy its link from the Edit menu.</source>
+        <translation>Un link non può indicare un file. Apri la lezione e copia il suo link dal menu Modifica.</translation>
+    </message>
+    <message>
+        <source>It cannot be given together with a scan.</source>
+        <translation>Non si può indicare insieme a una scansione.</translation>
+    </message>
+    <message>
+        <source>A search in a link may run for at most %1 seconds.</source>
+        <translation>Una ricerca in un link può durare al massimo %1 secondi.</translation>
+    </message>
+    <message>
+        <source>A link to open, which begins with https:// or http://.</source>
+        <translation>Un link da aprire, che inizia con https:// o http://.</translation>
+    </message>
+    <message>
+        <source>The window opens one link at a time, and no file with it.</source>
+        <translation>La finestra apre un solo link alla volta, e nessun file insieme.</translation>
+    </message>
+    <message>
+        <source>It cannot be given together with a link.</source>
+        <translation>Non si può indicare insieme a un link.</translation>
+    </message>
+    <message>
+        <source>This link cannot be opened. %1</source>
+        <translation>Questo link non si può aprire. %1</translation>
+    </message>
+    <message>
+        <source>This view does not fit into a link. %1</source>
+        <translation>Questa vista non rientra in un link. %1</translation>
+    </message>
+    <message>
+        <source>Windows allows no name that holds one of &lt; &gt; : &quot; | ? *, that ends in a dot or a space, or that is a device&apos;s, such as CON, AUX or NUL</source>
+        <translation>Windows non ammette nomi che contengano uno tra &lt; &gt; : &quot; | ? *, che finiscano con un punto o uno spazio, o che siano di un dispositivo, come CON, AUX o NUL</translation>
+    </message>
+    <message>
+        <source>another program has it open. Close it there, or choose another name</source>
+        <translation>un altro programma lo tiene aperto. Chiudilo lì o scegli un altro nome</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::Actions</name>
@@ -3219,6 +3307,14 @@ Si ferma al primo limite tra --realizations e --seconds; senza nessuno dei due, 
     <message>
         <source>&amp;Bring back the pins from before</source>
         <translation>&amp;Ripristina quelle fissate prima</translation>
+    </message>
+    <message>
+        <source>Copy &amp;link</source>
+        <translation>Copia &amp;link</translation>
+    </message>
+    <message>
+        <source>&amp;Address for links…</source>
+        <translation>&amp;Indirizzo per i link…</translation>
     </message>
 </context>
 <context>
@@ -3868,6 +3964,10 @@ Si ferma al primo limite tra --realizations e --seconds; senza nessuno dei due, 
         <source>A figure is left out, as it could not be computed. %1</source>
         <translation>Una figura è omessa perché non è stato possibile calcolarla. %1</translation>
     </message>
+    <message>
+        <source>Saved all figures as downloads.</source>
+        <translation>Tutte le figure sono state salvate come download.</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::FileCommands</name>
@@ -4245,10 +4345,6 @@ Si ferma al primo limite tra --realizations e --seconds; senza nessuno dei due, 
         <translation>Un esploratore della percolazione unidimensionale a lungo raggio. Il modello e il metodo sono quelli di questo articolo; citalo se usi i risultati:</translation>
     </message>
     <message>
-        <source>It is built with Qt, Qt Charts, QCustomPlot, GSL, Random123 and Highway. Qt Charts, QCustomPlot and GSL are under the GNU GPL, version 3, which therefore covers this binary.</source>
-        <translation>È realizzato con Qt, Qt Charts, QCustomPlot, GSL, Random123 e Highway. Qt Charts, QCustomPlot e GSL sono sotto la GNU GPL, versione 3, che quindi copre questo eseguibile.</translation>
-    </message>
-    <message>
         <source>The German, Spanish and Italian texts are model-translated.</source>
         <translation>I testi in tedesco, spagnolo e italiano sono stati tradotti da un modello linguistico.</translation>
     </message>
@@ -4428,6 +4524,22 @@ Si ferma al primo limite tra --realizations e --seconds; senza nessuno dei due, 
         <source>The chance that neighbours bond, if they have one of their own. C then sets only the longer bonds.</source>
         <translation>La probabilità che i vicini si leghino, se ne hanno una propria. Allora C regola solo i legami più lunghi.</translation>
     </message>
+    <message>
+        <source>The libraries&apos; notices are in %1, and the source is in %2. Both lie beside this page.</source>
+        <translation>Le note delle librerie sono in %1, e il codice sorgente in %2. Entrambi si trovano accanto a questa pagina.</translation>
+    </message>
+    <message>
+        <source>The libraries&apos; notices are in %1, and the source is in %2. Both lie beside this program.</source>
+        <translation>Le note delle librerie sono in %1, e il codice sorgente in %2. Entrambi si trovano accanto a questo programma.</translation>
+    </message>
+    <message>
+        <source>The browser keeps many shortcuts for itself, so some commands have a plain key here. Those work unless you are typing in a box.</source>
+        <translation>Il browser riserva a sé molte scorciatoie, perciò qui alcuni comandi hanno un tasto semplice. Funzionano se non stai scrivendo in un campo.</translation>
+    </message>
+    <message>
+        <source>It is built with Qt, QCustomPlot, GSL, Random123 and Highway, and on Linux also with Qt Charts. Some of these are under the GNU GPL, version 3, which therefore covers this binary.</source>
+        <translation>È realizzato con Qt, QCustomPlot, GSL, Random123 e Highway, e su Linux anche con Qt Charts. Alcuni di questi sono sotto la GNU GPL, versione 3, che quindi copre questo binario.</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::LargestPanel</name>
@@ -4567,6 +4679,33 @@ Si ferma al primo limite tra --realizations e --seconds; senza nessuno dei due, 
     </message>
 </context>
 <context>
+    <name>lrperc::LinkCommands</name>
+    <message>
+        <source>The link is on the clipboard.</source>
+        <translation>Il link è negli appunti.</translation>
+    </message>
+    <message>
+        <source>It has the settings and the seed, but not the file&apos;s data.</source>
+        <translation>Contiene le impostazioni e il seme, ma non i dati del file.</translation>
+    </message>
+    <message>
+        <source>Its run ends sooner, since a link has limits.</source>
+        <translation>La sua esecuzione finisce prima, perché un link ha dei limiti.</translation>
+    </message>
+    <message>
+        <source>Address for links</source>
+        <translation>Indirizzo per i link</translation>
+    </message>
+    <message>
+        <source>A link opens lrperc in a browser. Give the address of the site where it is published.</source>
+        <translation>Un link apre lrperc in un browser. Indica l&apos;indirizzo del sito web in cui è pubblicato.</translation>
+    </message>
+    <message>
+        <source>Give an address that begins with https:// or http://, and has no spaces, user name or password.</source>
+        <translation>Indica un indirizzo che inizi con https:// o http://, senza spazi, nome utente né password.</translation>
+    </message>
+</context>
+<context>
     <name>lrperc::MainWindow</name>
     <message>
         <source>Stop the search</source>
@@ -4575,10 +4714,6 @@ Si ferma al primo limite tra --realizations e --seconds; senza nessuno dei due, 
     <message>
         <source>&amp;Find the threshold</source>
         <translation>&amp;Trova la soglia</translation>
-    </message>
-    <message>
-        <source>Recover</source>
-        <translation>Recupera</translation>
     </message>
     <message>
         <source>Discard</source>
@@ -4651,6 +4786,10 @@ Si ferma al primo limite tra --realizations e --seconds; senza nessuno dei due, 
     <message>
         <source>Deletes these autosaved copies.</source>
         <translation>Elimina queste copie salvate automaticamente.</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>&amp;Recupera</translation>
     </message>
 </context>
 <context>
@@ -4968,6 +5107,18 @@ Si ferma al primo limite tra --realizations e --seconds; senza nessuno dei due, 
     <message>
         <source>Replace these files?</source>
         <translation>Sostituire questi file?</translation>
+    </message>
+    <message>
+        <source>&amp;Download</source>
+        <translation>&amp;Scarica</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Nome</translation>
+    </message>
+    <message>
+        <source>&amp;Format</source>
+        <translation>&amp;Formato</translation>
     </message>
 </context>
 <context>

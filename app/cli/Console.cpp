@@ -1,24 +1,19 @@
 #include "app/cli/Console.h"
 
+#include "app/platform/Streams.h"
 #include "engine/storage/Files.h"
 #include "engine/text/Tr.h"
-
-#include <cerrno>
-#include <cstdio>
 
 namespace lrperc::cli {
 
 void printResult(const QByteArray& text) {
-    const auto length = static_cast<std::size_t>(text.size());
-    if (std::fwrite(text.constData(), 1, length, stdout) == length && std::fflush(stdout) == 0)
-        return;
-    const QString reason = qt_error_string(errno);
-    throw OutputError(Tr::tr("Cannot write to standard output: %1.").arg(reason));
+    if (const QString reason = writeTo(Stream::Output, text); !reason.isEmpty())
+        throw OutputError(Tr::tr("Cannot write to standard output: %1.").arg(reason));
 }
 
 void printMessage(const QString& message) {
     printProgress({});
-    std::fprintf(stderr, "lrperc-cli: %s\n", qUtf8Printable(message));
+    writeTo(Stream::Errors, "lrperc-cli: " + message.toUtf8() + '\n');
 }
 
 void printProgress(const QString& text) {
@@ -26,7 +21,7 @@ void printProgress(const QString& text) {
     if (!showsProgress() || (text.isEmpty() && !shown))
         return;
     // A line that wrapped could not be erased.
-    std::fprintf(stderr, "\r%s\x1b[K", qUtf8Printable(text.left(terminalColumns() - 1)));
+    redrawLine(text.left(terminalColumns() - 1));
     shown = !text.isEmpty();
 }
 

@@ -3,6 +3,7 @@
 #include "app/cli/Console.h"
 #include "app/cli/Interrupts.h"
 #include "engine/input/Limits.h"
+#include "engine/platform/SystemCalls.h"
 #include "engine/text/Failure.h"
 #include "engine/text/Format.h"
 #include "engine/text/Tr.h"
@@ -136,7 +137,10 @@ void Checkpoints::write(Document document) {
         makeMain(document, *m_main);
     // Jobs that were given the same --output would otherwise wipe out each other's work. A lock would not do:
     // it outlives kill -9, and cluster file systems often have none.
-    if (const QByteArray digest = digestOfFile(m_path); !digest.isEmpty() && digest != m_digest)
+    const QByteArray digest = digestOfFile(m_path);
+    const bool written = !digest.isEmpty() && digest != m_digest;
+    m_heldOpen = !written && staysHeldOpen(m_path);
+    if (written || m_heldOpen)
         m_path = freePathBeside(m_wantedPath);
     const QByteArray bytes = encodeDocument(document);
     writeFile(m_path, bytes);
@@ -154,7 +158,8 @@ void Checkpoints::collect() {
         return;
     }
     if (m_path != m_reportedPath)
-        printMessage(Tr::tr("Another program has written %1, so this work is kept in %2.")
+        printMessage((m_heldOpen ? Tr::tr("Another program has %1 open, so this work is kept in %2.")
+                                 : Tr::tr("Another program has written %1, so this work is kept in %2."))
                          .arg(quotedPath(m_reportedPath), quotedPath(m_path)));
     m_reportedPath = m_path;
 }

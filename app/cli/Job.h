@@ -39,6 +39,7 @@ private:
     QString m_reportedPath;
     double m_observedAt = 0;
     double m_dueAt = 1;
+    bool m_heldOpen = false; ///< Whether the last save found its file open in another program.
     bool m_failed = false;
     std::future<void> m_saving; ///< It stands last, so that it ends before the members that it uses.
 };

@@ -151,7 +151,8 @@ int executeMeasure(const QCommandLineParser& parser, Machines& machines) {
     checkParameters(parameters);
     const PictureSource source{parameters.model, parameters.sigma, parameters.boundary,
                                options.seed ? *options.seed : randomSeed(), parameters.extra};
-    const Measurement& measurement = findMeasurement(parser.positionalArguments().value(0), source);
+    const QString name = parser.positionalArguments().value(0);
+    const Measurement& measurement = findMeasurement(name, source);
     // What does not fit even without bonds is refused before any search.
     threadsToMeasure({source, parameters.sizes.back(), 0}, options, machines);
 

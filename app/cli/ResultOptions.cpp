@@ -62,8 +62,8 @@ QCommandLineOption formatOption(const QString& usual) {
     return {"format", Tr::tr("One of %1 (default: %2).").arg(formatNames().join(", "), usual), "KIND"};
 }
 
-const OutputFormat& readFormat(const QCommandLineParser& parser, const QString& usual) {
-    return formatNamed(parser.isSet("format") ? readChoice(parser, "format", formatNames()) : usual);
+const OutputFormat& readFormat(const QCommandLineParser& parser, const char* usual) {
+    return formatNamed(parser.isSet("format") ? readChoice(parser, "format", formatNames()) : QString(usual));
 }
 
 QList<QCommandLineOption> runOptions() {

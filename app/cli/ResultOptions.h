@@ -20,7 +20,7 @@ void readAnalysisOptions(const QCommandLineParser& parser, Experiment& experimen
 /// Returns --format, whose help names every format and then the `usual` one.
 QCommandLineOption formatOption(const QString& usual);
 /// Returns the format that --format names, or else the `usual` one. Throws an InputError.
-const OutputFormat& readFormat(const QCommandLineParser& parser, const QString& usual);
+const OutputFormat& readFormat(const QCommandLineParser& parser, const char* usual);
 
 /// Returns --method, --kind and --model, which choose among the runs of a file.
 QList<QCommandLineOption> runOptions();

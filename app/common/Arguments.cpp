@@ -6,6 +6,7 @@
 #include "engine/text/Tr.h"
 
 #include <QCoreApplication>
+#include <QDir>
 #include <QStringDecoder>
 #include <algorithm>
 
@@ -27,14 +28,31 @@ QString decodeArgument(const QByteArray& bytes) {
     return text;
 }
 
+/// Returns the files that a pattern with * or ? in its last part matches, or else the argument, as a shell
+/// does.
+QStringList expandWildcards(const QString& argument) {
+    const QFileInfo pattern(argument);
+    QString name = pattern.fileName();
+    if (argument.startsWith(u'-') || !(name.contains(u'*') || name.contains(u'?')))
+        return {argument};
+    const QString folder = argument.chopped(name.size());
+    QStringList files = pattern.dir().entryList({name.replace("[", "[[]")}, QDir::Files, QDir::Name);
+    for (QString& file : files)
+        file.prepend(folder);
+    return files.isEmpty() ? QStringList{argument} : files;
+}
+
 } // namespace
 
 QStringList exactArguments(int argc, const char* const* argv) {
-    if (!mainGetsExactArguments())
-        return QCoreApplication::arguments();
     QStringList arguments;
-    for (int index = 0; index < argc; ++index)
-        arguments << decodeArgument(argv[index]);
+    if (mainGetsExactArguments()) {
+        for (int index = 0; index < argc; ++index)
+            arguments << decodeArgument(argv[index]);
+    } else {
+        for (const QString& argument : QCoreApplication::arguments())
+            arguments << expandWildcards(argument);
+    }
     return arguments;
 }
 

@@ -14,9 +14,7 @@ namespace lrperc {
 namespace {
 
 QStringList lessonKeyNames() {
-    return {"title",        "watch",        "predict",      "try",       "expect",  "explains",  "study",
-            "scan",         "scan_seconds", "power",        "exclude",   "tab",     "maximize",  "part",
-            "picture_view", "control",      "picture_size", "log_scale", "details", "published", "play"};
+    return QStringList{"title", "watch", "predict", "try", "expect", "explains", "study"} + lessonViewKeys();
 }
 
 void readLessonTexts(const LessonKeys& keys, LessonFile& lesson) {
@@ -39,37 +37,15 @@ void checkLessonEffort(const StudyOptions& options) {
     checkParameters(parameters);
     const System& system = systemOf(parameters.model);
     if (system.sites(parameters.sizes.back()) > maxSites || system.kernelBytes(parameters) > maxKernelBytes)
-        throw InputError("sizes", Tr::tr("A lesson may have up to %1 sites, in %2 MiB for each thread.")
-                                      .arg(qRound(maxSites))
-                                      .arg(qRound(maxKernelBytes) >> 20));
+        throw LessonLimitError("sizes", Tr::tr("A lesson may have up to %1 sites, in %2 MiB for each thread.")
+                                            .arg(qRound(maxSites))
+                                            .arg(qRound(maxKernelBytes) >> 20));
     if (const Count most = maxLessonRealizations(parameters); options.realizations > most)
-        throw InputError(
+        throw LessonLimitError(
             "realizations",
             Tr::tr("With these sizes a lesson may ask for at most %1.").arg(QString::number(most)));
     if (options.seconds > maxSeconds)
-        throw InputError("seconds", Tr::tr("A lesson may run for at most %1 seconds.").arg(maxSeconds));
-}
-
-StudyOptions parseLessonStudy(const QString& text) {
-    // A list of what is allowed, so that no option of the future lets a lesson touch a file.
-    const QStringList allowed = parameterOptionNames() + QStringList{"realizations", "seconds"};
-    const QStringList arguments = text.simplified().split(u' ', Qt::SkipEmptyParts);
-    const auto refusal = [&allowed](const QString& word) {
-        return InputError(
-            {}, Tr::tr("A lesson cannot have %1 here. It takes the options %2, each with one value.")
-                    .arg(quotedText(word), "--" + allowed.join(", --")));
-    };
-    for (const QString& argument : arguments)
-        if (argument.startsWith("--") && !allowed.contains(argument.mid(2).section(u'=', 0, 0)))
-            throw refusal(argument);
-    QCommandLineParser parser;
-    addStudyOptions(parser, allowed);
-    parseArguments(parser, QStringList("lrperc") + arguments);
-    if (!parser.positionalArguments().isEmpty())
-        throw refusal(parser.positionalArguments().constFirst());
-    StudyOptions options = readStudyOptions(parser);
-    checkLessonEffort(options);
-    return options;
+        throw LessonLimitError("seconds", Tr::tr("A lesson may run for at most %1 seconds.").arg(maxSeconds));
 }
 
 std::vector<double> parseLessonScan(const QString& text, Model model) {
@@ -83,9 +59,9 @@ std::vector<double> parseLessonScan(const QString& text, Model model) {
     if (text.count(u':') <= 2 * maxRanges)
         sigmas = parseSigmas(text);
     if (sigmas.empty() || sigmas.size() > maxScanValues)
-        throw InputError({}, Tr::tr("A lesson may scan up to %1 values of σ, in up to %2 ranges.")
-                                 .arg(maxScanValues)
-                                 .arg(maxRanges));
+        throw LessonLimitError({}, Tr::tr("A lesson may scan up to %1 values of σ, in up to %2 ranges.")
+                                       .arg(maxScanValues)
+                                       .arg(maxRanges));
     for (const double sigma : sigmas)
         checkSigma(model, sigma);
     return sigmas;
@@ -98,7 +74,6 @@ void readLessonRun(const LessonKeys& keys, LessonFile& lesson) {
         if (!text.isEmpty())
             keys.blame(key, [&] { parser(text); });
     };
-    parse("study", [&](const QString& text) { lesson.study = parseLessonStudy(text); });
     const Parameters parameters = lesson.study.parameters();
     parse("scan", [&](const QString& text) { lesson.scan = parseLessonScan(text, parameters.model); });
     constexpr double minScanSeconds = 0.001;
@@ -115,12 +90,9 @@ void readLessonRun(const LessonKeys& keys, LessonFile& lesson) {
 void readLessonView(const LessonKeys& keys, const std::vector<LessonTab>& known, LessonFile& lesson) {
     const Parameters parameters = lesson.study.parameters();
     QStringList words;
-    QStringList tabs;
-    for (const LessonTab& tab : known) {
+    for (const LessonTab& tab : known)
         words << tab.word;
-        if (tab.shows(parameters, !lesson.scan.empty()))
-            tabs << tab.word;
-    }
+    const QStringList tabs = tabsShowing(lesson, known);
     lesson.tab = keys.has("tab") ? keys.word("tab", words) : tabs.value(0);
     if (!tabs.contains(lesson.tab))
         keys.refuse("tab", Tr::tr("This study or scan is shown only on the tabs %1.").arg(tabs.join(", ")));
@@ -140,16 +112,8 @@ void readLessonView(const LessonKeys& keys, const std::vector<LessonTab>& known,
 
 QString lessonStudyText(const StudyOptions& options) {
     QStringList words;
-    for (const auto& [name, value] : optionTexts(options.parameters()))
-        if ((name != "sizes" || !options.sizes.empty()) && (name != "grid" || options.grid) &&
-            (name != "boundary" || options.boundary == Boundary::Periodic))
-            words << "--" + name << value;
-    if (options.seed)
-        words << "--seed " + QString::number(*options.seed);
-    if (options.realizations)
-        words << "--realizations " + QString::number(*options.realizations);
-    if (options.seconds)
-        words << "--seconds " + realText(*options.seconds);
+    for (const auto& [name, value] : lessonOptionTexts(options))
+        words << "--" + name << value;
     return words.join(u' ');
 }
 
@@ -177,6 +141,65 @@ QStringList lessonWords::pictureViews() {
     return {"both", "realization", "possible-bonds"};
 }
 
+QStringList lessonOptionNames() {
+    // A list of what is allowed, so that no option of the future lets a lesson touch a file.
+    return parameterOptionNames() + QStringList{"realizations", "seconds"};
+}
+
+QStringList lessonViewKeys() {
+    return {"scan",         "scan_seconds", "power",        "exclude",   "tab",     "maximize",  "part",
+            "picture_view", "control",      "picture_size", "log_scale", "details", "published", "play"};
+}
+
+StudyOptions readLessonStudy(const QStringList& arguments) {
+    const QStringList allowed = lessonOptionNames();
+    const auto refusal = [&allowed](const QString& word) {
+        return InputError(
+            {}, Tr::tr("A lesson cannot have %1 here. It takes the options %2, each with one value.")
+                    .arg(quotedText(word), "--" + allowed.join(", --")));
+    };
+    for (const QString& argument : arguments)
+        if (argument.startsWith("--") && !allowed.contains(argument.mid(2).section(u'=', 0, 0)))
+            throw refusal(argument);
+    QCommandLineParser parser;
+    addStudyOptions(parser, allowed);
+    parseArguments(parser, QStringList("lrperc") + arguments);
+    if (!parser.positionalArguments().isEmpty())
+        throw refusal(parser.positionalArguments().constFirst());
+    StudyOptions options = readStudyOptions(parser);
+    checkLessonEffort(options);
+    return options;
+}
+
+void readLessonSetup(const LessonKeys& keys, const std::vector<LessonTab>& tabs, LessonFile& lesson) {
+    readLessonRun(keys, lesson);
+    readLessonView(keys, tabs, lesson);
+}
+
+QList<std::pair<QString, QString>> lessonOptionTexts(const StudyOptions& options) {
+    QList<std::pair<QString, QString>> texts;
+    for (const auto& [name, value] : optionTexts(options.parameters()))
+        if ((name != "sizes" || !options.sizes.empty()) && (name != "grid" || options.grid) &&
+            (name != "boundary" || options.boundary == Boundary::Periodic))
+            texts.append({name, value});
+    if (options.seed)
+        texts.append({"seed", QString::number(*options.seed)});
+    if (options.realizations)
+        texts.append({"realizations", QString::number(*options.realizations)});
+    if (options.seconds)
+        texts.append({"seconds", realText(*options.seconds)});
+    return texts;
+}
+
+QStringList tabsShowing(const LessonFile& lesson, const std::vector<LessonTab>& tabs) {
+    const Parameters parameters = lesson.study.parameters();
+    QStringList words;
+    for (const LessonTab& tab : tabs)
+        if (tab.shows(parameters, !lesson.scan.empty()))
+            words << tab.word;
+    return words;
+}
+
 Count maxLessonRealizations(const Parameters& parameters) {
     double work = 0;
     for (const Size size : parameters.sizes)
@@ -190,8 +213,9 @@ LessonFile decodeLesson(const QByteArray& bytes, const std::vector<LessonTab>& t
     const LessonKeys keys(bytes, lessonKeyNames());
     LessonFile lesson;
     readLessonTexts(keys, lesson);
-    readLessonRun(keys, lesson);
-    readLessonView(keys, tabs, lesson);
+    if (const QString study = keys.text("study", lessonLimits::maxTextLength); !study.isEmpty())
+        keys.blame("study", [&] { lesson.study = readLessonStudy(study.simplified().split(u' ')); });
+    readLessonSetup(keys, tabs, lesson);
     return lesson;
 }
 

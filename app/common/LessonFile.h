@@ -4,6 +4,8 @@
 
 namespace lrperc {
 
+class LessonKeys;
+
 /// A lesson comes from someone else and starts by itself, so it may ask for less than a user may.
 namespace lessonLimits {
 constexpr qint64 maxBytes = 64 << 10;
@@ -68,6 +70,21 @@ LessonFile decodeLesson(const QByteArray& bytes);
 
 /// Returns the text of the file, with a line for each key. Keys that have their usual value are left out.
 QByteArray encodeLesson(const LessonFile& lesson);
+
+// Links have the keys of a lesson without its texts, and share these parts of its reader and writer.
+
+/// Returns the options that a lesson's study can have, without their dashes.
+QStringList lessonOptionNames();
+/// Returns the keys that say what becomes of the study and how it is shown.
+QStringList lessonViewKeys();
+/// Reads a study from its options, and checks it against the limits. Throws an InputError.
+StudyOptions readLessonStudy(const QStringList& arguments);
+/// Reads the lessonViewKeys() for the study that `lesson` has. Throws an InputError.
+void readLessonSetup(const LessonKeys& keys, const std::vector<LessonTab>& tabs, LessonFile& lesson);
+/// Returns the name and the value of each option that readLessonStudy() needs to give this study.
+QList<std::pair<QString, QString>> lessonOptionTexts(const StudyOptions& options);
+/// Returns the words of the tabs that show anything of a lesson. The first is its usual tab.
+QStringList tabsShowing(const LessonFile& lesson, const std::vector<LessonTab>& tabs);
 
 /// Returns the most realizations that a lesson may ask for with these parameters.
 Count maxLessonRealizations(const Parameters& parameters);

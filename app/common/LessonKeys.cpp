@@ -1,6 +1,7 @@
 #include "app/common/LessonKeys.h"
 
 #include "app/common/StudyOptions.h"
+#include "engine/input/ValueParser.h"
 #include "engine/storage/JsonField.h"
 #include "engine/text/Failure.h"
 #include "engine/text/Tr.h"
@@ -184,6 +185,11 @@ LessonKeys::LessonKeys(const QByteArray& bytes, const QStringList& known) {
     findKeys(json, known);
 }
 
+LessonKeys::LessonKeys(const QMap<QString, QString>& texts) : m_ofLink(true) {
+    for (auto entry = texts.begin(); entry != texts.end(); ++entry)
+        m_values.insert(entry.key(), entry.value());
+}
+
 // QJsonDocument has checked the syntax, but keeps neither the lines nor a key that comes twice.
 void LessonKeys::findKeys(const QByteArray& json, const QStringList& known) {
     qsizetype line = 1;
@@ -257,6 +263,13 @@ QString LessonKeys::word(const QString& key, const QStringList& words) const {
 }
 
 bool LessonKeys::flag(const QString& key, bool usual) const {
+    if (m_ofLink && has(key)) {
+        const QString given = m_values[key].toString().toLower();
+        const bool on = QStringList{"", "true", "1", "yes"}.contains(given);
+        if (!on && !QStringList{"false", "0", "no"}.contains(given))
+            refuse(key, Tr::tr("The value must be true or false."));
+        return on;
+    }
     if (has(key) && !m_values[key].isBool())
         refuse(key, Tr::tr("The value must be true or false, without quotation marks."));
     return m_values[key].toBool(usual);
@@ -265,9 +278,12 @@ bool LessonKeys::flag(const QString& key, bool usual) const {
 std::optional<double> LessonKeys::real(const QString& key, double min, double max) const {
     if (!has(key))
         return {};
-    const double value = m_values[key].toDouble(NAN);
+    double value = m_values[key].toDouble(NAN);
+    if (m_ofLink)
+        blame(key, [&] { value = parseReal(key, m_values[key].toString()); });
     if (!(value >= min && value <= max))
-        refuse(key, Tr::tr("The value must be a number from %1 to %2, without quotation marks.")
+        refuse(key, (m_ofLink ? Tr::tr("The value must be a number from %1 to %2.")
+                              : Tr::tr("The value must be a number from %1 to %2, without quotation marks."))
                         .arg(realText(min), realText(max)));
     return value == 0 ? 0.0 : value; // Never −0.
 }
@@ -275,7 +291,9 @@ std::optional<double> LessonKeys::real(const QString& key, double min, double ma
 std::optional<qint64> LessonKeys::whole(const QString& key, qint64 min, qint64 max) const {
     if (!has(key))
         return {};
-    const qint64 value = m_values[key].toInteger(min - 1);
+    qint64 value = m_values[key].toInteger(min - 1);
+    if (m_ofLink)
+        blame(key, [&] { value = static_cast<qint64>(parseWhole(key, m_values[key].toString(), min, max)); });
     if (value < min || value > max)
         refuse(key, Tr::tr("The value must be a whole number from %1 to %2, without quotation marks.")
                         .arg(min)
@@ -287,8 +305,14 @@ void LessonKeys::blame(const QString& key, const std::function<void()>& work) co
     try {
         work();
     } catch (const InputError& error) {
-        // Only the study is written as options.
-        refuse(key, key == "study" ? errorLine(error) : error.message());
+        // A file writes its study as options, while a link has a key for each of them.
+        const bool study = key == "study";
+        if (!m_ofLink)
+            refuse(key, study ? errorLine(error) : error.message());
+        const bool limit = dynamic_cast<const LessonLimitError*>(&error) != nullptr;
+        refuse(study ? error.option() : key,
+               limit ? Tr::tr("A link has the limits of a lesson.") + u' ' + error.message()
+                     : error.message());
     }
 }
 

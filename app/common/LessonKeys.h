@@ -1,19 +1,31 @@
 #pragma once
 
+#include "engine/text/Failure.h"
+
 #include <QHash>
 #include <QJsonObject>
+#include <QMap>
 #include <QStringList>
 #include <functional>
 #include <optional>
 
 namespace lrperc {
 
-/// The keys of a lesson file with their values and lines. Each accessor throws an InputError that names the
-/// line and the key when the value is of another kind. A key whose value is null counts as absent.
+/// Reports a value that a user may ask for, but a lesson may not.
+class LessonLimitError : public InputError {
+public:
+    using InputError::InputError;
+};
+
+/// The keys of a lesson file or of a link, with their values and lines. Each accessor throws an InputError
+/// that names the line and the key when the value is of another kind. A key whose value is null counts as
+/// absent.
 class LessonKeys {
 public:
     /// Throws an InputError unless `bytes` are one JSON object that has only `known` keys, each at most once.
     LessonKeys(const QByteArray& bytes, const QStringList& known);
+    /// Takes the keys of a link, which has no lines, and whose numbers and switches are written as text.
+    explicit LessonKeys(const QMap<QString, QString>& texts);
 
     bool has(const QString& key) const;
     /// Returns trimmed text without control characters other than line breaks; it is empty for an absent key.
@@ -37,6 +49,7 @@ private:
 
     QJsonObject m_values;
     QHash<QString, qsizetype> m_lines;
+    bool m_ofLink = false;
 };
 
 /// Takes a string as it stands in a file, with its escapes, and returns the index of the first LaTeX command

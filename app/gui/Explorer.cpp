@@ -1,15 +1,17 @@
 #include "app/gui/Explorer.h"
 
 #include "app/gui/lessons/LessonGuide.h"
+#include "app/gui/lessons/LinkCommands.h"
 #include "app/gui/session/TableController.h"
 #include "app/gui/shell/Bars.h"
 #include "app/gui/shell/Language.h"
 #include "app/gui/shell/MainWindow.h"
 #include "app/gui/shell/TableWindow.h"
+#include "app/platform/Application.h"
+#include "app/platform/WebPage.h"
 #include "engine/text/Format.h"
 #include "widgets/theme/Theme.h"
 
-#include "app/platform/Application.h"
 #include <QSettings>
 
 namespace lrperc {
@@ -22,6 +24,12 @@ void dropPlatformRemarks() {
             if (!message.startsWith("This plugin does not support"))
                 usual(type, context, message);
         });
+}
+
+std::optional<PageOutlets> outletsOfWebPage() {
+    if (!webPage::exists())
+        return {};
+    return PageOutlets{webPage::showLink, webPage::showResult};
 }
 
 } // namespace
@@ -40,16 +48,22 @@ void Explorer::prepareApplication() {
     QApplication::setDesktopFileName("lrperc");
     QApplication::setWindowIcon(iconFromSvg(":/icons/lrperc.svg"));
     // The one style that follows a palette fully on every platform.
-    QApplication::setStyle(new ControlStyle);
+    QApplication::setStyle(new ControlStyle(webPage::isTouchScreen()));
 }
 
-Explorer::Explorer(const Launch& launch, Language& language) : m_language(language) {
+Explorer::Explorer(const Launch& launch, Language& language)
+    : Explorer(launch, language, outletsOfWebPage()) {}
+
+Explorer::Explorer(const Launch& launch, Language& language, std::optional<PageOutlets> page)
+    : m_language(language) {
+    if (page)
+        m_mirror.emplace(std::move(*page), [this] { return link(); });
     // Queued, since the exception may have come from painting.
     if (const auto* application = qobject_cast<Application*>(QApplication::instance()))
         connect(application, &Application::failed, this, &Explorer::survive, Qt::QueuedConnection);
     // The simulation begins while the window is being built.
     ViewSetup setup = launch.setup;
-    if (!launch.file.isEmpty() || !launch.lesson.isEmpty())
+    if (!launch.file.isEmpty() || !launch.lesson.isEmpty() || launch.link)
         setup.start = Start::Nothing;
     m_session.start(setup);
     if (!launch.file.isEmpty())
@@ -62,17 +76,46 @@ Explorer::Explorer(const Launch& launch, Language& language) : m_language(langua
     applySavedTheme();
     makeWindow();
     m_window->arrange(setup);
-    if (launch.ownLesson)
+    if (launch.link) {
+        m_linkLanguage = launch.link->language;
+        m_lessons->open(*launch.link);
+    } else if (launch.ownLesson) {
         m_lessons->open(*launch.ownLesson);
-    else if (!launch.lesson.isEmpty())
+    } else if (!launch.lesson.isEmpty()) {
         m_lessons->open(launch.lesson);
+    }
     m_window->setPresentation(launch.presentation);
     m_window->show();
     if (launch.screenshot.isEmpty())
         m_window->offerRecovery();
+    if (!launch.linkFailure.isEmpty())
+        emit m_session.failed(launch.linkFailure);
+    if (m_mirror)
+        m_mirror->noteEntered(launch.linkFailure.isEmpty());
+    webPage::onLinkEntered(*this, [this](const QString& text) { openLink(text); });
 }
 
 Explorer::~Explorer() = default;
+
+void Explorer::openLink(const QString& text) {
+    std::optional<LinkedView> linked;
+    m_window->attempt([&] { linked = readLink(text); });
+    if (linked) {
+        if (!linked->language.isEmpty()) {
+            m_linkLanguage = linked->language;
+            if (m_linkLanguage != m_language.choice())
+                switchLanguage(m_linkLanguage);
+        }
+        m_lessons->open(*linked);
+        m_window->setPresentation(linked->presentation);
+    }
+    if (m_mirror)
+        m_mirror->noteEntered(linked.has_value());
+}
+
+ShownLink Explorer::link() const {
+    return linkOf(*m_window, m_lessons->lesson(), m_linkLanguage);
+}
 
 void Explorer::survive(const QString& failure) {
     m_session.files().autosave().flush();
@@ -82,7 +125,10 @@ void Explorer::survive(const QString& failure) {
 void Explorer::makeWindow() {
     m_window = std::make_unique<MainWindow>(m_session, m_language.choice());
     m_lessons = new LessonGuide(*m_window);
-    connect(m_window.get(), &MainWindow::languageChosen, this, &Explorer::switchLanguage,
+    new LinkCommands(*m_window, [this] { return link(); });
+    if (m_mirror)
+        m_mirror->watch(*m_window);
+    connect(m_window.get(), &MainWindow::languageChosen, this, &Explorer::chooseLanguage,
             Qt::QueuedConnection);
 }
 
@@ -94,9 +140,14 @@ void Explorer::showTables() {
     m_tableWindow->activateWindow();
 }
 
-void Explorer::switchLanguage(const QString& code) {
+void Explorer::chooseLanguage(const QString& code) {
     QSettings().setValue("language", code);
-    const std::unique_ptr<MainWindow> old = std::move(m_window);
+    m_linkLanguage.clear();
+    switchLanguage(code);
+}
+
+void Explorer::switchLanguage(const QString& code) {
+    const std::unique_ptr<MainWindow> old = std::exchange(m_window, nullptr);
     const LessonGuide& oldLessons = *m_lessons;
     const bool presentation = old->isPresentation();
     old->setPresentation(false);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/Launch.h"
+#include "app/gui/PageMirror.h"
 #include "app/gui/session/Session.h"
 
 namespace lrperc {
@@ -14,7 +15,14 @@ class Explorer : public QObject {
 public:
     /// Starts the work and shows the window. Throws an InputError.
     Explorer(const Launch& launch, Language& language);
+    /// Does the same, but keeps `page` up to date in place of the web page around the window, if any.
+    Explorer(const Launch& launch, Language& language, std::optional<PageOutlets> page);
     ~Explorer() override;
+
+    /// Opens a percent-encoded link. What was open is one Undo away; a bad link leaves it, and shows why.
+    void openLink(const QString& text);
+    /// Returns the link of what is on screen. Throws an InputError if that is past the limits of a link.
+    ShownLink link() const;
 
     Session& session() { return m_session; }
     MainWindow& window() { return *m_window; }
@@ -32,6 +40,7 @@ private:
     void survive(const QString& failure);
     void makeWindow();
     void showTables();
+    void chooseLanguage(const QString& code);
     void switchLanguage(const QString& code);
 
     Language& m_language;
@@ -39,6 +48,8 @@ private:
     std::unique_ptr<MainWindow> m_window;
     TableWindow* m_tableWindow = nullptr; ///< A child of the window.
     LessonGuide* m_lessons = nullptr;     ///< A child of the window.
+    QString m_linkLanguage; ///< Links keep the language that a link asked for, until the user chooses one.
+    std::optional<PageMirror> m_mirror;
 };
 
 } // namespace lrperc

@@ -1,5 +1,6 @@
 #include "app/gui/Launch.h"
 
+#include "app/common/Link.h"
 #include "app/common/StudyOptions.h"
 #include "app/gui/lessons/Lesson.h"
 #include "app/gui/pages/Page.h"
@@ -35,14 +36,40 @@ void describeOptions(QCommandLineParser& parser) {
          "FILE"},
     });
     parser.addPositionalArgument("FILE", Tr::tr("A study or a scan to open, or tables to fit."), "[FILE...]");
+    parser.addPositionalArgument("LINK", Tr::tr("A link to open, which begins with https:// or http://."),
+                                 "[LINK]");
+}
+
+bool isWebAddress(const QString& argument) {
+    return argument.startsWith("https://", Qt::CaseInsensitive) ||
+           argument.startsWith("http://", Qt::CaseInsensitive);
+}
+
+QString linkIn(const QString& address) {
+    return address.section(u'#', 1);
+}
+
+/// Returns the language that a link asks for, or else the user's own. The link's reader reports a bad one.
+QString languageFor(const QString& link) {
+    QString code = QSettings().value("language").toString();
+    if (const QString asked = languageOfLink(link); !asked.isEmpty())
+        failureOf([&] { code = Language::parse(asked); });
+    return code;
+}
+
+void takeLink(const QString& link, Launch& launch) {
+    launch.linkFailure = failureOf([&] { launch.link = readLink(link); });
+    launch.presentation = launch.presentation || (launch.link && launch.link->presentation);
 }
 
 QString languageOf(const QStringList& arguments) {
     QCommandLineParser parser;
     describeOptions(parser);
     parser.parse(arguments);
-    return parser.isSet("language") ? Language::parse(parser.value("language"))
-                                    : QSettings().value("language").toString();
+    if (parser.isSet("language"))
+        return Language::parse(parser.value("language"));
+    const QString first = parser.positionalArguments().value(0);
+    return languageFor(isWebAddress(first) ? linkIn(first) : QString());
 }
 
 QString checkedOutput(const StudyOptions& options) {
@@ -91,15 +118,22 @@ Launch parseLaunch(const QStringList& arguments, Language& language) {
         return launch;
     }
     const QStringList files = parser.positionalArguments();
+    const bool linked = std::ranges::any_of(files, isWebAddress);
+    if (linked && files.size() > 1)
+        throw InputError({}, Tr::tr("The window opens one link at a time, and no file with it."));
     if (files.size() > 1 && std::ranges::any_of(files, isStudyFile))
         throw InputError({}, Tr::tr("The window opens one study at a time, or several tables."));
     if (!files.isEmpty()) {
-        launch.file = files.first();
-        launch.moreFiles = files.mid(1);
         QStringList fixed = studyOptionNames();
         fixed.removeAll("threads");
         fixed << "lesson";
-        refuseOptions(parser, fixed, Tr::tr("It cannot be given together with a file."));
+        if (linked) {
+            refuseOptions(parser, fixed << "animate", Tr::tr("It cannot be given together with a link."));
+        } else {
+            refuseOptions(parser, fixed, Tr::tr("It cannot be given together with a file."));
+            launch.file = files.first();
+            launch.moreFiles = files.mid(1);
+        }
     }
     if (parser.isSet("animate")) {
         launch.animate = readAnimateCommand(parser, launch.file);
@@ -123,6 +157,16 @@ Launch parseLaunch(const QStringList& arguments, Language& language) {
     launch.output = checkedOutput(options);
     launch.presentation = parser.isSet("presentation");
     readScreenshot(parser, launch);
+    if (linked)
+        takeLink(linkIn(files.first()), launch);
+    return launch;
+}
+
+Launch launchFromLink(const QString& link, Language& language) {
+    language.install(languageFor(link));
+    Launch launch;
+    launch.setup.study = defaultSettings(StudyOptions().model);
+    takeLink(link, launch);
     return launch;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/animation/Animation.h"
-#include "app/gui/lessons/Lesson.h"
+#include "app/gui/lessons/LinkedView.h"
 #include "app/gui/session/StudyEdits.h"
 #include "app/gui/session/ViewSetup.h"
 
@@ -11,7 +11,7 @@ namespace lrperc {
 
 class Language;
 
-/// What the command line asks of the window.
+/// What the command line or a link asks of the window.
 struct Launch {
     ViewSetup setup;
     QString file;          ///< It is opened in place of running `setup`.
@@ -25,9 +25,14 @@ struct Launch {
     /// If this is set, it is carried out and no window opens.
     std::optional<AnimateCommand> animate = {};
     std::optional<Lesson> ownLesson = {}; ///< The content of `lesson`, if that is a file.
+    std::optional<LinkedView> link = {};  ///< It is opened in place of running `setup`.
+    QString linkFailure = {}; ///< The window shows this message about a bad link, and runs `setup`.
 };
 
 /// Installs the language first, so that help and errors come in it. Throws an InputError.
 Launch parseLaunch(const QStringList& arguments, Language& language);
+/// Does the same for the percent-encoded text after "#" in an address. It never throws: a bad link gives the
+/// default study and a `linkFailure`.
+Launch launchFromLink(const QString& link, Language& language);
 
 } // namespace lrperc

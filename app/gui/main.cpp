@@ -8,10 +8,10 @@
 #include "app/platform/Application.h"
 #include "app/platform/DisplayConnection.h"
 #include "app/platform/Process.h"
+#include "app/platform/Streams.h"
 #include "engine/text/Failure.h"
 #include "widgets/export/Export.h"
 
-#include <cstdio>
 #include <optional>
 
 using namespace lrperc;
@@ -20,8 +20,12 @@ namespace {
 
 enum ExitStatus { Done = 0, Failed = 1, BadInput = 2 };
 
+QByteArray complaintLine(const QString& message) {
+    return "lrperc: " + message.toUtf8() + '\n';
+}
+
 void complain(const QString& message) {
-    std::fprintf(stderr, "lrperc: %s\n", qUtf8Printable(message));
+    writeTo(Stream::Errors, complaintLine(message));
 }
 
 DisplayUse displayUseOf(const Launch& launch) {
@@ -81,12 +85,13 @@ int main(int argc, char** argv) {
         const Launch launch =
             parseLaunch(DisplayConnection::withoutQtOptions(exactArguments(argc, argv)), language);
         if (!launch.printAndExit.isEmpty()) {
-            std::fputs(qUtf8Printable(launch.printAndExit), stdout);
+            writeOrShow(Stream::Output, launch.printAndExit.toUtf8());
             return Done;
         }
         const QString noDisplay = DisplayConnection::failureText(arguments);
         console.reset();
-        display.emplace(arguments, displayUseOf(launch), [&] { complain(noDisplay); });
+        display.emplace(arguments, displayUseOf(launch),
+                        [&] { writeOrShow(Stream::Errors, complaintLine(noDisplay)); });
         QObject::connect(&display->application(), &Application::failed, complain);
         Explorer::prepareApplication();
         language.install(language.choice());
@@ -96,7 +101,7 @@ int main(int argc, char** argv) {
         }
         return explore(launch, language);
     } catch (const std::exception& error) {
-        complain(errorLine(error));
+        writeOrShow(Stream::Errors, complaintLine(errorLine(error)));
         return dynamic_cast<const InputError*>(&error) ? BadInput : Failed;
     }
 }

@@ -1,7 +1,11 @@
 # The command line links Qt Core only, so the files that need a display are a library of their own.
 lrperc_sources(sources .)
+# A page has no displays to choose from.
+if(EMSCRIPTEN)
+    list(FILTER sources EXCLUDE REGEX "/DisplayConnection\\.")
+endif()
 set(display ${sources})
-list(FILTER display INCLUDE REGEX "/(Application|DisplayConnection)\\.[a-z]+$")
+list(FILTER display INCLUDE REGEX "/(Application|DisplayConnection|WebPage)\\.[a-z]+$")
 list(REMOVE_ITEM sources ${display})
 
 add_library(lrperc-platform STATIC ${sources})

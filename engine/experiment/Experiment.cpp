@@ -118,11 +118,16 @@ struct Advance {
     }
 
     bool operator()(Scan& scan) const {
-        const std::optional<double> further = std::exchange(upcoming.furtherSeconds, {});
+        const std::optional<double> further = upcoming.furtherSeconds;
         std::vector<RunLimits> limits;
         limits.reserve(scan.rows.size());
         for (const ScanRow& row : scan.rows)
             limits.push_back({plan.realizations, further ? row.seconds + *further : plan.seconds});
+        // The rows may come from a machine with more memory.
+        for (std::size_t index = 0; index < limits.size(); ++index)
+            if (const ScanRow& row = scan.rows[index]; row.study && fractionDone(row, limits[index]) < 1)
+                checkMemory(row.study->parameters, executor.localWorkers());
+        upcoming.furtherSeconds.reset();
         const auto share = [&] {
             double sum = 0;
             for (std::size_t index = 0; index < limits.size(); ++index)

@@ -5,6 +5,7 @@
 #include <QThread>
 #include <algorithm>
 #include <fstream>
+#include <limits>
 #include <string>
 #include <vector>
 
@@ -116,6 +117,10 @@ std::optional<double> availableMemory() {
 
 int availableCores() {
     return QThread::idealThreadCount();
+}
+
+int mostUsefulThreads() {
+    return std::numeric_limits<int>::max();
 }
 
 void adviseHugePages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t bytes) {

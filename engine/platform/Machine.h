@@ -16,6 +16,10 @@ std::optional<double> availableMemory();
 /// Returns the number of cores that this process may use.
 int availableCores();
 
+/// Returns the most threads that a simulation starts, however many are asked for. In a browser each is a
+/// worker, which is costly.
+int mostUsefulThreads();
+
 /// Asks the operating system to back a block of memory with huge pages, if it has them.
 void adviseHugePages(void* start, std::size_t bytes);
 

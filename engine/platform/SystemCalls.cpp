@@ -1,5 +1,6 @@
 #include "engine/platform/SystemCalls.h"
 
+#include <QDir>
 #include <chrono>
 #include <ctime>
 #include <filesystem>
@@ -31,12 +32,20 @@ NameFlaw flawOfName([[maybe_unused]] const QString& path) {
     return NameFlaw::None;
 }
 
+QString displayedPath(const QString& path) {
+    return QDir::toNativeSeparators(path);
+}
+
 int syncToDisk([[maybe_unused]] int handle) {
 #ifdef Q_OS_UNIX
     if (fsync(handle) != 0 && (errno == ENOSPC || errno == EDQUOT || errno == EIO))
         return errno;
 #endif
     return 0;
+}
+
+bool staysHeldOpen(const QString& /*path*/) {
+    return false;
 }
 
 double threadSeconds() {

@@ -1,14 +1,16 @@
 #include "engine/runner/ThreadExecutor.h"
 
+#include "engine/platform/Machine.h"
 #include "engine/systems/System.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace lrperc {
 
 ThreadExecutor::ThreadExecutor(int threads) {
     try {
-        for (int i = 0; i < threads; ++i)
+        for (int i = 0; i < std::min(threads, mostUsefulThreads()); ++i)
             m_threads.emplace_back([this] { work(); });
     } catch (...) {
         joinThreads();

@@ -12,10 +12,14 @@ namespace lrperc {
 namespace {
 
 QString cannotWrite(const QString& path, const QString& reason) {
-    return Tr::tr("Cannot write %1: %2.").arg(quotedPath(path), reason);
+    return Tr::tr("Cannot write %1: %2.").arg(quotedPath(path), asClause(reason));
 }
 
 QString textOfFlaw(NameFlaw flaw) {
+    if (flaw == NameFlaw::Forbidden)
+        return Tr::tr(
+            "Windows allows no name that holds one of < > : \" | ? *, that ends in a dot or a space, or "
+            "that is a device's, such as CON, AUX or NUL");
     return flaw == NameFlaw::WorkingFolder ? Tr::tr("the path of the working folder is not valid UTF-8")
                                            : Tr::tr("it links to a name that is not valid UTF-8");
 }
@@ -38,14 +42,17 @@ QString openForReplacing(QSaveFile& file) {
 QString writeThrough(QSaveFile& file, const QByteArray& content) {
     if (file.write(content) != content.size() || !file.flush())
         return file.errorString();
-    const int error = syncToDisk(file.handle());
-    return error != 0 ? qt_error_string(error) : QString();
+    if (const int error = syncToDisk(file.handle()); error != 0)
+        return qt_error_string(error);
+    return staysHeldOpen(file.fileName())
+               ? Tr::tr("another program has it open. Close it there, or choose another name")
+               : QString();
 }
 
 } // namespace
 
 QString quotedPath(const QString& path) {
-    return quotedText(QDir::toNativeSeparators(path), 300);
+    return quotedText(displayedPath(path), 300);
 }
 
 void checkFullName(const QString& path) {
@@ -79,7 +86,7 @@ void checkWritable(const QString& path) {
 
 QByteArray readFile(const QString& path, qint64 maxBytes, bool (*worthReading)(const QByteArray&)) {
     const auto failure = [&](const QString& reason) {
-        return InputError({}, Tr::tr("Cannot read %1: %2.").arg(quotedPath(path), reason));
+        return InputError({}, Tr::tr("Cannot read %1: %2.").arg(quotedPath(path), asClause(reason)));
     };
     const QFileInfo source(path);
     if (!source.exists())

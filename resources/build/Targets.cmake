@@ -4,6 +4,10 @@ if(EMSCRIPTEN)
     set(LRPERC_PLATFORM browser)
 elseif(WIN32)
     set(LRPERC_PLATFORM windows)
+    # GCC cannot align the stack for AVX on Windows, so the assembler has to allow for unaligned vectors.
+    add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wa,-muse-unaligned-vector-move>)
+    # No runtime is left in a DLL, and each thread gets the 8 MiB of stack that it has on Linux.
+    add_link_options("$<$<CXX_COMPILER_ID:GNU>:-static;LINKER:--stack,8388608>")
 else()
     set(LRPERC_PLATFORM desktop)
 endif()
@@ -25,6 +29,11 @@ function(lrperc_sources result)
             list(REMOVE_ITEM found ${variant})
         endif()
     endforeach()
+    # The macros of <windows.h> must not reach the other files of a unity build.
+    list(FILTER variants INCLUDE REGEX "/windows/[^/]+$")
+    if(variants AND WIN32)
+        set_source_files_properties(${variants} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+    endif()
     set(${result} ${found} PARENT_SCOPE)
 endfunction()
 
@@ -42,7 +51,11 @@ function(lrperc_target target)
 endfunction()
 
 # lrperc_optimize_less(TARGET LEVEL) is for code that takes longer to optimize fully than to run.
+# In a browser that code is kept small instead, since every visitor downloads it.
 function(lrperc_optimize_less target level)
+    if(EMSCRIPTEN)
+        set(level -Os)
+    endif()
     target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:${level}>)
 endfunction()
 
@@ -67,4 +80,14 @@ function(lrperc_lint_unit target)
         ${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/include)
     target_compile_definitions(${target}-lint PRIVATE $<TARGET_PROPERTY:${target},COMPILE_DEFINITIONS>)
     target_compile_options(${target}-lint PRIVATE $<TARGET_PROPERTY:${target},COMPILE_OPTIONS>)
+endfunction()
+
+# lrperc_platform_lint_unit() gives `./run web test` and `./run windows test` one translation unit of the files that
+# only that platform builds, which `./run lint` cannot read.
+function(lrperc_platform_lint_unit)
+    lrperc_sources(sources ${PROJECT_SOURCE_DIR}/app ${PROJECT_SOURCE_DIR}/engine ${PROJECT_SOURCE_DIR}/widgets)
+    list(FILTER sources INCLUDE REGEX "/${LRPERC_PLATFORM}/[^/]+\\.cpp$")
+    add_library(own-platform OBJECT EXCLUDE_FROM_ALL ${sources})
+    target_link_libraries(own-platform PRIVATE lrperc-gui)
+    lrperc_target(own-platform)
 endfunction()

@@ -20,13 +20,23 @@
 
 namespace lrperc::test {
 
+void Desk::clearHome() {
+    QSettings().clear();
+    const QString data = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation);
+    require(data.startsWith(QDir::tempPath()), "autosaves would go to the user's own folder");
+    QDir(data).removeRecursively();
+}
+
+Desk::Desk(const QString& link, PageOutlets page) {
+    clearHome();
+    QSettings().setValue("language", "en");
+    m_explorer = std::make_unique<Explorer>(launchFromLink(link, m_language), m_language, std::move(page));
+    activate();
+}
+
 Desk::Desk(QStringList options, Home home) {
-    if (home == Home::Fresh) {
-        QSettings().clear();
-        const QString data = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation);
-        require(data.startsWith(QDir::tempPath()), "autosaves would go to the user's own folder");
-        QDir(data).removeRecursively();
-    }
+    if (home == Home::Fresh)
+        clearHome();
     if (!options.contains("--language"))
         options << "--language"
                 << "en";

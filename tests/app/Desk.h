@@ -22,6 +22,8 @@ public:
 
     /// In English, unless the options say otherwise.
     explicit Desk(QStringList options = {}, Home home = Home::Fresh);
+    /// Starts from a link, as the program does in a web page, and keeps `page` up to date.
+    Desk(const QString& link, PageOutlets page);
     ~Desk();
 
     /// Options for a seeded study of small sizes; with no realizations it runs for an hour.
@@ -83,6 +85,7 @@ public:
     void activate(QWidget* other = nullptr);
 
 private:
+    static void clearHome();
     /// Finds a widget and opens the fold that it lies in, as a user would.
     QWidget* unfolded(const QString& name);
     QWidget* usable(const QString& name);

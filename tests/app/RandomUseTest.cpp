@@ -1,4 +1,5 @@
 #include "engine/input/ValueParser.h"
+#include "engine/text/Tr.h"
 #include "tests/app/RandomUser.h"
 #include "tests/support/Suite.h"
 #include "widgets/controls/EstimatesView.h"
@@ -130,6 +131,25 @@ class RandomUseTest : public QObject {
             "the document does not read back");
     }
 
+    /// The link of the view opens the same system with the same seed, unless the view is past a link's
+    /// limits.
+    static void checkLink(Desk& desk) {
+        QString link;
+        if (const QString failure = failureOf([&] { link = desk.explorer().link().text; });
+            !failure.isEmpty())
+            return Desk::require(failure.contains(Tr::tr("A link has the limits of a lesson.")), failure);
+        const Lesson view = readLink(link).view;
+        if (view.setup.start == Start::Scan)
+            return Desk::require(view.seed == desk.session().scan().header().seed &&
+                                     view.setup.scan.sigmas == desk.session().scan().settings().sigmas,
+                                 "the link opens another scan: " + link);
+        const StudySettings& shown = desk.session().shownStudy().settings();
+        Desk::require(view.seed == shown.seed &&
+                          modelOf(view.setup.study.parameters, {}) == modelOf(shown.parameters, {}) &&
+                          view.setup.tab == desk.window().workspace().tab(),
+                      "the link opens another study: " + link);
+    }
+
     /// Holds once the analysis has seen all of the data.
     static void checkResults(Desk& desk) {
         const SharedStudy study = desk.study().study();
@@ -195,6 +215,7 @@ private slots:
                 checkViews(desk);
                 checkGrowth(desk);
                 checkThreshold(desk);
+                checkLink(desk);
                 if (desk.study().state() != RunState::Running && desk.session().analysis().isSettled())
                     checkResults(desk);
                 Desk::require(!QTest::currentTestFailed(), "an exception left a handler");

@@ -27,6 +27,11 @@ class ControlGroupsTest : public QObject {
     }
 
 private slots:
+    void initTestCase() {
+        if (QSysInfo::kernelType() == "winnt")
+            QSKIP("Windows has no control groups.");
+    }
+
     void takesTheLeastOfTheGroupAndItsAncestors_data() {
         QTest::addColumn<QString>("membership");
         QTest::addColumn<QString>("mount");

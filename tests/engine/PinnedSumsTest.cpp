@@ -29,6 +29,13 @@ class PinnedSumsTest : public QObject {
         return study.value();
     }
 
+    /// The weights of the Ising chain come from exp(), whose last bit depends on the C library. On Windows,
+    /// SameAsLinuxTest compares them to twelve digits instead.
+    static bool isPinnedHere(Model model) {
+        return model != Model::Ising || QSysInfo::kernelType() != "winnt";
+    }
+    static constexpr const char* whyNotPinned = "The Ising chain's last bits are those of Linux's C library.";
+
 private slots:
     void releasedFilesOpenWholeAndRepeat_data() {
         QTest::addColumn<QString>("name");
@@ -45,6 +52,8 @@ private slots:
         const QByteArray curves = readFile(pathOf(name + ".csv"), maxFileBytes);
         if (const auto* study = std::get_if<Study>(&document.content)) {
             QCOMPARE(toCsv(curvesTable(curvesOf(*study))), curves);
+            if (!isPinnedHere(study->parameters.model))
+                QSKIP(whyNotPinned);
             QVERIFY(repeated(*study) == *study);
             return;
         }
@@ -83,6 +92,8 @@ private slots:
         ThreadExecutor executor(2);
         QVERIFY(advance(document, executor, RunControl()).finished);
         QCOMPARE(last().realizations(), total);
+        if (!isPinnedHere(last().parameters.model))
+            QSKIP(whyNotPinned);
         QVERIFY(repeated(last()) == last() || last().sources.size() > 1);
     }
 
@@ -103,6 +114,8 @@ private slots:
         QCOMPARE(rows.size(), 18U);
         for (const auto& row : rows) {
             const Model model = parseModel(row["model"]);
+            if (!isPinnedHere(model))
+                continue;
             const Parameters parameters{model, row["sigma"].toDouble(), parseBoundary(row["boundary"]),
                                         parseSizes(row["sizes"], "sizes", model), parseGrid(row["grid"])};
             const Study study =

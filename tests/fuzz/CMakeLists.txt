@@ -1,5 +1,5 @@
 # `./run fuzz` links these with libFuzzer. Every other build only compiles them, so that they stay current.
-foreach(subject Value File Table Lesson)
+foreach(subject Value File Table Lesson Link)
     string(TOLOWER ${subject}-fuzzer target)
     if(LRPERC_FUZZ)
         add_executable(${target} ${subject}Fuzzer.cpp)
@@ -11,3 +11,4 @@ foreach(subject Value File Table Lesson)
     target_link_libraries(${target} PRIVATE lrperc-engine)
 endforeach()
 target_link_libraries(lesson-fuzzer PRIVATE lrperc-common)
+target_link_libraries(link-fuzzer PRIVATE lrperc-common)

@@ -26,7 +26,8 @@ set(floors
     "app/gui/animation app/gui/pages"
     "app/gui/shell"
     "app/gui/lessons"
-    "app/gui/.")
+    "app/gui/."
+    "app/gui/browser")
 
 # The general plot knows no physics. Of the engine it may include only what formats and translates text.
 set(engine_for_plot "^engine/text/(Format|Tr)\\.h$")

@@ -7,6 +7,7 @@
 #include "widgets/theme/Markup.h"
 
 #include <QGridLayout>
+#include <QTextDocumentFragment>
 #include <QToolButton>
 
 namespace lrperc {
@@ -44,6 +45,22 @@ EstimatesView::EstimatesView(QWidget* parent)
 
 QToolButton* EstimatesView::detailsButton() const {
     return m_details->button();
+}
+
+QString EstimatesView::plainText() const {
+    const auto plain = [](const QLabel* label) {
+        return QTextDocumentFragment::fromHtml(label->text().replace("<sub>", "_").replace("<sup>", "^"))
+            .toPlainText();
+    };
+    QStringList lines{plain(m_meaning), plain(m_headline), plain(m_message)};
+    if (detailsButton()->isChecked()) {
+        for (const Line& line : {m_inverseNu, m_eta, m_deltaEta, m_inverseNuFromRatio, m_autocorrelation})
+            if (!line.value->text().isEmpty())
+                lines << plain(line.name) + ": " + line.value->text();
+        lines << plain(m_quote) << plain(m_fit) << plain(m_differences) << plain(m_caveats);
+    }
+    lines.removeAll(QString());
+    return lines.join(u'\n');
 }
 
 EstimatesView::Line EstimatesView::addLine(const QString& name) {

@@ -28,6 +28,9 @@ public:
     /// Returns the threshold, or in a few words why there is none, in markup.
     static QString headline(const System& system, const Estimates& estimates);
 
+    /// Returns what the box says, with a line for each of its labels. Details count while they are open.
+    QString plainText() const;
+
     /// Returns the button that opens the details.
     QToolButton* detailsButton() const;
     AdviceButtons* advice() const { return m_advice; }

@@ -57,8 +57,11 @@ NoteLabel::NoteLabel(Tone tone, QWidget* parent) : QLabel(parent) {
 
 void NoteLabel::setNote(const QString& text) {
     setTextFormat(Qt::PlainText);
+    const bool changed = text != QLabel::text();
     setText(text);
     showUnlessEmpty(*this);
+    if (changed)
+        emit noteChanged(text);
 }
 
 void NoteLabel::setMarkup(const QString& text) {
@@ -101,6 +104,7 @@ Banner::Banner(const QString& name, QWidget* parent)
 void Banner::showMessage(const QString& message) {
     m_text->setNote(message);
     show();
+    emit messageShown(message);
 }
 
 void Banner::addChoice(const QString& name, const QString& text, const QString& tip,
@@ -109,6 +113,7 @@ void Banner::addChoice(const QString& name, const QString& text, const QString& 
         hide();
         action();
     });
+    button->setAccessibleName(button->accessibleName().remove(u'&'));
     m_layout->insertWidget(std::max(1, m_layout->count() - 1), button);
 }
 

@@ -23,6 +23,8 @@ QString equation(const QString& symbol, const Estimate& estimate);
 /// A wrapping label in a colour of the theme. It shows plain text unless told otherwise, and hides when
 /// empty.
 class NoteLabel : public QLabel {
+    Q_OBJECT
+
 public:
     enum class Tone { Plain, Muted, Warning };
 
@@ -34,6 +36,9 @@ public:
     void setNote(const QString& text);
     /// Shows one of the program's own sentences, in the markup of Symbols.
     void setMarkup(const QString& text);
+
+signals:
+    void noteChanged(const QString& text);
 };
 
 /// A heading with an arrow that shows or hides the content under it.
@@ -65,6 +70,9 @@ public:
     /// The button also closes the banner.
     void addChoice(const QString& name, const QString& text, const QString& tip,
                    std::function<void()> action);
+
+signals:
+    void messageShown(const QString& message);
 
 private:
     NoteLabel* m_text;

@@ -196,10 +196,11 @@ void copyFigure(const ExportItem& item, ExportFormat format, const ExportOptions
     if (format == ExportFormat::Csv) {
         const QByteArray csv = figureCsv(item);
         content->setText(QString::fromUtf8(csv));
-        content->setData("text/csv", csv);
+        if (clipboardTakesSeveralFormats())
+            content->setData("text/csv", csv);
     } else {
         content->setImageData(figureImage(item, options));
-        if (format != ExportFormat::Png)
+        if (format != ExportFormat::Png && clipboardTakesSeveralFormats())
             content->setData(format == ExportFormat::Svg ? "image/svg+xml" : "application/pdf",
                              figureBytes(item, format, options));
     }

@@ -1,5 +1,6 @@
 #include "widgets/export/ExportDialog.h"
 
+#include "engine/platform/SystemCalls.h"
 #include "widgets/export/OnDemandPanel.h"
 #include "widgets/jobs/JobQueue.h"
 #include "widgets/platform/UserFiles.h"
@@ -11,7 +12,7 @@
 #include <QComboBox>
 #include <QCoreApplication>
 #include <QDialogButtonBox>
-#include <QDir>
+#include <QFileInfo>
 #include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
@@ -245,7 +246,7 @@ void ExportDialog::saveOne() {
         attempt([&] {
             const qsizetype named = suffixes.indexOf(QFileInfo(path).suffix().toLower());
             saveFigure(item, static_cast<ExportFormat>(named), options(), path);
-            return tr("Saved %1.").arg(QDir::toNativeSeparators(path));
+            return tr("Saved %1.").arg(displayedPath(path));
         });
     });
     deliverDueEvents();
@@ -260,8 +261,9 @@ void ExportDialog::saveAll() {
         attempt([&] {
             for (qsizetype i = 0; i < paths.size(); ++i)
                 saveFigure(m_items[i], chosen, options(), paths[i]);
-            return tr("Saved all figures in %1.")
-                .arg(QDir::toNativeSeparators(QFileInfo(paths.first()).path()));
+            if (!userKnowsPaths())
+                return tr("Saved all figures as downloads.");
+            return tr("Saved all figures in %1.").arg(displayedPath(QFileInfo(paths.first()).path()));
         });
     });
     deliverDueEvents();

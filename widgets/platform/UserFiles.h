@@ -26,6 +26,9 @@ struct FileChoice {
     QString folderKey = "files/folder";
 };
 
+/// Returns "csv" for "CSV (*.csv)". A desktop's own dialog may also report an empty filter.
+QString suffixOfFilter(const QString& filter);
+
 using PathHandler = std::function<void(const QString& path)>;
 using PathsHandler = std::function<void(const QStringList& paths)>;
 
@@ -48,5 +51,8 @@ void writeUserFile(const QString& path, const QByteArray& content);
 
 /// Returns whether a path names a place that the user knows, and that a later start can open again.
 bool userKnowsPaths();
+
+/// Returns whether the clipboard can hold one thing in several formats. A browser refuses such a copy whole.
+bool clipboardTakesSeveralFormats();
 
 } // namespace lrperc

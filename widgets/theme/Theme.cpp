@@ -98,7 +98,23 @@ void Theme::updateStyle() {
     m_style.lineScale = m_presentation ? presentationLines * m_screenScale : 1;
 }
 
-ControlStyle::ControlStyle() : QProxyStyle("Fusion") {}
+ControlStyle::ControlStyle() : ControlStyle(false) {}
+
+ControlStyle::ControlStyle(bool forFingers) : QProxyStyle("Fusion"), m_forFingers(forFingers) {}
+
+QSize ControlStyle::sizeFromContents(ContentsType type, const QStyleOption* option, const QSize& contents,
+                                     const QWidget* widget) const {
+    static constexpr std::array tapped{CT_PushButton, CT_ToolButton, CT_ComboBox,    CT_LineEdit,
+                                       CT_SpinBox,    CT_CheckBox,   CT_RadioButton, CT_MenuBarItem,
+                                       CT_MenuItem,   CT_TabBarTab};
+    constexpr int fingerHeight = 30;
+    const QSize size = QProxyStyle::sizeFromContents(type, option, contents, widget);
+    const auto* entry = qstyleoption_cast<const QStyleOptionMenuItem*>(option);
+    const bool separator = entry != nullptr && entry->menuItemType == QStyleOptionMenuItem::Separator;
+    return m_forFingers && !separator && std::ranges::count(tapped, type) > 0
+               ? size.expandedTo({0, fingerHeight})
+               : size;
+}
 
 int ControlStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const {
     static constexpr std::array growing{
@@ -110,7 +126,10 @@ int ControlStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, co
     const int pixels = QProxyStyle::pixelMetric(metric, option, widget);
     if (widget == nullptr || std::ranges::count(growing, metric) == 0)
         return pixels;
-    return qRound(pixels * std::max(1.0, widget->fontMetrics().height() / usualLineHeight));
+    const bool handle =
+        metric == PM_SliderThickness || metric == PM_SliderLength || metric == PM_SliderControlThickness;
+    return qRound(pixels * std::max(m_forFingers && handle ? 1.6 : 1.0,
+                                    widget->fontMetrics().height() / usualLineHeight));
 }
 
 void ControlStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,

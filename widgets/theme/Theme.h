@@ -51,12 +51,19 @@ private:
 class ControlStyle : public QProxyStyle {
 public:
     ControlStyle();
+    /// With `forFingers`, controls and the entries of menus are high enough to be tapped.
+    explicit ControlStyle(bool forFingers);
 
     int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override;
+    QSize sizeFromContents(ContentsType type, const QStyleOption* option, const QSize& contents,
+                           const QWidget* widget) const override;
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override;
     void drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
                      const QWidget* widget) const override;
+
+private:
+    bool m_forFingers;
 };
 
 /// Draws a square SVG file at the usual sizes of an icon. QIcon could read the file only through a plugin

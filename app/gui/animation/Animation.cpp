@@ -3,6 +3,7 @@
 #include "app/common/StudyOptions.h"
 #include "app/gui/animation/Film.h"
 #include "app/gui/animation/GifWriter.h"
+#include "app/platform/Streams.h"
 #include "engine/input/Limits.h"
 #include "engine/runner/ThreadExecutor.h"
 #include "engine/storage/Files.h"
@@ -15,7 +16,6 @@
 #include <QBuffer>
 #include <QFileInfo>
 #include <algorithm>
-#include <cstdio>
 #include <map>
 
 namespace lrperc {
@@ -273,7 +273,8 @@ AnimateCommand readAnimateCommand(const QCommandLineParser& parser, const QStrin
 void runAnimateCommand(const AnimateCommand& command) {
     const Animation animation = makeAnimation(command.request, RunControl()).value();
     writeExport(command.path, animation.content);
-    std::puts(qUtf8Printable(savedText(animation, command.path) + u'\n' + animation.caption));
+    writeTo(Stream::Output,
+            (savedText(animation, command.path) + u'\n' + animation.caption + u'\n').toUtf8());
 }
 
 } // namespace lrperc

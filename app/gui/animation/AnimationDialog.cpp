@@ -83,6 +83,8 @@ void AnimationDialog::openFor(const Specimen& specimen, int threads) {
     if (m_phase == Phase::Choosing)
         showOutcome({}, {});
     open();
+    // Qt 6.8 makes Close the default button as the dialog is first shown.
+    enter(m_phase);
 }
 
 void AnimationDialog::chooseFile() {

@@ -63,22 +63,6 @@ ViewSetup lessonSetup(const LessonFile& file) {
     return setup;
 }
 
-Lesson lessonFrom(const QByteArray& bytes, const QString& name) {
-    const LessonFile file = decodeLesson(bytes, lessonTabs());
-    return {.name = name,
-            .title = file.title,
-            .watch = file.watch,
-            .question = file.question,
-            .task = file.task,
-            .outcome = file.outcome,
-            .symbols = file.symbols,
-            .setup = lessonSetup(file),
-            .plays = file.plays,
-            .seed = file.study.seed,
-            .excludedSizes = file.excludedSizes,
-            .published = file.published};
-}
-
 StudyOptions lessonOptions(const StudySettings& settings) {
     const Parameters& parameters = settings.parameters;
     const StudySettings usual = defaultSettings(parameters.model);
@@ -96,6 +80,23 @@ StudyOptions lessonOptions(const StudySettings& settings) {
     if (settings.seconds || !settings.target)
         options.seconds = std::min(settings.seconds.value_or(HUGE_VAL), lessonLimits::maxSeconds);
     return options;
+}
+
+} // namespace
+
+Lesson lessonFrom(const LessonFile& file, const QString& name) {
+    return {.name = name,
+            .title = file.title,
+            .watch = file.watch,
+            .question = file.question,
+            .task = file.task,
+            .outcome = file.outcome,
+            .symbols = file.symbols,
+            .setup = lessonSetup(file),
+            .plays = file.plays,
+            .seed = file.study.seed,
+            .excludedSizes = file.excludedSizes,
+            .published = file.published};
 }
 
 LessonFile lessonFileOf(const Lesson& lesson) {
@@ -130,8 +131,6 @@ LessonFile lessonFileOf(const Lesson& lesson) {
     return file;
 }
 
-} // namespace
-
 std::vector<LessonTab> lessonTabs() {
     std::vector<LessonTab> tabs;
     for (const PageType& type : pageTypes())
@@ -153,14 +152,17 @@ QStringList lessonNames() {
     return names;
 }
 
-Lesson loadLesson(const QString& name) {
+LessonFile builtInLessonFile(const QString& name) {
     const QStringList names = lessonNames();
     const qsizetype index = names.indexOf(name.trimmed().toLower());
     if (index < 0)
         throw InputError("lesson",
                          Tr::tr("%1 is not one of the lessons %2.").arg(quotedText(name), names.join(", ")));
-    Lesson lesson =
-        lessonFrom(readFile(lessonFiles().at(index).filePath(), lessonLimits::maxBytes), names[index]);
+    return decodeLesson(readFile(lessonFiles().at(index).filePath(), lessonLimits::maxBytes), lessonTabs());
+}
+
+Lesson loadLesson(const QString& name) {
+    Lesson lesson = lessonFrom(builtInLessonFile(name), name.trimmed().toLower());
     for (QString* text : {&lesson.title, &lesson.watch, &lesson.question, &lesson.task, &lesson.outcome})
         *text = QCoreApplication::translate("Lesson", qUtf8Printable(*text));
     return lesson;
@@ -179,7 +181,7 @@ Lesson loadLessonFile(const QString& path) {
         throw InputError("lesson", error.message());
     }
     try {
-        return lessonFrom(bytes, QFileInfo(path).absoluteFilePath());
+        return lessonFrom(decodeLesson(bytes, lessonTabs()), QFileInfo(path).absoluteFilePath());
     } catch (const InputError& error) {
         throw InputError("lesson",
                          Tr::tr("Cannot open the lesson %1. %2").arg(quotedPath(path), error.message()));

@@ -7,7 +7,8 @@ namespace lrperc {
 
 /// A lesson, ready to be shown. The texts are in the markup of Symbols, and translated if it is built in.
 struct Lesson {
-    QString name; ///< A lesson from a file has the absolute path of that file.
+    QString name; ///< A lesson from a file has the absolute path of that file, and one from a link has
+                  ///< linkedName.
     QString title;
     QString watch;       ///< Says what is on the screen, and explains the new symbols.
     QString question;    ///< Asks for a prediction.
@@ -20,7 +21,15 @@ struct Lesson {
     std::optional<Seed> seed = {};        ///< Without one, the lesson takes that of the open study.
     std::vector<Size> excludedSizes = {}; ///< The analysis leaves these out.
     bool published = true;                ///< Whether the phase diagram shows the published values.
+
+    static constexpr QLatin1String linkedName{"#"};
 };
+
+/// Returns what a file says, with its texts as they are. Throws an InputError if the study does not fit in
+/// memory.
+Lesson lessonFrom(const LessonFile& file, const QString& name);
+/// Returns the file that describes a lesson. A run that is too long for a lesson is shortened.
+LessonFile lessonFileOf(const Lesson& lesson);
 
 /// Returns the window's pages as the reader of lessons needs them.
 std::vector<LessonTab> lessonTabs();
@@ -29,6 +38,8 @@ std::vector<LessonTab> lessonTabs();
 QStringList lessonNames();
 /// Takes the name in either letter case. Throws an InputError that lists the names.
 Lesson loadLesson(const QString& name);
+/// Does the same, but returns the lesson as its file has it.
+LessonFile builtInLessonFile(const QString& name);
 
 /// Returns whether the value of --lesson stands for a file, and not for a built-in lesson.
 bool namesLessonFile(const QString& text);

@@ -1,6 +1,7 @@
 #include "app/gui/lessons/LessonFileCommands.h"
 
 #include "app/gui/lessons/LessonGuide.h"
+#include "app/gui/lessons/LinkedView.h"
 #include "app/gui/session/Session.h"
 #include "app/gui/shell/MainWindow.h"
 #include "app/gui/shell/Workspace.h"
@@ -16,22 +17,6 @@ const char* const lessonFolderKey = "files/lessonFolder";
 
 QString lessonFilter() {
     return LessonFileCommands::tr("Lessons") + " (*.json)";
-}
-
-/// Makes a lesson run the scan, whose system may have other parameters than the study has by now.
-void takeScanInto(Lesson& lesson, const ScanController& scan) {
-    const Scan& header = scan.header();
-    ViewSetup& setup = lesson.setup;
-    setup.start = Start::Scan;
-    setup.scan = scan.settings();
-    if (setup.study.parameters.model != header.model || setup.study.parameters.extra != header.extra) {
-        setup.study = switchModel(setup.study, header.model);
-        setup.study.parameters.extra = header.extra;
-        setup.control.reset();
-        lesson.excludedSizes.clear();
-    }
-    setup.study.parameters.boundary = header.boundary;
-    lesson.seed = header.seed;
 }
 
 } // namespace
@@ -85,24 +70,7 @@ Lesson LessonFileCommands::viewAsLesson() const {
         lesson.task = tr("Name here one thing to try.");
         lesson.outcome = tr("Explain here what happened.");
     }
-    Session& session = m_window.session();
-    const StudyController& study = session.shownStudy();
-    ViewSetup& setup = lesson.setup;
-    setup = m_window.arrangement();
-    setup.study = study.settings();
-    setup.start = Start::Run;
-    if (!session.isControlHeld())
-        setup.control.reset();
-    lesson.seed = setup.study.seed;
-    lesson.excludedSizes = study.analysis().excludedSizes;
-    const std::vector<Size>& sizes = setup.study.parameters.sizes;
-    std::erase_if(lesson.excludedSizes,
-                  [&sizes](Size size) { return !std::ranges::binary_search(sizes, size); });
-    if (m_window.workspace().pageType().showsScan)
-        takeScanInto(lesson, session.scan());
-
-    lesson.published = setup.published.value_or(true);
-    lesson.plays = m_window.workspace().page().isPlaying();
+    takeViewInto(lesson, m_window, m_window.workspace().pageType().showsScan);
     return lesson;
 }
 

@@ -1,6 +1,7 @@
 #include "app/gui/lessons/LessonGuide.h"
 
 #include "app/gui/lessons/LessonFileCommands.h"
+#include "app/gui/lessons/LinkedView.h"
 #include "app/gui/session/Session.h"
 #include "app/gui/shell/MainWindow.h"
 #include "app/gui/shell/Workspace.h"
@@ -191,7 +192,9 @@ LessonGuide::LessonGuide(MainWindow& window) : QObject(&window), m_window(window
     // It reads the file again, so that its author sees each edit.
     connect(m_ownEntry, &QAction::triggered, this, [this, files](bool checked) {
         m_ownEntry->setChecked(!checked);
-        if (m_own)
+        if (m_own && m_own->name == Lesson::linkedName)
+            start(*m_own);
+        else if (m_own)
             files->open(m_own->name);
     });
     m_showText->setCheckable(true);
@@ -229,6 +232,13 @@ void LessonGuide::open(const Lesson& lesson) {
     start(lesson);
 }
 
+void LessonGuide::open(const LinkedView& link) {
+    if (link.lesson && link.lesson->name == Lesson::linkedName)
+        keepOwn(*link.lesson);
+    showCard(link.lesson ? link.lesson->name : QString());
+    setUp(link.view, link.threads);
+}
+
 void LessonGuide::keepOwn(const Lesson& lesson) {
     m_own = lesson;
     // A menu would take "&" for a mnemonic, and a tooltip would take the title for HTML.
@@ -238,7 +248,8 @@ void LessonGuide::keepOwn(const Lesson& lesson) {
                             .elidedText(markup::toPlain(lesson.title), Qt::ElideRight,
                                         widthInLetters * metrics.averageCharWidth())
                             .replace("&", "&&"));
-    setActionTip(m_ownEntry, tr("Reads the lesson's file again."));
+    setActionTip(m_ownEntry, lesson.name == Lesson::linkedName ? tr("Sets the lesson up again, as it began.")
+                                                               : tr("Reads the lesson's file again."));
     m_ownEntry->setVisible(true);
 }
 
@@ -248,13 +259,19 @@ void LessonGuide::continueFrom(const LessonGuide& other) {
     showCard(other.m_current, other.m_explained);
 }
 
-void LessonGuide::start(Lesson lesson) {
+void LessonGuide::start(const Lesson& lesson) {
+    // The lesson may be that of the card, which is about to be replaced.
+    Lesson copy = lesson;
+    showCard(copy.name);
+    setUp(std::move(copy));
+}
+
+void LessonGuide::setUp(Lesson lesson, std::optional<int> threads) {
     Session& session = m_window.session();
     ViewSetup& setup = lesson.setup;
     setup.study.seed = lesson.seed.value_or(session.study().settings().seed);
-    setup.study.threads = session.study().settings().threads;
+    setup.study.threads = threads.value_or(session.study().settings().threads);
     setup.published = lesson.published;
-    showCard(lesson.name);
 
     resetPages();
     m_window.attempt([&] {
@@ -267,6 +284,12 @@ void LessonGuide::start(Lesson lesson) {
         AnalysisOptions analysis = study.analysis();
         analysis.excludedSizes = lesson.excludedSizes;
         study.setAnalysis(analysis);
+        // The tab may show the study by another method, which would go on with its own seed too.
+        if (StudyController& shown = session.shownStudy();
+            lesson.seed && shown.settings().seed != *lesson.seed) {
+            shown.prepare(switchModel(setup.study, shown.settings().parameters.model));
+            shown.run();
+        }
     });
     m_window.workspace().page().setPlaying(lesson.plays);
 }

@@ -11,6 +11,7 @@ class QStackedWidget;
 namespace lrperc {
 
 class MainWindow;
+struct LinkedView;
 
 /// A lesson's title with its buttons, above either the question and the task, or the explanation.
 class LessonCard : public QFrame {
@@ -40,6 +41,8 @@ public:
     void open(const QString& name);
     /// Does the same for a lesson from a file, which then has an entry in the menu and may have its own seed.
     void open(const Lesson& lesson);
+    /// Sets up what a link asks for, with the card of its lesson or with none.
+    void open(const LinkedView& link);
     /// Shows the card and the entry that the guide of another window had, as after a change of language.
     void continueFrom(const LessonGuide& other);
     /// Leaves the simulation as it is. An empty name removes the card.
@@ -54,7 +57,10 @@ public:
 private:
     void turn(int lessons);
     void keepOwn(const Lesson& lesson);
-    void start(Lesson lesson);
+    void start(const Lesson& lesson);
+    /// Sets up a lesson's simulation and view, whichever card is shown. The threads stay unless they are
+    /// given.
+    void setUp(Lesson lesson, std::optional<int> threads = {});
     void close();
     void resetPages();
     void setExplained(bool explained);
@@ -64,7 +70,7 @@ private:
     MainWindow& m_window;
     QString m_current;
     std::optional<Lesson> m_lesson;
-    std::optional<Lesson> m_own; ///< The last lesson from a file.
+    std::optional<Lesson> m_own; ///< The last lesson from a file or a link.
     bool m_explained = false;
     QPointer<LessonCard> m_card;
     QList<QAction*> m_entries;

@@ -46,6 +46,10 @@ Autosave::Autosave(JobQueue& disk)
 }
 
 Autosave::~Autosave() {
+    prepareForClosing();
+}
+
+void Autosave::prepareForClosing() {
     const bool worthKeeping =
         std::ranges::any_of(m_noted.runs, isResultAtRisk) || m_document.pinsNeedSaving();
     if (!m_checkpointPath.isEmpty())

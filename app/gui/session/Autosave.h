@@ -46,6 +46,9 @@ public:
     void forget(const DocumentSnapshot& held);
     /// Writes what is due now rather than at the next interval.
     void flush();
+    /// Writes the copy of the document if it is worth keeping, and otherwise removes it, as the destructor
+    /// does.
+    void prepareForClosing();
 
     /// Returns all that closing the window would leave unsaved: the document, and then what has left it.
     QList<UnsavedWork> unsaved() const;

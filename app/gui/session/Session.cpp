@@ -238,7 +238,7 @@ void Session::start(const ViewSetup& setup) {
             other->pause();
     if (&chosen != &study())
         study().prepare(switchModel(setup.study, defaultModelOf(model)));
-    chosen.prepare(setup.study);
+    chosen.prepare(setup.study, setup.keepsWindow);
     if (setup.start == Start::Scan || &chosen != &study())
         setScanMethod(method);
     if (setup.start == Start::Scan && m_scan.header().extra != setup.study.parameters.extra) {

@@ -106,9 +106,11 @@ void StudyController::keepForSystem() {
     (m_lastOfSystem[settings().parameters.model] = m_present).dropData();
 }
 
-void StudyController::prepare(const StudySettings& settings) {
+void StudyController::prepare(const StudySettings& settings, bool keepsWindow) {
     checkSettings(settings);
-    replace(restarted(m_present, settings));
+    StudyState next = restarted(m_present, settings);
+    next.keepsWindow = keepsWindow;
+    replace(std::move(next));
 }
 
 void StudyController::open(SharedStudy study, const Plan& plan, const Work& work,

@@ -21,6 +21,9 @@ public:
     /// Returns whether a search is under way, paused or not.
     bool searching() const { return m_present.stage && jobs().busy() && !m_stepGoal; }
 
+    /// Returns all that is known of the study.
+    const StudyState& present() const { return m_present; }
+
     /// Starts a new study, unless only the target or the threads differ. `continued` marks the later changes
     /// of one gesture, which Undo takes back together. Throws an InputError, changing nothing.
     void change(StudySettings settings, bool continued = false);
@@ -35,8 +38,9 @@ public:
     /// Takes over a model that another study has chosen, and stands still. If the history holds data of that
     /// model, they come back. If the method does not apply to it, the study is left empty.
     void follow(const ModelSettings& model);
-    /// Sets up a new study that stands still. Throws an InputError, changing nothing.
-    void prepare(const StudySettings& settings);
+    /// Sets up a new study that stands still. With `keepsWindow`, an automatic window is taken as it is.
+    /// Throws an InputError, changing nothing.
+    void prepare(const StudySettings& settings, bool keepsWindow = false);
     void open(SharedStudy study, const Plan& plan, const Work& work, const AnalysisOptions& analysis = {});
 
     /// Returns the excluded sizes and the power. They belong to the study: it saves them, and Undo brings

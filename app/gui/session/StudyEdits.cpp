@@ -218,6 +218,7 @@ StudyState opened(const StudyState& state, SharedStudy study, const Plan& plan) 
                      .seconds = {},
                      .threads = state.settings.threads}};
     next.study = std::move(study);
+    next.keepsWindow = true;
     if (plan.search) {
         next.stage = SearchStage::Measuring;
         next.sizesBeforeSearch = usual.parameters.sizes;

@@ -45,7 +45,8 @@ struct ViewSetup {
     /// Whether the exponents and details are open. Empty takes the user's own choice, which it never changes.
     std::optional<bool> details;
     std::optional<bool> published =
-        {}; ///< Whether the phase diagram shows published values; empty leaves that.
+        {};                   ///< Whether the phase diagram shows published values; empty leaves that.
+    bool keepsWindow = false; ///< Whether the automatic window of `study` is known, and needs no pilot run.
 };
 
 } // namespace lrperc

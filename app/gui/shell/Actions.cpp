@@ -3,9 +3,27 @@
 #include "widgets/controls/Buttons.h"
 #include "widgets/theme/Markup.h"
 
+#include <QMap>
 #include <QWidget>
 
 namespace lrperc {
+
+QList<QKeySequence> shortcutsFor(const QString& keys, bool inPage) {
+    static const QMap<QString, QString> replacements = [] {
+        QMap<QString, QString> all{
+            {"F5", "R"}, {"F11", "F"}, {"Ctrl+Shift+R", "Shift+R"}, {"Ctrl+Shift+C", "Shift+C"}};
+        for (const QChar key : QString("LMNQRTW123456789"))
+            all.insert(QString("Ctrl+") + key, key);
+        return all;
+    }();
+    QList<QKeySequence> shortcuts;
+    for (const QString& key : keys.split("; ", Qt::SkipEmptyParts))
+        if (const QKeySequence shortcut(inPage ? replacements.value(key, key) : key,
+                                        QKeySequence::PortableText);
+            !shortcuts.contains(shortcut))
+            shortcuts << shortcut;
+    return shortcuts;
+}
 
 void setActionTip(QAction* action, const QString& tip) {
     const QString key = action->shortcut().toString(QKeySequence::NativeText);
@@ -17,8 +35,7 @@ Actions::Actions(QWidget& window) {
                                 const QString& tip = {}, std::optional<Glyph> glyph = {}) {
         auto* action = new QAction(text, &window);
         action->setObjectName(name);
-        if (!keys.isEmpty())
-            action->setShortcuts(QKeySequence::listFromString(keys));
+        action->setShortcuts(shortcutsFor(keys));
         if (!tip.isEmpty())
             setActionTip(action, tip);
         if (glyph)
@@ -56,6 +73,7 @@ Actions::Actions(QWidget& window) {
     exportCurves = make("exportCurves", tr("Export all &curves…"));
     quit = make("quit", tr("&Quit"), "Ctrl+Q");
     quit->setMenuRole(QAction::QuitRole);
+    quit->setVisible(!webPage::exists());
 
     pin = make("pin", tr("&Pin this result"), "Ctrl+B",
                tr("Keeps this result on the plots, faded, to compare it with the next ones."), Glyph::Pin);
@@ -73,6 +91,9 @@ Actions::Actions(QWidget& window) {
     redo = make("redo", tr("&Redo"), "Ctrl+Shift+Z; Ctrl+Y");
     copyFigure = make("copyFigure", tr("Copy &figure"), "Ctrl+C");
     copyCommand = make("copyCommand", tr("Copy as &command"), "Ctrl+Shift+C");
+    copyLink = make("copyLink", tr("Copy &link"), "Ctrl+L");
+    siteAddress = make("siteAddress", tr("&Address for links…"));
+    siteAddress->setVisible(!webPage::exists());
 
     presentation =
         make("presentation", tr("&Presentation"), "F11",

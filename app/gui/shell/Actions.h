@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/platform/WebPage.h"
+
 #include <QAction>
 #include <QCoreApplication>
 
@@ -48,8 +50,15 @@ struct Actions {
     QAction* shortcuts;
     QAction* about;
 
+    QAction* copyLink;
+    QAction* siteAddress;
+
     Q_DECLARE_TR_FUNCTIONS(lrperc::Actions)
 };
+
+/// Returns the shortcuts of a list such as "Ctrl+R; F5". In a page, each that browsers keep for themselves is
+/// replaced by a plain key, which works unless a text box has the keyboard.
+QList<QKeySequence> shortcutsFor(const QString& keys, bool inPage = webPage::exists());
 
 /// Sets the tooltip, with the action's key after it. `tip` is in the markup of Symbols.
 void setActionTip(QAction* action, const QString& tip);

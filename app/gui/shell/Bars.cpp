@@ -7,14 +7,18 @@
 #include "app/gui/shell/PinCommands.h"
 #include "app/gui/shell/Sidebar.h"
 #include "app/gui/shell/Workspace.h"
+#include "app/platform/WebPage.h"
 #include "engine/text/Tr.h"
 #include "widgets/controls/Buttons.h"
+#include "widgets/controls/Labels.h"
 #include "widgets/controls/PresenterBar.h"
 #include "widgets/theme/Theme.h"
 
 #include <QActionGroup>
 #include <QMenuBar>
+#include <QRegularExpression>
 #include <QSettings>
+#include <QStatusBar>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -43,7 +47,7 @@ void addChoices(QMenu& menu, const QString& name, const QList<std::pair<QString,
     auto* group = new QActionGroup(&menu);
     for (const auto& [value, text] : choices) {
         QAction* action =
-            group->addAction(menu.addAction(text, &menu, [choose, value = value] { choose(value); }));
+            group->addAction(menu.addAction(text, &menu, [choose, chosen = value] { choose(chosen); }));
         action->setObjectName(name + u'-' + value);
         action->setCheckable(true);
         action->setChecked(value == present);
@@ -78,6 +82,19 @@ void addLanguageMenu(QMenu& menu, const QString& present, const std::function<vo
     addChoices(*menu.addMenu(Tr::tr("&Language")), "language", choices, present, choose);
 }
 
+void announceMessagesOf(QMainWindow& window) {
+    const auto announce = [](const QString& message) {
+        if (!message.isEmpty())
+            webPage::announce(message);
+    };
+    QObject::connect(window.statusBar(), &QStatusBar::messageChanged, &window, announce);
+    for (const Banner* banner : window.findChildren<Banner*>())
+        QObject::connect(banner, &Banner::messageShown, &window, announce);
+    // These labels say why a value was refused.
+    for (const NoteLabel* label : window.findChildren<NoteLabel*>(QRegularExpression("(Error|Refusal)$")))
+        QObject::connect(label, &NoteLabel::noteChanged, &window, announce);
+}
+
 QMenu* addMenus(MainWindow& window, const Actions& actions, const QString& language) {
     (new FileCommands(window, window.session(), actions))
         ->fill(*window.menuBar()->addMenu(MainWindow::tr("&File")));
@@ -85,7 +102,7 @@ QMenu* addMenus(MainWindow& window, const Actions& actions, const QString& langu
     QMenu* edit = window.menuBar()->addMenu(MainWindow::tr("&Edit"));
     edit->addActions({actions.undo, actions.redo});
     edit->addSeparator();
-    edit->addActions({actions.copyFigure, actions.copyCommand});
+    edit->addActions({actions.copyFigure, actions.copyCommand, actions.copyLink, actions.siteAddress});
 
     QMenu* simulation = window.menuBar()->addMenu(MainWindow::tr("&Simulation"));
     simulation->addActions({actions.run, actions.pause, actions.step, actions.newSample, actions.reset});
@@ -142,7 +159,11 @@ void fillPresenterBar(PresenterBar& bar, MainWindow& window, const Actions& acti
     menu->addActions(window.menuBar()->actions());
     menu->menuAction()->setToolTip(MainWindow::tr("All commands, and the lessons."));
     bar.addButton(menu->menuAction(), true)->setPopupMode(QToolButton::InstantPopup);
-    bar.addButton(actions.presentation, true);
+    // A tablet has neither an Esc key nor tooltips, so the way out has the sign for closing.
+    QToolButton* leave = bar.addButton(actions.presentation, true);
+    leave->setObjectName("leavePresentation");
+    leave->setToolButtonStyle(Qt::ToolButtonTextOnly);
+    follow(actions.presentation, &QAction::changed, leave, [leave] { leave->setText("×"); });
 
     Session& session = window.session();
     followSession(bar, session);

@@ -3,6 +3,7 @@
 #include <QString>
 #include <functional>
 
+class QMainWindow;
 class QMenu;
 
 namespace lrperc {
@@ -19,6 +20,9 @@ void addTabChoices(QMenu& menu, Workspace& workspace);
 void addThemeMenu(QMenu& menu);
 /// Adds the languages. An empty code stands for the system's language.
 void addLanguageMenu(QMenu& menu, const QString& present, const std::function<void(const QString&)>& choose);
+
+/// Has a web page read out whatever the window's banners and its status bar show.
+void announceMessagesOf(QMainWindow& window);
 
 /// Fills the window's menu bar, and returns the menu for the lessons. `language` is the code to tick.
 QMenu* addMenus(MainWindow& window, const Actions& actions, const QString& language);

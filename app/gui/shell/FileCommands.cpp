@@ -68,6 +68,7 @@ void FileCommands::fill(QMenu& menu) {
     QMenu* recent = menu.addMenu(tr("Open &recent"));
     QMenu* recover = menu.addMenu(tr("Reco&ver unsaved work"));
     recent->setObjectName("recentMenu");
+    recent->menuAction()->setVisible(userKnowsPaths());
     recover->setObjectName("recoverMenu");
     connect(&menu, &QMenu::aboutToShow, this, [this, recent, recover] {
         fillRecent(*recent);

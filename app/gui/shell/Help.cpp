@@ -1,10 +1,12 @@
 #include "app/gui/shell/Help.h"
 
+#include "app/platform/WebPage.h"
 #include "engine/text/Format.h"
 #include "widgets/theme/Markup.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
+#include <QDir>
 #include <QMenuBar>
 #include <QScreen>
 #include <QTextBrowser>
@@ -44,7 +46,7 @@ QString keyRows(const QMenu& menu) {
         QStringList keys;
         for (const QKeySequence& key : action->shortcuts())
             keys.append(key.toString(QKeySequence::NativeText));
-        if (!keys.isEmpty())
+        if (!keys.isEmpty() && action->isVisible())
             rows += keyRow(keys.join(", "), action->iconText());
     }
     return rows;
@@ -109,6 +111,27 @@ QString glossary() {
         rows += QString("<tr><td width=28%><b>%1</b></td><td>%2</td></tr>")
                     .arg(markup::toHtml(term), markup::toHtml(markup::keepFormulasWhole(meaning)));
     return titledTable(Help::tr("Glossary"), rows);
+}
+
+/// Returns a paragraph on the notices and the source archive, where those lie beside the page or the program.
+QString companionFiles() {
+    const QString notices = "notices.txt";
+    const QString source = "lrperc-source.tar.gz";
+    const QDir folder(QCoreApplication::applicationDirPath());
+    if (!webPage::exists() && !folder.exists(notices))
+        return {};
+    const auto anchor = [&folder](const QString& name) {
+        const QUrl url = webPage::exists() ? QUrl(webPage::address()).resolved(QUrl(name))
+                                           : QUrl::fromLocalFile(folder.filePath(name));
+        return QString("<a href=\"%1\">%2</a>").arg(url.toString(QUrl::FullyEncoded).toHtmlEscaped(), name);
+    };
+    return paragraph(
+               webPage::exists()
+                   ? Help::tr(
+                         "The libraries' notices are in %1, and the source is in %2. Both lie beside this page.")
+                   : Help::tr(
+                         "The libraries' notices are in %1, and the source is in %2. Both lie beside this program."))
+        .arg(anchor(notices), anchor(source));
 }
 
 void showPage(QWidget& window, const QString& name, const QString& title, const QString& html, int lines) {
@@ -185,6 +208,9 @@ void Help::showDefinitions(QWidget& window) {
 
 void Help::showShortcuts(QWidget& window, const QMenuBar& menus) {
     QString html;
+    if (webPage::exists())
+        html = paragraph(tr(
+            "The browser keeps many shortcuts for itself, so some commands have a plain key here. Those work unless you are typing in a box."));
     for (const QAction* entry : menus.actions())
         html += titledTable(entry->iconText(), keyRows(*entry->menu()));
     html += titledTable(tr("Anywhere"),
@@ -209,9 +235,10 @@ void Help::showAbout(QWidget& window) {
             tr("An explorer for one-dimensional long-range percolation. The model and the method are those "
                "of this paper; please cite it when you use the results:")),
         citation,
-        paragraph(
-            tr("It is built with Qt, Qt Charts, QCustomPlot, GSL, Random123 and Highway. Qt Charts, "
-               "QCustomPlot and GSL are under the GNU GPL, version 3, which therefore covers this binary.")),
+        paragraph(tr(
+            "It is built with Qt, QCustomPlot, GSL, Random123 and Highway, and on Linux also with Qt Charts. "
+            "Some of these are under the GNU GPL, version 3, which therefore covers this binary.")),
+        companionFiles(),
         paragraph(tr("The German, Spanish and Italian texts are model-translated.")),
     };
     showPage(window, "aboutPage", tr("About lrperc"), parts.join(QString()), 22);

@@ -52,7 +52,9 @@ void Language::install(const QString& code) {
     // Other threads translate under a lock of Qt's, so none is still using a translator once it is removed.
     QCoreApplication::removeTranslator(&m_own);
     QCoreApplication::removeTranslator(&m_qt);
-    if (m_qt.load("qtbase_" + language, QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
+    // A program that is linked statically has Qt's catalogues inside it.
+    if (m_qt.load(":/i18n/qtbase_" + language + ".qm") ||
+        m_qt.load("qtbase_" + language, QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
         QCoreApplication::installTranslator(&m_qt);
     if (m_own.load(":/i18n/lrperc_" + language + ".qm"))
         QCoreApplication::installTranslator(&m_own);

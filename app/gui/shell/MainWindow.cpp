@@ -6,8 +6,10 @@
 #include "app/gui/shell/Help.h"
 #include "app/gui/shell/Sidebar.h"
 #include "app/gui/shell/Workspace.h"
+#include "app/platform/WebPage.h"
 #include "engine/text/Format.h"
 #include "widgets/controls/Buttons.h"
+#include "widgets/controls/EstimatesView.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/controls/PresenterBar.h"
 #include "widgets/controls/ProgressView.h"
@@ -34,9 +36,12 @@ MainWindow::MainWindow(Session& session, const QString& language)
                                               .workspace = m_workspace}) {
     setContextMenuPolicy(Qt::NoContextMenu);
     statusBar()->addPermanentWidget(m_progress);
+    // A window that fills its screen has no size grip to keep the bar off the edge.
+    m_progress->setContentsMargins(0, 0, webPage::exists() ? 6 : 0, 0);
     m_lessonMenu = addMenus(*this, m_actions, language);
     addRunBar(*this, m_actions);
     fillPresenterBar(*m_presenterBar, *this, m_actions);
+    announceMessagesOf(*this);
     connectCommands();
     connectSession();
     m_layout.restore();
@@ -90,6 +95,10 @@ void MainWindow::setLessonCard(QWidget* card) {
 void MainWindow::notify(const QString& message) {
     constexpr int milliseconds = 6000;
     statusBar()->showMessage(message, milliseconds);
+}
+
+QString MainWindow::resultText() const {
+    return m_sidebar->estimates().plainText();
 }
 
 QString MainWindow::keptNotice() {
@@ -238,7 +247,7 @@ bool MainWindow::offerNewCopy() {
     QStringList named;
     for (const Recoverable& copy : fresh)
         named << copy.name;
-    m_recovery->addChoice("recover", tr("Recover"),
+    m_recovery->addChoice("recover", tr("&Recover"),
                           tr("Opens these autosaved copies. Undo leads from the newer to the older."),
                           [this, fresh] {
                               for (QList<Recoverable> rest = fresh; !rest.isEmpty();)

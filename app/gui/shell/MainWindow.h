@@ -28,6 +28,7 @@ public:
 
     Session& session() const { return m_session; }
     Workspace& workspace() const { return *m_workspace; }
+    const Actions& commands() const { return m_actions; }
     /// Returns what Run and Undo act on: the study or the scan of the shown page.
     Activity& activity() const;
 
@@ -50,6 +51,8 @@ public:
     void attempt(const std::function<void()>& command);
     /// Shows a line of plain text in the status bar for a few seconds.
     void notify(const QString& message);
+    /// Returns the plain text of the result box.
+    QString resultText() const;
 
 signals:
     void languageChosen(const QString& code);

@@ -77,7 +77,7 @@ void Sidebar::makeModelBox() {
     explain(
         m_model, tr("Model"),
         tr("Percolation on a chain or in a plane with bonds of every length, the Ising chain with the same couplings, or the square lattice as a test against exact results."));
-    m_modelError = new NoteLabel(NoteLabel::Tone::Warning);
+    m_modelError = new NoteLabel("modelError", NoteLabel::Tone::Warning);
     for (const System* system : crossingSystems())
         m_model->addItem(system->title(), static_cast<int>(system->model()));
 

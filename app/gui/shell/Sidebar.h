@@ -29,6 +29,7 @@ public:
 
     /// Shows the scan's settings in place of the study's.
     void showScan(bool scan);
+    const EstimatesView& estimates() const { return *m_estimates; }
 
 private:
     void makeModelBox();

@@ -3,6 +3,9 @@
 #include "app/gui/session/FileController.h"
 #include "app/gui/session/Session.h"
 #include "app/gui/session/TableController.h"
+#include "app/gui/shell/Actions.h"
+#include "app/gui/shell/Bars.h"
+#include "app/platform/WebPage.h"
 #include "engine/storage/Formats.h"
 #include "engine/storage/tables/TableResults.h"
 #include "engine/text/Format.h"
@@ -60,6 +63,9 @@ TableWindow::TableWindow(FileController& files, QWidget* parent)
       m_notes(new NoteLabel("tableNotes", NoteLabel::Tone::Muted)),
       m_crossings(new PlotView("table-crossings")), m_collapse(new PlotView("table-collapse")) {
     setObjectName("tableWindow");
+    // In a page only a dialog has a title bar, by which it can be moved and closed.
+    if (webPage::exists())
+        setWindowFlags(Qt::Dialog);
     m_crossings->setDescription(
         tr("Crossings of the table"),
         tr("Under the right power of the size, the curves of all sizes cross at the critical point."));
@@ -77,7 +83,7 @@ TableWindow::TableWindow(FileController& files, QWidget* parent)
     }
     setCentralWidget(widgetWith(columnOf({m_failure, {parts, 1}}, noMargins())));
     addMenus();
-    statusBar();
+    announceMessagesOf(*this);
 
     connect(m_form, &TableForm::edited, &m_tables, &TableController::setOptions);
     connect(&m_tables, &TableController::refused, m_failure, &Banner::showMessage);
@@ -117,7 +123,8 @@ void TableWindow::addMenus() {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
     const auto add = [&](const char* name, const QString& text, const char* keys,
                          const std::function<void()>& command) {
-        QAction* action = menu->addAction(text, QKeySequence(keys), this, command);
+        QAction* action = menu->addAction(text, this, command);
+        action->setShortcuts(shortcutsFor(keys));
         action->setObjectName(name);
         return action;
     };

@@ -1,7 +1,9 @@
 #include "app/gui/shell/WindowLayout.h"
 
 #include "app/gui/shell/Actions.h"
+#include "app/gui/shell/TouchInput.h"
 #include "app/gui/shell/Workspace.h"
+#include "app/platform/WebPage.h"
 #include "widgets/theme/Layouts.h"
 #include "widgets/theme/Theme.h"
 
@@ -19,9 +21,10 @@
 namespace lrperc {
 namespace {
 
-/// Without a display Qt makes up a small screen, which must not cramp a screenshot.
+/// Without a display Qt makes up a small screen, which must not cramp a screenshot. In a page the window
+/// always fills what Qt takes for the screen.
 bool hasRealScreen() {
-    return QGuiApplication::platformName() != "offscreen";
+    return QGuiApplication::platformName() != "offscreen" && !webPage::exists();
 }
 
 QSize usualWindowSize(const QScreen& screen) {
@@ -52,6 +55,9 @@ WindowLayout::WindowLayout(QMainWindow& window, const Actions& actions, Parts pa
     layout->addWidget(m_splitter, 1);
     QObject::connect(actions.details, &QAction::triggered, m_splitter,
                      [this](bool open) { m_detailsChosen = open; });
+    new TouchInput(m_splitter);
+    // A browser keeps the Escape key that ends its full screen to itself.
+    webPage::onFullScreenLeft(*m_splitter, [this] { setPresentation(false); });
 }
 
 QAbstractButton& WindowLayout::settingsFold() const {
@@ -88,6 +94,7 @@ void WindowLayout::setPresentation(bool presentation) {
     Theme::instance().setPresentation(presentation);
     if (hasRealScreen())
         m_window.setWindowState(m_window.windowState().setFlag(Qt::WindowFullScreen, presentation));
+    webPage::setFullScreen(presentation);
     m_parts.workspace->setFocus();
 }
 
@@ -97,8 +104,8 @@ void WindowLayout::reset() {
     showDetails({});
     settingsFold().setChecked(false);
     showParts();
-    m_window.setWindowState(Qt::WindowNoState);
-    m_window.resize(usualWindowSize(*m_window.screen()));
+    m_window.setWindowState(webPage::exists() ? Qt::WindowFullScreen : Qt::WindowNoState);
+    m_window.resize(webPage::exists() ? m_window.screen()->size() : usualWindowSize(*m_window.screen()));
     m_splitter->setSizes(
         {m_parts.sidebar->minimumWidth(), m_window.width() - m_parts.sidebar->minimumWidth()});
     m_parts.workspace->resetLayout();

@@ -1,5 +1,6 @@
 #include "app/gui/shell/Workspace.h"
 
+#include "app/gui/shell/Actions.h"
 #include "widgets/controls/Buttons.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/pictures/PicturePanel.h"
@@ -94,9 +95,8 @@ void Workspace::offerTabs() {
             m_tabs->setTabVisible(place, applies);
         constexpr int digits = 9;
         action->setVisible(applies);
-        action->setShortcut(applies && ++visible <= digits
-                                ? QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_0 + visible))
-                                : QKeySequence());
+        action->setShortcuts(
+            shortcutsFor(applies && ++visible <= digits ? QString("Ctrl+%1").arg(visible) : QString()));
     }
 }
 

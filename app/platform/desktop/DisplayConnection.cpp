@@ -32,8 +32,14 @@ QByteArray qtOptionValue(std::span<char*> arguments, const QString& name) {
 /// Returns Qt's platform plugins in the order in which it is to try them. An empty list leaves the choice to
 /// Qt.
 QByteArrayList platformsFor(std::span<char*> arguments, DisplayUse use) {
+#ifdef Q_OS_WIN
+    // This plugin needs no display, and is the only one that has the system's fonts.
+    const QByteArray withoutDisplay = "windows";
+#else
+    const QByteArray withoutDisplay = "offscreen";
+#endif
     if (use == DisplayUse::None)
-        return {"offscreen"};
+        return {withoutDisplay};
     const QByteArray option = qtOptionValue(arguments, "platform");
     QByteArrayList platforms = (option.isEmpty() ? qgetenv("QT_QPA_PLATFORM") : option).split(';');
     platforms.removeAll(QByteArray());
@@ -48,7 +54,10 @@ QByteArrayList platformsFor(std::span<char*> arguments, DisplayUse use) {
         platforms << "wayland";
     platforms << "xcb";
     if (use == DisplayUse::Optional)
-        platforms << "offscreen";
+        platforms << withoutDisplay;
+#elif defined(Q_OS_WIN)
+    // QT_QPA_PLATFORM may have been set for another program, and name a plugin that this one lacks.
+    platforms << withoutDisplay;
 #endif
     return platforms;
 }

@@ -9,6 +9,9 @@
 #include <cerrno>
 #include <sys/file.h>
 #include <sys/stat.h>
+#elif defined(Q_OS_WIN)
+#include <QDir>
+#include <qt_windows.h>
 #endif
 
 namespace lrperc {
@@ -47,10 +50,16 @@ LockState lockStateOf(const QString& path) {
         return LockState::Free;
     return errno == EWOULDBLOCK ? LockState::Held : LockState::Unsupported;
 #else
-    // Windows removes no file that its owner has open.
-    return !QFile::exists(path)                    ? LockState::NoFile
-           : QLockFile(path).removeStaleLockFile() ? LockState::Free
-                                                   : LockState::Held;
+    // The owner has the file open for writing, and this asks for it on the condition that nobody has.
+    HANDLE file = CreateFileW(QDir::toNativeSeparators(path).toStdWString().c_str(), GENERIC_READ,
+                              FILE_SHARE_READ | FILE_SHARE_DELETE, nullptr, OPEN_EXISTING, 0, nullptr);
+    if (file != INVALID_HANDLE_VALUE) {
+        CloseHandle(file);
+        return LockState::Free;
+    }
+    if (GetLastError() == ERROR_SHARING_VIOLATION)
+        return LockState::Held;
+    return QFile::exists(path) ? LockState::Unsupported : LockState::NoFile;
 #endif
 }
 
@@ -85,6 +94,7 @@ LockReach LockReach::of([[maybe_unused]] const QString& folder) {
             if (const QStringList fields = line.split(u' '); fields.value(1) == point)
                 reach.otherMachines = spansMachines(fields.value(2), fields.value(3).split(u','));
 #else
+    // The file servers of Windows know who has a file open.
     reach.otherMachines = true;
 #endif
     return reach;

@@ -1,5 +1,6 @@
 #include "engine/systems/ising/IsingKernel.h"
 
+#include <algorithm>
 #include <cmath>
 #include <numeric>
 
@@ -8,6 +9,13 @@ namespace {
 
 std::size_t bytesOfSpins(Size sites) {
     return (std::size_t{sites} + 7) / 8;
+}
+
+/// Where addresses have 32 bits the product can be too large for them. It then stays at the largest size,
+/// which no memory check passes and no allocation gets.
+std::size_t bytesOfChains(std::size_t chains, Size sites) {
+    return static_cast<std::size_t>(
+        std::min<std::uint64_t>(std::uint64_t{chains} * bytesOfSpins(sites), SIZE_MAX));
 }
 
 } // namespace
@@ -74,8 +82,8 @@ std::vector<Anchor> anchorsFor(const ChainGeometry& geometry, const Grid& grid) 
 }
 
 std::size_t IsingKernel::stateBytes(const Parameters& parameters, Size size) {
-    return anchorsFor({size, parameters.boundary, parameters.sigma}, parameters.grid).size() *
-           bytesOfSpins(size);
+    return bytesOfChains(anchorsFor({size, parameters.boundary, parameters.sigma}, parameters.grid).size(),
+                         size);
 }
 
 const std::vector<IsingKernel::AnchoredChain>& IsingKernel::chainsOf(Size size) {
@@ -107,9 +115,9 @@ const std::vector<IsingKernel::AnchoredChain>& IsingKernel::chainsOf(Size size) 
 bool IsingKernel::run(Task& task, Seed seed, const RunControl& control) {
     const std::vector<AnchoredChain>& chains = chainsOf(task.size);
     const std::size_t bytes = bytesOfSpins(task.size);
-    const bool begun = task.bin.state.size() == chains.size() * bytes;
+    const bool begun = task.bin.state.size() == bytesOfChains(chains.size(), task.size);
     if (!begun)
-        task.bin.state.assign(chains.size() * bytes, 0);
+        task.bin.state.assign(bytesOfChains(chains.size(), task.size), 0);
     for (std::uint32_t anchor = 0; anchor < chains.size(); ++anchor) {
         std::uint8_t* const stored = &task.bin.state[anchor * bytes];
         m_spins.assign(wordsForBits(task.size), 0);

@@ -4,20 +4,13 @@
 #include "widgets/platform/desktop/SaveDialog.h"
 
 #include <QAbstractButton>
-#include <QDropEvent>
 #include <QLineEdit>
 #include <QMessageBox>
-#include <QMimeData>
 #include <QSettings>
 #include <utility>
 
 namespace lrperc {
 namespace {
-
-/// Returns "csv" for "CSV (*.csv)". A desktop's own dialog may also report an empty filter.
-QString suffixOfFilter(const QString& filter) {
-    return filter.section("*.", 1).section(u')', 0, 0);
-}
 
 QString startFolder(const FileChoice& choice) {
     return QSettings().value(choice.folderKey).toString();
@@ -158,25 +151,15 @@ void chooseFolderToSave(QWidget& parent, const FileChoice& choice, const QString
                    });
 }
 
-QStringList droppedFiles(const QDropEvent& event) {
-    QStringList paths;
-    for (const QUrl& url : event.mimeData()->urls())
-        paths << url.toLocalFile();
-    return paths.contains(QString()) ? QStringList() : paths;
-}
-
-QStringList takeDroppedFiles(QDropEvent& event) {
-    // After a move, a file manager would delete the original.
-    event.setDropAction(Qt::CopyAction);
-    event.accept();
-    return droppedFiles(event);
-}
-
 void writeUserFile(const QString& path, const QByteArray& content) {
     writeFile(path, content);
 }
 
 bool userKnowsPaths() {
+    return true;
+}
+
+bool clipboardTakesSeveralFormats() {
     return true;
 }
 

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "app/gui/lessons/Lesson.h"
+
+namespace lrperc {
+
+class MainWindow;
+
+/// What a link opens.
+struct LinkedView {
+    std::optional<Lesson> lesson; ///< This lesson's card is shown, and Restart goes back to it.
+    Lesson view;                  ///< This is set up. It has no name and no texts.
+    std::optional<int> threads;
+    bool presentation = false;
+    QString language; ///< It is one of Language::codes(), or empty.
+};
+
+/// Reads a percent-encoded link. Throws an InputError whose message says that it is the link which is bad.
+LinkedView readLink(const QString& text);
+
+/// The link of what a window shows.
+struct ShownLink {
+    QString text;
+    bool shortened =
+        false; ///< Whether its run ends sooner than that in the window, to stay within the limits.
+};
+
+/// Returns the link that opens what a window shows, with the lesson on its card. An empty `language` leaves
+/// that to whoever opens it. Throws an InputError if the view is past the limits of a link.
+ShownLink linkOf(const MainWindow& window, const std::optional<Lesson>& lesson, const QString& language);
+
+/// Gives a lesson the study and the view that a window shows, and with `withScan` its scan. The texts stay.
+void takeViewInto(Lesson& lesson, const MainWindow& window, bool withScan);
+
+} // namespace lrperc
