@@ -1,0 +1,146 @@
+import {awaitThresholdFor, awaitThresholdOf, quickStudy, readJson, saveFinished} from "../support/studies.js";
+import {browserTest} from "../support/suite.js";
+import {until} from "../support/surroundings.js";
+import assert from "node:assert/strict";
+
+const offer = /unsaved/i;
+
+/** Returns the text of each recovery copy in the browser's database. */
+function storedCopies(tab) {
+    return tab.page.evaluate(async () => {
+        const resultOf = request => new Promise(resolve => {request.onsuccess = () => resolve(request.result);});
+        const database = await resultOf(indexedDB.open("lrperc"));
+        const all = await resultOf(database.transaction("files").objectStore("files").getAll());
+        database.close();
+        return all.filter(({path}) => path.endsWith(".lrperc")).map(({bytes}) => new TextDecoder().decode(bytes));
+    });
+}
+
+/** Pins the study, and waits for the recovery copy that has so many pins. */
+async function pin(tab, count) {
+    await tab.threshold();
+    await tab.press("Control+b");
+    await until(`a stored copy with ${count} pins`, async () =>
+        (await storedCopies(tab)).some(text => JSON.parse(text).pins?.length === count));
+}
+
+/** Pins a study, which makes it unsaved work, and waits for its recovery copy. */
+async function makeUnsavedWork(tab, link) {
+    await tab.open(link);
+    await pin(tab, 1);
+}
+
+/** Recovers the newest copy through the File menu, and returns the seed of the pin that comes with it. */
+async function recoverPin(tab, seed) {
+    await tab.fileMenu("v");
+    await tab.menus(2);
+    await tab.press("Enter");
+    await tab.linked({seed});
+    return (await readJson(await tab.save())).pins[0].study.sources[0].seed;
+}
+
+browserTest("settings and unsaved work survive a reload", async ({tab}) => {
+    await makeUnsavedWork(tab, quickStudy);
+    await tab.press("F4");
+    await tab.until("the details", page => page.status.includes("1/ν"));
+    await tab.linked({details: ""});
+    // The page comes back with another link, so that the open details and the old study can only come from storage.
+    await tab.page.evaluate(() => history.replaceState(null, "", "#sizes=100,200,400&seed=5&realizations=500"));
+    await tab.reload();
+    await tab.message(offer);
+    await tab.screenshot("offer");
+    await tab.until("the details to stay open", page => page.status.includes("1/ν"));
+    assert.equal(await recoverPin(tab, "3"), "3");
+});
+
+browserTest("unsaved work is offered however the page was left", async ({tab, host, browserName}) => {
+    const {read} = host;
+    host.read = async name => name === "course.html" ? `<!doctype html><link rel="icon" href="data:,">` : read(name);
+    const ways = [() => tab.page.goto(`${host.address}course.html`).then(() => tab.load(quickStudy))];
+    // Firefox cannot be told to reload past its caches.
+    if (browserName === "chromium")
+        ways.push(() => tab.page.reload({ignoreCache: true}));
+    await tab.open(quickStudy);
+    for (const leaveAndReturn of ways) {
+        await tab.threshold();
+        await tab.press("Control+b");
+        await until("the mark of unsaved work", async () => (await tab.page.title()).includes("*"));
+        await leaveAndReturn();
+        await tab.running();
+        await tab.message(offer);
+    }
+});
+
+browserTest("saved work leaves no copy, however often that was replaced", async ({tab}) => {
+    await makeUnsavedWork(tab, quickStudy);
+    const link = quickStudy.replace("seed=3", "seed=4");
+    await tab.follow(link);
+    await awaitThresholdFor(tab, link);
+    await pin(tab, 2);
+    assert.equal((await readJson(await tab.save())).pins.length, 2);
+    await until("the copies to go", async () => (await storedCopies(tab)).length === 0);
+});
+
+browserTest("a tab gets the work of another only once that is closed", async ({tab, newTab}) => {
+    await makeUnsavedWork(tab, quickStudy);
+    const second = await newTab();
+    await second.open(quickStudy.replace("seed=3", "seed=4"));
+    await second.threshold();
+    assert.doesNotMatch((await second.read()).messages, offer);
+    await tab.page.close();
+    await until("the closed tab's lock to go", async () =>
+        (await second.page.evaluate(() => navigator.locks.query())).held.length <= 1);
+    await second.reload();
+    await second.message(offer);
+    assert.equal(await recoverPin(second, "3"), "3");
+});
+
+browserTest("it starts after a reload of the first visit, and after going away and back", async ({tab}) => {
+    await tab.open(quickStudy);
+    // Chromium could bring back the page from before the isolation here, which would wait for ever.
+    await tab.reload();
+    await tab.page.goto("about:blank");
+    await tab.page.evaluate(() => history.back());
+    await tab.running();
+    await tab.press("4");
+    await tab.linked({tab: "drift"});
+});
+
+const cached = tab => tab.until("the copy for offline use", page => page.offline === "ready");
+
+browserTest("it works offline after one visit", async ({tab, newTab, host}) => {
+    await tab.open(quickStudy);
+    await cached(tab);
+    await tab.page.close();
+    await host.stop();
+    const later = await newTab();
+    const link = "model=square&sizes=8,16,32&seed=6&realizations=500";
+    await later.open(`${link}&language=de`);
+    await later.until("a German result", page => page.status.includes("Schwelle"));
+    await later.follow(`${link}&language=en`);
+    await later.until("an English result", page => page.status.includes("threshold"));
+    await awaitThresholdOf(later, await saveFinished(later, link));
+});
+
+browserTest("it picks up a new version, and drops the old one", async ({tab, host}) => {
+    const version = () => tab.page.evaluate(() => document.body.dataset.program);
+    await tab.open(quickStudy);
+    await cached(tab);
+    const [old, next] = [await version(), "program-next"];
+    const {read} = host;
+    host.read = async name => {
+        assert(!name.startsWith(old), "The old version is gone from the host.");
+        const content = await read(name.replace(next, old));
+        return name === "index.html" ? content.toString().replaceAll(old, next) : content;
+    };
+    await tab.reload();
+    assert.equal(await version(), next);
+    await cached(tab);
+    const kept = await tab.page.evaluate(async () =>
+        (await (await caches.open((await caches.keys())[0])).keys()).map(request => request.url));
+    assert.deepEqual(kept.filter(address => address.includes(old)), []);
+    await host.stop();
+    await tab.reload();
+    assert.equal(await version(), next);
+    await tab.threshold();
+});
