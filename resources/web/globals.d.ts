@@ -13,7 +13,7 @@ interface Shell {
     fail(reason: Failure): void;
     /** Takes this language if there are texts for it, and otherwise the browser's. */
     setLanguage(tag: string): void;
-    usage?: () => {heapBytes: number, allocatedBytes: number, workers: number};
+    usage?: () => {allocatedBytes: number, workers: number};
 }
 
 /** The program's disk in memory, which is Emscripten's FS. */

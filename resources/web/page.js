@@ -233,7 +233,6 @@ async function start() {
     liftCancelledFingers();
     forwardStrayKeys();
     lrperc.usage = () => ({
-        heapBytes: reserved.memory.buffer.byteLength,
         allocatedBytes: program._allocatedBytes(),
         workers: program.PThread.unusedWorkers.length + program.PThread.runningWorkers.length,
     });

@@ -68,7 +68,7 @@ export function holdLock(path) {
 export function attachStorage({database, files}, disk, failed) {
     for (const {path, bytes, time} of files) {
         disk.mkdirTree(path.slice(0, path.lastIndexOf("/")));
-        disk.writeFile(path, bytes);
+        disk.writeFile(path, bytes, {canOwn: true});
         disk.utime(path, time, time);
     }
     // A copy is deleted once another holds its work, so nothing is deleted while the last write has failed.

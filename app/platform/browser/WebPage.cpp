@@ -8,6 +8,7 @@
 #include <QMainWindow>
 #include <QPointer>
 #include <QSettings>
+#include <QWindow>
 
 namespace lrperc::webPage {
 namespace {
@@ -19,7 +20,8 @@ bool takesText() {
     return focus && focus->testAttribute(Qt::WA_InputMethodEnabled);
 }
 
-/// Tells the page the main window's title, language and least size, and when a box for text is tapped.
+/// Tells the page the main window's title, language and least size, and when a box for text is tapped. It
+/// also keeps that window below all others.
 class WindowWatcher : public QObject {
 public:
     using QObject::QObject;
@@ -33,6 +35,10 @@ public:
             type != QEvent::LayoutRequest)
             return false;
         if (const auto* window = qobject_cast<QMainWindow*>(watched); window && !window->parent()) {
+            // Qt does this only for a page's first window, and a change of language makes another. A click
+            // would then raise it above its dialogs, where nothing could bring them back.
+            if (type == QEvent::Show)
+                window->windowHandle()->setFlag(Qt::WindowStaysOnBottomHint);
             QString title = window->windowTitle();
             title.replace(title.lastIndexOf("[*]"), 3, window->isWindowModified() ? "*" : "");
             const QSize least = window->minimumSizeHint();

@@ -1,6 +1,7 @@
 import {quickStudy, readJson} from "../support/studies.js";
 import {browserTest} from "../support/suite.js";
 import {until} from "../support/surroundings.js";
+import {places} from "../support/tab.js";
 import assert from "node:assert/strict";
 
 /** Waits until the window fills the page exactly, with a pixel of its canvas for each pixel of the screen. */
@@ -61,11 +62,25 @@ browserTest("a presentation takes the full screen, and ends with it", async ({ta
     await fullScreen(false);
 });
 
+browserTest("the help stays above the window, also after a change of language", async ({tab}) => {
+    await tab.open(quickStudy);
+    await tab.follow(`${quickStudy}&language=de`);
+    await tab.until("a threshold in German", page => /C_c = 0,\d+ ±/.test(page.status));
+    await tab.press("F1");
+    const help = await tab.dialogs(1);
+    await tab.page.mouse.click(...places.sigmaBox);
+    await tab.press("Control+a", "0", ".", "6", "Enter");
+    await tab.linked({sigma: "0.6"});
+    const topmost = await tab.page.evaluate((x, y) => document.querySelector("#qt-shadow-container").shadowRoot
+        .elementFromPoint(x, y).closest(".qt-window").className, help.x + help.width / 2, help.y + help.height / 2);
+    assert.match(topmost, /has-border/, "The window has covered the help.");
+});
+
 browserTest("a tablet needs only touch", async ({tab}) => {
     const viewport = {width: 1024, height: 768, deviceScaleFactor: 2, hasTouch: true};
     const {touchscreen} = tab.page;
     // These places differ from those for a mouse, since the controls are larger for fingers.
-    const places = {file: [20, 14], save: [60, 170], pin: [497, 48], clustersTab: [484, 85], sigmaSlider: [104, 143]};
+    const targets = {file: [20, 14], save: [60, 170], pin: [497, 48], clustersTab: [484, 85], sigmaSlider: [104, 143]};
     await tab.page.setViewport(viewport);
     // Firefox takes touches in such a viewport, but still tells the page that it has a mouse.
     await tab.page.evaluateOnNewDocument(() => {
@@ -76,24 +91,24 @@ browserTest("a tablet needs only touch", async ({tab}) => {
     await fills(tab, viewport);
     await tab.threshold();
     await tab.screenshot("start");
-    await touchscreen.tap(...places.pin);
+    await touchscreen.tap(...targets.pin);
 
-    const [x, y] = places.sigmaSlider;
+    const [x, y] = targets.sigmaSlider;
     const finger = await touchscreen.touchStart(x, y);
     for (const shift of [10, 20, 30, 40])
         await finger.move(x - shift, y);
     await finger.end();
     await tab.until("a smaller σ", page => Number(new URLSearchParams(page.link).get("sigma") ?? 1) < 0.5);
 
-    await touchscreen.tap(...places.clustersTab);
+    await touchscreen.tap(...targets.clustersTab);
     await tab.linked({tab: "clusters"});
     await tab.until("the new result", page => page.status.includes("No crossing"));
 
     const file = await tab.download(async () => {
-        await touchscreen.tap(...places.file);
+        await touchscreen.tap(...targets.file);
         await tab.menus(1);
         await tab.screenshot("menu");
-        await touchscreen.tap(...places.save);
+        await touchscreen.tap(...targets.save);
         const dialog = await tab.dialogs(1);
         await tab.screenshot("dialog");
         await touchscreen.tap(dialog.right - 137, dialog.bottom - 22);

@@ -88,13 +88,27 @@ class RandomUser {
     }
 }
 
+/**
+ * Returns the memory of the page's scripts, which only Chromium tells. The program's disk is a part of it, so the
+ * recovery copies are left out: they are kept on purpose.
+ */
+async function scriptBytes(tab) {
+    const copies = await tab.storedCopies();
+    const session = await tab.page.createCDPSession();
+    await session.send("HeapProfiler.collectGarbage");
+    const {usedSize, embedderHeapUsedSize, backingStorageSize} = await session.send("Runtime.getHeapUsage");
+    await session.detach();
+    return copies.reduce((rest, {bytes}) => rest - bytes, usedSize + embedderHeapUsedSize + backingStorageSize);
+}
+
 /** Brings the window to a small study, which also shows that it does not hang, and returns what it then uses. */
-async function usageAtRest(tab, round) {
+async function usageAtRest(tab, round, browserName) {
     await tab.closePopups();
     await tab.follow(`${quickStudy.replace("seed=3", `seed=${1000 + round}`)}&language=en&presentation=false`);
     await tab.linked({seed: String(1000 + round), sizes: "100,200,400"});
     await tab.threshold();
-    return tab.page.evaluate(() => globalThis.lrperc.usage());
+    const usage = await tab.page.evaluate(() => globalThis.lrperc.usage());
+    return browserName === "chromium" ? {...usage, scriptBytes: await scriptBytes(tab)} : usage;
 }
 
 /**
@@ -110,9 +124,15 @@ function assertNoGrowth(usages, note) {
     assert(growth(allocated) <= 42, "The memory grows.");
     // Threads start on demand, so a late step may be the first to run one more simulation beside the others.
     assert(growth(workers) <= 2 * (availableParallelism() + 1), "The workers grow.");
+    if ("scriptBytes" in usages[0]) {
+        const scripts = series("scriptBytes", 2 ** 20);
+        note(`MiB of the scripts: ${scripts.join(" ")}.`);
+        // The scripts keep nothing that should grow, but a recovery copy may be on its way to the database.
+        assert(growth(scripts) <= 8, "The scripts' memory grows.");
+    }
 }
 
-browserTest("random use brings no error, no hang and no growth", async ({tab, note}) => {
+browserTest("random use brings no error, no hang and no growth", async ({tab, note, browserName}) => {
     await tab.page.setViewport({width: 1280, height: 720, hasTouch: true});
     // A click may hit a link in the help, or ask for a file, and neither is to leave the page.
     await tab.page.evaluateOnNewDocument(() => {
@@ -130,7 +150,7 @@ browserTest("random use brings no error, no hang and no growth", async ({tab, no
                 await user.act();
             while (Date.now() < start + 1000 * seconds * round / rounds);
             await tab.screenshot(`round-${round}`);
-            usages.push(await usageAtRest(tab, round));
+            usages.push(await usageAtRest(tab, round, browserName));
         }
     } catch (error) {
         note(`The last steps were: ${user.trail.slice(-25).join("; ")}.`);

@@ -5,23 +5,12 @@ import assert from "node:assert/strict";
 
 const offer = /unsaved/i;
 
-/** Returns the text of each recovery copy in the browser's database. */
-function storedCopies(tab) {
-    return tab.page.evaluate(async () => {
-        const resultOf = request => new Promise(resolve => {request.onsuccess = () => resolve(request.result);});
-        const database = await resultOf(indexedDB.open("lrperc"));
-        const all = await resultOf(database.transaction("files").objectStore("files").getAll());
-        database.close();
-        return all.filter(({path}) => path.endsWith(".lrperc")).map(({bytes}) => new TextDecoder().decode(bytes));
-    });
-}
-
 /** Pins the study, and waits for the recovery copy that has so many pins. */
 async function pin(tab, count) {
     await tab.threshold();
     await tab.press("Control+b");
     await until(`a stored copy with ${count} pins`, async () =>
-        (await storedCopies(tab)).some(text => JSON.parse(text).pins?.length === count));
+        (await tab.storedCopies()).some(({pins}) => pins === count));
 }
 
 /** Pins a study, which makes it unsaved work, and waits for its recovery copy. */
@@ -78,7 +67,7 @@ browserTest("saved work leaves no copy, however often that was replaced", async 
     await awaitThresholdFor(tab, link);
     await pin(tab, 2);
     assert.equal((await readJson(await tab.save())).pins.length, 2);
-    await until("the copies to go", async () => (await storedCopies(tab)).length === 0);
+    await until("the copies to go", async () => (await tab.storedCopies()).length === 0);
 });
 
 browserTest("a tab gets the work of another only once that is closed", async ({tab, newTab}) => {

@@ -27,6 +27,7 @@ export function readPage() {
             ...canvas.getBoundingClientRect().toJSON(),
             pixels: canvas.width,
             isDialog: canvas.closest(".qt-window").classList.contains("has-title"),
+            isActive: !canvas.closest(".qt-window").classList.contains("inactive"),
         })),
     };
 }
@@ -129,8 +130,13 @@ export class Tab {
     /** Presses Escape until only the main window is left. */
     closePopups() {
         return until("Escape to close all dialogs and menus", async () => {
-            if ((await this.read()).windows.length === 1)
+            const {windows} = await this.read();
+            if (windows.length === 1)
                 return true;
+            // The help stays open after a click beside it, and gets keys again after one on its title bar.
+            const {isDialog, isActive, x, y, width} = windows.at(-1);
+            if (isDialog && !isActive)
+                await this.page.mouse.click(x + width / 2, Math.max(y - 10, 0));
             await this.press("Escape");
         });
     }
@@ -178,6 +184,18 @@ export class Tab {
             });
             await this.press("Enter");
             await this.dialogs(0);
+        });
+    }
+
+    /** Returns the size and the number of pins of each recovery copy in the browser's database. */
+    storedCopies() {
+        return this.page.evaluate(async () => {
+            const resultOf = request => new Promise(resolve => {request.onsuccess = () => resolve(request.result);});
+            const database = await resultOf(indexedDB.open("lrperc"));
+            const all = await resultOf(database.transaction("files").objectStore("files").getAll());
+            database.close();
+            return all.filter(({path}) => path.endsWith(".lrperc")).map(({bytes}) =>
+                ({bytes: bytes.length, pins: JSON.parse(new TextDecoder().decode(bytes)).pins?.length ?? 0}));
         });
     }
 
