@@ -8,31 +8,73 @@
 
 namespace lrperc {
 
-ThreadExecutor::ThreadExecutor(int threads) {
+/// Each thread passes this before it touches the executor. One that comes after the executor's end turns
+/// back.
+struct ThreadExecutor::Gate {
+    bool pass() {
+        const std::scoped_lock lock(mutex);
+        if (closed)
+            return false;
+        begun.push_back(std::this_thread::get_id());
+        passed.notify_one();
+        return true;
+    }
+
+    std::mutex mutex;
+    std::condition_variable passed;
+    std::vector<std::thread::id> begun;
+    bool closed = false;
+};
+
+ThreadExecutor::ThreadExecutor(int threads) : m_gate(std::make_shared<Gate>()) {
+    const auto count = static_cast<std::size_t>(std::clamp(threads, 0, mostUsefulThreads()));
+    m_gate->begun.reserve(count);
     try {
-        for (int i = 0; i < std::min(threads, mostUsefulThreads()); ++i)
-            m_threads.emplace_back([this] { work(); });
+        while (m_threads.size() < count)
+            m_threads.emplace_back([this, gate = m_gate] {
+                if (gate->pass())
+                    work();
+            });
     } catch (...) {
-        joinThreads();
+        endThreads();
         throw;
     }
 }
 
 ThreadExecutor::~ThreadExecutor() {
-    joinThreads();
+    endThreads();
 }
 
-void ThreadExecutor::joinThreads() {
+void ThreadExecutor::endThreads() {
+    {
+        const std::scoped_lock lock(m_gate->mutex);
+        m_gate->closed = true;
+        for (std::thread& thread : m_threads)
+            if (std::ranges::count(m_gate->begun, thread.get_id()) == 0)
+                thread.detach();
+    }
     {
         const std::scoped_lock lock(m_mutex);
         m_quit = true;
     }
     m_workArrived.notify_all();
     for (std::thread& thread : m_threads)
-        thread.join();
+        if (thread.joinable())
+            thread.join();
+}
+
+bool ThreadExecutor::awaitFirstThread(const RunControl& control) {
+    constexpr std::chrono::milliseconds betweenLooks(5);
+    std::unique_lock lock(m_gate->mutex);
+    while (!m_gate->passed.wait_for(lock, betweenLooks, [this] { return !m_gate->begun.empty(); }))
+        if (control.cancelled())
+            return false;
+    return true;
 }
 
 bool ThreadExecutor::execute(Batch& batch, const RunControl& control) {
+    if (!awaitFirstThread(control))
+        return false;
     std::unique_lock lock(m_mutex);
     m_batch = &batch;
     m_control = &control;

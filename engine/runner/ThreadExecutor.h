@@ -9,6 +9,9 @@
 namespace lrperc {
 
 /// Runs tasks on its own threads, which sleep between batches. One caller at a time.
+///
+/// In a browser a thread may not begin until the GUI thread is free, which may be waiting for this executor's
+/// cancelled job. So neither a cancelled execute() nor the destructor waits for a thread that has not begun.
 class ThreadExecutor final : public Executor {
 public:
     explicit ThreadExecutor(int threads);
@@ -19,9 +22,13 @@ public:
     int workers() const override { return static_cast<int>(m_threads.size()); }
 
 private:
-    void work();
-    void joinThreads();
+    struct Gate;
 
+    void work();
+    bool awaitFirstThread(const RunControl& control);
+    void endThreads();
+
+    std::shared_ptr<Gate> m_gate;
     std::mutex m_mutex;
     std::condition_variable m_workArrived;
     std::condition_variable m_workDone;

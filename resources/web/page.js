@@ -45,8 +45,8 @@ function reserveMemory() {
 }
 
 /**
- * A new worker loads only while the GUI thread is free. A window that is being replaced waits for its jobs, and
- * would wait for ever if one of them wanted a new worker, so some are always kept ready.
+ * A new worker loads only while the GUI thread is free, and a page that is being left waits there for its last
+ * autosave. So some workers are always kept ready.
  * @param {WorkerPool} pool
  */
 function keepSpareWorkers(pool) {

@@ -62,6 +62,30 @@ browserTest("each language opens", async ({tab}) => {
     }
 });
 
+browserTest("a change of language does not hang on a job whose threads have yet to start", async ({tab}) => {
+    await tab.open("sizes=100,200,400&seed=1");
+    // No worker that is made from here on gets the program until the end, and each change takes more of the others.
+    await tab.page.evaluate(() => {
+        const {postMessage} = Worker.prototype;
+        const [late, held] = [new Set(), []];
+        Worker.prototype.postMessage = function (...message) {
+            if (message[0].cmd === "load")
+                late.add(this);
+            const send = () => postMessage.apply(this, message);
+            return late.has(this) ? held.push(send) : send();
+        };
+        globalThis.releaseWorkers = () => {
+            Worker.prototype.postMessage = postMessage;
+            held.forEach(send => send());
+        };
+    });
+    for (const [index, language] of ["de", "es", "it", "de", "es", "en"].entries())
+        await show(tab, `tab=largest&language=${language}`, index + 2, {language});
+    await tab.page.evaluate(() => globalThis.releaseWorkers());
+    await tab.follow(quickStudy);
+    await awaitThresholdFor(tab, quickStudy);
+});
+
 browserTest("a bad link gets its message", async ({tab}) => {
     await tab.open("sigma=6");
     await tab.message(/σ must be between 0 and 4/);
