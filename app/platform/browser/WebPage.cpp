@@ -35,15 +35,16 @@ public:
             type != QEvent::LayoutRequest)
             return false;
         if (const auto* window = qobject_cast<QMainWindow*>(watched); window && !window->parent()) {
-            // Qt does this only for a page's first window, and a change of language makes another. A click
-            // would then raise it above its dialogs, where nothing could bring them back.
-            if (type == QEvent::Show)
+            if (type == QEvent::Show) {
+                page().call<void>("setLanguage", toScript(displayLocale().name()));
+                // Qt does this only for a page's first window, and a change of language makes another. A
+                // click would raise that one above its dialogs, and hide them.
                 window->windowHandle()->setFlag(Qt::WindowStaysOnBottomHint);
+            }
             QString title = window->windowTitle();
             title.replace(title.lastIndexOf("[*]"), 3, window->isWindowModified() ? "*" : "");
             const QSize least = window->minimumSizeHint();
             page().call<void>("showWindow", toScript(title), least.width(), least.height());
-            page().call<void>("setLanguage", toScript(displayLocale().name()));
         }
         return false;
     }

@@ -58,6 +58,7 @@ browserTest("each language opens", async ({tab}) => {
     for (const code of [...await namesIn("translations", /^lrperc_(\w+)\.ts$/), "en"]) {
         await tab.follow(`${quickStudy}&language=${code}`);
         await tab.until(`the result in ${code}`, page => words[code].test(page.status));
+        assert.equal(await tab.page.$eval("html", page => page.lang), code);
         await tab.screenshot(code);
     }
 });
