@@ -118,7 +118,8 @@ export class Tab {
 
     /** Waits until so many menus are open. */
     menus(count) {
-        return this.until(`${count} menus`, page => page.windows.filter(each => !each.isDialog).length === count);
+        return this.until(`${count} menus`, ({windows}) =>
+            windows.slice(1).filter(each => !each.isDialog).length === count);
     }
 
     /** Waits until so many dialogs are open, and returns the rectangle of the topmost window. */
