@@ -76,6 +76,47 @@ browserTest("the help stays above the window, also after a change of language", 
     assert.match(topmost, /has-border/, "The window has covered the help.");
 });
 
+browserTest("the presenter's menu opens each time, and its entries work", async ({tab}) => {
+    await tab.open(`${quickStudy}&presentation`);
+    await tab.threshold();
+    const openMenu = async () => {
+        await tab.page.mouse.click(tab.page.viewport().width - 60, 24);
+        await tab.menus(1);
+    };
+    await openMenu();
+    // A click beside the menu closes it. Escape would end the full screen instead.
+    await tab.page.mouse.click(400, 56);
+    await tab.menus(0);
+    await openMenu();
+    await tab.press("f");
+    await tab.menus(2);
+    await tab.screenshot("menu");
+    await tab.press("e");
+    await tab.dialogs(1);
+});
+
+browserTest("a right click on a box or a scroll bar does not hang, nor does a drag of selected text", async ({tab}) => {
+    const {mouse} = tab.page;
+    await tab.open(quickStudy);
+    await tab.threshold();
+    await tab.press("Control+e");
+    const exporting = await tab.dialogs(1);
+    await mouse.click(exporting.x + 180, exporting.y + 80, {button: "right"});
+    await tab.closePopups();
+    await tab.press("F1");
+    const help = await tab.dialogs(1);
+    await mouse.click(help.right - 18, help.y + 300, {button: "right"});
+    await tab.press("Control+a");
+    await mouse.move(help.x + 60, help.y + 66);
+    await mouse.down();
+    await mouse.move(help.x + 200, help.y + 200, {steps: 3});
+    await mouse.up();
+    await tab.screenshot("dragged");
+    await tab.closePopups();
+    await mouse.click(...places.clustersTab);
+    await tab.linked({tab: "clusters"});
+});
+
 browserTest("a tablet needs only touch", async ({tab}) => {
     const viewport = {width: 1024, height: 768, deviceScaleFactor: 2, hasTouch: true};
     const {touchscreen} = tab.page;

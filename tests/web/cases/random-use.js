@@ -20,7 +20,8 @@ const linkParts = [
         "method=growth&sizes=64,256", "sigma=0.2", "sigma=1&p1=0.5", "sigma=2", "scan=0.3,0.6&scan_seconds=1",
         "lesson=model", "lesson=collapse", "lesson=ising", "lesson=algorithm", "lesson=eta", "lesson=z.A", "sigma=x"],
     ["", "", "tab=largest", "tab=clusters", "tab=drift", "tab=collapse", "tab=phase-diagram", "maximize=picture"],
-    ["", "", "", "realizations=200", "boundary=periodic", "play", "find", "language=de", "language=en"],
+    ["", "", "", "realizations=200", "boundary=periodic", "play", "find", "language=de", "language=en",
+        "presentation"],
 ];
 
 class RandomUser {
