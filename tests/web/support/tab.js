@@ -195,7 +195,7 @@ export class Tab {
             const database = await resultOf(indexedDB.open("lrperc"));
             const all = await resultOf(database.transaction("files").objectStore("files").getAll());
             database.close();
-            return all.filter(({path}) => path.endsWith(".lrperc")).map(({bytes}) =>
+            return all.filter(file => file.path.endsWith(".lrperc")).map(({bytes}) =>
                 ({bytes: bytes.length, pins: JSON.parse(new TextDecoder().decode(bytes)).pins?.length ?? 0}));
         });
     }
