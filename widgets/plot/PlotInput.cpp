@@ -3,6 +3,7 @@
 #include "widgets/plot/PlotView.h"
 #include "widgets/theme/Theme.h"
 
+#include <QApplication>
 #include <QKeyEvent>
 #include <cmath>
 
@@ -10,8 +11,6 @@ namespace lrperc {
 namespace {
 
 constexpr double plotZoomStep = 0.8;
-/// QApplication::startDragDistance() would not do, since in a browser it is endless.
-constexpr double panStartPixels = 10;
 constexpr Interval wholeAxis{0, 1};
 
 double plotReach() {
@@ -124,7 +123,7 @@ void PlotInput::move(QMouseEvent* event) {
     const QPointF at = event->position();
     m_pointer = at;
     m_chosen.reset();
-    if (m_drag == Drag::Pressed && (at - m_dragFrom).manhattanLength() >= panStartPixels)
+    if (m_drag == Drag::Pressed && (at - m_dragFrom).manhattanLength() >= QApplication::startDragDistance())
         m_drag = Drag::Pan;
     if (m_drag == Drag::Handle) {
         moveHandle(m_view.frame().fractionAt(at).x());

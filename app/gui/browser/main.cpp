@@ -5,7 +5,9 @@
 #include "app/platform/WebPage.h"
 
 #include <QDeadlineTimer>
+#include <QLabel>
 #include <QMenu>
+#include <QTextEdit>
 #include <QThread>
 #include <QToolButton>
 #include <atomic>
@@ -15,15 +17,30 @@ using namespace lrperc;
 
 namespace {
 
-/// Makes each tool button open its menu without waiting for the choice.
-class ButtonMenus : public QObject {
+/// A nested event loop gets no input in a browser, and so would hang the page. Qt starts one for the menu of
+/// a tool button, a spin box or a scroll bar, and to drag selected text. This makes each return at once, and
+/// sees to the two cases that would then be left half begun.
+class NestedLoopGuard : public QObject {
 public:
-    using QObject::QObject;
+    explicit NestedLoopGuard(QObject* application) : QObject(application) {
+        QThread::currentThread()->exit();
+        application->installEventFilter(this);
+    }
 
     bool eventFilter(QObject* watched, QEvent* event) override {
-        auto* button = event->type() == QEvent::Polish ? qobject_cast<QToolButton*>(watched) : nullptr;
-        if (!button)
-            return false;
+        if (event->type() == QEvent::Polish) {
+            if (auto* button = qobject_cast<QToolButton*>(watched))
+                openMenuWithoutWaiting(button);
+        } else if (event->type() == QEvent::MouseButtonPress && watched->isWidgetType()) {
+            // Text never gets far enough to be dragged. Menus and plots need the usual distance.
+            const bool isText = qobject_cast<QLabel*>(watched) || qobject_cast<QTextEdit*>(watched->parent());
+            QApplication::setStartDragDistance(isText ? std::numeric_limits<int>::max() : m_dragDistance);
+        }
+        return false;
+    }
+
+private:
+    static void openMenuWithoutWaiting(QToolButton* button) {
         disconnect(button, &QToolButton::pressed, button, nullptr);
         connect(button, &QToolButton::pressed, button, [button] {
             if (QMenu* menu = button->defaultAction() ? button->defaultAction()->menu() : button->menu()) {
@@ -31,19 +48,10 @@ public:
                 menu->popup(button->mapToGlobal(QPoint(0, button->height())));
             }
         });
-        return false;
     }
-};
 
-/// A nested event loop gets no input in a browser, and so would hang the page. Qt starts one for the menu of
-/// a tool button, a spin box or a scroll bar, and to drag selected text.
-void forbidNestedEventLoops() {
-    // From now on, any event loop of this thread returns at once.
-    QThread::currentThread()->exit();
-    // A button's menu and a drag would be left half begun by that.
-    qApp->installEventFilter(new ButtonMenus(qApp));
-    QApplication::setStartDragDistance(std::numeric_limits<int>::max());
-}
+    const int m_dragDistance = QApplication::startDragDistance();
+};
 
 /// Does what closing the window does on a desktop. It waits for the files, since the page is no longer seen,
 /// and its threads end with it.
@@ -68,7 +76,7 @@ int main(int argc, char** argv) {
     static int count = argc;
     static auto* const application = new Application(count, argv);
     QObject::connect(application, &Application::failed, complain);
-    forbidNestedEventLoops();
+    new NestedLoopGuard(application);
     webPage::prepare();
     Explorer::prepareApplication();
     static auto* const language = new Language;
