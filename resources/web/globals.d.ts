@@ -32,9 +32,6 @@ interface Disk {
 interface WorkerPool {
     unusedWorkers: Worker[];
     runningWorkers: Worker[];
-    allocateUnusedWorker(): void;
-    loadWasmModuleToWorker(worker: Worker): void;
-    getNewWorker: () => Worker;
 }
 
 declare var lrperc: Shell;

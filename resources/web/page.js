@@ -45,28 +45,6 @@ function reserveMemory() {
 }
 
 /**
- * A new worker loads only while the GUI thread is free, and a page that is being left waits there for its last
- * autosave. So some workers are always kept ready.
- * @param {WorkerPool} pool
- */
-function keepSpareWorkers(pool) {
-    const topUp = () => {
-        while (pool.unusedWorkers.length <= navigator.hardwareConcurrency) {
-            pool.allocateUnusedWorker();
-            // The pool hands out its last worker, so those that are still loading go to the front.
-            const worker = /** @type {Worker} */ (pool.unusedWorkers.pop());
-            pool.unusedWorkers.unshift(worker);
-            pool.loadWasmModuleToWorker(worker);
-        }
-    };
-    const {getNewWorker} = pool;
-    pool.getNewWorker = () => {
-        setTimeout(topUp, 1000);
-        return getNewWorker();
-    };
-}
-
-/**
  * Emscripten's disk keeps a file that a rename has replaced. It would fill the memory with each autosave, and would
  * come back when its successor is deleted.
  * @param {Disk} disk
@@ -104,9 +82,10 @@ function forwardStrayKeys() {
 /**
  * Returns what the program calls as `page()`.
  * @param {() => UserFiles} files
+ * @param {() => boolean} secureChanges It returns whether the recovery copies would now outlast the page.
  * @param {number} memoryLimit
  */
-function servicesFor(files, memoryLimit) {
+function servicesFor(files, secureChanges, memoryLimit) {
     let announcing = 0;
     let wantsFullScreen = false;
     return {
@@ -172,8 +151,12 @@ function servicesFor(files, memoryLimit) {
         onLeaving(keep) {
             /** @param {Event} event */
             const leave = event => {
-                if (document.body.dataset.state === "running")
-                    keep(event.type);
+                if (document.body.dataset.state !== "running")
+                    return;
+                keep(event.type);
+                // The browser then asks before it leaves, which also gives the database its time.
+                if (!secureChanges())
+                    event.preventDefault();
             };
             addEventListener("beforeunload", leave);
             addEventListener("pagehide", leave);
@@ -213,7 +196,7 @@ async function start() {
             return {};
         },
         onAbort: what => fail(/OOM|memory/i.test(String(what)) ? "memory" : "crash"),
-        page: servicesFor(() => files, reserved.limit),
+        page: servicesFor(() => files, () => store?.secureChanges() ?? true, reserved.limit),
         qtContainerElements: [screen],
         qt: {localFonts: {familiesCollection: "NoFontFamilies"}},
     });
@@ -225,11 +208,9 @@ async function start() {
             showNotice(text("storage"));
         warned = true;
     };
-    if (storage)
-        attachStorage(storage, program.FS, warnOfStorage);
-    else
+    const store = storage && attachStorage(storage, program.FS, warnOfStorage);
+    if (!store)
         warnOfStorage();
-    keepSpareWorkers(program.PThread);
     liftCancelledFingers();
     forwardStrayKeys();
     lrperc.usage = () => ({

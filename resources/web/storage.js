@@ -3,7 +3,9 @@
 // Emscripten's IDBFS would mirror a whole folder, so that one tab would delete the files of another. Here each file
 // is stored by itself, and a tab sees only the copies whose owner no longer holds its lock.
 
-/** @typedef {{path: string, bytes: Uint8Array, time: number}} StoredFile */
+import {forgetNote, notedChanges, noteChange} from "./journal.js";
+
+/** @typedef {import("./journal.js").Change} Change */
 
 /** @param {string} path */
 const isKept = path => path.startsWith("/home/") && /\.(ini|lrperc)$/.test(path);
@@ -37,17 +39,26 @@ async function endPagesThatWereLeft() {
         (await heldLocks()).map(name => navigator.locks.request(name, {mode: "shared", signal}, () => undefined)));
 }
 
-/** Opens the database, and reads the files that this tab may use. */
+/** Opens the database. It reads the files that this tab may use, and the `late` changes that closed pages noted. */
 export async function openStorage() {
     await endPagesThatWereLeft();
     const opening = indexedDB.open("lrperc", 1);
     opening.onupgradeneeded = () => opening.result.createObjectStore("files", {keyPath: "path"});
     const database = await resultOf(opening);
-    /** @type {StoredFile[]} */
+    /** @type {Change[]} */
     const all = await resultOf(database.transaction("files").objectStore("files").getAll());
     // The lock FOLDER/OWNER.lock covers the copies FOLDER/OWNER_….
     const claimed = (await heldLocks()).map(name => name.replace(/\.lock$/, "_"));
-    return {database, files: all.filter(({path}) => !claimed.some(start => path.startsWith(start)))};
+    /** @param {Change} change */
+    const isFree = ({path}) => !claimed.some(start => path.startsWith(start));
+    const files = new Map(all.filter(isFree).map(file => [file.path, file]));
+    const late = notedChanges().filter(isFree).map(noted => {
+        const stored = files.get(noted.path);
+        const newer = stored && stored.time > noted.time ? stored : noted;
+        files.set(newer.path, newer);
+        return newer;
+    });
+    return {database, files: [...files.values()], late};
 }
 
 /**
@@ -59,42 +70,81 @@ export function holdLock(path) {
 }
 
 /**
+ * Makes a change in the database, and returns whether that went well.
+ * @param {IDBDatabase} database
+ * @param {Change} change
+ * @returns {Promise<boolean>}
+ */
+function commit(database, change) {
+    return new Promise(resolve => {
+        const transaction = database.transaction("files", "readwrite");
+        transaction.oncomplete = () => resolve(true);
+        transaction.onabort = () => resolve(false);
+        const files = transaction.objectStore("files");
+        if (change.bytes)
+            files.put(change);
+        else
+            files.delete(change.path);
+        // The page may be about to close.
+        transaction.commit();
+    }).catch(() => false);
+}
+
+/**
  * Puts the stored files on the program's disk, and from then on stores each change. Qt writes a file under another
  * name and then renames it, so a rename means that a file is whole.
  * @param {Awaited<ReturnType<typeof openStorage>>} storage
  * @param {Disk} disk
  * @param {() => void} failed It is called when a change could not be stored.
  */
-export function attachStorage({database, files}, disk, failed) {
+export function attachStorage({database, files, late}, disk, failed) {
     for (const {path, bytes, time} of files) {
+        if (!bytes)
+            continue;
         disk.mkdirTree(path.slice(0, path.lastIndexOf("/")));
         disk.writeFile(path, bytes, {canOwn: true});
         disk.utime(path, time, time);
     }
-    // A copy is deleted once another holds its work, so nothing is deleted while the last write has failed.
-    let written = Promise.resolve(true);
-    /** @type {(edit: (store: IDBObjectStore) => void) => Promise<boolean>} */
-    const change = edit => new Promise(resolve => {
-        const transaction = database.transaction("files", "readwrite");
-        transaction.oncomplete = () => resolve(true);
-        transaction.onabort = () => resolve(false);
-        edit(transaction.objectStore("files"));
-        // The page may be about to close.
-        transaction.commit();
-    }).catch(() => false).then(done => {
-        if (!done)
+    /** @type {Map<string, Change>} These are the changes that the database has yet to confirm, by their paths. */
+    const unconfirmed = new Map();
+    /** @type {(change: Change) => Promise<boolean>} */
+    const send = async change => {
+        const done = await commit(database, change);
+        if (!done) {
             failed();
-        return Boolean(done);
-    });
+        } else if (unconfirmed.get(change.path) === change) {
+            unconfirmed.delete(change.path);
+            forgetNote(change.path);
+        }
+        return done;
+    };
+    // A copy is deleted once another holds its work. So deletions come last, and only if the writing went well.
+    let written = Promise.resolve(true);
+    /** @type {(changes: Change[]) => Change[]} */
+    const writesFirst = changes => changes.sort((one, other) => Number(!one.bytes) - Number(!other.bytes));
+    /** @param {Change} change */
+    const store = change => {
+        unconfirmed.set(change.path, change);
+        if (change.bytes)
+            written = send(change);
+        else
+            written.then(done => done && unconfirmed.get(change.path) === change && send(change));
+    };
+    writesFirst(late).forEach(store);
     const {rename, unlink} = disk;
     disk.rename = (from, path) => {
         rename(from, path);
         if (isKept(path))
-            written = change(store => store.put({path, bytes: disk.readFile(path), time: Date.now()}));
+            store({path, bytes: disk.readFile(path), time: Date.now()});
     };
     disk.unlink = path => {
         unlink(path);
         if (isKept(path))
-            written.then(done => done && !disk.analyzePath(path).exists && change(store => store.delete(path)));
+            store({path, bytes: null, time: Date.now()});
+    };
+    return {
+        /** Notes the unconfirmed changes in the journal, and returns whether all recovery copies found room. */
+        secureChanges: () => writesFirst([...unconfirmed.values()]).every(change =>
+            noteChange(change) || !change.bytes || !change.path.endsWith(".lrperc")),
     };
 }

@@ -109,6 +109,24 @@ private slots:
         }
     }
 
+    void finishAllNeedsNoFreeThreadAndLeavesTheQueueInUse() {
+        std::atomic<int> begun = 0;
+        std::list<JobQueue> others = endlessQueues(JobPolicy::inOrder(), begun);
+        JobQueue queue(JobPolicy::inOrder());
+        QList<int> done;
+        for (const int value : {1, 2})
+            queue.perform([&done, value] { done.append(value); },
+                          [this, value](const QString&) { m_delivered.append(value); });
+        queue.finishAll();
+        const QList<int> doneAtOnce = done;
+        std::ranges::for_each(others, &JobQueue::cancel);
+        QCOMPARE(doneAtOnce, (QList{1, 2}));
+
+        queue.start(delivering(3));
+        QTRY_VERIFY(queue.idle());
+        QCOMPARE(m_delivered, (QList{1, 2, 3}));
+    }
+
     void urgentJobsNeverGetAThreadThatHasYielded() {
         std::array<std::set<std::thread::id>, 2> threads;
         for (int round = 0; round < 5; ++round)

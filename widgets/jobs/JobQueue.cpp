@@ -145,6 +145,10 @@ JobQueue::JobQueue(JobPolicy policy, QObject* parent)
 JobQueue::~JobQueue() {
     if (m_policy.overlap != JobPolicy::KeepAll)
         cancel();
+    finishAll();
+}
+
+void JobQueue::finishAll() {
     m_strand->finishAll();
 }
 

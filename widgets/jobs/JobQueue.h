@@ -53,7 +53,7 @@ struct JobPolicy {
     static JobPolicy inOrder() { return {.overlap = KeepAll, .urgent = true}; }
 };
 
-/// Runs one job at a time off the GUI thread. Only the destructor waits for it.
+/// Runs one job at a time off the GUI thread. Only finishAll() and the destructor wait for it.
 ///
 /// All queues share one pool of threads. The policy sorts a queue into one of four kinds of work: files
 /// (urgent, KeepAll), pictures (other urgent ones), long jobs (Replace) and analysis (the rest). Each kind
@@ -78,6 +78,9 @@ public:
     void hurry();
     /// Stops the job under way and drops those that wait, with anything they have yet to deliver.
     void cancel();
+    /// Waits for the running job, and runs the others on the calling thread. This is for a window that is
+    /// closing, where no thread may begin any more.
+    void finishAll();
     void pause();
     void resume();
 

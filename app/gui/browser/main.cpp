@@ -4,13 +4,11 @@
 #include "app/platform/Application.h"
 #include "app/platform/WebPage.h"
 
-#include <QDeadlineTimer>
 #include <QLabel>
 #include <QMenu>
 #include <QTextEdit>
 #include <QThread>
 #include <QToolButton>
-#include <atomic>
 #include <limits>
 
 using namespace lrperc;
@@ -57,12 +55,7 @@ private:
 /// and its threads end with it.
 void keepForNextVisit(Explorer& explorer) {
     explorer.window().saveLayout();
-    FileController& files = explorer.session().files();
-    files.autosave().prepareForClosing();
-    const auto written = std::make_shared<std::atomic<bool>>();
-    files.perform([written] { *written = true; }, [] {});
-    for (const QDeadlineTimer patience(std::chrono::seconds(2)); !*written && !patience.hasExpired();)
-        QThread::msleep(1);
+    explorer.session().files().finishForClosing();
 }
 
 void complain(const QString& message) {

@@ -80,6 +80,11 @@ void FileController::perform(std::function<void()> work, std::function<void()> t
     });
 }
 
+void FileController::finishForClosing() {
+    m_autosave.prepareForClosing();
+    m_disk.finishAll();
+}
+
 void FileController::load(const QString& path, bool recovered) {
     const auto content = std::make_shared<Document>();
     perform(

@@ -40,6 +40,8 @@ public:
     void setPins(const std::vector<PinnedRun>& pins) { m_autosave.setPins(pins); }
     /// Runs `work` off the GUI thread. Calls `then` if it went well, and otherwise reports its failure.
     void perform(std::function<void()> work, std::function<void()> then);
+    /// Does at once what the destructor would do for the files, and leaves the document open.
+    void finishForClosing();
 
     bool idle() const;
     TableController& tables() { return *m_tables; }

@@ -42,22 +42,85 @@ browserTest("settings and unsaved work survive a reload", async ({tab}) => {
     assert.equal(await recoverPin(tab, "3"), "3");
 });
 
-browserTest("unsaved work is offered however the page was left", async ({tab, host, browserName}) => {
+/** Pins the study, and returns before the first autosave. */
+async function pinInHaste(tab) {
+    await tab.threshold();
+    await tab.press("Control+b");
+    await until("the mark of unsaved work", async () => (await tab.page.title()).includes("*"));
+}
+
+/** Adds a blank page to the host, and returns its address. */
+function addCoursePage(host) {
     const {read} = host;
     host.read = async name => name === "course.html" ? `<!doctype html><link rel="icon" href="data:,">` : read(name);
-    const ways = [() => tab.page.goto(`${host.address}course.html`).then(() => tab.load(quickStudy))];
+    return `${host.address}course.html`;
+}
+
+/** Lets another tab keep the database busy during `act`, as a slow disk would. */
+async function whileDatabaseIsBusy(other, act) {
+    await other.page.evaluate(() => new Promise(resolve => {
+        globalThis.isBusy = true;
+        indexedDB.open("lrperc").onsuccess = ({target}) => {
+            const files = target.result.transaction("files", "readwrite").objectStore("files");
+            const ask = () => {files.count().onsuccess = () => resolve(globalThis.isBusy && ask());};
+            ask();
+        };
+    }));
+    await act();
+    await other.page.evaluate(() => {globalThis.isBusy = false;});
+}
+
+browserTest("unsaved work is offered however the page was left", async ({tab, host, browserName}) => {
+    const course = addCoursePage(host);
+    const ways = [() => tab.page.goto(course).then(() => tab.load(quickStudy))];
     // Firefox cannot be told to reload past its caches.
     if (browserName === "chromium")
         ways.push(() => tab.page.reload({ignoreCache: true}));
     await tab.open(quickStudy);
     for (const leaveAndReturn of ways) {
-        await tab.threshold();
-        await tab.press("Control+b");
-        await until("the mark of unsaved work", async () => (await tab.page.title()).includes("*"));
+        await pinInHaste(tab);
         await leaveAndReturn();
         await tab.running();
         await tab.message(offer);
     }
+});
+
+browserTest("a slow database neither loses unsaved work nor brings back saved work", async ({tab, newTab, host}) => {
+    const course = addCoursePage(host);
+    const other = await newTab();
+    await other.page.goto(course);
+    await tab.page.bringToFront();
+    await tab.open(quickStudy);
+    const asksBeforeLeaving = () =>
+        tab.page.evaluate(() => !dispatchEvent(new Event("beforeunload", {cancelable: true})));
+    await whileDatabaseIsBusy(other, async () => {
+        await pinInHaste(tab);
+        await tab.page.evaluate(() => {
+            for (let length = 2 ** 23; length >= 2 ** 10; length /= 2)
+                try {
+                    localStorage.setItem(`ballast ${length}`, "x".repeat(length));
+                } catch {
+                    // A shorter text may still fit.
+                }
+        });
+        assert(await asksBeforeLeaving(), "Work that finds no room in the journal must hold the page back.");
+        await tab.page.evaluate(() => localStorage.clear());
+        assert(!await asksBeforeLeaving(), "Work that is in the journal must not hold the page back.");
+        await tab.page.goto(course);
+    });
+    await tab.open(quickStudy);
+    await tab.message(offer);
+    await until("the journal to go into the database", () => tab.page.evaluate(() => localStorage.length === 0));
+    assert.deepEqual((await tab.storedCopies()).map(({pins}) => pins), [1]);
+
+    await whileDatabaseIsBusy(other, async () => {
+        assert.equal(await recoverPin(tab, "3"), "3");
+        await until("the work to count as saved", async () => !(await tab.page.title()).includes("*"));
+        await tab.page.goto(course);
+    });
+    await tab.open(quickStudy);
+    await until("the copies to go", async () => (await tab.storedCopies()).length === 0);
+    assert.doesNotMatch((await tab.read()).messages, offer);
 });
 
 browserTest("saved work leaves no copy, however often that was replaced", async ({tab}) => {
