@@ -108,7 +108,8 @@ browserTest("a slow database neither loses unsaved work nor brings back saved wo
         assert(!await asksBeforeLeaving(), "Work that is in the journal must not hold the page back.");
         await tab.page.goto(course);
     });
-    await tab.open(quickStudy);
+    // With another seed, the address shows when the recovered study has arrived.
+    await tab.open(quickStudy.replace("seed=3", "seed=4"));
     await tab.message(offer);
     await until("the journal to go into the database", () => tab.page.evaluate(() => localStorage.length === 0));
     assert.deepEqual((await tab.storedCopies()).map(({pins}) => pins), [1]);
