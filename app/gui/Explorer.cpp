@@ -93,6 +93,10 @@ Explorer::Explorer(const Launch& launch, Language& language, std::optional<PageO
     if (m_mirror)
         m_mirror->noteEntered(launch.linkFailure.isEmpty());
     webPage::onLinkEntered(*this, [this](const QString& text) { openLink(text); });
+    webPage::onCopiesArrived(*this, [this] {
+        if (!m_window->isPresentation())
+            m_window->offerRecovery();
+    });
 }
 
 Explorer::~Explorer() = default;

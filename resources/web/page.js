@@ -147,6 +147,8 @@ function servicesFor(files, secureChanges, memoryLimit) {
         /** @param {(full: boolean) => void} changed */
         onFullScreenChanged: changed =>
             addEventListener("fullscreenchange", () => changed(Boolean(document.fullscreenElement))),
+        /** @param {(cause: string) => void} offer A hidden tab leaves the offer to the page that the user sees. */
+        onCopiesArrived: offer => addEventListener("copiesarrived", event => document.hidden || offer(event.type)),
         /** @param {(cause: string) => void} keep A tablet may close a hidden page without another word. */
         onLeaving(keep) {
             /** @param {Event} event */
@@ -171,7 +173,6 @@ async function start() {
         return fail("memory");
     const bar = /** @type {HTMLProgressElement} */ (document.querySelector("progress"));
     bar.max = Number(document.body.dataset.bytes);
-    // The storage may have to wait for other tabs, which it does during the download.
     const opening = openStorage().catch(() => null);
     const downloads = await Promise.all([
         fetchModule(bytes => (bar.value = bytes)),
@@ -208,7 +209,8 @@ async function start() {
             showNotice(text("storage"));
         warned = true;
     };
-    const store = storage && attachStorage(storage, program.FS, warnOfStorage);
+    const store = storage &&
+        attachStorage(storage, program.FS, warnOfStorage, () => dispatchEvent(new Event("copiesarrived")));
     if (!store)
         warnOfStorage();
     liftCancelledFingers();

@@ -30,35 +30,45 @@ async function heldLocks() {
 }
 
 /**
- * Chromium keeps a page that was left, in case the user goes back, and ends it only once another page asks for its
- * lock. So each lock is asked for. A tab that is still open lets the request time out.
+ * The lock FOLDER/OWNER.lock covers the copies FOLDER/OWNER_….
+ * @type {(lock: string, path: string) => boolean}
  */
-async function endPagesThatWereLeft() {
-    const signal = AbortSignal.timeout(2000);
-    await Promise.allSettled(
-        (await heldLocks()).map(name => navigator.locks.request(name, {mode: "shared", signal}, () => undefined)));
+const covers = (lock, path) => path.startsWith(lock.replace(/\.lock$/, "_"));
+
+/**
+ * @param {IDBDatabase} database
+ * @returns {Promise<Change[]>}
+ */
+function readAll(database) {
+    return resultOf(database.transaction("files").objectStore("files").getAll());
 }
 
-/** Opens the database. It reads the files that this tab may use, and the `late` changes that closed pages noted. */
-export async function openStorage() {
-    await endPagesThatWereLeft();
-    const opening = indexedDB.open("lrperc", 1);
-    opening.onupgradeneeded = () => opening.result.createObjectStore("files", {keyPath: "path"});
-    const database = await resultOf(opening);
-    /** @type {Change[]} */
-    const all = await resultOf(database.transaction("files").objectStore("files").getAll());
-    // The lock FOLDER/OWNER.lock covers the copies FOLDER/OWNER_….
-    const claimed = (await heldLocks()).map(name => name.replace(/\.lock$/, "_"));
-    /** @param {Change} change */
-    const isFree = ({path}) => !claimed.some(start => path.startsWith(start));
-    const files = new Map(all.filter(isFree).map(file => [file.path, file]));
-    const late = notedChanges().filter(isFree).map(noted => {
-        const stored = files.get(noted.path);
-        const newer = stored && stored.time > noted.time ? stored : noted;
+/**
+ * Returns the newest state of the wanted `files`, and those of them that are also `noted` in the journal.
+ * @param {Change[]} stored
+ * @param {(change: Change) => boolean} isWanted
+ */
+function withJournal(stored, isWanted) {
+    const files = new Map(stored.filter(isWanted).map(file => [file.path, file]));
+    const noted = notedChanges().filter(isWanted).map(note => {
+        const file = files.get(note.path);
+        const newer = file && file.time > note.time ? file : note;
         files.set(newer.path, newer);
         return newer;
     });
-    return {database, files: [...files.values()], late};
+    return {files: [...files.values()], noted};
+}
+
+/** Opens the database, and reads the files that are `free`. The others are covered by the `locks` of other pages. */
+export async function openStorage() {
+    const earlier = await heldLocks();
+    const opening = indexedDB.open("lrperc", 1);
+    opening.onupgradeneeded = () => opening.result.createObjectStore("files", {keyPath: "path"});
+    const database = await resultOf(opening);
+    const stored = await readAll(database);
+    // A page that ended during the reading may have written after it.
+    const locks = [...new Set([...earlier, ...await heldLocks()])];
+    return {database, locks, free: withJournal(stored, ({path}) => !locks.some(lock => covers(lock, path)))};
 }
 
 /**
@@ -96,15 +106,9 @@ function commit(database, change) {
  * @param {Awaited<ReturnType<typeof openStorage>>} storage
  * @param {Disk} disk
  * @param {() => void} failed It is called when a change could not be stored.
+ * @param {() => void} arrived It is called when the copies of a page that has ended since are on the disk too.
  */
-export function attachStorage({database, files, late}, disk, failed) {
-    for (const {path, bytes, time} of files) {
-        if (!bytes)
-            continue;
-        disk.mkdirTree(path.slice(0, path.lastIndexOf("/")));
-        disk.writeFile(path, bytes, {canOwn: true});
-        disk.utime(path, time, time);
-    }
+export function attachStorage({database, locks, free}, disk, failed, arrived) {
     /** @type {Map<string, Change>} These are the changes that the database has yet to confirm, by their paths. */
     const unconfirmed = new Map();
     /** @type {(change: Change) => Promise<boolean>} */
@@ -130,7 +134,25 @@ export function attachStorage({database, files, late}, disk, failed) {
         else
             written.then(done => done && unconfirmed.get(change.path) === change && send(change));
     };
-    writesFirst(late).forEach(store);
+    /** @param {typeof free} found */
+    const take = ({files, noted}) => {
+        for (const {path, bytes, time} of files) {
+            if (!bytes)
+                continue;
+            disk.mkdirTree(path.slice(0, path.lastIndexOf("/")));
+            disk.writeFile(path, bytes, {canOwn: true});
+            disk.utime(path, time, time);
+        }
+        writesFirst(noted).forEach(store);
+    };
+    take(free);
+    // A page that was left may outlive the start of the next. Firefox takes seconds to end it, and Chromium keeps it
+    // for going back until another page asks for its lock.
+    for (const lock of locks)
+        navigator.locks.request(lock, {mode: "shared"}, async () => {
+            take(withJournal(await readAll(database), ({path}) => covers(lock, path)));
+            arrived();
+        }).catch(failed);
     const {rename, unlink} = disk;
     disk.rename = (from, path) => {
         rename(from, path);

@@ -159,6 +159,19 @@ private slots:
         QVERIFY(*desk.study().study() == lost);
     }
 
+    void aLaterOfferReplacesTheButtonsOfTheFirst() {
+        const Study lost = abandonLongRun();
+        Desk desk(Desk::small(4), Desk::Home::Kept);
+        const QString first = desk.session().files().autosave().recoverable().at(0).path;
+        QVERIFY(QFile::rename(first, QString(first).replace("chain-0.5", "later")));
+        desk.window().offerRecovery();
+        QVERIFY(desk.text("recoveryText").contains("later"));
+        QCOMPARE(desk.window().findChildren<QWidget*>("recover").size(), 1);
+        desk.click("recover");
+        desk.settle();
+        QVERIFY(*desk.study().study() == lost);
+    }
+
     void discardedWorkIsNotOfferedAgain() {
         abandonLongRun();
         {

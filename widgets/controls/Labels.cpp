@@ -109,6 +109,7 @@ void Banner::showMessage(const QString& message) {
 
 void Banner::addChoice(const QString& name, const QString& text, const QString& tip,
                        std::function<void()> action) {
+    delete findChild<QPushButton*>(name);
     QPushButton* button = makeButton(this, name, text, tip, [this, action = std::move(action)] {
         hide();
         action();

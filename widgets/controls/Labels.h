@@ -67,7 +67,7 @@ public:
     explicit Banner(const QString& name, QWidget* parent = nullptr);
 
     void showMessage(const QString& message);
-    /// The button also closes the banner.
+    /// The button also closes the banner. It replaces an earlier one of that name.
     void addChoice(const QString& name, const QString& text, const QString& tip,
                    std::function<void()> action);
 

@@ -121,4 +121,8 @@ void onLeaving(const std::function<void()>& keep) {
     page().call<void>("onLeaving", scriptFunction([keep](const val& /*cause*/) { keep(); }));
 }
 
+void onCopiesArrived(QObject& context, const std::function<void()>& offer) {
+    page().call<void>("onCopiesArrived", queuedFunction(context, [offer](const val& /*cause*/) { offer(); }));
+}
+
 } // namespace lrperc::webPage

@@ -10,6 +10,8 @@ void prepare() {}
 
 void onLeaving(const std::function<void()>& /*keep*/) {}
 
+void onCopiesArrived(QObject& /*context*/, const std::function<void()>& /*offer*/) {}
+
 bool isTouchScreen() {
     return false;
 }

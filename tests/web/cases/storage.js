@@ -111,7 +111,8 @@ browserTest("a slow database neither loses unsaved work nor brings back saved wo
     // With another seed, the address shows when the recovered study has arrived.
     await tab.open(quickStudy.replace("seed=3", "seed=4"));
     await tab.message(offer);
-    await until("the journal to go into the database", () => tab.page.evaluate(() => localStorage.length === 0));
+    await until("the journal to go into the database", () =>
+        tab.page.evaluate(() => !Object.keys(localStorage).some(key => key.endsWith(".lrperc"))));
     assert.deepEqual((await tab.storedCopies()).map(({pins}) => pins), [1]);
 
     await whileDatabaseIsBusy(other, async () => {
@@ -141,9 +142,7 @@ browserTest("a tab gets the work of another only once that is closed", async ({t
     await second.threshold();
     assert.doesNotMatch((await second.read()).messages, offer);
     await tab.page.close();
-    await until("the closed tab's lock to go", async () =>
-        (await second.page.evaluate(() => navigator.locks.query())).held.length <= 1);
-    await second.reload();
+    // There is no reload. A page that was left may likewise end only after the next one has started.
     await second.message(offer);
     assert.equal(await recoverPin(second, "3"), "3");
 });
