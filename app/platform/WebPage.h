@@ -17,7 +17,7 @@ bool exists();
 void prepare();
 /// Has `keep` called whenever the page may be about to close. Nothing is sure to run after it has returned.
 void onLeaving(const std::function<void()>& keep);
-/// Has `offer` called, while `context` lives, whenever another page has ended and may have left recovery copies.
+/// Has `offer` called, while `context` lives, whenever another page has ended and may have left its work.
 void onCopiesArrived(QObject& context, const std::function<void()>& offer);
 
 /// Returns whether the page is used mainly with fingers.
