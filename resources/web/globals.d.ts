@@ -18,7 +18,7 @@ interface Shell {
 
 /** The program's disk in memory, which is Emscripten's FS. */
 interface Disk {
-    analyzePath(path: string): {exists: boolean, object: object | null};
+    analyzePath(path: string): {object: object | null};
     destroyNode(node: object): void;
     mkdirTree(path: string): void;
     readFile(path: string): Uint8Array;
