@@ -465,15 +465,6 @@ aus. Bei einem Scan stehen sie unter „rows“, ein Eintrag je σ.</translation
         <translation>Schwelle und Exponenten bestimmen und als JSON ausgeben.</translation>
     </message>
     <message>
-        <source>Brackets the transition, narrows the window, adds larger sizes and prints the
-estimates as JSON. --sizes and --grid replace its own choices. Without a limit
-it runs for 15 seconds. With --realizations alone, a seed repeats its result.</source>
-        <translation>Grenzt den Übergang ein, verengt den Bereich, nimmt größere Systeme hinzu und
-gibt die Schätzwerte als JSON aus. --sizes und --grid ersetzen die eigene Wahl.
-Ohne Grenze läuft es 15 Sekunden. Mit --realizations allein wiederholt ein Seed
-sein Ergebnis.</translation>
-    </message>
-    <message>
         <source>Usage: lrperc-cli %1 %2</source>
         <translation>Aufruf: lrperc-cli %1 %2</translation>
     </message>
@@ -598,18 +589,6 @@ sein Ergebnis.</translation>
         <translation>Eine gespeicherte Studie oder einen Scan in derselben Datei fortsetzen.</translation>
     </message>
     <message>
-        <source>Continues FILE in place and prints its curves, or a scan&apos;s rows, as CSV.
---realizations is the new total for each size, earlier work included, and gives
-the numbers of one uninterrupted run. --seconds is further time; for a scan,
-for each σ. With neither it goes on under the limits that the file records, or
-else for 10 seconds.</source>
-        <translation>Setzt FILE an Ort und Stelle fort und gibt die Kurven oder die Zeilen eines Scans
-als CSV aus. --realizations ist die neue Gesamtzahl je Größe, frühere Arbeit
-eingeschlossen, und liefert die Zahlen eines ununterbrochenen Laufs. --seconds ist
-zusätzliche Zeit, bei einem Scan je σ. Ohne beides gelten die in der Datei
-vermerkten Grenzen, sonst 10 Sekunden.</translation>
-    </message>
-    <message>
         <source>Simulate and print the curves as CSV.</source>
         <translation>Simulieren und die Kurven als CSV ausgeben.</translation>
     </message>
@@ -634,14 +613,6 @@ Realisierungen ergeben bei jeder Anzahl von Threads dieselbe Ausgabe.</translati
     <message>
         <source>Find the threshold for each σ of a list, and print CSV rows.</source>
         <translation>Die Schwelle für jedes σ einer Liste bestimmen und CSV-Zeilen ausgeben.</translation>
-    </message>
-    <message>
-        <source>Does what “critical” does for each σ and prints one CSV row for each.
---seconds and --realizations are for each σ, not for the whole scan. Without a
-limit each σ gets 5 seconds.</source>
-        <translation>Tut für jedes σ, was „critical“ tut, und gibt je eine CSV-Zeile aus.
---seconds und --realizations gelten je σ, nicht für den ganzen Scan. Ohne
-Grenze erhält jedes σ 5 Sekunden.</translation>
     </message>
     <message>
         <source>Values of σ, such as 0.1,1/3,0.5 or 0.1:0.9:9 (default for the chain: the 20 of the published table).</source>
@@ -1778,10 +1749,6 @@ Scans werden Zeile für Zeile vereinigt, und ihre Zeilen werden ausgegeben.</tra
     <message>
         <source>A cluster feeds every smaller cut-off too, so the counts cannot rise.</source>
         <translation>Ein Cluster zählt auch für jede kleinere Abbruchgröße; die Anzahlen können daher nicht steigen.</translation>
-    </message>
-    <message>
-        <source>crossing, or growth for single clusters on the infinite chain, whose --sizes are cut-offs (default: crossing).</source>
-        <translation>crossing, oder growth für einzelne Cluster auf der unendlichen Kette, wobei --sizes Abbruchgrößen sind (Standard: crossing).</translation>
     </message>
     <message>
         <source>Growth applies to the percolation chain alone. For the model “%1” use the crossings (--method crossing).</source>
@@ -3134,6 +3101,93 @@ Endet bei der ersten der Grenzen --realizations und --seconds, ohne beide bei
         <source>another program has it open. Close it there, or choose another name</source>
         <translation>Ein anderes Programm hat die Datei geöffnet. Schließen Sie sie dort, oder wählen Sie einen anderen Namen</translation>
     </message>
+    <message>
+        <source>Continues FILE in place and prints its curves, or a scan&apos;s rows, as CSV.
+--realizations is the new total for each size, earlier work included, and gives
+the numbers of one uninterrupted run. --seconds is further time; for a scan,
+for each σ. --error goes on until the threshold has that error. With none of
+them it follows the limits that the file records, or else runs for 10 seconds.</source>
+        <translation>Setzt FILE an Ort und Stelle fort und gibt die Kurven oder die Zeilen eines Scans
+als CSV aus. --realizations ist die neue Gesamtzahl je Größe, frühere Arbeit
+eingeschlossen, und liefert die Zahlen eines ununterbrochenen Laufs. --seconds ist
+zusätzliche Zeit, bei einem Scan je σ. --error rechnet weiter, bis die Schwelle
+diesen Fehler hat. Ohne alle drei gelten die in der Datei vermerkten Grenzen,
+sonst 10 Sekunden.</translation>
+    </message>
+    <message>
+        <source>Reaching this error will take about %1. --seconds sets a limit.</source>
+        <translation>Diesen Fehler zu erreichen dauert etwa %1. --seconds setzt eine Grenze.</translation>
+    </message>
+    <message>
+        <source>Brackets the transition, narrows the window, adds larger sizes and prints the
+estimates as JSON. --sizes and --grid replace its own choices. Without a limit
+it runs for 15 seconds. With --error it stops at that error, however long that
+takes. With --realizations alone, a seed repeats its result.</source>
+        <translation>Grenzt den Übergang ein, verengt den Bereich, nimmt größere Systeme hinzu und
+gibt die Schätzwerte als JSON aus. --sizes und --grid ersetzen die eigene Wahl.
+Ohne Grenze läuft es 15 Sekunden. Mit --error endet es bei diesem Fehler, wie lange
+das auch dauert. Mit --realizations allein wiederholt ein Seed sein Ergebnis.</translation>
+    </message>
+    <message>
+        <source>Does what “critical” does for each σ and prints one CSV row for each.
+--seconds, --realizations and --error are for each σ, not for the whole scan.
+Without a limit each σ gets 5 seconds.</source>
+        <translation>Tut für jedes σ, was „critical“ tut, und gibt je eine CSV-Zeile aus.
+--seconds, --realizations und --error gelten je σ, nicht für den ganzen Scan.
+Ohne Grenze erhält jedes σ 5 Sekunden.</translation>
+    </message>
+    <message>
+        <source>crossing; growth for single clusters on the infinite chain, whose --sizes are cut-offs; or, in a search or a scan, auto for the one that gives the threshold the smaller error (default: crossing).</source>
+        <translation>crossing; growth für einzelne Cluster auf der unendlichen Kette, wobei --sizes Abbruchgrößen sind; oder, in einer Suche oder einem Scan, auto für die Methode, die der Schwelle den kleineren Fehler gibt (Standard: crossing).</translation>
+    </message>
+    <message>
+        <source>plain, or nested to redraw the chain&apos;s long bonds many times for each draw of the short ones (default: plain, but a search that is limited by time takes whichever pays).</source>
+        <translation>plain, oder nested, um die langen Bindungen der Kette für jede Ziehung der kurzen viele Male neu zu ziehen (Standard: plain, aber eine zeitlich begrenzte Suche nimmt, was sich lohnt).</translation>
+    </message>
+    <message>
+        <source>Stop once the error of the threshold is at most this, such as 1e-4 or 0.02%.</source>
+        <translation>Anhalten, sobald der Fehler der Schwelle höchstens so groß ist, etwa 1e-4 oder 0.02%.</translation>
+    </message>
+    <message>
+        <source>Only a search or a scan can choose its method, as the methods give different curves. Name a method, or leave this option out.</source>
+        <translation>Nur eine Suche oder ein Scan kann die Methode selbst wählen, denn die Methoden liefern verschiedene Kurven. Nennen Sie eine Methode, oder lassen Sie diese Option weg.</translation>
+    </message>
+    <message>
+        <source>No threshold was found, so the error that was asked for was not reached.</source>
+        <translation>Es wurde keine Schwelle gefunden, daher wurde der verlangte Fehler nicht erreicht.</translation>
+    </message>
+    <message>
+        <source>The error is %1, and %2 is out of reach. Ask for a larger error, or use larger sizes.</source>
+        <translation>Der Fehler beträgt %1, und %2 ist unerreichbar. Verlangen Sie einen größeren Fehler, oder nehmen Sie größere Systeme.</translation>
+    </message>
+    <message>
+        <source>The run reached its limit with an error of %1, where %2 was asked for.</source>
+        <translation>Der Lauf hat seine Grenze mit einem Fehler von %1 erreicht; verlangt war %2.</translation>
+    </message>
+    <message>
+        <source>The error of %1 is below %2, but it rests on too few realizations to be trusted.</source>
+        <translation>Der Fehler von %1 liegt unter %2, beruht aber auf zu wenigen Realisierungen, um verlässlich zu sein.</translation>
+    </message>
+    <message>
+        <source>There is nothing left to do for this error. A smaller --error, or --seconds, adds more.</source>
+        <translation>Für diesen Fehler bleibt nichts zu tun. Ein kleineres --error oder --seconds fügt mehr hinzu.</translation>
+    </message>
+    <message>
+        <source>Nested sampling is for the crossings of the model “chain”, not for the model “%1” by the method “%2”. Leave this option out.</source>
+        <translation>Geschachtelte Stichproben gibt es für die Schnittpunkte des Modells „chain“, nicht für das Modell „%1“ mit der Methode „%2“. Lassen Sie diese Option weg.</translation>
+    </message>
+    <message>
+        <source>The error must be above 0, and as a percentage at most 100, not %1.</source>
+        <translation>Der Fehler muss über 0 liegen und darf in Prozent höchstens 100 sein, nicht %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not an error such as 1e-4, or a percentage such as 0.02%.</source>
+        <translation>%1 ist kein Fehler wie 1e-4 und keine Prozentangabe wie 0.02%.</translation>
+    </message>
+    <message>
+        <source>One study has plain samples and the other nested ones, which have far less noise. They cannot be pooled. Run every part with the same --sampling, or set the two side by side with “lrperc-cli compare”.</source>
+        <translation>Eine Studie hat einfache Stichproben und die andere geschachtelte, die viel weniger rauschen. Sie lassen sich nicht zusammenlegen. Rechnen Sie jeden Teil mit demselben --sampling, oder stellen Sie beide mit „lrperc-cli compare“ nebeneinander.</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::Actions</name>
@@ -3176,10 +3230,6 @@ Endet bei der ersten der Grenzen --realizations und --seconds, ohne beide bei
     <message>
         <source>Discards the data and keeps the settings. Undo brings the data back.</source>
         <translation>Verwirft die Daten und behält die Einstellungen. „Rückgängig“ holt die Daten zurück.</translation>
-    </message>
-    <message>
-        <source>Brackets the transition, narrows the window and adds larger sizes by itself, in about 15 seconds.</source>
-        <translation>Grenzt den Übergang ein, verengt den Bereich und nimmt selbstständig größere Systeme hinzu, in etwa 15 Sekunden.</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
@@ -3316,6 +3366,10 @@ Endet bei der ersten der Grenzen --realizations und --seconds, ohne beide bei
     <message>
         <source>&amp;Address for links…</source>
         <translation>A&amp;dresse für Links…</translation>
+    </message>
+    <message>
+        <source>Finds the threshold by whichever method is the most precise, in about 15 seconds. It brackets the transition, narrows the window and adds larger sizes by itself.</source>
+        <translation>Findet die Schwelle mit der jeweils genauesten Methode, in etwa 15 Sekunden. Die Suche grenzt den Übergang ein, verengt den Bereich und nimmt selbstständig größere Systeme hinzu.</translation>
     </message>
 </context>
 <context>
@@ -3649,6 +3703,14 @@ Endet bei der ersten der Grenzen --realizations und --seconds, ohne beide bei
         <source>Bonds fall off with distance as r^{−%1−σ}.</source>
         <translation>Bindungen nehmen mit dem Abstand wie r^{−%1−σ} ab.</translation>
     </message>
+    <message>
+        <source>method</source>
+        <translation>Methode</translation>
+    </message>
+    <message>
+        <source>The method that gives this σ the smaller error.</source>
+        <translation>Die Methode, die bei diesem σ den kleineren Fehler liefert.</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::CurvesPanel</name>
@@ -3829,6 +3891,18 @@ Endet bei der ersten der Grenzen --realizations und --seconds, ohne beide bei
     <message>
         <source>That is where an endless chain jumps.</source>
         <translation>Dort springt eine endlose Kette.</translation>
+    </message>
+    <message>
+        <source>Found by %1, with nested sampling.</source>
+        <translation>Methode: %1, mit geschachtelten Stichproben.</translation>
+    </message>
+    <message>
+        <source>Found by %1.</source>
+        <translation>Methode: %1.</translation>
+    </message>
+    <message>
+        <source>The curves shown here give %1.</source>
+        <translation>Die hier gezeigten Kurven ergeben %1.</translation>
     </message>
 </context>
 <context>
@@ -4138,6 +4212,10 @@ Endet bei der ersten der Grenzen --realizations und --seconds, ohne beide bei
     <message>
         <source>An open system has ends. In a periodic one they are joined, and distance is the shorter way round.</source>
         <translation>Ein offenes System hat Enden. In einem periodischen sind sie verbunden, und als Abstand gilt der kürzere Weg.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keiner</translation>
     </message>
 </context>
 <context>
@@ -5098,6 +5176,14 @@ Endet bei der ersten der Grenzen --realizations und --seconds, ohne beide bei
         <source>Clusters per cut-off: %1</source>
         <translation>Cluster je Abbruchgröße: %1</translation>
     </message>
+    <message>
+        <source>Nested samples per size: %1</source>
+        <translation>Geschachtelte Stichproben je Größe: %1</translation>
+    </message>
+    <message>
+        <source>about %1 left</source>
+        <translation>noch etwa %1</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::SaveDialog</name>
@@ -5162,6 +5248,14 @@ Endet bei der ersten der Grenzen --realizations und --seconds, ohne beide bei
     <message>
         <source>Each σ gets a seed of its own, derived from this one.</source>
         <translation>Jedes σ erhält einen eigenen Seed, der aus diesem abgeleitet wird.</translation>
+    </message>
+    <message>
+        <source>Error to reach</source>
+        <translation>Zielfehler</translation>
+    </message>
+    <message>
+        <source>A σ ends before its time is up once its threshold has this error, such as 0.0001 or 0.02%.</source>
+        <translation>Ein σ endet vor Ablauf seiner Zeit, sobald seine Schwelle diesen Fehler hat, etwa 0,0001 oder 0,02%.</translation>
     </message>
 </context>
 <context>
@@ -5233,16 +5327,20 @@ Endet bei der ersten der Grenzen --realizations und --seconds, ohne beide bei
         <translation>Methode</translation>
     </message>
     <message>
-        <source>Each method keeps a scan of its own, and both are drawn. Growth applies only to the percolation chain.</source>
-        <translation>Jede Methode behält ihren eigenen Scan, und beide werden gezeichnet. Das Wachstum gilt nur für die Perkolationskette.</translation>
-    </message>
-    <message>
         <source>Percolation on a chain or in a plane with bonds of every length, the Ising chain with the same couplings, or the square lattice as a test against exact results.</source>
         <translation>Perkolation auf einer Kette oder in einer Ebene mit Bindungen jeder Länge, die Ising-Kette mit denselben Kopplungen oder das Quadratgitter als Test an exakten Ergebnissen.</translation>
     </message>
     <message>
         <source>Scan by %1</source>
         <translation>Scan über %1</translation>
+    </message>
+    <message>
+        <source>Scan by the best method for each σ</source>
+        <translation>Scan mit der besten Methode je σ</translation>
+    </message>
+    <message>
+        <source>Each method keeps a scan of its own, and both are drawn. Growth applies only to the percolation chain. The scan by the best method takes the place of that by crossings.</source>
+        <translation>Jede Methode behält ihren eigenen Scan, und beide werden gezeichnet. Das Wachstum gilt nur für die Perkolationskette. Der Scan mit der besten Methode tritt an die Stelle dessen mit Schnittpunkten.</translation>
     </message>
 </context>
 <context>
@@ -5415,6 +5513,34 @@ Endet bei der ersten der Grenzen --realizations und --seconds, ohne beide bei
     <message>
         <source>Clusters</source>
         <translation>Cluster</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Plain</source>
+        <translation>Einfach</translation>
+    </message>
+    <message>
+        <source>Nested</source>
+        <translation>Geschachtelt</translation>
+    </message>
+    <message>
+        <source>Sampling</source>
+        <translation>Stichproben</translation>
+    </message>
+    <message>
+        <source>Nested sampling redraws the long bonds many times for each draw of the short ones, which gives the same curves with less noise at large σ. “Automatic” uses it in searches and scans where it pays.</source>
+        <translation>Geschachtelte Stichproben ziehen die langen Bindungen für jede Ziehung der kurzen viele Male neu; das ergibt bei großem σ dieselben Kurven mit weniger Rauschen. „Automatisch“ nutzt sie in Suchen und Scans, wo es sich lohnt.</translation>
+    </message>
+    <message>
+        <source>Error to reach</source>
+        <translation>Zielfehler</translation>
+    </message>
+    <message>
+        <source>“Find the threshold” runs until the error is at most this, such as 0.0001 or 0.02%. Leave it empty to search for 15 seconds.</source>
+        <translation>„Schwelle finden“ läuft, bis der Fehler höchstens so groß ist, etwa 0,0001 oder 0,02%. Bleibt das Feld leer, dauert die Suche 15 Sekunden.</translation>
     </message>
 </context>
 <context>

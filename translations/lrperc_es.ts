@@ -465,14 +465,6 @@ En un escaneo aparecen bajo «rows», una entrada por cada σ.</translation>
         <translation>Hallar el umbral y los exponentes, e imprimirlos en JSON.</translation>
     </message>
     <message>
-        <source>Brackets the transition, narrows the window, adds larger sizes and prints the
-estimates as JSON. --sizes and --grid replace its own choices. Without a limit
-it runs for 15 seconds. With --realizations alone, a seed repeats its result.</source>
-        <translation>Acota la transición, estrecha el intervalo, añade tamaños mayores e imprime las
-estimaciones en JSON. --sizes y --grid sustituyen sus propias elecciones. Sin
-límite dura 15 segundos. Con solo --realizations, una semilla repite su resultado.</translation>
-    </message>
-    <message>
         <source>Usage: lrperc-cli %1 %2</source>
         <translation>Uso: lrperc-cli %1 %2</translation>
     </message>
@@ -597,18 +589,6 @@ límite dura 15 segundos. Con solo --realizations, una semilla repite su resulta
         <translation>Continuar un estudio o escaneo guardado en el mismo archivo.</translation>
     </message>
     <message>
-        <source>Continues FILE in place and prints its curves, or a scan&apos;s rows, as CSV.
---realizations is the new total for each size, earlier work included, and gives
-the numbers of one uninterrupted run. --seconds is further time; for a scan,
-for each σ. With neither it goes on under the limits that the file records, or
-else for 10 seconds.</source>
-        <translation>Continúa FILE en el mismo archivo e imprime en CSV sus curvas, o las filas de un
-escaneo. --realizations es el nuevo total por tamaño, incluido el trabajo previo,
-y da los números de un cálculo ininterrumpido. --seconds es tiempo adicional; en
-un escaneo, por cada σ. Sin ninguna de las dos sigue con los límites que registra
-el archivo o, si no los hay, durante 10 segundos.</translation>
-    </message>
-    <message>
         <source>Simulate and print the curves as CSV.</source>
         <translation>Simular e imprimir las curvas en CSV.</translation>
     </message>
@@ -633,14 +613,6 @@ realizaciones dan la misma salida con cualquier número de hilos.</translation>
     <message>
         <source>Find the threshold for each σ of a list, and print CSV rows.</source>
         <translation>Hallar el umbral para cada σ de una lista e imprimir filas CSV.</translation>
-    </message>
-    <message>
-        <source>Does what “critical” does for each σ and prints one CSV row for each.
---seconds and --realizations are for each σ, not for the whole scan. Without a
-limit each σ gets 5 seconds.</source>
-        <translation>Hace lo que «critical» para cada σ e imprime una fila CSV por cada uno.
---seconds y --realizations valen por cada σ, no para todo el escaneo. Sin
-límite, cada σ recibe 5 segundos.</translation>
     </message>
     <message>
         <source>Values of σ, such as 0.1,1/3,0.5 or 0.1:0.9:9 (default for the chain: the 20 of the published table).</source>
@@ -1777,10 +1749,6 @@ Los escaneos se unen fila a fila, y se imprimen sus filas.</translation>
     <message>
         <source>A cluster feeds every smaller cut-off too, so the counts cannot rise.</source>
         <translation>Un clúster cuenta también para cada corte menor, así que los números no pueden crecer.</translation>
-    </message>
-    <message>
-        <source>crossing, or growth for single clusters on the infinite chain, whose --sizes are cut-offs (default: crossing).</source>
-        <translation>crossing, o growth para clústeres sueltos en la cadena infinita, donde --sizes son cortes (por defecto: crossing).</translation>
     </message>
     <message>
         <source>Growth applies to the percolation chain alone. For the model “%1” use the crossings (--method crossing).</source>
@@ -3133,6 +3101,93 @@ las 10000 realizaciones o a los 10 segundos. KIND es uno de:</translation>
         <source>another program has it open. Close it there, or choose another name</source>
         <translation>otro programa lo tiene abierto. Ciérrelo allí o elija otro nombre</translation>
     </message>
+    <message>
+        <source>Continues FILE in place and prints its curves, or a scan&apos;s rows, as CSV.
+--realizations is the new total for each size, earlier work included, and gives
+the numbers of one uninterrupted run. --seconds is further time; for a scan,
+for each σ. --error goes on until the threshold has that error. With none of
+them it follows the limits that the file records, or else runs for 10 seconds.</source>
+        <translation>Continúa FILE en el mismo archivo e imprime en CSV sus curvas, o las filas de un
+escaneo. --realizations es el nuevo total por tamaño, incluido el trabajo previo,
+y da los números de un cálculo ininterrumpido. --seconds es tiempo adicional; en
+un escaneo, por cada σ. --error sigue hasta que el umbral tenga ese error. Sin
+ninguna de ellas sigue con los límites que registra el archivo o, si no los hay,
+durante 10 segundos.</translation>
+    </message>
+    <message>
+        <source>Reaching this error will take about %1. --seconds sets a limit.</source>
+        <translation>Alcanzar este error llevará alrededor de %1. --seconds fija un límite.</translation>
+    </message>
+    <message>
+        <source>Brackets the transition, narrows the window, adds larger sizes and prints the
+estimates as JSON. --sizes and --grid replace its own choices. Without a limit
+it runs for 15 seconds. With --error it stops at that error, however long that
+takes. With --realizations alone, a seed repeats its result.</source>
+        <translation>Acota la transición, estrecha el intervalo, añade tamaños mayores e imprime las
+estimaciones en JSON. --sizes y --grid sustituyen sus propias elecciones. Sin
+límite dura 15 segundos. Con --error se detiene en ese error, tarde lo que tarde.
+Con solo --realizations, una semilla repite su resultado.</translation>
+    </message>
+    <message>
+        <source>Does what “critical” does for each σ and prints one CSV row for each.
+--seconds, --realizations and --error are for each σ, not for the whole scan.
+Without a limit each σ gets 5 seconds.</source>
+        <translation>Hace lo que «critical» para cada σ e imprime una fila CSV por cada uno.
+--seconds, --realizations y --error valen por cada σ, no para todo el escaneo.
+Sin límite, cada σ recibe 5 segundos.</translation>
+    </message>
+    <message>
+        <source>crossing; growth for single clusters on the infinite chain, whose --sizes are cut-offs; or, in a search or a scan, auto for the one that gives the threshold the smaller error (default: crossing).</source>
+        <translation>crossing; growth para clústeres sueltos en la cadena infinita, donde --sizes son cortes; o, en una búsqueda o un escaneo, auto para el método que da al umbral el menor error (por defecto: crossing).</translation>
+    </message>
+    <message>
+        <source>plain, or nested to redraw the chain&apos;s long bonds many times for each draw of the short ones (default: plain, but a search that is limited by time takes whichever pays).</source>
+        <translation>plain, o nested para sortear los enlaces largos de la cadena muchas veces por cada sorteo de los cortos (por defecto: plain, pero una búsqueda limitada por tiempo toma el que convenga).</translation>
+    </message>
+    <message>
+        <source>Stop once the error of the threshold is at most this, such as 1e-4 or 0.02%.</source>
+        <translation>Detenerse cuando el error del umbral sea como máximo este, por ejemplo 1e-4 o 0.02%.</translation>
+    </message>
+    <message>
+        <source>Only a search or a scan can choose its method, as the methods give different curves. Name a method, or leave this option out.</source>
+        <translation>Solo una búsqueda o un escaneo puede elegir su método, porque los métodos dan curvas distintas. Indique un método u omita esta opción.</translation>
+    </message>
+    <message>
+        <source>No threshold was found, so the error that was asked for was not reached.</source>
+        <translation>No se encontró ningún umbral, así que no se alcanzó el error pedido.</translation>
+    </message>
+    <message>
+        <source>The error is %1, and %2 is out of reach. Ask for a larger error, or use larger sizes.</source>
+        <translation>El error es %1, y %2 está fuera de alcance. Pida un error mayor o use tamaños mayores.</translation>
+    </message>
+    <message>
+        <source>The run reached its limit with an error of %1, where %2 was asked for.</source>
+        <translation>El cálculo llegó a su límite con un error de %1, cuando se había pedido %2.</translation>
+    </message>
+    <message>
+        <source>The error of %1 is below %2, but it rests on too few realizations to be trusted.</source>
+        <translation>El error de %1 es menor que %2, pero se basa en demasiado pocas realizaciones para ser fiable.</translation>
+    </message>
+    <message>
+        <source>There is nothing left to do for this error. A smaller --error, or --seconds, adds more.</source>
+        <translation>No queda nada por hacer para este error. Un --error menor, o --seconds, añade más.</translation>
+    </message>
+    <message>
+        <source>Nested sampling is for the crossings of the model “chain”, not for the model “%1” by the method “%2”. Leave this option out.</source>
+        <translation>El muestreo anidado es para los cruces del modelo «chain», no para el modelo «%1» con el método «%2». Omita esta opción.</translation>
+    </message>
+    <message>
+        <source>The error must be above 0, and as a percentage at most 100, not %1.</source>
+        <translation>El error debe ser mayor que 0 y, como porcentaje, como máximo 100, no %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not an error such as 1e-4, or a percentage such as 0.02%.</source>
+        <translation>%1 no es un error como 1e-4 ni un porcentaje como 0.02%.</translation>
+    </message>
+    <message>
+        <source>One study has plain samples and the other nested ones, which have far less noise. They cannot be pooled. Run every part with the same --sampling, or set the two side by side with “lrperc-cli compare”.</source>
+        <translation>Un estudio tiene muestras simples y el otro anidadas, que tienen mucho menos ruido. No se pueden combinar. Calcule cada parte con el mismo --sampling, o póngalos lado a lado con «lrperc-cli compare».</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::Actions</name>
@@ -3175,10 +3230,6 @@ las 10000 realizaciones o a los 10 segundos. KIND es uno de:</translation>
     <message>
         <source>Discards the data and keeps the settings. Undo brings the data back.</source>
         <translation>Descarta los datos y conserva los ajustes. «Deshacer» recupera los datos.</translation>
-    </message>
-    <message>
-        <source>Brackets the transition, narrows the window and adds larger sizes by itself, in about 15 seconds.</source>
-        <translation>Acota la transición, estrecha el intervalo y añade tamaños mayores por sí solo, en unos 15 segundos.</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
@@ -3315,6 +3366,10 @@ las 10000 realizaciones o a los 10 segundos. KIND es uno de:</translation>
     <message>
         <source>&amp;Address for links…</source>
         <translation>D&amp;irección para enlaces web…</translation>
+    </message>
+    <message>
+        <source>Finds the threshold by whichever method is the most precise, in about 15 seconds. It brackets the transition, narrows the window and adds larger sizes by itself.</source>
+        <translation>Encuentra el umbral con el método más preciso, en unos 15 segundos. Acota la transición, estrecha el intervalo y añade tamaños mayores por sí solo.</translation>
     </message>
 </context>
 <context>
@@ -3648,6 +3703,14 @@ las 10000 realizaciones o a los 10 segundos. KIND es uno de:</translation>
         <source>Bonds fall off with distance as r^{−%1−σ}.</source>
         <translation>Los enlaces decaen con la distancia como r^{−%1−σ}.</translation>
     </message>
+    <message>
+        <source>method</source>
+        <translation>método</translation>
+    </message>
+    <message>
+        <source>The method that gives this σ the smaller error.</source>
+        <translation>El método que da el menor error para este σ.</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::CurvesPanel</name>
@@ -3828,6 +3891,18 @@ las 10000 realizaciones o a los 10 segundos. KIND es uno de:</translation>
     <message>
         <source>That is where an endless chain jumps.</source>
         <translation>Ahí es donde salta una cadena infinita.</translation>
+    </message>
+    <message>
+        <source>Found by %1, with nested sampling.</source>
+        <translation>Método: %1, con muestreo anidado.</translation>
+    </message>
+    <message>
+        <source>Found by %1.</source>
+        <translation>Método: %1.</translation>
+    </message>
+    <message>
+        <source>The curves shown here give %1.</source>
+        <translation>Las curvas que se muestran aquí dan %1.</translation>
     </message>
 </context>
 <context>
@@ -4137,6 +4212,10 @@ las 10000 realizaciones o a los 10 segundos. KIND es uno de:</translation>
     <message>
         <source>An open system has ends. In a periodic one they are joined, and distance is the shorter way round.</source>
         <translation>Un sistema abierto tiene extremos. En uno periódico están unidos, y la distancia es el camino más corto.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguno</translation>
     </message>
 </context>
 <context>
@@ -5097,6 +5176,14 @@ las 10000 realizaciones o a los 10 segundos. KIND es uno de:</translation>
         <source>Clusters per cut-off: %1</source>
         <translation>Clústeres por corte: %1</translation>
     </message>
+    <message>
+        <source>Nested samples per size: %1</source>
+        <translation>Muestras anidadas por tamaño: %1</translation>
+    </message>
+    <message>
+        <source>about %1 left</source>
+        <translation>falta alrededor de %1</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::SaveDialog</name>
@@ -5161,6 +5248,14 @@ las 10000 realizaciones o a los 10 segundos. KIND es uno de:</translation>
     <message>
         <source>Each σ gets a seed of its own, derived from this one.</source>
         <translation>Cada σ recibe su propia semilla, derivada de esta.</translation>
+    </message>
+    <message>
+        <source>Error to reach</source>
+        <translation>Error deseado</translation>
+    </message>
+    <message>
+        <source>A σ ends before its time is up once its threshold has this error, such as 0.0001 or 0.02%.</source>
+        <translation>Un σ termina antes de agotar su tiempo cuando su umbral tiene este error, por ejemplo 0,0001 o 0,02%.</translation>
     </message>
 </context>
 <context>
@@ -5232,16 +5327,20 @@ las 10000 realizaciones o a los 10 segundos. KIND es uno de:</translation>
         <translation>Método</translation>
     </message>
     <message>
-        <source>Each method keeps a scan of its own, and both are drawn. Growth applies only to the percolation chain.</source>
-        <translation>Cada método conserva su propio escaneo y se dibujan ambos. El crecimiento solo vale para la cadena de percolación.</translation>
-    </message>
-    <message>
         <source>Percolation on a chain or in a plane with bonds of every length, the Ising chain with the same couplings, or the square lattice as a test against exact results.</source>
         <translation>Percolación en una cadena o en un plano con enlaces de cualquier longitud, la cadena de Ising con los mismos acoplamientos, o la red cuadrada como prueba frente a resultados exactos.</translation>
     </message>
     <message>
         <source>Scan by %1</source>
         <translation>Escaneo por %1</translation>
+    </message>
+    <message>
+        <source>Scan by the best method for each σ</source>
+        <translation>Escaneo con el mejor método para cada σ</translation>
+    </message>
+    <message>
+        <source>Each method keeps a scan of its own, and both are drawn. Growth applies only to the percolation chain. The scan by the best method takes the place of that by crossings.</source>
+        <translation>Cada método conserva su propio escaneo y se dibujan ambos. El crecimiento solo vale para la cadena de percolación. El escaneo con el mejor método ocupa el lugar del escaneo por cruces.</translation>
     </message>
 </context>
 <context>
@@ -5414,6 +5513,34 @@ las 10000 realizaciones o a los 10 segundos. KIND es uno de:</translation>
     <message>
         <source>Clusters</source>
         <translation>Clústeres</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Plain</source>
+        <translation>Simple</translation>
+    </message>
+    <message>
+        <source>Nested</source>
+        <translation>Anidado</translation>
+    </message>
+    <message>
+        <source>Sampling</source>
+        <translation>Muestreo</translation>
+    </message>
+    <message>
+        <source>Nested sampling redraws the long bonds many times for each draw of the short ones, which gives the same curves with less noise at large σ. “Automatic” uses it in searches and scans where it pays.</source>
+        <translation>El muestreo anidado sortea los enlaces largos muchas veces por cada sorteo de los cortos, lo que da las mismas curvas con menos ruido para σ grande. «Automático» lo usa en búsquedas y escaneos donde conviene.</translation>
+    </message>
+    <message>
+        <source>Error to reach</source>
+        <translation>Error deseado</translation>
+    </message>
+    <message>
+        <source>“Find the threshold” runs until the error is at most this, such as 0.0001 or 0.02%. Leave it empty to search for 15 seconds.</source>
+        <translation>«Buscar el umbral» calcula hasta que el error sea como máximo este, por ejemplo 0,0001 o 0,02%. Déjelo vacío para buscar durante 15 segundos.</translation>
     </message>
 </context>
 <context>

@@ -465,14 +465,6 @@ Per una scansione sono elencati sotto «rows», una voce per ogni σ.</translati
         <translation>Trova la soglia e gli esponenti, e li stampa in JSON.</translation>
     </message>
     <message>
-        <source>Brackets the transition, narrows the window, adds larger sizes and prints the
-estimates as JSON. --sizes and --grid replace its own choices. Without a limit
-it runs for 15 seconds. With --realizations alone, a seed repeats its result.</source>
-        <translation>Delimita la transizione, restringe l&apos;intervallo, aggiunge taglie maggiori e stampa
-le stime in JSON. --sizes e --grid sostituiscono le sue scelte. Senza limiti dura
-15 secondi. Con il solo --realizations, un seme ripete il suo risultato.</translation>
-    </message>
-    <message>
         <source>Usage: lrperc-cli %1 %2</source>
         <translation>Uso: lrperc-cli %1 %2</translation>
     </message>
@@ -597,18 +589,6 @@ le stime in JSON. --sizes e --grid sostituiscono le sue scelte. Senza limiti dur
         <translation>Continua nello stesso file uno studio o una scansione salvati.</translation>
     </message>
     <message>
-        <source>Continues FILE in place and prints its curves, or a scan&apos;s rows, as CSV.
---realizations is the new total for each size, earlier work included, and gives
-the numbers of one uninterrupted run. --seconds is further time; for a scan,
-for each σ. With neither it goes on under the limits that the file records, or
-else for 10 seconds.</source>
-        <translation>Continua FILE sul posto e stampa in CSV le sue curve, o le righe di una scansione.
---realizations è il nuovo totale per taglia, lavoro precedente incluso, e dà i
-numeri di un calcolo ininterrotto. --seconds è tempo aggiuntivo; in una scansione,
-per ogni σ. Senza nessuno dei due prosegue con i limiti registrati nel file,
-altrimenti per 10 secondi.</translation>
-    </message>
-    <message>
         <source>Simulate and print the curves as CSV.</source>
         <translation>Simula e stampa le curve in CSV.</translation>
     </message>
@@ -633,14 +613,6 @@ realizzazioni danno lo stesso output con qualsiasi numero di thread.</translatio
     <message>
         <source>Find the threshold for each σ of a list, and print CSV rows.</source>
         <translation>Trova la soglia per ogni σ di un elenco e stampa righe CSV.</translation>
-    </message>
-    <message>
-        <source>Does what “critical” does for each σ and prints one CSV row for each.
---seconds and --realizations are for each σ, not for the whole scan. Without a
-limit each σ gets 5 seconds.</source>
-        <translation>Fa ciò che fa «critical» per ogni σ e stampa una riga CSV per ciascuno.
---seconds e --realizations valgono per ogni σ, non per l&apos;intera scansione. Senza
-limiti ogni σ riceve 5 secondi.</translation>
     </message>
     <message>
         <source>Values of σ, such as 0.1,1/3,0.5 or 0.1:0.9:9 (default for the chain: the 20 of the published table).</source>
@@ -1777,10 +1749,6 @@ Le scansioni sono unite riga per riga, e se ne stampano le righe.</translation>
     <message>
         <source>A cluster feeds every smaller cut-off too, so the counts cannot rise.</source>
         <translation>Un cluster conta anche per ogni taglio minore, quindi i numeri non possono crescere.</translation>
-    </message>
-    <message>
-        <source>crossing, or growth for single clusters on the infinite chain, whose --sizes are cut-offs (default: crossing).</source>
-        <translation>crossing, o growth per singoli cluster sulla catena infinita, dove --sizes sono tagli (predefinito: crossing).</translation>
     </message>
     <message>
         <source>Growth applies to the percolation chain alone. For the model “%1” use the crossings (--method crossing).</source>
@@ -3133,6 +3101,92 @@ Si ferma al primo limite tra --realizations e --seconds; senza nessuno dei due, 
         <source>another program has it open. Close it there, or choose another name</source>
         <translation>un altro programma lo tiene aperto. Chiudilo lì o scegli un altro nome</translation>
     </message>
+    <message>
+        <source>Continues FILE in place and prints its curves, or a scan&apos;s rows, as CSV.
+--realizations is the new total for each size, earlier work included, and gives
+the numbers of one uninterrupted run. --seconds is further time; for a scan,
+for each σ. --error goes on until the threshold has that error. With none of
+them it follows the limits that the file records, or else runs for 10 seconds.</source>
+        <translation>Continua FILE sul posto e stampa in CSV le sue curve, o le righe di una scansione.
+--realizations è il nuovo totale per taglia, lavoro precedente incluso, e dà i
+numeri di un calcolo ininterrotto. --seconds è tempo aggiuntivo; in una scansione,
+per ogni σ. --error prosegue finché la soglia ha quell&apos;errore. Senza nessuno dei
+tre segue i limiti registrati nel file, altrimenti dura 10 secondi.</translation>
+    </message>
+    <message>
+        <source>Reaching this error will take about %1. --seconds sets a limit.</source>
+        <translation>Per raggiungere questo errore servirà circa %1. --seconds pone un limite.</translation>
+    </message>
+    <message>
+        <source>Brackets the transition, narrows the window, adds larger sizes and prints the
+estimates as JSON. --sizes and --grid replace its own choices. Without a limit
+it runs for 15 seconds. With --error it stops at that error, however long that
+takes. With --realizations alone, a seed repeats its result.</source>
+        <translation>Delimita la transizione, restringe l&apos;intervallo, aggiunge taglie maggiori e stampa
+le stime in JSON. --sizes e --grid sostituiscono le sue scelte. Senza limiti dura
+15 secondi. Con --error si ferma a quell&apos;errore, per quanto tempo serva. Con il
+solo --realizations, un seme ripete il suo risultato.</translation>
+    </message>
+    <message>
+        <source>Does what “critical” does for each σ and prints one CSV row for each.
+--seconds, --realizations and --error are for each σ, not for the whole scan.
+Without a limit each σ gets 5 seconds.</source>
+        <translation>Fa ciò che fa «critical» per ogni σ e stampa una riga CSV per ciascuno.
+--seconds, --realizations e --error valgono per ogni σ, non per l&apos;intera scansione.
+Senza limiti ogni σ riceve 5 secondi.</translation>
+    </message>
+    <message>
+        <source>crossing; growth for single clusters on the infinite chain, whose --sizes are cut-offs; or, in a search or a scan, auto for the one that gives the threshold the smaller error (default: crossing).</source>
+        <translation>crossing; growth per singoli cluster sulla catena infinita, dove --sizes sono tagli; oppure, in una ricerca o una scansione, auto per il metodo che dà alla soglia l&apos;errore minore (predefinito: crossing).</translation>
+    </message>
+    <message>
+        <source>plain, or nested to redraw the chain&apos;s long bonds many times for each draw of the short ones (default: plain, but a search that is limited by time takes whichever pays).</source>
+        <translation>plain, oppure nested per estrarre i legami lunghi della catena molte volte per ogni estrazione di quelli corti (predefinito: plain, ma una ricerca limitata dal tempo prende quello che conviene).</translation>
+    </message>
+    <message>
+        <source>Stop once the error of the threshold is at most this, such as 1e-4 or 0.02%.</source>
+        <translation>Fermarsi quando l&apos;errore della soglia è al massimo questo, per esempio 1e-4 o 0.02%.</translation>
+    </message>
+    <message>
+        <source>Only a search or a scan can choose its method, as the methods give different curves. Name a method, or leave this option out.</source>
+        <translation>Solo una ricerca o una scansione può scegliere il proprio metodo, perché i metodi danno curve diverse. Indica un metodo, oppure ometti questa opzione.</translation>
+    </message>
+    <message>
+        <source>No threshold was found, so the error that was asked for was not reached.</source>
+        <translation>Non è stata trovata alcuna soglia, quindi l&apos;errore richiesto non è stato raggiunto.</translation>
+    </message>
+    <message>
+        <source>The error is %1, and %2 is out of reach. Ask for a larger error, or use larger sizes.</source>
+        <translation>L&apos;errore è %1, e %2 è fuori portata. Chiedi un errore maggiore, oppure usa taglie maggiori.</translation>
+    </message>
+    <message>
+        <source>The run reached its limit with an error of %1, where %2 was asked for.</source>
+        <translation>Il calcolo ha raggiunto il suo limite con un errore di %1, mentre era richiesto %2.</translation>
+    </message>
+    <message>
+        <source>The error of %1 is below %2, but it rests on too few realizations to be trusted.</source>
+        <translation>L&apos;errore di %1 è minore di %2, ma si basa su troppo poche realizzazioni per essere affidabile.</translation>
+    </message>
+    <message>
+        <source>There is nothing left to do for this error. A smaller --error, or --seconds, adds more.</source>
+        <translation>Per questo errore non resta nulla da fare. Un --error minore, o --seconds, aggiunge altro.</translation>
+    </message>
+    <message>
+        <source>Nested sampling is for the crossings of the model “chain”, not for the model “%1” by the method “%2”. Leave this option out.</source>
+        <translation>Il campionamento annidato vale per gli incroci del modello «chain», non per il modello «%1» con il metodo «%2». Ometti questa opzione.</translation>
+    </message>
+    <message>
+        <source>The error must be above 0, and as a percentage at most 100, not %1.</source>
+        <translation>L&apos;errore deve essere maggiore di 0 e, in percentuale, al massimo 100, non %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not an error such as 1e-4, or a percentage such as 0.02%.</source>
+        <translation>%1 non è un errore come 1e-4, né una percentuale come 0.02%.</translation>
+    </message>
+    <message>
+        <source>One study has plain samples and the other nested ones, which have far less noise. They cannot be pooled. Run every part with the same --sampling, or set the two side by side with “lrperc-cli compare”.</source>
+        <translation>Uno studio ha campioni semplici e l&apos;altro annidati, che hanno molto meno rumore. Non si possono unire. Calcola ogni parte con lo stesso --sampling, oppure affiancali con «lrperc-cli compare».</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::Actions</name>
@@ -3175,10 +3229,6 @@ Si ferma al primo limite tra --realizations e --seconds; senza nessuno dei due, 
     <message>
         <source>Discards the data and keeps the settings. Undo brings the data back.</source>
         <translation>Scarta i dati e mantiene le impostazioni. «Annulla» ripristina i dati.</translation>
-    </message>
-    <message>
-        <source>Brackets the transition, narrows the window and adds larger sizes by itself, in about 15 seconds.</source>
-        <translation>Delimita la transizione, restringe l&apos;intervallo e aggiunge da solo taglie maggiori, in circa 15 secondi.</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
@@ -3315,6 +3365,10 @@ Si ferma al primo limite tra --realizations e --seconds; senza nessuno dei due, 
     <message>
         <source>&amp;Address for links…</source>
         <translation>&amp;Indirizzo per i link…</translation>
+    </message>
+    <message>
+        <source>Finds the threshold by whichever method is the most precise, in about 15 seconds. It brackets the transition, narrows the window and adds larger sizes by itself.</source>
+        <translation>Trova la soglia con il metodo più preciso, in circa 15 secondi. Delimita la transizione, restringe l&apos;intervallo e aggiunge da solo taglie maggiori.</translation>
     </message>
 </context>
 <context>
@@ -3648,6 +3702,14 @@ Si ferma al primo limite tra --realizations e --seconds; senza nessuno dei due, 
         <source>Bonds fall off with distance as r^{−%1−σ}.</source>
         <translation>I legami decadono con la distanza come r^{−%1−σ}.</translation>
     </message>
+    <message>
+        <source>method</source>
+        <translation>metodo</translation>
+    </message>
+    <message>
+        <source>The method that gives this σ the smaller error.</source>
+        <translation>Il metodo che dà l&apos;errore minore per questo σ.</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::CurvesPanel</name>
@@ -3828,6 +3890,18 @@ Si ferma al primo limite tra --realizations e --seconds; senza nessuno dei due, 
     <message>
         <source>That is where an endless chain jumps.</source>
         <translation>È lì che una catena infinita salta.</translation>
+    </message>
+    <message>
+        <source>Found by %1, with nested sampling.</source>
+        <translation>Metodo: %1, con campionamento annidato.</translation>
+    </message>
+    <message>
+        <source>Found by %1.</source>
+        <translation>Metodo: %1.</translation>
+    </message>
+    <message>
+        <source>The curves shown here give %1.</source>
+        <translation>Le curve mostrate qui danno %1.</translation>
     </message>
 </context>
 <context>
@@ -4137,6 +4211,10 @@ Si ferma al primo limite tra --realizations e --seconds; senza nessuno dei due, 
     <message>
         <source>An open system has ends. In a periodic one they are joined, and distance is the shorter way round.</source>
         <translation>Un sistema aperto ha degli estremi. In uno periodico sono uniti, e la distanza è il percorso più breve.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>nessuno</translation>
     </message>
 </context>
 <context>
@@ -5097,6 +5175,14 @@ Si ferma al primo limite tra --realizations e --seconds; senza nessuno dei due, 
         <source>Clusters per cut-off: %1</source>
         <translation>Cluster per taglio: %1</translation>
     </message>
+    <message>
+        <source>Nested samples per size: %1</source>
+        <translation>Campioni annidati per taglia: %1</translation>
+    </message>
+    <message>
+        <source>about %1 left</source>
+        <translation>manca circa %1</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::SaveDialog</name>
@@ -5161,6 +5247,14 @@ Si ferma al primo limite tra --realizations e --seconds; senza nessuno dei due, 
     <message>
         <source>Each σ gets a seed of its own, derived from this one.</source>
         <translation>Ogni σ riceve un proprio seme, derivato da questo.</translation>
+    </message>
+    <message>
+        <source>Error to reach</source>
+        <translation>Errore voluto</translation>
+    </message>
+    <message>
+        <source>A σ ends before its time is up once its threshold has this error, such as 0.0001 or 0.02%.</source>
+        <translation>Un σ termina prima del suo tempo quando la sua soglia ha questo errore, per esempio 0,0001 o 0,02%.</translation>
     </message>
 </context>
 <context>
@@ -5232,16 +5326,20 @@ Si ferma al primo limite tra --realizations e --seconds; senza nessuno dei due, 
         <translation>Metodo</translation>
     </message>
     <message>
-        <source>Each method keeps a scan of its own, and both are drawn. Growth applies only to the percolation chain.</source>
-        <translation>Ogni metodo conserva la propria scansione, e si disegnano entrambe. La crescita vale solo per la catena di percolazione.</translation>
-    </message>
-    <message>
         <source>Percolation on a chain or in a plane with bonds of every length, the Ising chain with the same couplings, or the square lattice as a test against exact results.</source>
         <translation>Percolazione su una catena o in un piano con legami di ogni lunghezza, la catena di Ising con gli stessi accoppiamenti, o il reticolo quadrato come verifica su risultati esatti.</translation>
     </message>
     <message>
         <source>Scan by %1</source>
         <translation>Scansione per %1</translation>
+    </message>
+    <message>
+        <source>Scan by the best method for each σ</source>
+        <translation>Scansione col metodo migliore per ogni σ</translation>
+    </message>
+    <message>
+        <source>Each method keeps a scan of its own, and both are drawn. Growth applies only to the percolation chain. The scan by the best method takes the place of that by crossings.</source>
+        <translation>Ogni metodo conserva la propria scansione, e si disegnano entrambe. La crescita vale solo per la catena di percolazione. La scansione col metodo migliore prende il posto di quella per incroci.</translation>
     </message>
 </context>
 <context>
@@ -5414,6 +5512,34 @@ Si ferma al primo limite tra --realizations e --seconds; senza nessuno dei due, 
     <message>
         <source>Clusters</source>
         <translation>Cluster</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatico</translation>
+    </message>
+    <message>
+        <source>Plain</source>
+        <translation>Semplice</translation>
+    </message>
+    <message>
+        <source>Nested</source>
+        <translation>Annidato</translation>
+    </message>
+    <message>
+        <source>Sampling</source>
+        <translation>Campionamento</translation>
+    </message>
+    <message>
+        <source>Nested sampling redraws the long bonds many times for each draw of the short ones, which gives the same curves with less noise at large σ. “Automatic” uses it in searches and scans where it pays.</source>
+        <translation>Il campionamento annidato estrae i legami lunghi molte volte per ogni estrazione di quelli corti, e dà così le stesse curve con meno rumore a σ grande. «Automatico» lo usa nelle ricerche e nelle scansioni dove conviene.</translation>
+    </message>
+    <message>
+        <source>Error to reach</source>
+        <translation>Errore voluto</translation>
+    </message>
+    <message>
+        <source>“Find the threshold” runs until the error is at most this, such as 0.0001 or 0.02%. Leave it empty to search for 15 seconds.</source>
+        <translation>«Trova la soglia» prosegue finché l&apos;errore è al massimo questo, per esempio 0,0001 o 0,02%. Lascialo vuoto per cercare per 15 secondi.</translation>
     </message>
 </context>
 <context>

@@ -117,7 +117,7 @@ int executeResume(const QCommandLineParser& parser, Machines& machines) {
     } catch (const InputError& error) {
         throw InputError({}, error.message()); // No --output was given, so none is named.
     }
-    extend(document, {options.realizations, options.seconds});
+    extend(document, options.limits());
     return runJob(std::move(document), options, machines, csvReport, main);
 }
 
@@ -191,15 +191,15 @@ Command exportCommand() {
 
 Command resumeCommand() {
     return {.name = "resume",
-            .synopsis = "FILE [--realizations TOTAL] [--seconds T] [--threads N]",
+            .synopsis = "FILE [--realizations TOTAL] [--seconds T] [--error X] [--threads N]",
             .summary = Tr::tr("Continue a saved study or scan in place."),
             .description =
                 Tr::tr("Continues FILE in place and prints its curves, or a scan's rows, as CSV.\n"
                        "--realizations is the new total for each size, earlier work included, and gives\n"
                        "the numbers of one uninterrupted run. --seconds is further time; for a scan,\n"
-                       "for each σ. With neither it goes on under the limits that the file records, or\n"
-                       "else for 10 seconds."),
-            .studyOptions = {"threads", "realizations", "seconds"},
+                       "for each σ. --error goes on until the threshold has that error. With none of\n"
+                       "them it follows the limits that the file records, or else runs for 10 seconds."),
+            .studyOptions = {"threads", "realizations", "seconds", "error"},
             .ownOptions = runOptions(),
             .fewestFiles = 1,
             .mostFiles = 1,

@@ -35,11 +35,6 @@ QString freePathBeside(const QString& path) {
             return candidate;
 }
 
-QString clockText(double seconds) {
-    const auto whole = static_cast<qint64>(std::min(seconds, 1e12));
-    return QString::asprintf("%lld:%02lld:%02lld", whole / 3600, whole / 60 % 60, whole % 60);
-}
-
 /// Returns nothing if every process can take the threads that suit it.
 std::optional<int> threadsThatFit(const Machines& machines, const StudyOptions& options,
                                   const Parameters& largest) {
@@ -190,17 +185,30 @@ QString Progress::activityText(const ProgressReport& report) const {
         .arg(QString::number(done), rate < 100 ? formatNumber(rate, 3) : QString::number(rate, 'f', 0));
 }
 
+void Progress::warnOfLongRun(const ProgressReport& report) {
+    constexpr double secondsToJudge = 3;
+    constexpr double longSeconds = 600;
+    if (showsProgress() || !m_experiment.plan.error || m_experiment.plan.seconds || report.fraction <= 0 ||
+        seconds() < secondsToJudge || std::exchange(m_judged, true))
+        return;
+    if (const double left = seconds() * (1 / report.fraction - 1); left > longSeconds)
+        printMessage(Tr::tr("Reaching this error will take about %1. --seconds sets a limit.")
+                         .arg(formatDuration(left)));
+}
+
 void Progress::show(const ProgressReport& report) {
     constexpr double secondsBetweenLines = 0.2;
+    warnOfLongRun(report);
     if (!showsProgress() || seconds() < m_drawnAt + secondsBetweenLines)
         return;
     m_drawnAt = seconds();
     const double fraction = report.fraction;
     const QString percent =
         fraction > 0 ? QString::asprintf("%3.0f%%  ", std::floor(100 * fraction)) : QString();
-    const QString left =
-        fraction > 0 ? Tr::tr("%1 left").arg(clockText(seconds() * (1 / fraction - 1))) + "  " : QString();
-    printProgress(clockText(seconds()) + "  " + percent + left + activityText(report));
+    const QString left = fraction > 0
+                             ? Tr::tr("%1 left").arg(formatDuration(seconds() * (1 / fraction - 1))) + "  "
+                             : QString();
+    printProgress(formatDuration(seconds()) + "  " + percent + left + activityText(report));
 }
 
 void checkOutput(const StudyOptions& options) {
@@ -214,8 +222,7 @@ void checkOutput(const StudyOptions& options) {
 }
 
 RunLimits limitsOf(const StudyOptions& options, const RunLimits& defaults) {
-    return options.realizations || options.seconds ? RunLimits{options.realizations, options.seconds}
-                                                   : defaults;
+    return options.realizations || options.seconds || options.error ? options.limits() : defaults;
 }
 
 int runJob(Experiment experiment, const StudyOptions& options, Machines& machines,
@@ -259,7 +266,9 @@ int runJob(Experiment experiment, const StudyOptions& options, Machines& machine
             printMessage(Tr::tr("Interrupted while looking for the transition, before any result."));
         return 1;
     }
-    if (outcome.idle)
+    if (!outcome.shortfall.isEmpty())
+        printMessage(outcome.shortfall);
+    else if (outcome.idle)
         printMessage(outcome.whyIdle);
     return keepWork(experiment, outcome, checkpoints.get(), report);
 }

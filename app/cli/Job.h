@@ -54,6 +54,8 @@ public:
     void show(const ProgressReport& report);
 
 private:
+    /// Says once that an error will take long to reach, where no progress line tells the time left.
+    void warnOfLongRun(const ProgressReport& report);
     QString activityText(const ProgressReport& report) const;
     double seconds() const { return static_cast<double>(m_clock.elapsed()) / 1000; }
 
@@ -61,6 +63,7 @@ private:
     Count m_before = 0; ///< The realizations that a study began with.
     QElapsedTimer m_clock;
     double m_drawnAt = 0;
+    bool m_judged = false;
 };
 
 /// Throws an InputError unless options.output is empty, or writable and free to be replaced.

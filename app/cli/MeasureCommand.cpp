@@ -143,6 +143,7 @@ int executeMeasure(const QCommandLineParser& parser, Machines& machines) {
     const StudyOptions options = readStudyOptions(parser);
     const OutputFormat& format = readFormat(parser, "csv");
     const Parameters parameters = options.parameters();
+    refuseAutomaticMethod(options);
     if (methodOf(parameters.model).realizationsAreClusters)
         throw InputError(
             "method",
@@ -191,7 +192,9 @@ Command measureCommand() {
     for (const Measurement* measurement : allMeasurements())
         kinds += "\n  " + (measurement->names().name + "  ").leftJustified(14) + measurement->names().summary;
     QStringList options = studyOptionNames();
-    options.removeIf([](const QString& name) { return name == "output" || name == "force"; });
+    options.removeIf([](const QString& name) {
+        return QStringList{"sampling", "error", "output", "force"}.contains(name);
+    });
     return {.name = "measure",
             .synopsis = "KIND [OPTIONS]",
             .summary = Tr::tr("Measure cluster sizes or bond lengths, and print them as CSV."),

@@ -84,7 +84,10 @@ RunKey chooseRun(const QCommandLineParser& parser, Document& document, const QSt
     QStringList methods;
     for (const ThresholdMethod* each : allMethods())
         methods << each->name;
-    const QString method = readChoice(parser, "method", methods);
+    // A run that chose its own method is whichever one the other options name.
+    QString method = readChoice(parser, "method", methods << automaticMethodName);
+    if (method == automaticMethodName)
+        method.clear();
     const auto allows = [](const QString& chosen, const QString& value) {
         return chosen.isEmpty() || chosen == value;
     };

@@ -12,6 +12,7 @@ namespace {
 
 int executeRun(const QCommandLineParser& parser, Machines& machines) {
     const StudyOptions options = readStudyOptions(parser);
+    refuseAutomaticMethod(options);
     checkParameters(options.parameters());
     checkOutput(options);
     const Count usual = methodOf(options.model).usualRealizations;
@@ -30,14 +31,18 @@ int executeCritical(const QCommandLineParser& parser, Machines& machines) {
     const Parameters parameters = options.parameters();
     checkParameters(parameters);
     checkOutput(options);
-    Experiment search = plannedSearch({.model = options.model,
-                                       .sigma = parameters.sigma,
-                                       .boundary = options.boundary,
-                                       .seed = options.seed ? *options.seed : randomSeed(),
-                                       .sizes = options.sizes,
-                                       .grid = options.grid,
-                                       .limits = limitsOf(options, defaultSearchLimits),
-                                       .extra = parameters.extra});
+    SearchRequest request{.model = options.model,
+                          .sigma = parameters.sigma,
+                          .boundary = options.boundary,
+                          .seed = options.seed ? *options.seed : randomSeed(),
+                          .sizes = options.sizes,
+                          .grid = options.grid,
+                          .limits = limitsOf(options, defaultSearchLimits),
+                          .extra = parameters.extra,
+                          .sampling = parser.isSet("counts") ? parameters.sampling : options.sampling};
+    if (options.choosesMethod)
+        request.model = bestModelFor(request);
+    Experiment search = plannedSearch(request);
     readCounts(parser, search);
     readAnalysisOptions(parser, search);
     return runJob(std::move(search), options, machines, jsonReport);
@@ -69,19 +74,23 @@ int executeScan(const QCommandLineParser& parser, Machines& machines) {
               .sizes = options.sizes,
               .grid = options.grid,
               .rows = {},
-              .extra = options.parameters().extra};
+              .extra = options.parameters().extra,
+              .sampling = options.sampling,
+              .choosesMethod = options.choosesMethod};
     for (const double sigma : sigmasToScan(parser, scan))
         scan.rows.push_back({sigma, 0, {}});
     checkGrid(scan);
     checkOutput(options);
 
-    const RunLimits perRow = limitsOf(options, defaultRowLimits);
-    return runJob({std::move(scan), {perRow.realizations, perRow.seconds}}, options, machines, csvReport);
+    return runJob({std::move(scan), planOf(limitsOf(options, defaultRowLimits))}, options, machines,
+                  csvReport);
 }
 
 } // namespace
 
 Command runCommand() {
+    QStringList options = studyOptionNames();
+    options.removeOne("error");
     return {.name = "run",
             .synopsis = "[OPTIONS]",
             .summary = Tr::tr("Simulate and print the curves as CSV."),
@@ -90,7 +99,7 @@ Command runCommand() {
                        "It stops at the first of --realizations and --seconds; with neither, at\n"
                        "10000 realizations or 10 seconds. The same seed and number of realizations\n"
                        "give the same output on any number of threads."),
-            .studyOptions = studyOptionNames(),
+            .studyOptions = options,
             .ownOptions = {countsOption()},
             .execute = executeRun};
 }
@@ -102,7 +111,8 @@ Command criticalCommand() {
             .description =
                 Tr::tr("Brackets the transition, narrows the window, adds larger sizes and prints the\n"
                        "estimates as JSON. --sizes and --grid replace its own choices. Without a limit\n"
-                       "it runs for 15 seconds. With --realizations alone, a seed repeats its result."),
+                       "it runs for 15 seconds. With --error it stops at that error, however long that\n"
+                       "takes. With --realizations alone, a seed repeats its result."),
             .studyOptions = studyOptionNames(),
             .ownOptions = analysisOptions() << countsOption(),
             .execute = executeCritical};
@@ -117,8 +127,8 @@ Command scanCommand() {
         .summary = Tr::tr("Find the threshold for each σ of a list, and print CSV rows."),
         .description =
             Tr::tr("Does what “critical” does for each σ and prints one CSV row for each.\n"
-                   "--seconds and --realizations are for each σ, not for the whole scan. Without a\n"
-                   "limit each σ gets 5 seconds."),
+                   "--seconds, --realizations and --error are for each σ, not for the whole scan.\n"
+                   "Without a limit each σ gets 5 seconds."),
         .studyOptions = options,
         .ownOptions = {{"sigmas",
                         Tr::tr("Values of σ, such as 0.1,1/3,0.5 or 0.1:0.9:9 (default for the chain: the "

@@ -143,7 +143,7 @@ QStringList lessonWords::pictureViews() {
 
 QStringList lessonOptionNames() {
     // A list of what is allowed, so that no option of the future lets a lesson touch a file.
-    return parameterOptionNames() + QStringList{"realizations", "seconds"};
+    return parameterOptionNames() + QStringList{"realizations", "seconds", "error"};
 }
 
 QStringList lessonViewKeys() {
@@ -182,12 +182,18 @@ QList<std::pair<QString, QString>> lessonOptionTexts(const StudyOptions& options
         if ((name != "sizes" || !options.sizes.empty()) && (name != "grid" || options.grid) &&
             (name != "boundary" || options.boundary == Boundary::Periodic))
             texts.append({name, value});
+    if (options.choosesMethod)
+        texts.append({"method", QString(automaticMethodName)});
+    if (options.sampling == Sampling::Plain)
+        texts.append({"sampling", samplingName(Sampling::Plain)});
     if (options.seed)
         texts.append({"seed", QString::number(*options.seed)});
     if (options.realizations)
         texts.append({"realizations", QString::number(*options.realizations)});
     if (options.seconds)
         texts.append({"seconds", realText(*options.seconds)});
+    if (options.error)
+        texts.append({"error", errorGoalText(*options.error)});
     return texts;
 }
 

@@ -18,12 +18,16 @@ QList<QCommandLineOption> allStudyOptions() {
         {"model", Tr::tr("The system: %1 (default: chain).").arg(models.join(", ")), "NAME"},
         {"method",
          Tr::tr(
-             "crossing, or growth for single clusters on the infinite chain, whose --sizes are cut-offs (default: crossing)."),
+             "crossing; growth for single clusters on the infinite chain, whose --sizes are cut-offs; or, in a search or a scan, auto for the one that gives the threshold the smaller error (default: crossing)."),
          "NAME"}};
     for (const ParameterSpec& spec : allParameters())
         options.append({spec.name, spec.help, "X"});
     options += QList<QCommandLineOption>{
         {"boundary", Tr::tr("open or periodic (default: open)."), "KIND"},
+        {"sampling",
+         Tr::tr(
+             "plain, or nested to redraw the chain's long bonds many times for each draw of the short ones (default: plain, but a search that is limited by time takes whichever pays)."),
+         "KIND"},
         {"sizes",
          Tr::tr(
              "Numbers of sites, or sides of the square or plane, such as 1k,4k,16k (default: those of the model)."),
@@ -35,6 +39,8 @@ QList<QCommandLineOption> allStudyOptions() {
         {"realizations", Tr::tr("Stop at exactly this many realizations or measured sweeps of each size."),
          "N"},
         {"seconds", Tr::tr("Stop after this many seconds, or a time such as 30min or 8h."), "T"},
+        {"error", Tr::tr("Stop once the error of the threshold is at most this, such as 1e-4 or 0.02%."),
+         "X"},
         {"output", Tr::tr("Keep the work in this .lrperc file."), "FILE"},
         {"force", Tr::tr("Let --output replace an existing file.")}};
     return options;
@@ -53,6 +59,7 @@ Parameters StudyOptions::parameters() const {
     for (const auto& [name, value] : extra)
         result.extra[name] = value;
     result.boundary = boundary;
+    result.sampling = sampling.value_or(Sampling::Plain);
     if (!sizes.empty())
         result.sizes = sizes;
     result.grid = grid ? *grid : searchRangeOf(result);
@@ -63,11 +70,12 @@ QStringList parameterOptionNames() {
     QStringList names{"model", "method"};
     for (const ParameterSpec& spec : allParameters())
         names << spec.name;
-    return names + QStringList{"boundary", "sizes", "grid", "seed"};
+    return names + QStringList{"boundary", "sampling", "sizes", "grid", "seed"};
 }
 
 QStringList studyOptionNames() {
-    return parameterOptionNames() + QStringList{"threads", "realizations", "seconds", "output", "force"};
+    return parameterOptionNames() +
+           QStringList{"threads", "realizations", "seconds", "error", "output", "force"};
 }
 
 void addStudyOptions(QCommandLineParser& parser, const QStringList& names) {
@@ -111,6 +119,8 @@ StudyOptions readRunOptions(const QCommandLineParser& parser, StudyOptions optio
             parseWhole("realizations", parser.value("realizations"), 1, limits::maxRealizations);
     if (wasGiven(parser, "seconds"))
         options.seconds = parseSeconds(parser.value("seconds"));
+    if (wasGiven(parser, "error"))
+        options.error = parseErrorGoal(parser.value("error"));
     if (wasGiven(parser, "output")) {
         options.output = parser.value("output");
         if (options.output.trimmed().isEmpty() || options.output == "-")
@@ -129,8 +139,11 @@ StudyOptions readStudyOptions(const QCommandLineParser& parser) {
     StudyOptions options;
     if (wasGiven(parser, "model"))
         options.model = parseModel(parser.value("model"));
-    if (wasGiven(parser, "method"))
+    options.choosesMethod = wasGiven(parser, "method") && isAutomaticMethod(parser.value("method"));
+    if (wasGiven(parser, "method") && !options.choosesMethod)
         options.model = parseMethod(parser.value("method"), options.model);
+    if (wasGiven(parser, "sampling"))
+        options.sampling = parseSampling(parser.value("sampling"), options.model);
     options.boundary = boundaryFor(options.model, options.boundary);
     for (const ParameterSpec& spec : allParameters())
         if (wasGiven(parser, spec.name))
@@ -150,6 +163,14 @@ StudyOptions readStudyOptions(const QCommandLineParser& parser) {
     if (wasGiven(parser, "seed"))
         options.seed = parseWhole("seed", parser.value("seed"));
     return readRunOptions(parser, options);
+}
+
+void refuseAutomaticMethod(const StudyOptions& options) {
+    if (options.choosesMethod)
+        throw InputError(
+            "method",
+            Tr::tr(
+                "Only a search or a scan can choose its method, as the methods give different curves. Name a method, or leave this option out."));
 }
 
 void refuseOptions(const QCommandLineParser& parser, const QStringList& names, const QString& reason) {

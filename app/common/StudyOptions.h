@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/Parameters.h"
+#include "engine/experiment/Search.h"
 
 #include <QCommandLineParser>
 #include <optional>
@@ -21,16 +21,20 @@ struct StudyOptions {
     QString output;
     bool force = false;
     ExtraValues extra = {}; ///< The declared parameters besides σ that were given.
+    std::optional<Sampling> sampling = {};
+    std::optional<ErrorGoal> error = {};
+    bool choosesMethod = false; ///< Whether the method is "auto". `model` is then that of the default method.
 
+    RunLimits limits() const { return {realizations, seconds, error}; }
     /// Returns the parameters, with the system's defaults for what is missing and its search range for a
     /// missing grid.
     Parameters parameters() const;
 };
 
-/// Returns what a study file fixes: "model", "method", every system's parameters, "boundary", "sizes", "grid"
-/// and "seed".
+/// Returns what a study file fixes: "model", "method", every system's parameters, "boundary", "sampling",
+/// "sizes", "grid" and "seed".
 QStringList parameterOptionNames();
-/// Returns those, and then "threads", "realizations", "seconds", "output" and "force".
+/// Returns those, and then "threads", "realizations", "seconds", "error", "output" and "force".
 QStringList studyOptionNames();
 
 void addStudyOptions(QCommandLineParser& parser, const QStringList& names = studyOptionNames());
@@ -45,6 +49,9 @@ StudyOptions readStudyOptions(const QCommandLineParser& parser);
 
 /// Adds only the threads, the limits and the output to `options`. Throws an InputError for a bad value.
 StudyOptions readRunOptions(const QCommandLineParser& parser, StudyOptions options = {});
+
+/// Throws an InputError if the options leave the choice of the method to the program.
+void refuseAutomaticMethod(const StudyOptions& options);
 
 /// Throws an InputError with `reason` for the first of `names` that was given.
 void refuseOptions(const QCommandLineParser& parser, const QStringList& names, const QString& reason);

@@ -153,6 +153,8 @@ Launch parseLaunch(const QStringList& arguments, Language& language) {
     }
     const StudyOptions options = readStudyOptions(parser);
     launch.setup.study = settingsFrom(options);
+    if (options.choosesMethod || options.error)
+        launch.setup.start = Start::Find;
     launch.setup.tab = pageShowing(systemOf(options.model).method());
     launch.output = checkedOutput(options);
     launch.presentation = parser.isSet("presentation");

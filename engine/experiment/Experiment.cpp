@@ -2,6 +2,7 @@
 
 #include "engine/input/Limits.h"
 #include "engine/text/Failure.h"
+#include "engine/text/Format.h"
 #include "engine/text/Tr.h"
 
 #include <algorithm>
@@ -45,7 +46,7 @@ Effort effortOf(const Experiment& experiment) {
 }
 
 bool hasLimits(const Plan& plan) {
-    return plan.realizations || plan.seconds || !plan.counts.empty();
+    return plan.realizations || plan.seconds || !plan.counts.empty() || plan.error;
 }
 
 std::pair<IdleReason, QString> reasonForIdling(const Experiment& experiment) {
@@ -58,6 +59,11 @@ std::pair<IdleReason, QString> reasonForIdling(const Experiment& experiment) {
             IdleReason::NothingToFind,
             Tr::tr(
                 "There is no transition to be found here, so more time would find nothing. --realizations adds data all the same.")};
+    if (experiment.plan.error)
+        return {
+            IdleReason::PlanFulfilled,
+            Tr::tr(
+                "There is nothing left to do for this error. A smaller --error, or --seconds, adds more.")};
     return {
         IdleReason::PlanFulfilled,
         std::holds_alternative<Scan>(experiment.content)
@@ -66,9 +72,26 @@ std::pair<IdleReason, QString> reasonForIdling(const Experiment& experiment) {
                   .arg(effort.fewest)};
 }
 
+QString shortfallOf(const Experiment& experiment, const ErrorGoal& goal) {
+    if (const auto* study = std::get_if<Study>(&experiment.content))
+        return whyShortOfGoal(forecastError(*study, goal, experiment.plan.addSizes, experiment.analysis),
+                              goal);
+    const auto& scan = std::get<Scan>(experiment.content);
+    const bool addsSizes = scan.sizes.empty() && !experiment.plan.realizations;
+    QStringList lines;
+    for (const ScanRow& row : scan.rows)
+        if (row.study)
+            if (const QString why =
+                    whyShortOfGoal(forecastError(*row.study, goal, addsSizes, experiment.analysis), goal);
+                !why.isEmpty())
+                lines << "σ = " + formatNumber(row.sigma) + ": " + why;
+    return lines.join(u'\n');
+}
+
 /// Carries out one call of advance(), for a study or for a scan.
 struct Advance {
     Plan plan;
+    const AnalysisOptions& analysis;
     Upcoming& upcoming;
     Executor& executor;
     const RunControl& control;
@@ -86,7 +109,7 @@ struct Advance {
                 parameters.sizes.clear();
             const SearchRequest request{parameters.model, parameters.sigma, parameters.boundary,
                                         study.seed(),     parameters.sizes, {},
-                                        plan.limits(),    parameters.extra};
+                                        plan.limits(),    parameters.extra, parameters.sampling};
             planned = planSearch(request, executor, control, [this](const Study& pilot, SearchStage stage) {
                 observer({pilot, stage, 0, fractionDone(plan.limits(), elapsed(), 0)});
             });
@@ -108,21 +131,29 @@ struct Advance {
         if (std::exchange(upcoming.findsWindow, false) && plan.search && left.seconds)
             left.seconds = secondsAfterPilots(*left.seconds, elapsed());
 
-        const StudyObserver report = [this, before = study.realizations()](const Study& grown) {
+        std::optional<ErrorWatch> watch;
+        if (plan.error)
+            watch.emplace(*plan.error, plan.addSizes, analysis,
+                          plan.seconds || plan.realizations || !plan.counts.empty());
+        const StudyObserver report = [&, before = study.realizations()](const Study& grown) {
             observer({grown, SearchStage::Measuring, 0,
-                      fractionDone(plan.limits(), elapsed(), grown.realizations(), before)});
+                      std::max(fractionDone(plan.limits(), elapsed(), grown.realizations(), before),
+                               watch ? watch->fractionDone() : 0)});
         };
         if (effortOf(study).realizations == 0)
             report(study);
-        return runPlan(study, left, left.seconds, executor, control, report);
+        return runPlan(study, left, left.seconds, executor, control, report, watch ? &*watch : nullptr);
     }
 
     bool operator()(Scan& scan) const {
         const std::optional<double> further = upcoming.furtherSeconds;
         std::vector<RunLimits> limits;
-        limits.reserve(scan.rows.size());
-        for (const ScanRow& row : scan.rows)
-            limits.push_back({plan.realizations, further ? row.seconds + *further : plan.seconds});
+        std::vector<const ScanRow*> rows;
+        for (const ScanRow& row : scan.rows) {
+            limits.push_back(
+                {plan.realizations, further ? row.seconds + *further : plan.seconds, plan.error});
+            rows.push_back(&row);
+        }
         // The rows may come from a machine with more memory.
         for (std::size_t index = 0; index < limits.size(); ++index)
             if (const ScanRow& row = scan.rows[index]; row.study && fractionDone(row, limits[index]) < 1)
@@ -135,10 +166,14 @@ struct Advance {
             return sum / static_cast<double>(limits.size());
         };
         const auto report = [&, before = share()](const Scan&, std::size_t row) {
+            // Rows need very different times for one error, so their shares cannot be averaged.
+            const double fraction =
+                plan.error ? elapsed() / (elapsed() + secondsLeft(rows, limits).value_or(HUGE_VAL))
+                           : (share() - before) / (1 - before);
             if (const std::optional<Study>& study = scan.rows[row].study)
-                observer({*study, SearchStage::Measuring, row, (share() - before) / (1 - before)});
+                observer({*study, SearchStage::Measuring, row, fraction});
         };
-        return runScanTo(scan, limits, executor, control, report);
+        return runScanTo(scan, limits, executor, control, report, analysis);
     }
 };
 
@@ -154,7 +189,8 @@ Experiment plannedSearch(const SearchRequest& request) {
             .plan = {.realizations = request.limits.realizations,
                      .seconds = request.limits.seconds,
                      .search = true,
-                     .addSizes = choosesSizes && !request.limits.realizations},
+                     .addSizes = choosesSizes && !request.limits.realizations,
+                     .error = request.limits.error},
             .upcoming = {.findsWindow = !request.grid, .choosesSizes = choosesSizes}};
 }
 
@@ -170,7 +206,10 @@ RunOutcome advance(Experiment& experiment, Executor& executor, const RunControl&
     RunOutcome outcome;
     try {
         outcome.finished =
-            std::visit(Advance{plan, experiment.upcoming, executor, control, watcher}, experiment.content);
+            std::visit(Advance{plan, experiment.analysis, experiment.upcoming, executor, control, watcher},
+                       experiment.content);
+        if (outcome.finished && plan.error)
+            outcome.shortfall = shortfallOf(experiment, *plan.error);
     } catch (...) {
         outcome.failure = std::current_exception();
     }
@@ -187,15 +226,16 @@ void extend(Experiment& experiment, const RunLimits& more) {
         throw InputError("realizations", Tr::tr("The file holds %1 realizations already. Give the new total, "
                                                 "which is at least that many.")
                                              .arg(done.fewest));
-    if (!more.realizations && !more.seconds && hasLimits(plan))
+    const bool hasTarget = more.realizations || more.error;
+    if (!hasTarget && !more.seconds && hasLimits(plan))
         return;
-    if (more.realizations || plan.realizations <= done.fewest)
+    plan.error = more.error;
+    if (hasTarget || plan.realizations <= done.fewest)
         plan.realizations = more.realizations;
-    if (more.realizations ||
-        std::accumulate(plan.counts.begin(), plan.counts.end(), 0.0) <= done.realizations)
+    if (hasTarget || std::accumulate(plan.counts.begin(), plan.counts.end(), 0.0) <= done.realizations)
         plan.counts.clear();
     plan.seconds.reset();
-    if (more.seconds || !more.realizations) {
+    if (more.seconds || !hasTarget) {
         experiment.upcoming.furtherSeconds = more.seconds.value_or(usualSeconds);
         plan.seconds = std::min(done.seconds + more.seconds.value_or(usualSeconds), limits::maxSeconds);
     }

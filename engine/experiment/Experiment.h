@@ -75,6 +75,8 @@ struct RunOutcome {
     std::exception_ptr failure; ///< What broke it off, such as a lack of memory.
     QString whyIdle;            ///< This translated sentence puts `idle` into words.
     std::optional<IdleReason> idle = {}; ///< It is set if advance() finished and added no data.
+    /// These translated sentences say why a finished run has not reached the error of its plan.
+    QString shortfall = {};
 };
 
 /// Carries out the plan, with pilot runs first where they are needed. It throws nothing: however it ends, the
@@ -83,8 +85,8 @@ RunOutcome advance(Experiment& experiment, Executor& executor, const RunControl&
                    const ExperimentObserver& observer = {});
 
 /// Plans more work: `more.realizations` is the new total and `more.seconds` is further time. A target that
-/// has not been reached still holds. With neither, the plan stays if it has limits. Throws an InputError for
-/// a total below what is done.
+/// has not been reached still holds, unless `more.error` takes its place. With no limit at all, the plan
+/// stays if it has any. Throws an InputError for a total below what is done.
 void extend(Experiment& experiment, const RunLimits& more);
 
 // Four times the work halves the noise. These return the limit for that, given what is done.

@@ -77,10 +77,17 @@ Size Pilot::sizeAt(int rung) const {
 }
 
 Study Pilot::run(std::vector<Size> sizes, const Grid& grid, Count realizations, SearchStage stage) {
+    const std::vector<Count> counts(sizes.size(), realizations);
+    return run(std::move(sizes), grid, counts, stage, Sampling::Plain);
+}
+
+Study Pilot::run(std::vector<Size> sizes, const Grid& grid, const std::vector<Count>& counts,
+                 SearchStage stage, Sampling sampling) {
     m_parameters.sizes = std::move(sizes);
     m_parameters.grid = grid;
+    m_parameters.sampling = sampling;
     Study study = makeStudy(m_parameters, RandomStream({m_seed, Purpose::Pilot, 0, m_runs++})());
-    runStudy(study, {realizations, {}}, m_executor, m_timeLimit, [&](const Study& sofar) {
+    runStudyTo(study, counts, {}, m_executor, m_timeLimit, [&](const Study& sofar) {
         if (m_observer)
             m_observer(sofar, stage);
     });
@@ -127,6 +134,14 @@ PilotEstimate Pilot::narrow(const PilotEstimate& rough) {
     const Study study =
         run(sizes, gridAround(rough.critical.value, halfWidth, 17), realizations, SearchStage::Narrowing);
     return pilotEstimateOf(pilotDataOf(study)).value_or(rough);
+}
+
+PilotEstimate Pilot::pinpoint(const PilotEstimate& narrowed) {
+    const Grid grid = gridAround(narrowed.critical.value, 4 * narrowed.critical.error, 9);
+    const Study study = run({sizeAt(1), sizeAt(2), sizeAt(4)}, grid, {1024, 512, 128}, SearchStage::Narrowing,
+                            Sampling::Nested);
+    const PilotEstimate found = pilotEstimateOf(pilotDataOf(study)).value_or(narrowed);
+    return found.critical.error < narrowed.critical.error ? found : narrowed;
 }
 
 Grid Pilot::unorderedRange(Size smallest) {

@@ -33,6 +33,8 @@ public:
     std::optional<PilotEstimate> bracket();
     /// Improves a rough estimate with larger sizes, or returns it unchanged if that fails.
     PilotEstimate narrow(const PilotEstimate& rough);
+    /// Improves that estimate again by nested sampling, which the system must have.
+    PilotEstimate pinpoint(const PilotEstimate& narrowed);
 
     /// Returns the system's range, cut where even the smallest size is fully ordered if that is early in it.
     Grid unorderedRange(Size smallest);
@@ -40,11 +42,13 @@ public:
     /// Returns a grid of round numbers that covers centre ± halfWidth as far as the system allows.
     Grid gridAround(double centre, double halfWidth, int points) const;
 
-    /// Runs a study with the next seed of its own.
+    /// Runs a plain study with the next seed of its own.
     Study run(std::vector<Size> sizes, const Grid& grid, Count realizations, SearchStage stage);
 
 private:
     Size sizeAt(int rung) const;
+    Study run(std::vector<Size> sizes, const Grid& grid, const std::vector<Count>& counts, SearchStage stage,
+              Sampling sampling);
 
     Parameters m_parameters;
     Seed m_seed;

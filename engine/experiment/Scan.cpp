@@ -13,22 +13,40 @@
 namespace lrperc {
 namespace {
 
+std::optional<ErrorWatch> watchFor(const Scan& scan, const ScanRow& row, const RunLimits& limits,
+                                   const AnalysisOptions& analysis) {
+    if (!limits.error)
+        return {};
+    return ErrorWatch(*limits.error, scan.sizes.empty() && !limits.realizations, analysis,
+                      limits.seconds || limits.realizations, row.seconds);
+}
+
+void noteShareOfGoal(ScanRow& row, std::optional<ErrorWatch>& watch, double seconds) {
+    row.shareOfGoal = !watch || !row.study                 ? 0
+                      : watch->isDone(*row.study, seconds) ? 1
+                                                           : std::min(watch->forecast().share, 0.99);
+}
+
 /// Brings one row up to `seconds` in all, on its way to its `limits`. Returns false when cancelled.
 bool advanceRow(Scan& scan, std::size_t index, double seconds, const RunLimits& limits, Executor& executor,
-                const RunControl& control, const ScanObserver& observer) {
+                const RunControl& control, const ScanObserver& observer, const AnalysisOptions& analysis) {
     ScanRow& row = scan.rows[index];
     const double origin = control.activeSeconds() - row.seconds;
     const bool fresh = !row.study;
     if (fresh) {
         SearchRequest request = requestOf(scan, row.sigma);
         request.limits = limits;
+        if (scan.choosesMethod)
+            request.model = bestModelFor(request);
         row.study = planSearch(request, executor, control);
         if (!row.study)
             return false;
     }
     double reportedAt = row.seconds = control.activeSeconds() - origin;
+    std::optional<ErrorWatch> watch = watchFor(scan, row, limits, analysis);
     const auto report = [&](double interval) {
         row.seconds = control.activeSeconds() - origin;
+        noteShareOfGoal(row, watch, control.activeSeconds());
         if (observer && row.seconds - reportedAt >= interval) {
             reportedAt = row.seconds;
             observer(scan, index);
@@ -41,7 +59,7 @@ bool advanceRow(Scan& scan, std::size_t index, double seconds, const RunLimits& 
     const double deadline = std::max(left, limits.seconds.value_or(HUGE_VAL) - row.seconds);
     bool done = false;
     try {
-        done = runPlan(*row.study, plan, deadline, executor, control, progress);
+        done = runPlan(*row.study, plan, deadline, executor, control, progress, watch ? &*watch : nullptr);
     } catch (...) {
         report(0); // What the row has gained must not be lost with the failure.
         throw;
@@ -78,7 +96,7 @@ void poolQuantity(Estimates& result, const std::vector<Estimates>& parts, Quanti
 
 SearchRequest requestOf(const Scan& scan, double sigma) {
     const Seed seed = RandomStream({scan.seed, Purpose::ScanRow, 0, std::bit_cast<Count>(sigma)})() >> 16;
-    return {scan.model, sigma, scan.boundary, seed, scan.sizes, scan.grid, {}, scan.extra};
+    return {scan.model, sigma, scan.boundary, seed, scan.sizes, scan.grid, {}, scan.extra, scan.sampling};
 }
 
 void checkGrid(const Scan& scan) {
@@ -92,6 +110,10 @@ OptionTexts optionTexts(const Scan& scan, const std::vector<double>& sigmas) {
     for (auto& option : options)
         if (option.first == sigmaName)
             option = {"sigmas", sigmasText(sigmas)};
+    if (scan.choosesMethod)
+        options.insert(1, {"method", automaticMethodName});
+    if (scan.sampling)
+        options.append({"sampling", samplingName(*scan.sampling)});
     if (!scan.sizes.empty())
         options.append({"sizes", sizesText(scan.sizes)});
     if (scan.grid)
@@ -124,7 +146,19 @@ double fractionDone(const ScanRow& row, const RunLimits& perRow) {
     const bool nothingToFind = obstacleOf(row.study->parameters) != Obstacle::None;
     if ((nothingToFind && done > 0 && !perRow.realizations) || perRow.seconds == 0)
         return 1;
-    return fractionDone(perRow, row.seconds, done);
+    return std::max(fractionDone(perRow, row.seconds, done), perRow.error ? row.shareOfGoal : 0);
+}
+
+std::optional<double> secondsLeft(const std::vector<const ScanRow*>& rows,
+                                  const std::vector<RunLimits>& limits) {
+    double left = 0;
+    for (std::size_t index = 0; index < rows.size(); ++index) {
+        const double done = fractionDone(*rows[index], limits[index]);
+        if (done <= 0)
+            return {};
+        left += rows[index]->seconds * (1 / done - 1);
+    }
+    return left;
 }
 
 bool runScan(Scan& scan, const RunLimits& perRow, Executor& executor, const RunControl& control,
@@ -133,7 +167,11 @@ bool runScan(Scan& scan, const RunLimits& perRow, Executor& executor, const RunC
 }
 
 bool runScanTo(Scan& scan, const std::vector<RunLimits>& limits, Executor& executor,
-               const RunControl& control, const ScanObserver& observer) {
+               const RunControl& control, const ScanObserver& observer, const AnalysisOptions& analysis) {
+    for (std::size_t index = 0; index < scan.rows.size() && !control.cancelled(); ++index) {
+        std::optional<ErrorWatch> watch = watchFor(scan, scan.rows[index], limits[index], analysis);
+        noteShareOfGoal(scan.rows[index], watch, 0);
+    }
     double pass = 1.0 / 3;
     for (bool unfinished = true; std::exchange(unfinished, false); pass *= 3)
         for (std::size_t index = 0; index < scan.rows.size(); ++index) {
@@ -143,7 +181,7 @@ bool runScanTo(Scan& scan, const std::vector<RunLimits>& limits, Executor& execu
             unfinished = true;
             const double seconds = std::min(pass, limits[index].seconds.value_or(pass));
             if ((!row.study || row.seconds < seconds) &&
-                !advanceRow(scan, index, seconds, limits[index], executor, control, observer))
+                !advanceRow(scan, index, seconds, limits[index], executor, control, observer, analysis))
                 return false;
         }
     return true;

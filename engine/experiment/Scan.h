@@ -10,9 +10,12 @@ struct ScanRow {
     double sigma = 0;
     double seconds = 0;         ///< Spent on this row so far.
     std::optional<Study> study; ///< Empty until the row's turn comes.
-    /// Merged studies of this σ whose window or sizes differ from those of `study`, so that their sums cannot
-    /// be added.
+    /// Merged studies of this σ whose window, sizes or sampling differ from those of `study`, so that their
+    /// sums cannot be added.
     std::vector<Study> others = {};
+    /// The share of the work for an ErrorGoal that is done; 1 also if the row has given up. It is never
+    /// saved.
+    double shareOfGoal = 0;
 
     bool operator==(const ScanRow&) const = default;
 };
@@ -26,6 +29,9 @@ struct Scan {
     std::optional<Grid> grid;
     std::vector<ScanRow> rows;
     ExtraValues extra = {};
+    std::optional<Sampling> sampling = {}; ///< As in SearchRequest.
+    /// Whether each row takes the method that suits it best. `model` is then that of the default method.
+    bool choosesMethod = false;
 
     /// Returns the parameters that all rows share. Their σ, sizes and grid mean nothing.
     Parameters sharedParameters() const {
@@ -33,6 +39,11 @@ struct Scan {
     }
     bool operator==(const Scan&) const = default;
 };
+
+/// Returns the plan of a scan whose rows have these limits.
+inline Plan planOf(const RunLimits& perRow) {
+    return {.realizations = perRow.realizations, .seconds = perRow.seconds, .error = perRow.error};
+}
 
 /// Returns the search that the scan makes at this σ.
 SearchRequest requestOf(const Scan& scan, double sigma);
@@ -60,9 +71,14 @@ using ScanObserver = std::function<void(const Scan&, std::size_t row)>;
 bool runScan(Scan& scan, const RunLimits& perRow, Executor& executor, const RunControl& control,
              const ScanObserver& observer = {});
 
-/// Does the same with limits of its own for each row.
+/// Does the same with limits of its own for each row. An ErrorGoal is judged under `analysis`.
 bool runScanTo(Scan& scan, const std::vector<RunLimits>& limits, Executor& executor,
-               const RunControl& control, const ScanObserver& observer = {});
+               const RunControl& control, const ScanObserver& observer = {},
+               const AnalysisOptions& analysis = {});
+
+/// Returns about how long the rows still need, or nothing while some row cannot tell.
+std::optional<double> secondsLeft(const std::vector<const ScanRow*>& rows,
+                                  const std::vector<RunLimits>& limits);
 
 /// Combines the estimates from independent data on one system, of which there must be at least one. Their
 /// noise averages out, while the drift, which they share, does not. Crossings and fits are those of the best

@@ -27,6 +27,18 @@ bool takeShortLook(Study& study, std::optional<double> seconds, Executor& execut
     });
 }
 
+Sampling samplingFor(const SearchRequest& request, const Parameters& parameters) {
+    const NestedSystem* const system = nestedSystemOf(parameters.model);
+    if (!system)
+        return Sampling::Plain;
+    // A shorter search ends before it gets to the sizes at which nesting gains.
+    constexpr double leastSeconds = 2;
+    const bool pays = !request.grid && !request.limits.realizations &&
+                      request.limits.seconds.value_or(HUGE_VAL) >= leastSeconds &&
+                      system->nestingPays(parameters);
+    return request.sampling.value_or(pays ? Sampling::Nested : Sampling::Plain);
+}
+
 } // namespace
 
 std::optional<Grid> findWindow(const Parameters& parameters, Executor& executor, const RunControl& control,
@@ -44,7 +56,23 @@ Parameters firstParameters(const SearchRequest& request) {
     if (parameters.sizes.empty())
         parameters.sizes = methodOf(request.model).searcher.firstSizes(parameters);
     parameters.grid = request.grid.value_or(searchRangeOf(parameters));
+    parameters.sampling = samplingFor(request, parameters);
     return parameters;
+}
+
+Model bestModelFor(const SearchRequest& request) {
+    SearchRequest rival = request;
+    rival.model = defaultModelOf(request.model);
+    const Parameters usual = firstParameters(rival);
+    for (const Model model : modelsByMethod(request.model)) {
+        rival.model = model;
+        const Parameters own = firstParameters(rival);
+        if (const auto beatsDefault = methodOf(model).beatsDefault;
+            beatsDefault && beatsDefault(usual) && own.sizes.back() <= systemOf(model).maxSize() &&
+            obstacleOf(own) == Obstacle::None)
+            return model;
+    }
+    return usual.model;
 }
 
 std::optional<Study> planSearch(const SearchRequest& request, Executor& executor, const RunControl& control,
@@ -73,15 +101,26 @@ bool continueSearch(Study& study, std::optional<double> seconds, bool addSizes, 
 }
 
 bool runPlan(Study& study, const Plan& plan, std::optional<double> deadline, Executor& executor,
-             const RunControl& control, const StudyObserver& observer) {
+             const RunControl& control, const StudyObserver& observer, ErrorWatch* watch) {
+    if (watch && watch->isDone(study, control.activeSeconds()))
+        return true;
+    RunControl untilGoal(control, HUGE_VAL);
+    const StudyObserver watching = [&](const Study& grown) {
+        if (watch && watch->isDone(grown, control.activeSeconds()))
+            untilGoal.cancel();
+        if (observer)
+            observer(grown);
+    };
     const auto measure = [&](const RunControl& limited) {
         if (!plan.counts.empty())
-            return runStudyTo(study, plan.counts, plan.seconds, executor, limited, observer);
+            return runStudyTo(study, plan.counts, plan.seconds, executor, limited, watching);
         if (plan.search && !plan.realizations)
-            return continueSearch(study, plan.seconds, plan.addSizes, executor, limited, observer);
-        return runStudy(study, plan.limits(), executor, limited, observer);
+            return continueSearch(study, plan.seconds, plan.addSizes, executor, limited, watching);
+        return runStudy(study, plan.limits(), executor, limited, watching);
     };
-    return plan.search ? withinSeconds(deadline, control, measure) : measure(control);
+    const RunControl& running = watch ? untilGoal : control;
+    return (plan.search ? withinSeconds(deadline, running, measure) : measure(running)) ||
+           !control.cancelled();
 }
 
 } // namespace lrperc

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/experiment/ErrorGoal.h"
 #include "engine/runner/Runner.h"
 
 namespace lrperc {
@@ -21,7 +22,12 @@ struct SearchRequest {
     /// With `realizations`, every size gets exactly that many, no size is added and the result repeats.
     RunLimits limits;
     ExtraValues extra = {};
+    /// Empty lets the search choose. It stays plain if it is given a grid or a count, or very little time.
+    std::optional<Sampling> sampling = {};
 };
+
+/// Returns the model of the same physics whose method gives this search the smallest error of the threshold.
+Model bestModelFor(const SearchRequest& request);
 
 /// Returns the parameters that a search starts from: its own sizes and the system's whole range unless given.
 Parameters firstParameters(const SearchRequest& request);
@@ -54,15 +60,17 @@ struct Plan {
     bool search = false;            ///< Whether time is shared among the sizes where the error falls fastest.
     bool addSizes = false;          ///< Whether a search adds larger sizes as it goes.
     std::vector<Count> counts = {}; ///< If not empty, a total of its own for each size.
+    std::optional<ErrorGoal> error = {}; ///< The run ends once the threshold has this error.
 
-    RunLimits limits() const { return {realizations, seconds}; }
+    RunLimits limits() const { return {realizations, seconds, error}; }
     bool operator==(const Plan&) const = default;
 };
 
 /// Measures a study whose window is chosen: up to the plan's counts if it has any, and otherwise for its
-/// time. A search gives up the batch under way soon after `deadline` seconds. Returns false when cancelled.
+/// time. A search gives up the batch under way soon after `deadline` seconds. A `watch` may end the run
+/// early. Returns false when cancelled.
 bool runPlan(Study& study, const Plan& plan, std::optional<double> deadline, Executor& executor,
-             const RunControl& control, const StudyObserver& observer);
+             const RunControl& control, const StudyObserver& observer, ErrorWatch* watch = nullptr);
 
 /// The part of a ThresholdMethod that chooses sizes and windows, and shares out the time of a search.
 class Searcher {

@@ -68,6 +68,15 @@ void checkSizes(Model model, const std::vector<Size>& sizes) {
         throw InputError("sizes", Tr::tr("Sizes must rise, with none given twice."));
 }
 
+void checkSampling(Model model, Sampling sampling) {
+    if (sampling == Sampling::Nested && !nestedSystemOf(model))
+        throw InputError(
+            "sampling",
+            Tr::tr(
+                "Nested sampling is for the crossings of the model “chain”, not for the model “%1” by the method “%2”. Leave this option out.")
+                .arg(systemOf(model).name(), methodOf(model).name));
+}
+
 void checkGrid(Model model, const Grid& grid) {
     Parameters parameters = defaultParameters(model);
     parameters.grid = grid;
@@ -98,6 +107,7 @@ void checkParameters(const Parameters& parameters) {
     for (const auto& [name, value] : parameters.extra)
         checkParameter(parameters.model, QString::fromStdString(name), value);
     checkSizes(parameters.model, parameters.sizes);
+    checkSampling(parameters.model, parameters.sampling);
     checkGrid(parameters);
 }
 
@@ -120,6 +130,14 @@ void checkSeconds(double seconds) {
     if (!(seconds > 0 && seconds <= limits::maxSeconds))
         throw InputError("seconds", Tr::tr("The time must be above 0 and at most %1 seconds, not %2.")
                                         .arg(exactly(limits::maxSeconds), exactly(seconds)));
+}
+
+void checkErrorGoal(const ErrorGoal& goal) {
+    constexpr double wholePercent = 100;
+    if (!(goal.value > 0) || (goal.isPercent && goal.value > wholePercent))
+        throw InputError("error",
+                         Tr::tr("The error must be above 0, and as a percentage at most 100, not %1.")
+                             .arg(exactly(goal.value)));
 }
 
 bool fitsInMemory(const Parameters& parameters, int threads) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/model/Estimate.h"
 #include "engine/model/ParameterSpec.h"
 
 namespace lrperc {
@@ -19,12 +20,14 @@ constexpr double maxPower = 8; ///< Of the size, either way; far beyond any expo
 void checkParameter(Model model, const QString& name, double value);
 void checkSigma(Model model, double sigma);
 void checkSizes(Model model, const std::vector<Size>& sizes);
+void checkSampling(Model model, Sampling sampling);
 void checkGrid(const Parameters& parameters);
 void checkGrid(Model model, const Grid& grid);      ///< Checks it with the model's default parameters.
 void checkParameters(const Parameters& parameters); ///< All of the above.
 void checkThreads(std::int64_t threads);
 void checkRealizations(Count realizations);
 void checkSeconds(double seconds);
+void checkErrorGoal(const ErrorGoal& goal);
 /// Refuses a study that would not fit in the memory now available. Allocates nothing.
 void checkMemory(const Parameters& parameters, int threads);
 bool fitsInMemory(const Parameters& parameters, int threads);

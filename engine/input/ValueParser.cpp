@@ -99,6 +99,20 @@ double parsePower(const QString& text) {
     return power;
 }
 
+ErrorGoal parseErrorGoal(const QString& text) {
+    const QString tidied = typed::tidy(text);
+    ErrorGoal goal{0, tidied.endsWith(u'%')};
+    try {
+        goal.value = parseReal("error", goal.isPercent ? tidied.chopped(1) : tidied);
+    } catch (const InputError&) {
+        throw InputError(
+            "error",
+            Tr::tr("%1 is not an error such as 1e-4, or a percentage such as 0.02%.").arg(quotedText(text)));
+    }
+    checkErrorGoal(goal);
+    return goal;
+}
+
 void refuseChoice(const QString& option, const QString& text, const QStringList& choices) {
     throw InputError(option,
                      Tr::tr("%1 is not known. Choose one of: %2.").arg(quotedText(text), choices.join(", ")));
@@ -125,7 +139,23 @@ Model parseMethod(const QString& text, Model model) {
             return *treated;
         throw InputError("method", method->modelRefusal().arg(systemOf(model).name()));
     }
-    refuseChoice("method", text, names);
+    refuseChoice("method", text, names << automaticMethodName);
+}
+
+bool isAutomaticMethod(const QString& text) {
+    return typed::tidy(text) == automaticMethodName;
+}
+
+Sampling parseSampling(const QString& text, Model model) {
+    QStringList names;
+    for (const Sampling sampling : {Sampling::Plain, Sampling::Nested}) {
+        names << samplingName(sampling);
+        if (typed::tidy(text) == names.last()) {
+            checkSampling(model, sampling);
+            return sampling;
+        }
+    }
+    refuseChoice("sampling", text, names);
 }
 
 Boundary parseBoundaryOf(const QString& text, Model model) {

@@ -20,6 +20,8 @@ double parseSigma(const QString& text, Model model, const QString& option = QStr
 /// Seconds, or a time with a unit: "90s", "30min", "8h" or "2d".
 double parseSeconds(const QString& text);
 double parsePower(const QString& text);
+/// The error of a threshold, or a percentage of it: "1e-4" or "0.02%".
+ErrorGoal parseErrorGoal(const QString& text);
 
 /// Throws the InputError for a text that is none of `choices`.
 [[noreturn]] void refuseChoice(const QString& option, const QString& text, const QStringList& choices);
@@ -27,6 +29,10 @@ double parsePower(const QString& text);
 Model parseModel(const QString& text);
 /// Returns the model that treats `model` by the named method, and refuses a method that does not apply to it.
 Model parseMethod(const QString& text, Model model);
+/// Returns whether the text leaves the choice of the method to the program.
+bool isAutomaticMethod(const QString& text);
+/// Reads one of the samplings that the model can have.
+Sampling parseSampling(const QString& text, Model model);
 Boundary parseBoundary(const QString& text);
 /// Reads one of the boundaries that the model can have.
 Boundary parseBoundaryOf(const QString& text, Model model);

@@ -12,6 +12,15 @@ struct Estimate {
     bool operator==(const Estimate&) const = default;
 };
 
+/// The largest error that a threshold may have.
+struct ErrorGoal {
+    double value = 0;
+    bool isPercent = false; ///< Whether `value` is a percentage of the threshold.
+
+    double at(double threshold) const { return isPercent ? value / 100 * threshold : value; }
+    bool operator==(const ErrorGoal&) const = default;
+};
+
 /// The values from `min` to `max`, both included.
 struct Range {
     double min = 0;

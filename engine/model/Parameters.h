@@ -18,6 +18,9 @@ enum class Boundary { Open, Periodic, Infinite };
 /// Names a ThresholdMethod. Crossing compares whole systems of several sizes; Growth grows clusters up to
 /// cut-offs.
 enum class StudyMethod { Crossing, Growth };
+/// Names how a study draws its samples. A plain sample is one realization. A nested one is the mean over many
+/// realizations that share their short bonds. Both have the same expectation.
+enum class Sampling { Plain, Nested };
 
 /// Evenly spaced values of the control parameter (C, p or K), both ends included.
 struct Grid {
@@ -41,6 +44,7 @@ struct Parameters {
     std::vector<Size> sizes; ///< Ascending, without repeats.
     Grid grid;
     ExtraValues extra = {};
+    Sampling sampling = Sampling::Plain;
 
     bool operator==(const Parameters&) const = default;
 };

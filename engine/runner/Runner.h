@@ -1,9 +1,11 @@
 #pragma once
 
+#include "engine/model/Estimate.h"
 #include "engine/runner/Executor.h"
 #include "engine/statistics/Study.h"
 
 #include <algorithm>
+#include <cmath>
 #include <functional>
 #include <optional>
 
@@ -13,6 +15,8 @@ namespace lrperc {
 struct RunLimits {
     std::optional<Count> realizations; ///< The total for each size, earlier work included.
     std::optional<double> seconds;     ///< The call lasts this long without pauses, and finishes its batch.
+    /// The error of the threshold at which to stop. Experiments watch it; runStudy() does not.
+    std::optional<ErrorGoal> error = {};
 };
 
 /// Is called on the running thread after each batch. The workers wait, so it should only copy what it needs.
@@ -69,6 +73,11 @@ public:
         const double seconds = std::min(m_batchSeconds, m_seconds.value_or(1e300) - m_batchStart);
         constexpr double maxGrowth = 4;
         return m_lastWork * std::clamp(seconds / m_lastSeconds, 0.0, maxGrowth);
+    }
+
+    /// Returns the work that the time left will do at the last batch's pace; without a limit it is infinite.
+    double workLeft() const {
+        return m_seconds ? m_lastWork / m_lastSeconds * std::max(0.0, *m_seconds - elapsed()) : HUGE_VAL;
     }
 
     /// Tells how much work the batch held.

@@ -50,4 +50,20 @@ private:
     AliasTable m_table;
 };
 
+/// Turns a random word into a count that rises with it. The word with all its bits flipped thus gives an
+/// antithetic count: it has the same law, and lies about as far on the other side of the mean.
+class CountQuantiles {
+public:
+    static CountQuantiles poisson(double mean);
+    static CountQuantiles binomial(std::uint32_t trials, double chance);
+
+    std::uint64_t at(std::uint64_t word) const;
+
+private:
+    CountQuantiles(std::uint64_t lowest, std::vector<double> weights);
+
+    std::uint64_t m_lowest;
+    std::vector<double> m_ends; ///< The chance of each count or a smaller one, from `m_lowest` on.
+};
+
 } // namespace lrperc

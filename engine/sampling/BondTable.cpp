@@ -11,9 +11,10 @@ double ChainGeometry::weight(Size length) const {
 }
 
 BondTable::BondTable(const ChainGeometry& geometry, const Rate& lowestRate, const Rate& highestRate)
-    : m_geometry(geometry), m_bands(geometry.shortestBond) {
+    : m_geometry(geometry), m_bands(lengthCode::of(geometry.shortestBond)) {
     std::vector<double> ceilings(m_bands.size());
-    for (std::uint32_t code = geometry.shortestBond; lengthCode::shortest(code) <= geometry.longestBond();
+    const Size end = std::min(geometry.longestBond() + 1, geometry.firstLeftOut);
+    for (std::uint32_t code = lengthCode::of(geometry.shortestBond); lengthCode::shortest(code) < end;
          ++code) {
         const Size shortest = lengthCode::shortest(code);
         const Size longest = shortest + lengthCode::width(code) - 1;

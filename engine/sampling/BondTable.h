@@ -14,6 +14,8 @@ struct ChainGeometry {
     Boundary boundary = Boundary::Open;
     double sigma = 0;
     Size shortestBond = 2; ///< A BondTable leaves shorter bonds to its caller.
+    /// It also leaves those from this length on. Both limits must be the shortest length of a lengthCode.
+    Size firstLeftOut = ~Size{0};
 
     bool periodic() const { return boundary == Boundary::Periodic; }
     Size longestBond() const { return periodic() ? sites / 2 : sites - 1; }

@@ -159,4 +159,47 @@ void ClusterForest::findRoots(std::uint32_t firstRun, std::size_t count, std::ui
         roots[i] = static_cast<std::uint32_t>(climb(links, hop(links, hop(links, hop(links, firstRun + i)))));
 }
 
+void ClusterForest::contract(ClusterForest& clusters, std::uint32_t* clusterOfRun) const {
+    const std::int32_t* const links = m_links.data();
+    std::int32_t* const sizes = clusters.m_links.reserve(m_runs);
+    std::uint32_t count = 0;
+    for (std::uint32_t run = 0; run < m_runs; ++run) {
+        clusterOfRun[run] = count;
+        sizes[count] = links[run];
+        count += static_cast<std::uint32_t>(links[run]) >> 31;
+    }
+    clusters.m_runs = count;
+    for (std::uint32_t run = 0; run < m_runs; ++run)
+        clusterOfRun[run] = clusterOfRun[climb(links, hop(links, hop(links, hop(links, run))))];
+}
+
+void ClusterForest::beginRenumbering(ClusterForest& touched) const {
+    touched.m_links.reserve(m_runs);
+    touched.m_runs = 0;
+}
+
+void ClusterForest::renumber(std::uint32_t* runs, std::size_t count, ClusterForest& touched) {
+    // A root that has its number keeps it in place of its size, as a link below that of any cluster.
+    constexpr Link firstNumber = -(Link{1} << 30);
+    std::int32_t* const links = m_links.data();
+    std::int32_t* const sizes = touched.m_links.data();
+    for (std::size_t i = 0; i < count; ++i)
+        runs[i] = static_cast<std::uint32_t>(climb(links, hop(links, hop(links, hop(links, runs[i])))));
+    Link next = touched.m_runs;
+    for (std::size_t i = 0; i < count; ++i) {
+        const Link link = links[runs[i]];
+        const Link number = ifNegative(firstNumber - link, next, firstNumber - link);
+        sizes[next] = static_cast<std::int32_t>(link);
+        next += static_cast<Link>(link > firstNumber);
+        links[runs[i]] = static_cast<std::int32_t>(firstNumber - number);
+        runs[i] = static_cast<std::uint32_t>(number);
+    }
+    touched.m_runs = static_cast<std::uint32_t>(next);
+}
+
+void ClusterForest::copyJoins(const ClusterForest& other) {
+    m_runs = other.m_runs;
+    std::copy_n(other.m_links.data(), m_runs, m_links.reserve(m_runs));
+}
+
 } // namespace lrperc

@@ -32,6 +32,17 @@ public:
     /// Finds, for each of `count` successive runs, the run that stands for its cluster.
     void findRoots(std::uint32_t firstRun, std::size_t count, std::uint32_t* roots) const;
 
+    /// Gives `clusters` one unjoined run for each cluster of this forest, and writes its number to
+    /// `clusterOfRun` for each run. The new forest knows no sites, so it cannot locate().
+    void contract(ClusterForest& clusters, std::uint32_t* clusterOfRun) const;
+    /// Contracts only the clusters that some bonds touch. It empties `touched`, and then each call of
+    /// renumber() replaces `count` runs by their clusters' runs in `touched`, which gains those that it
+    /// lacks. From then on this forest serves for nothing else.
+    void beginRenumbering(ClusterForest& touched) const;
+    void renumber(std::uint32_t* runs, std::size_t count, ClusterForest& touched);
+    /// Takes over the runs and joins of a contracted forest.
+    void copyJoins(const ClusterForest& other);
+
 private:
     const simd::Operations& m_operations = simd::operations();
     Buffer<simd::RunWord> m_index;

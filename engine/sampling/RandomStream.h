@@ -16,6 +16,7 @@ enum class Purpose : std::uint32_t {
     ScanRow = 6,
     Demonstration = 7,
     Growth = 8,
+    Nested = 9,
 };
 
 struct StreamKey {

@@ -34,4 +34,15 @@ void RandomWords::drawBits(double probability, std::uint32_t* bits, std::size_t 
     clearTail(bits, count);
 }
 
+void RandomWords::drawBits(double probability, std::uint32_t* bits, std::size_t count, std::uint64_t wanted) {
+    drawBits(probability, bits, count);
+    for (std::uint64_t set = m_operations.countBits(bits, wordsForBits(count)); set != wanted;) {
+        const auto index = static_cast<std::size_t>(uniform() * static_cast<double>(count));
+        if (testBit(bits, index) == (set > wanted)) {
+            bits[index / 32] ^= 1U << index % 32;
+            set = set > wanted ? set - 1 : set + 1;
+        }
+    }
+}
+
 } // namespace lrperc

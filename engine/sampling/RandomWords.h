@@ -33,6 +33,9 @@ public:
     /// Sets each of `count` bits with the given probability, and clears the rest of the last word. The words
     /// after it, up to a whole vector, are overwritten.
     void drawBits(double probability, std::uint32_t* bits, std::size_t count);
+    /// Does the same, but sets exactly `wanted` bits, and any such choice is as likely as another. It is
+    /// quick if that number is a likely one for the probability.
+    void drawBits(double probability, std::uint32_t* bits, std::size_t count, std::uint64_t wanted);
 
 private:
     const simd::Operations& m_operations = simd::operations();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -176,6 +177,11 @@ constexpr std::uint32_t width(std::uint32_t code) {
 }
 constexpr std::uint32_t shortest(std::uint32_t code) {
     return (code - (shift(code) << mantissaBits)) << shift(code);
+}
+/// Returns the code whose band holds a length.
+constexpr std::uint32_t of(std::uint32_t length) {
+    const auto dropped = static_cast<std::uint32_t>(std::bit_width(length >> (mantissaBits + 1)));
+    return (dropped << mantissaBits) + (length >> dropped);
 }
 
 } // namespace lrperc::lengthCode

@@ -77,6 +77,7 @@ struct Estimates {
     /// This sentence of `message` or `caveats`, if any, says why the drawn curves do not cross at the
     /// threshold.
     QString noteOnEnds;
+    Sampling sampling = {};
 };
 
 /// Returns the error of a fit that has no term for the drift, given an estimate that has one.

@@ -83,6 +83,7 @@ Estimates analyze(const Study& study, const AnalysisOptions& options) {
         estimate(scalingDataOf(study, options.excludedSizes), options.power, options.exponents);
     estimates.seed = study.seed();
     estimates.method = systemOf(study.parameters.model).method();
+    estimates.sampling = study.parameters.sampling;
     if (const QString weak = traitsOf(study.parameters).weakMethod; !weak.isEmpty() && estimates.critical)
         estimates.caveats << weak;
     for (const Size size : study.parameters.sizes)

@@ -114,9 +114,11 @@ QString commandFor(const Scan& scan, const RunLimits& perRow) {
     QString line = commandLine("scan", optionTexts(scan, sigmas), scan.seed);
     if (perRow.realizations)
         line += " --realizations " + QString::number(*perRow.realizations);
+    if (perRow.error)
+        line += " --error " + errorGoalText(*perRow.error);
     if (perRow.seconds)
         line += " --seconds " + realText(*perRow.seconds);
-    else if (!perRow.realizations && spent > 0)
+    else if (!perRow.realizations && !perRow.error && spent > 0)
         line += " --seconds " + QString::number(spent, 'g', 2);
     return line;
 }

@@ -22,6 +22,9 @@ std::vector<SummaryColumn> settingColumns() {
     std::vector<SummaryColumn> columns{
         {{"model"}, [](Run run) { return systemOf(run.parameters.model).name(); }},
         {{"method"}, [](Run run) { return methodName(systemOf(run.parameters.model).method()); }}};
+    const auto sampling = [](Run run) {
+        return run.parameters.sampling == Sampling::Plain ? Cell() : samplingName(run.parameters.sampling);
+    };
     for (const ParameterSpec& spec : allParameters()) {
         const auto value = [name = spec.name](Run run) {
             return systemOf(run.parameters.model).parameter(name) ? cellOf(valueOf(run.parameters, name))
@@ -39,6 +42,7 @@ std::vector<SummaryColumn> settingColumns() {
                     {{"grid"}, [](Run run) { return gridText(run.parameters.grid); }},
                     {{"seed"}, [](Run run) { return run.seed; }},
                     {{"realizations"}, [](Run run) { return run.realizations; }},
+                    {{"sampling"}, sampling, true},
                     {{"excluded_sizes"}, excluded, true},
                     {{"power"}, power, true}});
     return columns;
@@ -99,7 +103,8 @@ QString methodOfRun(const Experiment& run) {
 
 Table resultsWithMethod(const Experiment& run) {
     Table table = resultsTable(run);
-    table.constants.emplace_back("method", methodOfRun(run));
+    if (std::ranges::count(table.columns, "method", &Column::name) == 0)
+        table.constants.emplace_back("method", methodOfRun(run));
     return table;
 }
 
@@ -207,11 +212,12 @@ Table stacked(const LabelledTables& tables, const QString& labelColumn) {
             labels << label;
         }
     }
+    const std::size_t labelPlace = placeOfColumn(all, {labelColumn});
     for (std::size_t row = 0; row < all.rows.size(); ++row) {
         all.rows[row].resize(all.columns.size());
-        all.rows[row].emplace_back(labels[row]);
+        if (Cell& cell = all.rows[row][labelPlace]; std::holds_alternative<std::monostate>(cell))
+            cell = labels[row];
     }
-    all.columns.push_back({labelColumn});
     return all;
 }
 

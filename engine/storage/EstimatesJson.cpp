@@ -39,6 +39,7 @@ void appendStudyMembers(json::Members& members, const Study& study, const Estima
     const Curves curves = curvesOf(study);
     const auto realizations = [](const SizeCurves& size) { return json::whole(size.realizations); };
     const auto time = [](const SizeCurves& size) { return json::real(size.autocorrelationTime); };
+    members.emplace_back("sampling", json::text(samplingName(estimates.sampling)));
     members.emplace_back("power", json::real(estimates.power));
     members.emplace_back("parameters", json::parameters(study.parameters));
     members.emplace_back(
@@ -94,10 +95,10 @@ QByteArray estimatesJson(const Study& study, const Estimates& estimates) {
 }
 
 QByteArray estimatesJson(const Scan& scan, const std::vector<Estimates>& estimates) {
-    const System& system = systemOf(scan.model);
     QByteArrayList rows;
     for (std::size_t index = 0; index < scan.rows.size(); ++index) {
         const ScanRow& row = scan.rows[index];
+        const System& system = systemOf(row.study ? row.study->parameters.model : scan.model);
         json::Members members = json::estimateMembers(system.symbols(), estimates.at(index));
         members.emplace(members.begin(), "sigma", json::real(row.sigma));
         if (row.study)
@@ -107,7 +108,7 @@ QByteArray estimatesJson(const Scan& scan, const std::vector<Estimates>& estimat
             members.emplace_back("other_seeds", json::listOf(row.others, seedOf));
         rows << json::object(members, json::Layout::Lines);
     }
-    json::Members members = json::sharedByRows(scan.sharedParameters(), scan.seed);
+    json::Members members = json::sharedByRows(scan);
     members.emplace_back("rows", json::list(rows, json::Layout::Lines));
     return json::object(members, json::Layout::Lines) + '\n';
 }

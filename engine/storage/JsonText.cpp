@@ -1,5 +1,6 @@
 #include "engine/storage/JsonText.h"
 
+#include "engine/experiment/Scan.h"
 #include "engine/storage/Table.h"
 #include "engine/systems/System.h"
 #include "engine/text/ValueText.h"
@@ -94,15 +95,24 @@ QByteArray parameters(const Parameters& value) {
     const System& system = systemOf(value.model);
     const Members head =
         joined(model(value.model), {{sigmaName, system.hasSigma() ? real(value.sigma) : "null"}});
-    return object(joined(joined(head, extras(value.extra)), {{"boundary", text(boundaryName(value.boundary))},
-                                                             {"sizes", listOf(value.sizes, whole)},
-                                                             {"grid", grid(value.grid)}}),
-                  Layout::Lines);
+    Members members =
+        joined(joined(head, extras(value.extra)), {{"boundary", text(boundaryName(value.boundary))},
+                                                   {"sizes", listOf(value.sizes, whole)},
+                                                   {"grid", grid(value.grid)}});
+    if (value.sampling != Sampling::Plain)
+        members.emplace_back("sampling", text(samplingName(value.sampling)));
+    return object(members, Layout::Lines);
 }
 
-Members sharedByRows(const Parameters& shared, Seed ownSeed) {
-    return joined(joined(model(shared.model), extras(shared.extra)),
-                  {{"boundary", text(boundaryName(shared.boundary))}, {"seed", seed(ownSeed)}});
+Members sharedByRows(const Scan& scan) {
+    Members members = model(scan.model);
+    if (scan.choosesMethod)
+        members.emplace_back("method", text(automaticMethodName));
+    members = joined(joined(members, extras(scan.extra)),
+                     {{"boundary", text(boundaryName(scan.boundary))}, {"seed", seed(scan.seed)}});
+    if (scan.sampling)
+        members.emplace_back("sampling", text(samplingName(*scan.sampling)));
+    return members;
 }
 
 } // namespace lrperc::json

@@ -7,6 +7,10 @@
 #include <optional>
 #include <span>
 
+namespace lrperc {
+struct Scan;
+} // namespace lrperc
+
 /// Pieces of JSON text. QJsonDocument would sort the keys and give each of a million sums a line of its own.
 namespace lrperc::json {
 
@@ -50,6 +54,6 @@ Members model(Model value);
 Members extras(const ExtraValues& values);
 QByteArray parameters(const Parameters& value);
 /// Returns the members that a scan begins with: its model, extra parameters, boundary and seed.
-Members sharedByRows(const Parameters& shared, Seed ownSeed);
+Members sharedByRows(const Scan& scan);
 
 } // namespace lrperc::json

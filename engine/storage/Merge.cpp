@@ -134,6 +134,12 @@ QStringList mergeDocuments(Document& document, const Document& part, const QStri
 } // namespace
 
 void mergeInto(Study& study, const Study& other) {
+    if (study.parameters.model == other.parameters.model &&
+        study.parameters.sampling != other.parameters.sampling)
+        throw InputError(
+            {},
+            Tr::tr(
+                "One study has plain samples and the other nested ones, which have far less noise. They cannot be pooled. Run every part with the same --sampling, or set the two side by side with “lrperc-cli compare”."));
     requireSameOptions(optionTexts(study.parameters), optionTexts(other.parameters));
     requireIndependent(study, other);
     requireRoomForBoth(study, other);
@@ -149,7 +155,14 @@ void mergeInto(Study& study, const Study& other) {
 }
 
 void mergeInto(Scan& scan, const Scan& other) {
-    requireSameOptions(optionTexts(scan, {}), optionTexts(other, {}));
+    // Studies of different samplings stay apart in their row, and their estimates are weighted by their
+    // errors.
+    const auto sharedOptions = [](const Scan& part) {
+        OptionTexts options = optionTexts(part, {});
+        options.removeIf([](const auto& option) { return option.first == "sampling"; });
+        return options;
+    };
+    requireSameOptions(sharedOptions(scan), sharedOptions(other));
     std::vector<ScanRow> rows = scan.rows;
     for (const ScanRow& added : other.rows) {
         auto row = std::ranges::find_if(rows, [&](const ScanRow& own) { return own.sigma >= added.sigma; });

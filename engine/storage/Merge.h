@@ -9,9 +9,9 @@ namespace lrperc {
 /// differ or the two share realizations.
 void mergeInto(Study& study, const Study& other);
 
-/// Unites two scans. Rows of one σ are pooled like studies if their windows and sizes agree, and otherwise
-/// keep both studies, whose estimates are then combined. Throws an InputError, changing nothing, as for
-/// studies.
+/// Unites two scans. Rows of one σ are pooled like studies if their windows, sizes and samplings agree, and
+/// otherwise keep both studies, whose estimates are then combined. Throws an InputError, changing nothing, as
+/// for studies.
 void mergeInto(Scan& scan, const Scan& other);
 
 /// Merges every run and pin of the file at `path` into a document. Runs of one kind and model are pooled;

@@ -1,4 +1,5 @@
 // This file makes the tables that Results.h declares.
+#include "engine/storage/ComparisonTables.h"
 #include "engine/storage/Results.h"
 #include "engine/text/ValueText.h"
 
@@ -69,15 +70,34 @@ double typedGridValue(const Grid& grid, int point) {
 Table curvesTable(const Curves& curves) {
     Table table = emptyCurvesTable(systemOf(curves.parameters.model), curves.parameters.extra);
     appendCurveRows(table, curves);
+    if (curves.parameters.sampling != Sampling::Plain)
+        table.constants.emplace_back("sampling", samplingName(curves.parameters.sampling));
     return table;
 }
 
 Table curvesTable(const Scan& scan) {
-    Table table = emptyCurvesTable(systemOf(scan.model), scan.extra);
+    std::vector<Curves> all;
     for (const ScanRow& row : scan.rows)
         for (const Study* study : studiesOf(row))
-            appendCurveRows(table, curvesOf(*study));
-    return table;
+            all.push_back(curvesOf(*study));
+    const auto isUsual = [&scan](const Curves& curves) {
+        return curves.parameters.model == scan.model && curves.parameters.sampling == Sampling::Plain;
+    };
+    if (std::ranges::all_of(all, isUsual)) {
+        Table table = emptyCurvesTable(systemOf(scan.model), scan.extra);
+        for (const Curves& curves : all)
+            appendCurveRows(table, curves);
+        return table;
+    }
+    // The columns of the scan's own model come first, where scripts expect them.
+    LabelledTables parts{{QString(), emptyCurvesTable(systemOf(scan.model), scan.extra)}};
+    for (const Curves& curves : all) {
+        Table part = emptyCurvesTable(systemOf(curves.parameters.model), scan.extra);
+        appendCurveRows(part, curves);
+        part.constants.emplace_back("sampling", samplingName(curves.parameters.sampling));
+        parts.emplace_back(methodOf(curves.parameters.model).name, std::move(part));
+    }
+    return stacked(parts, "method");
 }
 
 Table resultsTable(const Study& study, const Estimates& estimates) {
@@ -121,9 +141,10 @@ std::vector<Estimates> analyzeScan(const Scan& scan, const AnalysisOptions& opti
     estimates.reserve(scan.rows.size());
     for (const ScanRow& row : scan.rows) {
         estimates.push_back(analyze(row, options));
-        estimates.back().method = systemOf(scan.model).method();
-        if (!row.study)
+        if (!row.study) {
+            estimates.back().method = systemOf(scan.model).method();
             estimates.back().seed = scan.seed;
+        }
     }
     return estimates;
 }
@@ -136,11 +157,15 @@ Table resultsTable(const Scan& scan, const std::vector<Estimates>& estimates) {
                      {"critical", true, system.symbols().control + "_c"},
                      {"inverse_nu", true, "1/ν"},
                      {"delta_eta", true, "δη"}};
+    if (scan.choosesMethod)
+        table.columns.push_back({"method"});
     std::set<Size> excluded;
     for (std::size_t index = 0; index < scan.rows.size(); ++index) {
         const Estimates& row = estimates.at(index);
         table.rows.push_back({scan.rows[index].sigma, statusName(row.status), cellOf(row.critical),
                               cellOf(row.inverseNu), cellOf(row.deltaEta)});
+        if (scan.choosesMethod)
+            table.rows.back().push_back(scan.rows[index].study ? methodName(row.method) : Cell());
         noteWhatIsKnown(table, index, row);
         excluded.insert(row.excludedSizes.begin(), row.excludedSizes.end());
     }

@@ -49,7 +49,9 @@ Grid readGrid(const JsonField& field, Parameters parameters) {
 Parameters readSystem(const JsonField& field, bool withSigma) {
     const QString model = field["model"].text();
     const QString boundary = field["boundary"].text();
-    const QString method = field["method"].isAbsent() ? defaultMethod().name : field["method"].text();
+    const bool isUsual =
+        field["method"].isAbsent() || (!withSigma && field["method"].is(automaticMethodName));
+    const QString method = isUsual ? defaultMethod().name : field["method"].text();
     Parameters parameters = checkedAsFileContent([&] {
         const Model treated = parseMethod(method, parseModel(model));
         return Parameters{treated, 0, parseBoundaryOf(boundary, treated), {}, {}};
@@ -60,8 +62,16 @@ Parameters readSystem(const JsonField& field, bool withSigma) {
     return parameters;
 }
 
+std::optional<Sampling> readSampling(const JsonField& field, Model model) {
+    if (field.isAbsent())
+        return {};
+    const QString name = field.text();
+    return checkedAsFileContent([&] { return parseSampling(name, model); });
+}
+
 Parameters readParameters(const JsonField& field) {
     Parameters parameters = readSystem(field, true);
+    parameters.sampling = readSampling(field["sampling"], parameters.model).value_or(Sampling::Plain);
     parameters.sizes = readSizes(field["sizes"], 1, parameters.model);
     parameters.grid = readGrid(field["grid"], parameters);
     checkedAsFileContent([&] { checkParameters(parameters); });
@@ -173,6 +183,8 @@ Scan readScan(const JsonField& field) {
     if (!systemOf(scan.model).hasSigma())
         field["model"].refuse(Tr::tr("%1 has no σ to scan."));
     scan.seed = field["seed"].seed();
+    scan.sampling = readSampling(field["sampling"], scan.model);
+    scan.choosesMethod = field["method"].is(automaticMethodName);
     scan.sizes = readSizes(field["sizes"], 0, scan.model);
     if (!field["grid"].isAbsent())
         scan.grid = readGrid(field["grid"], system);
@@ -180,7 +192,8 @@ Scan readScan(const JsonField& field) {
         ScanRow row{item["sigma"].real(0, limits::maxSigma), item["seconds"].real(0, DBL_MAX), {}};
         if (!item["study"].isAbsent()) {
             const Parameters& own = row.study.emplace(readStudy(item["study"])).parameters;
-            if (own.model != scan.model || own.boundary != scan.boundary || own.sigma != row.sigma ||
+            if ((scan.choosesMethod ? defaultModelOf(own.model) : own.model) != scan.model ||
+                own.boundary != boundaryFor(own.model, scan.boundary) || own.sigma != row.sigma ||
                 own.extra != scan.extra)
                 item.refuse(Tr::tr("%1 holds a study of other parameters."));
         }
@@ -205,6 +218,8 @@ Plan readPlan(const JsonField& field, std::size_t sizes) {
     plan.addSizes = field["add_sizes"].flag();
     for (const JsonField& count : field["counts"].itemsIfAny(sizes, sizes))
         plan.counts.push_back(count.whole(0, limits::maxRealizations));
+    if (!field["error"].isAbsent())
+        plan.error = checkedAsFileContent([text = field["error"].text()] { return parseErrorGoal(text); });
     return plan;
 }
 

@@ -4,6 +4,7 @@
 #include "engine/systems/System.h"
 #include "engine/text/Failure.h"
 #include "engine/text/Tr.h"
+#include "engine/text/ValueText.h"
 
 #include <span>
 
@@ -56,7 +57,7 @@ QByteArray encodeScanRows(const std::vector<ScanRow>& rows) {
 }
 
 QByteArray encodeScan(const Scan& scan) {
-    const json::Members head = json::sharedByRows(scan.sharedParameters(), scan.seed);
+    const json::Members head = json::sharedByRows(scan);
     return json::object(json::joined(head, {{"sizes", json::listOf(scan.sizes, json::whole)},
                                             {"grid", scan.grid ? json::grid(*scan.grid) : "null"},
                                             {"rows", encodeScanRows(scan.rows)}}),
@@ -70,6 +71,8 @@ QByteArray encodePlan(const Plan& plan) {
                           {"add_sizes", json::flag(plan.addSizes)}};
     if (!plan.counts.empty())
         members.emplace_back("counts", json::listOf(plan.counts, json::whole));
+    if (plan.error)
+        members.emplace_back("error", json::text(errorGoalText(*plan.error)));
     return json::object(members);
 }
 
@@ -79,16 +82,30 @@ QString outgrowsFileLimit() {
         .arg(maxFileBytes >> 20);
 }
 
-json::Members runMembers(const Document& document) {
-    // A release that knows no other runs would drop them when it saves, so it has to refuse the file.
-    constexpr int versionWithOthers = 3;
+bool isNested(const Study* study) {
+    return study->parameters.sampling != Sampling::Plain;
+}
+
+/// Returns the lowest version whose readers understand all of a run.
+int versionFor(const Document& document) {
     const auto* study = std::get_if<Study>(&document.content);
-    const Parameters system = study ? study->parameters : std::get<Scan>(document.content).sharedParameters();
+    const auto* scan = std::get_if<Scan>(&document.content);
+    const auto hasNested = [](const ScanRow& row) { return std::ranges::any_of(studiesOf(row), isNested); };
+    // A reader of version 2 would drop the other runs and the goal, and pool nested samples with plain ones.
+    if (!document.others.empty() || document.plan.error ||
+        (study ? isNested(study)
+               : scan->choosesMethod || scan->sampling == Sampling::Nested ||
+                     std::ranges::any_of(scan->rows, hasNested)))
+        return 3;
+    const Parameters system = study ? study->parameters : scan->sharedParameters();
+    return systemOf(system.model).fileVersion(system);
+}
+
+json::Members runMembers(const Document& document) {
+    const auto* study = std::get_if<Study>(&document.content);
     const char* kind = study ? "study" : "scan";
-    const int version =
-        std::max(systemOf(system.model).fileVersion(system), document.others.empty() ? 1 : versionWithOthers);
     json::Members members{{"format", json::text("lrperc")},
-                          {"version", json::whole(version)},
+                          {"version", json::whole(versionFor(document))},
                           {"program", json::text(LRPERC_VERSION)},
                           {"kind", json::text(kind)},
                           {"plan", encodePlan(document.plan)}};

@@ -95,6 +95,8 @@ std::vector<std::pair<QString, Cell>> provenance(const Parameters& parameters, S
         constants.emplace_back(spec.name, value);
     constants.emplace_back("boundary", boundaryName(parameters.boundary));
     constants.emplace_back("seed", seed);
+    if (parameters.sampling != Sampling::Plain)
+        constants.emplace_back("sampling", samplingName(parameters.sampling));
     return constants;
 }
 

@@ -53,6 +53,10 @@ const System& systemOf(Model model) {
     return **std::ranges::find(registry().all, model, &System::model);
 }
 
+const NestedSystem* nestedSystemOf(Model model) {
+    return dynamic_cast<const NestedSystem*>(&systemOf(model));
+}
+
 std::optional<Model> System::modelFor(StudyMethod wanted) const {
     if (wanted == method())
         return model();
@@ -178,6 +182,8 @@ OptionTexts optionTexts(const Parameters& parameters) {
     for (const auto& [spec, value] : declaredValues(parameters))
         options.append({spec.name, realText(value)});
     options.append({"boundary", boundaryName(parameters.boundary)});
+    if (parameters.sampling != Sampling::Plain)
+        options.append({"sampling", samplingName(parameters.sampling)});
     if (!parameters.sizes.empty())
         options += OptionTexts{{"sizes", sizesText(parameters.sizes)}, {"grid", gridText(parameters.grid)}};
     return options;

@@ -127,6 +127,18 @@ public:
     }
 };
 
+/// A system whose kernels also do Sampling::Nested derives from this too.
+class NestedSystem {
+public:
+    virtual ~NestedSystem() = default;
+
+    /// Returns whether nested sampling gives a search the smaller error. It ignores sizes and grid.
+    virtual bool nestingPays(const Parameters& parameters) const = 0;
+};
+
+/// Returns the system of a model if it can be sampled by nested resampling, and else null.
+const NestedSystem* nestedSystemOf(Model model);
+
 /// Returns the registered system of a model.
 const System& systemOf(Model model);
 /// Returns the registered systems of the default method, in the order in which menus list them.

@@ -31,6 +31,9 @@ struct ThresholdMethod {
     QString (*boundaryRefusal)() = nullptr;
     /// Returns the translated sentence that refuses the model named %1. The default method refuses none.
     QString (*modelRefusal)() = nullptr;
+    /// Returns whether a search by this method gives the threshold a smaller error than one by the default
+    /// method, which would have these parameters. It ignores sizes and grid. The default method has none.
+    bool (*beatsDefault)(const Parameters& parameters) = nullptr;
 
     const BatchMaker& batchMaker;
     const Estimator& estimator;
@@ -39,6 +42,9 @@ struct ThresholdMethod {
     /// Returns whether this is the method that applies to every system, and that options and files leave out.
     bool isDefault() const;
 };
+
+/// The value of --method that leaves the choice to bestModelFor().
+inline constexpr const char* automaticMethodName = "auto";
 
 /// Returns all methods, the default one first. The list stands in engine/methods/Methods.cpp.
 const std::vector<const ThresholdMethod*>& allMethods();

@@ -79,6 +79,11 @@ void setDisplayLocale(const QLocale& locale) {
     chosenDisplayLocale = locale;
 }
 
+QString formatDuration(double seconds) {
+    const auto whole = static_cast<qint64>(std::min(seconds, 1e12));
+    return QString::asprintf("%lld:%02lld:%02lld", whole / 3600, whole / 60 % 60, whole % 60);
+}
+
 double roundedDown(double value, int digits) {
     return roundedWithOffset(value, digits, -nearlyHalf);
 }

@@ -24,6 +24,9 @@ QString formatPlusMinus(const Estimate& estimate, const QLocale& locale = displa
 /// Writes a number for a sentence or a label, with at most `digits` significant digits.
 QString formatNumber(double value, int digits = 6, const QLocale& locale = displayLocale());
 
+/// Writes a time as hours, minutes and seconds: "1:05:09".
+QString formatDuration(double seconds);
+
 /// The characters of a printed power of ten, and the plain ones that they stand for, in the same order.
 inline constexpr QStringView raisedDigits = u"⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 inline constexpr QStringView levelDigits = u"0123456789-";

@@ -27,6 +27,14 @@ QString quotedText(const QString& text, int maxLength) {
     return Tr::tr("“%1”").arg(shown);
 }
 
+QString samplingName(Sampling sampling) {
+    return sampling == Sampling::Nested ? "nested" : "plain";
+}
+
+QString errorGoalText(const ErrorGoal& goal) {
+    return realText(goal.value) + (goal.isPercent ? "%" : "");
+}
+
 QString sizesText(const std::vector<Size>& sizes, const QString& separator) {
     QStringList items;
     for (const Size size : sizes)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/model/Estimate.h"
 #include "engine/model/Parameters.h"
 
 #include <QString>
@@ -9,6 +10,8 @@ namespace lrperc {
 // These write values as text that the parsers read back to the same bits, in every locale.
 QString realText(double value);
 QString boundaryName(Boundary boundary);
+QString samplingName(Sampling sampling);
+QString errorGoalText(const ErrorGoal& goal);
 QString sizesText(const std::vector<Size>& sizes, const QString& separator = QStringLiteral(","));
 QString sigmasText(const std::vector<double>& sigmas, const QString& separator = QStringLiteral(","));
 QString gridText(const Grid& grid);

@@ -70,6 +70,7 @@ private slots:
         QTest::newRow("sizes from 2") << TinyHeldOut << 200;
         QTest::newRow("p1 with σ under 0.1") << SmallSigmaHeldOut << 40;
         QTest::newRow("short searches") << ShortSearches << 20;
+        QTest::newRow("nested sampling") << Nested << 60;
     }
 
     void hardCasesGetRightValuesAndRightBounds() {

@@ -53,6 +53,9 @@ private slots:
         QTest::addColumn<Parameters>("parameters");
         for (const System* system : crossingSystems())
             QTest::newRow(qPrintable(system->name())) << runnerParameters(system->model());
+        Parameters nested = runnerParameters(Model::Chain);
+        nested.sampling = Sampling::Nested;
+        QTest::newRow("nested") << nested;
     }
 
     void theSeedAloneFixesTheSums() {

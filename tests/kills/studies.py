@@ -8,6 +8,7 @@ from typing import NamedTuple
 SYSTEMS = {
     "chain": ("--model chain", "0.4,0.5", "64,256", "0.2:0.3:5", 40_000),
     "p1": ("--model chain --p1 0.5", "0.4,0.5", "64,256", "0.1:0.2:5", 40_000),
+    "nested": ("--model chain --sampling nested", "0.7,0.8", "64,256", "0.4:0.55:5", 10_000),
     "square": ("--model square", None, "8,16", "0.45:0.55:5", 40_000),
     "ising": ("--model ising", "0.6,0.75", "16,64", "0.3:0.4:5", 40_000),
     "plane": ("--model plane", "0.8,1", "8,16", "0.1:0.15:5", 30_000),

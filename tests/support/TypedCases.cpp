@@ -252,6 +252,30 @@ TypedCase tinyCase(TypedCase typed, bool heldOut, Dice& dice) {
     return typed;
 }
 
+TypedCase nestedCase(TypedCase typed, Dice& dice) {
+    Parameters& parameters = typed.parameters;
+    parameters.sampling = Sampling::Nested;
+    if (dice.between(0, 1) < 0.2) {
+        chooseNeighbours(typed, CaseSet::NeighboursHeldOut, dice);
+    } else {
+        parameters.sigma = roundedDown(dice.between(0.35, 0.995), 4);
+        typed.critical = thresholdBetweenRows(parameters.sigma);
+    }
+    parameters.boundary = dice.pick<Boundary>({Boundary::Open, Boundary::Periodic});
+    const bool tiny = dice.between(0, 1) < 0.3;
+    const auto smallest = static_cast<Size>(dice.logBetween(3, 30));
+    parameters.sizes = tiny ? std::vector{smallest, 2 * smallest, dice.pick<Size>({4, 10}) * smallest}
+                            : typedSizes(parameters.model, dice);
+    using enum GridKind;
+    typed.kind = dice.pick<GridKind>({Fair, Fair, Wide, Coarse, OffCentre, Narrow, Narrow});
+    const bool hasNeighbours = neighbourChance(parameters).has_value();
+    typed.fair = typed.kind == Fair && !tiny && !hasNeighbours;
+    parameters.grid = typedGrid(typed.kind, typed.critical.value, hasNeighbours ? 2 : 1, dice);
+    typed.realizations =
+        static_cast<Count>(dice.logBetween(typed.kind == Fair ? 300 : 40, tiny ? 20'000 : 1500));
+    return typed;
+}
+
 TypedCase shortSearch(TypedCase typed, Dice& dice) {
     chooseAnySystem(typed, dice.between(0, 1) < 0.5, dice);
     typed.kind = GridKind::Automatic;
@@ -279,6 +303,8 @@ TypedCase typedCase(CaseSet set, Count number) {
         return growthCase(typed, dice);
     if (set == CaseSet::TinyTuning || set == CaseSet::TinyHeldOut)
         return tinyCase(typed, set == CaseSet::TinyHeldOut, dice);
+    if (set == CaseSet::Nested)
+        return nestedCase(typed, dice);
     if (set == CaseSet::ShortSearches)
         return shortSearch(typed, dice);
     const bool smallSigma = set == CaseSet::SmallSigmaTuning || set == CaseSet::SmallSigmaHeldOut;

@@ -23,6 +23,7 @@ enum class CaseSet {
     TinyTuning = 30,       ///< All tuning systems by both methods, with sizes and cut-offs from 2.
     TinyHeldOut,           ///< The same for the systems that tuned nothing.
     ShortSearches = 40,    ///< Searches that choose their own sizes and window, and get few realizations.
+    Nested = 50,           ///< Nested sampling at σ that tuned nothing, with p₁ and tiny sizes too.
 };
 
 enum class GridKind { Fair, Wide, Coarse, OffCentre, Narrow, Broad, Automatic };

@@ -25,6 +25,15 @@ void checkPlaneCoverage(Report& report);
 void checkGrowthGain(Report& report);
 /// Short searches by growth against long runs with larger cut-offs.
 void checkGrowthErrors(Report& report);
+/// The errors of nested sampling beside those of plain sampling and growth, in equal time.
+void checkNestedGain(Report& report);
+/// Short nested searches, and searches up to an error, against long runs.
+void checkNestedErrors(Report& report);
+void checkNestedCoverage(Report& report);
+/// A scan of ten minutes by the best method, beside Table I.
+void checkBestThresholds(Report& report);
+/// Both methods for five minutes at σ = 0.6.
+void checkLongRuns(Report& report);
 /// The analysis of users' tables, on random tables of solved systems.
 void checkTables(Report& report);
 

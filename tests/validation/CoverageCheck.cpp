@@ -54,6 +54,10 @@ void checkGrowthCoverage(Report& report) {
     checkCases(report, "Typed growth studies", test::CaseSet::Growth, 600);
 }
 
+void checkNestedCoverage(Report& report) {
+    checkCases(report, "Typed nested studies at σ that tuned nothing", test::CaseSet::Nested, 800);
+}
+
 void checkPlaneCoverage(Report& report) {
     checkCases(report, "Planes at the σ used for tuning", test::CaseSet::PlaneTuning, 500);
     checkCases(report, "Planes at other σ", test::CaseSet::PlaneHeldOut, 500);

@@ -16,7 +16,8 @@ Outcome perform(const Trial& trial) {
                                 .arg(trial.seconds)
                                 .arg(trial.seed)
                                 .split(' ');
-    arguments << "--method" << methodName(system.method()) << trial.options;
+    arguments << "--method" << methodName(system.method()) << "--sampling"
+              << "plain" << trial.options;
     if (system.hasSigma())
         arguments << "--sigma" << QString::number(trial.sigma, 'g', 15);
     QProcess process;

@@ -7,7 +7,7 @@
 
 namespace lrperc::validation {
 
-/// One run of `lrperc-cli critical` on two threads.
+/// One run of `lrperc-cli critical` on two threads, with plain sampling.
 struct Trial {
     Model model = Model::Chain;
     double sigma = 0;

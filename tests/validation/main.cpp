@@ -22,6 +22,11 @@ int main(int argc, char** argv) {
         {"growth-gain", checkGrowthGain},
         {"growth-errors", checkGrowthErrors},
         {"growth-coverage", checkGrowthCoverage},
+        {"nested-gain", checkNestedGain},
+        {"nested-errors", checkNestedErrors},
+        {"nested-coverage", checkNestedCoverage},
+        {"best", checkBestThresholds},
+        {"long", checkLongRuns},
     };
     QStringList names;
     for (const auto& check : checks)

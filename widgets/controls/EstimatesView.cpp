@@ -12,9 +12,34 @@
 
 namespace lrperc {
 
+Estimates withBetterThreshold(Estimates own, const std::optional<Estimates>& better) {
+    if (better) {
+        own.status = better->status;
+        own.critical = better->critical;
+        own.message = better->message;
+    }
+    return own;
+}
+
+QString methodNote(const Estimates& own, const std::optional<Estimates>& better) {
+    const Estimates& best = better ? *better : own;
+    if (!best.critical)
+        return {};
+    const QString method = methodOf(best.method).label();
+    QString note =
+        (best.sampling == Sampling::Nested ? EstimatesView::tr("Found by %1, with nested sampling.")
+                                           : EstimatesView::tr("Found by %1."))
+            .arg(method);
+    if (better && own.critical)
+        note +=
+            u' ' + EstimatesView::tr("The curves shown here give %1.").arg(formatPlusMinus(*own.critical));
+    return note;
+}
+
 EstimatesView::EstimatesView(QWidget* parent)
     : QFrame(parent), m_meaning(new NoteLabel("thresholdMeaning")), m_headline(new QLabel),
-      m_message(new NoteLabel("message", NoteLabel::Tone::Muted)), m_advice(new AdviceButtons({})),
+      m_message(new NoteLabel("message", NoteLabel::Tone::Muted)),
+      m_method(new NoteLabel("thresholdMethod", NoteLabel::Tone::Muted)), m_advice(new AdviceButtons({})),
       m_details(
           new Fold("detailsFold", tr("Exponents and details"),
                    tr("Shows or hides the exponents, the other estimates and which of them to quote."))),
@@ -22,7 +47,8 @@ EstimatesView::EstimatesView(QWidget* parent)
       m_caveats(new NoteLabel("caveats", NoteLabel::Tone::Warning)),
       m_fit(new NoteLabel("scalingFit", NoteLabel::Tone::Muted)),
       m_differences(new NoteLabel("differences", NoteLabel::Tone::Muted)),
-      m_layout(columnOf({m_meaning, m_headline, m_message, m_advice, m_details}, {QMargins(8, 6, 8, 6), 4})) {
+      m_layout(columnOf({m_meaning, m_headline, m_message, m_method, m_advice, m_details},
+                        {QMargins(8, 6, 8, 6), 4})) {
     setFrameShape(QFrame::StyledPanel);
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
@@ -52,7 +78,7 @@ QString EstimatesView::plainText() const {
         return QTextDocumentFragment::fromHtml(label->text().replace("<sub>", "_").replace("<sup>", "^"))
             .toPlainText();
     };
-    QStringList lines{plain(m_meaning), plain(m_headline), plain(m_message)};
+    QStringList lines{plain(m_meaning), plain(m_headline), plain(m_message), plain(m_method)};
     if (detailsButton()->isChecked()) {
         for (const Line& line : {m_inverseNu, m_eta, m_deltaEta, m_inverseNuFromRatio, m_autocorrelation})
             if (!line.value->text().isEmpty())
@@ -165,6 +191,10 @@ void EstimatesView::showAdvice(const Estimates& estimates) {
             m_layout->insertWidget(m_layout->indexOf(m_details), m_advice);
     }
     m_advice->setAdvice(estimates.advice);
+}
+
+void EstimatesView::setMethodNote(const QString& note) {
+    m_method->setMarkup(note);
 }
 
 void EstimatesView::setAutocorrelationTime(std::optional<double> sweeps) {

@@ -15,6 +15,11 @@ class AdviceButtons;
 class Fold;
 class NoteLabel;
 
+/// Returns a study's own estimates with the threshold that another method has found, if there is one.
+Estimates withBetterThreshold(Estimates own, const std::optional<Estimates>& better);
+/// Returns translated sentences on which method has given that threshold; without one they are empty.
+QString methodNote(const Estimates& own, const std::optional<Estimates>& better);
+
 /// The threshold in words, and behind a fold the exponents and what makes any estimate unreliable.
 class EstimatesView : public QFrame {
     Q_OBJECT
@@ -23,6 +28,7 @@ public:
     explicit EstimatesView(QWidget* parent = nullptr);
 
     void setEstimates(const Parameters& parameters, const Estimates& estimates);
+    void setMethodNote(const QString& note);
     void setAutocorrelationTime(std::optional<double> sweeps);
 
     /// Returns the threshold, or in a few words why there is none, in markup.
@@ -51,6 +57,7 @@ private:
     NoteLabel* m_meaning;
     QLabel* m_headline;
     NoteLabel* m_message;
+    NoteLabel* m_method;
     AdviceButtons* m_advice;
     Fold* m_details;
     QGridLayout* m_lines;

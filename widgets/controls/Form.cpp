@@ -1,5 +1,6 @@
 #include "widgets/controls/Form.h"
 
+#include "engine/input/ValueParser.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/controls/ValueField.h"
 #include "widgets/theme/Layouts.h"
@@ -94,6 +95,15 @@ void Form::bind(ValueField* field, std::function<void(const QString&)> edit) {
         attempt([&] { edit(text); }, field);
     });
     connect(field, &ValueField::reverted, this, &Form::clearError);
+}
+
+ValueField* Form::makeErrorField(const QString& name, std::function<void(std::optional<ErrorGoal>)> edit) {
+    auto* field = new ValueField(name);
+    field->setPlaceholderText(tr("none"));
+    bind(field, [edit = std::move(edit)](const QString& text) {
+        edit(text.trimmed().isEmpty() ? std::nullopt : std::optional(parseErrorGoal(text)));
+    });
+    return field;
 }
 
 QWidget* Form::sideBySide(const QList<QWidget*>& widgets) {

@@ -1,10 +1,12 @@
 #pragma once
 
+#include "engine/model/Estimate.h"
 #include "engine/text/Failure.h"
 
 #include <QWidget>
 #include <functional>
 #include <map>
+#include <optional>
 
 class QComboBox;
 class QGridLayout;
@@ -43,6 +45,8 @@ protected:
     static QWidget* sideBySide(const QList<QWidget*>& widgets);
     /// Returns a box whose index is the Boundary.
     static QComboBox* makeBoundaryBox(const QString& name);
+    /// Returns a field for an ErrorGoal, which hands `edit` nothing when it is emptied.
+    ValueField* makeErrorField(const QString& name, std::function<void(std::optional<ErrorGoal>)> edit);
 
 private:
     struct Row {

@@ -53,11 +53,14 @@ void ProgressView::setProgress(const Progress& progress) {
             count += u'–' + displayLocale().toString(static_cast<qulonglong>(progress.most));
         parts.append((m_countsClusters  ? tr("Clusters per cut-off: %1")
                       : progress.sweeps ? tr("Sweeps per size: %1")
+                      : progress.nested ? tr("Nested samples per size: %1")
                                         : tr("Realizations per size: %1"))
                          .arg(count));
         if (progress.state == RunState::Running && progress.rate > 0)
             parts.append(tr("%1 per second").arg(rateText(progress.rate)));
     }
+    if (progress.state == RunState::Running && progress.secondsLeft)
+        parts.append(tr("about %1 left").arg(formatDuration(*progress.secondsLeft)));
     m_text->setText(parts.join("   ·   "));
 
     const bool finished = progress.state == RunState::Finished;

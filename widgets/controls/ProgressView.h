@@ -21,8 +21,10 @@ struct Progress {
     bool sweeps = false; ///< If this is set, they count sweeps of a Markov chain.
     Count fewest = 0;    ///< No size has fewer realizations than this.
     Count most = 0;
-    double rate = 0;                ///< Each size gains this many realizations in a second.
-    std::optional<double> fraction; ///< This is empty in a run without end.
+    double rate = 0;                   ///< Each size gains this many realizations in a second.
+    std::optional<double> fraction;    ///< This is empty in a run without end.
+    bool nested = false;               ///< If this is set, the counts are of nested samples.
+    std::optional<double> secondsLeft; ///< This is set where a run lasts until it has reached an error.
 };
 
 /// The status bar's state, realizations, rate and progress.

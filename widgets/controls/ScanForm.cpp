@@ -31,16 +31,21 @@ ScanForm::ScanForm(Editor editor, QWidget* parent)
     bind(m_sigmaField, [this](const QString& text) {
         const std::vector<double> sigmas =
             text.trimmed().isEmpty() ? std::vector<double>() : parseSigmas(text);
-        m_editor({keepExact(sigmas, m_settings.sigmas), m_settings.secondsPerRow}, m_boundary, m_seed);
+        edit(&ScanSettings::sigmas, keepExact(sigmas, m_settings.sigmas));
     });
     addRow("sigmas", tr("Values of σ"), m_sigmaField, true);
 
     explain(m_secondsField, tr("Seconds per σ"),
             tr("The time that each σ gets in all. A rough pass over all of them comes first."));
-    bind(m_secondsField, [this](const QString& text) {
-        m_editor({m_settings.sigmas, parseSeconds(text)}, m_boundary, m_seed);
-    });
+    bind(m_secondsField,
+         [this](const QString& text) { edit(&ScanSettings::secondsPerRow, parseSeconds(text)); });
     addRow("seconds", tr("Seconds per σ"), m_secondsField);
+
+    m_errorField = makeErrorField(
+        "scanError", [this](std::optional<ErrorGoal> goal) { edit(&ScanSettings::error, goal); });
+    explain(m_errorField, tr("Error to reach"),
+            tr("A σ ends before its time is up once its threshold has this error, such as 0.0001 or 0.02%."));
+    addRow("error", tr("Error to reach"), m_errorField);
 
     connect(m_boundaryBox, &QComboBox::activated, this, [this](int index) {
         attempt([&] { m_editor(m_settings, static_cast<Boundary>(index), m_seed); });
@@ -59,6 +64,7 @@ void ScanForm::setSettings(const ScanSettings& settings, Boundary boundary, Seed
     m_seed = seed;
     m_sigmaField->setValueText(fieldText(settings.sigmas));
     m_secondsField->setValueText(fieldText(settings.secondsPerRow));
+    m_errorField->setValueText(fieldText(settings.error));
     m_boundaryBox->setCurrentIndex(static_cast<int>(boundary));
     setRowVisible("boundary", boundary != Boundary::Infinite);
     m_seedField->setValueText(QString::number(seed));

@@ -18,12 +18,20 @@ public:
     void setSettings(const ScanSettings& settings, Boundary boundary, Seed seed);
 
 private:
+    template <class Value>
+    void edit(Value ScanSettings::*setting, Value value) {
+        ScanSettings next = m_settings;
+        next.*setting = std::move(value);
+        m_editor(next, m_boundary, m_seed);
+    }
+
     Editor m_editor;
     ScanSettings m_settings;
     Boundary m_boundary = Boundary::Open;
     Seed m_seed = 0;
     ValueField* m_sigmaField;
     ValueField* m_secondsField;
+    ValueField* m_errorField = nullptr;
     QComboBox* m_boundaryBox;
     ValueField* m_seedField;
 };

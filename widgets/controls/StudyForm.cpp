@@ -64,6 +64,7 @@ StudyForm::StudyForm(StudyEditor editor, QWidget* parent) : SliderForm(std::move
     explain(m_seed, tr("Seed"), tr("The same seed gives the same numbers, on any number of threads."));
     addRow("seed", tr("Seed"), m_seed);
     addRunRows();
+    addSearchRows();
 }
 
 ValueField* StudyForm::makeField(const QString& name, Assignment assign) {
@@ -137,6 +138,37 @@ void StudyForm::addRunRows() {
     addRow("threads", tr("Threads"), m_threads);
 }
 
+void StudyForm::addSearchRows() {
+    m_sampling = new QComboBox;
+    m_sampling->addItems({tr("Automatic"), tr("Plain"), tr("Nested")});
+    described(
+        m_sampling, "sampling", tr("Sampling"),
+        tr("Nested sampling redraws the long bonds many times for each draw of the short ones, which gives the same curves with less noise at large σ. “Automatic” uses it in searches and scans where it pays."));
+    connect(m_sampling, &QComboBox::activated, this, [this](int index) {
+        attempt([&] {
+            edit([&](StudySettings& next) {
+                next.sampling = index == 0 ? std::nullopt : std::optional(static_cast<Sampling>(index - 1));
+            });
+        });
+        showSampling();
+    });
+    addRow("sampling", tr("Sampling"), m_sampling);
+
+    m_error = makeErrorField("error", [this](std::optional<ErrorGoal> goal) {
+        edit([&](StudySettings& next) { next.error = goal; });
+    });
+    explain(
+        m_error, tr("Error to reach"),
+        tr("“Find the threshold” runs until the error is at most this, such as 0.0001 or 0.02%. Leave it empty to search for 15 seconds."));
+    addRow("error", tr("Error to reach"), m_error);
+}
+
+void StudyForm::showSampling() {
+    const std::optional<Sampling>& chosen = settings().sampling;
+    m_sampling->setCurrentIndex(chosen ? 1 + static_cast<int>(*chosen) : 0);
+    setRowVisible("sampling", nestedSystemOf(settings().parameters.model) != nullptr);
+}
+
 void StudyForm::setSettings(const StudySettings& settings) {
     SliderForm::setSettings(settings);
     const Parameters& parameters = settings.parameters;
@@ -149,6 +181,8 @@ void StudyForm::setSettings(const StudySettings& settings) {
     m_points->setValueText(QString::number(parameters.grid.points));
     m_target->setValueText(settings.target ? QString::number(*settings.target) : QString());
     m_threads->setValueText(QString::number(settings.threads));
+    m_error->setValueText(fieldText(settings.error));
+    showSampling();
     nameSymbols();
 }
 

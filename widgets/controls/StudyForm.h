@@ -24,6 +24,8 @@ private:
     /// Adds the check box that turns an optional parameter on and off.
     void addOfferRow(const ParameterSpec& spec);
     void addRunRows();
+    void addSearchRows();
+    void showSampling();
     void nameSymbols();
 
     std::vector<std::pair<ParameterSpec, QCheckBox*>> m_offers;
@@ -37,6 +39,8 @@ private:
     ValueField* m_points = nullptr;
     ValueField* m_target = nullptr;
     ValueField* m_threads = nullptr;
+    QComboBox* m_sampling = nullptr;
+    ValueField* m_error = nullptr;
 };
 
 } // namespace lrperc

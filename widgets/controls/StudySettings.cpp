@@ -33,7 +33,9 @@ StudySettings switchModel(const StudySettings& settings, Model model) {
         boundaryFor(model, boundary == Boundary::Infinite ? Boundary::Open : boundary);
     switched.seed = settings.seed;
     switched.threads = settings.threads;
-    return switched;
+    switched.sampling = settings.sampling;
+    switched.error = settings.error;
+    return withChosenSampling(switched);
 }
 
 StudySettings withoutLent(StudySettings settings) {
@@ -79,6 +81,13 @@ StudySettings refined(StudySettings settings, double min, double max) {
     return settings;
 }
 
+StudySettings withChosenSampling(StudySettings settings) {
+    Parameters& parameters = settings.parameters;
+    parameters.sampling =
+        nestedSystemOf(parameters.model) ? settings.sampling.value_or(Sampling::Plain) : Sampling::Plain;
+    return settings;
+}
+
 void checkSettings(const StudySettings& settings) {
     checkParameters(settings.parameters);
     checkThreads(settings.threads);
@@ -86,6 +95,8 @@ void checkSettings(const StudySettings& settings) {
         checkRealizations(*settings.target);
     if (settings.seconds)
         checkSeconds(*settings.seconds);
+    if (settings.error)
+        checkErrorGoal(*settings.error);
     checkMemory(settings.parameters, settings.threads);
 }
 

@@ -25,6 +25,9 @@ struct StudySettings {
     std::optional<double> seconds; ///< This ends a run sooner, and is the length of a search.
     int threads = 1;
     LessonOverrides lent = {};
+    /// The user's choice. If it is empty, a search takes whichever pays, and any other study is plain.
+    std::optional<Sampling> sampling = {};
+    std::optional<ErrorGoal> error = {}; ///< A search ends once its threshold has this error.
 
     bool operator==(const StudySettings&) const = default;
 };
@@ -49,12 +52,17 @@ StudySettings withPossibleWindow(StudySettings settings);
 /// Returns the same study on another window.
 StudySettings refined(StudySettings settings, double min, double max);
 
+/// Returns the settings with the sampling that the user has chosen, in place of one that a search chose.
+StudySettings withChosenSampling(StudySettings settings);
+
 /// Throws an InputError for a value out of range and for a study that would not fit in memory.
 void checkSettings(const StudySettings& settings);
 
 struct ScanSettings {
     std::vector<double> sigmas; ///< If this is empty, the system suggests the values.
     double secondsPerRow = 5;
+    std::optional<ErrorGoal> error = {}; ///< A row ends sooner once its threshold has this error.
+    bool choosesMethod = false;          ///< As in Scan.
 
     bool operator==(const ScanSettings&) const = default;
 };

@@ -36,6 +36,10 @@ QString fieldText(double value, int digits) {
     return QString::number(value, 'g', digits).replace(u'.', comma ? u',' : u'.');
 }
 
+QString fieldText(const std::optional<ErrorGoal>& goal) {
+    return goal ? fieldText(goal->value) + (goal->isPercent ? "%" : "") : QString();
+}
+
 QString fieldText(const std::vector<double>& values) {
     QStringList texts;
     for (const double value : values)

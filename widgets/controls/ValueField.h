@@ -1,10 +1,13 @@
 #pragma once
 
+#include "engine/model/Estimate.h"
+
 #include <QDoubleSpinBox>
 #include <QLineEdit>
 #include <QObject>
 #include <QString>
 #include <functional>
+#include <optional>
 #include <vector>
 
 namespace lrperc {
@@ -16,6 +19,7 @@ double roundUpToNice(double value);
 /// misread.
 QString fieldText(double value, int digits = 6);
 QString fieldText(const std::vector<double>& values);
+QString fieldText(const std::optional<ErrorGoal>& goal);
 
 /// A box for a typed value. Enter or leaving it hands the text over, and Escape brings the old one back.
 class ValueField : public QLineEdit {

@@ -100,6 +100,7 @@ void transferWork(auto& transfer, auto& work) {
     transfer(parameters.boundary);
     transfer.values(parameters.sizes);
     transfer(parameters.grid);
+    transfer(parameters.sampling);
     transfer(work.batch.seed);
     transfer(work.threads);
     transferTasks(transfer, work.batch.tasks);

@@ -48,7 +48,8 @@ ViewSetup lessonSetup(const LessonFile& file) {
     setup.study = lessonSettings(file.study);
     if (!file.scan.empty()) {
         setup.start = Start::Scan;
-        setup.scan = {file.scan, file.scanSeconds.value_or(setup.scan.secondsPerRow)};
+        setup.scan = {file.scan, file.scanSeconds.value_or(setup.scan.secondsPerRow), file.study.error,
+                      file.study.choosesMethod};
     }
     setup.tab = file.tab;
     setup.maximized = lessonChoice<Panel>(file.maximized, lessonWords::panels());
@@ -71,6 +72,9 @@ StudyOptions lessonOptions(const StudySettings& settings) {
     options.sigma = parameters.sigma;
     options.extra = parameters.extra;
     options.boundary = parameters.boundary;
+    if (nestedSystemOf(parameters.model))
+        options.sampling = parameters.sampling == Sampling::Plain ? settings.sampling : parameters.sampling;
+    options.error = settings.error;
     if (parameters.sizes != usual.parameters.sizes)
         options.sizes = parameters.sizes;
     if (!settings.automaticWindow)
@@ -112,6 +116,8 @@ LessonFile lessonFileOf(const Lesson& lesson) {
     file.study.seed = lesson.seed;
     if (setup.start == Start::Scan) {
         file.scan = setup.scan.sigmas;
+        file.study.error = setup.scan.error;
+        file.study.choosesMethod = setup.scan.choosesMethod;
         file.scanSeconds = std::min(setup.scan.secondsPerRow, lessonLimits::maxScanSeconds);
     }
     file.power = setup.power;

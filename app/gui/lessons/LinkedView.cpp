@@ -23,6 +23,8 @@ void takeScanInto(Lesson& lesson, const ScanController& scan) {
         lesson.excludedSizes.clear();
     }
     setup.study.parameters.boundary = header.boundary;
+    setup.study.sampling = header.sampling;
+    setup.study = withChosenSampling(setup.study);
     lesson.seed = header.seed;
 }
 
@@ -63,6 +65,9 @@ LinkedView viewOfLink(const Link& link) {
     ViewSetup& setup = linked.view.setup;
     if (link.searches)
         setup.start = Start::Find;
+    // A link never starts work without an end.
+    if (link.searches && setup.study.error && !setup.study.seconds)
+        setup.study.seconds = linkLimits::maxSearchSeconds;
     setup.keepsWindow = link.automaticGrid;
     setup.study.automaticWindow = setup.study.automaticWindow || link.automaticGrid;
     // What the link itself gives is the user's own, as on a command line. Only a lesson lends its settings.
@@ -102,6 +107,7 @@ ShownLink linkOf(const MainWindow& window, const std::optional<Lesson>& lesson, 
         setup.study.automaticWindow = setup.study.automaticWindow && !state.keepsWindow;
         if (link.searches) {
             setup.start = Start::Find;
+            setup.study = withChosenSampling(setup.study);
             setup.study.parameters.sizes = state.sizesBeforeSearch;
             shown.excludedSizes.clear();
         }

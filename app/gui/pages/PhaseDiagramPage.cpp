@@ -62,7 +62,9 @@ private:
         std::vector<PhaseRow> rows = rowsOf(scan.header().model);
         for (const ThresholdMethod* method : allMethods())
             for (const AnalysedRow& entry : scan.rowsBy(method->id)) {
-                if (!entry.estimates)
+                // The marks tell two scans apart by their methods, which a scan of mixed methods would
+                // confuse.
+                if (!entry.estimates || entry.estimates->method != method->id || scan.header().choosesMethod)
                     continue;
                 const auto same = std::ranges::find(rows, entry.row->sigma, &PhaseRow::sigma);
                 if (same == rows.end())

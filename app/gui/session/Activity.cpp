@@ -60,11 +60,13 @@ void Activity::announceReplacement(RunState state) {
     emit stateChanged();
 }
 
-void advanceOnThreads(Experiment& experiment, int threads, const Job& job,
-                      const ExperimentObserver& observer) {
+RunOutcome advanceOnThreads(Experiment& experiment, int threads, const Job& job,
+                            const ExperimentObserver& observer) {
     ThreadExecutor executor(threads);
-    if (const RunOutcome outcome = advance(experiment, executor, job.control(), observer); outcome.failure)
+    RunOutcome outcome = advance(experiment, executor, job.control(), observer);
+    if (outcome.failure)
         std::rethrow_exception(outcome.failure);
+    return outcome;
 }
 
 double bytesOf(const Study& study) {

@@ -104,8 +104,8 @@ private:
 };
 
 /// Advances an experiment from within a job, and throws whatever broke it off.
-void advanceOnThreads(Experiment& experiment, int threads, const Job& job,
-                      const ExperimentObserver& observer);
+RunOutcome advanceOnThreads(Experiment& experiment, int threads, const Job& job,
+                            const ExperimentObserver& observer);
 
 /// Returns the memory that a study's bins take.
 double bytesOf(const Study& study);

@@ -31,8 +31,7 @@ RunSnapshot ScanController::State::snapshot() const {
     RunSnapshot run{fileStemOf(header.model) + "-scan", true, work, nullptr};
     if (hasData())
         run.content = [state = std::make_shared<const State>(*this)] {
-            return Document{
-                state->whole(), {state->perRow.realizations, state->perRow.seconds}, state->analysis};
+            return Document{state->whole(), planOf(state->perRow), state->analysis};
         };
     return run;
 }
@@ -45,7 +44,8 @@ Scan ScanController::State::whole() const {
 }
 
 ScanController::State ScanController::emptyState(const Scan& header, const ScanSettings& settings) {
-    State state{header, {}, {{}, settings.secondsPerRow}, {}};
+    State state{header, {}, {{}, settings.secondsPerRow, settings.error}, {}};
+    state.header.choosesMethod = settings.choosesMethod && methodOf(header.model).isDefault();
     std::vector<double> sigmas = settings.sigmas;
     if (sigmas.empty())
         sigmas = systemOf(header.model).literature(header.sharedParameters()).scanSigmas;
@@ -68,6 +68,8 @@ ScanSettings ScanController::settings() const {
     for (const AnalysedRow& entry : rows())
         settings.sigmas.push_back(entry.row->sigma);
     settings.secondsPerRow = m_present.perRow.seconds.value_or(settings.secondsPerRow);
+    settings.error = m_present.perRow.error;
+    settings.choosesMethod = header().choosesMethod;
     return settings;
 }
 
@@ -124,6 +126,7 @@ void ScanController::follow(const StudySettings& study) {
         m_present.header.boundary = study.parameters.boundary;
         m_present.header.seed = study.seed;
         m_present.header.extra = study.parameters.extra;
+        m_present.header.sampling = nestedSystemOf(model) ? study.sampling : std::nullopt;
         emit settingsChanged();
     }
 }
@@ -147,6 +150,13 @@ void ScanController::change(const ScanSettings& settings, Boundary boundary, See
                     entry = earlier;
                     ++kept;
                 }
+    // How near a row is to one error says nothing of another.
+    for (AnalysedRow& entry : next.rows)
+        if (settings.error != m_present.perRow.error && entry.row->shareOfGoal > 0) {
+            ScanRow row = *entry.row;
+            row.shareOfGoal = 0;
+            entry.row = std::make_shared<const ScanRow>(std::move(row));
+        }
     const bool begun = state() != RunState::Idle;
     if (kept == rows().size()) {
         next.work = m_present.work;
@@ -168,7 +178,7 @@ void ScanController::begin(const ScanSettings& settings, Boundary boundary, Seed
 void ScanController::open(Scan scan, const Plan& plan, const Work& work, const AnalysisOptions& analysis) {
     select(scan.model);
     State next{{}, {}, plan.limits(), work, analysis};
-    if (!plan.realizations && !plan.seconds)
+    if (!plan.realizations && !plan.seconds && !plan.error)
         next.perRow.seconds = ScanSettings().secondsPerRow;
     for (ScanRow& row : std::exchange(scan.rows, {})) {
         const bool begun = row.study.has_value();
@@ -219,7 +229,7 @@ void ScanController::run() {
         emit settingsChanged();
     }
     launch([this, begun = m_present, threads = m_threads](const Job& job) {
-        Experiment experiment{begun.whole(), {begun.perRow.realizations, begun.perRow.seconds}};
+        Experiment experiment{begun.whole(), planOf(begun.perRow), begun.analysis};
         advanceOnThreads(experiment, threads, job, [&](const ProgressReport& now) {
             const ScanRow& grown = std::get<Scan>(experiment.content).rows[now.row];
             job.post([this, index = now.row, row = std::make_shared<const ScanRow>(grown)] {
@@ -298,6 +308,12 @@ Progress ScanController::progress() const {
     progress.state = state();
     progress.fraction = shareDone();
     progress.counted = false;
+    if (m_present.perRow.error) {
+        std::vector<const ScanRow*> all;
+        for (const AnalysedRow& entry : rows())
+            all.push_back(entry.row.get());
+        progress.secondsLeft = secondsLeft(all, std::vector(all.size(), m_present.perRow));
+    }
     if (m_activeRow < rows().size())
         progress.task = tr("Scanning: σ = %1").arg(formatNumber(rows()[m_activeRow].row->sigma));
     return progress;

@@ -73,6 +73,22 @@ RunResult Session::resultBy(StudyMethod method) const {
     return result;
 }
 
+std::optional<Estimates> Session::betterEstimates() const {
+    const auto errorOf = [](const Run& run) {
+        const std::optional<Estimate>& critical = run.analysis.estimates().critical;
+        return critical ? critical->error : HUGE_VAL;
+    };
+    // Whoever leaves out sizes or tries another power wants to see what that does to this study's result.
+    if (!shownStudy().present().stage || shownStudy().analysis().changesResults())
+        return {};
+    const Run* best = m_shown;
+    for (const std::unique_ptr<Run>& run : m_runs)
+        if (run->study.present().stage == SearchStage::Measuring &&
+            describes(run->study.settings().parameters, m_model) && errorOf(*run) < errorOf(*best))
+            best = run.get();
+    return best == m_shown ? std::nullopt : std::optional(best->analysis.estimates());
+}
+
 void Session::connectRun(Run& run) {
     connect(&run.study, &Activity::replaced, this, [this, &run] { takeModelOf(run.study); });
     const auto relay = [this, &run](auto* sender, auto signal, void (Session::*shown)()) {
@@ -84,8 +100,12 @@ void Session::connectRun(Run& run) {
     relay(&run.study, &Activity::replaced, &Session::shownReplaced);
     relay(&run.study, &Activity::settingsChanged, &Session::shownSettingsChanged);
     relay(&run.study, &Activity::stateChanged, &Session::shownStateChanged);
-    relay(&run.analysis, &AnalysisController::cleared, &Session::shownEstimatesChanged);
-    relay(&run.analysis, &AnalysisController::estimatesChanged, &Session::shownEstimatesChanged);
+    // The result of a search may be that of another method; see betterEstimates().
+    for (const auto signal : {&AnalysisController::cleared, &AnalysisController::estimatesChanged})
+        connect(&run.analysis, signal, this, [this, &run] {
+            if (&run == m_shown || shownStudy().present().stage)
+                emit shownEstimatesChanged();
+        });
     connect(&run.study, &Activity::failed, this, &Session::failed);
     connect(&run.analysis, &AnalysisController::failed, this, &Session::failed);
 
@@ -176,6 +196,13 @@ void Session::guideScan() {
 void Session::setScanMethod(StudyMethod method) {
     m_scanMethod = method;
     guideScan();
+}
+
+void Session::setScanChoosesMethod(bool chooses) {
+    setScanMethod(defaultMethod().id);
+    ScanSettings settings = m_scan.settings();
+    if (std::exchange(settings.choosesMethod, chooses) != chooses)
+        m_scan.change(settings, m_scan.header().boundary, m_scan.header().seed);
 }
 
 void Session::prepareForScan(Model model) {
@@ -283,11 +310,11 @@ void Session::takeAdvice(Advice advice) {
 
 void Session::explore(double sigma) {
     releaseControl();
-    StudyController& owner = studyBy(scanMethod());
     SharedStudy begun;
     for (const AnalysedRow& entry : m_scan.rows())
         if (const std::optional<Study>& own = entry.row->study; own && entry.row->sigma == sigma)
             begun = SharedStudy(entry.row, &*own);
+    StudyController& owner = studyBy(begun ? systemOf(begun->parameters.model).method() : scanMethod());
     if (begun) {
         owner.open(begun, {.realizations = {}, .seconds = {}, .search = true, .addSizes = true}, {});
     } else {

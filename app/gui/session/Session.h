@@ -2,6 +2,7 @@
 
 #include "app/gui/session/AnalysisController.h"
 #include "app/gui/session/FileController.h"
+#include "app/gui/session/JointSearch.h"
 #include "app/gui/session/PinController.h"
 #include "app/gui/session/ViewSetup.h"
 
@@ -37,6 +38,10 @@ public:
     AnalysisController& shownAnalysis() const { return m_shown->analysis; }
     /// Returns what the study by a method is run with, and what it has found so far.
     RunResult resultBy(StudyMethod method) const;
+    /// Returns the estimates of a search by another method, if the shown study is a search too and has the
+    /// less precise threshold.
+    std::optional<Estimates> betterEstimates() const;
+    JointSearch& search() { return m_search; }
     ScanController& scan() { return m_scan; }
     FileController& files() { return m_files; }
     PinController& pins() { return m_pins; }
@@ -59,6 +64,9 @@ public:
     void showMethod(StudyMethod method);
     /// Chooses the method of the scan, where the system allows it. The scan by the other method is kept.
     void setScanMethod(StudyMethod method);
+    /// Does the same for the scan in which each σ takes its best method. It has the place of the default
+    /// method's scan. Throws an InputError.
+    void setScanChoosesMethod(bool chooses);
     StudyMethod scanMethod() const { return systemOf(m_scan.header().model).method(); }
 
     /// Starts a study of that system with the settings that it had last. Throws an InputError.
@@ -114,6 +122,7 @@ private:
     Run* m_shown = m_runs.front().get();
     ModelSettings m_model = modelOf(study().settings().parameters, {});
     bool m_following = false; ///< Whether the other studies are being given a new model.
+    JointSearch m_search{studies()};
     ScanController m_scan;
     FileController m_files{studies(), m_scan};
     PinController m_pins;

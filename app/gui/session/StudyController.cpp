@@ -77,7 +77,8 @@ void StudyController::setAnalysis(const AnalysisOptions& analysis) {
 
 void StudyController::continueWith(StudyState same) {
     const StudySettings before = std::exchange(m_present, std::move(same)).settings;
-    const bool newTarget = settings().target != before.target;
+    const bool newTarget =
+        settings().target != before.target || (m_present.stage && settings().error != before.error);
     emit settingsChanged();
     if (!newTarget && settings().threads == before.threads)
         return;
@@ -150,6 +151,7 @@ void StudyController::show(StudyState state) {
     m_present = std::move(state);
     m_sinceEdit.invalidate();
     m_rate = 0;
+    m_reachedGoal.reset();
     const bool complete = m_present.targetReached() || m_present.stage == SearchStage::Measuring;
     announceReplacement(!m_present.hasData() ? RunState::Idle
                         : complete           ? RunState::Finished
@@ -163,6 +165,10 @@ void StudyController::run() {
         return;
     if (!m_present.stage && m_present.targetReached()) {
         m_present.settings.target = realizationsToHalveNoise(*m_present.study);
+        emit settingsChanged();
+    }
+    if (std::optional<ErrorGoal>& goal = m_present.settings.error; goal && hasReachedGoal()) {
+        goal->value /= 2;
         emit settingsChanged();
     }
     pursue(m_present.plan(), RunState::Finished);
@@ -183,6 +189,33 @@ void StudyController::find() {
 void StudyController::stop() {
     jobs().cancel();
     setState(m_present.hasData() ? RunState::Paused : RunState::Idle);
+}
+
+void StudyController::searchLike(const StudySettings& other) {
+    const bool goesOn = m_present.stage == SearchStage::Measuring && m_present.hasData();
+    StudySettings next = settings();
+    next.seconds = other.seconds;
+    next.error = other.error;
+    next.sampling = other.sampling;
+    next.threads = other.threads;
+    if (goesOn) {
+        m_present.settings = next;
+        emit settingsChanged();
+    } else {
+        next.seed = other.seed;
+        replace(lrperc::searching(m_present, next));
+    }
+    work().asked = true;
+    pursue(m_present.plan(), RunState::Finished);
+}
+
+void StudyController::finishSearch() {
+    if (!searching() || m_present.stage != SearchStage::Measuring || !study() ||
+        study()->realizations() < enoughForErrors)
+        return;
+    jobs().cancel();
+    m_reachedGoal = settings().error;
+    setState(RunState::Finished);
 }
 
 void StudyController::reset() {
@@ -215,28 +248,37 @@ void StudyController::pursue(const Plan& plan, RunState afterwards) {
     const SharedStudy begun = !plan.search || m_present.stage == SearchStage::Measuring ? study() : nullptr;
     const bool findsWindow = !begun && m_present.needsWindow();
     m_meanAtLaunch = meanCountOf(begun);
+    m_fraction = 0;
+    m_reachedGoal.reset();
     const auto job = [this, plan, begun, findsWindow, settings = settings()](const Job& self) {
-        const Parameters& parameters = settings.parameters;
         Experiment experiment =
             plan.search && !begun
-                ? plannedSearch({parameters.model,
-                                 parameters.sigma,
-                                 parameters.boundary,
-                                 settings.seed,
-                                 {},
-                                 {},
-                                 plan.limits(),
-                                 parameters.extra})
-                : Experiment{.content = begun ? *begun : makeStudy(parameters, settings.seed),
+                ? plannedSearch(searchRequestOf(settings))
+                : Experiment{.content = begun ? *begun : makeStudy(settings.parameters, settings.seed),
                              .plan = plan,
                              .upcoming = {.findsWindow = findsWindow}};
-        advanceOnThreads(experiment, settings.threads, self, [&](const ProgressReport& now) {
-            self.post(
-                [this, copy = std::make_shared<const Study>(now.study), stage = now.stage,
-                 search = plan.search] { receive(copy, search ? std::optional(stage) : m_present.stage); });
-        });
+        const RunOutcome outcome =
+            advanceOnThreads(experiment, settings.threads, self, [&](const ProgressReport& now) {
+                self.post([this, copy = std::make_shared<const Study>(now.study), stage = now.stage,
+                           fraction = now.fraction, search = plan.search] {
+                    m_fraction = fraction;
+                    m_fractionAt = jobs().activeSeconds();
+                    receive(copy, search ? std::optional(stage) : m_present.stage);
+                });
+            });
+        self.post([this, plan, shortfall = outcome.shortfall] { noteEnd(plan, shortfall); });
     };
     launch(job, afterwards);
+    if (plan.search)
+        emit searchLaunched();
+}
+
+void StudyController::noteEnd(const Plan& plan, const QString& shortfall) {
+    if (shortfall.isEmpty())
+        m_reachedGoal = plan.error;
+    // The study of a better method speaks for both.
+    else if (bestModelFor(searchRequestOf(settings())) == settings().parameters.model)
+        emit failed(shortfall);
 }
 
 void StudyController::receive(SharedStudy study, std::optional<SearchStage> stage) {
@@ -254,6 +296,7 @@ Progress StudyController::progress() const {
     Progress progress;
     progress.state = state();
     progress.sweeps = systemOf(settings().parameters.model).isMarkovChain();
+    progress.nested = settings().parameters.sampling == Sampling::Nested;
     progress.rate = m_rate;
     if (const std::vector<Count> counts = countsOf(study()); !counts.empty()) {
         progress.fewest = std::ranges::min(counts);
@@ -262,7 +305,10 @@ Progress StudyController::progress() const {
     const std::optional<Count>& target = settings().target;
     const std::optional<double>& seconds = settings().seconds;
     if (searching()) {
-        progress.fraction = jobs().activeSeconds() / m_present.plan().seconds.value_or(1);
+        progress.fraction =
+            std::max(jobs().activeSeconds() / m_present.plan().seconds.value_or(HUGE_VAL), m_fraction);
+        if (settings().error && m_fraction > 0)
+            progress.secondsLeft = m_fractionAt * (1 / m_fraction - 1);
         progress.task = m_present.stage == SearchStage::Bracketing  ? tr("Bracketing the transition")
                         : m_present.stage == SearchStage::Narrowing ? tr("Narrowing the window")
                                                                     : tr("Measuring");

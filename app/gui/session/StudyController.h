@@ -54,6 +54,13 @@ public:
     void find();
     /// Ends a search and keeps what it has.
     void stop();
+    /// Searches with the limits of another study's settings. A search that has a window goes on with its
+    /// data.
+    void searchLike(const StudySettings& other);
+    /// Ends a search that is measuring, as if its time were up.
+    void finishSearch();
+    /// Returns whether the last search has ended at the error that the settings ask for.
+    bool hasReachedGoal() const { return m_reachedGoal && m_reachedGoal == settings().error; }
 
     void run() override;
     void reset() override;
@@ -71,6 +78,8 @@ public:
 signals:
     /// The choices have changed while the study stayed.
     void analysisChanged();
+    /// A job has begun to search, afresh or with the data that there are.
+    void searchLaunched();
 
 private:
     /// Puts `next` in the place of the present state, which goes into the history unless it is a passing step
@@ -88,6 +97,7 @@ private:
     StudyState arriveAt(StudyState next);
     void continueWith(StudyState same);
     void pursue(const Plan& plan, RunState afterwards);
+    void noteEnd(const Plan& plan, const QString& shortfall);
     void receive(SharedStudy study, std::optional<SearchStage> stage);
     bool isUntouched() const { return !m_present.hasData() && state() == RunState::Idle; }
 
@@ -98,6 +108,9 @@ private:
     std::optional<Count> m_stepGoal; ///< It is set if the last job was a step.
     double m_meanAtLaunch = 0;
     double m_rate = 0;
+    double m_fraction = 0; ///< ProgressReport::fraction, as it stood after `m_fractionAt` seconds.
+    double m_fractionAt = 0;
+    std::optional<ErrorGoal> m_reachedGoal;
 };
 
 } // namespace lrperc

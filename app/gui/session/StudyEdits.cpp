@@ -66,10 +66,29 @@ StudySettings settingsFrom(const StudyOptions& options) {
     settings.seed = options.seed.value_or(settings.seed);
     settings.threads = options.threads.value_or(settings.threads);
     settings.seconds = options.seconds;
+    settings.sampling = options.sampling;
+    settings.error = options.error;
     if (options.realizations || options.seconds)
         settings.target = options.realizations;
     checkSettings(settings);
     return settings;
+}
+
+SearchRequest searchRequestOf(const StudySettings& settings) {
+    constexpr double usualSeconds = 15;
+    const Parameters& parameters = settings.parameters;
+    SearchRequest request{.model = parameters.model,
+                          .sigma = parameters.sigma,
+                          .boundary = parameters.boundary,
+                          .seed = settings.seed,
+                          .sizes = {},
+                          .grid = {},
+                          .limits = {{}, settings.seconds, settings.error},
+                          .extra = parameters.extra,
+                          .sampling = settings.sampling};
+    if (!settings.seconds && (!settings.error || bestModelFor(request) != parameters.model))
+        request.limits.seconds = usualSeconds;
+    return request;
 }
 
 StudySettings advised(StudySettings settings, Advice advice, const Estimates& estimates) {
@@ -128,13 +147,13 @@ bool StudyState::targetReached() const {
 }
 
 Plan StudyState::plan() const {
-    constexpr double usualSearchSeconds = 15;
     if (!stage)
         return {settings.target, settings.seconds};
     return {.realizations = {},
-            .seconds = settings.seconds.value_or(usualSearchSeconds),
+            .seconds = searchRequestOf(settings).limits.seconds,
             .search = true,
-            .addSizes = true};
+            .addSizes = true,
+            .error = settings.error};
 }
 
 void StudyState::dropData() {
@@ -152,6 +171,9 @@ EditResult edited(const StudyState& state, StudySettings settings) {
     settings = settleLent(std::move(settings), before);
     if (settings.parameters.grid == before.parameters.grid)
         settings = withPossibleWindow(std::move(settings));
+    // A search that has chosen its own sampling already does what "automatic" asks for.
+    if (settings.sampling != before.sampling && (settings.sampling || !state.stage))
+        settings = withChosenSampling(std::move(settings));
     if (describeOneStudy(before, settings) && (state.study || settings.automaticWindow)) {
         StudyState same = state;
         same.settings = settings;
@@ -163,9 +185,11 @@ EditResult edited(const StudyState& state, StudySettings settings) {
     }
     const bool onlySeed =
         settings.parameters == before.parameters && settings.automaticWindow == before.automaticWindow;
-    if (onlySeed && state.stage)
+    if (state.stage && (onlySeed || settings.sampling != before.sampling))
         return {EditResult::Searches, searching(state, settings)};
-    // The sizes that a search chose suit its own system alone.
+    // The sampling and the sizes that a search chose suit its own system alone.
+    if (!onlySeed && settings.parameters.sampling == before.parameters.sampling)
+        settings = withChosenSampling(std::move(settings));
     Parameters& parameters = settings.parameters;
     if (!onlySeed && !state.sizesBeforeSearch.empty() && parameters.model == before.parameters.model &&
         parameters.sizes == before.parameters.sizes && parameters.grid == before.parameters.grid)
@@ -203,10 +227,12 @@ StudyState searching(const StudyState& state, const StudySettings& settings) {
 StudyState afterReset(const StudyState& state) {
     StudyState next = restarted(state, state.settings);
     next.sizesBeforeSearch = state.sizesBeforeSearch;
-    if (state.inPilots())
+    if (state.inPilots()) {
+        next.settings = withChosenSampling(next.settings);
         next.settings.parameters.sizes = state.sizesBeforeSearch;
-    else
+    } else {
         next.keepsWindow = state.study || state.keepsWindow;
+    }
     return next;
 }
 
@@ -216,7 +242,10 @@ StudyState opened(const StudyState& state, SharedStudy study, const Plan& plan) 
                      .seed = study->seed(),
                      .target = plan.realizations ? plan.realizations : usual.target,
                      .seconds = {},
-                     .threads = state.settings.threads}};
+                     .threads = state.settings.threads,
+                     .error = plan.error}};
+    if (!plan.search && study->parameters.sampling != Sampling::Plain)
+        next.settings.sampling = study->parameters.sampling;
     next.study = std::move(study);
     next.keepsWindow = true;
     if (plan.search) {
@@ -257,7 +286,7 @@ StudyState switched(const StudyState& state, Model model, const StatesBySystem& 
         return left;
     if (!left.sizesBeforeSearch.empty())
         next.parameters.sizes = left.sizesBeforeSearch;
-    return {withPossibleWindow(next)};
+    return {withPossibleWindow(withChosenSampling(next))};
 }
 
 } // namespace lrperc

@@ -34,6 +34,10 @@ StudySettings withModel(StudySettings settings, const ModelSettings& model);
 /// an InputError.
 StudySettings settingsFrom(const StudyOptions& options);
 
+/// Returns the search that Find makes with these settings. Only the best method runs on until it has reached
+/// an error; any other keeps to the usual time.
+SearchRequest searchRequestOf(const StudySettings& settings);
+
 /// Returns the settings as `advice` would have them. Advice that concerns no setting changes nothing. Throws
 /// an InputError if there is no size left to add.
 StudySettings advised(StudySettings settings, Advice advice, const Estimates& estimates);

@@ -58,10 +58,10 @@ Actions::Actions(QWidget& window) {
                      tr("Draws a new seed: another picture and independent curves."), Glyph::Dice);
     reset = make("reset", tr("R&eset"), "Ctrl+Shift+R",
                  tr("Discards the data and keeps the settings. Undo brings the data back."), Glyph::Reset);
-    find = make("find", {}, "Ctrl+F",
-                tr("Brackets the transition, narrows the window and adds larger sizes by itself, in about 15 "
-                   "seconds."),
-                Glyph::Find);
+    find = make(
+        "find", {}, "Ctrl+F",
+        tr("Finds the threshold by whichever method is the most precise, in about 15 seconds. It brackets the transition, narrows the window and adds larger sizes by itself."),
+        Glyph::Find);
 
     open = make("open", tr("&Open…"), "Ctrl+O");
     save = make("save", tr("&Save"), "Ctrl+S");

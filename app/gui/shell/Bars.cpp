@@ -10,6 +10,7 @@
 #include "app/platform/WebPage.h"
 #include "engine/text/Tr.h"
 #include "widgets/controls/Buttons.h"
+#include "widgets/controls/EstimatesView.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/controls/PresenterBar.h"
 #include "widgets/theme/Theme.h"
@@ -169,7 +170,9 @@ void fillPresenterBar(PresenterBar& bar, MainWindow& window, const Actions& acti
     followSession(bar, session);
     offerAdvice(*bar.advice(), session);
     mirrorAction(*bar.detailsButton(), *actions.details);
-    const auto showThreshold = [&bar, &session] { bar.setEstimates(session.shownAnalysis().estimates()); };
+    const auto showThreshold = [&bar, &session] {
+        bar.setEstimates(withBetterThreshold(session.shownAnalysis().estimates(), session.betterEstimates()));
+    };
     QObject::connect(&session, &Session::shownSettingsChanged, &bar, showThreshold);
     follow(&session, &Session::shownEstimatesChanged, &bar, showThreshold);
 }

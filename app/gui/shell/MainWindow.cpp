@@ -123,7 +123,7 @@ void MainWindow::connectCommands() {
     withTyped(m_actions.reset, [this] { activity().reset(); });
     withTyped(m_actions.find, [this] {
         StudyController& study = m_session.shownStudy();
-        study.searching() ? study.stop() : study.find();
+        m_session.search().isUnderWay(study) ? m_session.search().stop(study) : study.find();
     });
     on(m_actions.pause, [this] { activity().pause(); });
     on(m_actions.undo, [this] { activity().undo(); });
@@ -190,7 +190,7 @@ void MainWindow::showState() {
     for (QAction* action : {m_actions.save, m_actions.saveAs})
         action->setEnabled(saveable);
 
-    const bool searching = m_session.shownStudy().searching();
+    const bool searching = m_session.search().isUnderWay(m_session.shownStudy());
     m_actions.find->setData(searching ? tr("Stop the search") : tr("Find the threshold"));
     m_actions.find->setText(searching ? tr("Stop the search") : tr("&Find the threshold"));
     if (std::exchange(m_showsSearch, searching) != searching)
@@ -202,9 +202,13 @@ void MainWindow::showState() {
 
 void MainWindow::showProgress() {
     Activity& shown = activity();
-    const Progress progress = shown.progress();
+    // The search by the better method decides how long it takes to reach an error.
+    const StudyController& study = m_session.shownStudy();
+    const StudyController* helper = m_session.search().helperOf(study);
+    const StudyController& counted = helper && study.settings().error ? *helper : study;
+    const Progress progress = &shown == &m_session.scan() ? shown.progress() : counted.progress();
     m_progress->setCountsClusters(&shown != &m_session.scan() &&
-                                  methodOf(m_session.shownStudy().method()).realizationsAreClusters);
+                                  methodOf(counted.method()).realizationsAreClusters);
     m_progress->setProgress(progress);
     const QString caption = progress.state == RunState::Idle ? tr("Press Space to start the scan.")
                                                              : ProgressView::stateText(progress);

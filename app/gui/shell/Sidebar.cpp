@@ -112,8 +112,12 @@ QWidget* Sidebar::makeStudyPage(const Actions& actions) {
 
 void Sidebar::showEstimates() {
     const std::optional<Curves>& curves = m_session.shownAnalysis().curves();
-    m_estimates->setEstimates(m_session.shownStudy().settings().parameters,
-                              m_session.shownAnalysis().estimates());
+    const StudyState& shown = m_session.shownStudy().present();
+    const Estimates& own = m_session.shownAnalysis().estimates();
+    const std::optional<Estimates> better = m_session.betterEstimates();
+    m_estimates->setEstimates(shown.settings.parameters, withBetterThreshold(own, better));
+    const bool hasRival = shown.stage && modelsByMethod(m_session.model().system).size() > 1;
+    m_estimates->setMethodNote(hasRival ? methodNote(own, better) : QString());
     m_estimates->setAutocorrelationTime(
         curves && !curves->sizes.empty() ? curves->sizes.back().autocorrelationTime : std::nullopt);
 }
@@ -124,13 +128,21 @@ QWidget* Sidebar::makeMethodBox() {
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     for (const ThresholdMethod* method : allMethods())
         box->addItem(tr("Scan by %1").arg(method->label()), static_cast<int>(method->id));
+    box->addItem(tr("Scan by the best method for each σ"));
     explain(
         box, tr("Method"),
-        tr("Each method keeps a scan of its own, and both are drawn. Growth applies only to the percolation chain."));
-    connect(box, &QComboBox::activated, this,
-            [this](int index) { m_session.setScanMethod(allMethods().at(index)->id); });
+        tr("Each method keeps a scan of its own, and both are drawn. Growth applies only to the percolation chain. The scan by the best method takes the place of that by crossings."));
+    connect(box, &QComboBox::activated, this, [this](int index) {
+        const bool chooses = index == std::ssize(allMethods());
+        if (chooses || allMethods().at(index)->isDefault())
+            m_session.attempt([&] { m_session.setScanChoosesMethod(chooses); });
+        else
+            m_session.setScanMethod(allMethods().at(index)->id);
+    });
     follow(&m_session.scan(), &Activity::settingsChanged, box, [this, box] {
-        box->setCurrentIndex(box->findData(static_cast<int>(m_session.scanMethod())));
+        box->setCurrentIndex(m_session.scan().header().choosesMethod
+                                 ? box->count() - 1
+                                 : box->findData(static_cast<int>(m_session.scanMethod())));
         box->setEnabled(modelsByMethod(m_session.model().system).size() > 1);
     });
     return box;

@@ -16,19 +16,43 @@ double sumOf(const Vector& values) {
     return std::accumulate(values.begin(), values.end(), 0.0);
 }
 
-/// Adds the next size once the work so far would have bought it a useful number of realizations.
-void addSizeIfAffordable(Study& study, double work, int threads) {
+/// Returns whether the next size is worth its `cost` for each realization, given the work done and the work
+/// that the time left will do.
+bool isAffordable(const Parameters& parameters, double cost, double done, double left) {
+    if (parameters.sampling == Sampling::Plain)
+        return done >= cost * (systemOf(parameters.model).isMarkovChain() ? 50'000 : 5000);
+    // Nested samples of all sizes tell about as much for their time, so the largest size is that of which the
+    // run can still have enough samples for an error. A run may be stopped early, so it looks only so far
+    // ahead.
+    const double ahead = std::min(left, 3 * done);
+    constexpr double samplesInWholeRun = 300;
+    return done + ahead >= samplesInWholeRun * cost && ahead >= 2 * enoughForErrors * cost;
+}
+
+void addSizeIfAffordable(Study& study, double work, double workLeft, int threads) {
     const System& system = systemOf(study.parameters.model);
     int rung = 0;
     while (ladderSize(system.model(), rung) <= study.parameters.sizes.back())
         ++rung;
     Parameters larger = study.parameters;
     larger.sizes.push_back(ladderSize(system.model(), rung));
-    const double useful = system.isMarkovChain() ? 50'000 : 5000;
     if (larger.sizes.back() > system.maxSize() || larger.sizes.size() > limits::maxSizes ||
-        work < useful * system.work(larger, larger.sizes.back()) || !fitsInMemory(larger, threads))
+        !isAffordable(larger, system.work(larger, larger.sizes.back()), work, workLeft) ||
+        !fitsInMemory(larger, threads))
         return;
     addSize(study, larger.sizes.back());
+}
+
+/// Every leaf of a nested sample pays for the bonds that open within the window, so that is as narrow as the
+/// threshold's error, the drift of the crossings and the slopes allow.
+Grid nestedWindow(Pilot& pilot, const PilotEstimate& narrowed, const Parameters& parameters, bool addsSizes) {
+    const PilotEstimate found = pilot.pinpoint(narrowed);
+    const auto [centre, error] = found.critical;
+    const double largest = parameters.sizes.back() * (addsSizes ? 4.0 : 1.0);
+    const double drift =
+        centre * traitsOf(parameters).drift.at(std::sqrt(parameters.sizes.front() * largest));
+    const double forSlopes = std::min(0.1 * found.width(largest), 0.005 * centre);
+    return pilot.gridAround(centre, std::max({5 * error, 2.5 * drift, forSlopes}), 9);
 }
 
 class CrossingSearcher final : public Searcher {
@@ -70,6 +94,10 @@ public:
         if (!rough)
             return {};
         const PilotEstimate refined = pilot.narrow(*rough);
+        // The sizes reach the level of a jump far apart from each other.
+        if (parameters.sampling == Sampling::Nested && !traitsOf(parameters).jump)
+            return nestedWindow(pilot, refined, parameters,
+                                request.sizes.empty() && !request.limits.realizations);
         // Slopes gain from a window as wide as the fit that takes them. Width costs little where one
         // realization serves the whole grid; a Markov chain pays for it with more anchors.
         const double centre = refined.critical.value;
@@ -90,7 +118,7 @@ public:
             // Planning analyses the study while the workers wait, so it is done ever more rarely.
             if (shares.empty() || before > 1.25 * plannedAt) {
                 if (addSizes)
-                    addSizeIfAffordable(study, before, executor.localWorkers());
+                    addSizeIfAffordable(study, before, pacer.workLeft(), executor.localWorkers());
                 shares = bestShares(study);
                 plannedAt = before;
             }
@@ -152,6 +180,12 @@ std::vector<Count> nextTotals(const Study& study, const std::vector<double>& sha
     const double goal = sumOf(behind) + work;
     for (std::size_t i = 0; i < behind.size(); ++i)
         behind[i] = std::max(0.0, shares[i] * goal - behind[i]);
+    // The share of a new size may not buy enough nested samples for an error, so those come first.
+    if (study.parameters.sampling == Sampling::Nested && study.realizations() < enoughForErrors)
+        for (std::size_t i = 0; i < behind.size(); ++i)
+            behind[i] =
+                static_cast<double>(enoughForErrors - std::min(enoughForErrors, study.realizations(i))) *
+                system.work(study.parameters, study.parameters.sizes[i]);
     const double allBehind = std::max(1.0, sumOf(behind));
     const auto furthest = static_cast<std::size_t>(std::ranges::max_element(behind) - behind.begin());
 

@@ -112,6 +112,11 @@ public:
     }
 };
 
+/// The limits are where searches of 15 s by the two methods have equal errors; see docs/nested.md.
+bool growthBeatsCrossings(const Parameters& parameters) {
+    return parameters.sigma < (parameters.sampling == Sampling::Nested ? 0.72 : 0.88);
+}
+
 } // namespace
 
 const ThresholdMethod& growthMethod() {
@@ -135,6 +140,7 @@ const ThresholdMethod& growthMethod() {
                 return Tr::tr(
                     "Growth applies to the percolation chain alone. For the model “%1” use the crossings (--method crossing).");
             },
+        .beatsDefault = growthBeatsCrossings,
         .batchMaker = batchMaker,
         .estimator = estimator,
         .searcher = growthSearcher()};

@@ -151,10 +151,14 @@ std::optional<Grid> findGrowthWindow(const Parameters& parameters, GrowthWindow 
                                        purpose == GrowthWindow::Growing ? 3e7 : 6e6);
         const auto [centre, error] = estimate.critical;
         const Size top = parameters.sizes.back();
-        const double wanted =
-            purpose == GrowthWindow::Display ? std::min(1.2 * estimate.width(top), 0.3 * centre)
-            : purpose == GrowthWindow::Fixed ? 0.7 * GrowthLaw(parameters).reach(centre, top)
-                                             : 0;
+        const double reach = GrowthLaw(parameters).reach(centre, top);
+        // Each anchor grows clusters of its own, and at large σ the critical window would need dozens.
+        constexpr double mostAnchors = 4;
+        const double affordable = std::min(0.3 * centre, reach > 0 ? mostAnchors * reach : HUGE_VAL);
+        const double wanted = purpose == GrowthWindow::Display
+                                  ? std::min(1.2 * estimate.width(top), affordable)
+                              : purpose == GrowthWindow::Fixed ? 0.7 * reach
+                                                               : 0;
         window = pilot.gridAround(centre, std::max(4.5 * error, wanted),
                                   purpose == GrowthWindow::Display ? 33 : 9);
     }

@@ -14,23 +14,17 @@ struct OpeningRate {
     double operator()(double weight) const { return std::log1p((to - from) * weight / (1 - to * weight)); }
 };
 
-/// Draws the long bonds of percolation for a whole grid of C, from a BondTable or a table that works like it.
-/// Repeats are possible and harmless.
+/// Draws the long bonds that open between the points of a grid of C, from a BondTable or a table that works
+/// like it. Repeats are possible and harmless.
 template <class Table, class Shape>
-class GridBonds {
+class StepBonds {
 public:
-    GridBonds(const Shape& shape, const Grid& grid)
-        : m_sites(shape.sites), m_grid(grid), m_first(shape, OpeningRate{0, grid.min}),
+    StepBonds(const Shape& shape, const Grid& grid)
+        : m_sites(shape.sites), m_grid(grid),
           m_steps(shape, stepRate(0), stepRate(std::max(0, grid.points - 2))),
           m_stepCounts(m_steps.meanDraws(shape.sites)), m_stepEnds(grid.points - 1) {}
 
-    /// Calls use() with each `block` of the bonds open at the first grid point, until it returns false.
-    template <class Use>
-    bool drawFirst(RandomWords& random, BondBlock& block, Use use) const {
-        return m_first.draw(random, block, OpeningRate{0, m_grid.min}, use);
-    }
-
-    /// Draws how many bonds each later step has. They form one sequence, in the order of the steps.
+    /// Draws how many bonds each step has. They form one sequence, in the order of the steps.
     void planSteps(RandomWords& random) {
         std::uint64_t end = 0;
         for (std::uint64_t& stepEnd : m_stepEnds) {
@@ -60,12 +54,29 @@ private:
 
     Size m_sites;
     Grid m_grid;
-    UniformBondsFrom<Table> m_first;
     Table m_steps; ///< Serves all steps, thinned to the rate of each.
     PoissonTable m_stepCounts;
     std::vector<std::uint64_t> m_stepEnds;
     std::uint64_t m_drawn = 0;
     int m_step = 0;
+};
+
+/// Draws the long bonds of percolation for a whole grid of C: those of its first point, and then the steps.
+template <class Table, class Shape>
+class GridBonds : public StepBonds<Table, Shape> {
+public:
+    GridBonds(const Shape& shape, const Grid& grid)
+        : StepBonds<Table, Shape>(shape, grid), m_firstRate{0, grid.min}, m_first(shape, m_firstRate) {}
+
+    /// Calls use() with each `block` of the bonds open at the first grid point, until it returns false.
+    template <class Use>
+    bool drawFirst(RandomWords& random, BondBlock& block, Use use) const {
+        return m_first.draw(random, block, m_firstRate, use);
+    }
+
+private:
+    OpeningRate m_firstRate;
+    UniformBondsFrom<Table> m_first;
 };
 
 using ChainBonds = GridBonds<BondTable, ChainGeometry>;

@@ -1,6 +1,7 @@
 #include "engine/systems/Systems.h"
 #include "engine/systems/chain/ChainKernel.h"
 #include "engine/systems/chain/FreeNeighbours.h"
+#include "engine/systems/chain/NestedKernel.h"
 #include "engine/text/Tr.h"
 #include "engine/theory/Theory.h"
 
@@ -24,6 +25,39 @@ constexpr struct {
     double lastReachableSigma = 0.995;
 } chainPriors;
 
+/// Nested studies resolve the drift, which is much smaller than chainPriors expects. These amplitudes and
+/// exponents were set from nested runs with both boundaries at σ = 0.53, 0.67, 0.82, 0.93 and 0.98; see
+/// docs/nested.md. They are interpolated in σ, and meet chainPriors at both ends. Plain studies keep those
+/// priors, so that their estimates and windows stay what they were.
+struct NestedPrior {
+    double sigma = 0;
+    Correction drift;
+    Correction exponentDrift;
+};
+constexpr std::array<NestedPrior, 6> nestedPriors = {{{0.45, chainPriors.drift, chainPriors.exponentDrift},
+                                                      {0.53, {1000, 0.0015, 0.8}, {1000, 0.008, 0.45}},
+                                                      {0.62, {1000, 0.0007, 0.85}, {1000, 0.005, 0.5}},
+                                                      {0.85, {1000, 0.0007, 0.85}, {1000, 0.005, 0.5}},
+                                                      {0.93, {1000, 0.0009, 0.65}, {1000, 0.005, 0.45}},
+                                                      {0.99, chainPriors.drift, chainPriors.exponentDrift}}};
+
+void useNestedPriors(ScalingTraits& traits, double sigma) {
+    const auto above = std::ranges::upper_bound(nestedPriors, sigma, {}, &NestedPrior::sigma);
+    if (above == nestedPriors.begin() || above == nestedPriors.end())
+        return;
+    const NestedPrior& below = *(above - 1);
+    const double share = (sigma - below.sigma) / (above->sigma - below.sigma);
+    const auto between = [share](const Correction& low, const Correction& high) {
+        return Correction{low.referenceSize, std::lerp(low.amplitude, high.amplitude, share),
+                          std::lerp(low.exponent, high.exponent, share)};
+    };
+    traits.drift = between(below.drift, above->drift);
+    traits.exponentDrift = between(below.exponentDrift, above->exponentDrift);
+}
+
+/// Below this σ long bonds carry too little of the noise to be worth redrawing; see docs/nested.md.
+constexpr double nestingPaysFrom = 0.5;
+
 /// Returns what holds for the paper's chain, or what `withNeighbours` makes of it if p₁ is given.
 template <class Value>
 Value adapted(Value usual, const Parameters& parameters, Value (*withNeighbours)(Value, double, double)) {
@@ -31,7 +65,7 @@ Value adapted(Value usual, const Parameters& parameters, Value (*withNeighbours)
     return p1 ? withNeighbours(std::move(usual), parameters.sigma, *p1) : usual;
 }
 
-class ChainSystem final : public PercolationSystem {
+class ChainSystem final : public PercolationSystem, public NestedSystem {
 public:
     Model model() const override { return Model::Chain; }
     QString name() const override { return "chain"; }
@@ -52,14 +86,25 @@ public:
     }
 
     std::unique_ptr<Kernel> makeKernel(const Parameters& parameters) const override {
+        if (parameters.sampling == Sampling::Nested)
+            return std::make_unique<NestedKernel>(parameters);
         return std::make_unique<ChainKernel>(parameters);
+    }
+    double work(const Parameters& parameters, Size size) const override {
+        return parameters.sampling == Sampling::Nested ? nestedTreeFor(parameters, size).work
+                                                       : System::work(parameters, size);
+    }
+    bool nestingPays(const Parameters& parameters) const override {
+        return parameters.sigma >= nestingPaysFrom && parameters.sigma < 1 &&
+               scalingFor(parameters).obstacle() == Obstacle::None;
     }
     double kernelBytes(const Parameters& parameters) const override {
         // With p₁ it is the second neighbours that open between the grid points.
         Parameters chances = parameters;
         chances.grid.min /= maxControlFor(parameters);
         chances.grid.max /= maxControlFor(parameters);
-        return workspaceBytes(chances, 1);
+        return workspaceBytes(chances, 1) +
+               (parameters.sampling == Sampling::Nested ? NestedKernel::extraBytes(parameters) : 0);
     }
 
     double maxControlFor(const Parameters& parameters) const override {
@@ -76,6 +121,8 @@ public:
     }
     ScalingTraits scalingFor(const Parameters& parameters) const override {
         ScalingTraits traits = adapted(scaling(parameters.sigma), parameters, traitsWithNeighbours);
+        if (parameters.sampling == Sampling::Nested && !neighbourChance(parameters))
+            useNestedPriors(traits, parameters.sigma);
         // At small σ the curves of two sizes differ by as little as their runs of neighbours do. The jump at
         // σ = 1 has a series of its own.
         if (const std::optional<double> p1 = neighbourChance(parameters); p1 && parameters.sigma < 1)

@@ -23,6 +23,11 @@ double baselineTime(const Parameters& parameters);
 double growthTime(const Parameters& parameters);
 double plainGrowthTime(const Parameters& parameters);
 
+/// The relative variance of one sample's S in the middle of the grid, times its time: by the kernel, and by
+/// the scalar sampler with so many branches at each level.
+double kernelNoise(const Parameters& parameters);
+double scalarNoise(const Parameters& parameters, int branches);
+
 /// The resident memory that one thread's kernel adds, in bytes for each site.
 double kernelMemory(const Parameters& parameters);
 /// The longest that a run on all cores goes on after a cancel, over a range of moments, in milliseconds.

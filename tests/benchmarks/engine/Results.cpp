@@ -72,6 +72,10 @@ void printSummary(const Results& results) {
         printGroups(results, "ns a site", {group});
     printGroups(results, "ns a site", {"growth, plain", "growth, kernel"});
     printGroups(results, "ns a site and bond", {"plane", "chain"});
+    printGroups(results, "variance × ns a site",
+                {"nested, plain kernel", "nested, scalar", "nested, kernel"});
+    printGroups(results, "variance × ns a site", {"nested plane, one branch", "nested plane, two branches"});
+    printGroups(results, "bytes a site", {"nested memory"});
     printGroups(results, "ms", {"longest cancel"});
 
     const auto over = [&results](const char* above, const char* below) {
@@ -92,6 +96,10 @@ void printSummary(const Results& results) {
     printSpread("Ising, ns a site a sweep, N = 10³ to 10⁶", results.group("Ising sweep"), "within 3×");
     printSpread("growth, sites a second over the plain sampler's", over("growth, plain", "growth, kernel"),
                 "3");
+    printSpread("variance × time, plain kernel over nested kernel",
+                over("nested, plain kernel", "nested, kernel"), "");
+    printSpread("the same, scalar nested sampler over nested kernel",
+                over("nested, scalar", "nested, kernel"), "");
     printSpread("plane over chain, time a site and bond", over("plane", "chain"), "at most 2");
     printSpread("ms from cancel to exit at 10⁷ sites", results.group("longest cancel"), "at most 100");
 }

@@ -51,6 +51,30 @@ void addGrowthWorkload(double sigma, Size cutOff) {
     Results::add("growth, kernel", label, [=] { return growthTime(growth); });
 }
 
+/// Each sampler has the window that a search gives it.
+void addNestedWorkload(double sigma, Size size) {
+    const double critical = theory::publishedRow(sigma).value().critical.value;
+    const auto around = [&](double reach, int points, Sampling sampling) {
+        const Grid grid{critical * (1 - reach), critical * (1 + reach), points};
+        return Parameters{Model::Chain, sigma, Boundary::Open, {size}, grid, {}, sampling};
+    };
+    const Parameters plain = around(0.06, 33, Sampling::Plain);
+    const Parameters nested = around(0.003, 9, Sampling::Nested);
+    const QString label = QString("σ = %1, N = %2").arg(sigma).arg(size, 6);
+    Results::add("nested, plain kernel", label, [=] { return kernelNoise(plain); });
+    Results::add("nested, scalar", label, [=] { return scalarNoise(nested, 2); });
+    Results::add("nested, kernel", label, [=] { return kernelNoise(nested); });
+}
+
+/// Tries nested resampling on the plane, which has no kernel for it.
+void addNestedPlaneWorkload(double sigma, double critical) {
+    const Parameters plane{
+        Model::Plane, sigma, Boundary::Open, {128}, {0.997 * critical, 1.003 * critical, 9}};
+    const QString label = QString("σ = %1, L = 128").arg(sigma);
+    Results::add("nested plane, one branch", label, [=] { return scalarNoise(plane, 1); });
+    Results::add("nested plane, two branches", label, [=] { return scalarNoise(plane, 2); });
+}
+
 /// Compares the plane near its threshold with the chain of as many sites and the same σ/d.
 void addPlaneWorkload(double sigma, double critical, Size side) {
     for (const int points : {1, 65}) {
@@ -68,6 +92,15 @@ void addPlaneWorkload(double sigma, double critical, Size side) {
 }
 
 void addMeasures() {
+    for (const double sigma : {0.6, 0.75, 0.95})
+        for (const Size size : {4000, 64'000})
+            addNestedWorkload(sigma, size);
+    addNestedPlaneWorkload(1, 0.1362);
+    addNestedPlaneWorkload(1.5, 0.2136);
+    Parameters nested = chainAt(0.8, 10'000'000, 1);
+    nested.sampling = Sampling::Nested;
+    Results::add("longest cancel", "nested chain", [=] { return longestCancel(nested); });
+    Results::add("nested memory", "σ = 0.8, N = 10⁷", [=] { return kernelMemory(nested); });
     for (const auto& [sigma, critical] : {std::pair(0.2, 0.029), std::pair(1.0, 0.136), std::pair(1.8, 0.26)})
         for (const Size side : {32, 128, 720})
             addPlaneWorkload(sigma, critical, side);

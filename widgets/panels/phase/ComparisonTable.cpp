@@ -52,6 +52,13 @@ bool hasOtherMethod(const std::vector<PhaseRow>& rows) {
     return std::ranges::any_of(rows, [](const PhaseRow& row) { return row.byOtherMethod.has_value(); });
 }
 
+/// Returns whether the scan has taken different methods for different rows.
+bool hasMixedMethods(const Parameters& shared, const std::vector<PhaseRow>& rows) {
+    return std::ranges::any_of(rows, [own = systemOf(shared.model).method()](const PhaseRow& row) {
+        return row.estimates && row.estimates->critical && row.estimates->method != own;
+    });
+}
+
 /// Compares the thresholds of the two methods.
 Comparison compareMethods(const PhaseRow& row) {
     return {phaseValue(row, PhaseQuantity::Critical),
@@ -90,6 +97,9 @@ FigureData comparisonData(const Parameters& shared, const std::vector<PhaseRow>&
     if (bothMethods)
         data.columns +=
             {"critical_other_method", "critical_other_method_err", "methods_difference_in_errors"};
+    const bool mixed = hasMixedMethods(shared, rows);
+    if (mixed)
+        data.columns << "method";
     for (const PhaseRow& row : rows) {
         QVariantList cells{row.sigma, statusName(row.estimates ? row.estimates->status : Status::Undecided)};
         const auto add = [&cells](const std::optional<Estimate>& estimate) {
@@ -107,6 +117,8 @@ FigureData comparisonData(const Parameters& shared, const std::vector<PhaseRow>&
         }
         if (bothMethods)
             addTheirs(compareMethods(row));
+        if (mixed)
+            cells << (row.estimates ? methodName(row.estimates->method) : QVariant());
         data.rows.append(cells);
     }
     return data;
@@ -217,6 +229,9 @@ void ComparisonTable::setRows(const Parameters& shared, const std::vector<PhaseR
                       tr("This scan minus the other, in combined standard errors. Within ±2 the two agree."));
         }
     }
+    const bool mixed = hasMixedMethods(shared, rows);
+    if (mixed)
+        addColumn(tr("method"), "", tr("The method that gives this σ the smaller error."));
     setColumnCount(static_cast<int>(samples.size()));
 
     setRowCount(static_cast<int>(rows.size()));
@@ -246,6 +261,8 @@ void ComparisonTable::setRows(const Parameters& shared, const std::vector<PhaseR
             if (bothMethods && quantity == PhaseQuantity::Critical)
                 addCells(compareMethods(row));
         }
+        if (mixed)
+            setCell(index, column, row.estimates ? methodLabel(estimates.method) : QString());
     }
     measureColumns(samples);
 }
