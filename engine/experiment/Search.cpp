@@ -32,7 +32,7 @@ Sampling samplingFor(const SearchRequest& request, const Parameters& parameters)
     if (!system)
         return Sampling::Plain;
     // A shorter search ends before it gets to the sizes at which nesting gains.
-    constexpr double leastSeconds = 2;
+    constexpr double leastSeconds = 1;
     const bool pays = !request.grid && !request.limits.realizations &&
                       request.limits.seconds.value_or(HUGE_VAL) >= leastSeconds &&
                       system->nestingPays(parameters);

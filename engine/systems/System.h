@@ -134,6 +134,8 @@ public:
 
     /// Returns whether nested sampling gives a search the smaller error. It ignores sizes and grid.
     virtual bool nestingPays(const Parameters& parameters) const = 0;
+    /// Returns how many realizations a nested sample is the mean of.
+    virtual double realizationsInSample(const Parameters& parameters, Size size) const = 0;
 };
 
 /// Returns the system of a model if it can be sampled by nested resampling, and else null.

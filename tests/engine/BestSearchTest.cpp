@@ -76,7 +76,7 @@ private slots:
 
     void aNestedSearchWithACountFindsThePublishedValues() {
         for (const Boundary boundary : {Boundary::Open, Boundary::Periodic}) {
-            SearchRequest request = chain(0.8, {1500, {}});
+            SearchRequest request = chain(0.8, {3000, {}});
             request.boundary = boundary;
             request.sampling = Sampling::Nested;
             const Estimates found = analyze(findCritical(request, m_executor, RunControl()));

@@ -255,8 +255,16 @@ TypedCase tinyCase(TypedCase typed, bool heldOut, Dice& dice) {
 TypedCase nestedCase(TypedCase typed, Dice& dice) {
     Parameters& parameters = typed.parameters;
     parameters.sampling = Sampling::Nested;
-    if (dice.between(0, 1) < 0.2) {
+    const double choice = dice.between(0, 1);
+    if (choice < 0.2) {
         chooseNeighbours(typed, CaseSet::NeighboursHeldOut, dice);
+    } else if (choice < 0.6) {
+        // The rows of Table I are more precise than a spline through them, and give 1/ν too.
+        const theory::PublishedRow row =
+            theory::publishedRow(dice.pick<double>({0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95}))
+                .value();
+        std::tie(parameters.sigma, typed.critical, typed.inverseNu) =
+            std::tuple(row.sigma, row.critical, row.inverseNu);
     } else {
         parameters.sigma = roundedDown(dice.between(0.35, 0.995), 4);
         typed.critical = thresholdBetweenRows(parameters.sigma);

@@ -103,13 +103,17 @@ Vector unseenErrors(const Parameters& parameters, const Vector& susceptibility, 
     constexpr double nearlyWhole = 0.8;
     const Span span = systemOf(parameters.model).susceptibilitySpan(size);
     const Grid& grid = parameters.grid;
+    auto tries = static_cast<double>(realizations);
+    // The realizations of a nested sample are not independent, so only the root of their number counts.
+    if (const NestedSystem* system = nestedSystemOf(parameters.model);
+        system && parameters.sampling == Sampling::Nested)
+        tries *= std::sqrt(system->realizationsInSample(parameters, size));
     Vector errors;
     for (int point = 0; point < grid.points; ++point) {
         const double value = std::max(susceptibility[point], span.range.min);
         const double jump = value > nearlyWhole * span.range.max ? span.range.max / 2 : span.step;
-        errors.push_back(isCertain(parameters, grid.at(point))
-                             ? 0
-                             : std::sqrt(hiddenEvents) * jump / value / static_cast<double>(realizations));
+        errors.push_back(
+            isCertain(parameters, grid.at(point)) ? 0 : std::sqrt(hiddenEvents) * jump / value / tries);
     }
     return errors;
 }

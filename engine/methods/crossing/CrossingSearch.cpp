@@ -18,7 +18,8 @@ double sumOf(const Vector& values) {
 
 /// Returns whether the next size is worth its `cost` for each realization, given the work done and the work
 /// that the time left will do.
-bool isAffordable(const Parameters& parameters, double cost, double done, double left) {
+bool isAffordable(const Study& study, double cost, double done, double left) {
+    const Parameters& parameters = study.parameters;
     if (parameters.sampling == Sampling::Plain)
         return done >= cost * (systemOf(parameters.model).isMarkovChain() ? 50'000 : 5000);
     // Nested samples of all sizes tell about as much for their time, so the largest size is that of which the
@@ -26,7 +27,10 @@ bool isAffordable(const Parameters& parameters, double cost, double done, double
     // ahead.
     const double ahead = std::min(left, 3 * done);
     constexpr double samplesInWholeRun = 300;
-    return done + ahead >= samplesInWholeRun * cost && ahead >= 2 * enoughForErrors * cost;
+    if (done + ahead < samplesInWholeRun * cost || ahead < 2 * enoughForErrors * cost)
+        return false;
+    // A new size takes all the time at first, which must not hold up the first threshold.
+    return done >= samplesInWholeRun * cost || analyze(study, {{}, {}, false}).critical;
 }
 
 void addSizeIfAffordable(Study& study, double work, double workLeft, int threads) {
@@ -37,7 +41,7 @@ void addSizeIfAffordable(Study& study, double work, double workLeft, int threads
     Parameters larger = study.parameters;
     larger.sizes.push_back(ladderSize(system.model(), rung));
     if (larger.sizes.back() > system.maxSize() || larger.sizes.size() > limits::maxSizes ||
-        !isAffordable(larger, system.work(larger, larger.sizes.back()), work, workLeft) ||
+        !isAffordable(study, system.work(larger, larger.sizes.back()), work, workLeft) ||
         !fitsInMemory(larger, threads))
         return;
     addSize(study, larger.sizes.back());
@@ -45,8 +49,13 @@ void addSizeIfAffordable(Study& study, double work, double workLeft, int threads
 
 /// Every leaf of a nested sample pays for the bonds that open within the window, so that is as narrow as the
 /// threshold's error, the drift of the crossings and the slopes allow.
-Grid nestedWindow(Pilot& pilot, const PilotEstimate& narrowed, const Parameters& parameters, bool addsSizes) {
-    const PilotEstimate found = pilot.pinpoint(narrowed);
+Grid nestedWindow(Pilot& pilot, const PilotEstimate& narrowed, const SearchRequest& request) {
+    // A search that does little more than this pilot could not tell its curves apart in so narrow a window.
+    const RunLimits& limits = request.limits;
+    const bool isBrief = limits.seconds.value_or(HUGE_VAL) < 2 || limits.realizations.value_or(1000) < 1000;
+    const PilotEstimate found = isBrief ? narrowed : pilot.pinpoint(narrowed);
+    const Parameters parameters = firstParameters(request);
+    const bool addsSizes = request.sizes.empty() && !limits.realizations;
     const auto [centre, error] = found.critical;
     const double largest = parameters.sizes.back() * (addsSizes ? 4.0 : 1.0);
     const double drift =
@@ -96,8 +105,7 @@ public:
         const PilotEstimate refined = pilot.narrow(*rough);
         // The sizes reach the level of a jump far apart from each other.
         if (parameters.sampling == Sampling::Nested && !traitsOf(parameters).jump)
-            return nestedWindow(pilot, refined, parameters,
-                                request.sizes.empty() && !request.limits.realizations);
+            return nestedWindow(pilot, refined, request);
         // Slopes gain from a window as wide as the fit that takes them. Width costs little where one
         // realization serves the whole grid; a Markov chain pays for it with more anchors.
         const double centre = refined.critical.value;
@@ -114,6 +122,9 @@ public:
         std::vector<double> shares;
         double plannedAt = 0;
         do {
+            // A run that its observer has just ended must not gain a size without data.
+            if (control.cancelled())
+                return false;
             const double before = sumOf(workDone(study));
             // Planning analyses the study while the workers wait, so it is done ever more rarely.
             if (shares.empty() || before > 1.25 * plannedAt) {

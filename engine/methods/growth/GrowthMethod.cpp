@@ -1,6 +1,7 @@
 #include "engine/methods/growth/GrowthMethod.h"
 
 #include "engine/statistics/StudyAnalysis.h"
+#include "engine/systems/chain/FreeNeighbours.h"
 #include "engine/text/Tr.h"
 
 #include <algorithm>
@@ -112,9 +113,13 @@ public:
     }
 };
 
-/// The limits are where searches of 15 s by the two methods have equal errors; see docs/nested.md.
+/// The limits are where searches of 5 to 15 s by the two methods have equal errors; see docs/nested.md.
 bool growthBeatsCrossings(const Parameters& parameters) {
-    return parameters.sigma < (parameters.sampling == Sampling::Nested ? 0.72 : 0.88);
+    const bool nested = parameters.sampling == Sampling::Nested;
+    // Long runs of neighbours make clusters dear to grow, and cost the crossings nothing.
+    if (const std::optional<double> p1 = neighbourChance(parameters))
+        return parameters.sigma < (nested ? 0.85 : 0.92) - 0.72 * std::pow(*p1, 4);
+    return parameters.sigma < (nested ? 0.62 : 0.88);
 }
 
 } // namespace

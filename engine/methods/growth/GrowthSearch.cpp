@@ -172,6 +172,9 @@ bool continueGrowth(Study& study, std::optional<double> seconds, bool addCutOffs
     Pacer pacer(executor, control, seconds);
     double plannedAt = 0;
     do {
+        // A run that its observer has just ended must not gain a cut-off without data.
+        if (control.cancelled())
+            return false;
         // Planning analyses the study while the workers wait, so it is done ever more rarely.
         if (const double work = growthWork(study).second; addCutOffs && work > 1.2 * plannedAt) {
             raiseCutOffIfDue(study, executor.localWorkers());

@@ -56,7 +56,7 @@ void useNestedPriors(ScalingTraits& traits, double sigma) {
 }
 
 /// Below this σ long bonds carry too little of the noise to be worth redrawing; see docs/nested.md.
-constexpr double nestingPaysFrom = 0.5;
+constexpr double nestingPaysFrom = 0.4;
 
 /// Returns what holds for the paper's chain, or what `withNeighbours` makes of it if p₁ is given.
 template <class Value>
@@ -97,6 +97,9 @@ public:
     bool nestingPays(const Parameters& parameters) const override {
         return parameters.sigma >= nestingPaysFrom && parameters.sigma < 1 &&
                scalingFor(parameters).obstacle() == Obstacle::None;
+    }
+    double realizationsInSample(const Parameters& parameters, Size size) const override {
+        return nestedTreeFor(parameters, size).leaves();
     }
     double kernelBytes(const Parameters& parameters) const override {
         // With p₁ it is the second neighbours that open between the grid points.
