@@ -13,6 +13,10 @@ namespace {
 /// is a year.
 constexpr double mostMoreWork = 3e7;
 
+/// The workers wait for each look. Frequent looks would also end a run whenever its error, which is itself
+/// noisy, happens to come out too small.
+constexpr double growthBetweenLooks = 1.15;
+
 double workIn(const Study& study) {
     const System& system = systemOf(study.parameters.model);
     double work = 0;
@@ -40,7 +44,7 @@ ErrorForecast forecastError(const Study& study, const ErrorGoal& goal, bool adds
                 estimates.critical};
     // The error falls as a power of the work. With the present sizes only its noise falls, and a search that
     // adds sizes pushes the drift down with it.
-    constexpr double powerWithNewSizes = 0.4;
+    const double powerWithNewSizes = study.parameters.sampling == Sampling::Nested ? 0.52 : 0.43;
     const double power = addsSizes ? powerWithNewSizes : std::pow(estimates.criticalNoise / error, 2) / 2;
     const double share = std::pow(excess, -1 / power);
     return {trusted && share < 1 / mostMoreWork ? ErrorForecast::OutOfReach : ErrorForecast::Approaching,
@@ -73,9 +77,7 @@ bool ErrorWatch::isDone(const Study& study, double seconds) {
         m_startSeconds = seconds;
         m_startWork = m_work;
     }
-    // The workers wait for each look. Frequent looks would also end a run whenever its error, which is itself
-    // noisy, happens to come out too small.
-    constexpr double growthBetweenLooks = 1.15;
+    m_seconds = seconds - *m_startSeconds;
     if (m_done || m_work <= growthBetweenLooks * m_workAtLook)
         return m_done;
     m_workAtLook = m_work;
@@ -84,7 +86,7 @@ bool ErrorWatch::isDone(const Study& study, double seconds) {
     // The first estimates are too rough to give up on.
     constexpr double secondsToJudge = 1;
     constexpr double secondsToFindThreshold = 15;
-    const double age = m_secondsBefore + seconds - *m_startSeconds;
+    const double age = m_secondsBefore + m_seconds;
     const bool hopeless =
         (age >= secondsToJudge &&
          (m_forecast.state == ErrorForecast::OutOfReach || m_forecast.state == ErrorForecast::NoThreshold)) ||
@@ -92,13 +94,14 @@ bool ErrorWatch::isDone(const Study& study, double seconds) {
     return m_done = m_forecast.state == ErrorForecast::Reached || (hopeless && !m_limited);
 }
 
-double ErrorWatch::fractionDone() const {
+double ErrorWatch::secondsLeft() const {
     if (m_done)
-        return 1;
-    if (m_forecast.share <= 0 || m_work <= m_startWork)
         return 0;
-    const double needed = std::max(m_workAtLook / m_forecast.share, 1.02 * m_work);
-    return (m_work - m_startWork) / (needed - m_startWork);
+    if (m_forecast.share <= 0 || m_work <= m_startWork)
+        return HUGE_VAL;
+    // The goal can be found reached only at the next look.
+    const double needed = m_workAtLook * std::max(1 / m_forecast.share, growthBetweenLooks);
+    return (needed - m_work) / (m_work - m_startWork) * m_seconds;
 }
 
 } // namespace lrperc

@@ -38,8 +38,8 @@ public:
     /// Looks at the study if it has grown enough since the last look, and returns whether the run should end.
     /// `seconds` is the time on any clock that runs with the study.
     bool isDone(const Study& study, double seconds);
-    /// Returns how much of this run's way to the goal is done, or zero if that is unknown.
-    double fractionDone() const;
+    /// Returns about how long the run still needs at its pace so far. It is infinite if that is unknown.
+    double secondsLeft() const;
     const ErrorForecast& forecast() const { return m_forecast; }
 
 private:
@@ -51,6 +51,7 @@ private:
     ErrorForecast m_forecast;
     std::optional<double> m_startSeconds;
     double m_startWork = 0;
+    double m_seconds = 0;
     double m_work = 0;
     double m_workAtLook = 0;
     bool m_done = false;

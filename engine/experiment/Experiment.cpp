@@ -100,6 +100,9 @@ struct Advance {
 
     double elapsed() const { return control.activeSeconds() - start; }
 
+    /// Returns the share of this call's time that has passed, if that many seconds are left.
+    double fractionBefore(double left) const { return left > 0 ? 1 / (1 + left / elapsed()) : 1; }
+
     /// Returns false when cancelled.
     bool findWindowOf(Study& study) const {
         Parameters parameters = study.parameters;
@@ -138,7 +141,7 @@ struct Advance {
         const StudyObserver report = [&, before = study.realizations()](const Study& grown) {
             observer({grown, SearchStage::Measuring, 0,
                       std::max(fractionDone(plan.limits(), elapsed(), grown.realizations(), before),
-                               watch ? watch->fractionDone() : 0)});
+                               watch ? fractionBefore(watch->secondsLeft()) : 0)});
         };
         if (effortOf(study).realizations == 0)
             report(study);
@@ -167,9 +170,8 @@ struct Advance {
         };
         const auto report = [&, before = share()](const Scan&, std::size_t row) {
             // Rows need very different times for one error, so their shares cannot be averaged.
-            const double fraction =
-                plan.error ? elapsed() / (elapsed() + secondsLeft(rows, limits).value_or(HUGE_VAL))
-                           : (share() - before) / (1 - before);
+            const double fraction = plan.error ? fractionBefore(secondsLeft(rows, limits).value_or(HUGE_VAL))
+                                               : (share() - before) / (1 - before);
             if (const std::optional<Study>& study = scan.rows[row].study)
                 observer({*study, SearchStage::Measuring, row, fraction});
         };

@@ -24,6 +24,7 @@ Parameters overviewParameters(Parameters study) {
     if (study.sizes.empty())
         study.sizes = system.defaultSizes();
     study.grid = {.min = 0, .max = maxControlOf(study), .points = points};
+    study.sampling = Sampling::Plain; // Nesting gains nothing on so wide a window.
     return study;
 }
 

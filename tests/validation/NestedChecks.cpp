@@ -100,7 +100,7 @@ void checkNestedErrors(Report& report) {
     std::vector<double> forecasts;
     Seed seed = 900;
     for (const auto& [sigma, percentage] :
-         {std::pair(0.57, 0.02), std::pair(0.72, 0.014), std::pair(0.88, 0.018), std::pair(0.96, 0.05)}) {
+         {std::pair(0.57, 0.014), std::pair(0.72, 0.011), std::pair(0.88, 0.014), std::pair(0.96, 0.035)}) {
         const Estimates truth = analyze(searched(chainSearch(sigma, ++seed, {{}, 40})));
         const ErrorGoal goal{percentage, true};
         constexpr int runs = 10;
