@@ -17,12 +17,13 @@ constexpr double mostMoreWork = 3e7;
 /// noisy, happens to come out too small.
 constexpr double growthBetweenLooks = 1.15;
 
-double workIn(const Study& study) {
+/// Returns the work that has gone into a study, if each size counts with at least `fewest` realizations.
+double workIn(const Study& study, Count fewest = 0) {
     const System& system = systemOf(study.parameters.model);
     double work = 0;
     for (std::size_t index = 0; index < study.bins.size(); ++index)
         work += system.work(study.parameters, study.parameters.sizes[index]) *
-                static_cast<double>(study.realizations(index));
+                static_cast<double>(std::max(fewest, study.realizations(index)));
     return work;
 }
 
@@ -44,7 +45,7 @@ ErrorForecast forecastError(const Study& study, const ErrorGoal& goal, bool adds
                 estimates.critical};
     // The error falls as a power of the work. With the present sizes only its noise falls, and a search that
     // adds sizes pushes the drift down with it.
-    const double powerWithNewSizes = study.parameters.sampling == Sampling::Nested ? 0.52 : 0.43;
+    const double powerWithNewSizes = study.parameters.sampling == Sampling::Nested ? 0.47 : 0.43;
     const double power = addsSizes ? powerWithNewSizes : std::pow(estimates.criticalNoise / error, 2) / 2;
     const double share = std::pow(excess, -1 / power);
     return {trusted && share < 1 / mostMoreWork ? ErrorForecast::OutOfReach : ErrorForecast::Approaching,
@@ -73,6 +74,7 @@ ErrorWatch::ErrorWatch(const ErrorGoal& goal, bool addsSizes, AnalysisOptions op
 
 bool ErrorWatch::isDone(const Study& study, double seconds) {
     m_work = workIn(study);
+    m_leastWork = workIn(study, enoughForErrors);
     if (!m_startSeconds) {
         m_startSeconds = seconds;
         m_startWork = m_work;
@@ -99,8 +101,8 @@ double ErrorWatch::secondsLeft() const {
         return 0;
     if (m_forecast.share <= 0 || m_work <= m_startWork)
         return HUGE_VAL;
-    // The goal can be found reached only at the next look.
-    const double needed = m_workAtLook * std::max(1 / m_forecast.share, growthBetweenLooks);
+    // The goal is found reached only at the look after it.
+    const double needed = growthBetweenLooks * std::max(m_workAtLook / m_forecast.share, m_leastWork);
     return (needed - m_work) / (m_work - m_startWork) * m_seconds;
 }
 

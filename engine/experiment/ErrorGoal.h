@@ -53,6 +53,7 @@ private:
     double m_startWork = 0;
     double m_seconds = 0;
     double m_work = 0;
+    double m_leastWork = 0; ///< The work once every size has enough realizations to be trusted.
     double m_workAtLook = 0;
     bool m_done = false;
 };

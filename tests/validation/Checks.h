@@ -30,6 +30,8 @@ void checkNestedGain(Report& report);
 /// Short nested searches, and searches up to an error, against long runs.
 void checkNestedErrors(Report& report);
 void checkNestedCoverage(Report& report);
+/// The forecast of a search up to an error, at σ that did not tune it.
+void checkTimeLeft(Report& report);
 /// A scan of ten minutes by the best method, beside Table I.
 void checkBestThresholds(Report& report);
 /// Both methods for five minutes at σ = 0.6.

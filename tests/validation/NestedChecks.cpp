@@ -35,9 +35,9 @@ double pullOf(const Estimate& ours, const Estimate& other) {
     return (ours.value - other.value) / std::hypot(ours.error, other.error);
 }
 
-/// Runs a search up to an error. Returns its threshold, and the whole time that it forecast a third of the
-/// way through over the time that it took.
-std::pair<Estimate, double> searchedToError(const SearchRequest& request) {
+/// Runs a search up to an error. Returns the whole time that it forecast a third of the way through, over the
+/// time that it took.
+double forecastOverTime(const SearchRequest& request) {
     Experiment search = plannedSearch(request);
     ThreadExecutor executor(2);
     const RunControl control;
@@ -48,8 +48,7 @@ std::pair<Estimate, double> searchedToError(const SearchRequest& request) {
     });
     const double seconds = control.activeSeconds();
     const auto early = std::ranges::lower_bound(forecasts, std::pair(seconds / 3, 0.0));
-    return {orNan(analyze(std::get<Study>(search.content)).critical),
-            early == forecasts.end() ? NAN : early->second / seconds};
+    return early == forecasts.end() ? HUGE_VAL : early->second / seconds;
 }
 
 } // namespace
@@ -97,7 +96,6 @@ void checkNestedErrors(Report& report) {
     std::vector<double> stopped;
     std::vector<double> slopes;
     std::vector<double> deltaEtas;
-    std::vector<double> forecasts;
     Seed seed = 900;
     for (const auto& [sigma, percentage] :
          {std::pair(0.57, 0.014), std::pair(0.72, 0.011), std::pair(0.88, 0.014), std::pair(0.96, 0.035)}) {
@@ -115,9 +113,8 @@ void checkNestedErrors(Report& report) {
 
             request.seed = ++seed;
             request.limits = {.realizations = {}, .seconds = {}, .error = goal};
-            const auto [critical, forecast] = searchedToError(request);
+            const Estimate critical = orNan(analyze(searched(request)).critical);
             stopped.push_back(pullOf(critical, orNan(truth.critical)));
-            forecasts.push_back(forecast);
             reached += critical.error <= goal.at(critical.value) ? 1 : 0;
         }
         report.addRow({QString::number(sigma), text(orNan(truth.critical)), QString::number(percentage) + '%',
@@ -127,19 +124,28 @@ void checkNestedErrors(Report& report) {
     report.checkErrors("C_c at a given error", stopped);
     report.checkErrors("1/ν after 2 s", slopes);
     report.checkErrors("δη after 2 s", deltaEtas);
+}
 
-    std::erase_if(forecasts, [](double forecast) { return std::isnan(forecast); });
-    std::ranges::sort(forecasts);
-    const auto quantile = [&](double share) {
-        return forecasts.empty()
-                   ? NAN
-                   : forecasts[static_cast<std::size_t>(share * static_cast<double>(forecasts.size() - 1))];
-    };
-    report.beginTable("The time that was forecast a third of the way through, over the time taken",
-                      {"forecasts", "10%", "median", "90%"});
-    report.addRow({QString::number(forecasts.size()), fixed(quantile(0.1), 2),
-                   report.checked(fixed(quantile(0.5), 2), Range{0.67, 1.5}.contains(quantile(0.5))),
-                   fixed(quantile(0.9), 2)});
+void checkTimeLeft(Report& report) {
+    report.beginTable(
+        "The time that was forecast a third of the way through, over the time taken, in five searches",
+        {"method", "σ", "error asked for", "lowest", "median", "highest"});
+    Seed seed = 1100;
+    for (const auto& [model, sigma, percentage] :
+         {std::tuple(Model::Chain, 0.25, 0.06), std::tuple(Model::Chain, 0.66, 0.012),
+          std::tuple(Model::Chain, 0.91, 0.016), std::tuple(Model::ChainGrowth, 0.38, 0.008)}) {
+        std::array<double, 5> ratios{};
+        for (double& ratio : ratios) {
+            SearchRequest request = chainSearch(sigma, ++seed, {{}, {}, ErrorGoal{percentage, true}});
+            request.model = model;
+            ratio = forecastOverTime(request);
+        }
+        std::ranges::sort(ratios);
+        report.addRow({methodOf(model).name, QString::number(sigma), QString::number(percentage) + '%',
+                       fixed(ratios.front(), 2),
+                       report.checked(fixed(ratios[2], 2), Range{0.67, 1.5}.contains(ratios[2])),
+                       fixed(ratios.back(), 2)});
+    }
 }
 
 void checkBestThresholds(Report& report) {

@@ -25,6 +25,7 @@ int main(int argc, char** argv) {
         {"nested-gain", checkNestedGain},
         {"nested-errors", checkNestedErrors},
         {"nested-coverage", checkNestedCoverage},
+        {"time-left", checkTimeLeft},
         {"best", checkBestThresholds},
         {"long", checkLongRuns},
     };

@@ -113,13 +113,13 @@ public:
     }
 };
 
-/// The limits are where searches of 5 to 15 s by the two methods have equal errors; see docs/nested.md.
+/// The limits are about where searches of 5 to 15 s by the two methods have equal errors; see docs/nested.md.
 bool growthBeatsCrossings(const Parameters& parameters) {
     const bool nested = parameters.sampling == Sampling::Nested;
     // Long runs of neighbours make clusters dear to grow, and cost the crossings nothing.
     if (const std::optional<double> p1 = neighbourChance(parameters))
         return parameters.sigma < (nested ? 0.85 : 0.92) - 0.72 * std::pow(*p1, 4);
-    return parameters.sigma < (nested ? 0.62 : 0.88);
+    return parameters.sigma < (nested ? 0.58 : 0.88);
 }
 
 } // namespace
