@@ -28,6 +28,7 @@ private slots:
         LRPERC_CONTAINS(desk.text("threshold"), formatPlusMinus(grown));
         LRPERC_CONTAINS(desk.window().resultText(), "Found by growth.");
         QCOMPARE(desk.text("findButton"), "Find the threshold");
+        QVERIFY(growthOf(desk).work().needsSaving());
 
         // Another σ has no search, and so shows the result of its own curves.
         desk.type("sigma", "0.3");

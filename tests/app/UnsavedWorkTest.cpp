@@ -85,12 +85,12 @@ private slots:
     void oneAnswerSavesEveryRunInOneFile() {
         std::vector<Document> asked;
         {
-            Desk desk(Desk::small(40, {"--sigma", "0.62"}));
+            Desk desk(Desk::small(40, {"--sigma", "0.42"}));
             for (const char* tab : {"curves", "growth", "phase-diagram"})
                 asked.push_back(askOn(desk, tab));
             const QString text = questionAtQuit(desk);
             for (const char* line :
-                 {"The study chain-0.62\n", "The study chain-growth-0.62\n", "The scan chain-scan\n"})
+                 {"The study chain-0.42\n", "The study chain-growth-0.42\n", "The scan chain-scan\n"})
                 LRPERC_CONTAINS(text, line);
             QCOMPARE(text.count(u'•'), 3);
             QVERIFY(desk.window().isVisible());

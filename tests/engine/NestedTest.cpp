@@ -131,9 +131,10 @@ private slots:
         // The rms of 100 normal numbers has an error of 0.07.
         QCOMPARE_LT(std::abs(std::sqrt(squares / seeds) - 1), 3.5 * 0.07);
         parameters.sampling = Sampling::Plain;
-        // Two plain realizations, which cost what level 0 does, would halve the variance. The logarithm of a ratio
-        // of two variances from 64 bins has an error of 0.25.
-        const double ratio = std::pow(byKernel(parameters, 100, 12'800).susceptibility.error[0] / truth.error[0], 2);
+        // Two plain realizations, which cost what level 0 does, would halve the variance. The logarithm of a
+        // ratio of two variances from 64 bins has an error of 0.25.
+        const double ratio =
+            std::pow(byKernel(parameters, 100, 12'800).susceptibility.error[0] / truth.error[0], 2);
         QCOMPARE_GT(std::log(ratio / 2), 4 * 0.25);
     }
 

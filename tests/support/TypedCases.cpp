@@ -259,10 +259,9 @@ TypedCase nestedCase(TypedCase typed, Dice& dice) {
     if (choice < 0.2) {
         chooseNeighbours(typed, CaseSet::NeighboursHeldOut, dice);
     } else if (choice < 0.6) {
-        // The rows of Table I are more precise than a spline through them, and give 1/ν too.
+        // These rows of Table I are more precise than a spline through them, and give 1/ν too.
         const theory::PublishedRow row =
-            theory::publishedRow(dice.pick<double>({0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95}))
-                .value();
+            theory::publishedRow(dice.pick<double>({0.5, 0.55, 0.65, 0.7, 0.8, 0.85, 0.9})).value();
         std::tie(parameters.sigma, typed.critical, typed.inverseNu) =
             std::tuple(row.sigma, row.critical, row.inverseNu);
     } else {

@@ -5,6 +5,11 @@ namespace lrperc {
 JointSearch::JointSearch(std::vector<StudyController*> studies) : m_studies(std::move(studies)) {
     for (StudyController* study : m_studies) {
         connect(study, &StudyController::searchLaunched, this, [this, study] { callHelper(*study); });
+        // Once the helper is past its pilots, it holds the result that the user has asked for.
+        connect(study, &Activity::dataChanged, this, [this, study] {
+            if (study == m_helper && study->searching() && !study->present().inPilots())
+                study->work().asked = true;
+        });
         connect(study, &Activity::stateChanged, this, [this, study] {
             if (study == m_leader)
                 followLeader();

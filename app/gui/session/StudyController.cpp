@@ -205,7 +205,6 @@ void StudyController::searchLike(const StudySettings& other) {
         next.seed = other.seed;
         replace(lrperc::searching(m_present, next));
     }
-    work().asked = true;
     pursue(m_present.plan(), RunState::Finished);
 }
 

@@ -40,6 +40,7 @@ QByteArray estimatesJson(const UserTables& tables, const TableFit& fit) {
     const auto points = [&tables](Size size) {
         return json::whole(std::ranges::find(tables.curves, size, &TableCurve::size)->points.size());
     };
+    members.emplace_back("sampling", "null");
     members.emplace_back("power", json::real(knownPower(fit)));
     members.emplace_back("fitted_power", json::estimate(fit.fittedPower));
     members.emplace_back("parameters",

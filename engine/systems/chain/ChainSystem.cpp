@@ -26,7 +26,7 @@ constexpr struct {
 } chainPriors;
 
 /// Nested studies resolve the drift, which is much smaller than chainPriors expects. These amplitudes and
-/// exponents were set from nested runs with both boundaries at σ = 0.53, 0.67, 0.82, 0.93 and 0.98; see
+/// exponents were set from nested runs at σ = 0.53, 0.6, 0.67, 0.75, 0.82, 0.93, 0.95 and 0.98; see
 /// docs/nested.md. They are interpolated in σ, and meet chainPriors at both ends. Plain studies keep those
 /// priors, so that their estimates and windows stay what they were.
 struct NestedPrior {
