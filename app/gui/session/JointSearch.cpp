@@ -23,6 +23,11 @@ StudyController* JointSearch::helperOf(const StudyController& study) const {
     return &study == m_leader && m_helper->searching() ? m_helper : nullptr;
 }
 
+bool JointSearch::isUnderWay(const StudyController& study) const {
+    const bool onlyWaits = &study == m_helper && study.state() == RunState::Paused;
+    return (study.searching() && !onlyWaits) || helperOf(study);
+}
+
 void JointSearch::stop(StudyController& study) {
     if (StudyController* helper = helperOf(study))
         helper->stop();
@@ -33,9 +38,9 @@ void JointSearch::stop(StudyController& study) {
 void JointSearch::callHelper(StudyController& leader) {
     const Model best = bestModelFor(searchRequestOf(leader.settings()));
     const auto helper = std::ranges::find(m_studies, systemOf(best).method(), &StudyController::method);
+    m_leader = m_helper = nullptr;
     if (*helper == &leader)
         return;
-    m_leader = m_helper = nullptr;
     (*helper)->searchLike(leader.settings());
     m_leader = &leader;
     m_helper = *helper;

@@ -16,8 +16,8 @@ public:
 
     /// Returns the study that is searching for the sake of `study`, paused or not, or else null.
     StudyController* helperOf(const StudyController& study) const;
-    /// Returns whether `study` or its helper is searching.
-    bool isUnderWay(const StudyController& study) const { return study.searching() || helperOf(study); }
+    /// Returns whether `study` or its helper is searching. A paused helper has no search of its own.
+    bool isUnderWay(const StudyController& study) const;
     /// Ends the search of `study` and that of its helper, and keeps what they have.
     void stop(StudyController& study);
 
