@@ -5,14 +5,18 @@
 #include "app/cli/ResultOptions.h"
 #include "engine/input/Limits.h"
 #include "engine/input/ValueParser.h"
-#include "engine/measure/Averages.h"
+#include "engine/measure/Fits.h"
 #include "engine/platform/Machine.h"
+#include "engine/storage/ExponentTable.h"
 #include "engine/text/Failure.h"
 #include "engine/text/Format.h"
 #include "engine/text/Tr.h"
 
 namespace lrperc::cli {
 namespace {
+
+/// This KIND is no measurement of single realizations, but a table of the estimates of a search.
+constexpr const char* exponentsKind = "exponents";
 
 const Measurement& findMeasurement(const QString& name, const PictureSource& source) {
     QStringList names;
@@ -25,6 +29,7 @@ const Measurement& findMeasurement(const QString& name, const PictureSource& sou
                                           .arg(names.last(), systemOf(source.model).name()));
         return *measurement;
     }
+    names << exponentsKind;
     if (name.isEmpty())
         throw InputError({}, Tr::tr("Name what to measure. Choose one of: %1.").arg(names.join(", ")));
     refuseChoice({}, name, names);
@@ -102,12 +107,28 @@ void appendAverages(Table& table, const Measurement& measurement, const Averages
     }
 }
 
+/// Says what has been fitted to the averages of one size: the slope at each control, and the peak among them.
+void printFits(const Measurement& measurement, const Sweep& sweep) {
+    const Specimen& specimen = sweep.front().specimen;
+    const Symbols symbols = systemOf(specimen.source.model).symbols();
+    const QString size = symbols.size + " = " + QString::number(specimen.size);
+    printProgress({});
+    for (const Averages& averages : sweep)
+        if (const QString slope = slopeText(measurement, averages); !slope.isEmpty())
+            printMessage(QString("%1, %2 = %3: %4")
+                             .arg(size, symbols.control, formatNumber(averages.specimen.control), slope));
+    if (const std::optional<Estimate> peak =
+            measurement.chart(specimen, {}).hasPeak ? fitPeak(measurement, sweep) : std::nullopt)
+        printMessage(size + ": " + Tr::tr("peak at %1 = %2").arg(symbols.control, formatEstimate(*peak)));
+}
+
 /// Measures the specimens in turn, each in an equal share of the time that is left.
 Table measureSpecimens(const Measurement& measurement, const std::vector<Specimen>& specimens,
                        const RunLimits& limits, int threads, const RunControl& control) {
     Table table;
     Count fewest = limits::maxRealizations;
     std::size_t measured = 0;
+    std::map<Size, Sweep> sweeps;
     const double start = control.activeSeconds();
     // A thermalization that is still under way soon after the limit is given up.
     const RunControl limited(control, limits.seconds.value_or(HUGE_VAL) + 0.5);
@@ -126,8 +147,11 @@ Table measureSpecimens(const Measurement& measurement, const std::vector<Specime
         if (averages.realizations == 0)
             break;
         appendAverages(table, measurement, averages);
+        sweeps[averages.specimen.size].push_back(averages);
         fewest = std::min(fewest, averages.realizations);
     }
+    for (const auto& [size, sweep] : sweeps)
+        printFits(measurement, sweep);
     printProgress({});
     if (const QString note = roughErrorsNote(fewest); !note.isEmpty())
         printMessage(note);
@@ -137,6 +161,35 @@ Table measureSpecimens(const Measurement& measurement, const std::vector<Specime
                 .arg(measured)
                 .arg(specimens.size()));
     return table;
+}
+
+/// Searches as `critical` does, and prints the exponents beside what theory says of them.
+int printExponents(const StudyOptions& options, const PictureSource& source, const OutputFormat& format,
+                   Machines& machines) {
+    const SearchRequest request{source.model,
+                                source.sigma,
+                                source.boundary,
+                                source.seed,
+                                options.sizes,
+                                options.grid,
+                                limitsOf(options, {{}, 15}),
+                                source.extra};
+    const Parameters first = firstParameters(request);
+    if (obstacleOf(first) != Obstacle::None)
+        throw InputError({}, whyNoThreshold(first));
+    checkMemory(first, options.threads.value_or(1));
+    RunControl control;
+    const InterruptWatcher watcher(control);
+    printProgress(Tr::tr("Looking for the threshold"));
+    const Study study = findCritical(request, *machines.makeExecutor(options.threads), control);
+    printProgress({});
+    const Estimates estimates = analyze(study);
+    printResult(format.write({[&] { return exponentTable(study.parameters, estimates); }}));
+    if (const QString reason = whyExponentsAreWithheld(study.parameters, estimates); !reason.isEmpty())
+        printMessage(reason);
+    if (control.cancelled())
+        printMessage(Tr::tr("Interrupted.") + u' ' + Tr::tr("The results so far are printed."));
+    return control.cancelled() ? 1 : 0;
 }
 
 int executeMeasure(const QCommandLineParser& parser, Machines& machines) {
@@ -153,7 +206,12 @@ int executeMeasure(const QCommandLineParser& parser, Machines& machines) {
     const PictureSource source{parameters.model, parameters.sigma, parameters.boundary,
                                options.seed ? *options.seed : randomSeed(), parameters.extra};
     const QString name = parser.positionalArguments().value(0);
+    if (name.trimmed().toLower() == exponentsKind)
+        return printExponents(options, source, format, machines);
     const Measurement& measurement = findMeasurement(name, source);
+    if (systemOf(source.model).sites(parameters.sizes.back()) > limits::maxMeasuredSites)
+        throw InputError("sizes", Tr::tr("A measurement takes systems of up to %1 sites. Use smaller sizes.")
+                                      .arg(qRound(limits::maxMeasuredSites)));
     // What does not fit even without bonds is refused before any search.
     threadsToMeasure({source, parameters.sizes.back(), 0}, options, machines);
 
@@ -189,15 +247,19 @@ int executeMeasure(const QCommandLineParser& parser, Machines& machines) {
 
 Command measureCommand() {
     QString kinds;
+    const auto addKind = [&kinds](const QString& name, const QString& summary) {
+        kinds += "\n  " + (name + "  ").leftJustified(14) + summary;
+    };
     for (const Measurement* measurement : allMeasurements())
-        kinds += "\n  " + (measurement->names().name + "  ").leftJustified(14) + measurement->names().summary;
+        addKind(measurement->names().name, measurement->names().summary);
+    addKind(exponentsKind, Tr::tr("ν, β, γ, τ and the fractal dimension, from a search of 15 seconds."));
     QStringList options = studyOptionNames();
     options.removeIf([](const QString& name) {
         return QStringList{"sampling", "error", "output", "force"}.contains(name);
     });
     return {.name = "measure",
             .synopsis = "KIND [OPTIONS]",
-            .summary = Tr::tr("Measure cluster sizes or bond lengths, and print them as CSV."),
+            .summary = Tr::tr("Measure what the clusters look like, and print it as CSV."),
             .description =
                 Tr::tr("Measures KIND for every size and grid point, or at the threshold if --grid is not\n"
                        "given. It stops at the first of --realizations and --seconds; with neither, at\n"

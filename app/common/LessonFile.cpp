@@ -101,9 +101,12 @@ void readLessonView(const LessonKeys& keys, const std::vector<LessonTab>& known,
     lesson.pictureView = keys.word("picture_view", lessonWords::pictureViews());
 
     lesson.control = keys.real("control", 0, maxControlOf(parameters));
-    const Size largest = systemOf(parameters.model).pictureSizes(parameters).max;
-    if (const std::optional<qint64> size = keys.whole("picture_size", limits::minSize, largest))
+    const PictureSizes drawable = systemOf(parameters.model).pictureSizes(parameters);
+    if (const std::optional<qint64> size = keys.whole("picture_size", limits::minSize, drawable.max))
         lesson.pictureSize = static_cast<Size>(*size);
+    const double sites = systemOf(parameters.model).sites(lesson.pictureSize.value_or(drawable.initial));
+    if (const std::optional<qint64> site = keys.whole("outbreak", 0, static_cast<qint64>(sites) - 1))
+        lesson.outbreakSite = static_cast<Site>(*site);
     lesson.logScale = keys.flag("log_scale");
     lesson.details = keys.flag("details");
     lesson.published = keys.flag("published", true);
@@ -147,8 +150,9 @@ QStringList lessonOptionNames() {
 }
 
 QStringList lessonViewKeys() {
-    return {"scan",         "scan_seconds", "power",        "exclude",   "tab",     "maximize",  "part",
-            "picture_view", "control",      "picture_size", "log_scale", "details", "published", "play"};
+    return {"scan",      "scan_seconds", "power",        "exclude", "tab",
+            "maximize",  "part",         "picture_view", "control", "picture_size",
+            "log_scale", "details",      "published",    "play",    "outbreak"};
 }
 
 StudyOptions readLessonStudy(const QStringList& arguments) {
@@ -251,6 +255,7 @@ QByteArray encodeLesson(const LessonFile& lesson) {
     addText("picture_view", lesson.pictureView);
     add(lesson.control.has_value(), "control", json::real(lesson.control));
     add(lesson.pictureSize.has_value(), "picture_size", json::whole(lesson.pictureSize.value_or(0)));
+    add(lesson.outbreakSite.has_value(), "outbreak", json::whole(lesson.outbreakSite.value_or(0)));
     add(lesson.logScale, "log_scale", json::flag(true));
     add(lesson.details, "details", json::flag(true));
     add(!lesson.published, "published", json::flag(false));

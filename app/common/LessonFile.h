@@ -54,6 +54,7 @@ struct LessonFile {
     bool details = false;
     bool published = true;
     bool plays = false;
+    std::optional<Site> outbreakSite;
 };
 
 /// A tab that a lesson can name.

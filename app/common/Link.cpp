@@ -143,6 +143,7 @@ LinkEntries entriesOfView(const LessonFile& view, const std::vector<LessonTab>& 
     addText("picture_view", view.pictureView);
     addReal("control", view.control);
     add(view.pictureSize.has_value(), "picture_size", QString::number(view.pictureSize.value_or(0)));
+    add(view.outbreakSite.has_value(), "outbreak", QString::number(view.outbreakSite.value_or(0)));
     add(view.logScale, "log_scale");
     add(view.details, "details");
     add(!view.published, "published", "false");

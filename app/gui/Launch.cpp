@@ -34,6 +34,10 @@ void describeOptions(QCommandLineParser& parser) {
          Tr::tr(
              "Save one realization's sweep through the threshold as a .gif, .pdf or .html file, and exit. --sizes sets its size, and --grid its steps."),
          "FILE"},
+        {"outbreak",
+         Tr::tr(
+             "With --animate, follow an outbreak from this site or from one of the largest cluster, at the value of --grid or at the threshold."),
+         "SITE|largest"},
     });
     parser.addPositionalArgument("FILE", Tr::tr("A study or a scan to open, or tables to fit."), "[FILE...]");
     parser.addPositionalArgument("LINK", Tr::tr("A link to open, which begins with https:// or http://."),
@@ -139,6 +143,7 @@ Launch parseLaunch(const QStringList& arguments, Language& language) {
         launch.animate = readAnimateCommand(parser, launch.file);
         return launch;
     }
+    refuseOptions(parser, {"outbreak"}, Tr::tr("It can be given only together with --animate."));
     if (parser.isSet("lesson")) {
         const QString given = parser.value("lesson");
         if (namesLessonFile(given))

@@ -9,11 +9,6 @@
 
 namespace lrperc {
 
-std::optional<std::size_t> largestShareColumn(Model model) {
-    const qsizetype index = systemOf(model).columnNames().indexOf("largest_fraction");
-    return index < 0 ? std::nullopt : std::optional<std::size_t>(index);
-}
-
 Parameters overviewParameters(Parameters study) {
     // One realization of this many sites takes about a tenth of a second.
     constexpr double mostSites = 1 << 20;

@@ -2,13 +2,11 @@
 
 #include "engine/platform/RunControl.h"
 #include "engine/statistics/Curves.h"
+#include "engine/systems/System.h"
 
 #include <functional>
 
 namespace lrperc {
-
-/// Returns the index of the column that holds the largest cluster's share, if the model measures it.
-std::optional<std::size_t> largestShareColumn(Model model);
 
 /// Returns the parameters of a quick look at the whole range of the control. Sizes too large for that are
 /// left out, and if all are, the system's default sizes stand in.

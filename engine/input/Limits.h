@@ -14,6 +14,8 @@ constexpr int maxThreads = 1024;
 constexpr Count maxRealizations = 1'000'000'000'000'000; ///< Below 2⁵³, so exact in a double and in JSON.
 constexpr double maxSeconds = 1e9;
 constexpr double maxPower = 8; ///< Of the size, either way; far beyond any exponent, yet nothing overflows.
+/// A measurement cannot stop within a realization, and one of this many sites takes a few seconds.
+constexpr double maxMeasuredSites = 1 << 24;
 } // namespace limits
 
 // Each check throws an InputError that names the option and its allowed range.

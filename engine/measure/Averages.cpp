@@ -3,6 +3,7 @@
 #include "engine/picture/SpinUpdates.h"
 
 #include <algorithm>
+#include <bit>
 #include <future>
 
 namespace lrperc {
@@ -13,29 +14,49 @@ std::size_t binsOfSpecimen(const Specimen& specimen) {
     return specimen.source.bondLaw().needsEqualSpins ? 16 : 64;
 }
 
-/// The tallies of some measurements in each bin. Different threads may fill different bins.
+StreamKey keyOf(const Specimen& specimen, Count realization) {
+    return {specimen.source.seed, Purpose::Distribution, specimen.size, realization};
+}
+
+/// The tallies of some measurements at one control, in each bin. Different threads may fill different bins.
 class BinnedTallies {
 public:
+    /// `sampler` has the specimen's system, at its control or a higher one.
     BinnedTallies(const std::vector<const Measurement*>& measurements, const Specimen& specimen,
-                  RowSpacing spacing)
-        : m_measurements(measurements), m_specimen(specimen), m_sampler(specimen) {
+                  const PairSampler& sampler, RowSpacing spacing)
+        : m_measurements(measurements), m_specimen(specimen), m_sampler(sampler) {
         for (const Measurement* measurement : measurements)
-            m_tallies.emplace_back(binsOfSpecimen(specimen), measurement->makeTallies(m_sampler, spacing));
-        for (Size length = 1; m_certain && length <= m_sampler.classes().longest(); ++length)
-            m_certain = m_sampler.probability(length) == 0 || m_sampler.probability(length) == 1;
+            m_tallies.emplace_back(binsOfSpecimen(specimen), measurement->makeTallies(sampler, spacing));
+        const BondLaw law = specimen.source.bondLaw();
+        for (Size length = 1; m_certain && length <= sampler.classes().longest(); ++length) {
+            const double chance = law.probability(specimen.control, sampler.classes().distance(length));
+            m_certain = chance <= 0 || chance >= 1;
+        }
     }
 
-    /// Adds the realization of that number to a bin. With `spins` it is their next update.
+    /// Draws the realization of that number, and adds it to a bin. With `spins` it is their next update.
     void add(std::size_t bin, Count number, SpinUpdates* spins) {
-        StreamKey key{m_specimen.source.seed, Purpose::Distribution, m_specimen.size, number};
-        RandomStream random(key);
-        const SpinUpdate drawn{{}, {}, spins ? std::vector<PictureBond>() : m_sampler.draw(random), {}};
-        const SpinUpdate& update = spins ? spins->advance() : drawn;
-        SiteForest clusters(m_sampler.classes().sites(), update.kept);
+        const Site sites = m_sampler.classes().sites();
+        if (spins) {
+            const SpinUpdate& update = spins->advance();
+            SiteForest clusters(sites, update.kept);
+            return add(bin, number, update.kept, update.rejected, clusters);
+        }
+        RandomStream random(keyOf(m_specimen, number));
+        const Openings drawn = m_sampler.drawAtControl(random);
+        SiteForest clusters(sites, drawn.bonds);
+        clusters.occupy(drawn.siteThresholds, m_specimen.control);
+        add(bin, number, drawn.bonds, {}, clusters);
+    }
+
+    /// Adds a realization that has been drawn.
+    void add(std::size_t bin, Count number, std::span<const PictureBond> bonds,
+             std::span<const PictureBond> rejected, SiteForest& clusters) {
+        StreamKey key = keyOf(m_specimen, number);
         key.part = UINT32_MAX; // The bonds and the chains of spins have the lowest parts.
         for (std::size_t index = 0; index < m_measurements.size(); ++index) {
-            Realization realization{m_sampler.classes(), update.kept, update.rejected, clusters,
-                                    RandomStream(key)};
+            Realization realization{m_specimen, m_sampler.classes(), bonds, rejected,
+                                    clusters,   RandomStream(key)};
             m_measurements[index]->measure(realization, m_tallies[index][bin]);
             std::ranges::for_each(m_tallies[index][bin], &Tally::endRealization);
         }
@@ -56,11 +77,17 @@ public:
 private:
     std::vector<const Measurement*> m_measurements;
     Specimen m_specimen;
-    PairSampler m_sampler;
+    const PairSampler& m_sampler;
     bool m_certain = true; ///< Whether every bond is either always or never drawn.
     /// The tallies are indexed by measurement, bin and array.
     std::vector<std::vector<std::vector<Tally>>> m_tallies;
 };
+
+/// Returns whether a preview reports after this many of all its realizations.
+bool isReportDue(Count done, Count realizations) {
+    constexpr Count firstReport = 8;
+    return done == realizations || (done >= firstReport && std::has_single_bit(done));
+}
 
 /// Calls `work` for each number from `first` up to `end`, on several threads, and passes on what it throws.
 void forEachInParallel(Count first, Count end, int threads, const std::function<void(Count)>& work) {
@@ -82,22 +109,50 @@ void forEachInParallel(Count first, Count end, int threads, const std::function<
 void previewAverages(const std::vector<const Measurement*>& measurements, const Specimen& specimen,
                      Count realizations, const RunControl& control,
                      const std::function<bool(const Averages&)>& observer) {
-    BinnedTallies tallies(measurements, specimen, RowSpacing::Coarse);
+    const PairSampler sampler(specimen);
+    BinnedTallies tallies(measurements, specimen, sampler, RowSpacing::Coarse);
     const auto spins = specimen.source.bondLaw().needsEqualSpins
                            ? std::make_unique<SpinUpdates>(specimen, Purpose::Distribution)
                            : nullptr;
     if (spins && !spins->thermalize(control))
         return;
     const std::size_t bins = binsOfSpecimen(specimen);
-    Count nextReport = 8;
     for (Count done = 1; done <= realizations && control.proceed(); ++done) {
         // A bin of spins holds successive sweeps, so that the bins are nearly independent.
         tallies.add(spins ? (done - 1) * bins / realizations : done % bins, done - 1, spins.get());
-        if (done != nextReport && done != realizations)
-            continue;
-        nextReport *= 2;
-        if (!observer(tallies.averages(done, done == realizations)))
+        if (isReportDue(done, realizations) && !observer(tallies.averages(done, done == realizations)))
             return;
+    }
+}
+
+void previewSweep(const Measurement& measurement, const Specimen& last, int points, Count realizations,
+                  const RunControl& control, const std::function<void(const Sweep&)>& observer) {
+    const PairSampler sampler(last);
+    const Grid grid{0, last.control, points};
+    std::vector<BinnedTallies> tallies;
+    tallies.reserve(points);
+    for (int point = 0; point < points; ++point)
+        tallies.emplace_back(std::vector{&measurement}, Specimen{last.source, last.size, grid.at(point)},
+                             sampler, RowSpacing::Coarse);
+    const std::size_t bins = binsOfSpecimen(last);
+    for (Count done = 1; done <= realizations && control.proceed(); ++done) {
+        RandomStream random(keyOf(last, done - 1));
+        const Openings openings = sampler.drawUpToControl(random);
+        SiteForest clusters(sampler.classes().sites(), {});
+        std::size_t joined = 0;
+        for (int point = 0; point < points; ++point) {
+            const std::span<const PictureBond> open = openings.bondsAt(grid.at(point));
+            clusters.occupy(openings.siteThresholds, grid.at(point));
+            for (; joined < open.size(); ++joined)
+                clusters.join(open[joined]);
+            tallies[point].add(done % bins, done - 1, open, {}, clusters);
+        }
+        if (!isReportDue(done, realizations))
+            continue;
+        Sweep sweep;
+        for (const BinnedTallies& each : tallies)
+            sweep.push_back(each.averages(done, done == realizations));
+        observer(sweep);
     }
 }
 
@@ -107,7 +162,8 @@ Averages measureAverages(const Measurement& measurement, const Specimen& specime
     const Count wanted = limits.realizations.value_or(UINT64_MAX);
     const std::size_t bins = binsOfSpecimen(specimen);
     const bool hasSpins = specimen.source.bondLaw().needsEqualSpins;
-    BinnedTallies tallies({&measurement}, specimen, RowSpacing::Fine);
+    const PairSampler sampler(specimen);
+    BinnedTallies tallies({&measurement}, specimen, sampler, RowSpacing::Fine);
     std::vector<std::unique_ptr<SpinUpdates>> chains(bins);
     // Realization r goes into bin r mod bins, in the order of r, so the length of a batch changes no sum.
     const auto shortest = static_cast<double>(std::clamp<std::size_t>(threads, 2, bins));
@@ -150,7 +206,9 @@ double bytesToMeasure(const Specimen& specimen, int threads) {
     const double list = 3 * bonds * sizeof(PictureBond);
     const double tables = 16.0 * pairs.longest() + 2.0 * pairs.sites();
     const auto bins = static_cast<double>(binsOfSpecimen(specimen));
-    return tables + std::min<double>(threads, bins) * (list + 8.0 * pairs.sites()) +
+    // The forest, the thresholds of sites and a search for paths take this much.
+    const double workspace = 40.0 * pairs.sites() + 8 * bonds;
+    return tables + std::min<double>(threads, bins) * (list + workspace) +
            (law.needsEqualSpins ? bins * (tables + list) : 0);
 }
 

@@ -20,7 +20,7 @@ public:
     void measure(Realization& realization, std::span<Tally> tallies) const override {
         const SiteForest& clusters = realization.clusters;
         for (Site site = 0; site < clusters.sites(); ++site)
-            if (clusters.isRoot(site))
+            if (clusters.isRoot(site) && clusters.sizeUnder(site) > 0)
                 tallies[0].add(clusters.sizeUnder(site));
     }
 

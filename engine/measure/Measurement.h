@@ -12,15 +12,19 @@ namespace lrperc {
 
 /// One realization of a specimen, or one Swendsen-Wang update of its spins.
 struct Realization {
+    const Specimen& specimen;
     const PairClasses& pairs;
     std::span<const PictureBond> bonds;    ///< These join the clusters.
     std::span<const PictureBond> rejected; ///< These are the candidate bonds between unequal spins.
     SiteForest& clusters;
     RandomStream random; ///< A measurement that samples sites or pairs draws them from this stream.
+
+    /// Returns one site of each cluster of two or more, and any of its sites is as likely as another.
+    std::vector<Site> drawOneSiteOfEachCluster();
 };
 
-/// Says how a measurement is drawn on logarithmic axes. Its texts are translated, and in the markup of
-/// Symbols.
+/// Says how a measurement is drawn: on logarithmic axes or, in a sweep, against the control. Its texts are
+/// translated, and in the markup of Symbols.
 struct MeasurementChart {
     /// A line that the points are compared with.
     struct Guide {
@@ -40,16 +44,23 @@ struct MeasurementChart {
     QList<Guide> guides = {};
     /// A chart that was released keeps these columns in its exported data, with the errors from the scatter.
     QStringList releasedColumns = {};
+    /// If this is set, the slope of the points between these arguments is fitted and stated.
+    std::optional<Range> slopeRange = {};
+    /// Whether the place of the highest value against the control is fitted and stated.
+    bool hasPeak = false;
 };
 
 /// Turns realizations into named arrays with errors. Several threads call it at once, so it holds no state.
 class Measurement {
 public:
+    static constexpr const char* usualView = "clusters";
+
     struct Names {
         QString name;     ///< The KIND of `lrperc-cli measure KIND`.
         QString figure;   ///< The name of its figure in exported files.
         QString argument; ///< The column that tells the rows apart, such as "s". A single number has none.
         QString summary;  ///< A translated line for the help.
+        QString view = usualView; ///< The id of the window's page that draws it.
     };
 
     virtual ~Measurement() = default;
@@ -66,8 +77,9 @@ public:
 
 /// Returns the measurements in the order in which the help and the window list them.
 const std::vector<const Measurement*>& allMeasurements();
-/// Returns those that apply to a source.
-std::vector<const Measurement*> measurementsFor(const PictureSource& source);
+/// Returns those of one view that apply to a source.
+std::vector<const Measurement*> measurementsFor(const PictureSource& source,
+                                                const QString& view = Measurement::usualView);
 /// Adds a measurement with a name of its own. Call it before any option is parsed or any window is made.
 void registerMeasurement(const Measurement& measurement);
 

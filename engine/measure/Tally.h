@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/model/Parameters.h"
+#include "engine/model/Series.h"
 
 #include <QString>
 #include <memory>
@@ -32,6 +33,8 @@ struct MeasuredRow {
 struct MeasuredArray {
     QString name;
     std::vector<MeasuredRow> rows;
+    /// The means of the rows with their jackknife copies, for the errors of fits to several rows.
+    ResampledCurve resampled = {};
 };
 
 using MeasuredArrays = std::vector<MeasuredArray>;
@@ -45,10 +48,24 @@ public:
     /// Makes the tally of a single number, whose values are added at the argument 1.
     explicit Tally(QString name) : Tally(std::move(name), 1, RowSpacing::Fine) {}
 
-    void add(std::uint64_t argument, double value = 1) {
+    /// Adds a value, which stands for `weight` values like it.
+    void add(std::uint64_t argument, double value = 1, double weight = 1) {
         Sums& sums = m_rows[m_rowOf->at(argument)];
-        sums.current += value;
+        sums.current += weight * value;
+        sums.weights += weight;
         ++sums.values;
+    }
+    /// Adds `trials` values, of which `hits` are 1 and the others 0.
+    void addHits(std::uint64_t argument, double hits, double trials) {
+        Sums& sums = m_rows[m_rowOf->at(argument)];
+        sums.current += hits;
+        sums.weights += trials;
+        sums.values += trials;
+    }
+    std::size_t rows() const { return m_rows.size(); }
+    /// Returns the first and the last argument of a row.
+    std::pair<std::uint64_t, std::uint64_t> arguments(std::size_t row) const {
+        return {m_rows[row].first, m_rows[row].last};
     }
     /// Adds to the count that a realization has at this argument in theory.
     void expect(std::uint64_t argument, double count) { m_rows[m_rowOf->at(argument)].expected += count; }
@@ -65,7 +82,8 @@ private:
         double current = 0; ///< The sum within the realization under way.
         double sum = 0;
         double squares = 0;
-        double values = 0; ///< How many values were added.
+        double values = 0;  ///< How many values were added.
+        double weights = 0; ///< How many they stand for.
         double expected = 0;
     };
 

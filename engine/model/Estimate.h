@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <set>
 
 namespace lrperc {
@@ -10,6 +11,16 @@ struct Estimate {
     double error = 0;
 
     bool operator==(const Estimate&) const = default;
+};
+
+/// A value for each of the critical exponents of a course, where there is one.
+template <class Value>
+struct Exponents {
+    std::optional<Value> nu = {};
+    std::optional<Value> beta = {};
+    std::optional<Value> gamma = {};
+    std::optional<Value> tau = {};
+    std::optional<Value> fractalDimension = {};
 };
 
 /// The largest error that a threshold may have.

@@ -12,7 +12,7 @@ using Count = std::uint64_t; ///< Realizations, or measured sweeps of a Markov c
 using Size = std::uint32_t;  ///< Sites of a chain, or the side of a lattice.
 
 /// Names a System: what is simulated, and by which method. ChainGrowth is the percolation chain by growth.
-enum class Model { Chain, Square, Ising, ChainGrowth, Plane };
+enum class Model { Chain, Square, Ising, ChainGrowth, Plane, Sites };
 /// Users choose between the first two. The infinite chain comes only as a ThresholdMethod::fixedBoundary.
 enum class Boundary { Open, Periodic, Infinite };
 /// Names a ThresholdMethod. Crossing compares whole systems of several sizes; Growth grows clusters up to

@@ -97,6 +97,11 @@ struct ScalingTraits {
     std::function<double(double size)> endFactor;
     /// How far each periodic size may stray from the smooth drift, as a share of the threshold.
     Correction unevenness;
+    /// The expected drift of the fractal dimension, as two successive sizes give it.
+    Correction dimensionDrift;
+    /// Whether the transition is of the mean-field kind. Hyperscaling then fails, and with it the fractal
+    /// dimension.
+    bool meanField = false;
 
     /// Returns the obstacle that `noTransition` or `beyondReach` describes. Ask this, and do not test those.
     Obstacle obstacle() const {

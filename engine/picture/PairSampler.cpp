@@ -5,12 +5,16 @@
 
 namespace lrperc {
 
+std::span<const PictureBond> Openings::bondsAt(double control) const {
+    return {bonds.begin(), std::ranges::upper_bound(bonds, control, {}, &PictureBond::threshold)};
+}
+
 PairSampler::PairSampler(const Specimen& specimen)
-    : m_law(specimen.source.bondLaw()), m_classes(specimen.source, specimen.size),
-      m_control(specimen.control), m_probability(m_classes.longest() + 1), m_logClosed(m_probability.size()) {
+    : m_specimen(specimen), m_law(specimen.source.bondLaw()), m_classes(specimen.source, specimen.size),
+      m_probability(m_classes.longest() + 1), m_logClosed(m_probability.size()) {
     for (Size length = 1; length <= m_classes.longest(); ++length) {
         m_probability[length] =
-            std::clamp(m_law.probability(m_control, m_classes.distance(length)), 0.0, 1.0);
+            std::clamp(m_law.probability(specimen.control, m_classes.distance(length)), 0.0, 1.0);
         m_logClosed[length] = std::log1p(-m_probability[length]);
     }
 }
@@ -46,8 +50,31 @@ void PairSampler::drawThresholds(std::vector<PictureBond>& bonds, RandomStream& 
     for (PictureBond& bond : bonds) {
         const Size length = m_classes.lengthOf(bond);
         const double uniform = random.uniform() * m_probability[length];
-        bond.threshold = std::min(m_control, m_law.controlAt(uniform, m_classes.distance(length)));
+        bond.threshold = std::min(m_specimen.control, m_law.controlAt(uniform, m_classes.distance(length)));
     }
+}
+
+Openings PairSampler::drawAtControl(RandomStream& random) const {
+    if (!m_law.drawsSites)
+        return {draw(random), {}};
+    Openings openings{{}, std::vector<double>(m_classes.sites())};
+    std::vector<double>& thresholds = openings.siteThresholds;
+    std::ranges::generate(thresholds, [&random] { return random.uniform(); });
+    for (Size index = 0, pairs = m_classes.pairs(1); index < pairs; ++index) {
+        PictureBond bond = m_classes.pair(1, index);
+        bond.threshold = std::max(thresholds[bond.from], thresholds[bond.to]);
+        if (bond.threshold <= m_specimen.control)
+            openings.bonds.push_back(bond);
+    }
+    return openings;
+}
+
+Openings PairSampler::drawUpToControl(RandomStream& random) const {
+    Openings openings = drawAtControl(random);
+    if (!m_law.drawsSites)
+        drawThresholds(openings.bonds, random);
+    std::ranges::stable_sort(openings.bonds, {}, &PictureBond::threshold);
+    return openings;
 }
 
 } // namespace lrperc

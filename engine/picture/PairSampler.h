@@ -2,7 +2,9 @@
 
 #include "engine/picture/Picture.h"
 #include "engine/sampling/RandomStream.h"
+
 #include <cmath>
+#include <span>
 
 namespace lrperc {
 
@@ -30,11 +32,22 @@ private:
     double m_sigma;
 };
 
+/// One realization at every value of the control up to some largest one.
+struct Openings {
+    std::vector<PictureBond> bonds; ///< They are in the order of their thresholds.
+    /// The control from which each site is occupied. It is empty where all sites always are.
+    std::vector<double> siteThresholds;
+
+    /// Returns the bonds that are open at this control.
+    std::span<const PictureBond> bondsAt(double control) const;
+};
+
 /// Draws the bonds of a specimen exactly, by the plain methods of the paper.
 class PairSampler {
 public:
     explicit PairSampler(const Specimen& specimen);
 
+    const Specimen& specimen() const { return m_specimen; }
     const PairClasses& classes() const { return m_classes; }
     double probability(Size length) const { return m_probability[length]; }
 
@@ -49,10 +62,16 @@ public:
     /// Gives each bond the control at which it opened, given that it is open now.
     void drawThresholds(std::vector<PictureBond>& bonds, RandomStream& random) const;
 
+    /// Draws a realization of a percolation specimen at its control. The bonds are in no order, and may lack
+    /// their thresholds.
+    Openings drawAtControl(RandomStream& random) const;
+    /// Draws one that holds for every control up to the specimen's.
+    Openings drawUpToControl(RandomStream& random) const;
+
 private:
+    Specimen m_specimen;
     BondLaw m_law;
     PairClasses m_classes;
-    double m_control;
     std::vector<double> m_probability; ///< By length.
     std::vector<double> m_logClosed;   ///< ln(1 − probability).
 };

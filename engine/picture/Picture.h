@@ -36,6 +36,7 @@ struct Picture {
     std::vector<bool> flipped;      ///< By number, at Stage::Flip: whether the cluster has just turned over.
 
     Site sites() const { return static_cast<Site>(cluster.size()); }
+    /// Returns the size of the site's cluster, which is 0 for an empty site.
     Site sizeAt(Site site) const { return clusterSize[cluster[site]]; }
 };
 

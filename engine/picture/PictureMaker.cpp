@@ -28,7 +28,13 @@ SharedPicture PictureMaker::make(const PictureRequest& request, const RunControl
 
 Staircase PictureMaker::staircase(const Specimen& specimen) {
     sample(specimen);
-    return {specimen, stepsOfLargest(static_cast<Site>(m_numbers.size()), m_bonds)};
+    std::vector<Staircase::Step> steps =
+        stepsOfLargest(static_cast<Site>(m_numbers.size()), m_openings.bonds);
+    if (!m_openings.siteThresholds.empty()) {
+        steps.front().control = std::ranges::min(m_openings.siteThresholds);
+        steps.insert(steps.begin(), Staircase::Step());
+    }
+    return {specimen, steps};
 }
 
 void PictureMaker::sample(const Specimen& specimen) {
@@ -37,10 +43,8 @@ void PictureMaker::sample(const Specimen& specimen) {
     m_sampled = {specimen.source, specimen.size, maxControlOf(specimen.source.parameters())};
     const PairSampler sampler(m_sampled);
     RandomStream random({specimen.source.seed, Purpose::Picture, specimen.size});
-    m_bonds = sampler.draw(random);
-    sampler.drawThresholds(m_bonds, random);
-    std::ranges::stable_sort(m_bonds, {}, &PictureBond::threshold);
-    m_numbers = SiteForest(sampler.classes().sites(), m_bonds).ranks();
+    m_openings = sampler.drawUpToControl(random);
+    m_numbers = SiteForest(sampler.classes().sites(), m_openings.bonds).ranks();
 }
 
 SharedPicture PictureMaker::percolate(const PictureRequest& request) {
@@ -48,9 +52,11 @@ SharedPicture PictureMaker::percolate(const PictureRequest& request) {
     sample(specimen);
     auto picture = std::make_shared<Picture>();
     picture->request = request;
-    const auto isOpen = [&specimen](const PictureBond& bond) { return bond.threshold <= specimen.control; };
-    picture->bonds.assign(m_bonds.begin(), std::partition_point(m_bonds.begin(), m_bonds.end(), isOpen));
-    SiteForest(static_cast<Site>(m_numbers.size()), picture->bonds).describe(m_numbers, *picture);
+    const std::span<const PictureBond> open = m_openings.bondsAt(specimen.control);
+    picture->bonds.assign(open.begin(), open.end());
+    SiteForest forest(static_cast<Site>(m_numbers.size()), open);
+    forest.occupy(m_openings.siteThresholds, specimen.control);
+    forest.describe(m_numbers, *picture);
     return picture;
 }
 

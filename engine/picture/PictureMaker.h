@@ -15,7 +15,7 @@ struct Staircase {
     };
 
     Specimen specimen;       ///< Names the realization. Its control has no meaning.
-    std::vector<Step> steps; ///< They ascend, and the first is a single site at control 0.
+    std::vector<Step> steps; ///< They ascend, and the first is at control 0.
 
     /// Returns the largest cluster's share of the sites at this control.
     double shareAt(double control) const;
@@ -39,7 +39,7 @@ private:
     SharedPicture updateSpins(const PictureRequest& request, const RunControl& control);
 
     Specimen m_sampled;
-    std::vector<PictureBond> m_bonds; ///< All that ever open, in order of threshold.
+    Openings m_openings;
     std::vector<Site> m_numbers;
 
     Specimen m_thermalized;

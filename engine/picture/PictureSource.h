@@ -27,6 +27,22 @@ struct Specimen {
 
     /// Returns whether the two differ in the control at most.
     bool sameSystem(const Specimen& other) const { return source == other.source && size == other.size; }
+    /// Returns how far two sites are apart along a row and along a column, the shorter way round where the
+    /// boundary is periodic. A chain is a single row.
+    std::pair<Size, Size> offset(Site one, Site other) const {
+        const auto apart = [this](Size a, Size b) {
+            const Size direct = a > b ? a - b : b - a;
+            return source.boundary == Boundary::Periodic ? std::min(direct, size - direct) : direct;
+        };
+        return {apart(one % size, other % size), apart(one / size, other / size)};
+    }
+    /// Returns the distance between two sites.
+    double distance(Site one, Site other) const {
+        const auto [along, across] = offset(one, other);
+        return std::hypot(along, across);
+    }
+    /// Returns the farthest that two sites of one row can be apart.
+    Size reach() const { return source.boundary == Boundary::Periodic ? size / 2 : size - 1; }
     bool operator==(const Specimen&) const = default;
 };
 

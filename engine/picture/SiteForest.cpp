@@ -22,6 +22,18 @@ Site SiteForest::join(const PictureBond& bond) {
     return m_size[kept] += m_size[absorbed];
 }
 
+void SiteForest::occupy(std::span<const double> siteThresholds, double control) {
+    for (std::size_t site = 0; site < siteThresholds.size(); ++site)
+        m_size[site] = siteThresholds[site] > control ? 0 : std::max<Site>(m_size[site], 1);
+}
+
+std::vector<Site> SiteForest::roots() {
+    std::vector<Site> all(sites());
+    for (Site site = 0; site < sites(); ++site)
+        all[site] = root(site);
+    return all;
+}
+
 Site SiteForest::root(Site site) {
     while (m_parent[site] != site) {
         m_parent[site] = m_parent[m_parent[site]];
@@ -46,7 +58,7 @@ void SiteForest::describe(const std::vector<Site>& numbers, Picture& picture) {
     picture.clusters = 0;
     for (Site site = 0; site < sites(); ++site) {
         picture.cluster[site] = numbers[root(site)];
-        if (isRoot(site)) {
+        if (isRoot(site) && m_size[site] > 0) {
             picture.clusterSize[numbers[site]] = m_size[site];
             ++picture.clusters;
         }
@@ -55,19 +67,26 @@ void SiteForest::describe(const std::vector<Site>& numbers, Picture& picture) {
     picture.largest = static_cast<Site>(std::max_element(sizes.begin(), sizes.end()) - sizes.begin());
 }
 
+bool meetsEveryLine(std::span<const Site> clusters, Size side, Site betweenLines, Site alongLine) {
+    // This counts, for each cluster, the lines from the first on that it has met without a gap.
+    std::vector<Site> met(clusters.size());
+    for (Site line = 0; line < side; ++line) {
+        bool anyGoesOn = false;
+        for (Site place = 0; place < side; ++place)
+            if (Site& lines = met[clusters[line * betweenLines + place * alongLine]]; lines == line) {
+                ++lines;
+                anyGoesOn = true;
+            }
+        if (!anyGoesOn)
+            return false;
+    }
+    return true;
+}
+
 Spanning spanningOf(const Picture& picture) {
     const Site side = picture.request.specimen.size;
-    const auto meetsEveryLine = [&](Site betweenLines, Site alongLine) {
-        // This counts, for each cluster, the lines from the first on that it has met without a gap.
-        std::vector<Site> met(picture.clusterSize.size());
-        for (Site line = 0; line < side; ++line)
-            for (Site place = 0; place < side; ++place)
-                if (Site& lines = met[picture.cluster[line * betweenLines + place * alongLine]];
-                    lines == line)
-                    ++lines;
-        return std::ranges::count(met, side) > 0;
-    };
-    return {.down = meetsEveryLine(side, 1), .across = meetsEveryLine(1, side)};
+    return {.down = meetsEveryLine(picture.cluster, side, side, 1),
+            .across = meetsEveryLine(picture.cluster, side, 1, side)};
 }
 
 } // namespace lrperc

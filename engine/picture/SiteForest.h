@@ -15,7 +15,12 @@ public:
     Site sites() const { return static_cast<Site>(m_parent.size()); }
     /// Joins the two ends of a bond, and returns the size of the cluster that holds them.
     Site join(const PictureBond& bond);
+    /// Gives the size 0 to each site whose threshold lies above the control, and takes that back from the
+    /// others. A site must be occupied before it is joined.
+    void occupy(std::span<const double> siteThresholds, double control);
     Site root(Site site);
+    /// Returns root() of every site.
+    std::vector<Site> roots();
     bool isRoot(Site site) const { return m_parent[site] == site; }
     /// Returns the size of the site's cluster when the site was last its root.
     Site sizeUnder(Site site) const { return m_size[site]; }
@@ -36,6 +41,10 @@ struct Spanning {
 
     bool operator==(const Spanning&) const = default;
 };
+
+/// Returns whether some cluster has a site in every line of a square. `clusters` has a number below side² for
+/// each site, and the two strides lead from a line to the next and along one.
+bool meetsEveryLine(std::span<const Site> clusters, Size side, Site betweenLines, Site alongLine);
 
 /// Finds out whether the picture of a square lattice is spanned. With periodic boundaries a cluster that
 /// merely touches two opposite edges does not count, since one bond joins these.

@@ -57,7 +57,9 @@ bool PercolationKernel::run(Task& task, Seed seed, const RunControl& control) {
         for (std::size_t point = 0; point < points; ++point) {
             const ClusterMoments& moments = m_moments[point];
             sums[MeanClusterSize * points + point] += moments.squares / sites;
-            sums[Cumulant * points + point] += moments.fourths / (moments.squares * moments.squares);
+            // A lattice without an occupied site counts as Q_G = 0.
+            sums[Cumulant * points + point] +=
+                moments.fourths / std::max(1.0, moments.squares * moments.squares);
             sums[LargestFraction * points + point] += moments.largest / sites;
         }
     }

@@ -85,8 +85,16 @@ std::vector<int> significantSides(const SizeData& smaller, const SizeData& large
 }
 
 std::vector<int> significantSides(const ScalingData& data, const SizeData& smaller, const SizeData& larger) {
-    return data.traits.jump ? sidesOfJump(larger, data.grid)
-                            : significantSides(smaller, larger, data.traits.preferred);
+    if (data.traits.jump)
+        return sidesOfJump(larger, data.grid);
+    std::vector<int> sides = significantSides(smaller, larger, data.traits.preferred);
+    // A small lattice with few occupied sites is often empty, which lowers its ratio far below the
+    // transition. Only there can the susceptibility be less than 1.
+    const double logOfOne = data.traits.power * std::log(larger.size);
+    for (std::size_t point = 0; point < sides.size(); ++point)
+        if (data.traits.preferred == Observable::Ratio && larger.logScaled.front()[point] < logOfOne)
+            sides[point] = std::min(sides[point], 0);
+    return sides;
 }
 
 std::optional<Bracket> findBracket(const std::vector<int>& sides) {

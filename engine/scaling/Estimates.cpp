@@ -196,6 +196,10 @@ void addExponents(Estimates& estimates, const ScalingData& data, const Extrapola
     }
     if (data.traits.powerInDispute.isEmpty())
         addEta(estimates, data);
+    const LargestGrowth largest = findLargestGrowth(data, critical);
+    estimates.largestClusters = largest.clusters;
+    if (!data.traits.meanField)
+        estimates.fractalDimension = ifPossible(largest.power, possible);
     estimates.inverseNu = ifPossible(findInverseNu(data, Observable::Susceptibility, critical), possible);
     if (data.traits.ratioUnreliable.isEmpty())
         estimates.inverseNuFromRatio = ifPossible(findInverseNu(data, Observable::Ratio, critical), possible);
@@ -341,6 +345,30 @@ double errorWithDrift(const Estimate& fitted, const Estimate& extrapolated) {
     return std::hypot(fitted.value - extrapolated.value, std::max(fitted.error, extrapolated.error));
 }
 
+Exponents<Estimate> exponentsOf(const Estimates& estimates) {
+    Exponents<Estimate> exponents{.fractalDimension = estimates.fractalDimension};
+    const std::optional<Estimate>& fractal = estimates.fractalDimension;
+    const double dimension = estimates.dimension;
+    if (fractal)
+        exponents.tau = {1 + dimension / fractal->value,
+                         dimension * fractal->error / std::pow(fractal->value, 2)};
+    // Where 1/ν cannot be told from zero, ν has no upper limit and so no error.
+    constexpr double fewestErrors = 4;
+    const std::optional<Estimate>& inverse = estimates.inverseNu;
+    if (!inverse || inverse->value < fewestErrors * inverse->error)
+        return exponents;
+    const Estimate nu{1 / inverse->value, inverse->error / std::pow(inverse->value, 2)};
+    const auto timesNu = [&nu](double value, double error) {
+        return Estimate{value * nu.value, std::hypot(error * nu.value, value * nu.error)};
+    };
+    exponents.nu = nu;
+    if (estimates.eta)
+        exponents.gamma = timesNu(2 - estimates.eta->value, estimates.eta->error);
+    if (fractal)
+        exponents.beta = timesNu(dimension - fractal->value, fractal->error);
+    return exponents;
+}
+
 Obstacle obstacleIn(const ScalingData& data) {
     if (data.traits.obstacle() != Obstacle::None)
         return data.traits.obstacle();
@@ -387,6 +415,7 @@ Estimates estimate(const ScalingData& given, std::optional<double> power, bool e
     estimates.power = power.value_or(data.traits.power);
     estimates.powerChosen = powerChosen;
     estimates.criticalFrom = data.traits.preferred;
+    estimates.dimension = data.dimension;
     return estimates;
 }
 

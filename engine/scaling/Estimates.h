@@ -42,6 +42,12 @@ struct Drift {
     double exponent = 0;
 };
 
+/// The mean number of sites in the largest cluster of one size, at the threshold.
+struct LargestCluster {
+    Size size = 0;
+    Estimate sites;
+};
+
 struct Estimates {
     Status status = Status::Undecided;
     QString message; ///< Translated: what was found, or why not and what to try.
@@ -78,7 +84,16 @@ struct Estimates {
     /// threshold.
     QString noteOnEnds;
     Sampling sampling = {};
+
+    std::vector<LargestCluster> largestClusters;
+    /// The power of the size by which those grow. It is withheld in mean field.
+    std::optional<Estimate> fractalDimension;
+    double dimension = 1; ///< The power of the size by which the sites grow.
 };
+
+/// Returns ν and d_f as they were measured, with the exponents that follow from those and from η: γ = (2 −
+/// η)·ν, β = (d − d_f)·ν and τ = 1 + d/d_f. One whose ingredients are missing is left out.
+Exponents<Estimate> exponentsOf(const Estimates& estimates);
 
 /// Returns the error of a fit that has no term for the drift, given an estimate that has one.
 double errorWithDrift(const Estimate& fitted, const Estimate& extrapolated);

@@ -97,12 +97,11 @@ void addUnseenBend(LocalShape& shape, const Vector& curve, PointRange range, dou
 
 } // namespace
 
-LocalShape shapeAt(const SizeData& data, Observable observable, const Grid& grid, double control) {
+LocalShape shapeAt(const SizeData& data, const ResampledCurve& curve, const Grid& grid, double control) {
     const double position = (control - grid.min) / grid.spacing();
     const int reach = reachOfFit(data, grid, position, control);
     const bool coarse = reach == 1 || grid.points < 5;
     const PointRange range = nearestPoints(grid, position, coarse ? 4 : 2 * reach + 1);
-    const ResampledCurve& curve = data.curve(observable);
     LocalShape shape = fitPolynomial(curve, range, position, 3);
     shape.stepChange = largestStep(data.logScaled.front(), range);
 
@@ -133,8 +132,13 @@ LocalShape shapeAt(const SizeData& data, Observable observable, const Grid& grid
     for (double& slope : shape.slope)
         slope /= grid.spacing();
     shape.slopeError /= grid.spacing();
+    return shape;
+}
+
+LocalShape shapeAt(const SizeData& data, Observable observable, const Grid& grid, double control) {
+    LocalShape shape = shapeAt(data, data.curve(observable), grid, control);
     if (!data.unseen.empty()) {
-        const PointRange cell = nearestPoints(grid, position, 2);
+        const PointRange cell = nearestPoints(grid, (control - grid.min) / grid.spacing(), 2);
         shape.unseenError = std::max(data.unseen[cell.first], data.unseen[cell.first + cell.count - 1]) *
                             (observable == Observable::Ratio ? std::abs(shape.value.front()) : 1);
     }

@@ -28,5 +28,7 @@ struct LocalShape {
 /// changes by about 40% either way. That part shrinks with the size, so the fit's small bias is the same for
 /// every size.
 LocalShape shapeAt(const SizeData& data, Observable observable, const Grid& grid, double control);
+/// Does the same for any curve of that size, without the error from unseen events.
+LocalShape shapeAt(const SizeData& data, const ResampledCurve& curve, const Grid& grid, double control);
 
 } // namespace lrperc

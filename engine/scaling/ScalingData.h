@@ -22,6 +22,8 @@ struct SizeData {
     bool nested = false;
     /// For nested data, about how many events lie behind each point, and at least one.
     Vector events = {};
+    /// The logarithm of the mean number of sites in the largest cluster, where that is measured.
+    ResampledCurve logLargest = {};
 
     const ResampledCurve& curve(Observable observable) const {
         return observable == Observable::Ratio ? ratio : logScaled;

@@ -8,13 +8,38 @@
 namespace lrperc {
 namespace {
 
-/// The logarithm of one size's slope and its rate of change with the threshold.
-struct LogSlope {
+/// The logarithm of a quantity at one size, and its rate of change with the threshold.
+struct LogPoint {
     SizePoint point;
     double sensitivity = 0;
 };
 
-std::optional<LogSlope> logSlopeOf(const ScalingData& data, const SizeData& size, Observable observable,
+/// Returns the power of the size by which a quantity at the threshold grows. `bias` widens its error.
+std::optional<Estimate> powerOfSize(const std::vector<LogPoint>& logs, const Correction& correction,
+                                    const Extrapolated& critical, double bias) {
+    std::vector<SizePoint> points;
+    Vector logSizes;
+    Vector sensitivities;
+    for (const LogPoint& each : logs) {
+        points.push_back(each.point);
+        logSizes.push_back(std::log(each.point.size));
+        sensitivities.push_back(each.sensitivity);
+    }
+    const auto fit = extrapolate(points, {successiveDifferences(logSizes)}, correction);
+    if (!fit)
+        return {};
+
+    // Each jackknife copy takes its values at its own threshold.
+    Extrapolated exponent = fit->front();
+    const double sensitivity = dot(exponent.sizeWeights, sensitivities);
+    for (std::size_t sample = 0; sample < exponent.samples.size(); ++sample)
+        exponent.samples[sample] += sensitivity * (critical.samples[sample] - critical.samples.front());
+    exponent.systematicError =
+        std::hypot(exponent.systematicError, sensitivity * critical.systematicError, bias);
+    return exponent.estimate();
+}
+
+std::optional<LogPoint> logSlopeOf(const ScalingData& data, const SizeData& size, Observable observable,
                                    const Extrapolated& critical) {
     const Grid& grid = data.grid;
     const bool withFactor = observable == Observable::Susceptibility && data.traits.controlFactor;
@@ -42,7 +67,7 @@ std::optional<LogSlope> logSlopeOf(const ScalingData& data, const SizeData& size
     Vector logs;
     for (const double slope : slopes)
         logs.push_back(std::log(slope));
-    return LogSlope{{size.size, std::move(logs), slopeError / slopes.front()}, sensitivity};
+    return LogPoint{{size.size, std::move(logs), slopeError / slopes.front()}, sensitivity};
 }
 
 } // namespace
@@ -52,30 +77,34 @@ std::optional<Estimate> findInverseNu(const ScalingData& data, Observable observ
     const double centre = critical.samples.front();
     if (centre <= data.grid.min || centre >= data.grid.max || data.grid.points < 4)
         return {};
-    std::vector<SizePoint> points;
-    Vector logSizes;
-    Vector sensitivities;
+    std::vector<LogPoint> slopes;
     for (const SizeData& size : data.sizes)
-        if (const std::optional<LogSlope> slope = logSlopeOf(data, size, observable, critical)) {
-            points.push_back(slope->point);
-            logSizes.push_back(std::log(size.size));
-            sensitivities.push_back(slope->sensitivity);
-        }
+        if (const std::optional<LogPoint> slope = logSlopeOf(data, size, observable, critical))
+            slopes.push_back(*slope);
     Correction correction = data.traits.exponentDrift;
     if (observable != data.traits.preferred)
         correction.amplitude *= 2;
-    const auto fit = extrapolate(points, {successiveDifferences(logSizes)}, correction);
-    if (!fit)
-        return {};
+    return powerOfSize(slopes, correction, critical, data.traits.logarithmicBias);
+}
 
-    // Each jackknife copy takes its slopes at its own threshold.
-    Extrapolated exponent = fit->front();
-    const double sensitivity = dot(exponent.sizeWeights, sensitivities);
-    for (std::size_t sample = 0; sample < exponent.samples.size(); ++sample)
-        exponent.samples[sample] += sensitivity * (critical.samples[sample] - centre);
-    exponent.systematicError = std::hypot(exponent.systematicError, sensitivity * critical.systematicError,
-                                          data.traits.logarithmicBias);
-    return exponent.estimate();
+LargestGrowth findLargestGrowth(const ScalingData& data, const Extrapolated& critical) {
+    const Estimate threshold = critical.estimate();
+    LargestGrowth growth;
+    if (data.sizes.front().logLargest.empty() ||
+        !Range{data.grid.min, data.grid.max}.contains(threshold.value))
+        return growth;
+    std::vector<LogPoint> logs;
+    for (const SizeData& size : data.sizes) {
+        const LocalShape shape = shapeAt(size, size.logLargest, data.grid, threshold.value);
+        logs.push_back({{size.size, shape.value, shape.interpolationError}, shape.slope.front()});
+        const double sites = std::exp(shape.value.front());
+        const double error = std::hypot(jackknifeError(shape.value), shape.interpolationError,
+                                        shape.slope.front() * threshold.error);
+        if (std::isfinite(sites * error))
+            growth.clusters.push_back({size.size, {sites, sites * error}});
+    }
+    growth.power = powerOfSize(logs, data.traits.dimensionDrift, critical, 0);
+    return growth;
 }
 
 std::optional<Estimate> findNestedInverseNu(const ScalingData& data, const Extrapolated& critical) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/scaling/Estimates.h"
 #include "engine/scaling/Extrapolation.h"
 #include "engine/scaling/ScalingData.h"
 
@@ -16,5 +17,15 @@ std::optional<Estimate> findInverseNu(const ScalingData& data, Observable observ
 /// independent, and free of the constant that the first sites add to the slope of every size. It needs three
 /// sizes.
 std::optional<Estimate> findNestedInverseNu(const ScalingData& data, const Extrapolated& critical);
+
+/// How the largest cluster at the threshold grows with the size.
+struct LargestGrowth {
+    std::vector<LargestCluster> clusters;
+    std::optional<Estimate>
+        power; ///< It has a correction term, and its error includes that of the threshold.
+};
+
+/// Returns no clusters if the data do not have the largest one.
+LargestGrowth findLargestGrowth(const ScalingData& data, const Extrapolated& critical);
 
 } // namespace lrperc

@@ -66,6 +66,7 @@ json::Members json::estimateMembers(const Symbols& symbols, const Estimates& est
              {"error", json::real(crossing.control.error)}});
     };
     const bool found = estimates.critical.has_value();
+    const Exponents<Estimate> exponents = exponentsOf(estimates);
     return {
         {"status", json::text(statusName(estimates.status))},
         {"message", json::text(estimates.message)},
@@ -80,6 +81,11 @@ json::Members json::estimateMembers(const Symbols& symbols, const Estimates& est
         {"inverse_nu_from_ratio", json::estimate(estimates.inverseNuFromRatio)},
         {"delta_eta", json::estimate(estimates.deltaEta)},
         {"eta", json::estimate(estimates.eta)},
+        {"nu", json::estimate(exponents.nu)},
+        {"gamma", json::estimate(exponents.gamma)},
+        {"beta", json::estimate(exponents.beta)},
+        {"tau", json::estimate(exponents.tau)},
+        {"fractal_dimension", json::estimate(exponents.fractalDimension)},
         {"crossings", json::listOf(estimates.crossings, encodeCrossing, json::Layout::Lines)},
         {"drift", encodeDrift(estimates.drift)},
         {"scaling_fit", encodeScalingFit(estimates.scalingFit)},

@@ -59,6 +59,8 @@ struct BondLaw {
     QString formula = {};
     /// Whether a drawn pair is a candidate of a Swendsen-Wang update, which is kept only between equal spins.
     bool needsEqualSpins = false;
+    /// Whether the chance is that of a site to be occupied. All pairs of occupied sites are then joined.
+    bool drawsSites = false;
 };
 
 /// Returns the law by which a pair is open with probability control / distance^exponent.

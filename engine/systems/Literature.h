@@ -52,6 +52,9 @@ struct Literature {
     double lastSigma = 1;
     /// The formula for η that the system's scaling power implies.
     QString etaFormula = "2 − σ";
+    /// The exponents that theory gives at these parameters, and those that mean field would give.
+    Exponents<double> exact = {};
+    Exponents<double> meanField = {};
 };
 
 /// What a system's symbols and phases mean, in translated words for a beginner and in the markup of Symbols.

@@ -13,11 +13,11 @@ namespace {
 struct SystemRegistry {
     std::vector<const System*> all;
     std::vector<const System*> byDefaultMethod;
-    std::vector<const System*> withoutPlane;
+    std::vector<const System*> ofFirstRelease;
 
     SystemRegistry() {
-        for (const System* system :
-             {&chainSystem(), &squareSystem(), &isingSystem(), &growthSystem(), &planeSystem()})
+        for (const System* system : {&chainSystem(), &squareSystem(), &isingSystem(), &growthSystem(),
+                                     &planeSystem(), &sitesSystem()})
             add(system);
     }
     void add(const System* system) {
@@ -25,8 +25,8 @@ struct SystemRegistry {
         if (system->method() != defaultMethod().id)
             return;
         byDefaultMethod.push_back(system);
-        if (system != &planeSystem())
-            withoutPlane.push_back(system);
+        if (system != &planeSystem() && system != &sitesSystem())
+            ofFirstRelease.push_back(system);
     }
 };
 
@@ -42,7 +42,7 @@ const std::vector<const System*>& crossingSystems() {
 }
 
 const std::vector<const System*>& allSystems() {
-    return registry().withoutPlane;
+    return registry().ofFirstRelease;
 }
 
 void registerSystem(const System& system) {
@@ -125,10 +125,21 @@ ParameterSpec sigmaParameter(double usual) {
         .sliderEnd = 1.25};
 }
 
+Span System::susceptibilitySpan(Size size) const {
+    const qsizetype column = columnNames().indexOf(symbols().susceptibility);
+    return column < 0 || method() != defaultMethod().id ? Span{{1, sites(size)}, 2 / sites(size)}
+                                                        : columnSpan(static_cast<int>(column), size);
+}
+
 std::optional<ParameterSpec> System::parameter(const QString& name) const {
     const std::vector<ParameterSpec> declared = parameters();
     const auto found = std::ranges::find(declared, name, &ParameterSpec::name);
     return found != declared.end() ? std::optional(*found) : std::nullopt;
+}
+
+std::optional<std::size_t> largestShareColumn(Model model) {
+    const qsizetype index = systemOf(model).columnNames().indexOf("largest_fraction");
+    return index < 0 ? std::nullopt : std::optional<std::size_t>(index);
 }
 
 Boundary boundaryFor(Model model, Boundary wanted) {

@@ -53,8 +53,9 @@ public:
     virtual double sites(Size size) const { return size; }
     /// Returns the power of the size by which the sites grow.
     double dimension() const { return std::log2(sites(4) / sites(2)); }
-    /// Returns what the susceptibility can be: one bond joins two single sites, and all bonds join all.
-    Span susceptibilitySpan(Size size) const { return {{1, sites(size)}, 2 / sites(size)}; }
+    /// Returns what the susceptibility can be: the span of its column, if it has one. Otherwise one bond
+    /// joins two single sites, and all bonds join all.
+    Span susceptibilitySpan(Size size) const;
     /// Returns the time that one realization takes, in units of the time for one site.
     virtual double work(const Parameters& parameters, Size size) const {
         return sites(size) + 100 + 4 * parameters.grid.points;
@@ -145,12 +146,15 @@ const NestedSystem* nestedSystemOf(Model model);
 const System& systemOf(Model model);
 /// Returns the registered systems of the default method, in the order in which menus list them.
 const std::vector<const System*>& crossingSystems();
-/// Returns crossingSystems() without the plane. Programs written against this list take the size of a system
-/// with a σ for its number of sites, and so would ask for planes that are far too large.
+/// Returns crossingSystems() without the plane and site percolation. Programs written against this list take
+/// the size of a system with a σ for its number of sites, and count on every site to be in a cluster.
 const std::vector<const System*>& allSystems();
 /// Adds a system with a Model and a name of its own. Call it before any option is parsed or any widget is
 /// made.
 void registerSystem(const System& system);
+
+/// Returns the index of the column that holds the largest cluster's share, if the model measures it.
+std::optional<std::size_t> largestShareColumn(Model model);
 
 /// Returns the boundary that a model has, given the one that the user would like.
 Boundary boundaryFor(Model model, Boundary wanted);

@@ -11,6 +11,7 @@ const System& squareSystem();
 const System& isingSystem();
 const System& growthSystem();
 const System& planeSystem();
+const System& sitesSystem();
 
 /// Returns the declaration of σ that the long-range systems share.
 ParameterSpec sigmaParameter(double usual);
@@ -44,9 +45,9 @@ public:
         return means[which == Observable::Ratio ? PercolationKernel::Cumulant
                                                 : PercolationKernel::MeanClusterSize];
     }
-    Span columnSpan(int index, Size size) const final {
+    Span columnSpan(int index, Size size) const override {
         const double share = 1 / sites(size);
-        return std::array{susceptibilitySpan(size), Span{{share, 1}, share * share},
+        return std::array{Span{{1, sites(size)}, 2 / sites(size)}, Span{{share, 1}, share * share},
                           Span{{share, 1}, share}}[index];
     }
     Range sumRange(int index, std::span<const double> /*sums*/, Count count, Size size) const final {

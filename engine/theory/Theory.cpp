@@ -60,9 +60,30 @@ std::optional<double> inverseNuNearOne(double sigma) {
 }
 
 std::optional<double> clusterExponent(double sigma) {
-    if (sigma <= 0 || sigma >= 1)
+    return longRangeExponents(sigma, 1).tau;
+}
+
+Exponents<double> meanFieldExponents(double sigma) {
+    if (sigma <= 0)
         return {};
-    return 1 + 2 / (1 + std::fmax(sigma, meanFieldEnd));
+    return {.nu = 1 / std::min(sigma, 2.0), .beta = 1, .gamma = 1, .tau = 2.5};
+}
+
+Exponents<double> longRangeExponents(double sigma, int dimension) {
+    if (sigma <= dimension / 3.0)
+        return meanFieldExponents(sigma);
+    if (sigma >= dimension)
+        return {};
+    const double fractalDimension = (dimension + sigma) / 2;
+    return {.tau = 1 + dimension / fractalDimension, .fractalDimension = fractalDimension};
+}
+
+Exponents<double> squareLatticeExponents() {
+    return {.nu = 4.0 / 3,
+            .beta = 5.0 / 36,
+            .gamma = 43.0 / 18,
+            .tau = 187.0 / 91,
+            .fractalDimension = 91.0 / 48};
 }
 
 const std::vector<PublishedRow>& publishedTable() {

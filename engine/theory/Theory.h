@@ -5,8 +5,8 @@
 #include <optional>
 #include <vector>
 
-/// Predictions for the percolation chain, for display only. Each is empty outside the range of σ it
-/// describes.
+/// Predictions for display only. They are for the percolation chain unless they name another system, and each
+/// is empty outside the range of σ that it describes.
 namespace lrperc::theory {
 
 /// Schulman's bound C_c ≥ 1/(2ζ(1+σ)).
@@ -23,6 +23,14 @@ std::optional<double> inverseNuEffectiveDimension(double sigma);
 std::optional<double> inverseNuNearOne(double sigma);
 /// Returns τ in n_s ~ s^(−τ) at the threshold, for 0 < σ < 1.
 std::optional<double> clusterExponent(double sigma);
+
+/// Returns the exponents of percolation in mean field. A σ of 2 or more stands for short bonds.
+Exponents<double> meanFieldExponents(double sigma);
+/// Returns the exponents that are known where η = 2 − σ in so many dimensions: all but d_f up to σ = d/3, and
+/// τ and d_f beyond.
+Exponents<double> longRangeExponents(double sigma, int dimension);
+/// Returns the exact exponents of percolation with short bonds in two dimensions.
+Exponents<double> squareLatticeExponents();
 
 struct PublishedRow {
     double sigma = 0;

@@ -1,6 +1,7 @@
 #include "resources/compat/Pages.h"
 
 #include "app/common/LessonFile.h"
+#include "app/gui/shell/PageChooser.h"
 #include "widgets/panels/algorithm/AlgorithmPanel.h"
 #include "widgets/panels/collapse/CollapsePanel.h"
 #include "widgets/panels/curves/CurvesPanel.h"
@@ -8,6 +9,8 @@
 #include "widgets/panels/growth/GrowthPanel.h"
 #include "widgets/panels/histograms/HistogramPanel.h"
 #include "widgets/panels/largest/LargestPanel.h"
+
+#include <QApplication>
 
 namespace lrperc {
 
@@ -19,6 +22,14 @@ PageId::operator Tab() const {
 
 const std::array<Tab, 8> Workspace::tabs{Tab::Curves,   Tab::Largest, Tab::Clusters,     Tab::Drift,
                                          Tab::Collapse, Tab::Growth,  Tab::PhaseDiagram, Tab::Algorithm};
+
+int Workspace::placeOf(const PageId& id) {
+    // Each page had a tab of its own, so a released program opens one by a click at its place.
+    for (QWidget* widget : QApplication::allWidgets())
+        if (auto* chooser = qobject_cast<PageChooser*>(widget))
+            chooser->prefer(indexOf(id));
+    return static_cast<int>(pageTypes().at(indexOf(id)).question);
+}
 
 const Pages& Workspace::pages() const {
     auto* made = findChild<Pages*>();

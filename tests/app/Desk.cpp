@@ -169,8 +169,11 @@ void Desk::clickMenu(QAction* action) {
 
 void Desk::clickTab(const PageId& tab) {
     auto* tabs = qobject_cast<QTabBar*>(usable("tabs"));
-    require(tabs->isTabVisible(Workspace::placeOf(tab)), Workspace::tabTitle(tab) + " is hidden");
-    QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(Workspace::placeOf(tab)).center());
+    const std::vector<PageType> types = pageTypes();
+    const auto place = static_cast<int>(std::ranges::find(types, tab.word, &PageType::id)->question);
+    require(tabs->isTabVisible(place), Workspace::tabTitle(tab) + " is hidden");
+    QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(place).center());
+    click("view-" + tab.word);
 }
 
 void Desk::type(const QString& name, const QString& text) {

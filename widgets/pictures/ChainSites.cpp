@@ -95,6 +95,8 @@ void paintSiteBand(QPainter& painter, const Scene& scene, const ClusterPalette& 
     }
 }
 
+} // namespace
+
 void paintSiteNumbers(QPainter& painter, const Scene& scene, const Projection& projection) {
     const QFont font = scene.style.scaledFont(0.85);
     const double em = font.pixelSize();
@@ -117,8 +119,6 @@ void paintSiteNumbers(QPainter& painter, const Scene& scene, const Projection& p
             painter.drawText(QPointF(left, top + em), text);
     }
 }
-
-} // namespace
 
 void paintChainSites(QPainter& painter, const Scene& scene, const ChainProjection& projection) {
     const ClusterPalette palette(scene);

@@ -6,9 +6,7 @@
 #include <algorithm>
 
 namespace lrperc {
-namespace {
 
-/// From Ottosson's Oklab space, where hues of one lightness look equally bright.
 QColor fromOklch(double lightness, double chroma, double degrees) {
     const double a = chroma * std::cos(qDegreesToRadians(degrees));
     const double b = chroma * std::sin(qDegreesToRadians(degrees));
@@ -21,8 +19,6 @@ QColor fromOklch(double lightness, double chroma, double degrees) {
     return {encode(4.07674 * l - 3.30771 * m + 0.23097 * s), encode(-1.26844 * l + 2.60976 * m - 0.34132 * s),
             encode(-0.00420 * l - 0.70342 * m + 1.70761 * s)};
 }
-
-} // namespace
 
 ClusterPalette::ClusterPalette(const Scene& scene)
     : m_picture(*scene.picture), m_style(scene.style),

@@ -6,12 +6,6 @@
 
 namespace lrperc {
 
-/// Some colours of a picture, and the translated words for what they mean.
-struct KeyEntry {
-    QList<QColor> colors;
-    QString meaning;
-};
-
 /// The colours of a scene's sites and bonds.
 class ClusterPalette {
 public:
@@ -38,6 +32,8 @@ private:
     std::array<QColor, 29> m_colors; ///< All clusters but the largest share these.
 };
 
+/// Returns a colour of Ottosson's Oklab space, where hues of one lightness look equally bright.
+QColor fromOklch(double lightness, double chroma, double degrees);
 QColor withOpacity(QColor color, double opacity);
 
 } // namespace lrperc

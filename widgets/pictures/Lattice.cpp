@@ -27,30 +27,21 @@ QRect cellsInView(const GridProjection& projection, Size side) {
     return {cellAt(projection.area().topLeft()), cellAt(projection.area().bottomRight())};
 }
 
-/// Paints one coloured cell for each site, for a lattice too fine to show its bonds.
+/// Paints one coloured cell for each site, for site percolation and for a lattice too fine to show its bonds.
 void paintLatticeCells(QPainter& painter, const Scene& scene, const GridProjection& projection) {
     const ClusterPalette palette(scene);
-    const Size side = scene.specimen().size;
-    const QRect cells = cellsInView(projection, side);
-    QImage image(cells.size(), QImage::Format_ARGB32);
     // Long bonds scatter a cluster among the others, where it shows only if they are pale.
     const double paleness = hasLongBonds(scene) ? 0.35 : 1;
-    for (int row = 0; row < cells.height(); ++row)
-        for (int column = 0; column < cells.width(); ++column) {
-            const Site site = (cells.top() + row) * side + cells.left() + column;
-            const double strength = palette.standsOut(site)           ? 1
-                                    : scene.picture->sizeAt(site) > 1 ? 0.7 * paleness
-                                                                      : 0.35 * paleness;
-            image.setPixel(column, row,
-                           withOpacity(palette.color(site), strength * palette.opacity(site)).rgba());
-        }
-    // Viewers of SVG and PDF blur an image that they have to enlarge.
-    const double cell = projection.spacing();
-    const int pixels = static_cast<int>(2 * cell) + 1;
-    painter.setRenderHint(QPainter::SmoothPixmapTransform);
-    painter.drawImage(
-        QRectF(projection.whole().topLeft() + QPointF(cells.topLeft()) * cell, QSizeF(cells.size()) * cell),
-        image.scaled(cells.size() * pixels));
+    // A lone site must not look like an empty one.
+    const double lone = scene.specimen().source.bondLaw().drawsSites ? 0.8 : 0.35 * paleness;
+    paintCells(painter, projection, scene.specimen().size, [&](Site site) {
+        const Site size = scene.picture->sizeAt(site);
+        const double strength = size == 0                 ? 0
+                                : palette.standsOut(site) ? 1
+                                : size > 1                ? 0.7 * paleness
+                                                          : lone;
+        return withOpacity(palette.color(site), strength * palette.opacity(site));
+    });
 }
 
 void paintLatticeBonds(QPainter& painter, const Scene& scene, const GridProjection& projection) {
@@ -168,7 +159,7 @@ public:
 
     Pointed pointAtMain(const Scene& scene, const QPointF& point) const override {
         const GridProjection grid = scene.gridProjection();
-        return grid.whole().contains(point) ? pointAtSite(scene, grid.nearestSite(point)) : Pointed();
+        return grid.whole().contains(point) ? lrperc::pointAtSite(scene, grid.nearestSite(point)) : Pointed();
     }
     Pointed pointAtSide(const Scene& scene, const QPointF& point) const override {
         return pointAtSite(scene, scene.overviewProjection().nearestSite(point));
@@ -187,8 +178,43 @@ const SceneLayout& planeLayout() {
     return layout;
 }
 
+void paintCells(QPainter& painter, const GridProjection& projection, Size side,
+                const std::function<QColor(Site)>& colorOf) {
+    const QRect cells = cellsInView(projection, side);
+    QImage image(cells.size(), QImage::Format_ARGB32);
+    for (int row = 0; row < cells.height(); ++row)
+        for (int column = 0; column < cells.width(); ++column)
+            image.setPixel(column, row, colorOf((cells.top() + row) * side + cells.left() + column).rgba());
+    // Viewers of SVG and PDF blur an image that they have to enlarge.
+    const double cell = projection.spacing();
+    const int pixels = static_cast<int>(2 * cell) + 1;
+    painter.setRenderHint(QPainter::SmoothPixmapTransform);
+    painter.drawImage(
+        QRectF(projection.whole().topLeft() + QPointF(cells.topLeft()) * cell, QSizeF(cells.size()) * cell),
+        image.scaled(cells.size() * pixels));
+}
+
+QPoint stepBetween(const Specimen& specimen, Site from, Site to) {
+    const auto side = static_cast<int>(specimen.size);
+    const auto nearest = [&](Site start, Site end) {
+        const int step = static_cast<int>(end) - static_cast<int>(start);
+        const bool wraps = specimen.source.boundary == Boundary::Periodic && 2 * std::abs(step) > side;
+        return wraps ? step + (step < 0 ? side : -side) : step;
+    };
+    return {nearest(from % specimen.size, to % specimen.size),
+            nearest(from / specimen.size, to / specimen.size)};
+}
+
+QPainterPath bowOf(const QPointF& start, const QPointF& step, double cell) {
+    // The bow is a fifth of a short bond's length, but never more than a few cells.
+    const double bow = std::min(0.2, 3 * cell / std::hypot(step.x(), step.y()));
+    QPainterPath path(start);
+    path.quadTo(start + step / 2 + QPointF(step.y(), -step.x()) * bow, start + step);
+    return path;
+}
+
 void paintLattice(QPainter& painter, const Scene& scene, const GridProjection& projection) {
-    const bool showsSites = projection.spacing() >= 6.5;
+    const bool showsSites = projection.spacing() >= 6.5 && !scene.specimen().source.bondLaw().drawsSites;
     if (!showsSites)
         paintLatticeCells(painter, scene, projection);
     if (hasLongBonds(scene))
@@ -200,10 +226,6 @@ void paintLattice(QPainter& painter, const Scene& scene, const GridProjection& p
 LatticeArcs arcsOf(const Scene& scene, const GridProjection& projection) {
     const ClusterPalette palette(scene);
     const auto side = static_cast<int>(scene.specimen().size);
-    const bool periodic = scene.specimen().source.boundary == Boundary::Periodic;
-    const auto nearest = [=](int step) {
-        return periodic && 2 * std::abs(step) > side ? step + (step < 0 ? side : -side) : step;
-    };
     const double cell = projection.spacing();
     // A shorter arc would be a speck among the cells.
     constexpr double shortestPixels = 9;
@@ -219,7 +241,7 @@ LatticeArcs arcsOf(const Scene& scene, const GridProjection& projection) {
         const auto from = static_cast<int>(bond.from);
         const auto to = static_cast<int>(bond.to);
         const QPoint direct(to % side - from % side, to / side - from / side);
-        const QPoint step(nearest(direct.x()), nearest(direct.y()));
+        const QPoint step = stepBetween(scene.specimen(), bond.from, bond.to);
         if (step.manhattanLength() == 1 ||
             (!view.contains(projection.position(bond.from)) && !view.contains(projection.position(bond.to))))
             continue;
@@ -243,13 +265,6 @@ LatticeArcs arcsOf(const Scene& scene, const GridProjection& projection) {
 void paintArcs(QPainter& painter, const Scene& scene, const GridProjection& projection) {
     const ClusterPalette palette(scene);
     const double cell = projection.spacing();
-    const auto drawArc = [&](const QPointF& start, const QPointF& step) {
-        // The bow is a fifth of a short bond's length, but never more than a few cells.
-        const double bow = std::min(0.2, 3 * cell / std::hypot(step.x(), step.y()));
-        QPainterPath path(start);
-        path.quadTo(start + step / 2 + QPointF(step.y(), -step.x()) * bow, start + step);
-        painter.drawPath(path);
-    };
     painter.save();
     painter.setClipRect(projection.area() & projection.whole(), Qt::IntersectClip);
     painter.setBrush(Qt::NoBrush);
@@ -258,9 +273,9 @@ void paintArcs(QPainter& painter, const Scene& scene, const GridProjection& proj
         painter.setPen(
             QPen(withOpacity(palette.color(site), (arc.standsOut ? 0.9 : 0.6) * palette.opacity(site)),
                  arcWidth(cell, arc.standsOut)));
-        drawArc(projection.position(site), arc.step);
+        painter.drawPath(bowOf(projection.position(site), arc.step, cell));
         if (arc.wraps)
-            drawArc(projection.position(arc.bond.to) - arc.step, arc.step);
+            painter.drawPath(bowOf(projection.position(arc.bond.to) - arc.step, arc.step, cell));
     }
     painter.restore();
 }

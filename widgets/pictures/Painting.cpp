@@ -33,7 +33,7 @@ void paintColorKey(QPainter& painter, const Scene& scene) {
     constexpr double dot = 0.8;
     constexpr double afterDots = 0.3;
     constexpr double afterEntry = 1.2;
-    const std::vector<KeyEntry> entries = ClusterPalette(scene).key();
+    const std::vector<KeyEntry> entries = scene.layout().key(scene);
     const QRectF box = scene.keyBox();
     const auto widthIn = [&entries](const QFont& font) {
         double width = -afterEntry * font.pixelSize();

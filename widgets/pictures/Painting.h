@@ -16,8 +16,16 @@ QStringList sceneHeading(const Scene& scene);
 // These paint the parts of paintScene().
 void paintChainBonds(QPainter& painter, const Scene& scene, const ChainProjection& projection);
 void paintChainSites(QPainter& painter, const Scene& scene, const ChainProjection& projection);
+void paintSiteNumbers(QPainter& painter, const Scene& scene, const Projection& projection);
 void paintPossibleBonds(QPainter& painter, const Scene& scene);
 void paintLattice(QPainter& painter, const Scene& scene, const GridProjection& projection);
+/// Fills the cell of each site in view with a colour, which may be translucent.
+void paintCells(QPainter& painter, const GridProjection& projection, Size side,
+                const std::function<QColor(Site)>& colorOf);
+/// Returns the columns and rows from one site of a lattice to the nearest image of another.
+QPoint stepBetween(const Specimen& specimen, Site from, Site to);
+/// Returns the bow of a long bond on a lattice with cells of this size. `step` leads to its end.
+QPainterPath bowOf(const QPointF& start, const QPointF& step, double cell);
 /// Returns a count with the digits grouped as the locale has it.
 QString countText(std::size_t count);
 /// This space is as wide as a digit. It pads the parts of a heading, so that they stand still as numbers

@@ -22,11 +22,8 @@ PictureBar::PictureBar(QWidget* parent)
       m_view(new QComboBox(this)), m_sizeLabel(new QLabel(this)), m_size(new ValueField("pictureSize", this)),
       m_zoomOut(new QToolButton(this)), m_zoomIn(new QToolButton(this)), m_fit(new QToolButton(this)) {
     m_play->setObjectName("picturePlay");
-    m_step->setText(tr("Next stage"));
+    m_step->setObjectName("pictureStep");
     m_step->setIcon(glyphIcon(Glyph::Step));
-    described(
-        m_step, "pictureStep", m_step->text(),
-        tr("An update draws candidate bonds, keeps those between equal spins, finds the clusters and flips each with probability 1/2."));
     described(
         m_view, "pictureView", tr("Panels of the picture"),
         tr("Every pair of sites can be joined, and long bonds are less likely. A realization is one random outcome."));
@@ -90,6 +87,11 @@ void PictureBar::setPlaying(bool playing) {
     refresh();
 }
 
+void PictureBar::setOutbreak(bool shown) {
+    m_outbreak = shown;
+    refresh();
+}
+
 void PictureBar::refresh() {
     const SceneLayout& scenes = layoutOf(m_source);
     const Symbols symbols = systemOf(m_source.model).symbols();
@@ -101,7 +103,8 @@ void PictureBar::refresh() {
     const QSizePolicy column(QSizePolicy::Fixed, QSizePolicy::Preferred);
     setSizePolicy(row ? column.transposed() : column);
 
-    const QString play = scenes.hasStages() ? tr("Play") : tr("Sweep %1").arg(symbols.control);
+    const bool steps = scenes.hasStages() || m_outbreak;
+    const QString play = steps ? tr("Play") : tr("Sweep %1").arg(symbols.control);
     m_play->setIcon(glyphIcon(m_playing ? Glyph::Pause : Glyph::Run));
     // The picture must not change its width when the button changes its word.
     int widest = 0;
@@ -113,18 +116,25 @@ void PictureBar::refresh() {
     m_play->setText(m_playing ? tr("Stop") : play);
     explain(
         m_play, m_play->text(),
-        scenes.hasStages()
+        m_outbreak ? tr("Lets the outbreak spread, one generation after another.")
+        : scenes.hasStages()
             ? tr("Animates one Swendsen-Wang update after another.")
             : tr("Raises %1 through the transition. Bonds are added to the same realization, so its clusters grow and merge.")
                   .arg(symbols.control));
+    m_step->setText(m_outbreak ? tr("Step") : tr("Next stage"));
+    explain(
+        m_step, m_step->text(),
+        m_outbreak
+            ? tr("Goes on by one generation, in which the new cases infect all sites that they have a bond to.")
+            : tr("An update draws candidate bonds, keeps those between equal spins, finds the clusters and flips each with probability 1/2."));
     m_sizeLabel->setText(symbols.size);
     explain(m_size, tr("Size of the picture"),
             tr("The size of the pictured system, from 2 to %1. The curves have sizes of their own.")
                 .arg(displayLocale().toString(m_source.sizes().max)));
 
     const bool presenting = Theme::instance().isPresentation();
-    m_step->setVisible(scenes.hasStages());
-    m_view->setVisible(scenes.hasViews() && !presenting);
+    m_step->setVisible(steps);
+    m_view->setVisible(scenes.hasViews() && !presenting && !m_outbreak);
     for (QToolButton* button : {m_zoomOut, m_zoomIn, m_fit})
         button->setVisible(!presenting);
 }

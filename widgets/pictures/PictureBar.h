@@ -26,6 +26,8 @@ public:
     void setSystem(Model model, Size size) { setSystem(PictureSource{model}, size); }
     void setView(PictureView view);
     void setPlaying(bool playing);
+    /// Says whether Play and Step act on an outbreak.
+    void setOutbreak(bool shown);
 
 signals:
     void playClicked();
@@ -44,6 +46,7 @@ private:
     PictureSource m_source;
     Size m_systemSize = 0;
     bool m_playing = false;
+    bool m_outbreak = false;
     QPushButton* m_play;
     QPushButton* m_step;
     QComboBox* m_view;

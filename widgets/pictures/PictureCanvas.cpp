@@ -4,6 +4,7 @@
 #include "widgets/pictures/Painting.h"
 #include "widgets/theme/Theme.h"
 
+#include <QApplication>
 #include <QKeyEvent>
 #include <QPainter>
 #include <algorithm>
@@ -13,10 +14,15 @@ namespace lrperc {
 namespace {
 
 bool isPictureKey(const QKeyEvent& event) {
-    static const QList<int> keys{Qt::Key_Left, Qt::Key_Right, Qt::Key_Up,    Qt::Key_Down,
-                                 Qt::Key_Plus, Qt::Key_Equal, Qt::Key_Minus, Qt::Key_Home};
+    static const QList<int> keys{Qt::Key_Left,  Qt::Key_Right, Qt::Key_Up,   Qt::Key_Down,   Qt::Key_Plus,
+                                 Qt::Key_Equal, Qt::Key_Minus, Qt::Key_Home, Qt::Key_Return, Qt::Key_Enter};
     return keys.contains(event.key()) &&
            !event.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier);
+}
+
+auto shapeOf(const Picture& picture) {
+    const Specimen& specimen = picture.request.specimen;
+    return std::tuple(specimen.source.model, specimen.source.boundary, specimen.size);
 }
 
 } // namespace
@@ -32,19 +38,26 @@ PictureCanvas::PictureCanvas(QWidget* parent) : QWidget(parent) {
     setToolTip(markup::toHtml(
         tr("Sites joined by bonds form a cluster and share a colour. The largest cluster is red and bold, and lone sites are grey.") +
         '\n' +
-        tr("Point at a cluster for its size. The wheel or + and − zoom, dragging pans, the arrow keys walk from site to site, and Home or a double click shows everything.")));
+        tr("Point at a cluster for its size. The wheel or + and − zoom, dragging pans, the arrow keys walk from site to site, and Home or a double click shows everything.") +
+        '\n' +
+        tr("Click a site or press Enter on it to start an outbreak there. Then point at another for the shortest path.")));
+    m_clickDelay.setSingleShot(true);
+    connect(&m_clickDelay, &QTimer::timeout, this, [this] { emit siteChosen(m_clickedSite); });
     refresh();
 }
 
 void PictureCanvas::setPicture(const SharedPicture& picture) {
-    const auto shapeOf = [](const Specimen& s) {
-        return std::tuple(s.source.model, s.source.boundary, s.size);
-    };
-    if (!m_scene.picture || shapeOf(picture->request.specimen) != shapeOf(m_scene.specimen())) {
+    if (!m_scene.picture || shapeOf(*picture) != shapeOf(*m_scene.picture)) {
+        m_clickDelay.stop();
         m_scene.viewport = {};
         m_chosenSite.reset();
     }
     m_scene.picture = picture;
+    refresh();
+}
+
+void PictureCanvas::setMoment(const OutbreakMoment& moment) {
+    m_moment = moment;
     refresh();
 }
 
@@ -80,12 +93,18 @@ void PictureCanvas::refresh() {
     m_scene.size = size();
     m_scene.style = Theme::instance().style();
     if (m_scene.picture) {
+        const bool fits =
+            m_moment.outbreak && shapeOf(*m_moment.outbreak->picture) == shapeOf(*m_scene.picture);
+        m_scene.moment = fits ? m_moment : OutbreakMoment();
+        // A finger can point only by dragging, which is free for that while there is nothing to pan.
+        const bool pans = m_grip && (!fits || m_scene.viewport.zoom > 1);
         Pointed pointed;
         if (m_chosenSite)
             pointed = pointAtSite(m_scene, *m_chosenSite);
-        else if (m_pointer && !m_grip)
+        else if (m_pointer && !pans)
             pointed = pointAt(m_scene, *m_pointer);
         m_scene.highlighted = pointed.cluster;
+        m_scene.pathEnd = fits ? pointed.site : std::nullopt;
         if (!m_readOut.isEmpty() || !pointed.text.isEmpty())
             update();
         m_readOut = pointed.text;
@@ -206,7 +225,7 @@ void PictureCanvas::mousePressEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton || !canZoom())
         return;
     if (m_scene.mainPane().area.contains(event->position())) {
-        m_grip = event->position();
+        m_grip = m_pressedAt = event->position();
         setCursor(Qt::ClosedHandCursor);
     }
     mouseMoveEvent(event);
@@ -216,6 +235,8 @@ void PictureCanvas::mouseMoveEvent(QMouseEvent* event) {
     const QPointF at = event->position();
     m_pointer = at;
     m_chosenSite.reset();
+    if (m_pressedAt && (at - *m_pressedAt).manhattanLength() >= QApplication::startDragDistance())
+        m_pressedAt.reset();
     Viewport viewport = m_scene.viewport;
     if (m_grip && canZoom()) {
         viewport = m_scene.projection()->panned(at - *m_grip);
@@ -226,13 +247,22 @@ void PictureCanvas::mouseMoveEvent(QMouseEvent* event) {
     setViewport(viewport);
 }
 
-void PictureCanvas::mouseReleaseEvent(QMouseEvent* /*event*/) {
+void PictureCanvas::mouseReleaseEvent(QMouseEvent* event) {
     m_grip.reset();
     unsetCursor();
     refresh();
+    const std::optional<QPointF> pressedAt = std::exchange(m_pressedAt, {});
+    if (!pressedAt || (event->position() - *pressedAt).manhattanLength() >= QApplication::startDragDistance())
+        return;
+    if (const std::optional<Site> site = pointAt(m_scene, *pressedAt).site) {
+        m_clickedSite = *site;
+        // In a zoomed picture the click may be the first half of a double click.
+        m_clickDelay.start(m_scene.viewport.zoom > 1 ? QApplication::doubleClickInterval() : 0);
+    }
 }
 
 void PictureCanvas::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
+    m_clickDelay.stop();
     resetZoom();
 }
 
@@ -246,6 +276,11 @@ void PictureCanvas::keyPressEvent(QKeyEvent* event) {
         zoomBy(2);
     } else if (event->key() == Qt::Key_Minus) {
         zoomBy(0.5);
+    } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+        if (!m_chosenSite)
+            moveChosenSite(Qt::Key_Right);
+        if (const std::optional<Site> site = pointAtSite(m_scene, m_chosenSite.value_or(0)).site)
+            emit siteChosen(*site);
     } else {
         moveChosenSite(event->key());
     }

@@ -4,11 +4,13 @@
 #include "widgets/pictures/Scene.h"
 
 #include <QImage>
+#include <QTimer>
 #include <QWidget>
 
 namespace lrperc {
 
-/// Shows a scene that a background thread draws, and turns mouse and keys into zoom, pan and highlight.
+/// Shows a scene that a background thread draws, and turns mouse and keys into zoom, pan, highlight and
+/// the choice of a site.
 class PictureCanvas : public QWidget {
     Q_OBJECT
 
@@ -16,6 +18,8 @@ public:
     explicit PictureCanvas(QWidget* parent = nullptr);
 
     void setPicture(const SharedPicture& picture);
+    /// Shows an outbreak in place of the clusters, from when the picture has its shape.
+    void setMoment(const OutbreakMoment& moment);
     void setView(PictureView view);
     void zoomBy(double factor);
     void resetZoom();
@@ -28,6 +32,10 @@ public:
 
     QSize sizeHint() const override { return {800, 230}; }
     QSize minimumSizeHint() const override { return {240, 110}; }
+
+signals:
+    /// The user clicked this site, or chose it with the arrow keys and Enter.
+    void siteChosen(lrperc::Site site);
 
 protected:
     bool event(QEvent* event) override;
@@ -55,6 +63,10 @@ private:
     quint64 m_shownJob = 0;
     std::optional<QPointF> m_pointer;
     std::optional<QPointF> m_grip;
+    std::optional<QPointF> m_pressedAt; ///< It is set for as long as a press can still become a click.
+    Site m_clickedSite = 0;
+    QTimer m_clickDelay;
+    OutbreakMoment m_moment;
     std::optional<Site> m_chosenSite;
     QString m_readOut;
     JobQueue m_jobs{JobPolicy::interactive()};

@@ -25,7 +25,8 @@ constexpr auto firstStep = static_cast<Count>(Stage::Colour);
 
 PicturePanel::PicturePanel(QWidget* parent)
     : OnDemandPanel(parent), m_canvas(new PictureCanvas(this)), m_bar(new PictureBar(this)),
-      m_parts(rowOf({{m_canvas, 1}, m_bar})), m_timer(new QTimer(this)) {
+      m_parts(rowOf({{m_canvas, 1}, m_bar})), m_timer(new QTimer(this)),
+      m_outbreak(new OutbreakPlayer(this)) {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
     auto* refusal = new NoteLabel("pictureRefusal", NoteLabel::Tone::Warning);
@@ -34,7 +35,7 @@ PicturePanel::PicturePanel(QWidget* parent)
     setLayout(columnOf({refusal, {m_parts, 1}}, noMargins(0)));
 
     connect(m_bar, &PictureBar::refusalChanged, refusal, &NoteLabel::setNote);
-    connect(m_bar, &PictureBar::playClicked, this, [this] { setPlaying(!m_playing); });
+    connect(m_bar, &PictureBar::playClicked, this, [this] { setPlaying(!isPlaying()); });
     connect(m_bar, &PictureBar::stepClicked, this, [this] {
         setPlaying(false);
         step();
@@ -44,6 +45,19 @@ PicturePanel::PicturePanel(QWidget* parent)
     connect(m_bar, &PictureBar::zoomClicked, m_canvas, &PictureCanvas::zoomBy);
     connect(m_bar, &PictureBar::fitClicked, m_canvas, &PictureCanvas::resetZoom);
     connect(m_timer, &QTimer::timeout, this, &PicturePanel::play);
+    connect(m_canvas, &PictureCanvas::siteChosen, this, [this](Site site) {
+        if (canHaveOutbreaks(m_request.specimen.source))
+            emit siteChosen(site);
+    });
+    connect(m_outbreak, &OutbreakPlayer::momentChanged, this, [this] {
+        m_canvas->setMoment(m_outbreak->isPictured() ? m_outbreak->moment() : OutbreakMoment());
+    });
+    connect(m_outbreak, &OutbreakPlayer::stateChanged, this, [this] {
+        if (m_outbreak->isPictured())
+            setSweeping(false);
+        m_bar->setOutbreak(m_outbreak->isPictured());
+        m_bar->setPlaying(isPlaying());
+    });
     reset();
 }
 
@@ -101,6 +115,13 @@ void PicturePanel::setView(PictureView view) {
 }
 
 void PicturePanel::setPlaying(bool playing) {
+    if (m_outbreak->isPictured())
+        m_outbreak->setPlaying(playing);
+    else
+        setSweeping(playing);
+}
+
+void PicturePanel::setSweeping(bool playing) {
     if (playing == m_playing)
         return;
     m_playing = playing;
@@ -133,6 +154,8 @@ void PicturePanel::play() {
 }
 
 void PicturePanel::step() {
+    if (m_outbreak->isPictured())
+        m_outbreak->step();
     if (!layoutOf(m_request.specimen.source).hasStages())
         return;
     ++m_request.step;
@@ -140,6 +163,7 @@ void PicturePanel::step() {
 }
 
 void PicturePanel::ask() {
+    m_outbreak->setSpecimen(m_request.specimen);
     emit specimenChanged();
     if (isNeeded())
         emit pictureWanted(m_request);
@@ -179,7 +203,12 @@ SharedPicture PicturePanel::picture() const {
 }
 
 bool PicturePanel::isSettled() const {
-    return m_canvas->isSettled() && picture()->request == m_request;
+    return m_canvas->isSettled() && !isComputing();
+}
+
+bool PicturePanel::isComputing() const {
+    return !picture() || picture()->request != m_request ||
+           (m_outbreak->isPictured() && m_outbreak->isComputing());
 }
 
 QString PicturePanel::figureTitle() const {
@@ -197,6 +226,7 @@ void PicturePanel::paintFigure(QPainter& painter, const QSize& size, const Style
     scene.size = size;
     scene.style = style;
     scene.highlighted.reset();
+    scene.pathEnd.reset();
     paintScene(painter, scene);
 }
 
@@ -229,6 +259,12 @@ FigureData PicturePanel::figureData() const {
         add(bond, spins ? QVariant(1) : QVariant(bond.threshold), shown.cluster[bond.from]);
     for (const PictureBond& bond : shown.rejected)
         add(bond, 0, {});
+    // An occupied site without a bond would be missing from the list, so it gets a bond to itself.
+    if (specimen.source.bondLaw().drawsSites)
+        for (Site site = 0; site < shown.sites(); ++site)
+            if (shown.sizeAt(site) == 1)
+                edges.rows.append(
+                    {specimen.size, specimen.control, site, site, 0, QVariant(), shown.cluster[site]});
     return edges;
 }
 

@@ -3,7 +3,7 @@
 #include "engine/picture/Picture.h"
 #include "widgets/export/Figure.h"
 #include "widgets/export/OnDemandPanel.h"
-#include "widgets/pictures/Scene.h"
+#include "widgets/pictures/OutbreakPlayer.h"
 
 #include <QElapsedTimer>
 
@@ -31,22 +31,24 @@ public:
     /// Sets the sites of a chain or the side of a square, within the range that can be drawn.
     void setPictureSize(Size size);
     void setView(PictureView view);
+    /// Plays the outbreak if one is shown, and otherwise the updates of spins or a sweep of the control.
     void setPlaying(bool playing);
-    /// Goes to the next stage of the update; does nothing without spins.
+    /// Goes to the next generation of the outbreak or the next stage of the update, if there is either.
     void step();
     /// Stops playing and goes back to the default size, view and zoom.
     void reset();
 
     const PictureRequest& request() const { return m_request; }
     PictureView view() const;
-    bool isPlaying() const { return m_playing; }
+    bool isPlaying() const { return m_playing || m_outbreak->isPlaying(); }
+    OutbreakPlayer& outbreak() const { return *m_outbreak; }
     /// Returns whether the picture needs as much height as width.
     bool isSquare() const;
     /// Returns null until the first picture arrives.
     SharedPicture picture() const;
     /// Returns whether the screen shows request() at the present size, zoom and theme.
     bool isSettled() const;
-    bool isComputing() const override { return !picture() || picture()->request != m_request; }
+    bool isComputing() const override;
 
     /// Ignores a picture of another system than the one requested.
     void showPicture(const SharedPicture& picture);
@@ -62,6 +64,8 @@ signals:
     void controlRequested(double control);
     /// The realization or the control has changed, whether or not the panel is visible.
     void specimenChanged();
+    /// The user clicked a site at which an outbreak can begin, or chose it by keys.
+    void siteChosen(lrperc::Site site);
     void pictureWanted(const lrperc::PictureRequest& request);
 
 protected:
@@ -71,6 +75,8 @@ protected:
 
 private:
     void ask();
+    /// Starts or stops the sweep of the control or, with spins, the updates.
+    void setSweeping(bool playing);
     void play();
 
     PictureRequest m_request;
@@ -78,6 +84,7 @@ private:
     PictureBar* m_bar;
     QBoxLayout* m_parts;
     QTimer* m_timer;
+    OutbreakPlayer* m_outbreak;
     QElapsedTimer m_clock;
     bool m_playing = false;
     double m_sweepCentre = 0.5;

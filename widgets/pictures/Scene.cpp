@@ -7,6 +7,7 @@
 #include "widgets/pictures/Painting.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace lrperc {
 namespace {
@@ -27,7 +28,7 @@ PaneSplit splitOf(const Scene& scene) {
 } // namespace
 
 const SceneLayout& Scene::layout() const {
-    return layoutOf(specimen().source);
+    return moment.outbreak ? outbreakLayoutOf(specimen().source) : layoutOf(specimen().source);
 }
 
 Pane Scene::paneIn(const QRectF& box) const {
@@ -97,17 +98,23 @@ std::unique_ptr<ChainProjection> Scene::possibleProjection() const {
 }
 
 Pointed pointAtSite(const Scene& scene, Site site) {
+    return scene.layout().pointAtSite(scene, site);
+}
+
+Pointed SceneLayout::pointAtSite(const Scene& scene, Site site) const {
     const Picture& picture = *scene.picture;
     if (!ClusterPalette(scene).showsClusters())
         return {{}, picture.spins[site] > 0 ? Tr::tr("Spin up") : Tr::tr("Spin down")};
     const Site number = picture.cluster[site];
     const Site size = picture.clusterSize[number];
+    if (size == 0)
+        return {{}, Tr::tr("Empty site")};
     if (size == 1)
-        return {number, Tr::tr("Lone site")};
+        return {number, Tr::tr("Lone site"), site};
     const QString text = number == picture.largest ? Tr::tr("Largest cluster: %1 sites (%2%)")
                                                    : Tr::tr("Cluster of %1 sites (%2%)");
-    return {number,
-            text.arg(displayLocale().toString(size), formatNumber(100.0 * size / picture.sites(), 3))};
+    return {number, text.arg(displayLocale().toString(size), formatNumber(100.0 * size / picture.sites(), 3)),
+            site};
 }
 
 Pointed pointAt(const Scene& scene, const QPointF& point) {
@@ -120,10 +127,18 @@ QStringList SceneLayout::heading(const Scene& scene) const {
     const Picture& picture = *scene.picture;
     const Site sites = picture.sites();
     const QString largest = Tr::tr("largest cluster: %1 of %2").replace("%2", countText(sites));
+    const QString drawn =
+        scene.specimen().source.bondLaw().drawsSites
+            ? steadyCount(Tr::tr("occupied: %1"),
+                          std::reduce(picture.clusterSize.begin(), picture.clusterSize.end()), sites)
+            : steadyCount(Tr::tr("bonds: %1"), picture.bonds.size(), 2 * std::size_t{sites});
     return {Tr::tr("This realization"), controlText(scene.specimen()),
-            steadyCount(largest, picture.clusterSize[picture.largest], sites),
-            steadyCount(Tr::tr("bonds: %1"), picture.bonds.size(), 2 * std::size_t{sites}),
+            steadyCount(largest, picture.clusterSize[picture.largest], sites), drawn,
             steadyCount(Tr::tr("clusters: %1"), picture.clusters, sites)};
+}
+
+std::vector<KeyEntry> SceneLayout::key(const Scene& scene) const {
+    return ClusterPalette(scene).key();
 }
 
 const SceneLayout& layoutOf(const PictureSource& source) {

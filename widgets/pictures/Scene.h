@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/picture/Outbreak.h"
 #include "widgets/pictures/Projection.h"
 #include "widgets/theme/Style.h"
 
@@ -20,6 +21,23 @@ struct Pane {
     bool shown() const { return !area.isEmpty(); }
 };
 
+/// An outbreak at one time, which is counted in generations. Between two whole times the next cases are under
+/// way.
+struct OutbreakMoment {
+    SharedOutbreak outbreak;
+    double time = 0;
+
+    /// Returns the latest generation that has been infected.
+    Site generation() const { return static_cast<Site>(time); }
+    bool operator==(const OutbreakMoment&) const = default;
+};
+
+/// Some colours of a picture, and the translated words for what they mean.
+struct KeyEntry {
+    QList<QColor> colors;
+    QString meaning;
+};
+
 /// All that decides what a picture looks like. It is a plain value, so any thread can draw it.
 struct Scene {
     SharedPicture picture;
@@ -30,6 +48,10 @@ struct Scene {
     std::optional<Site> highlighted; ///< The cluster of this number is highlighted.
     /// Without this, spins are pictured with no word of the update that they are in.
     bool showsStages = true;
+    /// If this has an outbreak, that is drawn in place of the clusters. It must be one in the picture's
+    /// system.
+    OutbreakMoment moment;
+    std::optional<Site> pathEnd; ///< The shortest path from the outbreak's origin to this site is drawn.
 
     const Specimen& specimen() const { return picture->request.specimen; }
     const SceneLayout& layout() const;
@@ -64,6 +86,7 @@ struct Scene {
 struct Pointed {
     std::optional<Site> cluster; ///< This cluster is to be highlighted.
     QString text;                ///< It is translated, and empty when nothing is there.
+    std::optional<Site> site = {};
 };
 
 Pointed pointAt(const Scene& scene, const QPointF& point);
@@ -100,8 +123,11 @@ public:
 
     /// Returns the heading of the main pane, in parts from the most to the least important.
     virtual QStringList heading(const Scene& scene) const;
+    /// Returns what the colours of the main pane mean.
+    virtual std::vector<KeyEntry> key(const Scene& scene) const;
     virtual void paintMain(QPainter& painter, const Scene& scene) const = 0;
     virtual void paintSide(QPainter& painter, const Scene& scene) const = 0;
+    virtual Pointed pointAtSite(const Scene& scene, Site site) const;
     virtual Pointed pointAtMain(const Scene& scene, const QPointF& point) const = 0;
     virtual Pointed pointAtSide(const Scene& /*scene*/, const QPointF& /*point*/) const { return {}; }
 };
@@ -111,5 +137,7 @@ const SceneLayout& layoutOf(const PictureSource& source);
 const SceneLayout& bondChainLayout();
 const SceneLayout& spinChainLayout();
 const SceneLayout& planeLayout();
+/// Returns the layout that shows an outbreak in such a source.
+const SceneLayout& outbreakLayoutOf(const PictureSource& source);
 
 } // namespace lrperc

@@ -5,6 +5,7 @@
 #include "app/gui/animation/GifWriter.h"
 #include "app/platform/Streams.h"
 #include "engine/input/Limits.h"
+#include "engine/input/ValueParser.h"
 #include "engine/runner/ThreadExecutor.h"
 #include "engine/storage/Files.h"
 #include "engine/storage/StudyFile.h"
@@ -27,7 +28,7 @@ constexpr int usualSlides = 21;
 constexpr qsizetype bytesPerMegabyte = 1'000'000;
 
 /// Draws a picture in the animation's format, and returns the bytes that it adds to the file.
-using FrameWriter = std::function<qsizetype(const SharedPicture&)>;
+using FrameWriter = std::function<qsizetype(const Still&)>;
 
 [[noreturn]] void refuseAnimation(qsizetype mostBytes, double bytesPerStep) {
     constexpr double caution = 0.9;
@@ -42,11 +43,12 @@ using FrameWriter = std::function<qsizetype(const SharedPicture&)>;
 /// Draws ever more steps, spread evenly over the sweep, until it is clear whether all of them would fit, and
 /// throws an OutputError if they would not. A step is taken to need no less than the smaller of the two
 /// sampled steps around it, and no more than the larger.
-void checkSampleOfSteps(const ControlSweep& sweep, qsizetype mostBytes, const FrameWriter& write,
-                        PictureMaker& maker, const RunControl& control) {
+void checkSampleOfSteps(const Film& film, qsizetype mostBytes, const FrameWriter& write, PictureMaker& maker,
+                        const RunControl& control) {
     constexpr int fewestGaps = 8;
     // With fewer steps between two samples, drawing all of them takes little longer.
     constexpr int narrowestGap = 4;
+    const ControlSweep& sweep = film.sweep();
     const int last = sweep.steps.points - 1;
     std::map<int, double> sampled;
     for (int gaps = fewestGaps; gaps * narrowestGap < last; gaps *= 2) {
@@ -54,10 +56,10 @@ void checkSampleOfSteps(const ControlSweep& sweep, qsizetype mostBytes, const Fr
         for (int index = 0, before = 0; index <= gaps; ++index) {
             const int step = index * last / gaps;
             if (!sampled.contains(step)) {
-                const SharedPicture picture = maker.make(sweptPicture(sweep.at(step)), control);
-                if (!picture || !control.proceed())
+                const std::optional<Still> still = film.still(step, maker, control);
+                if (!still || !control.proceed())
                     return;
-                sampled[step] = static_cast<double>(write(picture));
+                sampled[step] = static_cast<double>(write(*still));
             }
             const auto [least, most] = std::minmax(sampled[before], sampled[step]);
             const int between = std::max(0, step - before - 1);
@@ -79,8 +81,8 @@ FramePalette paletteOfSweep(const Film& film, PictureMaker& maker, const RunCont
     QList<QImage> frames;
     for (int sample = 0; sample < samples && control.proceed(); ++sample) {
         const int step = sample * (film.sweep().steps.points - 1) / (samples - 1);
-        if (const SharedPicture picture = maker.make(sweptPicture(film.sweep().at(step)), control))
-            frames.append(film.frame(picture));
+        if (const std::optional<Still> still = film.still(step, maker, control))
+            frames.append(film.frame(*still));
     }
     return FramePalette(frames);
 }
@@ -95,9 +97,9 @@ public:
     }
 
     /// Returns the bytes that the page adds. The last page is only written by finish().
-    qsizetype add(const SharedPicture& picture, bool last) {
+    qsizetype add(const Still& still, bool last) {
         const qsizetype before = m_buffer.size();
-        m_film.paintFrame(*m_painter, picture);
+        m_film.paintFrame(*m_painter, still);
         if (!last)
             m_pdf.newPage();
         return m_buffer.size() - before;
@@ -115,10 +117,10 @@ private:
     std::optional<PdfPainter> m_painter;
 };
 
-QByteArray pageImage(const Film& film, const FramePalette& palette, const SharedPicture& picture) {
+QByteArray pageImage(const Film& film, const FramePalette& palette, const Still& still) {
     // The page may be shown on a projector, larger than a GIF.
     constexpr double scale = 2;
-    return pngBytes(palette.indexed(film.sceneImage(picture, scale)));
+    return pngBytes(palette.indexed(film.sceneImage(still, scale)));
 }
 
 /// A page holds its images in Base64, which takes four bytes for three.
@@ -130,6 +132,52 @@ qsizetype bytesInPage(const QByteArray& png) {
 PictureSource animatedSource(const Parameters& parameters, Seed seed) {
     const Model model = defaultModelOf(parameters.model);
     return {model, parameters.sigma, boundaryFor(model, parameters.boundary), seed, parameters.extra};
+}
+
+Film filmOfSweep(const AnimationRequest& request, ControlSweep sweep, PictureMaker& maker,
+                 const RunControl& control) {
+    sweep.steps = request.steps ? *request.steps
+                                : Grid{0, sweepEnd(sweep, maker, control),
+                                       request.format == AnimationFormat::Pdf ? usualSlides : usualFrames};
+    return {sweep, request.dark};
+}
+
+Film filmOfOutbreak(const AnimationRequest& request, const OutbreakStart& start, ControlSweep sweep,
+                    PictureMaker& maker, const RunControl& control) {
+    const std::optional<double> threshold = std::exchange(sweep.threshold, {});
+    if (!start.control && !threshold)
+        throw InputError("grid", Tr::tr("No threshold was found to measure at, so give a value."));
+    const double value = start.control.value_or(QString::number(threshold.value_or(0), 'g', 4).toDouble());
+    const SharedOutbreak outbreak =
+        spreadOutbreak(maker.make({{sweep.source, sweep.size, value}}, control), start.origin);
+    // Slides show whole generations. The other formats also show the infections on their way.
+    const bool slides = request.format == AnimationFormat::Pdf;
+    const int most = slides ? 40 : 120;
+    const int generations = static_cast<int>(std::max<Site>(1, outbreak->lastGeneration()));
+    const int perGeneration = slides ? 1 : std::clamp(most / generations, 1, 8);
+    sweep.steps = {0, static_cast<double>(generations), std::min(most, perGeneration * generations) + 1};
+    return {sweep, request.dark, outbreak};
+}
+
+/// Reads --outbreak for the request's system. The grid, if there is one, is the single value of the control.
+OutbreakStart readOutbreakStart(const QString& text, const AnimationRequest& request) {
+    if (!canHaveOutbreaks(request.source))
+        throw InputError("outbreak",
+                         Tr::tr("An outbreak needs bonds that stay, which this model does not have."));
+    OutbreakStart start;
+    if (request.steps) {
+        Parameters parameters = request.source.parameters();
+        parameters.grid = *request.steps;
+        checkGrid(parameters);
+        if (request.steps->points > 1)
+            throw InputError("grid",
+                             Tr::tr("An outbreak spreads at one value, such as 0.3, and not over a range."));
+        start.control = request.steps->min;
+    }
+    const auto sites = static_cast<std::int64_t>(systemOf(request.source.model).sites(request.size));
+    if (text.trimmed().toLower() != "largest")
+        start.origin = static_cast<Site>(parseWhole("outbreak", text, 0, sites - 1));
+    return start;
 }
 
 } // namespace
@@ -168,23 +216,21 @@ std::optional<Animation> makeAnimation(const AnimationRequest& request, const Ru
     };
     PictureMaker maker;
     ThreadExecutor executor(request.threads);
-    ControlSweep sweep{.source = request.source,
-                       .size = request.size,
-                       .steps = {},
-                       .threshold = roughThreshold(request.source, executor, control)};
+    ControlSweep sweep{.source = request.source, .size = request.size, .steps = {}, .threshold = {}};
+    if (!request.outbreak || !request.outbreak->control)
+        sweep.threshold = roughThreshold(request.source, executor, control);
     if (!control.proceed())
         return {};
     report(planning / 2);
-    sweep.steps = request.steps ? *request.steps
-                                : Grid{0, sweepEnd(sweep, maker, control),
-                                       request.format == AnimationFormat::Pdf ? usualSlides : usualFrames};
-    const int steps = sweep.steps.points;
+    const Film film = request.outbreak ? filmOfOutbreak(request, *request.outbreak, sweep, maker, control)
+                                       : filmOfSweep(request, sweep, maker, control);
+    const int steps = film.sweep().steps.points;
     // Returns false when cancelled.
     const auto writeSteps = [&](const FrameWriter& write) {
         qsizetype bytes = 0;
         for (int step = 0; step < steps && control.proceed(); ++step) {
-            if (const SharedPicture picture = maker.make(sweptPicture(sweep.at(step)), control))
-                bytes += write(picture);
+            if (const std::optional<Still> still = film.still(step, maker, control))
+                bytes += write(*still);
             if (bytes > request.mostBytes)
                 refuseAnimation(request.mostBytes, static_cast<double>(bytes) / (step + 1));
             report(std::lerp(planning, 1 - encoding, (step + 1.0) / steps));
@@ -192,32 +238,30 @@ std::optional<Animation> makeAnimation(const AnimationRequest& request, const Ru
         return control.proceed();
     };
     const auto checkSample = [&](const FrameWriter& write) {
-        checkSampleOfSteps(sweep, request.mostBytes, write, maker, control);
+        checkSampleOfSteps(film, request.mostBytes, write, maker, control);
     };
 
-    const Film film(sweep, request.dark);
     Animation animation{.content = {}, .caption = film.caption(), .steps = steps, .frames = steps};
     if (request.format == AnimationFormat::Pdf) {
         Slides sample(film);
-        checkSample([&](const SharedPicture& picture) { return sample.add(picture, false); });
+        checkSample([&](const Still& still) { return sample.add(still, false); });
         Slides slides(film);
         int pages = 0;
-        writeSteps([&](const SharedPicture& picture) { return slides.add(picture, ++pages == steps); });
+        writeSteps([&](const Still& still) { return slides.add(still, ++pages == steps); });
         animation.content = slides.finish();
     } else if (const FramePalette palette = paletteOfSweep(film, maker, control);
                request.format == AnimationFormat::Html) {
-        checkSample(
-            [&](const SharedPicture& picture) { return bytesInPage(pageImage(film, palette, picture)); });
+        checkSample([&](const Still& still) { return bytesInPage(pageImage(film, palette, still)); });
         QList<QByteArray> pngs;
-        if (writeSteps([&](const SharedPicture& picture) {
-                return bytesInPage(pngs.emplace_back(pageImage(film, palette, picture)));
+        if (writeSteps([&](const Still& still) {
+                return bytesInPage(pngs.emplace_back(pageImage(film, palette, still)));
             }))
             animation.content = sliderPage(film, pngs);
     } else {
         // A GIF is never refused, since it leaves out steps to keep its own limit.
         GifWriter gif(film.frameSize(), palette.colors(), film.caption());
-        if (writeSteps([&](const SharedPicture& picture) {
-                gif.add(palette.indexed(film.frame(picture)));
+        if (writeSteps([&](const Still& still) {
+                gif.add(palette.indexed(film.frame(still)));
                 return 0;
             }))
             std::tie(animation.content, animation.frames) = gif.encodeBelow(request.gifBytes, control);
@@ -259,7 +303,9 @@ AnimateCommand readAnimateCommand(const QCommandLineParser& parser, const QStrin
     const PictureSizes drawable = request.source.sizes();
     request.size = sized ? std::min(options.sizes.front(), drawable.max) : drawable.initial;
     request.steps = options.grid;
-    if (request.steps)
+    if (parser.isSet("outbreak"))
+        request.outbreak = readOutbreakStart(parser.value("outbreak"), request);
+    else if (request.steps)
         checkAnimationSteps(request.source, *request.steps);
     request.threads = options.threads.value_or(defaultThreads());
     try {

@@ -12,7 +12,13 @@ namespace lrperc {
 
 enum class AnimationFormat { Gif, Pdf, Html };
 
-/// All that decides an animation of one realization as the control rises.
+/// Where an animated outbreak begins.
+struct OutbreakStart {
+    std::optional<double> control; ///< Empty takes the threshold.
+    std::optional<Site> origin;    ///< Empty takes a central site of the largest cluster.
+};
+
+/// All that decides an animation of one realization, as the control rises or as an outbreak spreads.
 struct AnimationRequest {
     PictureSource source;
     Size size = 0;
@@ -25,13 +31,15 @@ struct AnimationRequest {
     qsizetype gifBytes = 5'000'000;
     /// A PDF or a web page that would be larger is refused, since slide programs and browsers choke on it.
     qsizetype mostBytes = 300'000'000;
+    /// If this is set, the animation follows an outbreak to its end, and `steps` is ignored.
+    std::optional<OutbreakStart> outbreak = {};
 };
 
 /// A finished animation, not yet written to a file.
 struct Animation {
     QByteArray content;
     QString caption; ///< The parameters and the seed, as the animation states them.
-    int steps = 0;   ///< The number of values of the control that were drawn.
+    int steps = 0;   ///< The number of steps that were drawn.
     int frames = 0;  ///< The number of those that the file holds.
 };
 

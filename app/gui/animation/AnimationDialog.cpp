@@ -42,7 +42,7 @@ QLayout* AnimationDialog::makeForm() {
     m_format->addItems(
         {tr("GIF, which plays by itself"), tr("PDF, a page for each step"), tr("Web page with a slider")});
     m_steps->setPlaceholderText(tr("from 0 through the threshold"));
-    auto* form = new QFormLayout;
+    auto* form = m_form = new QFormLayout;
     form->addRow(tr("Format"),
                  described(m_format, "animationFormat", tr("Format"),
                            tr("A GIF stays under 5 MB. The web page is one file, and needs no network.")));
@@ -69,17 +69,22 @@ QWidget* AnimationDialog::makeButtons() {
     return buttons;
 }
 
-void AnimationDialog::openFor(const Specimen& specimen, int threads) {
+void AnimationDialog::openFor(const Specimen& specimen, int threads,
+                              const std::optional<OutbreakStart>& outbreak) {
     // Steps that suit one system seldom suit another.
     if (specimen.source.parameters() != m_request.source.parameters())
         m_steps->clear();
     m_request.source = specimen.source;
     m_request.size = specimen.size;
     m_request.threads = threads;
+    m_request.outbreak = outbreak;
+    m_form->setRowVisible(m_steps, !outbreak);
     const Symbols symbols = systemOf(specimen.source.model).symbols();
     m_subject->setNote(
-        tr("The animation shows the realization in the picture, of %1 = %2, as %3 rises. It states the parameters and the seed.")
-            .arg(symbols.size, displayLocale().toString(specimen.size), symbols.control));
+        outbreak
+            ? tr("The animation follows the outbreak in the picture to its end. It states the parameters and the seed.")
+            : tr("The animation shows the realization in the picture, of %1 = %2, as %3 rises. It states the parameters and the seed.")
+                  .arg(symbols.size, displayLocale().toString(specimen.size), symbols.control));
     if (m_phase == Phase::Choosing)
         showOutcome({}, {});
     open();
@@ -90,7 +95,7 @@ void AnimationDialog::openFor(const Specimen& specimen, int threads) {
 void AnimationDialog::chooseFile() {
     const QString failure = failureOf([this] {
         m_request.steps.reset();
-        if (m_steps->text().trimmed().isEmpty())
+        if (m_request.outbreak || m_steps->text().trimmed().isEmpty())
             return;
         m_request.steps = parseGrid(m_steps->text());
         checkAnimationSteps(m_request.source, *m_request.steps);
@@ -105,9 +110,11 @@ void AnimationDialog::chooseFile() {
         filters.append(QString("%1 (*.%2)")
                            .arg(m_format->itemText(index), suffixOf(static_cast<AnimationFormat>(index))));
     filters.move(m_format->currentIndex(), 0);
-    chooseFileToSave(
-        *this, {windowTitle(), filters, systemOf(m_request.source.model).name() + "-sweep", exportFolderKey},
-        [this](const QString& path) { start(path); });
+    chooseFileToSave(*this,
+                     {windowTitle(), filters,
+                      systemOf(m_request.source.model).name() + (m_request.outbreak ? "-outbreak" : "-sweep"),
+                      exportFolderKey},
+                     [this](const QString& path) { start(path); });
 }
 
 void AnimationDialog::start(const QString& path) {

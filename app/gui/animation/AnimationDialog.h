@@ -7,6 +7,7 @@
 
 class QCheckBox;
 class QComboBox;
+class QFormLayout;
 class QLineEdit;
 class QProgressBar;
 
@@ -22,8 +23,9 @@ class AnimationDialog : public QDialog {
 public:
     explicit AnimationDialog(QWidget* parent);
 
-    /// Opens the dialog for this realization, whose control is ignored. `threads` look for its threshold.
-    void openFor(const Specimen& specimen, int threads);
+    /// Opens the dialog for a sweep of this realization, whose control is ignored, or for an outbreak in it.
+    /// `threads` look for its threshold.
+    void openFor(const Specimen& specimen, int threads, const std::optional<OutbreakStart>& outbreak = {});
     /// Cancels the work, unless the finished file is already being written, and closes.
     void done(int result) override;
 
@@ -48,6 +50,7 @@ private:
     QProgressBar* m_progress;
     NoteLabel* m_success;
     NoteLabel* m_failure;
+    QFormLayout* m_form = nullptr;
     QPushButton* m_save = nullptr;
     QPushButton* m_cancel = nullptr;
     QPushButton* m_close = nullptr;

@@ -37,7 +37,7 @@ QByteArray htmlOf(const QString& text) {
 
 /// Only the first image is shown, which is all that a browser without scripts can do.
 QByteArray stepImages(const Film& film, const QList<QByteArray>& pngs) {
-    const QString symbol = systemOf(film.sweep().source.model).symbols().control;
+    const QString symbol = film.axisSymbol();
     QByteArray images;
     for (int step = 0; step < pngs.size(); ++step) {
         const QString value = symbol + " = " + formatNumber(film.sweep().steps.at(step));
@@ -73,7 +73,22 @@ std::chrono::milliseconds stepTime(int steps) {
     return std::clamp(inAll / (steps - 1), shortest, longest);
 }
 
-Film::Film(ControlSweep sweep, bool dark) : m_sweep(std::move(sweep)), m_style(filmStyle(dark)) {}
+Film::Film(ControlSweep sweep, bool dark, SharedOutbreak outbreak)
+    : m_sweep(std::move(sweep)), m_style(filmStyle(dark)), m_outbreak(std::move(outbreak)) {}
+
+std::optional<Still> Film::still(int step, PictureMaker& maker, const RunControl& control) const {
+    if (m_outbreak) {
+        // A whole generation must not come out a hair short of itself.
+        const Grid& times = m_sweep.steps;
+        return Still(m_outbreak->picture, times.max * step / (times.points - 1));
+    }
+    const SharedPicture picture = maker.make(sweptPicture(m_sweep.at(step)), control);
+    return picture ? std::optional<Still>(picture) : std::nullopt;
+}
+
+QString Film::axisSymbol() const {
+    return m_outbreak ? "t" : systemOf(m_sweep.source.model).symbols().control;
+}
 
 QString Film::title() const {
     return systemOf(m_sweep.source.model).title();
@@ -83,7 +98,12 @@ Provenance Film::provenance() const {
     Parameters parameters = m_sweep.source.parameters();
     parameters.sizes = {m_sweep.size};
     parameters.grid = m_sweep.steps;
-    return provenanceOf(parameters, m_sweep.source.seed);
+    if (!m_outbreak)
+        return provenanceOf(parameters, m_sweep.source.seed);
+    const double control = m_outbreak->picture->request.specimen.control;
+    parameters.grid = {control, control, 1};
+    return provenanceOf(parameters, m_sweep.source.seed) +
+           Provenance{{"outbreak", QString::number(m_outbreak->origin)}};
 }
 
 QString Film::thresholdLabel() const {
@@ -105,9 +125,11 @@ QSize Film::sceneSize() const {
     return frameSize() - QSize(0, filmAxisHeight + filmCaptionHeight);
 }
 
-void Film::paintRealization(QPainter& painter, const SharedPicture& picture) const {
+void Film::paintRealization(QPainter& painter, const Still& still) const {
     Scene scene;
-    scene.picture = picture;
+    scene.picture = still.picture;
+    if (m_outbreak)
+        scene.moment = {m_outbreak, std::min<double>(still.place, m_outbreak->lastGeneration())};
     scene.size = sceneSize();
     scene.style = m_style;
     scene.view = PictureView::Realization;
@@ -130,7 +152,7 @@ void Film::paintAxis(QPainter& painter, const QRectF& box, double control) const
     const QFont font = m_style.scaledFont(0.9);
     painter.setFont(font);
     const QRectF row = box.adjusted(0, 3.5 * knob, 0, 0);
-    const QString first = systemOf(m_sweep.source.model).symbols().control + " = " + formatNumber(steps.min);
+    const QString first = axisSymbol() + " = " + formatNumber(steps.min);
     const QString last = formatNumber(steps.max);
     painter.setPen(m_style.mutedText());
     markup::draw(painter, row, Qt::AlignLeft | Qt::AlignVCenter, first);
@@ -151,41 +173,41 @@ void Film::paintAxis(QPainter& painter, const QRectF& box, double control) const
     painter.drawEllipse(pointOf(control), knob, knob);
 }
 
-void Film::paintFrame(QPainter& painter, const SharedPicture& picture) const {
+void Film::paintFrame(QPainter& painter, const Still& still) const {
     const QRectF whole({}, frameSize());
     painter.save();
     painter.fillRect(whole, m_style.background());
-    paintRealization(painter, picture);
+    paintRealization(painter, still);
     painter.setRenderHint(QPainter::Antialiasing);
     const QRectF foot = whole.adjusted(filmMargin, sceneSize().height(), -filmMargin, 0);
-    paintAxis(painter, foot.adjusted(0, 0, 0, -filmCaptionHeight), picture->request.specimen.control);
+    paintAxis(painter, foot.adjusted(0, 0, 0, -filmCaptionHeight), still.place);
     painter.setFont(m_style.scaledFont(0.8));
     painter.setPen(m_style.mutedText());
     painter.drawText(foot.adjusted(0, filmAxisHeight, 0, 0), Qt::AlignVCenter | Qt::TextWordWrap, caption());
     painter.restore();
 }
 
-QImage Film::frame(const SharedPicture& picture) const {
+QImage Film::frame(const Still& still) const {
     QImage image(frameSize(), QImage::Format_RGB32);
     QPainter painter(&image);
-    paintFrame(painter, picture);
+    paintFrame(painter, still);
     painter.end();
     return image;
 }
 
-QImage Film::sceneImage(const SharedPicture& picture, double scale) const {
+QImage Film::sceneImage(const Still& still, double scale) const {
     QImage image(sceneSize() * scale, QImage::Format_RGB32);
     image.setDevicePixelRatio(scale);
     image.fill(m_style.background());
     QPainter painter(&image);
-    paintRealization(painter, picture);
+    paintRealization(painter, still);
     painter.end();
     return image;
 }
 
 QByteArray sliderPage(const Film& film, const QList<QByteArray>& pngs) {
     const Style& style = film.style();
-    const QString symbol = systemOf(film.sweep().source.model).symbols().control;
+    const QString symbol = film.axisSymbol();
     const auto steps = static_cast<int>(pngs.size());
     const QMap<QByteArray, QByteArray> fields{
         //: The code of the language of these translations, such as de.

@@ -55,6 +55,7 @@ ViewSetup lessonSetup(const LessonFile& file) {
     setup.maximized = lessonChoice<Panel>(file.maximized, lessonWords::panels());
     setup.control = file.control;
     setup.pictureSize = file.pictureSize;
+    setup.outbreakSite = file.outbreakSite;
     setup.power = file.power;
     setup.logY = file.logScale;
     setup.pictureView = lessonChoice<PictureView>(file.pictureView, lessonWords::pictureViews());
@@ -130,6 +131,7 @@ LessonFile lessonFileOf(const Lesson& lesson) {
         lessonWord<PictureView>(setup.pictureView, lessonWords::pictureViews(), PictureView::Both);
     file.control = setup.control;
     file.pictureSize = setup.pictureSize;
+    file.outbreakSite = setup.outbreakSite;
     file.logScale = setup.logY.value_or(false);
     file.details = setup.details.value_or(false);
     file.published = lesson.published;

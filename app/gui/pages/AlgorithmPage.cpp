@@ -64,6 +64,7 @@ PageType algorithmPage() {
             .title = Tr::tr("Algorithm"),
             .tip = Tr::tr("How all bonds are drawn without visiting every pair."),
             .make = makePage<AlgorithmPage>,
+            .question = Question::Method,
             .appliesTo = [](const Parameters& study) {
                 return systemOf(study.model).literature(study).hasSamplerDemonstration;
             }};

@@ -49,7 +49,8 @@ PageType collapsePage() {
     return {.id = "collapse",
             .title = Tr::tr("Collapse"),
             .tip = Tr::tr("With the right threshold and exponents, all sizes fall on one curve."),
-            .make = makePage<CollapsePage>};
+            .make = makePage<CollapsePage>,
+            .question = Question::Exponents};
 }
 
 } // namespace lrperc

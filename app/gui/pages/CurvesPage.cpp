@@ -80,6 +80,7 @@ PageType curvesPage() {
             .title = Tr::tr("Curves"),
             .tip = Tr::tr("One realization, and the curves whose crossing is the threshold."),
             .make = makePage<CurvesPage>,
+            .question = Question::Threshold,
             .hasPicture = true,
             .pins = PinUse::Curves};
 }

@@ -37,6 +37,7 @@ PageType driftPage() {
             .title = Tr::tr("Drift"),
             .tip = Tr::tr("How the crossings move as the sizes grow."),
             .make = makePage<DriftPage>,
+            .question = Question::Threshold,
             .pins = PinUse::Curves};
 }
 

@@ -3,6 +3,7 @@
 #include "app/gui/session/AnalysisController.h"
 #include "app/gui/session/ScanController.h"
 #include "engine/input/ValueParser.h"
+#include "engine/picture/Outbreak.h"
 #include "engine/picture/PictureSource.h"
 #include "widgets/panels/largest/LargestPanel.h"
 
@@ -71,6 +72,11 @@ Provenance originOf(const Specimen& specimen) {
     const Grid control{specimen.control, specimen.control, 1};
     return provenanceOf({source.model, source.sigma, source.boundary, {specimen.size}, control, source.extra},
                         source.seed);
+}
+
+Provenance originOf(const Outbreak& outbreak) {
+    return originOf(outbreak.picture->request.specimen) +
+           Provenance{{"outbreak", QString::number(outbreak.origin)}};
 }
 
 Provenance originOf(const CollapseParameters& parameters) {

@@ -10,6 +10,7 @@ class ScanController;
 class StudyController;
 struct CollapseParameters;
 struct Experiment;
+struct Outbreak;
 struct Specimen;
 
 // What exports record of each kind of figure.
@@ -18,6 +19,7 @@ Provenance originOf(const ScanController& scan);
 Provenance originOf(const Experiment& pinned);
 Provenance originOf(const LargestPanel& panel);
 Provenance originOf(const Specimen& specimen);
+Provenance originOf(const Outbreak& outbreak);
 Provenance originOf(const CollapseParameters& parameters);
 
 } // namespace lrperc

@@ -67,6 +67,7 @@ PageType growthPage() {
             .title = Tr::tr("Growth"),
             .tip = Tr::tr("A second way to the threshold: single clusters grow on an endless chain."),
             .make = makePage<GrowthPage>,
+            .question = Question::Threshold,
             .method = StudyMethod::Growth,
             .pins = PinUse::Curves,
             .whyAbsent =

@@ -67,6 +67,7 @@ PageType largestPage() {
             .title = Tr::tr("Largest cluster"),
             .tip = Tr::tr("How the largest cluster grows from almost nothing to almost everything."),
             .make = makePage<LargestPage>,
+            .question = Question::Sizes,
             .appliesTo = [](const Parameters& study) { return largestShareColumn(study.model).has_value(); },
             .hasPicture = true,
             .pins = PinUse::Thresholds};

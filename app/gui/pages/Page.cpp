@@ -14,14 +14,30 @@
 
 namespace lrperc {
 
-/// This is the one list of pages, in the order of their tabs.
+/// This is the one list of pages. Each tab shows its own in this order.
 static std::vector<PageType (*)()>& pageList() {
     static std::vector<PageType (*)()> list{
-        LRPERC_PAGE(curvesPage),       LRPERC_PAGE(largestPage),   LRPERC_PAGE(clustersPage),
-        LRPERC_PAGE(driftPage),        LRPERC_PAGE(collapsePage),  LRPERC_PAGE(growthPage),
+        LRPERC_PAGE(curvesPage),       LRPERC_PAGE(largestPage),      LRPERC_PAGE(clustersPage),
+        LRPERC_PAGE(finitePage),       LRPERC_PAGE(spanningPage),     LRPERC_PAGE(driftPage),
+        LRPERC_PAGE(outbreakPage),     LRPERC_PAGE(connectivityPage), LRPERC_PAGE(distancePage),
+        LRPERC_PAGE(exponentsPage),    LRPERC_PAGE(collapsePage),     LRPERC_PAGE(growthPage),
         LRPERC_PAGE(phaseDiagramPage), LRPERC_PAGE(algorithmPage),
     };
     return list;
+}
+
+std::vector<TabType> tabTypes() {
+    return {{Question::Threshold, Tr::tr("Where is the threshold?"),
+             Tr::tr("Several ways to find where a giant cluster first appears.")},
+            {Question::Sizes, Tr::tr("How large?"),
+             Tr::tr("How large the largest cluster is, and all the others.")},
+            {Question::Reach, Tr::tr("How far?"),
+             Tr::tr("How far a cluster reaches, and how quickly an outbreak gets there.")},
+            {Question::Exponents, Tr::tr("Which exponents?"),
+             Tr::tr("The power laws that hold near the threshold.")},
+            {Question::Sigma, Tr::tr("What does σ do?"),
+             Tr::tr("How the range of the bonds changes the transition.")},
+            {Question::Method, Tr::tr("How is it done?"), Tr::tr("How the program draws a realization.")}};
 }
 
 std::vector<PageType> pageTypes() {

@@ -14,6 +14,7 @@ class PicturePanel;
 struct PageContext {
     Session& session;
     PicturePanel& picture; ///< Several pages stand beside this one picture of a realization.
+    QString id = {};       ///< This is the PageType::id of the page.
 };
 
 /// How the window presents its pages at the moment.
@@ -22,11 +23,14 @@ struct PageLayout {
     bool besidePicture =
         false;            ///< Whether the page has a tall place beside the picture, and not a wide one below.
     bool details = false; ///< Whether the exponents and details are open.
+    bool isOpen = false;  ///< Whether this is the chosen page, even if a maximized picture hides it.
 };
 
-/// The content of one tab. Its constructor makes a panel and connects that to the session. Only figures() has
+/// One view within a tab. Its constructor makes a panel and connects that to the session. Only figures() has
 /// to be written; the rest is for pages that have more to offer.
 class Page : public QObject {
+    Q_OBJECT
+
 public:
     /// A part that can fill the window alone.
     struct Part {
@@ -63,6 +67,10 @@ public:
     /// Returns whether anything changed.
     virtual bool enlarge(const PointedTest& /*isPointedAt*/) { return false; }
 
+signals:
+    /// The user has done something elsewhere that this page is to show.
+    void openingRequested();
+
 protected:
     Page(const PageContext& context, QWidget* widget)
         : m_session(context.session), m_picture(context.picture), m_widget(widget) {}
@@ -90,20 +98,34 @@ enum class PinUse {
     Thresholds, ///< It draws the thresholds of pins by any method.
 };
 
+/// Names a tab. Each asks a student's question, and holds the pages that answer it.
+enum class Question { Threshold, Sizes, Reach, Exponents, Sigma, Method };
+
+struct TabType {
+    Question question;
+    QString title;
+    QString tip;
+};
+
+/// Returns the tabs in the order of their questions, with their texts in the present language.
+std::vector<TabType> tabTypes();
+
 /// What the window knows of a page before it is made. Tabs, shortcuts, menus, lessons and exports read it.
 struct PageType {
     QString id; ///< Lessons name the page by this word, so it never changes.
     QString title;
     QString tip;
     Page* (*make)(const PageContext& context) = nullptr;
+    Question question = Question::Method;
     /// Tells whether the page has anything to show for a study. Without this test it always has.
-    bool (*appliesTo)(const Parameters& parameters) = nullptr;
+    std::function<bool(const Parameters& parameters)> appliesTo = {};
     /// While the page is shown, the controls stand for the study by this method.
     StudyMethod method = defaultMethod().id;
     bool showsScan = false; ///< Whether the controls stand for the scan instead.
     bool hasPicture = false;
+    bool hasLargePicture = false; ///< Whether the picture is the main thing, and gets most of the room.
     PinUse pins = PinUse::None;
-    QString whyAbsent = {}; ///< The window says this when a change of model takes the open tab away.
+    QString whyAbsent = {}; ///< The window says this when a change of model takes the open page away.
 
     bool applies(const Parameters& parameters) const;
 };
@@ -114,7 +136,7 @@ Page* makePage(const PageContext& context) {
     return new PageClass(context);
 }
 
-/// Returns all pages in the order of their tabs, with their texts in the present language.
+/// Returns all pages in the order that they have within their tabs, with their texts in the present language.
 std::vector<PageType> pageTypes();
 /// Adds a page after the others. Call it before any lesson is read or any window is made.
 void registerPage(PageType (*page)());

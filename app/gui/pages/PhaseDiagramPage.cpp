@@ -94,6 +94,7 @@ PageType phaseDiagramPage() {
             .title = Tr::tr("Phase diagram"),
             .tip = Tr::tr("The threshold and the exponents against σ."),
             .make = makePage<PhaseDiagramPage>,
+            .question = Question::Sigma,
             .appliesTo = [](const Parameters& study) { return systemOf(study.model).hasSigma(); },
             .showsScan = true,
             .pins = PinUse::Thresholds};

@@ -41,6 +41,10 @@ public:
 
     QList<ExportItem> figures() const override {
         const auto origin = [this] {
+            if (const OutbreakMoment moment = m_panel.outbreak().moment();
+                moment.outbreak && m_panel.outbreak().isPictured())
+                return originOf(*moment.outbreak) +
+                       Provenance{{"generation", QString::number(moment.generation())}};
             const SharedPicture shown = m_panel.picture();
             return originOf((shown ? shown->request : m_panel.request()).specimen);
         };

@@ -47,6 +47,7 @@ struct ViewSetup {
     std::optional<bool> published =
         {};                   ///< Whether the phase diagram shows published values; empty leaves that.
     bool keepsWindow = false; ///< Whether the automatic window of `study` is known, and needs no pilot run.
+    std::optional<Site> outbreakSite = {}; ///< Empty lets the outbreak begin in the largest cluster.
 };
 
 } // namespace lrperc

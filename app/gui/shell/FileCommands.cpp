@@ -157,7 +157,11 @@ void FileCommands::exportAnimation() {
     auto* dialog = m_window.findChild<AnimationDialog*>();
     if (!dialog)
         dialog = new AnimationDialog(&m_window);
-    dialog->openFor(m_window.workspace().picture().request().specimen, m_session.study().settings().threads);
+    const PicturePanel& picture = m_window.workspace().picture();
+    const Specimen& specimen = picture.request().specimen;
+    const OutbreakStart start{specimen.control, picture.outbreak().origin()};
+    dialog->openFor(specimen, m_session.study().settings().threads,
+                    picture.outbreak().isPictured() ? std::optional(start) : std::nullopt);
 }
 
 void FileCommands::exportTable(const QString& title, const QString& ending,

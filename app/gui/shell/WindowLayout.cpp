@@ -131,7 +131,7 @@ void WindowLayout::save() const {
     settings.beginGroup("layout");
     settings.setValue("geometry", m_presenting ? m_geometryBeforePresenting : m_window.saveGeometry());
     settings.setValue("columns", m_splitter->saveState());
-    settings.setValue("rows", m_parts.workspace->splitter()->saveState());
+    settings.setValue("rows", m_parts.workspace->splitterState());
     settings.setValue("controls", m_actions.controls->isChecked());
     settings.setValue("details", m_detailsChosen);
     settings.setValue("moreSettings", settingsFold().isChecked());

@@ -1,6 +1,6 @@
 #include "app/gui/shell/Workspace.h"
 
-#include "app/gui/shell/Actions.h"
+#include "app/gui/shell/PageChooser.h"
 #include "widgets/controls/Buttons.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/pictures/PicturePanel.h"
@@ -10,7 +10,6 @@
 #include <QApplication>
 #include <QMenu>
 #include <QSplitter>
-#include <QTabBar>
 #include <QToolButton>
 #include <QVBoxLayout>
 
@@ -33,29 +32,34 @@ QToolButton* cornerButton(const char* name, Glyph glyph, const QString& text, co
 } // namespace
 
 QString Workspace::tabTitle(const PageId& id) {
-    return pageTypes().at(placeOf(id)).title;
+    return pageTypes().at(indexOf(id)).title;
 }
 
-int Workspace::placeOf(const PageId& id) {
+std::size_t Workspace::indexOf(const PageId& id) {
     const std::vector<PageType> types = pageTypes();
-    return static_cast<int>(std::ranges::find(types, id.word, &PageType::id) - types.begin());
+    return static_cast<std::size_t>(std::ranges::find(types, id.word, &PageType::id) - types.begin());
 }
 
 Workspace::Workspace(Session& session)
     : m_session(session), m_picture(new PicturePanel), m_picturePage(makePicturePage({session, *m_picture})),
-      m_layout(new QVBoxLayout(this)), m_tabs(new QTabBar), m_splitter(new QSplitter(Qt::Vertical)),
-      m_stack(new QWidget), m_maximizeButton(cornerButton("maximizeButton", Glyph::Expand, tr("Maximize"),
-                                                          tr("Shows one panel alone."))),
+      m_layout(new QVBoxLayout(this)), m_splitter(new QSplitter(Qt::Vertical)), m_stack(new QWidget),
+      m_maximizeButton(
+          cornerButton("maximizeButton", Glyph::Expand, tr("Maximize"), tr("Shows one panel alone."))),
       m_restoreButton(
-          cornerButton("restoreButton", Glyph::Shrink, tr("Restore"), tr("Shows all panels again."))) {
+          cornerButton("restoreButton", Glyph::Shrink, tr("Restore"), tr("Shows all panels again."))),
+      m_chooser(new PageChooser(rowOf({m_maximizeButton, m_restoreButton}))) {
     // Unlike a stacked widget, a plain layout asks no room for the pages that are hidden.
     auto* pages = new QVBoxLayout(m_stack);
     pages->setContentsMargins({});
     for (const PageType& type : pageTypes()) {
-        auto* action = new QAction(type.title, this);
-        connect(action, &QAction::triggered, this, [this, id = type.id] { setTab(id); });
-        m_tabPages.push_back({type, type.make({session, *m_picture}), action});
-        pages->addWidget(m_tabPages.back().page->widget());
+        Page* made = m_tabPages.emplace_back(TabPage{type, type.make({session, *m_picture, type.id})}).page;
+        pages->addWidget(made->widget());
+        connect(made, &Page::openingRequested, this, [this, id = type.id] {
+            const std::optional<Panel> maximized = m_maximized;
+            setTab(id);
+            if (maximized == Panel::Picture)
+                maximize(maximized);
+        });
     }
     for (Page* each : allPages())
         each->setParent(each->widget());
@@ -65,8 +69,10 @@ Workspace::Workspace(Session& session)
 
     m_layout->setContentsMargins(0, 2, 4, 0);
     m_layout->setSpacing(3);
-    m_layout->addLayout(makeTabRow());
+    m_layout->addWidget(m_chooser);
     m_layout->addWidget(m_splitter, 1);
+    connectCornerButtons();
+    connect(m_chooser, &PageChooser::chosenChanged, this, &Workspace::openChosenPage);
     resetLayout();
 
     follow(&session.study(), &Activity::settingsChanged, this, [this] {
@@ -82,47 +88,29 @@ Workspace::Workspace(Session& session)
 
 void Workspace::offerTabs() {
     const Parameters& parameters = m_session.study().settings().parameters;
-    if (!pageType().applies(parameters)) {
-        if (!pageType().whyAbsent.isEmpty())
-            emit noticed(pageType().whyAbsent);
-        m_tabs->setCurrentIndex(0);
-    }
-    int visible = 0;
-    for (int place = 0; place < m_tabs->count(); ++place) {
-        const auto& [type, page, action] = m_tabPages[place];
-        const bool applies = type.applies(parameters);
-        if (m_tabs->isTabVisible(place) != applies)
-            m_tabs->setTabVisible(place, applies);
-        constexpr int digits = 9;
-        action->setVisible(applies);
-        action->setShortcuts(
-            shortcutsFor(applies && ++visible <= digits ? QString("Ctrl+%1").arg(visible) : QString()));
-    }
+    if (!pageType().applies(parameters) && !pageType().whyAbsent.isEmpty())
+        emit noticed(pageType().whyAbsent);
+    std::vector<bool> offered;
+    offered.reserve(m_tabPages.size());
+    for (const TabPage& each : m_tabPages)
+        offered.push_back(each.type.applies(parameters));
+    m_chooser->offer(offered);
 }
 
-QLayout* Workspace::makeTabRow() {
-    m_tabs->setObjectName("tabs");
-    explain(m_tabs, tr("Views"), tr("Each tab is one view of the same simulation."));
-    m_tabs->setExpanding(false);
-    m_tabs->setDrawBase(false);
-    for (const TabPage& each : m_tabPages)
-        m_tabs->setTabToolTip(m_tabs->addTab(each.type.title), each.type.tip);
-    connect(m_tabs, &QTabBar::currentChanged, this, [this] {
-        m_session.showMethod(pageType().method);
-        maximize({});
-        emit tabChanged();
-    });
+void Workspace::openChosenPage() {
+    m_session.showMethod(pageType().method);
+    maximize({});
+    sharePictureRoom();
+    emit tabChanged();
+}
 
+void Workspace::connectCornerButtons() {
     auto* menu = new QMenu(m_maximizeButton);
     connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillMaximizeMenu(*menu); });
     connect(m_maximizeButton, &QToolButton::clicked, this, [this, menu] {
         menu->popup(m_maximizeButton->mapToGlobal(m_maximizeButton->rect().bottomLeft()));
     });
     connect(m_restoreButton, &QToolButton::clicked, this, [this] { maximize({}); });
-
-    QBoxLayout* row = rowOf({{m_tabs, 1}, m_maximizeButton, m_restoreButton});
-    row->setAlignment(m_tabs, Qt::AlignBottom);
-    return row;
 }
 
 void Workspace::fillMaximizeMenu(QMenu& menu) {
@@ -136,7 +124,7 @@ void Workspace::fillMaximizeMenu(QMenu& menu) {
 }
 
 const Workspace::TabPage& Workspace::shown() const {
-    return m_tabPages.at(m_tabs->currentIndex());
+    return m_tabPages.at(m_chooser->chosen());
 }
 
 bool Workspace::hasTab(const PageId& id) const {
@@ -147,14 +135,11 @@ bool Workspace::hasTab(const PageId& id) const {
 
 void Workspace::setTab(const PageId& id) {
     if (hasTab(id))
-        m_tabs->setCurrentIndex(placeOf(id));
+        m_chooser->choose(indexOf(id));
 }
 
 QList<QAction*> Workspace::tabActions() const {
-    QList<QAction*> all;
-    for (const TabPage& each : m_tabPages)
-        all << each.action;
-    return all;
+    return m_chooser->tabActions();
 }
 
 QList<Page*> Workspace::allPages() const {
@@ -182,7 +167,7 @@ void Workspace::setDetails(bool open) {
 
 void Workspace::layOutPages() {
     for (Page* each : allPages())
-        each->setLayout({m_maximized, m_picture->isSquare(), m_details});
+        each->setLayout({m_maximized, m_picture->isSquare(), m_details, each == &page()});
 }
 
 void Workspace::showPanels() {
@@ -263,6 +248,23 @@ void Workspace::placePicture(bool reset) {
     m_splitter->setOrientation(orientation);
     // Sizes this large act as proportions.
     m_splitter->setSizes(beside ? QList{5000, 5000} : QList{4000, 6000});
+    m_usualSplit.clear();
+    sharePictureRoom();
+}
+
+void Workspace::sharePictureRoom() {
+    if (pageType().hasLargePicture == !m_usualSplit.isEmpty())
+        return;
+    if (!m_usualSplit.isEmpty()) {
+        m_splitter->restoreState(std::exchange(m_usualSplit, {}));
+        return;
+    }
+    m_usualSplit = m_splitter->saveState();
+    m_splitter->setSizes({6200, 3800});
+}
+
+QByteArray Workspace::splitterState() const {
+    return m_usualSplit.isEmpty() ? m_splitter->saveState() : m_usualSplit;
 }
 
 void Workspace::resetLayout() {
@@ -272,13 +274,15 @@ void Workspace::resetLayout() {
 
 void Workspace::restoreSplitter(const QByteArray& state) {
     m_splitter->restoreState(state);
+    m_usualSplit.clear();
     placePicture(false);
+    sharePictureRoom();
 }
 
 QList<ExportItem> Workspace::figures() const {
     QList<ExportItem> items = m_picturePage->figures();
     // A study by another method than the default one runs only once its tab has been opened.
-    for (const auto& [type, each, action] : m_tabPages)
+    for (const auto& [type, each] : m_tabPages)
         if (const StudyController& study = m_session.studyBy(type.method);
             hasTab(type.id) && (&study == &m_session.study() || each == &page() || study.study()))
             items += each->figures();

@@ -8,15 +8,15 @@
 
 class QMenu;
 class QSplitter;
-class QTabBar;
 class QToolButton;
 class QVBoxLayout;
 
 namespace lrperc {
 
+class PageChooser;
 class Pages;
 
-/// The tabs and their panels, to the right of the controls.
+/// The tabs and their pages, to the right of the controls. In the names of its functions, a tab is a page.
 class Workspace : public QWidget {
     Q_OBJECT
 
@@ -30,15 +30,13 @@ public:
     void setTab(const PageId& id);
     bool hasTab(const PageId& id) const;
     static QString tabTitle(const PageId& id);
-    /// Returns the index of a tab in the tab bar, which counts hidden tabs too.
-    static int placeOf(const PageId& id);
-    /// Returns a command for each tab. Ctrl+1, Ctrl+2 and so on follow the order of those that are visible.
+    /// Returns PageChooser::tabActions().
     QList<QAction*> tabActions() const;
 
     /// Returns the page that is shown.
     Page& page() const { return *shown().page; }
     const PageType& pageType() const { return shown().type; }
-    Page& page(const PageId& id) const { return *m_tabPages.at(placeOf(id)).page; }
+    Page& page(const PageId& id) const { return *m_tabPages.at(indexOf(id)).page; }
     /// Returns the picture and all pages.
     QList<Page*> allPages() const;
     PicturePanel& picture() const { return *m_picture; }
@@ -59,14 +57,19 @@ public:
     /// Takes ownership, and deletes the card before it.
     void setLessonCard(QWidget* card);
     void resetLayout();
-    /// Takes a saved state of splitter(), unless that was for a picture of another shape.
+    /// Returns the state of splitter() that pages without a large picture have.
+    QByteArray splitterState() const;
+    /// Takes such a state, unless that was for a picture of another shape.
     void restoreSplitter(const QByteArray& state);
 
     QList<ExportItem> figures() const;
     /// Returns the hovered or focused figure, otherwise the first visible one.
     ExportItem figureAtHand() const;
 
-    // These two are released, and defined in resources/compat.
+    // These three are released, and defined in resources/compat.
+    /// Returns the index of the tab at which a click opens this page. It makes the page the next one of that
+    /// tab.
+    static int placeOf(const PageId& id);
     const Pages& pages() const;
     static const std::array<Tab, 8> tabs;
 
@@ -79,12 +82,14 @@ private:
     struct TabPage {
         PageType type;
         Page* page;
-        QAction* action;
     };
 
     const TabPage& shown() const;
-    QLayout* makeTabRow();
-    /// Shows the tabs that apply to the present model, and gives them their keys.
+    /// Returns the place of a page in pageTypes().
+    static std::size_t indexOf(const PageId& id);
+    void connectCornerButtons();
+    void openChosenPage();
+    /// Offers the pages that apply to the present model.
     void offerTabs();
     void layOutPages();
     void fillMaximizeMenu(QMenu& menu);
@@ -92,6 +97,8 @@ private:
     /// Puts a square picture beside the plots and any other above them, sharing the room anew if `reset` or
     /// if it moves.
     void placePicture(bool reset);
+    /// Enlarges the picture for a page that asks for that, and undoes it for the others.
+    void sharePictureRoom();
     bool isAtHand(const QWidget* widget) const;
 
     Session& m_session;
@@ -99,11 +106,13 @@ private:
     Page* m_picturePage;
     std::vector<TabPage> m_tabPages;
     QVBoxLayout* m_layout;
-    QTabBar* m_tabs;
     QSplitter* m_splitter;
     QWidget* m_stack;
     QToolButton* m_maximizeButton;
     QToolButton* m_restoreButton;
+    PageChooser* m_chooser;
+    QByteArray
+        m_usualSplit; ///< While a page has a large picture, this is the splitter's state of the others.
     QPointer<QWidget> m_card;
     std::optional<Panel> m_maximized;
     bool m_details = false;

@@ -110,7 +110,7 @@ Vector unseenErrors(const Parameters& parameters, const Vector& susceptibility, 
         tries *= std::sqrt(system->realizationsInSample(parameters, size));
     Vector errors;
     for (int point = 0; point < grid.points; ++point) {
-        const double value = std::max(susceptibility[point], span.range.min);
+        const double value = std::max({susceptibility[point], span.range.min, span.step});
         const double jump = value > nearlyWhole * span.range.max ? span.range.max / 2 : span.step;
         errors.push_back(
             isCertain(parameters, grid.at(point)) ? 0 : std::sqrt(hiddenEvents) * jump / value / tries);
@@ -147,6 +147,10 @@ public:
                     value = value > 0 ? std::log(value) + logFactor : 0;
             sizes.push_back({size, resamples.filledBins(), std::move(logScaled), resampled(Observable::Ratio),
                              std::move(unseen)});
+            if (const std::optional<std::size_t> share = largestShareColumn(system.model()))
+                sizes.back().logLargest = resamples.curve([&](auto means) {
+                    return std::log(system.sites(size) * system.column(static_cast<int>(*share), means));
+                });
         }
         return sizes;
     }

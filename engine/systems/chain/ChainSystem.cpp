@@ -16,6 +16,11 @@ namespace {
 constexpr struct {
     Correction drift{.referenceSize = 1000, .amplitude = 0.003, .exponent = 0.55};
     Correction exponentDrift{.referenceSize = 1000, .amplitude = 0.015, .exponent = 0.4};
+    /// The drift of d_f was set at σ = 0.4, 0.5, 0.6, 0.75 and 0.9. Its exponent falls to
+    /// `slowestDimensionDrift` towards σ = 1/3, where hyperscaling sets in.
+    Correction dimensionDrift{.referenceSize = 1000, .amplitude = 0.006, .exponent = 0.45};
+    double slowestDimensionDrift = 0.15;
+    BiasPeak dimensionDriftPeak{.sigma = 1.0 / 3, .height = 0.04, .decayLength = 0.1};
     double slowestExponentDrift = 0.2; ///< The exponent of that drift falls no lower towards σ = 1/3.
     BiasPeak logarithms{.sigma = 1.0 / 3, .height = 0.04, .decayLength = 0.05, .reach = 0.135};
     double logarithmsNotedAbove = 0.28; ///< Below this σ the bias is too small to be worth a sentence.
@@ -151,6 +156,11 @@ public:
         traits.unevenness = oddAndEvenSizes;
         traits.reciprocalControl = sigma < 1.0 / 3;
         traits.exponentDrift = chainPriors.exponentDrift;
+        traits.meanField = sigma <= 1.0 / 3;
+        traits.dimensionDrift = chainPriors.dimensionDrift;
+        traits.dimensionDrift.amplitude += chainPriors.dimensionDriftPeak.at(sigma);
+        traits.dimensionDrift.exponent =
+            std::clamp(sigma - 0.2, chainPriors.slowestDimensionDrift, chainPriors.dimensionDrift.exponent);
         // In mean field corrections decay as N^(3σ − 1), ever more slowly towards σ = 1/3.
         if (sigma < 1.0 / 3)
             traits.exponentDrift.exponent = std::clamp(1 - 3 * sigma, chainPriors.slowestExponentDrift,
@@ -200,7 +210,9 @@ private:
                         {1.0 / 3, 1, Tr::tr("long range")},
                         {1, HUGE_VAL, Tr::tr("no transition")}},
             .phaseBelow = Tr::tr("not percolating"),
-            .phaseAbove = Tr::tr("percolating")};
+            .phaseAbove = Tr::tr("percolating"),
+            .exact = theory::longRangeExponents(parameters.sigma, 1),
+            .meanField = theory::meanFieldExponents(parameters.sigma)};
     }
 };
 

@@ -101,6 +101,7 @@ ScalingTraits traitsWithNeighbours(ScalingTraits traits, double sigma, double p1
         .exponent = std::lerp(traits.drift.exponent, neighbourPriors.driftExponentAtOne, nearOne)};
     traits.smallestSize = smallestSizeWithNeighbours(p1);
     traits.exponentDrift.referenceSize *= run;
+    traits.dimensionDrift.referenceSize *= run;
     traits.exponentDrift.amplitude *= 1 + neighbourPriors.moreExponentDriftAtOne * nearOne;
     if (sigma == 1)
         traits.jump = {

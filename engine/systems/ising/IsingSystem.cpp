@@ -164,8 +164,12 @@ public:
     PictureSizes pictureSizes(const Parameters& /*parameters*/) const override {
         return {.initial = 48, .max = 10'000, .maxAveraged = 8192};
     }
-    Literature literature(const Parameters& /*parameters*/) const override {
+    Literature literature(const Parameters& parameters) const override {
         Literature known;
+        if (parameters.sigma > 0)
+            known.meanField = {.nu = 1 / std::min(parameters.sigma, 2.0), .beta = 0.5, .gamma = 1};
+        if (parameters.sigma <= 0.5)
+            known.exact = known.meanField;
         known.regimes = {{0, 0.5, Tr::tr("mean field")},
                          {0.5, 1, Tr::tr("long range")},
                          {1, HUGE_VAL, Tr::tr("no transition")}};

@@ -34,6 +34,9 @@ constexpr struct {
     Correction ratioDrift{.referenceSize = 32, .amplitude = 0.018, .exponent = 1.1};
     double ratioExponentGain = 0.25;
     Correction exponentDrift{.referenceSize = 32, .amplitude = 0.03, .exponent = 0.8};
+    /// The drift of d_f was set at σ = 1, 1.5 and 3. It grows towards σ = 2/3, where hyperscaling sets in.
+    Correction dimensionDrift{.referenceSize = 32, .amplitude = 0.03, .exponent = 0.6};
+    BiasPeak dimensionDriftPeak{.sigma = planeMeanFieldEnd, .height = 0.1, .decayLength = 0.2};
     double slowestExponentDrift = 0.4; ///< The exponent of that drift falls no lower towards σ = 2/3.
     BiasPeak logarithms{.sigma = planeMeanFieldEnd, .height = 0.08, .decayLength = 0.1, .reach = 0.27};
     double logarithmsNotedAbove = 0.56; ///< Below this σ the bias is too small to be worth a sentence.
@@ -116,6 +119,9 @@ public:
         traits.drift = planePriors.drift;
         traits.unevenness = oddAndEvenSizes;
         traits.exponentDrift = planePriors.exponentDrift;
+        traits.meanField = sigma <= planeMeanFieldEnd;
+        traits.dimensionDrift = planePriors.dimensionDrift;
+        traits.dimensionDrift.amplitude += planePriors.dimensionDriftPeak.at(sigma);
         // In mean field corrections decay as L^(3σ − 2), ever more slowly towards σ = 2/3.
         if (sigma < planeMeanFieldEnd)
             traits.exponentDrift.exponent = std::clamp(2 - 3 * sigma, planePriors.slowestExponentDrift,
@@ -175,9 +181,12 @@ public:
                                    between(0, planeMeanFieldEnd, [](double sigma) { return sigma; })},
                                   {"short_range", Tr::tr("square lattice"),
                                    between(shortRangeBegins, HUGE_VAL, [](double) { return 0.75; })}};
-        if (const double sigma = parameters.sigma;
-            sigma > 0 && (sigma < disputeBegins || sigma > shortRangeBegins))
-            known.clusterExponent = 1 + 4 / (2 + std::clamp(sigma, planeMeanFieldEnd, shortRangePower));
+        if (parameters.sigma < disputeBegins)
+            known.exact = theory::longRangeExponents(parameters.sigma, 2);
+        else if (parameters.sigma > shortRangeBegins)
+            known.exact = theory::squareLatticeExponents();
+        known.meanField = theory::meanFieldExponents(parameters.sigma);
+        known.clusterExponent = known.exact.tau;
         known.scanSigmas = {0.2, 0.4, 0.6, 0.8, 1, 1.2, 1.4, 1.6, 1.8, 2, 2.5, 3};
         known.regimes = {{0, planeMeanFieldEnd, Tr::tr("mean field")},
                          {planeMeanFieldEnd, disputeBegins, Tr::tr("long range")},

@@ -17,6 +17,7 @@ struct ChartSeries {
     Mark mark = Mark::Dots;
     std::optional<int> category; ///< Chooses the colour. A reference curve has no category.
     QList<QPointF> points;       ///< Points that are not positive are left out.
+    QList<double> errors = {};   ///< It has one for each point, or none. Qt Charts does not draw them.
 };
 
 /// An axis from 10^low to 10^high.

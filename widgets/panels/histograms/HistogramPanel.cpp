@@ -1,5 +1,6 @@
 #include "widgets/panels/histograms/HistogramPanel.h"
 
+#include "engine/measure/Fits.h"
 #include "engine/text/Format.h"
 #include "engine/text/Tr.h"
 #include "widgets/theme/Layouts.h"
@@ -46,7 +47,9 @@ FigureData dataOfArrays(const Averages& averages, const MeasuredArrays& arrays, 
                 if (!argument.isEmpty())
                     cells << qulonglong{row.first} << qulonglong{row.last};
             }
-            cells << row.mean << (releasedColumns.isEmpty() ? row.error : row.scatter) << row.expected;
+            for (const double value :
+                 {row.mean, releasedColumns.isEmpty() ? row.error : row.scatter, row.expected})
+                cells << (std::isnan(value) ? QVariant() : value);
             cells.resize(data.columns.size());
         }
     }
@@ -68,16 +71,23 @@ ChartContent chartOf(const Measurement& measurement, const Averages& averages) {
                        .arg(symbols.control, formatNumber(specimen.control, 4), symbols.size,
                             displayLocale().toString(specimen.size)) +
                    Tr::tr("samples: %1").arg(displayLocale().toString(qulonglong{averages.realizations}));
-    content.series = {{Tr::tr("measured"), ChartSeries::Mark::Dots, 0, {}}};
+    const QString slope = slopeText(measurement, averages);
+    content.series = {{slope.isEmpty() ? Tr::tr("measured") : Tr::tr("measured: %1").arg(slope),
+                       ChartSeries::Mark::Dots,
+                       0,
+                       {}}};
     for (int index = 0; index < std::ssize(arrays); ++index) {
         if (arrays.size() > 1) {
             content.series.resize(index);
             content.series.append({arrays[index].name, ChartSeries::Mark::Dots, index, {}});
         }
         // A single number is drawn against the size of the system.
-        for (const MeasuredRow& row : arrays[index].rows)
+        for (const MeasuredRow& row : arrays[index].rows) {
             content.series.last().points.append(
                 {argument.isEmpty() ? specimen.size : row.centre(), row.mean});
+            if (chart.releasedColumns.isEmpty())
+                content.series.last().errors.append(row.error);
+        }
     }
     content.x = axisFor(chart.xTitle, chart.xDecades, content.series, &QPointF::x);
     content.y = axisFor(chart.yTitle, chart.yDecades, content.series, &QPointF::y);
@@ -91,10 +101,17 @@ ChartContent chartOf(const Measurement& measurement, const Averages& averages) {
     return content;
 }
 
-HistogramPanel::HistogramPanel(QWidget* parent) : OnDemandPanel(parent), m_refresh(new QTimer(this)) {
+HistogramPanel::HistogramPanel(QWidget* parent, const QString& view)
+    : OnDemandPanel(parent), m_view(view), m_measurements(allMeasurements()), m_refresh(new QTimer(this)) {
+    std::erase_if(m_measurements, [&view](const Measurement* each) { return each->names().view != view; });
     QList<BoxPart> charts;
-    for (const Measurement* measurement : allMeasurements())
-        charts.emplace_back(m_charts.emplace_back(new LogChart(measurement->names().figure, this)), 1);
+    for (const Measurement* measurement : m_measurements) {
+        const QString name = measurement->names().figure;
+        // Only the project's own plot draws error bars.
+        m_charts << (view == Measurement::usualView ? new LogChart(name, this)
+                                                    : new LogChart(name, this, makePlotCanvas));
+        charts.emplace_back(m_charts.last(), 1);
+    }
     setLayout(rowOf(charts, noMargins(0)));
     // The display sets the pace, however fast averages arrive.
     m_refresh->setSingleShot(true);
@@ -164,7 +181,7 @@ void HistogramPanel::showAverages(const Averages& averages) {
 void HistogramPanel::refreshChart(qsizetype index) {
     if (m_averages.specimen.size == 0)
         return;
-    const Measurement& measurement = *allMeasurements()[index];
+    const Measurement& measurement = *m_measurements[index];
     m_charts[index]->setContent(chartOf(measurement, m_averages));
     m_charts[index]->setHidden(!measurement.appliesTo(m_averages.specimen.source));
 }

@@ -23,9 +23,11 @@ Trace traceOfSeries(const ChartSeries& series, const ChartContent& content) {
     trace.marker = series.mark == Mark::Dots      ? Marker::Disc
                    : series.mark == Mark::Squares ? Marker::Square
                                                   : Marker::None;
-    for (const QPointF& point : series.points)
-        if (point.x() > 0 && point.y() > 0) {
+    for (qsizetype index = 0; index < series.points.size(); ++index)
+        if (const QPointF& point = series.points[index]; point.x() > 0 && point.y() > 0) {
             trace.add(point.x(), point.y());
+            if (!series.errors.isEmpty())
+                trace.error.push_back(std::isfinite(series.errors[index]) ? series.errors[index] : 0);
             trace.notes.push_back((series.name + u'\n' + content.readOut(point)).trimmed());
         }
     return trace;
