@@ -48,7 +48,7 @@ QString programHelp() {
         list += "  " + command.name.leftJustified(10) + command.summary + '\n';
     return Tr::tr("Usage: lrperc-cli COMMAND [OPTIONS]\n"
                   "Simulates long-range percolation on a chain or in a plane, the long-range Ising\n"
-                  "chain and bond percolation on the square lattice.\n\n"
+                  "chain, and bond or site percolation on the square lattice.\n\n"
                   "Commands:\n%1\n"
                   "“lrperc-cli COMMAND --help” lists a command's options; --version prints the\n"
                   "version. Results go to standard output. The exit status is 0 when done, 2 for\n"

@@ -108,7 +108,7 @@ void appendAverages(Table& table, const Measurement& measurement, const Averages
 }
 
 /// Says what has been fitted to the averages of one size: the slope at each control, and the peak among them.
-void printFits(const Measurement& measurement, const Sweep& sweep) {
+void printFits(const Measurement& measurement, const SweptAverages& sweep) {
     const Specimen& specimen = sweep.front().specimen;
     const Symbols symbols = systemOf(specimen.source.model).symbols();
     const QString size = symbols.size + " = " + QString::number(specimen.size);
@@ -128,7 +128,7 @@ Table measureSpecimens(const Measurement& measurement, const std::vector<Specime
     Table table;
     Count fewest = limits::maxRealizations;
     std::size_t measured = 0;
-    std::map<Size, Sweep> sweeps;
+    std::map<Size, SweptAverages> sweeps;
     const double start = control.activeSeconds();
     // A thermalization that is still under way soon after the limit is given up.
     const RunControl limited(control, limits.seconds.value_or(HUGE_VAL) + 0.5);

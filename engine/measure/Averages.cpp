@@ -126,7 +126,7 @@ void previewAverages(const std::vector<const Measurement*>& measurements, const 
 }
 
 void previewSweep(const Measurement& measurement, const Specimen& last, int points, Count realizations,
-                  const RunControl& control, const std::function<void(const Sweep&)>& observer) {
+                  const RunControl& control, const std::function<void(const SweptAverages&)>& observer) {
     const PairSampler sampler(last);
     const Grid grid{0, last.control, points};
     std::vector<BinnedTallies> tallies;
@@ -149,7 +149,7 @@ void previewSweep(const Measurement& measurement, const Specimen& last, int poin
         }
         if (!isReportDue(done, realizations))
             continue;
-        Sweep sweep;
+        SweptAverages sweep;
         for (const BinnedTallies& each : tallies)
             sweep.push_back(each.averages(done, done == realizations));
         observer(sweep);

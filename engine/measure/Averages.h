@@ -29,12 +29,12 @@ void previewAverages(const std::vector<const Measurement*>& measurements, const 
                      const std::function<bool(const Averages&)>& observer);
 
 /// The averages of one system at evenly rising values of the control.
-using Sweep = std::vector<Averages>;
+using SweptAverages = std::vector<Averages>;
 
 /// Does the same for a percolation system at `points` values of the control, from 0 to that of `last`. Each
 /// realization serves all of them, so the curves are smooth and their points are correlated.
 void previewSweep(const Measurement& measurement, const Specimen& last, int points, Count realizations,
-                  const RunControl& control, const std::function<void(const Sweep&)>& observer);
+                  const RunControl& control, const std::function<void(const SweptAverages&)>& observer);
 
 /// Averages in fine rows up to the first of the limits, and tells `progress` the count so far. Spins run in
 /// independent chains that are thermalized by their own autocorrelation. The same count gives the same bits

@@ -91,10 +91,6 @@ struct Estimates {
     double dimension = 1; ///< The power of the size by which the sites grow.
 };
 
-/// Returns ν and d_f as they were measured, with the exponents that follow from those and from η: γ = (2 −
-/// η)·ν, β = (d − d_f)·ν and τ = 1 + d/d_f. One whose ingredients are missing is left out.
-Exponents<Estimate> exponentsOf(const Estimates& estimates);
-
 /// Returns the error of a fit that has no term for the drift, given an estimate that has one.
 double errorWithDrift(const Estimate& fitted, const Estimate& extrapolated);
 

@@ -21,8 +21,8 @@ std::optional<Estimate> findNestedInverseNu(const ScalingData& data, const Extra
 /// How the largest cluster at the threshold grows with the size.
 struct LargestGrowth {
     std::vector<LargestCluster> clusters;
-    std::optional<Estimate>
-        power; ///< It has a correction term, and its error includes that of the threshold.
+    /// This power has a correction term, and its error includes that of the threshold.
+    std::optional<Estimate> power;
 };
 
 /// Returns no clusters if the data do not have the largest one.

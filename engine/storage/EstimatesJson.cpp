@@ -1,5 +1,6 @@
 // This file writes the JSON that Results.h declares.
 
+#include "engine/scaling/ScalingRelations.h"
 #include "engine/storage/Results.h"
 #include "engine/text/ValueText.h"
 

@@ -1,5 +1,6 @@
 #include "engine/storage/ExponentTable.h"
 
+#include "engine/scaling/ScalingRelations.h"
 #include "engine/systems/System.h"
 #include "engine/text/Tr.h"
 

@@ -75,7 +75,7 @@ private slots:
     void init() { m_folder = std::make_unique<QTemporaryDir>(); }
 
     void aGifShowsThePicturesOfEveryModel() {
-        for (const Model model : {Model::Chain, Model::Square, Model::Ising, Model::Plane}) {
+        for (const Model model : {Model::Chain, Model::Square, Model::Ising, Model::Plane, Model::Sites}) {
             const PictureSource source{.model = model, .sigma = systemOf(model).defaultSigma(), .seed = 5};
             const ControlSweep sweep{.source = source, .size = 16, .steps = {0.7, 0.9, 3}};
             const auto gif = makeAnimation({.source = source, .size = 16, .steps = sweep.steps, .threads = 2},
@@ -160,6 +160,23 @@ private slots:
         QVERIFY(differences(framesOf(bytesOf("a.GIF")).last(), other) > 5000);
     }
 
+    void anOutbreakIsSavedInEveryFormat() {
+        const QString options = "--sigma 0.7 --sizes 200 --grid 0.6 --seed 1 --outbreak ";
+        const SharedOutbreak outbreak = spreadOutbreak(
+            PictureMaker().make({{{Model::Chain, 0.7, Boundary::Open, 1}, 200, 0.6}}, RunControl()), {});
+        const QString origin = QString::number(outbreak->origin);
+        for (const QString& rest : {origin + " --animate a.pdf", origin + " --animate a.gif",
+                                    QString("largest --animate a.html")}) {
+            const auto [status, output] = launch(options + rest);
+            QVERIFY2(status == 0, qPrintable(output));
+            LRPERC_CONTAINS(output, "grid=0.6 seed=1 outbreak=" + origin);
+        }
+        QCOMPARE(bytesOf("a.pdf").count("/Type /Page\n"), outbreak->lastGeneration() + 1);
+        LRPERC_CONTAINS(QString(bytesOf("a.html")), QString("t = %1").arg(outbreak->lastGeneration()));
+        const QList<QImage> frames = framesOf(bytesOf("a.gif"));
+        QCOMPARE_GT(differences(frames.first(), frames.last()), 5000);
+    }
+
     void aStudyFileGivesSlides() {
         Parameters parameters = defaultParameters(Model::ChainGrowth);
         parameters.sigma = 0.25;
@@ -174,6 +191,10 @@ private slots:
     void badCommandsAreRefused_data() {
         QTest::addColumn<QString>("cause");
         QTest::newRow("--animate a.mp4") << ".gif, .pdf or .html";
+        QTest::newRow("--outbreak 3") << "only together with --animate";
+        QTest::newRow("--outbreak 64 --animate a.gif") << "--outbreak";
+        QTest::newRow("--outbreak 3 --grid 0:1:5 --animate a.gif") << "at one value";
+        QTest::newRow("--outbreak 3 --model ising --animate a.gif") << "bonds that stay";
         QTest::newRow("--animate=") << ".gif, .pdf or .html";
         QTest::newRow("--animate") << "--animate";
         QTest::newRow("--animate nowhere/a.gif") << "folder does not exist";

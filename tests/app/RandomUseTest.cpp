@@ -100,6 +100,20 @@ class RandomUseTest : public QObject {
                       "the curves are of another system");
     }
 
+    static void checkOutbreak(Desk& desk) {
+        const PicturePanel& picture = desk.panel<PicturePanel>();
+        const OutbreakPlayer& player = picture.outbreak();
+        Desk::require(player.isPictured() == (desk.window().workspace().tab() == "outbreak"),
+                      "the picture shows an outbreak on another page, or none on its own");
+        if (!player.isPictured() || player.isComputing())
+            return;
+        const Outbreak& outbreak = *player.moment().outbreak;
+        Desk::require(outbreak.picture->request.specimen == picture.request().specimen &&
+                          outbreak.origin == player.origin().value_or(outbreak.origin) &&
+                          outbreak.cases.size() == outbreak.picture->sizeAt(outbreak.origin),
+                      "the outbreak is not that of the pictured cluster");
+    }
+
     /// Wherever growth applies, both methods treat one model.
     static void checkGrowth(Desk& desk) {
         Session& session = desk.session();
@@ -186,6 +200,8 @@ private slots:
         QTest::newRow("chain") << Desk::small(200);
         QTest::newRow("plane")
             << QString("--model plane --sizes 8,16,32 --seed 1 --realizations 200").split(u' ');
+        QTest::newRow("an outbreak among sites") << QStringList{
+            "https://example.org/#model=sites&sizes=8,16,32&seed=1&realizations=200&tab=outbreak&play"};
         QTest::newRow("p1") << Desk::small(200, {"--p1", "0.5", "--sigma", "1"});
     }
 
@@ -213,6 +229,7 @@ private slots:
                 }
                 checkControls(desk);
                 checkViews(desk);
+                checkOutbreak(desk);
                 checkGrowth(desk);
                 checkThreshold(desk);
                 checkLink(desk);

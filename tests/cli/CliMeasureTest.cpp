@@ -1,5 +1,6 @@
 #include "tests/cli/Cli.h"
 
+#include <QJsonDocument>
 #include <cmath>
 
 using namespace lrperc::test;
@@ -12,7 +13,12 @@ private slots:
         for (const auto& [options, header] :
              {std::pair("clusters", "sigma,N,C,s,n_s,n_s_err,s_min,s_max"),
               {"bonds --p1 0.5", "sigma,p1,N,C,r,bonds,bonds_err,r_min,r_max"},
-              {"clusters --model square", "L,p,s,n_s,n_s_err,s_min,s_max"}})
+              {"clusters --model square", "L,p,s,n_s,n_s_err,s_min,s_max"},
+              {"connectivity", "sigma,N,C,r,G,G_err,r_min,r_max"},
+              {"distance --model sites", "L,p,r,D,D_err,r_min,r_max"},
+              {"outbreak", "sigma,N,C,t,cases,cases_err,t_min,t_max"},
+              {"finite --model plane", "sigma,L,C,S_finite,S_finite_err"},
+              {"spanning --model sites", "L,p,spanning,spanning_err"}})
             QCOMPARE(
                 Shell()
                     .output(
@@ -52,6 +58,39 @@ private slots:
         QVERIFY(std::abs(csvRows(outcome.output).value(0)["p"].toDouble() - 0.5) < 0.005);
     }
 
+    void slopesAndPeaksAreStatedBesideTheTable() {
+        const Outcome line =
+            Shell().run("lrperc-cli measure distance --p1 1 --sizes 4000 --grid 0 --realizations 64");
+        LRPERC_CONTAINS(line.errors, "N = 4000, C = 0: slope 1.00");
+        const Outcome peak = Shell().run(
+            "lrperc-cli measure finite --model sites --sizes 2 --grid 0:1:21 --seed 1 --realizations 20000");
+        LRPERC_CONTAINS(peak.errors, "L = 2: peak at p = 0.");
+        QCOMPARE(csvRows(peak.output).size(), 21);
+    }
+
+    void aDistanceWithoutAConnectedPairIsLeftEmpty() {
+        const QList<CsvRow> rows =
+            csvRows(Shell().output("lrperc-cli measure distance --sizes 4 --grid 0 --realizations 9"));
+        QCOMPARE(rows.size(), 3);
+        for (const CsvRow& row : rows)
+            QCOMPARE(row["D"] + row["D_err"], "");
+    }
+
+    void theTableOfExponentsHasTheValuesOfTheEstimates() {
+        const QString options =
+            " --model sites --sizes 16,32,64 --grid 0.54:0.64:21 --seed 1 --realizations 4000";
+        const QList<CsvRow> rows = csvRows(Shell().output("lrperc-cli measure exponents" + options));
+        const QJsonDocument estimates =
+            QJsonDocument::fromJson(Shell().output("lrperc-cli critical" + options).toUtf8());
+        QStringList bases;
+        for (const CsvRow& row : rows) {
+            bases << row["exponent"] + ':' + row["basis"];
+            QCOMPARE(row["value"].toDouble(), estimates[row["exponent"]]["value"].toDouble(NAN));
+        }
+        QCOMPARE(bases.join(u' '),
+                 "nu:measured beta:derived gamma:derived tau:derived fractal_dimension:measured");
+    }
+
     void aRunLimitedByTimeRepeatsFromItsCount() {
         const QString command = "lrperc-cli measure clusters --sizes 100 --grid 0.25 --seed 1 ";
         const QString timed = Shell().output(command + "--seconds 0.2");
@@ -78,6 +117,10 @@ private slots:
               {"clusters --output a.lrperc", "--output: This option does not apply"},
               {"clusters --sigma 1.5", "--grid: No threshold"},
               {"clusters --grid 2", "--grid: "},
+              {"spanning", "does not apply to the model “chain”"},
+              {"distance --model ising", "does not apply to the model “ising”"},
+              {"exponents --sigma 1.5", "no transition"},
+              {"connectivity --sizes 2e7", "--sizes: A measurement takes systems of up to 16777216 sites"},
               {"bonds --sigma 0 --sizes 1e8 --grid 1 --threads 64", "GiB of memory"}}) {
             const Outcome outcome = Shell().run(QString("lrperc-cli measure ") + options);
             LRPERC_CONTAINS(outcome.errors, words);

@@ -33,6 +33,7 @@ private slots:
         QTest::addColumn<test::CaseSet>("heldOut");
         QTest::newRow("the paper's systems") << Tuning << HeldOut;
         QTest::newRow("plane") << PlaneTuning << PlaneHeldOut;
+        QTest::newRow("sites") << SitesTuning << SitesHeldOut;
         QTest::newRow("p1") << NeighboursTuning << NeighboursHeldOut;
     }
 

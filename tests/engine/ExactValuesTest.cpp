@@ -22,6 +22,9 @@ private slots:
         QTest::newRow("chain from the middle") << int(Model::Chain) << 0.25 << 0.75 << 9 << 72;
         QTest::newRow("square alone") << int(Model::Square) << 0.0 << 0.0 << 1 << 6;
         QTest::newRow("square on a grid") << int(Model::Square) << 0.25 << 1.0 << 7 << 6;
+        QTest::newRow("sites alone") << int(Model::Sites) << 0.0 << 0.0 << 1 << 8;
+        QTest::newRow("sites on a grid") << int(Model::Sites) << 0.0 << 1.0 << 11 << 8;
+        QTest::newRow("sites from the middle") << int(Model::Sites) << 0.3 << 0.6 << 4 << 8;
         QTest::newRow("plane alone") << int(Model::Plane) << 0.0 << 0.0 << 1 << 24;
         QTest::newRow("plane on a grid") << int(Model::Plane) << 0.0 << 1.0 << 11 << 24;
         QTest::newRow("plane from the middle") << int(Model::Plane) << 0.1 << 0.4 << 3 << 16;

@@ -45,7 +45,7 @@ std::vector<NaivePair> naivePairs(const Parameters& parameters, double control) 
     std::vector<NaivePair> pairs;
     for (Size i = 0; i < size; ++i)
         for (Size j = 0; j < size; ++j) {
-            if (parameters.model == Model::Square && (periodic || j + 1 < size)) {
+            if (parameters.model != Model::Chain && (periodic || j + 1 < size)) {
                 pairs.push_back({i * size + j, i * size + (j + 1) % size, control});
                 pairs.push_back({j * size + i, (j + 1) % size * size + i, control});
             } else if (parameters.model == Model::Chain && i < j) {
@@ -56,18 +56,41 @@ std::vector<NaivePair> naivePairs(const Parameters& parameters, double control) 
     return pairs;
 }
 
-/// S, Q_G and the largest fraction of each realization, with one random number for each pair.
+/// Returns the moments of a lattice whose sites are occupied with this chance. `pairs` are its neighbours.
+test::NaiveClusters::Moments naiveSiteMoments(std::size_t sites, const std::vector<NaivePair>& pairs,
+                                              double chance, std::mt19937& random) {
+    std::vector<bool> occupied(sites);
+    std::generate(occupied.begin(), occupied.end(),
+                  [&] { return static_cast<double>(random()) < chance * 0x1p32; });
+    test::NaiveClusters clusters(sites);
+    for (const NaivePair& pair : pairs)
+        if (occupied[pair.a] && occupied[pair.b])
+            clusters.bond(pair.a, pair.b);
+    const auto [squares, fourths, largest] = clusters.moments();
+    const auto empty = static_cast<double>(std::ranges::count(occupied, false));
+    return {squares - empty, fourths - empty, largest};
+}
+
+test::NaiveClusters::Moments naiveBondMoments(std::size_t sites, const std::vector<NaivePair>& pairs,
+                                              std::mt19937& random) {
+    test::NaiveClusters clusters(sites);
+    for (const NaivePair& pair : pairs)
+        if (static_cast<double>(random()) < pair.probability * 0x1p32)
+            clusters.bond(pair.a, pair.b);
+    return clusters.moments();
+}
+
+/// S, Q_G and the largest fraction of each realization, with one random number for each pair or site.
 std::array<std::vector<double>, 3> naiveColumns(const Parameters& parameters, double control, int count) {
     const double sites = systemOf(parameters.model).sites(parameters.sizes.front());
     const std::vector<NaivePair> pairs = naivePairs(parameters, control);
     std::mt19937 random(1);
     std::array<std::vector<double>, 3> columns;
     for (int realization = 0; realization < count; ++realization) {
-        test::NaiveClusters clusters(static_cast<std::size_t>(sites));
-        for (const NaivePair& pair : pairs)
-            if (static_cast<double>(random()) < pair.probability * 0x1p32)
-                clusters.bond(pair.a, pair.b);
-        const auto [squares, fourths, largest] = clusters.moments();
+        const auto [squares, fourths, largest] =
+            parameters.model == Model::Sites
+                ? naiveSiteMoments(static_cast<std::size_t>(sites), pairs, control, random)
+                : naiveBondMoments(static_cast<std::size_t>(sites), pairs, random);
         columns[0].push_back(squares / sites);
         columns[1].push_back(fourths / (squares * squares));
         columns[2].push_back(largest / sites);
@@ -89,6 +112,9 @@ private slots:
         QTest::newRow("σ = 0.9") << Parameters{Model::Chain, 0.9, Open, {157}, {0.4, 0.8, 3}};
         QTest::newRow("one C") << Parameters{Model::Chain, 0.7, Periodic, {193}, {0.42, 0.42, 1}};
         QTest::newRow("square") << Parameters{Model::Square, 0, Open, {27}, {0.45, 0.55, 5}};
+        QTest::newRow("sites") << Parameters{Model::Sites, 0, Open, {37}, {0.55, 0.63, 5}};
+        QTest::newRow("sites, torus") << Parameters{Model::Sites, 0, Periodic, {33}, {0.3, 0.88, 3}};
+        QTest::newRow("sites, one p") << Parameters{Model::Sites, 0, Periodic, {32}, {0.59, 0.59, 1}};
         QTest::newRow("plane") << Parameters{Model::Plane, 0.5, Open, {15}, {0.05, 0.15, 9}};
         QTest::newRow("plane, even torus") << Parameters{Model::Plane, 0.1, Periodic, {14}, {0, 0.12, 3}};
         QTest::newRow("plane, odd torus") << Parameters{Model::Plane, 2, Periodic, {13}, {0.27, 0.27, 1}};

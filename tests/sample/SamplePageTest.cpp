@@ -26,11 +26,11 @@ private slots:
                 desk.press(QString("Ctrl+%1").arg(++digit));
                 QCOMPARE(tabs->currentIndex(), place);
             }
-            QCOMPARE(tabs->tabText(tabs->currentIndex()), "Sample");
-            QCOMPARE(digit == tabs->count(), system->model() == Model::Chain);
-            // A digit beyond the last tab does nothing.
-            if (digit < 9)
-                desk.press(QString("Ctrl+%1").arg(digit + 1));
+            QCOMPARE(digit == tabs->count(), system->hasSigma());
+            // The last tab's digit goes on through its pages, and a digit beyond it does nothing.
+            if (desk.window().workspace().tab() == "algorithm")
+                desk.press(QString("Ctrl+%1").arg(digit));
+            desk.press(QString("Ctrl+%1").arg(digit + 1));
             QCOMPARE(desk.window().workspace().tab().word, "sample");
         }
     }

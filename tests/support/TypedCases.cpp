@@ -126,6 +126,12 @@ void choosePlane(TypedCase& typed, CaseSet set, Dice& dice) {
         typed.inverseNu = {std::min(sigma, 0.75), 0};
 }
 
+void chooseSites(TypedCase& typed) {
+    // The threshold is from Newman and Ziff, arXiv:cond-mat/0005264.
+    std::tie(typed.parameters.model, typed.parameters.sigma, typed.critical, typed.inverseNu) =
+        std::tuple(Model::Sites, 0, Estimate{0.592746, 0}, Estimate{0.75, 0});
+}
+
 std::vector<Size> typedSizes(Model model, Dice& dice) {
     const bool planar = systemOf(model).dimension() == 2;
     const double largest = model == Model::Chain ? dice.logBetween(100, 16000)
@@ -232,8 +238,7 @@ void chooseAnySystem(TypedCase& typed, bool heldOut, Dice& dice) {
 }
 
 /// Tiny systems are cheap, so their noise is small and any fault in the assumed drift shows.
-TypedCase tinyCase(TypedCase typed, bool heldOut, Dice& dice) {
-    chooseAnySystem(typed, heldOut, dice);
+TypedCase tinyCase(TypedCase typed, Dice& dice) {
     Parameters& parameters = typed.parameters;
     const System& system = systemOf(parameters.model);
     const bool planar = system.dimension() == 2;
@@ -308,14 +313,19 @@ TypedCase typedCase(CaseSet set, Count number) {
     typed.seed = number;
     if (set == CaseSet::Growth)
         return growthCase(typed, dice);
-    if (set == CaseSet::TinyTuning || set == CaseSet::TinyHeldOut)
-        return tinyCase(typed, set == CaseSet::TinyHeldOut, dice);
+    if (set == CaseSet::TinyTuning || set == CaseSet::TinyHeldOut) {
+        chooseAnySystem(typed, set == CaseSet::TinyHeldOut, dice);
+        return tinyCase(typed, dice);
+    }
     if (set == CaseSet::Nested)
         return nestedCase(typed, dice);
     if (set == CaseSet::ShortSearches)
         return shortSearch(typed, dice);
     const bool smallSigma = set == CaseSet::SmallSigmaTuning || set == CaseSet::SmallSigmaHeldOut;
-    if (set == CaseSet::PlaneTuning || set == CaseSet::PlaneHeldOut)
+    const bool sites = set == CaseSet::SitesTuning || set == CaseSet::SitesHeldOut;
+    if (sites)
+        chooseSites(typed);
+    else if (set == CaseSet::PlaneTuning || set == CaseSet::PlaneHeldOut)
         choosePlane(typed, set, dice);
     else if (set == CaseSet::NeighboursTuning || set == CaseSet::NeighboursHeldOut || smallSigma)
         chooseNeighbours(typed, set, dice);
@@ -323,6 +333,8 @@ TypedCase typedCase(CaseSet set, Count number) {
         (set == CaseSet::Tuning ? chooseTunedSystem : chooseHeldOutSystem)(typed, dice);
     Parameters& parameters = typed.parameters;
     parameters.boundary = dice.pick<Boundary>({Boundary::Open, Boundary::Periodic});
+    if (sites && dice.between(0, 1) < 0.3)
+        return tinyCase(typed, dice);
     parameters.sizes = typedSizes(parameters.model, dice);
     using enum GridKind;
     typed.kind = dice.pick<GridKind>({Fair, Fair, Wide, Wide, Coarse, Coarse, OffCentre, Narrow});

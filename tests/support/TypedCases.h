@@ -24,6 +24,8 @@ enum class CaseSet {
     TinyHeldOut,           ///< The same for the systems that tuned nothing.
     ShortSearches = 40,    ///< Searches that choose their own sizes and window, and get few realizations.
     Nested = 50,           ///< Nested sampling at σ that tuned nothing, with p₁ and tiny sizes too.
+    SitesTuning = 60, ///< Site percolation, with sizes from 2 too, in the cases by which its drift was set.
+    SitesHeldOut,     ///< The same with other sizes, grids and seeds.
 };
 
 enum class GridKind { Fair, Wide, Coarse, OffCentre, Narrow, Broad, Automatic };

@@ -21,6 +21,11 @@ void checkPlane(Report& report);
 void checkCoverage(Report& report);
 void checkGrowthCoverage(Report& report);
 void checkPlaneCoverage(Report& report);
+void checkSitesCoverage(Report& report);
+/// The threshold and the fractal dimension of site percolation.
+void checkSites(Report& report);
+/// The slope of G(r) and the fractal dimension of the chain, and the growth of D(r) at σ = 1.
+void checkGeometry(Report& report);
 /// The error of growth beside that of the crossings, in equal time.
 void checkGrowthGain(Report& report);
 /// Short searches by growth against long runs with larger cut-offs.

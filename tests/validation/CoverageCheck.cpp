@@ -58,6 +58,12 @@ void checkNestedCoverage(Report& report) {
     checkCases(report, "Typed nested studies at σ that tuned nothing", test::CaseSet::Nested, 800);
 }
 
+void checkSitesCoverage(Report& report) {
+    checkCases(report, "Site percolation, as used for tuning", test::CaseSet::SitesTuning, 600);
+    checkCases(report, "Site percolation with other sizes, grids and seeds", test::CaseSet::SitesHeldOut,
+               600);
+}
+
 void checkPlaneCoverage(Report& report) {
     checkCases(report, "Planes at the σ used for tuning", test::CaseSet::PlaneTuning, 500);
     checkCases(report, "Planes at other σ", test::CaseSet::PlaneHeldOut, 500);

@@ -54,6 +54,24 @@ void checkSquare(Report& report) {
     checkScatter(report, "p_c with open edges at 1 s", {Model::Square, 0, Boundary::Open, 1, 410}, 0.5);
 }
 
+void checkSites(Report& report) {
+    // Newman and Ziff, arXiv:cond-mat/0005264.
+    constexpr double known = 0.592746;
+    report.beginTable("Site percolation, 15 s a row",
+                      {"boundary", "p_c (0.592746)", "1/ν (exactly 3/4)", "d_f (exactly 91/48)"});
+    Seed seed = 800;
+    for (const Boundary boundary : {Boundary::Open, Boundary::Periodic}) {
+        const Outcome ours = perform({Model::Sites, 0, boundary, 15, ++seed});
+        const Estimate& fractal = ours.fractalDimension;
+        report.addRow({boundaryName(boundary),
+                       report.checked(text(ours.critical), std::abs(ours.critical.value - known) < 0.0002),
+                       report.checked(text(ours.inverseNu), std::abs(ours.inverseNu.value - 0.75) < 0.03),
+                       report.checked(text(fractal), std::abs(fractal.value - 91.0 / 48) < 0.01)});
+    }
+    checkScatter(report, "p_c of sites with open edges at 1 s", {Model::Sites, 0, Boundary::Open, 1, 810},
+                 known);
+}
+
 void checkPlane(Report& report) {
     report.beginTable("Plane, 20 s a row", {"σ", "boundary", "C_c", "arXiv:2608.20750", "miss", "1/ν", "δη"});
     Seed seed = 700;

@@ -28,7 +28,8 @@ Outcome perform(const Trial& trial) {
     const auto estimate = [&report](const QString& name) {
         return Estimate{report[name]["value"].toDouble(NAN), report[name]["error"].toDouble(NAN)};
     };
-    return {estimate("critical"), estimate("inverse_nu"), estimate("delta_eta")};
+    return {estimate("critical"), estimate("inverse_nu"), estimate("delta_eta"),
+            estimate("fractal_dimension")};
 }
 
 } // namespace lrperc::validation

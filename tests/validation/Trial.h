@@ -22,6 +22,7 @@ struct Outcome {
     Estimate critical;
     Estimate inverseNu;
     Estimate deltaEta;
+    Estimate fractalDimension;
 };
 
 Outcome perform(const Trial& trial);

@@ -48,8 +48,8 @@ private:
     const Style& m_style;
     const Outbreak& m_outbreak;
     double m_time;
-    double
-        m_frontDepth; ///< The front is this many generations deep, so that it shows in a long outbreak too.
+    /// The front is this many generations deep, so that it shows in a long outbreak too.
+    double m_frontDepth;
     std::span<const Outbreak::Case> m_cases;
     std::array<std::array<QColor, shades>, hues> m_colors;
 };

@@ -50,7 +50,7 @@ void measureSweeps(SweepPanel& panel, const PictureSource& source, const std::ve
         const bool hasPeak = measurement.chart(last, {}).hasPeak;
         const double realizations = std::min(sitesInAll / systemOf(source.model).sites(size), 2000.0);
         previewSweep(measurement, last, points, static_cast<Count>(realizations), job.control(),
-                     [&](const Sweep& sweep) {
+                     [&](const SweptAverages& sweep) {
                          const std::optional<Estimate> peak =
                              hasPeak ? fitPeak(measurement, sweep) : std::nullopt;
                          job.post([&panel, sweep, peak] { panel.showSweep(sweep, peak); });

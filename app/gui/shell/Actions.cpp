@@ -52,7 +52,7 @@ Actions::Actions(QWidget& window) {
     step =
         make("step", tr("&Step"), "Ctrl+.; F7",
              tr("Adds one realization to every size. With spins, the picture also goes to the next stage of "
-                "its update."),
+                "its update. In an outbreak, it goes on by one generation instead."),
              Glyph::Step);
     newSample = make("newSample", tr("&New sample"), "Ctrl+N",
                      tr("Draws a new seed: another picture and independent curves."), Glyph::Dice);

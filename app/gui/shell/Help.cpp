@@ -63,6 +63,21 @@ QString glossary() {
          Help::tr("A cluster that reaches from one edge of a lattice to the opposite one.")},
         {"n_s, τ",
          Help::tr("n_s is the number of clusters of size s per site. At the threshold it falls as s^{−τ}.")},
+        {Help::tr("outbreak"),
+         Help::tr(
+             "An epidemic in which each case infects, one generation later, all sites that it has a bond to.")},
+        {"G(r)", Help::tr("The connectivity: the chance that two sites r apart are in one cluster.")},
+        {"D(r)",
+         Help::tr("The mean number of bonds on the shortest path between two connected sites r apart.")},
+        {"d_f",
+         Help::tr(
+             "The fractal dimension. At the threshold the sites of the largest cluster grow as this power of the size.")},
+        {"β, γ",
+         Help::tr(
+             "Near the threshold the giant cluster's share grows as (C − C_c)^β, and S as |C − C_c|^{−γ}.")},
+        {Help::tr("hyperscaling"),
+         Help::tr(
+             "The relations between the exponents that contain the dimension d, such as τ = 1 + d/d_f. They fail in mean field.")},
         {Help::tr("susceptibility"), Help::tr("The name of S, and of χ for spins.")},
         {Help::tr("window, grid"),
          Help::tr("The range of C that is measured, and the evenly spaced values within it.")},
@@ -197,6 +212,8 @@ void Help::showDefinitions(QWidget& window) {
         paragraph(
             tr("Each bond between neighbours of an L × L lattice is open with probability p. Q_G and "
                "S·L^{−43/24} cross at p_c. The exact p_c = 1/2 and 1/ν = 3/4 make it a test of the method.")),
+        paragraph(tr(
+            "In site percolation each site is occupied with probability p, and occupied neighbours are connected. The threshold is higher, near 0.593, and the exponents are the same.")),
         heading(tr("The plane")),
         paragraph(tr(
             "Each pair of L × L sites is bonded with the probability below, where r is their straight-line distance. The dimension d is 2, where that of the chain is 1. S·L^{−σ} crosses at C_c. From σ = 1.5 on that power is in dispute, so C_c comes from Q_G.")),
@@ -222,6 +239,7 @@ void Help::showShortcuts(QWidget& window, const QMenuBar& menus) {
                             keyRow(tr("Drag"), tr("Pan, or move the line")) +
                             keyRow(tr("Double click, Home"), tr("Show everything again")) +
                             keyRow(tr("Arrow keys"), tr("Move the line, or walk from site to site")) +
+                            keyRow(tr("Click or Enter on a site"), tr("Start an outbreak there")) +
                             keyRow(tr("Click in the legend"), tr("Leave a size out of the analysis")));
     showPage(window, "shortcutsPage", tr("Keyboard and mouse"), html, 42);
 }

@@ -156,9 +156,9 @@ QString PinCommands::whyNotDrawn(const ShownPin& pin) const {
     if (!isSameSystem(own.model, present.model))
         return tr("It is of another model, and is drawn when you choose that model. The table lists it now.");
     if (!pin.run->curves && !page.showsScan)
-        return tr("A scan is drawn on the Phase diagram tab.");
+        return tr("A scan is drawn in the phase diagram.");
     if (own.model != present.model && !haveOneThreshold(own, present) && page.pins != PinUse::Thresholds)
-        return tr("It is by the other method, and is drawn on the tab of that method.");
+        return tr("It is by the other method, and is drawn on the page of that method.");
     return {};
 }
 

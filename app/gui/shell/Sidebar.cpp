@@ -76,7 +76,7 @@ void Sidebar::makeModelBox() {
     m_model->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     explain(
         m_model, tr("Model"),
-        tr("Percolation on a chain or in a plane with bonds of every length, the Ising chain with the same couplings, or the square lattice as a test against exact results."));
+        tr("Percolation on a chain or in a plane with bonds of every length, the Ising chain with the same couplings, or the square lattice of the textbooks, with bonds or sites left to chance."));
     m_modelError = new NoteLabel("modelError", NoteLabel::Tone::Warning);
     for (const System* system : crossingSystems())
         m_model->addItem(system->title(), static_cast<int>(system->model()));

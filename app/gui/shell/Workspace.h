@@ -111,8 +111,8 @@ private:
     QToolButton* m_maximizeButton;
     QToolButton* m_restoreButton;
     PageChooser* m_chooser;
-    QByteArray
-        m_usualSplit; ///< While a page has a large picture, this is the splitter's state of the others.
+    /// While a page has a large picture, this is the splitter's state of the others.
+    QByteArray m_usualSplit;
     QPointer<QWidget> m_card;
     std::optional<Panel> m_maximized;
     bool m_details = false;

@@ -1,4 +1,5 @@
 #include "engine/input/Limits.h"
+#include "engine/measure/Averages.h"
 #include "engine/runner/Runner.h"
 #include "engine/runner/ThreadExecutor.h"
 #include "engine/sampling/ClusterForest.h"
@@ -74,6 +75,15 @@ double sitesIn(const Parameters& parameters) {
 }
 
 } // namespace
+
+double measurementTime(const Measurement& measurement, const Specimen& specimen) {
+    const double sites = systemOf(specimen.source.model).sites(specimen.size);
+    const double realizations = std::ceil(1e7 / sites);
+    const double seconds = secondsOf([&] {
+        measureAverages(measurement, specimen, {static_cast<Count>(realizations), {}}, 1, RunControl());
+    });
+    return 1e9 * seconds / (realizations * sites);
+}
 
 double kernelTime(const Parameters& parameters) {
     WarmKernel kernel(parameters);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/Parameters.h"
+#include "engine/measure/Measurement.h"
 
 #include <chrono>
 
@@ -27,6 +27,9 @@ double plainGrowthTime(const Parameters& parameters);
 /// the scalar sampler with so many branches at each level.
 double kernelNoise(const Parameters& parameters);
 double scalarNoise(const Parameters& parameters, int branches);
+
+/// Drawing a realization and measuring it on one thread, as `lrperc-cli measure` does.
+double measurementTime(const Measurement& measurement, const Specimen& specimen);
 
 /// The resident memory that one thread's kernel adds, in bytes for each site.
 double kernelMemory(const Parameters& parameters);

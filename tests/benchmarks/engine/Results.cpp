@@ -68,8 +68,10 @@ void Results::ReportRuns(const std::vector<Run>& runs) {
 void printSummary(const Results& results) {
     printGroups(results, "ns a site", {"baseline point", "kernel point", "joining alone", "command point"});
     printGroups(results, "ns a site", {"baseline curve", "kernel curve", "command curve", "two threads"});
-    for (const char* group : {"instruction set", "Ising sweep", "square curve"})
+    for (const char* group : {"instruction set", "Ising sweep"})
         printGroups(results, "ns a site", {group});
+    printGroups(results, "ns a site", {"square curve", "sites curve"});
+    printGroups(results, "ns a site", {"measure, usual", "measure, tenfold"});
     printGroups(results, "ns a site", {"growth, plain", "growth, kernel"});
     printGroups(results, "ns a site and bond", {"plane", "chain"});
     printGroups(results, "variance × ns a site",
@@ -101,6 +103,9 @@ void printSummary(const Results& results) {
     printSpread("the same, scalar nested sampler over nested kernel",
                 over("nested, scalar", "nested, kernel"), "");
     printSpread("plane over chain, time a site and bond", over("plane", "chain"), "at most 2");
+    printSpread("sites over square, time a site", over("sites curve", "square curve"), "at most 1");
+    printSpread("measurements, time a site at ten times the sites over the usual",
+                over("measure, tenfold", "measure, usual"), "at most 2");
     printSpread("ms from cancel to exit at 10⁷ sites", results.group("longest cancel"), "at most 100");
 }
 

@@ -24,6 +24,10 @@ Parameters squareAt(Size side) {
     return {Model::Square, 0, Boundary::Open, {side}, {0.48, 0.52, 33}};
 }
 
+Parameters sitesAt(Size side) {
+    return {Model::Sites, 0, Boundary::Open, {side}, {0.573, 0.613, 33}};
+}
+
 void addChainWorkload(double sigma, Size size) {
     const QString label = QString("σ = %1, N = %2").arg(sigma).arg(size, 6);
     for (const int points : {1, 65}) {
@@ -91,7 +95,22 @@ void addPlaneWorkload(double sigma, double critical, Size side) {
     }
 }
 
+/// Times each measurement at the threshold, with the largest of the usual sizes and with ten times its sites.
+void addMeasurementWorkload(const Specimen& usual, Size tenfold) {
+    for (const Measurement* measurement : allMeasurements()) {
+        if (!measurement->appliesTo(usual.source))
+            continue;
+        const QString label = measurement->names().name + ", " + systemOf(usual.source.model).name();
+        Results::add("measure, usual", label, [=] { return measurementTime(*measurement, usual); });
+        Results::add("measure, tenfold", label, [=] {
+            return measurementTime(*measurement, {usual.source, tenfold, usual.control});
+        });
+    }
+}
+
 void addMeasures() {
+    addMeasurementWorkload({{Model::Chain, 0.7}, 16'000, 0.4138}, 160'000);
+    addMeasurementWorkload({{Model::Sites, 0}, 256, 0.5927}, 810);
     for (const double sigma : {0.6, 0.75, 0.95})
         for (const Size size : {4000, 64'000})
             addNestedWorkload(sigma, size);
@@ -123,10 +142,13 @@ void addMeasures() {
     for (const Size size : {1000, 10'000, 100'000, 1'000'000})
         Results::add("Ising sweep", QString("N = %1").arg(size, 7),
                      [=] { return kernelTime(isingAt(size)); });
-    for (const Size side : {32, 256, 4096})
-        Results::add("square curve", QString("L = %1").arg(side, 4),
-                     [=] { return kernelTime(squareAt(side)); });
-    for (const Parameters& large : {chainAt(0.1, 10'000'000, 65), isingAt(10'000'000), squareAt(3163)})
+    for (const Size side : {32, 256, 4096}) {
+        const QString label = QString("L = %1").arg(side, 4);
+        Results::add("square curve", label, [=] { return kernelTime(squareAt(side)); });
+        Results::add("sites curve", label, [=] { return kernelTime(sitesAt(side)); });
+    }
+    for (const Parameters& large :
+         {chainAt(0.1, 10'000'000, 65), isingAt(10'000'000), squareAt(3163), sitesAt(3163)})
         Results::add("longest cancel", systemOf(large.model).name(), [=] { return longestCancel(large); });
 }
 

@@ -33,16 +33,26 @@ struct Scenario {
     const char* slider; ///< The one that is dragged, if any.
     Size pictureSize = 0;
     PageId tab = "curves";
+    QStringList options = {};
 };
 
 void reportFrames(FrameClock& clock, const Scenario& scenario) {
-    Desk desk({"--seed", "1", "--seconds", "3600"});
+    Desk desk(QStringList{"--seed", "1", "--seconds", "3600"} + scenario.options);
     desk.clickTab(scenario.tab);
     if (scenario.pictureSize > 0)
         desk.panel<PicturePanel>().setPictureSize(scenario.pictureSize);
     Desk::await([&] { return desk.estimates().critical && desk.panel<PicturePanel>().isSettled(); });
 
     std::function<void(double)> input = [](double) {};
+    if (OutbreakPlayer& player = desk.panel<PicturePanel>().outbreak(); player.isPictured()) {
+        // Well above the threshold the outbreak reaches nearly all sites.
+        desk.session().setControl(1.6 * desk.estimates().critical.value().value);
+        Desk::await([&] { return desk.panel<PicturePanel>().isSettled(); });
+        // It runs through all its generations within the time of the recording.
+        input = [&player](double seconds) {
+            player.setTime(player.moment().outbreak->lastGeneration() * seconds / 3);
+        };
+    }
     if (scenario.slider) {
         auto* slider = desk.find<QSlider>(scenario.slider);
         const QPoint handle = Desk::handleOf(*slider);
@@ -137,6 +147,9 @@ int main(int argc, char** argv) try {
              Scenario{"histograms, C dragged", "controlSlider", 0, "clusters"},
              Scenario{"100,000-site picture", nullptr, 100'000},
              Scenario{"100,000-site picture, C dragged", "controlSlider", 100'000},
+             Scenario{"connectivity, C dragged", "controlSlider", 0, "connectivity"},
+             Scenario{"100,000-site outbreak", nullptr, 100'000, "outbreak"},
+             Scenario{"100,000-site outbreak on a lattice", nullptr, 317, "outbreak", {"--model", "sites"}},
          })
         reportFrames(clock, scenario);
     reportLaunch();

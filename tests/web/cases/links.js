@@ -25,7 +25,10 @@ async function show(tab, link, seed, values) {
 }
 
 export async function showEachTab(tab) {
-    const tabs = ["largest", "clusters", "drift", "collapse", "growth", "phase-diagram", "algorithm"];
+    const tabs = [
+        "largest", "clusters", "finite", "drift", "outbreak", "connectivity", "distance", "exponents", "collapse",
+        "growth", "phase-diagram", "algorithm",
+    ];
     for (const [index, name] of tabs.entries()) {
         // The window names the tab of growth by its method.
         const values = name === "growth" ? {method: name} : {tab: name};
@@ -50,6 +53,16 @@ browserTest("each tab and each lesson opens", async ({tab}) => {
     await tab.open(quickStudy);
     await showEachTab(tab);
     await showEachLesson(tab);
+});
+
+browserTest("site percolation agrees with the desktop, and a click starts an outbreak in it", async ({tab}) => {
+    const study = "model=sites&sizes=16,32,64&grid=0.54:0.64:21&realizations=1000&seed=1";
+    await tab.open(`${study}&control=1&tab=spanning`);
+    await awaitThresholdFor(tab, study);
+    await tab.screenshot("spanning");
+    await tab.page.mouse.click(...places.latticePicture);
+    await tab.until("an outbreak from that site", page => /tab=outbreak.*outbreak=\d+/.test(page.link));
+    await tab.screenshot("outbreak");
 });
 
 browserTest("each language opens", async ({tab}) => {
@@ -131,8 +144,8 @@ browserTest("the address follows the screen, and opens it again", async ({tab, n
     await tab.page.mouse.click(...places.sigmaBox);
     await tab.press("Control+a", "0", ".", "6", "Enter");
     await tab.linked({sigma: "0.6"});
-    await tab.page.mouse.click(...places.clustersTab);
-    await tab.linked({tab: "clusters"});
+    await tab.page.mouse.click(...places.howLargeTab);
+    await tab.linked({tab: "largest"});
     assert.equal(await tab.page.evaluate(() => history.length), steps, "Edits fill the browser's history.");
     const {link} = await tab.read();
     const other = await newTab();

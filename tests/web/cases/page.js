@@ -113,15 +113,15 @@ browserTest("a right click on a box or a scroll bar does not hang, nor does a dr
     await mouse.up();
     await tab.screenshot("dragged");
     await tab.closePopups();
-    await mouse.click(...places.clustersTab);
-    await tab.linked({tab: "clusters"});
+    await mouse.click(...places.howLargeTab);
+    await tab.linked({tab: "largest"});
 });
 
 browserTest("a tablet needs only touch", async ({tab}) => {
     const viewport = {width: 1024, height: 768, deviceScaleFactor: 2, hasTouch: true};
     const {touchscreen} = tab.page;
     // These places differ from those for a mouse, since the controls are larger for fingers.
-    const targets = {file: [20, 14], save: [60, 170], pin: [497, 48], clustersTab: [484, 85], sigmaSlider: [104, 143]};
+    const targets = {file: [20, 14], save: [60, 170], pin: [497, 48], howLargeTab: [510, 85], sigmaSlider: [104, 143]};
     await tab.page.setViewport(viewport);
     // Firefox takes touches in such a viewport, but still tells the page that it has a mouse.
     await tab.page.evaluateOnNewDocument(() => {
@@ -141,8 +141,8 @@ browserTest("a tablet needs only touch", async ({tab}) => {
     await finger.end();
     await tab.until("a smaller σ", page => Number(new URLSearchParams(page.link).get("sigma") ?? 1) < 0.5);
 
-    await touchscreen.tap(...targets.clustersTab);
-    await tab.linked({tab: "clusters"});
+    await touchscreen.tap(...targets.howLargeTab);
+    await tab.linked({tab: "largest"});
     await tab.until("the new result", page => page.status.includes("No crossing"));
 
     const file = await tab.download(async () => {

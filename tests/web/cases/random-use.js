@@ -11,15 +11,17 @@ const seconds = Number(process.env.LRPERC_RANDOM_SECONDS ?? 300);
 const keys = [
     "Space", "Enter", "Escape", "Escape", "Tab", "ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight", "PageDown",
     "PageUp", "Home", "End", "F1", "F4", "F7", "F8", "F9", "Control+z", "Control+z", "Control+y", "Control+b",
-    "Control+e", "Control+f", "Control+s", "Control+c", "Shift+C", "Shift+R", ..."12345678flmnrt",
+    "Control+e", "Control+f", "Control+s", "Control+c", "Shift+C", "Shift+R", ..."123456flmnrt",
 ];
 // These are good and bad values for any box. None makes a study that is slow to stop.
 const texts = ["0.6", "0,3", "1/3", "0.9", "0", "1", "2", "17", "-1", "1e99", "x", "16 64", "8, 32, 128"];
 const linkParts = [
     ["model=square&sizes=8,16,32", "model=ising&sizes=32,64,128", "model=plane&sizes=8,16,32", "sizes=100,400,1600",
+        "model=sites&sizes=8,16,32",
         "method=growth&sizes=64,256", "sigma=0.2", "sigma=1&p1=0.5", "sigma=2", "scan=0.3,0.6&scan_seconds=1",
         "lesson=model", "lesson=collapse", "lesson=ising", "lesson=algorithm", "lesson=eta", "lesson=z.A", "sigma=x"],
-    ["", "", "tab=largest", "tab=clusters", "tab=drift", "tab=collapse", "tab=phase-diagram", "maximize=picture"],
+    ["", "", "tab=largest", "tab=clusters", "tab=drift", "tab=collapse", "tab=phase-diagram", "maximize=picture",
+        "tab=outbreak", "tab=connectivity", "tab=distance", "tab=exponents", "tab=finite", "tab=spanning"],
     ["", "", "", "realizations=200", "boundary=periodic", "play", "find", "language=de", "language=en",
         "presentation"],
 ];

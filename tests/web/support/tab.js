@@ -6,7 +6,8 @@ import path from "node:path";
 /** Where some controls lie in the English window, in CSS pixels. They keep to its top left corner. */
 export const places = {
     fileMenu: [20, 10],
-    clustersTab: [484, 68],
+    howLargeTab: [510, 68],
+    latticePicture: [480, 400],
     sigmaBox: [230, 124],
 };
 

@@ -250,7 +250,7 @@ void GrowthPanel::setResults(const Curves& curves, const Estimates& estimates,
     const ScalingTraits traits = traitsOf(curves.parameters);
     const bool weak = !traits.weakMethod.isEmpty() && traits.obstacle() != Obstacle::NoTransition;
     m_weakness->setNote(
-        weak ? tr("Growth is weak so close to σ = 1. The crossings, on the Curves tab, do better here.")
+        weak ? tr("Growth is weak so close to σ = 1. The crossings, on the Curves page, do better here.")
              : QString());
     m_curves = curves;
     m_excluded = excludedSizes;

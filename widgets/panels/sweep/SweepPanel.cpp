@@ -65,7 +65,7 @@ Parameters SweepPanel::parameters() const {
     parameters.sizes = m_sizes;
     parameters.grid = searchRangeOf(parameters);
     if (!m_results.empty()) {
-        const Sweep& sweep = m_results.begin()->second.sweep;
+        const SweptAverages& sweep = m_results.begin()->second.sweep;
         parameters.grid = {0, sweep.back().specimen.control, static_cast<int>(sweep.size())};
     }
     return parameters;
@@ -77,7 +77,7 @@ bool SweepPanel::isComputing() const {
     });
 }
 
-void SweepPanel::showSweep(const Sweep& sweep, const std::optional<Estimate>& peak) {
+void SweepPanel::showSweep(const SweptAverages& sweep, const std::optional<Estimate>& peak) {
     m_results[sweep.front().specimen.size] = {sweep, peak};
     refresh();
 }

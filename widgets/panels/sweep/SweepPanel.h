@@ -32,7 +32,7 @@ public:
     PlotView* view() const { return m_view; }
 
     /// Takes a part of the answer to the latest sweepsWanted().
-    void showSweep(const Sweep& sweep, const std::optional<Estimate>& peak);
+    void showSweep(const SweptAverages& sweep, const std::optional<Estimate>& peak);
 
 signals:
     void sweepsWanted(const lrperc::PictureSource& source, const std::vector<lrperc::Size>& sizes);
@@ -47,7 +47,7 @@ protected:
 
 private:
     struct Result {
-        Sweep sweep;
+        SweptAverages sweep;
         std::optional<Estimate> peak;
     };
 
