@@ -9,7 +9,7 @@ class SitesSystem final : public LatticeSystem {
     /// These priors were chosen on runs that were compared with the known p_c, ν and d_f. The coverage check
     /// draws other sizes, grids and seeds; see docs/validation.md.
     static constexpr Priors priors{
-        .drift = {.referenceSize = 32, .amplitude = 0.002, .exponent = 1.6},
+        .drift = {.referenceSize = 32, .amplitude = 0.006, .exponent = 1.75},
         .exponentDrift = {.referenceSize = 32, .amplitude = 0.03, .exponent = 0.9},
         .dimensionDrift = {.referenceSize = 32, .amplitude = 0.015, .exponent = 0.9}};
 
