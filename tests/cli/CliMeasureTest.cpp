@@ -121,7 +121,7 @@ private slots:
               {"distance --model ising", "does not apply to the model “ising”"},
               {"exponents --sigma 1.5", "no transition"},
               {"connectivity --sizes 2e7", "--sizes: A measurement takes systems of up to 16777216 sites"},
-              {"bonds --sigma 0 --sizes 1e8 --grid 1 --threads 64", "GiB of memory"}}) {
+              {"bonds --sigma 0 --sizes 16e6 --grid 1 --threads 64", "GiB of memory"}}) {
             const Outcome outcome = Shell().run(QString("lrperc-cli measure ") + options);
             LRPERC_CONTAINS(outcome.errors, words);
             QCOMPARE(outcome.status, 2);
