@@ -1,6 +1,7 @@
 #include "tests/app/Desk.h"
 #include "tests/support/Refusal.h"
 #include "tests/support/Suite.h"
+#include "widgets/export/OnDemandPanel.h"
 #include "widgets/plot/PlotView.h"
 
 #include <QTabBar>

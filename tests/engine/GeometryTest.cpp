@@ -40,9 +40,8 @@ private slots:
     void connectivityAndDistanceMatchEnumeration() {
         Seed seed = 0;
         for (const auto& row : test::readReference("exact_pairs.csv")) {
-            const Specimen specimen{{Model::Chain, row["sigma"].toDouble(), boundaryOf(row), ++seed},
-                                    row["N"].toUInt(),
-                                    row["C"].toDouble()};
+            const PictureSource source{Model::Chain, row["sigma"].toDouble(), boundaryOf(row), ++seed};
+            const Specimen specimen{source, row["N"].toUInt(), row["C"].toDouble()};
             for (const auto& [name, column] : {std::pair("connectivity", "G"), {"distance", "D"}})
                 QCOMPARE(faultOf(measured(name, specimen, 100'000).rows.at(row["r"].toInt() - 1),
                                  row[column].toDouble(), 0.02),
