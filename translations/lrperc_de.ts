@@ -1823,32 +1823,6 @@ Scans werden Zeile für Zeile vereinigt, und ihre Zeilen werden ausgegeben.</tra
         <translation>Schnittpunkte</translation>
     </message>
     <message>
-        <source>Usage: lrperc-cli COMMAND [OPTIONS]
-Simulates long-range percolation on a chain or in a plane, the long-range Ising
-chain and bond percolation on the square lattice.
-
-Commands:
-%1
-“lrperc-cli COMMAND --help” lists a command&apos;s options; --version prints the
-version. Results go to standard output. The exit status is 0 when done, 2 for
-bad input and 1 for any other failure, or when interrupted.
-
-Example: lrperc-cli critical --sigma 1/2 --seconds 5
-</source>
-        <translation>Aufruf: lrperc-cli BEFEHL [OPTIONEN]
-Simuliert langreichweitige Perkolation auf einer Kette oder in einer Ebene, die
-langreichweitige Ising-Kette und Bindungsperkolation auf dem Quadratgitter.
-
-Befehle:
-%1
-„lrperc-cli BEFEHL --help“ zeigt die Optionen eines Befehls, --version die
-Version. Ergebnisse gehen auf die Standardausgabe. Der Exit-Status ist 0 bei
-Erfolg, 2 bei falscher Eingabe und 1 bei jedem anderen Fehler oder Abbruch.
-
-Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
-</translation>
-    </message>
-    <message>
         <source>Numbers of sites, or sides of the square or plane, such as 1k,4k,16k (default: those of the model).</source>
         <translation>Knotenzahlen oder Seitenlängen des Quadrats oder der Ebene, etwa 1k,4k,16k (Standard: die des Modells).</translation>
     </message>
@@ -2854,10 +2828,6 @@ dürfen zusammen %1 MiB groß sein.</translation>
         <translation>Messungen brauchen ganze Systeme, die diese Methode nicht erzeugt. Lassen Sie diese Option weg.</translation>
     </message>
     <message>
-        <source>Measure cluster sizes or bond lengths, and print them as CSV.</source>
-        <translation>Clustergrößen oder Bindungslängen messen und als CSV ausgeben.</translation>
-    </message>
-    <message>
         <source>Measures KIND for every size and grid point, or at the threshold if --grid is not
 given. It stops at the first of --realizations and --seconds; with neither, at
 10000 realizations or 10 seconds. KIND is one of:</source>
@@ -3188,6 +3158,465 @@ Ohne Grenze erhält jedes σ 5 Sekunden.</translation>
         <source>One study has plain samples and the other nested ones, which have far less noise. They cannot be pooled. Run every part with the same --sampling, or set the two side by side with “lrperc-cli compare”.</source>
         <translation>Eine Studie hat einfache Stichproben und die andere geschachtelte, die viel weniger rauschen. Sie lassen sich nicht zusammenlegen. Rechnen Sie jeden Teil mit demselben --sampling, oder stellen Sie beide mit „lrperc-cli compare“ nebeneinander.</translation>
     </message>
+    <message>
+        <source>Usage: lrperc-cli COMMAND [OPTIONS]
+Simulates long-range percolation on a chain or in a plane, the long-range Ising
+chain, and bond or site percolation on the square lattice.
+
+Commands:
+%1
+“lrperc-cli COMMAND --help” lists a command&apos;s options; --version prints the
+version. Results go to standard output. The exit status is 0 when done, 2 for
+bad input and 1 for any other failure, or when interrupted.
+
+Example: lrperc-cli critical --sigma 1/2 --seconds 5
+</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>peak at %1 = %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A measurement takes systems of up to %1 sites. Use smaller sizes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ν, β, γ, τ and the fractal dimension, from a search of 15 seconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure what the clusters look like, and print it as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With --animate, follow an outbreak from this site or from one of the largest cluster, at the value of --grid or at the threshold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It can be given only together with --animate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An outbreak needs bonds that stay, which this model does not have.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An outbreak spreads at one value, such as 0.3, and not over a range.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exponents</source>
+        <translation type="unfinished">Exponenten</translation>
+    </message>
+    <message>
+        <source>The critical exponents beside their known values, and the fractal dimension.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without the largest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How the other clusters grow until the giant one swallows them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spanning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How often a cluster reaches from the top of the lattice to the bottom.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connectivity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How likely two sites are to be in one cluster, and what η means.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How few bonds lead from one site to another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outbreak</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How an epidemic spreads from one site along the bonds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where is the threshold?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Several ways to find where a giant cluster first appears.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How large?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How large the largest cluster is, and all the others.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far a cluster reaches, and how quickly an outbreak gets there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which exponents?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The power laws that hold near the threshold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What does σ do?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How the range of the bonds changes the transition.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How is it done?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How the program draws a realization.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The chance G that two sites r apart are in one cluster.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Are two sites r apart in one cluster?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>G(r) is the chance that two sites r apart are in one cluster. At the threshold it is a straight line on these axes, whose slope 2 − d − η in d dimensions defines the exponent η. Above the threshold it levels off, since both sites may be in the giant cluster.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Below the threshold it bends to the steeper power law of a single bond, and never falls exponentially.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Below the threshold it falls exponentially.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>distance r</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>connectivity G(r)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at the threshold: slope %1 = %2, with η = %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>below it: slope %1 = %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean cluster size without the largest cluster.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How large the other clusters are</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the mean cluster size S with the largest cluster left out. Clusters grow until the giant one swallows them, so the curve has a peak. In larger systems the peak is higher, and closer to the threshold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>S without the largest cluster</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>slope %1 from %2 = %3 to %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bonds D on the shortest path between connected sites r apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many bonds lead to a site r away?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>D(r) is the mean number of bonds on the shortest path between two connected sites r apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Above the threshold, with σ below the dimension d, long bonds make a small world: D grows only as a power of ln r. At σ = d it grows as a power of r, and beyond that in proportion to r. On the chain, set p_1 = 1 to see those two.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Above the threshold it grows in proportion to r. At the threshold it grows faster, since paths must wind round holes of every size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shortest path D(r)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>straight line, D = r</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>small world, (ln r)^{%1}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The new cases in generation t of an outbreak from a random site.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The average outbreak</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These are the new cases in each generation, averaged over many realizations and over the site at which the outbreak begins. Below the threshold they die away, and above it they grow until the giant cluster is used up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>generation t</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>new cases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The chance that a cluster has a site in every row of a lattice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How often a cluster spans the lattice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A cluster spans if it has a site in every row. The larger the lattice, the more the curve looks like a step at the threshold, and so the curves of all sizes cross there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spanning probability</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>correlation length ∼ %1^{−ν}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>measured: slopes of the curves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>magnetization ∼ %1^β</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>giant cluster&apos;s share ∼ %1^β</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>follows: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>susceptibility ∼ %1^{−γ}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mean cluster size ∼ %1^{−γ}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>clusters of size s ∼ s^{−τ}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>largest cluster ∼ %1 to the power d_f</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>measured: largest cluster</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>withheld</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The exponents appear once the threshold is found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exponents are estimated only under the system&apos;s own power of the size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The largest cluster is not measured here, so d_f is withheld, and β and τ with it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In mean field hyperscaling fails: the largest cluster has no fractal dimension from which β and τ would follow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>γ needs η, which is not measured here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some exponents need more data. Use at least three sizes, and run for longer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Site percolation on a square</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chance that a site is occupied, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Table of exponents</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ν and d_f are measured at the threshold, and so is η. The other exponents follow from these by the scaling relations. The last two columns are for comparison, and enter no estimate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>what it describes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>how it was found</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>size %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sites in the largest cluster</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The largest cluster at the threshold</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The points appear with the exponents.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The largest cluster is not measured for this model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a compact cluster: slope %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a fractal: slope %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>measured: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This outbreak</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a site in the picture to begin there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>by long jumps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Empty site</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The outbreak begins here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No path leads here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance: %1 · bonds on the shortest path: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first site is empty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Generation %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cases: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>long jumps: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>time runs outwards</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>time runs downwards</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>local outbreaks, each begun by a long jump</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>earlier cases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>occupied: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lrperc::Actions</name>
@@ -3210,10 +3639,6 @@ Ohne Grenze erhält jedes σ 5 Sekunden.</translation>
     <message>
         <source>&amp;Step</source>
         <translation>S&amp;chritt</translation>
-    </message>
-    <message>
-        <source>Adds one realization to every size. With spins, the picture also goes to the next stage of its update.</source>
-        <translation>Fügt jeder Größe eine Realisierung hinzu. Bei Spins geht auch das Bild zur nächsten Phase seines Updates.</translation>
     </message>
     <message>
         <source>&amp;New sample</source>
@@ -3370,6 +3795,10 @@ Ohne Grenze erhält jedes σ 5 Sekunden.</translation>
     <message>
         <source>Finds the threshold by whichever method is the most precise, in about 15 seconds. It brackets the transition, narrows the window and adds larger sizes by itself.</source>
         <translation>Findet die Schwelle mit der jeweils genauesten Methode, in etwa 15 Sekunden. Die Suche grenzt den Übergang ein, verengt den Bereich und nimmt selbstständig größere Systeme hinzu.</translation>
+    </message>
+    <message>
+        <source>Adds one realization to every size. With spins, the picture also goes to the next stage of its update. In an outbreak, it goes on by one generation instead.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3571,6 +4000,10 @@ Ohne Grenze erhält jedes σ 5 Sekunden.</translation>
         <source>Cancelled. Nothing was written.</source>
         <translation>Abgebrochen. Es wurde nichts geschrieben.</translation>
     </message>
+    <message>
+        <source>The animation follows the outbreak in the picture to its end. It states the parameters and the seed.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lrperc::Autosave</name>
@@ -3588,6 +4021,17 @@ Ohne Grenze erhält jedes σ 5 Sekunden.</translation>
     <message>
         <source>Hides this message.</source>
         <translation>Blendet diese Meldung aus.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::CasesPanel</name>
+    <message>
+        <source>Cases of the outbreak against time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each case is infectious for one generation, and infects all sites that it has a bond to. So the outbreak reaches exactly the cluster of its first site. Drag the red line to move through time.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3903,6 +4347,17 @@ Ohne Grenze erhält jedes σ 5 Sekunden.</translation>
     <message>
         <source>The curves shown here give %1.</source>
         <translation>Die hier gezeigten Kurven ergeben %1.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::ExponentsPanel</name>
+    <message>
+        <source>Largest cluster against size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At the threshold the largest cluster is a fractal: its sites grow as a power of the size, but more slowly than the sites of the whole system. That power is the fractal dimension d_f. The dashed line has the slope that very large systems tend to.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4253,10 +4708,6 @@ Ohne Grenze erhält jedes σ 5 Sekunden.</translation>
         <translation>Die Kurven schneiden sich bei C_c</translation>
     </message>
     <message>
-        <source>Growth is weak so close to σ = 1. The crossings, on the Curves tab, do better here.</source>
-        <translation>So nahe an σ = 1 ist das Wachstum schwach. Die Schnittpunkte im Reiter „Kurven“ sind hier besser.</translation>
-    </message>
-    <message>
         <source>no crossing</source>
         <translation>kein Schnitt</translation>
     </message>
@@ -4283,6 +4734,10 @@ Ohne Grenze erhält jedes σ 5 Sekunden.</translation>
     <message>
         <source>Crossings: %1</source>
         <translation>Schnittpunkte: %1</translation>
+    </message>
+    <message>
+        <source>Growth is weak so close to σ = 1. The crossings, on the Curves page, do better here.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4619,6 +5074,50 @@ Ohne Grenze erhält jedes σ 5 Sekunden.</translation>
         <source>It is built with Qt, QCustomPlot, GSL, Random123 and Highway, and on Linux also with Qt Charts. Some of these are under the GNU GPL, version 3, which therefore covers this binary.</source>
         <translation>Es ist mit Qt, QCustomPlot, GSL, Random123 und Highway gebaut, unter Linux auch mit Qt Charts. Einige davon stehen unter der GNU GPL, Version 3, die daher auch für dieses Programm gilt.</translation>
     </message>
+    <message>
+        <source>outbreak</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An epidemic in which each case infects, one generation later, all sites that it has a bond to.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The connectivity: the chance that two sites r apart are in one cluster.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean number of bonds on the shortest path between two connected sites r apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fractal dimension. At the threshold the sites of the largest cluster grow as this power of the size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Near the threshold the giant cluster&apos;s share grows as (C − C_c)^β, and S as |C − C_c|^{−γ}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>hyperscaling</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The relations between the exponents that contain the dimension d, such as τ = 1 + d/d_f. They fail in mean field.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In site percolation each site is occupied with probability p, and occupied neighbours are connected. The threshold is higher, near 0.593, and the exponents are the same.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click or Enter on a site</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start an outbreak there</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lrperc::LargestPanel</name>
@@ -4872,6 +5371,17 @@ Ohne Grenze erhält jedes σ 5 Sekunden.</translation>
     </message>
 </context>
 <context>
+    <name>lrperc::PageChooser</name>
+    <message>
+        <source>Questions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each tab asks one question of the same simulation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>lrperc::PhaseDiagramPanel</name>
     <message>
         <source>Published values</source>
@@ -5024,6 +5534,18 @@ Ohne Grenze erhält jedes σ 5 Sekunden.</translation>
         <source>Shows the whole system again.</source>
         <translation>Zeigt wieder das ganze System.</translation>
     </message>
+    <message>
+        <source>Lets the outbreak spread, one generation after another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Goes on by one generation, in which the new cases infect all sites that they have a bond to.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lrperc::PictureCanvas</name>
@@ -5038,6 +5560,10 @@ Ohne Grenze erhält jedes σ 5 Sekunden.</translation>
     <message>
         <source>Sites joined by bonds form a cluster and share a colour. The largest cluster is red and bold, and lone sites are grey.</source>
         <translation>Durch Bindungen verbundene Knoten bilden einen Cluster und haben dieselbe Farbe. Der größte Cluster ist rot und fett, einzelne Knoten sind grau.</translation>
+    </message>
+    <message>
+        <source>Click a site or press Enter on it to start an outbreak there. Then point at another for the shortest path.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5073,12 +5599,12 @@ Ohne Grenze erhält jedes σ 5 Sekunden.</translation>
         <translation>Der Lauf gehört zu einem anderen Modell und wird gezeichnet, wenn Sie dieses wählen. In der Tabelle steht er schon jetzt.</translation>
     </message>
     <message>
-        <source>A scan is drawn on the Phase diagram tab.</source>
-        <translation>Ein Scan wird im Reiter Phasendiagramm gezeichnet.</translation>
+        <source>A scan is drawn in the phase diagram.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>It is by the other method, and is drawn on the tab of that method.</source>
-        <translation>Der Lauf stammt von der anderen Methode und wird in deren Reiter gezeichnet.</translation>
+        <source>It is by the other method, and is drawn on the page of that method.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5327,10 +5853,6 @@ Ohne Grenze erhält jedes σ 5 Sekunden.</translation>
         <translation>Methode</translation>
     </message>
     <message>
-        <source>Percolation on a chain or in a plane with bonds of every length, the Ising chain with the same couplings, or the square lattice as a test against exact results.</source>
-        <translation>Perkolation auf einer Kette oder in einer Ebene mit Bindungen jeder Länge, die Ising-Kette mit denselben Kopplungen oder das Quadratgitter als Test an exakten Ergebnissen.</translation>
-    </message>
-    <message>
         <source>Scan by %1</source>
         <translation>Scan über %1</translation>
     </message>
@@ -5341,6 +5863,10 @@ Ohne Grenze erhält jedes σ 5 Sekunden.</translation>
     <message>
         <source>Each method keeps a scan of its own, and both are drawn. Growth applies only to the percolation chain. The scan by the best method takes the place of that by crossings.</source>
         <translation>Jede Methode behält ihren eigenen Scan, und beide werden gezeichnet. Das Wachstum gilt nur für die Perkolationskette. Der Scan mit der besten Methode tritt an die Stelle dessen mit Schnittpunkten.</translation>
+    </message>
+    <message>
+        <source>Percolation on a chain or in a plane with bonds of every length, the Ising chain with the same couplings, or the square lattice of the textbooks, with bonds or sites left to chance.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5723,16 +6249,8 @@ Ohne Grenze erhält jedes σ 5 Sekunden.</translation>
         <translation>Zeigt wieder alle Ansichten.</translation>
     </message>
     <message>
-        <source>Views</source>
-        <translation>Ansichten</translation>
-    </message>
-    <message>
         <source>Picture</source>
         <translation>Bild</translation>
-    </message>
-    <message>
-        <source>Each tab is one view of the same simulation.</source>
-        <translation>Jeder Reiter ist eine Ansicht derselben Simulation.</translation>
     </message>
 </context>
 </TS>

@@ -1823,32 +1823,6 @@ Le scansioni sono unite riga per riga, e se ne stampano le righe.</translation>
         <translation>incroci</translation>
     </message>
     <message>
-        <source>Usage: lrperc-cli COMMAND [OPTIONS]
-Simulates long-range percolation on a chain or in a plane, the long-range Ising
-chain and bond percolation on the square lattice.
-
-Commands:
-%1
-“lrperc-cli COMMAND --help” lists a command&apos;s options; --version prints the
-version. Results go to standard output. The exit status is 0 when done, 2 for
-bad input and 1 for any other failure, or when interrupted.
-
-Example: lrperc-cli critical --sigma 1/2 --seconds 5
-</source>
-        <translation>Uso: lrperc-cli COMANDO [OPZIONI]
-Simula la percolazione a lungo raggio su una catena o in un piano, la catena di
-Ising a lungo raggio e la percolazione di legame sul reticolo quadrato.
-
-Comandi:
-%1
-«lrperc-cli COMANDO --help» elenca le opzioni di un comando; --version stampa la
-versione. I risultati vanno sullo standard output. Lo stato di uscita è 0 al
-termine, 2 per un input errato e 1 per ogni altro errore o un&apos;interruzione.
-
-Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
-</translation>
-    </message>
-    <message>
         <source>Numbers of sites, or sides of the square or plane, such as 1k,4k,16k (default: those of the model).</source>
         <translation>Numeri di siti, o lati del quadrato o del piano, come 1k,4k,16k (predefiniti: quelli del modello).</translation>
     </message>
@@ -2854,10 +2828,6 @@ possono occupare %1 MiB in tutto.</translation>
         <translation>Le misure richiedono sistemi interi, che questo metodo non genera. Ometti questa opzione.</translation>
     </message>
     <message>
-        <source>Measure cluster sizes or bond lengths, and print them as CSV.</source>
-        <translation>Misura le taglie dei cluster o le lunghezze dei legami e le stampa in CSV.</translation>
-    </message>
-    <message>
         <source>Measures KIND for every size and grid point, or at the threshold if --grid is not
 given. It stops at the first of --realizations and --seconds; with neither, at
 10000 realizations or 10 seconds. KIND is one of:</source>
@@ -3187,6 +3157,465 @@ Senza limiti ogni σ riceve 5 secondi.</translation>
         <source>One study has plain samples and the other nested ones, which have far less noise. They cannot be pooled. Run every part with the same --sampling, or set the two side by side with “lrperc-cli compare”.</source>
         <translation>Uno studio ha campioni semplici e l&apos;altro annidati, che hanno molto meno rumore. Non si possono unire. Calcola ogni parte con lo stesso --sampling, oppure affiancali con «lrperc-cli compare».</translation>
     </message>
+    <message>
+        <source>Usage: lrperc-cli COMMAND [OPTIONS]
+Simulates long-range percolation on a chain or in a plane, the long-range Ising
+chain, and bond or site percolation on the square lattice.
+
+Commands:
+%1
+“lrperc-cli COMMAND --help” lists a command&apos;s options; --version prints the
+version. Results go to standard output. The exit status is 0 when done, 2 for
+bad input and 1 for any other failure, or when interrupted.
+
+Example: lrperc-cli critical --sigma 1/2 --seconds 5
+</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>peak at %1 = %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A measurement takes systems of up to %1 sites. Use smaller sizes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ν, β, γ, τ and the fractal dimension, from a search of 15 seconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure what the clusters look like, and print it as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With --animate, follow an outbreak from this site or from one of the largest cluster, at the value of --grid or at the threshold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It can be given only together with --animate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An outbreak needs bonds that stay, which this model does not have.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An outbreak spreads at one value, such as 0.3, and not over a range.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exponents</source>
+        <translation type="unfinished">Esponenti</translation>
+    </message>
+    <message>
+        <source>The critical exponents beside their known values, and the fractal dimension.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without the largest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How the other clusters grow until the giant one swallows them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spanning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How often a cluster reaches from the top of the lattice to the bottom.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connectivity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How likely two sites are to be in one cluster, and what η means.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How few bonds lead from one site to another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outbreak</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How an epidemic spreads from one site along the bonds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where is the threshold?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Several ways to find where a giant cluster first appears.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How large?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How large the largest cluster is, and all the others.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far a cluster reaches, and how quickly an outbreak gets there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which exponents?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The power laws that hold near the threshold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What does σ do?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How the range of the bonds changes the transition.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How is it done?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How the program draws a realization.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The chance G that two sites r apart are in one cluster.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Are two sites r apart in one cluster?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>G(r) is the chance that two sites r apart are in one cluster. At the threshold it is a straight line on these axes, whose slope 2 − d − η in d dimensions defines the exponent η. Above the threshold it levels off, since both sites may be in the giant cluster.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Below the threshold it bends to the steeper power law of a single bond, and never falls exponentially.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Below the threshold it falls exponentially.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>distance r</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>connectivity G(r)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at the threshold: slope %1 = %2, with η = %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>below it: slope %1 = %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean cluster size without the largest cluster.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How large the other clusters are</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the mean cluster size S with the largest cluster left out. Clusters grow until the giant one swallows them, so the curve has a peak. In larger systems the peak is higher, and closer to the threshold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>S without the largest cluster</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>slope %1 from %2 = %3 to %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bonds D on the shortest path between connected sites r apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many bonds lead to a site r away?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>D(r) is the mean number of bonds on the shortest path between two connected sites r apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Above the threshold, with σ below the dimension d, long bonds make a small world: D grows only as a power of ln r. At σ = d it grows as a power of r, and beyond that in proportion to r. On the chain, set p_1 = 1 to see those two.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Above the threshold it grows in proportion to r. At the threshold it grows faster, since paths must wind round holes of every size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shortest path D(r)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>straight line, D = r</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>small world, (ln r)^{%1}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The new cases in generation t of an outbreak from a random site.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The average outbreak</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These are the new cases in each generation, averaged over many realizations and over the site at which the outbreak begins. Below the threshold they die away, and above it they grow until the giant cluster is used up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>generation t</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>new cases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The chance that a cluster has a site in every row of a lattice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How often a cluster spans the lattice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A cluster spans if it has a site in every row. The larger the lattice, the more the curve looks like a step at the threshold, and so the curves of all sizes cross there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spanning probability</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>correlation length ∼ %1^{−ν}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>measured: slopes of the curves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>magnetization ∼ %1^β</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>giant cluster&apos;s share ∼ %1^β</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>follows: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>susceptibility ∼ %1^{−γ}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mean cluster size ∼ %1^{−γ}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>clusters of size s ∼ s^{−τ}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>largest cluster ∼ %1 to the power d_f</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>measured: largest cluster</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>withheld</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The exponents appear once the threshold is found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exponents are estimated only under the system&apos;s own power of the size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The largest cluster is not measured here, so d_f is withheld, and β and τ with it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In mean field hyperscaling fails: the largest cluster has no fractal dimension from which β and τ would follow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>γ needs η, which is not measured here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some exponents need more data. Use at least three sizes, and run for longer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Site percolation on a square</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chance that a site is occupied, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Table of exponents</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ν and d_f are measured at the threshold, and so is η. The other exponents follow from these by the scaling relations. The last two columns are for comparison, and enter no estimate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>what it describes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>how it was found</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>size %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sites in the largest cluster</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The largest cluster at the threshold</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The points appear with the exponents.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The largest cluster is not measured for this model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a compact cluster: slope %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a fractal: slope %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>measured: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This outbreak</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a site in the picture to begin there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>by long jumps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Empty site</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The outbreak begins here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No path leads here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance: %1 · bonds on the shortest path: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first site is empty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Generation %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cases: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>long jumps: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>time runs outwards</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>time runs downwards</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>local outbreaks, each begun by a long jump</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>earlier cases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>occupied: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lrperc::Actions</name>
@@ -3209,10 +3638,6 @@ Senza limiti ogni σ riceve 5 secondi.</translation>
     <message>
         <source>&amp;Step</source>
         <translation>Pa&amp;sso</translation>
-    </message>
-    <message>
-        <source>Adds one realization to every size. With spins, the picture also goes to the next stage of its update.</source>
-        <translation>Aggiunge una realizzazione a ogni taglia. Con gli spin, anche l&apos;immagine passa alla fase successiva dell&apos;aggiornamento.</translation>
     </message>
     <message>
         <source>&amp;New sample</source>
@@ -3369,6 +3794,10 @@ Senza limiti ogni σ riceve 5 secondi.</translation>
     <message>
         <source>Finds the threshold by whichever method is the most precise, in about 15 seconds. It brackets the transition, narrows the window and adds larger sizes by itself.</source>
         <translation>Trova la soglia con il metodo più preciso, in circa 15 secondi. Delimita la transizione, restringe l&apos;intervallo e aggiunge da solo taglie maggiori.</translation>
+    </message>
+    <message>
+        <source>Adds one realization to every size. With spins, the picture also goes to the next stage of its update. In an outbreak, it goes on by one generation instead.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3570,6 +3999,10 @@ Senza limiti ogni σ riceve 5 secondi.</translation>
         <source>Cancelled. Nothing was written.</source>
         <translation>Annullato. Non è stato scritto nulla.</translation>
     </message>
+    <message>
+        <source>The animation follows the outbreak in the picture to its end. It states the parameters and the seed.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lrperc::Autosave</name>
@@ -3587,6 +4020,17 @@ Senza limiti ogni σ riceve 5 secondi.</translation>
     <message>
         <source>Hides this message.</source>
         <translation>Nasconde questo messaggio.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::CasesPanel</name>
+    <message>
+        <source>Cases of the outbreak against time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each case is infectious for one generation, and infects all sites that it has a bond to. So the outbreak reaches exactly the cluster of its first site. Drag the red line to move through time.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3902,6 +4346,17 @@ Senza limiti ogni σ riceve 5 secondi.</translation>
     <message>
         <source>The curves shown here give %1.</source>
         <translation>Le curve mostrate qui danno %1.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::ExponentsPanel</name>
+    <message>
+        <source>Largest cluster against size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At the threshold the largest cluster is a fractal: its sites grow as a power of the size, but more slowly than the sites of the whole system. That power is the fractal dimension d_f. The dashed line has the slope that very large systems tend to.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4252,10 +4707,6 @@ Senza limiti ogni σ riceve 5 secondi.</translation>
         <translation>I tagli si incrociano a C_c</translation>
     </message>
     <message>
-        <source>Growth is weak so close to σ = 1. The crossings, on the Curves tab, do better here.</source>
-        <translation>Così vicino a σ = 1 la crescita è debole. Gli incroci, nella scheda «Curve», qui funzionano meglio.</translation>
-    </message>
-    <message>
         <source>no crossing</source>
         <translation>nessun incrocio</translation>
     </message>
@@ -4282,6 +4733,10 @@ Senza limiti ogni σ riceve 5 secondi.</translation>
     <message>
         <source>Crossings: %1</source>
         <translation>Incroci: %1</translation>
+    </message>
+    <message>
+        <source>Growth is weak so close to σ = 1. The crossings, on the Curves page, do better here.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4618,6 +5073,50 @@ Senza limiti ogni σ riceve 5 secondi.</translation>
         <source>It is built with Qt, QCustomPlot, GSL, Random123 and Highway, and on Linux also with Qt Charts. Some of these are under the GNU GPL, version 3, which therefore covers this binary.</source>
         <translation>È realizzato con Qt, QCustomPlot, GSL, Random123 e Highway, e su Linux anche con Qt Charts. Alcuni di questi sono sotto la GNU GPL, versione 3, che quindi copre questo binario.</translation>
     </message>
+    <message>
+        <source>outbreak</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An epidemic in which each case infects, one generation later, all sites that it has a bond to.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The connectivity: the chance that two sites r apart are in one cluster.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean number of bonds on the shortest path between two connected sites r apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fractal dimension. At the threshold the sites of the largest cluster grow as this power of the size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Near the threshold the giant cluster&apos;s share grows as (C − C_c)^β, and S as |C − C_c|^{−γ}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>hyperscaling</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The relations between the exponents that contain the dimension d, such as τ = 1 + d/d_f. They fail in mean field.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In site percolation each site is occupied with probability p, and occupied neighbours are connected. The threshold is higher, near 0.593, and the exponents are the same.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click or Enter on a site</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start an outbreak there</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lrperc::LargestPanel</name>
@@ -4871,6 +5370,17 @@ Senza limiti ogni σ riceve 5 secondi.</translation>
     </message>
 </context>
 <context>
+    <name>lrperc::PageChooser</name>
+    <message>
+        <source>Questions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each tab asks one question of the same simulation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>lrperc::PhaseDiagramPanel</name>
     <message>
         <source>Published values</source>
@@ -5023,6 +5533,18 @@ Senza limiti ogni σ riceve 5 secondi.</translation>
         <source>Shows the whole system again.</source>
         <translation>Mostra di nuovo l&apos;intero sistema.</translation>
     </message>
+    <message>
+        <source>Lets the outbreak spread, one generation after another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Goes on by one generation, in which the new cases infect all sites that they have a bond to.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lrperc::PictureCanvas</name>
@@ -5037,6 +5559,10 @@ Senza limiti ogni σ riceve 5 secondi.</translation>
     <message>
         <source>Sites joined by bonds form a cluster and share a colour. The largest cluster is red and bold, and lone sites are grey.</source>
         <translation>I siti uniti da legami formano un cluster e hanno lo stesso colore. Il cluster più grande è rosso e marcato, i siti isolati sono grigi.</translation>
+    </message>
+    <message>
+        <source>Click a site or press Enter on it to start an outbreak there. Then point at another for the shortest path.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5072,12 +5598,12 @@ Senza limiti ogni σ riceve 5 secondi.</translation>
         <translation>È di un altro modello e viene disegnata quando lo si sceglie. La tabella la elenca già.</translation>
     </message>
     <message>
-        <source>A scan is drawn on the Phase diagram tab.</source>
-        <translation>Una scansione è disegnata nella scheda Diagramma di fase.</translation>
+        <source>A scan is drawn in the phase diagram.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>It is by the other method, and is drawn on the tab of that method.</source>
-        <translation>È dell&apos;altro metodo e viene disegnata nella scheda di quel metodo.</translation>
+        <source>It is by the other method, and is drawn on the page of that method.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5326,10 +5852,6 @@ Senza limiti ogni σ riceve 5 secondi.</translation>
         <translation>Metodo</translation>
     </message>
     <message>
-        <source>Percolation on a chain or in a plane with bonds of every length, the Ising chain with the same couplings, or the square lattice as a test against exact results.</source>
-        <translation>Percolazione su una catena o in un piano con legami di ogni lunghezza, la catena di Ising con gli stessi accoppiamenti, o il reticolo quadrato come verifica su risultati esatti.</translation>
-    </message>
-    <message>
         <source>Scan by %1</source>
         <translation>Scansione per %1</translation>
     </message>
@@ -5340,6 +5862,10 @@ Senza limiti ogni σ riceve 5 secondi.</translation>
     <message>
         <source>Each method keeps a scan of its own, and both are drawn. Growth applies only to the percolation chain. The scan by the best method takes the place of that by crossings.</source>
         <translation>Ogni metodo conserva la propria scansione, e si disegnano entrambe. La crescita vale solo per la catena di percolazione. La scansione col metodo migliore prende il posto di quella per incroci.</translation>
+    </message>
+    <message>
+        <source>Percolation on a chain or in a plane with bonds of every length, the Ising chain with the same couplings, or the square lattice of the textbooks, with bonds or sites left to chance.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5722,16 +6248,8 @@ Senza limiti ogni σ riceve 5 secondi.</translation>
         <translation>Mostra di nuovo tutti i pannelli.</translation>
     </message>
     <message>
-        <source>Views</source>
-        <translation>Viste</translation>
-    </message>
-    <message>
         <source>Picture</source>
         <translation>Immagine</translation>
-    </message>
-    <message>
-        <source>Each tab is one view of the same simulation.</source>
-        <translation>Ogni scheda è una vista della stessa simulazione.</translation>
     </message>
 </context>
 </TS>

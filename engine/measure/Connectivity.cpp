@@ -77,7 +77,7 @@ public:
             .yTitle = Tr::tr("connectivity G(r)"),
             .xDecades = Range{-0.05, std::log10(reach) + 0.05},
             .yDecades = Range{-depth, 0.2},
-            .slopeRange = scalingDistances(specimen)};
+            .slopeRange = scalingDistances(specimen, 8, 1.0 / 256)};
         // Only their slopes mean anything. They begin together, a little above the first point.
         const double start =
             arrays.empty() ? 1 : std::clamp(1.3 * arrays.front().rows.front().mean, 0.01, 1.3);
@@ -89,12 +89,13 @@ public:
         const ScalingTraits traits = traitsOf(specimen.source.parameters());
         if (traits.obstacle() != Obstacle::NoTransition && !traits.jump && traits.powerInDispute.isEmpty())
             addGuide(Tr::tr("at the threshold: slope %1 = %2, with η = %3")
-                         .arg(dimension == 1 ? "1 − η" : "−η", formatNumber(-traits.power - dimension, 3),
+                         .arg(dimension == 1 ? "1 − η" : "−η",
+                              u'−' + formatNumber(traits.power + dimension, 3),
                               formatNumber(2 + traits.power, 3)),
                      -traits.power - dimension);
         if (longRange)
             addGuide(Tr::tr("below it: slope %1 = %2")
-                         .arg(QString("−%1 − σ").arg(dimension), formatNumber(bondPower, 3)),
+                         .arg(QString("−%1 − σ").arg(dimension), u'−' + formatNumber(-bondPower, 3)),
                      bondPower);
         return chart;
     }

@@ -8,17 +8,38 @@
 
 namespace lrperc {
 
-std::optional<Range> scalingDistances(const Specimen& specimen) {
+namespace {
+
+/// Returns the slope of these rows on logarithmic axes, in the whole sample and in each jackknife copy.
+Vector slopesOfRows(const MeasuredArray& array, std::span<const std::size_t> rows) {
+    Vector logArguments;
+    for (const std::size_t index : rows)
+        logArguments.push_back(std::log(array.rows[index].centre()));
+    const Vector ones(rows.size(), 1);
+    const Vector weights = leastSquaresWeights({ones, logArguments}, ones).value().back();
+    Vector slopes;
+    for (const Vector& sample : array.resampled) {
+        Vector logs;
+        for (const std::size_t index : rows)
+            logs.push_back(std::log(sample[index]));
+        slopes.push_back(dot(weights, logs));
+    }
+    return slopes;
+}
+
+} // namespace
+
+std::optional<Range> scalingDistances(const Specimen& specimen, double shortest, double share) {
     // A lattice has far fewer sites along a side than a chain has, so its range must reach further both ways.
     const bool isChain = systemOf(specimen.source.model).dimension() == 1;
-    const Range range = isChain ? Range{16, specimen.size / 64.0} : Range{4, specimen.size / 8.0};
-    return range.max >= 2 * range.min ? std::optional(range) : std::nullopt;
+    const Range range = isChain ? Range{shortest, share * specimen.size} : Range{4, specimen.size / 8.0};
+    constexpr double narrowest = 1.9;
+    return range.max >= narrowest * range.min ? std::optional(range) : std::nullopt;
 }
 
 std::optional<MeasuredSlope> fitSlope(const MeasuredArray& array, const Range& range) {
     constexpr double mostNoise = 0.25;
     std::vector<std::size_t> used;
-    Vector logArguments;
     for (std::size_t index = 0; index < array.rows.size(); ++index) {
         const MeasuredRow& row = array.rows[index];
         if (!range.contains(row.centre()))
@@ -26,21 +47,17 @@ std::optional<MeasuredSlope> fitSlope(const MeasuredArray& array, const Range& r
         if (!(row.error < mostNoise * row.mean))
             return {};
         used.push_back(index);
-        logArguments.push_back(std::log(row.centre()));
     }
-    const Vector ones(used.size(), 1);
-    const std::optional<Matrix> weights =
-        used.size() < 3 ? std::nullopt : leastSquaresWeights({ones, logArguments}, ones);
-    if (!weights)
+    if (used.size() < 3)
         return {};
-    Vector slopes;
-    for (const Vector& sample : array.resampled) {
-        Vector logs;
-        for (const std::size_t index : used)
-            logs.push_back(std::log(sample[index]));
-        slopes.push_back(dot(weights->back(), logs));
-    }
-    return MeasuredSlope{{slopes.front(), jackknifeError(slopes)},
+    const Vector slopes = slopesOfRows(array, used);
+    const double noise = jackknifeError(slopes);
+    const std::size_t half = used.size() / 2 + 1;
+    const double bend = (slopesOfRows(array, std::span(used).last(half)).front() -
+                         slopesOfRows(array, std::span(used).first(half)).front()) /
+                        2;
+    return MeasuredSlope{{slopes.front(), std::hypot(noise, bend)},
+                         noise,
                          {static_cast<double>(array.rows[used.front()].first),
                           static_cast<double>(array.rows[used.back()].last)}};
 }

@@ -63,7 +63,7 @@ public:
             .xDecades = Range{-0.05, std::log10(reach) + 0.05},
             .yDecades = Range{-0.1, std::log10(reach) + (longRange ? 0.1 : 0.7)},
             .guides = {{Tr::tr("straight line, D = r"), false, {{1, 1}, {reach, reach}}}},
-            .slopeRange = scalingDistances(specimen)};
+            .slopeRange = scalingDistances(specimen, 16, 1.0 / 64)};
         const double dimension = pairs.geometry().dimension();
         if (longRange && specimen.source.sigma < dimension) {
             // This is Biskup's exponent. The growth is too slow for any fit, so it is only a guide.
@@ -101,13 +101,18 @@ public:
                             [&](Site, Site, Site steps, double weight) { tallies[0].add(steps, 1, weight); });
     }
 
-    MeasurementChart chart(const Specimen& /*specimen*/, const MeasuredArrays& /*arrays*/) const override {
+    MeasurementChart chart(const Specimen& /*specimen*/, const MeasuredArrays& arrays) const override {
+        double lastCases = 10;
+        for (const MeasuredArray& array : arrays)
+            for (const MeasuredRow& row : array.rows)
+                lastCases = std::max(lastCases, row.mean > 0 ? row.centre() : 0);
         return {
             .title = Tr::tr("The average outbreak"),
             .explanation = Tr::tr(
                 "These are the new cases in each generation, averaged over many realizations and over the site at which the outbreak begins. Below the threshold they die away, and above it they grow until the giant cluster is used up."),
             .xTitle = Tr::tr("generation t"),
-            .yTitle = Tr::tr("new cases")};
+            .yTitle = Tr::tr("new cases"),
+            .xDecades = Range{-0.1, std::ceil(std::log10(lastCases)) + 0.1}};
     }
 };
 

@@ -4,6 +4,21 @@
 
 namespace lrperc {
 
+namespace {
+
+/// Returns the quotient of two independent estimates. Its scatter is lopsided where the denominator is rough,
+/// so the error is such that Fieller's interval of three errors lies within three of them on both sides.
+Estimate quotientOf(const Estimate& top, const Estimate& bottom) {
+    constexpr double reach = 3;
+    const double quotient = top.value / bottom.value;
+    const double firmness = std::pow(bottom.value, 2) - std::pow(reach * bottom.error, 2);
+    const double centre = top.value * bottom.value / firmness;
+    const double spread = std::hypot(top.value * bottom.error, top.error * std::sqrt(firmness)) / firmness;
+    return {quotient, std::abs(centre - quotient) / reach + spread};
+}
+
+} // namespace
+
 Exponents<Estimate> exponentsOf(const Estimates& estimates) {
     Exponents<Estimate> exponents{.fractalDimension = estimates.fractalDimension};
     const std::optional<Estimate>& fractal = estimates.fractalDimension;
@@ -16,15 +31,11 @@ Exponents<Estimate> exponentsOf(const Estimates& estimates) {
     const std::optional<Estimate>& inverse = estimates.inverseNu;
     if (!inverse || inverse->value < fewestErrors * inverse->error)
         return exponents;
-    const Estimate nu{1 / inverse->value, inverse->error / std::pow(inverse->value, 2)};
-    const auto timesNu = [&nu](double value, double error) {
-        return Estimate{value * nu.value, std::hypot(error * nu.value, value * nu.error)};
-    };
-    exponents.nu = nu;
+    exponents.nu = quotientOf({1, 0}, *inverse);
     if (estimates.eta)
-        exponents.gamma = timesNu(2 - estimates.eta->value, estimates.eta->error);
+        exponents.gamma = quotientOf({2 - estimates.eta->value, estimates.eta->error}, *inverse);
     if (fractal)
-        exponents.beta = timesNu(dimension - fractal->value, fractal->error);
+        exponents.beta = quotientOf({dimension - fractal->value, fractal->error}, *inverse);
     return exponents;
 }
 

@@ -50,7 +50,7 @@ public:
         return std::array{Span{{1, sites(size)}, 2 / sites(size)}, Span{{share, 1}, share * share},
                           Span{{share, 1}, share}}[index];
     }
-    Range sumRange(int index, std::span<const double> /*sums*/, Count count, Size size) const final {
+    Range sumRange(int index, std::span<const double> /*sums*/, Count count, Size size) const override {
         const Range one = columnSpan(index, size).range;
         return {one.min * static_cast<double>(count), one.max * static_cast<double>(count)};
     }

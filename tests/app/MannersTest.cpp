@@ -62,6 +62,7 @@ private slots:
             desk.window().setPresentation(presentation);
             for (const PageType& type : pageTypes()) {
                 const PageId tab = type.id;
+                desk.session().setModel(tab.word == "spanning" ? Model::Sites : Model::Chain);
                 desk.clickTab(tab);
                 QCoreApplication::processEvents();
                 QVERIFY(controlsOf(desk.window()).size() > 5);

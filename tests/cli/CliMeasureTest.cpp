@@ -119,7 +119,7 @@ private slots:
               {"clusters --grid 2", "--grid: "},
               {"spanning", "does not apply to the model “chain”"},
               {"distance --model ising", "does not apply to the model “ising”"},
-              {"exponents --sigma 1.5", "no transition"},
+              {"exponents --sigma 1.5", "no threshold"},
               {"connectivity --sizes 2e7", "--sizes: A measurement takes systems of up to 16777216 sites"},
               {"bonds --sigma 0 --sizes 16e6 --grid 1 --threads 64", "GiB of memory"}}) {
             const Outcome outcome = Shell().run(QString("lrperc-cli measure ") + options);

@@ -59,7 +59,7 @@ private slots:
         check({Model::Ising, 0.654533, Boundary::Periodic, {64, 128, 256}, {0.28, 0.35, 21}},
               "measured withheld derived withheld withheld", "largest cluster is not measured");
         check({Model::Chain, 1.5, Boundary::Open, {50, 100, 200}, {0.5, 0.9, 5}},
-              "withheld withheld withheld withheld withheld", "no transition");
+              "withheld withheld withheld withheld withheld", "no threshold");
     }
 
     void theRelationsCarryTheErrorsAlong() {
@@ -69,12 +69,14 @@ private slots:
         estimates.eta = {0.5, 0.04};
         estimates.fractalDimension = {1.6, 0.006};
         const Exponents<Estimate> found = exponentsOf(estimates);
-        for (const auto& [ours, expected] : {std::pair(found.nu, Estimate{2, 0.04}),
-                                             {found.gamma, {3, 0.1}},
-                                             {found.beta, {0.8, 0.02}},
-                                             {found.tau, {2.25, 0.0046875}}}) {
-            QCOMPARE(ours.value().value, expected.value);
-            QCOMPARE(ours.value().error, expected.error);
+        QCOMPARE(found.tau.value().value, 2.25);
+        QCOMPARE(found.tau.value().error, 0.0046875);
+        for (const auto& [ours, top] :
+             {std::pair(found.nu, Estimate{1, 0}), {found.gamma, {1.5, 0.04}}, {found.beta, {0.4, 0.006}}}) {
+            QCOMPARE(ours.value().value, top.value / 0.5);
+            // A quotient that is larger by three of its errors disagrees with the data by just three errors.
+            const double larger = ours.value().value + 3 * ours.value().error;
+            QCOMPARE((0.5 * larger - top.value) / std::hypot(0.01 * larger, top.error), 3.0);
         }
         // A 1/ν that may be zero puts no upper limit on ν.
         estimates.inverseNu = {0.05, 0.03};

@@ -100,15 +100,19 @@ private slots:
     }
 
     void theSlopeOfConnectivityShowsEta() {
-        // This is the published threshold, and the slope there is σ − 1.
-        const Specimen ring{{Model::Chain, 0.7, Boundary::Periodic, 1}, 16'000, 0.413752};
-        const Estimate slope =
-            fitSlope(measured("connectivity", ring, 4000), scalingDistances(ring).value()).value().slope;
-        QCOMPARE_LT(slope.error, 0.003);
-        QCOMPARE_LT(test::deviation(slope.value, slope.error, -0.3), 4.5);
+        // These are the published thresholds, and the slope there is σ − 1.
+        for (const auto& [sigma, critical, boundary] :
+             {std::tuple(0.7, 0.413752, Boundary::Periodic), {0.6, 0.327098, Boundary::Open}}) {
+            const PictureSource source{Model::Chain, sigma, boundary, 1};
+            const Specimen chain{source, 16'000, critical};
+            const Range range = kind("connectivity").chart(chain, {}).slopeRange.value();
+            const Estimate slope = fitSlope(measured("connectivity", chain, 4000), range).value().slope;
+            QCOMPARE_LT(slope.error, 0.005);
+            QCOMPARE_LT(test::deviation(slope.value, slope.error, sigma - 1), 4.5);
+        }
     }
 
-    void theErrorOfASlopeMatchesTheScatterOfSeeds() {
+    void theNoiseOfASlopeMatchesTheScatterOfSeeds() {
         constexpr int seeds = 60;
         double squares = 0;
         // With neighbours alone G(r) = p₁^r, whose fitted slope follows from the same rows without noise.
@@ -122,15 +126,15 @@ private slots:
         const double expected = fitSlope(exact, range).value().slope.value;
         for (Seed seed = 1; seed <= seeds; ++seed) {
             const Specimen ring{{Model::Chain, 0.5, Boundary::Periodic, seed, {{"p1", 0.8}}}, 200, 0};
-            const Estimate slope = fitSlope(measured("connectivity", ring, 256), range).value().slope;
-            squares += std::pow((slope.value - expected) / slope.error, 2) / seeds;
+            const MeasuredSlope fit = fitSlope(measured("connectivity", ring, 256), range).value();
+            squares += std::pow((fit.slope.value - expected) / fit.noise, 2) / seeds;
         }
         // The scatter of 60 seeds is itself uncertain by 9%.
         QCOMPARE_LT(std::abs(std::sqrt(squares) - 1), 4 * 0.091);
     }
 
     void noSlopeIsFittedToNoiseOrToASmallSystem() {
-        QVERIFY(!scalingDistances({{}, 1000, 0.25}));
+        QVERIFY(!kind("connectivity").chart({{}, 1000, 0.25}, {}).slopeRange);
         QVERIFY(!fitSlope(measured("connectivity", {{}, 4000, 0.001}, 20), {16, 62}));
     }
 

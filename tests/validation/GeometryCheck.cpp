@@ -12,7 +12,8 @@ Estimate slopeOf(const QString& kind, const Specimen& specimen, double seconds) 
     const Measurement& measurement = *measurementsFor(specimen.source, kind).at(0);
     const MeasuredArrays arrays =
         measureAverages(measurement, specimen, {{}, seconds}, 2, RunControl()).of(measurement);
-    const std::optional<MeasuredSlope> fit = fitSlope(arrays.at(0), scalingDistances(specimen).value());
+    const std::optional<MeasuredSlope> fit =
+        fitSlope(arrays.at(0), measurement.chart(specimen, arrays).slopeRange.value());
     return fit ? fit->slope : Estimate{NAN, NAN};
 }
 

@@ -31,6 +31,10 @@ public:
         span.range.min = 0;
         return span;
     }
+    /// A sum that is not zero holds at least what one occupied site gives.
+    Range sumRange(int index, std::span<const double> sums, Count count, Size size) const override {
+        return {sums[index] > 0 ? 1 / sites(size) : 0, LatticeSystem::sumRange(index, sums, count, size).max};
+    }
     /// The threshold is not known exactly, so only 1/ν is drawn as a reference.
     ExactValues exactValues() const override { return {.critical = {}, .inverseNu = 0.75}; }
 

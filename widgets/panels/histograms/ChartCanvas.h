@@ -11,7 +11,7 @@ class QWidget;
 namespace lrperc {
 
 struct ChartSeries {
-    enum class Mark { Dots, Squares, Line, Dashes };
+    enum class Mark { Dots, Squares, Line, Dashes, Dotted };
 
     QString name; ///< A series without a name stays out of the legend.
     Mark mark = Mark::Dots;

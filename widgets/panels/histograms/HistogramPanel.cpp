@@ -71,7 +71,7 @@ ChartContent chartOf(const Measurement& measurement, const Averages& averages) {
                        .arg(symbols.control, formatNumber(specimen.control, 4), symbols.size,
                             displayLocale().toString(specimen.size)) +
                    Tr::tr("samples: %1").arg(displayLocale().toString(qulonglong{averages.realizations}));
-    const QString slope = slopeText(measurement, averages);
+    const QString slope = slopeText(measurement, averages).replace(u'-', u'−');
     content.series = {{slope.isEmpty() ? Tr::tr("measured") : Tr::tr("measured: %1").arg(slope),
                        ChartSeries::Mark::Dots,
                        0,
@@ -91,12 +91,15 @@ ChartContent chartOf(const Measurement& measurement, const Averages& averages) {
     }
     content.x = axisFor(chart.xTitle, chart.xDecades, content.series, &QPointF::x);
     content.y = axisFor(chart.yTitle, chart.yDecades, content.series, &QPointF::y);
+    // The first slope has dashes, and any other has dots.
+    ChartSeries::Mark slopeMark = ChartSeries::Mark::Dashes;
     for (const MeasurementChart::Guide& guide : chart.guides)
-        content.series.insert(guide.isExact ? 0 : content.series.size(),
-                              {guide.name,
-                               guide.isExact ? ChartSeries::Mark::Line : ChartSeries::Mark::Dashes,
-                               {},
-                               guide.points});
+        content.series.insert(
+            guide.isExact ? 0 : content.series.size(),
+            {guide.name,
+             guide.isExact ? ChartSeries::Mark::Line : std::exchange(slopeMark, ChartSeries::Mark::Dotted),
+             {},
+             guide.points});
     content.data = dataOfArrays(averages, arrays, argument, chart.releasedColumns);
     return content;
 }

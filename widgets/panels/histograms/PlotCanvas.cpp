@@ -19,6 +19,7 @@ Trace traceOfSeries(const ChartSeries& series, const ChartContent& content) {
     trace.ink = series.category ? Ink{Ink::Category, *series.category} : Ink{Ink::Muted};
     trace.stroke = series.mark == Mark::Line     ? Stroke::Solid
                    : series.mark == Mark::Dashes ? Stroke::Dashed
+                   : series.mark == Mark::Dotted ? Stroke::Dotted
                                                  : Stroke::None;
     trace.marker = series.mark == Mark::Dots      ? Marker::Disc
                    : series.mark == Mark::Squares ? Marker::Square

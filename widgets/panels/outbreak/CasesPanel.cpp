@@ -1,5 +1,6 @@
 #include "widgets/panels/outbreak/CasesPanel.h"
 
+#include "engine/text/Format.h"
 #include "engine/text/Tr.h"
 #include "widgets/plot/PlotView.h"
 #include "widgets/theme/Layouts.h"
@@ -44,7 +45,10 @@ Plot casesPlot(const Outbreak& outbreak) {
     const double end = std::max<double>(last, shortestAxis);
     highest = std::max(highest, shortestAxis);
     plot.x = {.title = Tr::tr("generation t"), .home = {-0.03 * end, 1.03 * end}, .ticks = {}};
-    plot.y = {.title = Tr::tr("new cases"), .home = {-0.04 * highest, 1.1 * highest}, .ticks = {}};
+    // The room below zero is for the tag of the draggable line.
+    plot.y = {.title = Tr::tr("new cases"), .home = {-0.19 * highest, 1.1 * highest}, .ticks = {}};
+    for (int tick = 0; tick <= 4; ++tick)
+        plot.y.ticks.push_back(tick * roundedUp(std::ceil(highest / 4), 1));
     return plot;
 }
 

@@ -20,6 +20,20 @@ std::vector<Size> sizesToSweep(const PictureSource& source, std::vector<Size> si
     return sizes.size() <= 3 ? sizes : std::vector{sizes.front(), sizes[sizes.size() / 2], sizes.back()};
 }
 
+/// Returns the part of the sweep in which the curves change, with a margin.
+Interval changingPart(const std::vector<Trace>& traces, double highest, const Interval& whole) {
+    Interval part{whole.max, whole.min};
+    for (const Trace& trace : traces)
+        for (std::size_t point = 0; point < trace.x.size(); ++point)
+            if (std::min(std::abs(trace.y[point] - trace.y.front()),
+                         std::abs(trace.y[point] - trace.y.back())) > 0.02 * highest)
+                part = part.joined({trace.x[point], trace.x[point]});
+    const double margin = part.length() / 2;
+    return margin > 0
+               ? Interval{std::max(whole.min, part.min - margin), std::min(whole.max, part.max + margin)}
+               : whole;
+}
+
 } // namespace
 
 SweepPanel::SweepPanel(const Measurement& measurement, QWidget* parent)
@@ -131,6 +145,7 @@ void SweepPanel::refresh() {
     if (!peaks.isEmpty() && std::ssize(m_results) == peaks.size())
         plot.subtitle = Tr::tr("peak at %1 = %2").arg(symbols.control, peaks.join(" → "));
     const double top = highest > 0 ? highest : 1;
+    plot.x.home = changingPart(plot.traces, top, plot.x.home);
     // The room below zero is for the tag of the draggable line.
     plot.y = {.title = chart.yTitle, .home = {-0.14 * top, 1.08 * top}, .ticks = {}};
     plot.guides = thresholdGuides(system, m_estimates, Qt::Vertical);
