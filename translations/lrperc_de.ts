@@ -3171,451 +3171,463 @@ bad input and 1 for any other failure, or when interrupted.
 
 Example: lrperc-cli critical --sigma 1/2 --seconds 5
 </source>
-        <translation type="unfinished"></translation>
+        <translation>Aufruf: lrperc-cli BEFEHL [OPTIONEN]
+Simuliert langreichweitige Perkolation auf einer Kette oder in einer Ebene, die
+langreichweitige Ising-Kette und Bindungs- oder Knotenperkolation auf dem
+Quadratgitter.
+
+Befehle:
+%1
+„lrperc-cli BEFEHL --help“ zeigt die Optionen eines Befehls, --version die
+Version. Ergebnisse gehen auf die Standardausgabe. Der Exit-Status ist 0 bei
+Erfolg, 2 bei falscher Eingabe und 1 bei jedem anderen Fehler oder Abbruch.
+
+Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
+</translation>
     </message>
     <message>
         <source>peak at %1 = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximum bei %1 = %2</translation>
     </message>
     <message>
         <source>A measurement takes systems of up to %1 sites. Use smaller sizes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Messung nimmt Systeme mit bis zu %1 Knoten an. Wählen Sie kleinere Größen.</translation>
     </message>
     <message>
         <source>ν, β, γ, τ and the fractal dimension, from a search of 15 seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>ν, β, γ, τ und die fraktale Dimension aus einer Suche von 15 Sekunden.</translation>
     </message>
     <message>
         <source>Measure what the clusters look like, and print it as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Gestalt der Cluster messen und als CSV ausgeben.</translation>
     </message>
     <message>
         <source>With --animate, follow an outbreak from this site or from one of the largest cluster, at the value of --grid or at the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit --animate einem Ausbruch ab diesem Knoten oder einem des größten Clusters folgen, beim Wert von --grid oder an der Schwelle.</translation>
     </message>
     <message>
         <source>It can be given only together with --animate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie kann nur zusammen mit --animate angegeben werden.</translation>
     </message>
     <message>
         <source>An outbreak needs bonds that stay, which this model does not have.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Ausbruch braucht bleibende Bindungen, und die hat dieses Modell nicht.</translation>
     </message>
     <message>
         <source>An outbreak spreads at one value, such as 0.3, and not over a range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Ausbruch breitet sich bei einem Wert aus, etwa 0.3, und nicht über einen Bereich.</translation>
     </message>
     <message>
         <source>Exponents</source>
-        <translation type="unfinished">Exponenten</translation>
+        <translation>Exponenten</translation>
     </message>
     <message>
         <source>The critical exponents beside their known values, and the fractal dimension.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die kritischen Exponenten neben ihren bekannten Werten und die fraktale Dimension.</translation>
     </message>
     <message>
         <source>Without the largest</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne den größten</translation>
     </message>
     <message>
         <source>How the other clusters grow until the giant one swallows them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie die übrigen Cluster wachsen, bis der Riesencluster sie schluckt.</translation>
     </message>
     <message>
         <source>Spanning</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchspannen</translation>
     </message>
     <message>
         <source>How often a cluster reaches from the top of the lattice to the bottom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie oft ein Cluster vom oberen Rand des Gitters bis zum unteren reicht.</translation>
     </message>
     <message>
         <source>Connectivity</source>
-        <translation type="unfinished"></translation>
+        <translation>Konnektivität</translation>
     </message>
     <message>
         <source>How likely two sites are to be in one cluster, and what η means.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie wahrscheinlich zwei Knoten im selben Cluster liegen und was η bedeutet.</translation>
     </message>
     <message>
         <source>Distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand</translation>
     </message>
     <message>
         <source>How few bonds lead from one site to another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie wenige Bindungen von einem Knoten zu einem anderen führen.</translation>
     </message>
     <message>
         <source>Outbreak</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausbruch</translation>
     </message>
     <message>
         <source>How an epidemic spreads from one site along the bonds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie sich eine Epidemie von einem Knoten aus entlang der Bindungen ausbreitet.</translation>
     </message>
     <message>
         <source>Where is the threshold?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo ist die Schwelle?</translation>
     </message>
     <message>
         <source>Several ways to find where a giant cluster first appears.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrere Wege zu der Stelle, an der zuerst ein Riesencluster entsteht.</translation>
     </message>
     <message>
         <source>How large?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie groß?</translation>
     </message>
     <message>
         <source>How large the largest cluster is, and all the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie groß der größte Cluster ist und wie groß alle anderen.</translation>
     </message>
     <message>
         <source>How far?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie weit?</translation>
     </message>
     <message>
         <source>How far a cluster reaches, and how quickly an outbreak gets there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie weit ein Cluster reicht und wie schnell ein Ausbruch dorthin kommt.</translation>
     </message>
     <message>
         <source>Which exponents?</source>
-        <translation type="unfinished"></translation>
+        <translation>Welche Exponenten?</translation>
     </message>
     <message>
         <source>The power laws that hold near the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Potenzgesetze, die nahe der Schwelle gelten.</translation>
     </message>
     <message>
         <source>What does σ do?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was bewirkt σ?</translation>
     </message>
     <message>
         <source>How the range of the bonds changes the transition.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie die Reichweite der Bindungen den Übergang verändert.</translation>
     </message>
     <message>
         <source>How is it done?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie geht das?</translation>
     </message>
     <message>
         <source>How the program draws a realization.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie das Programm eine Realisierung auswürfelt.</translation>
     </message>
     <message>
         <source>The chance G that two sites r apart are in one cluster.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Chance G, dass zwei Knoten im Abstand r im selben Cluster liegen.</translation>
     </message>
     <message>
         <source>Are two sites r apart in one cluster?</source>
-        <translation type="unfinished"></translation>
+        <translation>Liegen zwei Knoten im Abstand r im selben Cluster?</translation>
     </message>
     <message>
         <source>G(r) is the chance that two sites r apart are in one cluster. At the threshold it is a straight line on these axes, whose slope 2 − d − η in d dimensions defines the exponent η. Above the threshold it levels off, since both sites may be in the giant cluster.</source>
-        <translation type="unfinished"></translation>
+        <translation>G(r) ist die Chance, dass zwei Knoten im Abstand r im selben Cluster liegen. An der Schwelle ist es auf diesen Achsen eine Gerade, deren Steigung 2 − d − η in d Dimensionen den Exponenten η definiert. Über der Schwelle flacht es ab, da beide Knoten im Riesencluster liegen können.</translation>
     </message>
     <message>
         <source>Below the threshold it bends to the steeper power law of a single bond, and never falls exponentially.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter der Schwelle biegt es zum steileren Potenzgesetz einer einzelnen Bindung ab und fällt nie exponentiell.</translation>
     </message>
     <message>
         <source>Below the threshold it falls exponentially.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter der Schwelle fällt es exponentiell.</translation>
     </message>
     <message>
         <source>distance r</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand r</translation>
     </message>
     <message>
         <source>connectivity G(r)</source>
-        <translation type="unfinished"></translation>
+        <translation>Konnektivität G(r)</translation>
     </message>
     <message>
         <source>at the threshold: slope %1 = %2, with η = %3</source>
-        <translation type="unfinished"></translation>
+        <translation>an der Schwelle: Steigung %1 = %2, mit η = %3</translation>
     </message>
     <message>
         <source>below it: slope %1 = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>darunter: Steigung %1 = %2</translation>
     </message>
     <message>
         <source>The mean cluster size without the largest cluster.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die mittlere Clustergröße ohne den größten Cluster.</translation>
     </message>
     <message>
         <source>How large the other clusters are</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie groß die übrigen Cluster sind</translation>
     </message>
     <message>
         <source>This is the mean cluster size S with the largest cluster left out. Clusters grow until the giant one swallows them, so the curve has a peak. In larger systems the peak is higher, and closer to the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist die mittlere Clustergröße S ohne den größten Cluster. Cluster wachsen, bis der Riesencluster sie schluckt, deshalb hat die Kurve ein Maximum. In größeren Systemen ist es höher und liegt näher an der Schwelle.</translation>
     </message>
     <message>
         <source>S without the largest cluster</source>
-        <translation type="unfinished"></translation>
+        <translation>S ohne den größten Cluster</translation>
     </message>
     <message>
         <source>slope %1 from %2 = %3 to %4</source>
-        <translation type="unfinished"></translation>
+        <translation>Steigung %1 von %2 = %3 bis %4</translation>
     </message>
     <message>
         <source>The bonds D on the shortest path between connected sites r apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bindungen D des kürzesten Wegs zwischen verbundenen Knoten im Abstand r.</translation>
     </message>
     <message>
         <source>How many bonds lead to a site r away?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele Bindungen führen zu einem Knoten im Abstand r?</translation>
     </message>
     <message>
         <source>D(r) is the mean number of bonds on the shortest path between two connected sites r apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>D(r) ist die mittlere Zahl der Bindungen auf dem kürzesten Weg zwischen zwei verbundenen Knoten im Abstand r.</translation>
     </message>
     <message>
         <source>Above the threshold, with σ below the dimension d, long bonds make a small world: D grows only as a power of ln r. At σ = d it grows as a power of r, and beyond that in proportion to r. On the chain, set p_1 = 1 to see those two.</source>
-        <translation type="unfinished"></translation>
+        <translation>Über der Schwelle und mit σ unter der Dimension d schaffen lange Bindungen eine kleine Welt: D wächst nur wie eine Potenz von ln r. Bei σ = d wächst es wie eine Potenz von r und darüber proportional zu r. Setzen Sie auf der Kette p_1 = 1, um diese beiden Fälle zu sehen.</translation>
     </message>
     <message>
         <source>Above the threshold it grows in proportion to r. At the threshold it grows faster, since paths must wind round holes of every size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Über der Schwelle wächst es proportional zu r. An der Schwelle wächst es schneller, da sich die Wege um Löcher jeder Größe winden müssen.</translation>
     </message>
     <message>
         <source>shortest path D(r)</source>
-        <translation type="unfinished"></translation>
+        <translation>kürzester Weg D(r)</translation>
     </message>
     <message>
         <source>straight line, D = r</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerade, D = r</translation>
     </message>
     <message>
         <source>small world, (ln r)^{%1}</source>
-        <translation type="unfinished"></translation>
+        <translation>kleine Welt, (ln r)^{%1}</translation>
     </message>
     <message>
         <source>The new cases in generation t of an outbreak from a random site.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die neuen Fälle in Generation t eines Ausbruchs ab einem zufälligen Knoten.</translation>
     </message>
     <message>
         <source>The average outbreak</source>
-        <translation type="unfinished"></translation>
+        <translation>Der mittlere Ausbruch</translation>
     </message>
     <message>
         <source>These are the new cases in each generation, averaged over many realizations and over the site at which the outbreak begins. Below the threshold they die away, and above it they grow until the giant cluster is used up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies sind die neuen Fälle jeder Generation, gemittelt über viele Realisierungen und über den Knoten, an dem der Ausbruch beginnt. Unter der Schwelle klingen sie ab, und darüber nehmen sie zu, bis der Riesencluster aufgebraucht ist.</translation>
     </message>
     <message>
         <source>generation t</source>
-        <translation type="unfinished"></translation>
+        <translation>Generation t</translation>
     </message>
     <message>
         <source>new cases</source>
-        <translation type="unfinished"></translation>
+        <translation>neue Fälle</translation>
     </message>
     <message>
         <source>The chance that a cluster has a site in every row of a lattice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Chance, dass ein Cluster in jeder Zeile eines Gitters einen Knoten hat.</translation>
     </message>
     <message>
         <source>How often a cluster spans the lattice</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie oft ein Cluster das Gitter durchspannt</translation>
     </message>
     <message>
         <source>A cluster spans if it has a site in every row. The larger the lattice, the more the curve looks like a step at the threshold, and so the curves of all sizes cross there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Cluster durchspannt das Gitter, wenn er in jeder Zeile einen Knoten hat. Je größer das Gitter, desto mehr gleicht die Kurve einer Stufe an der Schwelle, und deshalb schneiden sich dort die Kurven aller Größen.</translation>
     </message>
     <message>
         <source>spanning probability</source>
-        <translation type="unfinished"></translation>
+        <translation>Chance des Durchspannens</translation>
     </message>
     <message>
         <source>correlation length ∼ %1^{−ν}</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrelationslänge ∼ %1^{−ν}</translation>
     </message>
     <message>
         <source>measured: slopes of the curves</source>
-        <translation type="unfinished"></translation>
+        <translation>gemessen: Steigungen der Kurven</translation>
     </message>
     <message>
         <source>magnetization ∼ %1^β</source>
-        <translation type="unfinished"></translation>
+        <translation>Magnetisierung ∼ %1^β</translation>
     </message>
     <message>
         <source>giant cluster&apos;s share ∼ %1^β</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil des Riesenclusters ∼ %1^β</translation>
     </message>
     <message>
         <source>follows: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>folgt: %1</translation>
     </message>
     <message>
         <source>susceptibility ∼ %1^{−γ}</source>
-        <translation type="unfinished"></translation>
+        <translation>Suszeptibilität ∼ %1^{−γ}</translation>
     </message>
     <message>
         <source>mean cluster size ∼ %1^{−γ}</source>
-        <translation type="unfinished"></translation>
+        <translation>mittlere Clustergröße ∼ %1^{−γ}</translation>
     </message>
     <message>
         <source>clusters of size s ∼ s^{−τ}</source>
-        <translation type="unfinished"></translation>
+        <translation>Cluster der Größe s ∼ s^{−τ}</translation>
     </message>
     <message>
         <source>largest cluster ∼ %1 to the power d_f</source>
-        <translation type="unfinished"></translation>
+        <translation>größter Cluster ∼ %1 hoch d_f</translation>
     </message>
     <message>
         <source>measured: largest cluster</source>
-        <translation type="unfinished"></translation>
+        <translation>gemessen: größter Cluster</translation>
     </message>
     <message>
         <source>withheld</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht angegeben</translation>
     </message>
     <message>
         <source>The exponents appear once the threshold is found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Exponenten erscheinen, sobald die Schwelle gefunden ist.</translation>
     </message>
     <message>
         <source>Exponents are estimated only under the system&apos;s own power of the size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exponenten werden nur mit der systemeigenen Potenz der Größe geschätzt.</translation>
     </message>
     <message>
         <source>The largest cluster is not measured here, so d_f is withheld, and β and τ with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der größte Cluster wird hier nicht gemessen, deshalb fehlt d_f und mit ihm β und τ.</translation>
     </message>
     <message>
         <source>In mean field hyperscaling fails: the largest cluster has no fractal dimension from which β and τ would follow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Molekularfeld gilt kein Hyperscaling: Der größte Cluster hat keine fraktale Dimension, aus der β und τ folgen würden.</translation>
     </message>
     <message>
         <source>γ needs η, which is not measured here.</source>
-        <translation type="unfinished"></translation>
+        <translation>γ braucht η, das hier nicht gemessen wird.</translation>
     </message>
     <message>
         <source>Some exponents need more data. Use at least three sizes, and run for longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einige Exponenten brauchen mehr Daten. Wählen Sie mindestens drei Größen und rechnen Sie länger.</translation>
     </message>
     <message>
         <source>Site percolation on a square</source>
-        <translation type="unfinished"></translation>
+        <translation>Knotenperkolation im Quadrat</translation>
     </message>
     <message>
         <source>Chance that a site is occupied, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Besetzungschance eines Knotens, %1</translation>
     </message>
     <message>
         <source>Table of exponents</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle der Exponenten</translation>
     </message>
     <message>
         <source>ν and d_f are measured at the threshold, and so is η. The other exponents follow from these by the scaling relations. The last two columns are for comparison, and enter no estimate.</source>
-        <translation type="unfinished"></translation>
+        <translation>ν und d_f werden an der Schwelle gemessen, ebenso η. Die anderen Exponenten folgen daraus über die Skalenrelationen. Die letzten beiden Spalten dienen dem Vergleich und gehen in keine Schätzung ein.</translation>
     </message>
     <message>
         <source>what it describes</source>
-        <translation type="unfinished"></translation>
+        <translation>was er beschreibt</translation>
     </message>
     <message>
         <source>result</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnis</translation>
     </message>
     <message>
         <source>how it was found</source>
-        <translation type="unfinished"></translation>
+        <translation>wie er bestimmt wurde</translation>
     </message>
     <message>
         <source>size %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe %1</translation>
     </message>
     <message>
         <source>sites in the largest cluster</source>
-        <translation type="unfinished"></translation>
+        <translation>Knoten im größten Cluster</translation>
     </message>
     <message>
         <source>The largest cluster at the threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Der größte Cluster an der Schwelle</translation>
     </message>
     <message>
         <source>The points appear with the exponents.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Punkte erscheinen mit den Exponenten.</translation>
     </message>
     <message>
         <source>The largest cluster is not measured for this model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der größte Cluster wird für dieses Modell nicht gemessen.</translation>
     </message>
     <message>
         <source>a compact cluster: slope %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ein kompakter Cluster: Steigung %1</translation>
     </message>
     <message>
         <source>a fractal: slope %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Fraktal: Steigung %1</translation>
     </message>
     <message>
         <source>measured: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>gemessen: %1</translation>
     </message>
     <message>
         <source>This outbreak</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Ausbruch</translation>
     </message>
     <message>
         <source>Click a site in the picture to begin there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Klick auf einen Knoten im Bild startet dort.</translation>
     </message>
     <message>
         <source>by long jumps</source>
-        <translation type="unfinished"></translation>
+        <translation>durch weite Sprünge</translation>
     </message>
     <message>
         <source>Empty site</source>
-        <translation type="unfinished"></translation>
+        <translation>Leerer Knoten</translation>
     </message>
     <message>
         <source>The outbreak begins here</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier beginnt der Ausbruch</translation>
     </message>
     <message>
         <source>No path leads here</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Weg führt hierher</translation>
     </message>
     <message>
         <source>Distance: %1 · bonds on the shortest path: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand: %1 · Bindungen auf dem kürzesten Weg: %2</translation>
     </message>
     <message>
         <source>The first site is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>Der erste Knoten ist leer</translation>
     </message>
     <message>
         <source>Generation %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Generation %1</translation>
     </message>
     <message>
         <source>cases: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fälle: %1</translation>
     </message>
     <message>
         <source>long jumps: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>weite Sprünge: %1</translation>
     </message>
     <message>
         <source>time runs outwards</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeit läuft nach außen</translation>
     </message>
     <message>
         <source>time runs downwards</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeit läuft nach unten</translation>
     </message>
     <message>
         <source>local outbreaks, each begun by a long jump</source>
-        <translation type="unfinished"></translation>
+        <translation>lokale Herde, jeder aus einem weiten Sprung</translation>
     </message>
     <message>
         <source>earlier cases</source>
-        <translation type="unfinished"></translation>
+        <translation>frühere Fälle</translation>
     </message>
     <message>
         <source>occupied: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>besetzt: %1</translation>
     </message>
 </context>
 <context>
@@ -3798,7 +3810,7 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
     <message>
         <source>Adds one realization to every size. With spins, the picture also goes to the next stage of its update. In an outbreak, it goes on by one generation instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fügt jeder Größe eine Realisierung hinzu. Bei Spins geht auch das Bild zur nächsten Phase seines Updates. Bei einem Ausbruch geht es stattdessen eine Generation weiter.</translation>
     </message>
 </context>
 <context>
@@ -4002,7 +4014,7 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
     <message>
         <source>The animation follows the outbreak in the picture to its end. It states the parameters and the seed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Animation folgt dem Ausbruch im Bild bis zu seinem Ende. Sie nennt die Parameter und den Seed.</translation>
     </message>
 </context>
 <context>
@@ -4027,11 +4039,11 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     <name>lrperc::CasesPanel</name>
     <message>
         <source>Cases of the outbreak against time</source>
-        <translation type="unfinished"></translation>
+        <translation>Fälle des Ausbruchs über der Zeit</translation>
     </message>
     <message>
         <source>Each case is infectious for one generation, and infects all sites that it has a bond to. So the outbreak reaches exactly the cluster of its first site. Drag the red line to move through time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Fall ist eine Generation lang ansteckend und infiziert alle Knoten, zu denen er eine Bindung hat. So erreicht der Ausbruch genau den Cluster seines ersten Knotens. Ziehen Sie die rote Linie, um durch die Zeit zu gehen.</translation>
     </message>
 </context>
 <context>
@@ -4353,11 +4365,11 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     <name>lrperc::ExponentsPanel</name>
     <message>
         <source>Largest cluster against size</source>
-        <translation type="unfinished"></translation>
+        <translation>Größter Cluster über der Größe</translation>
     </message>
     <message>
         <source>At the threshold the largest cluster is a fractal: its sites grow as a power of the size, but more slowly than the sites of the whole system. That power is the fractal dimension d_f. The dashed line has the slope that very large systems tend to.</source>
-        <translation type="unfinished"></translation>
+        <translation>An der Schwelle ist der größte Cluster ein Fraktal: Die Zahl seiner Knoten wächst wie eine Potenz der Größe, aber langsamer als die des ganzen Systems. Diese Potenz ist die fraktale Dimension d_f. Die gestrichelte Linie hat die Steigung, der sehr große Systeme zustreben.</translation>
     </message>
 </context>
 <context>
@@ -4737,7 +4749,7 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
     <message>
         <source>Growth is weak so close to σ = 1. The crossings, on the Curves page, do better here.</source>
-        <translation type="unfinished"></translation>
+        <translation>So nahe an σ = 1 ist das Wachstum schwach. Die Schnittpunkte auf der Seite „Kurven“ sind hier besser.</translation>
     </message>
 </context>
 <context>
@@ -5076,47 +5088,47 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
     <message>
         <source>outbreak</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausbruch</translation>
     </message>
     <message>
         <source>An epidemic in which each case infects, one generation later, all sites that it has a bond to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Epidemie, in der jeder Fall eine Generation später alle Knoten infiziert, zu denen er eine Bindung hat.</translation>
     </message>
     <message>
         <source>The connectivity: the chance that two sites r apart are in one cluster.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Konnektivität: die Chance, dass zwei Knoten im Abstand r im selben Cluster liegen.</translation>
     </message>
     <message>
         <source>The mean number of bonds on the shortest path between two connected sites r apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die mittlere Zahl der Bindungen auf dem kürzesten Weg zwischen zwei verbundenen Knoten im Abstand r.</translation>
     </message>
     <message>
         <source>The fractal dimension. At the threshold the sites of the largest cluster grow as this power of the size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die fraktale Dimension. An der Schwelle wächst die Zahl der Knoten des größten Clusters mit dieser Potenz der Größe.</translation>
     </message>
     <message>
         <source>Near the threshold the giant cluster&apos;s share grows as (C − C_c)^β, and S as |C − C_c|^{−γ}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nahe der Schwelle wächst der Anteil des Riesenclusters wie (C − C_c)^β und S wie |C − C_c|^{−γ}.</translation>
     </message>
     <message>
         <source>hyperscaling</source>
-        <translation type="unfinished"></translation>
+        <translation>Hyperscaling</translation>
     </message>
     <message>
         <source>The relations between the exponents that contain the dimension d, such as τ = 1 + d/d_f. They fail in mean field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Relationen zwischen den Exponenten, die die Dimension d enthalten, etwa τ = 1 + d/d_f. Im Molekularfeld gelten sie nicht.</translation>
     </message>
     <message>
         <source>In site percolation each site is occupied with probability p, and occupied neighbours are connected. The threshold is higher, near 0.593, and the exponents are the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei der Knotenperkolation ist jeder Knoten mit der Wahrscheinlichkeit p besetzt, und besetzte Nachbarn sind verbunden. Die Schwelle liegt höher, nahe 0,593, und die Exponenten sind dieselben.</translation>
     </message>
     <message>
         <source>Click or Enter on a site</source>
-        <translation type="unfinished"></translation>
+        <translation>Klick oder Eingabe auf einem Knoten</translation>
     </message>
     <message>
         <source>Start an outbreak there</source>
-        <translation type="unfinished"></translation>
+        <translation>Dort einen Ausbruch starten</translation>
     </message>
 </context>
 <context>
@@ -5374,11 +5386,11 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     <name>lrperc::PageChooser</name>
     <message>
         <source>Questions</source>
-        <translation type="unfinished"></translation>
+        <translation>Fragen</translation>
     </message>
     <message>
         <source>Each tab asks one question of the same simulation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Reiter stellt eine Frage an dieselbe Simulation.</translation>
     </message>
 </context>
 <context>
@@ -5536,15 +5548,15 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
     <message>
         <source>Lets the outbreak spread, one generation after another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lässt den Ausbruch sich ausbreiten, eine Generation nach der anderen.</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt</translation>
     </message>
     <message>
         <source>Goes on by one generation, in which the new cases infect all sites that they have a bond to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geht eine Generation weiter, in der die neuen Fälle alle Knoten infizieren, zu denen sie eine Bindung haben.</translation>
     </message>
 </context>
 <context>
@@ -5563,7 +5575,7 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
     <message>
         <source>Click a site or press Enter on it to start an outbreak there. Then point at another for the shortest path.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie auf einen Knoten oder drücken Sie dort die Eingabetaste, um einen Ausbruch zu starten. Zeigen Sie dann auf einen anderen, um den kürzesten Weg zu sehen.</translation>
     </message>
 </context>
 <context>
@@ -5600,11 +5612,11 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
     <message>
         <source>A scan is drawn in the phase diagram.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Scan wird im Phasendiagramm gezeichnet.</translation>
     </message>
     <message>
         <source>It is by the other method, and is drawn on the page of that method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Lauf stammt von der anderen Methode und wird auf deren Seite gezeichnet.</translation>
     </message>
 </context>
 <context>
@@ -5866,7 +5878,7 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
     <message>
         <source>Percolation on a chain or in a plane with bonds of every length, the Ising chain with the same couplings, or the square lattice of the textbooks, with bonds or sites left to chance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Perkolation auf einer Kette oder in einer Ebene mit Bindungen jeder Länge, die Ising-Kette mit denselben Kopplungen oder das Quadratgitter der Lehrbücher, mit zufälligen Bindungen oder Knoten.</translation>
     </message>
 </context>
 <context>

@@ -3171,451 +3171,462 @@ bad input and 1 for any other failure, or when interrupted.
 
 Example: lrperc-cli critical --sigma 1/2 --seconds 5
 </source>
-        <translation type="unfinished"></translation>
+        <translation>Uso: lrperc-cli ORDEN [OPCIONES]
+Simula la percolación de largo alcance en una cadena o en un plano, la cadena de
+Ising de largo alcance y la percolación de enlaces o de sitios en la red cuadrada.
+
+Órdenes:
+%1
+«lrperc-cli ORDEN --help» muestra las opciones de una orden; --version, la
+versión. Los resultados van a la salida estándar. El estado de salida es 0 al
+terminar, 2 si la entrada es errónea y 1 ante otro fallo o una interrupción.
+
+Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
+</translation>
     </message>
     <message>
         <source>peak at %1 = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>pico en %1 = %2</translation>
     </message>
     <message>
         <source>A measurement takes systems of up to %1 sites. Use smaller sizes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una medición admite sistemas de hasta %1 sitios. Use tamaños menores.</translation>
     </message>
     <message>
         <source>ν, β, γ, τ and the fractal dimension, from a search of 15 seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>ν, β, γ, τ y la dimensión fractal, de una búsqueda de 15 segundos.</translation>
     </message>
     <message>
         <source>Measure what the clusters look like, and print it as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Medir cómo son los clústeres e imprimirlo como CSV.</translation>
     </message>
     <message>
         <source>With --animate, follow an outbreak from this site or from one of the largest cluster, at the value of --grid or at the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con --animate, seguir un brote desde este sitio o desde uno del clúster más grande, en el valor de --grid o en el umbral.</translation>
     </message>
     <message>
         <source>It can be given only together with --animate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo puede darse junto con --animate.</translation>
     </message>
     <message>
         <source>An outbreak needs bonds that stay, which this model does not have.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un brote necesita enlaces que permanezcan, y este modelo no los tiene.</translation>
     </message>
     <message>
         <source>An outbreak spreads at one value, such as 0.3, and not over a range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un brote se propaga con un solo valor, como 0.3, y no en un intervalo.</translation>
     </message>
     <message>
         <source>Exponents</source>
-        <translation type="unfinished">Exponentes</translation>
+        <translation>Exponentes</translation>
     </message>
     <message>
         <source>The critical exponents beside their known values, and the fractal dimension.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los exponentes críticos junto a sus valores conocidos, y la dimensión fractal.</translation>
     </message>
     <message>
         <source>Without the largest</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin el más grande</translation>
     </message>
     <message>
         <source>How the other clusters grow until the giant one swallows them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo crecen los demás clústeres hasta que el gigante los absorbe.</translation>
     </message>
     <message>
         <source>Spanning</source>
-        <translation type="unfinished"></translation>
+        <translation>Atravesar</translation>
     </message>
     <message>
         <source>How often a cluster reaches from the top of the lattice to the bottom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con qué frecuencia un clúster llega de arriba abajo de la red.</translation>
     </message>
     <message>
         <source>Connectivity</source>
-        <translation type="unfinished"></translation>
+        <translation>Conectividad</translation>
     </message>
     <message>
         <source>How likely two sites are to be in one cluster, and what η means.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué probabilidad tienen dos sitios de estar en un mismo clúster, y qué significa η.</translation>
     </message>
     <message>
         <source>Distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Distancia</translation>
     </message>
     <message>
         <source>How few bonds lead from one site to another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué pocos enlaces llevan de un sitio a otro.</translation>
     </message>
     <message>
         <source>Outbreak</source>
-        <translation type="unfinished"></translation>
+        <translation>Brote</translation>
     </message>
     <message>
         <source>How an epidemic spreads from one site along the bonds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo se propaga una epidemia desde un sitio a lo largo de los enlaces.</translation>
     </message>
     <message>
         <source>Where is the threshold?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Dónde está el umbral?</translation>
     </message>
     <message>
         <source>Several ways to find where a giant cluster first appears.</source>
-        <translation type="unfinished"></translation>
+        <translation>Varias formas de hallar dónde aparece por primera vez un clúster gigante.</translation>
     </message>
     <message>
         <source>How large?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué tamaño?</translation>
     </message>
     <message>
         <source>How large the largest cluster is, and all the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué tamaño tienen el clúster más grande y todos los demás.</translation>
     </message>
     <message>
         <source>How far?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Hasta dónde?</translation>
     </message>
     <message>
         <source>How far a cluster reaches, and how quickly an outbreak gets there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hasta dónde llega un clúster, y con qué rapidez llega allí un brote.</translation>
     </message>
     <message>
         <source>Which exponents?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué exponentes?</translation>
     </message>
     <message>
         <source>The power laws that hold near the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las leyes de potencia que valen cerca del umbral.</translation>
     </message>
     <message>
         <source>What does σ do?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué hace σ?</translation>
     </message>
     <message>
         <source>How the range of the bonds changes the transition.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo cambia la transición con el alcance de los enlaces.</translation>
     </message>
     <message>
         <source>How is it done?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Cómo se hace?</translation>
     </message>
     <message>
         <source>How the program draws a realization.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo sortea el programa una realización.</translation>
     </message>
     <message>
         <source>The chance G that two sites r apart are in one cluster.</source>
-        <translation type="unfinished"></translation>
+        <translation>La probabilidad G de que dos sitios a distancia r estén en un clúster.</translation>
     </message>
     <message>
         <source>Are two sites r apart in one cluster?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Están en un mismo clúster dos sitios a distancia r?</translation>
     </message>
     <message>
         <source>G(r) is the chance that two sites r apart are in one cluster. At the threshold it is a straight line on these axes, whose slope 2 − d − η in d dimensions defines the exponent η. Above the threshold it levels off, since both sites may be in the giant cluster.</source>
-        <translation type="unfinished"></translation>
+        <translation>G(r) es la probabilidad de que dos sitios a distancia r estén en un mismo clúster. En el umbral es una recta en estos ejes, cuya pendiente 2 − d − η en d dimensiones define el exponente η. Por encima del umbral se aplana, pues ambos sitios pueden estar en el clúster gigante.</translation>
     </message>
     <message>
         <source>Below the threshold it bends to the steeper power law of a single bond, and never falls exponentially.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por debajo del umbral se curva hacia la ley de potencia más empinada de un solo enlace, y nunca decae exponencialmente.</translation>
     </message>
     <message>
         <source>Below the threshold it falls exponentially.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por debajo del umbral decae exponencialmente.</translation>
     </message>
     <message>
         <source>distance r</source>
-        <translation type="unfinished"></translation>
+        <translation>distancia r</translation>
     </message>
     <message>
         <source>connectivity G(r)</source>
-        <translation type="unfinished"></translation>
+        <translation>conectividad G(r)</translation>
     </message>
     <message>
         <source>at the threshold: slope %1 = %2, with η = %3</source>
-        <translation type="unfinished"></translation>
+        <translation>en el umbral: pendiente %1 = %2, con η = %3</translation>
     </message>
     <message>
         <source>below it: slope %1 = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>por debajo: pendiente %1 = %2</translation>
     </message>
     <message>
         <source>The mean cluster size without the largest cluster.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tamaño medio de clúster sin el clúster más grande.</translation>
     </message>
     <message>
         <source>How large the other clusters are</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué tamaño tienen los demás clústeres</translation>
     </message>
     <message>
         <source>This is the mean cluster size S with the largest cluster left out. Clusters grow until the giant one swallows them, so the curve has a peak. In larger systems the peak is higher, and closer to the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este es el tamaño medio de clúster S sin contar el más grande. Los clústeres crecen hasta que el gigante los absorbe, así que la curva tiene un pico. En sistemas mayores el pico es más alto y está más cerca del umbral.</translation>
     </message>
     <message>
         <source>S without the largest cluster</source>
-        <translation type="unfinished"></translation>
+        <translation>S sin el clúster más grande</translation>
     </message>
     <message>
         <source>slope %1 from %2 = %3 to %4</source>
-        <translation type="unfinished"></translation>
+        <translation>pendiente %1 de %2 = %3 a %4</translation>
     </message>
     <message>
         <source>The bonds D on the shortest path between connected sites r apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los enlaces D del camino más corto entre sitios conectados a distancia r.</translation>
     </message>
     <message>
         <source>How many bonds lead to a site r away?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Cuántos enlaces llevan a un sitio a distancia r?</translation>
     </message>
     <message>
         <source>D(r) is the mean number of bonds on the shortest path between two connected sites r apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>D(r) es el número medio de enlaces del camino más corto entre dos sitios conectados a distancia r.</translation>
     </message>
     <message>
         <source>Above the threshold, with σ below the dimension d, long bonds make a small world: D grows only as a power of ln r. At σ = d it grows as a power of r, and beyond that in proportion to r. On the chain, set p_1 = 1 to see those two.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por encima del umbral, con σ menor que la dimensión d, los enlaces largos crean un mundo pequeño: D solo crece como una potencia de ln r. En σ = d crece como una potencia de r, y más allá en proporción a r. En la cadena, ponga p_1 = 1 para ver esos dos casos.</translation>
     </message>
     <message>
         <source>Above the threshold it grows in proportion to r. At the threshold it grows faster, since paths must wind round holes of every size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por encima del umbral crece en proporción a r. En el umbral crece más deprisa, pues los caminos deben rodear huecos de todos los tamaños.</translation>
     </message>
     <message>
         <source>shortest path D(r)</source>
-        <translation type="unfinished"></translation>
+        <translation>camino más corto D(r)</translation>
     </message>
     <message>
         <source>straight line, D = r</source>
-        <translation type="unfinished"></translation>
+        <translation>línea recta, D = r</translation>
     </message>
     <message>
         <source>small world, (ln r)^{%1}</source>
-        <translation type="unfinished"></translation>
+        <translation>mundo pequeño, (ln r)^{%1}</translation>
     </message>
     <message>
         <source>The new cases in generation t of an outbreak from a random site.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los casos nuevos en la generación t de un brote desde un sitio al azar.</translation>
     </message>
     <message>
         <source>The average outbreak</source>
-        <translation type="unfinished"></translation>
+        <translation>El brote medio</translation>
     </message>
     <message>
         <source>These are the new cases in each generation, averaged over many realizations and over the site at which the outbreak begins. Below the threshold they die away, and above it they grow until the giant cluster is used up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos son los casos nuevos de cada generación, promediados sobre muchas realizaciones y sobre el sitio en que empieza el brote. Por debajo del umbral se extinguen, y por encima crecen hasta agotar el clúster gigante.</translation>
     </message>
     <message>
         <source>generation t</source>
-        <translation type="unfinished"></translation>
+        <translation>generación t</translation>
     </message>
     <message>
         <source>new cases</source>
-        <translation type="unfinished"></translation>
+        <translation>casos nuevos</translation>
     </message>
     <message>
         <source>The chance that a cluster has a site in every row of a lattice.</source>
-        <translation type="unfinished"></translation>
+        <translation>La probabilidad de que un clúster tenga un sitio en cada fila de una red.</translation>
     </message>
     <message>
         <source>How often a cluster spans the lattice</source>
-        <translation type="unfinished"></translation>
+        <translation>Con qué frecuencia un clúster cruza la red</translation>
     </message>
     <message>
         <source>A cluster spans if it has a site in every row. The larger the lattice, the more the curve looks like a step at the threshold, and so the curves of all sizes cross there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un clúster cruza la red si tiene un sitio en cada fila. Cuanto mayor es la red, más se parece la curva a un escalón en el umbral, y por eso las curvas de todos los tamaños se cortan allí.</translation>
     </message>
     <message>
         <source>spanning probability</source>
-        <translation type="unfinished"></translation>
+        <translation>probabilidad de cruzar la red</translation>
     </message>
     <message>
         <source>correlation length ∼ %1^{−ν}</source>
-        <translation type="unfinished"></translation>
+        <translation>longitud de correlación ∼ %1^{−ν}</translation>
     </message>
     <message>
         <source>measured: slopes of the curves</source>
-        <translation type="unfinished"></translation>
+        <translation>medido: pendientes de las curvas</translation>
     </message>
     <message>
         <source>magnetization ∼ %1^β</source>
-        <translation type="unfinished"></translation>
+        <translation>magnetización ∼ %1^β</translation>
     </message>
     <message>
         <source>giant cluster&apos;s share ∼ %1^β</source>
-        <translation type="unfinished"></translation>
+        <translation>fracción del clúster gigante ∼ %1^β</translation>
     </message>
     <message>
         <source>follows: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>se deduce: %1</translation>
     </message>
     <message>
         <source>susceptibility ∼ %1^{−γ}</source>
-        <translation type="unfinished"></translation>
+        <translation>susceptibilidad ∼ %1^{−γ}</translation>
     </message>
     <message>
         <source>mean cluster size ∼ %1^{−γ}</source>
-        <translation type="unfinished"></translation>
+        <translation>tamaño medio de clúster ∼ %1^{−γ}</translation>
     </message>
     <message>
         <source>clusters of size s ∼ s^{−τ}</source>
-        <translation type="unfinished"></translation>
+        <translation>clústeres de tamaño s ∼ s^{−τ}</translation>
     </message>
     <message>
         <source>largest cluster ∼ %1 to the power d_f</source>
-        <translation type="unfinished"></translation>
+        <translation>clúster más grande ∼ %1 elevado a d_f</translation>
     </message>
     <message>
         <source>measured: largest cluster</source>
-        <translation type="unfinished"></translation>
+        <translation>medido: clúster más grande</translation>
     </message>
     <message>
         <source>withheld</source>
-        <translation type="unfinished"></translation>
+        <translation>no se da</translation>
     </message>
     <message>
         <source>The exponents appear once the threshold is found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los exponentes aparecen cuando se halla el umbral.</translation>
     </message>
     <message>
         <source>Exponents are estimated only under the system&apos;s own power of the size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los exponentes solo se estiman con la potencia del tamaño propia del sistema.</translation>
     </message>
     <message>
         <source>The largest cluster is not measured here, so d_f is withheld, and β and τ with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí no se mide el clúster más grande, así que no se da d_f, ni tampoco β y τ.</translation>
     </message>
     <message>
         <source>In mean field hyperscaling fails: the largest cluster has no fractal dimension from which β and τ would follow.</source>
-        <translation type="unfinished"></translation>
+        <translation>En campo medio falla el hiperescalado: el clúster más grande no tiene una dimensión fractal de la que se deduzcan β y τ.</translation>
     </message>
     <message>
         <source>γ needs η, which is not measured here.</source>
-        <translation type="unfinished"></translation>
+        <translation>γ necesita η, que aquí no se mide.</translation>
     </message>
     <message>
         <source>Some exponents need more data. Use at least three sizes, and run for longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Algunos exponentes necesitan más datos. Use al menos tres tamaños y simule más tiempo.</translation>
     </message>
     <message>
         <source>Site percolation on a square</source>
-        <translation type="unfinished"></translation>
+        <translation>Percolación de sitios (cuadrada)</translation>
     </message>
     <message>
         <source>Chance that a site is occupied, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilidad de sitio ocupado, %1</translation>
     </message>
     <message>
         <source>Table of exponents</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla de exponentes</translation>
     </message>
     <message>
         <source>ν and d_f are measured at the threshold, and so is η. The other exponents follow from these by the scaling relations. The last two columns are for comparison, and enter no estimate.</source>
-        <translation type="unfinished"></translation>
+        <translation>ν y d_f se miden en el umbral, y también η. Los demás exponentes se deducen de ellos por las relaciones de escala. Las dos últimas columnas sirven para comparar y no entran en ninguna estimación.</translation>
     </message>
     <message>
         <source>what it describes</source>
-        <translation type="unfinished"></translation>
+        <translation>qué describe</translation>
     </message>
     <message>
         <source>result</source>
-        <translation type="unfinished"></translation>
+        <translation>resultado</translation>
     </message>
     <message>
         <source>how it was found</source>
-        <translation type="unfinished"></translation>
+        <translation>cómo se obtuvo</translation>
     </message>
     <message>
         <source>size %1</source>
-        <translation type="unfinished"></translation>
+        <translation>tamaño %1</translation>
     </message>
     <message>
         <source>sites in the largest cluster</source>
-        <translation type="unfinished"></translation>
+        <translation>sitios del clúster más grande</translation>
     </message>
     <message>
         <source>The largest cluster at the threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>El clúster más grande en el umbral</translation>
     </message>
     <message>
         <source>The points appear with the exponents.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los puntos aparecen con los exponentes.</translation>
     </message>
     <message>
         <source>The largest cluster is not measured for this model.</source>
-        <translation type="unfinished"></translation>
+        <translation>El clúster más grande no se mide en este modelo.</translation>
     </message>
     <message>
         <source>a compact cluster: slope %1</source>
-        <translation type="unfinished"></translation>
+        <translation>un clúster compacto: pendiente %1</translation>
     </message>
     <message>
         <source>a fractal: slope %1</source>
-        <translation type="unfinished"></translation>
+        <translation>un fractal: pendiente %1</translation>
     </message>
     <message>
         <source>measured: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>medido: %1</translation>
     </message>
     <message>
         <source>This outbreak</source>
-        <translation type="unfinished"></translation>
+        <translation>Este brote</translation>
     </message>
     <message>
         <source>Click a site in the picture to begin there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic en un sitio para empezar allí.</translation>
     </message>
     <message>
         <source>by long jumps</source>
-        <translation type="unfinished"></translation>
+        <translation>por saltos largos</translation>
     </message>
     <message>
         <source>Empty site</source>
-        <translation type="unfinished"></translation>
+        <translation>Sitio vacío</translation>
     </message>
     <message>
         <source>The outbreak begins here</source>
-        <translation type="unfinished"></translation>
+        <translation>El brote empieza aquí</translation>
     </message>
     <message>
         <source>No path leads here</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún camino lleva aquí</translation>
     </message>
     <message>
         <source>Distance: %1 · bonds on the shortest path: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Distancia: %1 · enlaces del camino más corto: %2</translation>
     </message>
     <message>
         <source>The first site is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>El primer sitio está vacío</translation>
     </message>
     <message>
         <source>Generation %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Generación %1</translation>
     </message>
     <message>
         <source>cases: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>casos: %1</translation>
     </message>
     <message>
         <source>long jumps: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>saltos largos: %1</translation>
     </message>
     <message>
         <source>time runs outwards</source>
-        <translation type="unfinished"></translation>
+        <translation>el tiempo avanza hacia fuera</translation>
     </message>
     <message>
         <source>time runs downwards</source>
-        <translation type="unfinished"></translation>
+        <translation>el tiempo avanza hacia abajo</translation>
     </message>
     <message>
         <source>local outbreaks, each begun by a long jump</source>
-        <translation type="unfinished"></translation>
+        <translation>brotes locales, cada uno tras un salto largo</translation>
     </message>
     <message>
         <source>earlier cases</source>
-        <translation type="unfinished"></translation>
+        <translation>casos anteriores</translation>
     </message>
     <message>
         <source>occupied: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ocupados: %1</translation>
     </message>
 </context>
 <context>
@@ -3798,7 +3809,7 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
     <message>
         <source>Adds one realization to every size. With spins, the picture also goes to the next stage of its update. In an outbreak, it goes on by one generation instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Añade una realización a cada tamaño. Con espines, la imagen pasa además a la siguiente etapa de su actualización. En un brote, avanza en cambio una generación.</translation>
     </message>
 </context>
 <context>
@@ -4002,7 +4013,7 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
     <message>
         <source>The animation follows the outbreak in the picture to its end. It states the parameters and the seed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La animación sigue el brote de la imagen hasta su final. Indica los parámetros y la semilla.</translation>
     </message>
 </context>
 <context>
@@ -4027,11 +4038,11 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     <name>lrperc::CasesPanel</name>
     <message>
         <source>Cases of the outbreak against time</source>
-        <translation type="unfinished"></translation>
+        <translation>Casos del brote frente al tiempo</translation>
     </message>
     <message>
         <source>Each case is infectious for one generation, and infects all sites that it has a bond to. So the outbreak reaches exactly the cluster of its first site. Drag the red line to move through time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada caso es contagioso durante una generación e infecta todos los sitios con los que tiene un enlace. Así, el brote alcanza justo el clúster de su primer sitio. Arrastre la línea roja para moverse en el tiempo.</translation>
     </message>
 </context>
 <context>
@@ -4353,11 +4364,11 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     <name>lrperc::ExponentsPanel</name>
     <message>
         <source>Largest cluster against size</source>
-        <translation type="unfinished"></translation>
+        <translation>Clúster más grande frente al tamaño</translation>
     </message>
     <message>
         <source>At the threshold the largest cluster is a fractal: its sites grow as a power of the size, but more slowly than the sites of the whole system. That power is the fractal dimension d_f. The dashed line has the slope that very large systems tend to.</source>
-        <translation type="unfinished"></translation>
+        <translation>En el umbral el clúster más grande es un fractal: sus sitios crecen como una potencia del tamaño, pero más despacio que los del sistema entero. Esa potencia es la dimensión fractal d_f. La línea discontinua tiene la pendiente a la que tienden los sistemas muy grandes.</translation>
     </message>
 </context>
 <context>
@@ -4737,7 +4748,7 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
     <message>
         <source>Growth is weak so close to σ = 1. The crossings, on the Curves page, do better here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tan cerca de σ = 1 el crecimiento es débil. Los cruces, en la página «Curvas», funcionan mejor aquí.</translation>
     </message>
 </context>
 <context>
@@ -5076,47 +5087,47 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
     <message>
         <source>outbreak</source>
-        <translation type="unfinished"></translation>
+        <translation>brote</translation>
     </message>
     <message>
         <source>An epidemic in which each case infects, one generation later, all sites that it has a bond to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una epidemia en la que cada caso infecta, una generación después, todos los sitios con los que tiene un enlace.</translation>
     </message>
     <message>
         <source>The connectivity: the chance that two sites r apart are in one cluster.</source>
-        <translation type="unfinished"></translation>
+        <translation>La conectividad: la probabilidad de que dos sitios a distancia r estén en un mismo clúster.</translation>
     </message>
     <message>
         <source>The mean number of bonds on the shortest path between two connected sites r apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>El número medio de enlaces del camino más corto entre dos sitios conectados a distancia r.</translation>
     </message>
     <message>
         <source>The fractal dimension. At the threshold the sites of the largest cluster grow as this power of the size.</source>
-        <translation type="unfinished"></translation>
+        <translation>La dimensión fractal. En el umbral, los sitios del clúster más grande crecen como esta potencia del tamaño.</translation>
     </message>
     <message>
         <source>Near the threshold the giant cluster&apos;s share grows as (C − C_c)^β, and S as |C − C_c|^{−γ}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerca del umbral la fracción del clúster gigante crece como (C − C_c)^β, y S como |C − C_c|^{−γ}.</translation>
     </message>
     <message>
         <source>hyperscaling</source>
-        <translation type="unfinished"></translation>
+        <translation>hiperescalado</translation>
     </message>
     <message>
         <source>The relations between the exponents that contain the dimension d, such as τ = 1 + d/d_f. They fail in mean field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las relaciones entre los exponentes que contienen la dimensión d, como τ = 1 + d/d_f. Fallan en campo medio.</translation>
     </message>
     <message>
         <source>In site percolation each site is occupied with probability p, and occupied neighbours are connected. The threshold is higher, near 0.593, and the exponents are the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la percolación de sitios cada sitio está ocupado con probabilidad p, y los vecinos ocupados están conectados. El umbral es más alto, cerca de 0,593, y los exponentes son los mismos.</translation>
     </message>
     <message>
         <source>Click or Enter on a site</source>
-        <translation type="unfinished"></translation>
+        <translation>Clic o Intro en un sitio</translation>
     </message>
     <message>
         <source>Start an outbreak there</source>
-        <translation type="unfinished"></translation>
+        <translation>Empezar allí un brote</translation>
     </message>
 </context>
 <context>
@@ -5374,11 +5385,11 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     <name>lrperc::PageChooser</name>
     <message>
         <source>Questions</source>
-        <translation type="unfinished"></translation>
+        <translation>Preguntas</translation>
     </message>
     <message>
         <source>Each tab asks one question of the same simulation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada pestaña hace una pregunta a la misma simulación.</translation>
     </message>
 </context>
 <context>
@@ -5536,15 +5547,15 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
     <message>
         <source>Lets the outbreak spread, one generation after another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deja que el brote se propague, una generación tras otra.</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso</translation>
     </message>
     <message>
         <source>Goes on by one generation, in which the new cases infect all sites that they have a bond to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avanza una generación, en la que los casos nuevos infectan todos los sitios con los que tienen un enlace.</translation>
     </message>
 </context>
 <context>
@@ -5563,7 +5574,7 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
     <message>
         <source>Click a site or press Enter on it to start an outbreak there. Then point at another for the shortest path.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic en un sitio o pulse Intro sobre él para empezar allí un brote. Luego señale otro para ver el camino más corto.</translation>
     </message>
 </context>
 <context>
@@ -5600,11 +5611,11 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
     <message>
         <source>A scan is drawn in the phase diagram.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un escaneo se dibuja en el diagrama de fases.</translation>
     </message>
     <message>
         <source>It is by the other method, and is drawn on the page of that method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es del otro método y se dibuja en la página de ese método.</translation>
     </message>
 </context>
 <context>
@@ -5866,7 +5877,7 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
     <message>
         <source>Percolation on a chain or in a plane with bonds of every length, the Ising chain with the same couplings, or the square lattice of the textbooks, with bonds or sites left to chance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Percolación en una cadena o en un plano con enlaces de cualquier longitud, la cadena de Ising con los mismos acoplamientos, o la red cuadrada de los libros de texto, con enlaces o sitios al azar.</translation>
     </message>
 </context>
 <context>

@@ -3170,451 +3170,462 @@ bad input and 1 for any other failure, or when interrupted.
 
 Example: lrperc-cli critical --sigma 1/2 --seconds 5
 </source>
-        <translation type="unfinished"></translation>
+        <translation>Uso: lrperc-cli COMANDO [OPZIONI]
+Simula la percolazione a lungo raggio su una catena o in un piano, la catena di
+Ising a lungo raggio e la percolazione di legame o di sito sul reticolo quadrato.
+
+Comandi:
+%1
+«lrperc-cli COMANDO --help» elenca le opzioni di un comando; --version stampa la
+versione. I risultati vanno sullo standard output. Lo stato di uscita è 0 al
+termine, 2 per un input errato e 1 per ogni altro errore o un&apos;interruzione.
+
+Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
+</translation>
     </message>
     <message>
         <source>peak at %1 = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>picco a %1 = %2</translation>
     </message>
     <message>
         <source>A measurement takes systems of up to %1 sites. Use smaller sizes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una misura accetta sistemi fino a %1 siti. Usa taglie più piccole.</translation>
     </message>
     <message>
         <source>ν, β, γ, τ and the fractal dimension, from a search of 15 seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>ν, β, γ, τ e la dimensione frattale, da una ricerca di 15 secondi.</translation>
     </message>
     <message>
         <source>Measure what the clusters look like, and print it as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Misura l&apos;aspetto dei cluster e lo stampa come CSV.</translation>
     </message>
     <message>
         <source>With --animate, follow an outbreak from this site or from one of the largest cluster, at the value of --grid or at the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con --animate, segue un&apos;epidemia da questo sito o da uno del cluster più grande, al valore di --grid o alla soglia.</translation>
     </message>
     <message>
         <source>It can be given only together with --animate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si può indicare solo insieme a --animate.</translation>
     </message>
     <message>
         <source>An outbreak needs bonds that stay, which this model does not have.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un&apos;epidemia richiede legami che restano, e questo modello non ne ha.</translation>
     </message>
     <message>
         <source>An outbreak spreads at one value, such as 0.3, and not over a range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un&apos;epidemia si diffonde a un solo valore, come 0.3, e non su un intervallo.</translation>
     </message>
     <message>
         <source>Exponents</source>
-        <translation type="unfinished">Esponenti</translation>
+        <translation>Esponenti</translation>
     </message>
     <message>
         <source>The critical exponents beside their known values, and the fractal dimension.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gli esponenti critici accanto ai valori noti, e la dimensione frattale.</translation>
     </message>
     <message>
         <source>Without the largest</source>
-        <translation type="unfinished"></translation>
+        <translation>Senza il più grande</translation>
     </message>
     <message>
         <source>How the other clusters grow until the giant one swallows them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Come crescono gli altri cluster finché quello gigante li assorbe.</translation>
     </message>
     <message>
         <source>Spanning</source>
-        <translation type="unfinished"></translation>
+        <translation>Attraversamento</translation>
     </message>
     <message>
         <source>How often a cluster reaches from the top of the lattice to the bottom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quanto spesso un cluster va dalla cima al fondo del reticolo.</translation>
     </message>
     <message>
         <source>Connectivity</source>
-        <translation type="unfinished"></translation>
+        <translation>Connettività</translation>
     </message>
     <message>
         <source>How likely two sites are to be in one cluster, and what η means.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quanto è probabile che due siti stiano nello stesso cluster, e che cosa significa η.</translation>
     </message>
     <message>
         <source>Distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Distanza</translation>
     </message>
     <message>
         <source>How few bonds lead from one site to another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quanti pochi legami portano da un sito a un altro.</translation>
     </message>
     <message>
         <source>Outbreak</source>
-        <translation type="unfinished"></translation>
+        <translation>Epidemia</translation>
     </message>
     <message>
         <source>How an epidemic spreads from one site along the bonds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Come un&apos;epidemia si diffonde da un sito lungo i legami.</translation>
     </message>
     <message>
         <source>Where is the threshold?</source>
-        <translation type="unfinished"></translation>
+        <translation>Dov&apos;è la soglia?</translation>
     </message>
     <message>
         <source>Several ways to find where a giant cluster first appears.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vari modi per trovare dove compare per la prima volta un cluster gigante.</translation>
     </message>
     <message>
         <source>How large?</source>
-        <translation type="unfinished"></translation>
+        <translation>Quanto grande?</translation>
     </message>
     <message>
         <source>How large the largest cluster is, and all the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quanto sono grandi il cluster più grande e tutti gli altri.</translation>
     </message>
     <message>
         <source>How far?</source>
-        <translation type="unfinished"></translation>
+        <translation>Fin dove?</translation>
     </message>
     <message>
         <source>How far a cluster reaches, and how quickly an outbreak gets there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fin dove arriva un cluster, e quanto in fretta ci arriva un&apos;epidemia.</translation>
     </message>
     <message>
         <source>Which exponents?</source>
-        <translation type="unfinished"></translation>
+        <translation>Quali esponenti?</translation>
     </message>
     <message>
         <source>The power laws that hold near the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le leggi di potenza che valgono vicino alla soglia.</translation>
     </message>
     <message>
         <source>What does σ do?</source>
-        <translation type="unfinished"></translation>
+        <translation>Che cosa fa σ?</translation>
     </message>
     <message>
         <source>How the range of the bonds changes the transition.</source>
-        <translation type="unfinished"></translation>
+        <translation>Come il raggio dei legami cambia la transizione.</translation>
     </message>
     <message>
         <source>How is it done?</source>
-        <translation type="unfinished"></translation>
+        <translation>Come si fa?</translation>
     </message>
     <message>
         <source>How the program draws a realization.</source>
-        <translation type="unfinished"></translation>
+        <translation>Come il programma estrae una realizzazione.</translation>
     </message>
     <message>
         <source>The chance G that two sites r apart are in one cluster.</source>
-        <translation type="unfinished"></translation>
+        <translation>La probabilità G che due siti a distanza r stiano in un cluster.</translation>
     </message>
     <message>
         <source>Are two sites r apart in one cluster?</source>
-        <translation type="unfinished"></translation>
+        <translation>Due siti a distanza r stanno nello stesso cluster?</translation>
     </message>
     <message>
         <source>G(r) is the chance that two sites r apart are in one cluster. At the threshold it is a straight line on these axes, whose slope 2 − d − η in d dimensions defines the exponent η. Above the threshold it levels off, since both sites may be in the giant cluster.</source>
-        <translation type="unfinished"></translation>
+        <translation>G(r) è la probabilità che due siti a distanza r stiano nello stesso cluster. Alla soglia è una retta su questi assi, la cui pendenza 2 − d − η in d dimensioni definisce l&apos;esponente η. Sopra la soglia si appiattisce, perché entrambi i siti possono stare nel cluster gigante.</translation>
     </message>
     <message>
         <source>Below the threshold it bends to the steeper power law of a single bond, and never falls exponentially.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sotto la soglia piega verso la legge di potenza più ripida di un singolo legame, e non cala mai esponenzialmente.</translation>
     </message>
     <message>
         <source>Below the threshold it falls exponentially.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sotto la soglia cala esponenzialmente.</translation>
     </message>
     <message>
         <source>distance r</source>
-        <translation type="unfinished"></translation>
+        <translation>distanza r</translation>
     </message>
     <message>
         <source>connectivity G(r)</source>
-        <translation type="unfinished"></translation>
+        <translation>connettività G(r)</translation>
     </message>
     <message>
         <source>at the threshold: slope %1 = %2, with η = %3</source>
-        <translation type="unfinished"></translation>
+        <translation>alla soglia: pendenza %1 = %2, con η = %3</translation>
     </message>
     <message>
         <source>below it: slope %1 = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>al di sotto: pendenza %1 = %2</translation>
     </message>
     <message>
         <source>The mean cluster size without the largest cluster.</source>
-        <translation type="unfinished"></translation>
+        <translation>La taglia media dei cluster senza il cluster più grande.</translation>
     </message>
     <message>
         <source>How large the other clusters are</source>
-        <translation type="unfinished"></translation>
+        <translation>Quanto sono grandi gli altri cluster</translation>
     </message>
     <message>
         <source>This is the mean cluster size S with the largest cluster left out. Clusters grow until the giant one swallows them, so the curve has a peak. In larger systems the peak is higher, and closer to the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questa è la taglia media dei cluster S senza contare il più grande. I cluster crescono finché quello gigante li assorbe, quindi la curva ha un picco. Nei sistemi più grandi il picco è più alto e più vicino alla soglia.</translation>
     </message>
     <message>
         <source>S without the largest cluster</source>
-        <translation type="unfinished"></translation>
+        <translation>S senza il cluster più grande</translation>
     </message>
     <message>
         <source>slope %1 from %2 = %3 to %4</source>
-        <translation type="unfinished"></translation>
+        <translation>pendenza %1 da %2 = %3 a %4</translation>
     </message>
     <message>
         <source>The bonds D on the shortest path between connected sites r apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>I legami D del cammino più breve tra siti connessi a distanza r.</translation>
     </message>
     <message>
         <source>How many bonds lead to a site r away?</source>
-        <translation type="unfinished"></translation>
+        <translation>Quanti legami portano a un sito a distanza r?</translation>
     </message>
     <message>
         <source>D(r) is the mean number of bonds on the shortest path between two connected sites r apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>D(r) è il numero medio di legami del cammino più breve tra due siti connessi a distanza r.</translation>
     </message>
     <message>
         <source>Above the threshold, with σ below the dimension d, long bonds make a small world: D grows only as a power of ln r. At σ = d it grows as a power of r, and beyond that in proportion to r. On the chain, set p_1 = 1 to see those two.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sopra la soglia, con σ minore della dimensione d, i legami lunghi creano un piccolo mondo: D cresce solo come una potenza di ln r. A σ = d cresce come una potenza di r, e oltre in proporzione a r. Sulla catena, poni p_1 = 1 per vedere questi due casi.</translation>
     </message>
     <message>
         <source>Above the threshold it grows in proportion to r. At the threshold it grows faster, since paths must wind round holes of every size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sopra la soglia cresce in proporzione a r. Alla soglia cresce più in fretta, perché i cammini devono aggirare buchi di ogni taglia.</translation>
     </message>
     <message>
         <source>shortest path D(r)</source>
-        <translation type="unfinished"></translation>
+        <translation>cammino più breve D(r)</translation>
     </message>
     <message>
         <source>straight line, D = r</source>
-        <translation type="unfinished"></translation>
+        <translation>linea retta, D = r</translation>
     </message>
     <message>
         <source>small world, (ln r)^{%1}</source>
-        <translation type="unfinished"></translation>
+        <translation>piccolo mondo, (ln r)^{%1}</translation>
     </message>
     <message>
         <source>The new cases in generation t of an outbreak from a random site.</source>
-        <translation type="unfinished"></translation>
+        <translation>I nuovi casi nella generazione t di un&apos;epidemia da un sito a caso.</translation>
     </message>
     <message>
         <source>The average outbreak</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;epidemia media</translation>
     </message>
     <message>
         <source>These are the new cases in each generation, averaged over many realizations and over the site at which the outbreak begins. Below the threshold they die away, and above it they grow until the giant cluster is used up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questi sono i nuovi casi di ogni generazione, mediati su molte realizzazioni e sul sito da cui parte l&apos;epidemia. Sotto la soglia si estinguono, e sopra crescono fino a esaurire il cluster gigante.</translation>
     </message>
     <message>
         <source>generation t</source>
-        <translation type="unfinished"></translation>
+        <translation>generazione t</translation>
     </message>
     <message>
         <source>new cases</source>
-        <translation type="unfinished"></translation>
+        <translation>nuovi casi</translation>
     </message>
     <message>
         <source>The chance that a cluster has a site in every row of a lattice.</source>
-        <translation type="unfinished"></translation>
+        <translation>La probabilità che un cluster abbia un sito in ogni riga di un reticolo.</translation>
     </message>
     <message>
         <source>How often a cluster spans the lattice</source>
-        <translation type="unfinished"></translation>
+        <translation>Quanto spesso un cluster attraversa il reticolo</translation>
     </message>
     <message>
         <source>A cluster spans if it has a site in every row. The larger the lattice, the more the curve looks like a step at the threshold, and so the curves of all sizes cross there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un cluster attraversa il reticolo se ha un sito in ogni riga. Più grande è il reticolo, più la curva somiglia a un gradino alla soglia, e perciò le curve di tutte le taglie si incrociano lì.</translation>
     </message>
     <message>
         <source>spanning probability</source>
-        <translation type="unfinished"></translation>
+        <translation>probabilità di attraversamento</translation>
     </message>
     <message>
         <source>correlation length ∼ %1^{−ν}</source>
-        <translation type="unfinished"></translation>
+        <translation>lunghezza di correlazione ∼ %1^{−ν}</translation>
     </message>
     <message>
         <source>measured: slopes of the curves</source>
-        <translation type="unfinished"></translation>
+        <translation>misurato: pendenze delle curve</translation>
     </message>
     <message>
         <source>magnetization ∼ %1^β</source>
-        <translation type="unfinished"></translation>
+        <translation>magnetizzazione ∼ %1^β</translation>
     </message>
     <message>
         <source>giant cluster&apos;s share ∼ %1^β</source>
-        <translation type="unfinished"></translation>
+        <translation>quota del cluster gigante ∼ %1^β</translation>
     </message>
     <message>
         <source>follows: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>segue: %1</translation>
     </message>
     <message>
         <source>susceptibility ∼ %1^{−γ}</source>
-        <translation type="unfinished"></translation>
+        <translation>suscettività ∼ %1^{−γ}</translation>
     </message>
     <message>
         <source>mean cluster size ∼ %1^{−γ}</source>
-        <translation type="unfinished"></translation>
+        <translation>taglia media dei cluster ∼ %1^{−γ}</translation>
     </message>
     <message>
         <source>clusters of size s ∼ s^{−τ}</source>
-        <translation type="unfinished"></translation>
+        <translation>cluster di taglia s ∼ s^{−τ}</translation>
     </message>
     <message>
         <source>largest cluster ∼ %1 to the power d_f</source>
-        <translation type="unfinished"></translation>
+        <translation>cluster più grande ∼ %1 elevato a d_f</translation>
     </message>
     <message>
         <source>measured: largest cluster</source>
-        <translation type="unfinished"></translation>
+        <translation>misurato: cluster più grande</translation>
     </message>
     <message>
         <source>withheld</source>
-        <translation type="unfinished"></translation>
+        <translation>non fornito</translation>
     </message>
     <message>
         <source>The exponents appear once the threshold is found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gli esponenti compaiono quando la soglia è stata trovata.</translation>
     </message>
     <message>
         <source>Exponents are estimated only under the system&apos;s own power of the size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gli esponenti si stimano solo con la potenza della taglia propria del sistema.</translation>
     </message>
     <message>
         <source>The largest cluster is not measured here, so d_f is withheld, and β and τ with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qui il cluster più grande non viene misurato, quindi manca d_f, e con esso β e τ.</translation>
     </message>
     <message>
         <source>In mean field hyperscaling fails: the largest cluster has no fractal dimension from which β and τ would follow.</source>
-        <translation type="unfinished"></translation>
+        <translation>In campo medio l&apos;iperscaling non vale: il cluster più grande non ha una dimensione frattale da cui seguano β e τ.</translation>
     </message>
     <message>
         <source>γ needs η, which is not measured here.</source>
-        <translation type="unfinished"></translation>
+        <translation>γ richiede η, che qui non viene misurato.</translation>
     </message>
     <message>
         <source>Some exponents need more data. Use at least three sizes, and run for longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alcuni esponenti richiedono più dati. Usa almeno tre taglie e simula più a lungo.</translation>
     </message>
     <message>
         <source>Site percolation on a square</source>
-        <translation type="unfinished"></translation>
+        <translation>Percolazione di sito (quadrato)</translation>
     </message>
     <message>
         <source>Chance that a site is occupied, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilità di sito occupato, %1</translation>
     </message>
     <message>
         <source>Table of exponents</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabella degli esponenti</translation>
     </message>
     <message>
         <source>ν and d_f are measured at the threshold, and so is η. The other exponents follow from these by the scaling relations. The last two columns are for comparison, and enter no estimate.</source>
-        <translation type="unfinished"></translation>
+        <translation>ν e d_f si misurano alla soglia, e così η. Gli altri esponenti ne seguono per le relazioni di scala. Le ultime due colonne servono per confronto e non entrano in alcuna stima.</translation>
     </message>
     <message>
         <source>what it describes</source>
-        <translation type="unfinished"></translation>
+        <translation>che cosa descrive</translation>
     </message>
     <message>
         <source>result</source>
-        <translation type="unfinished"></translation>
+        <translation>risultato</translation>
     </message>
     <message>
         <source>how it was found</source>
-        <translation type="unfinished"></translation>
+        <translation>come è stato ottenuto</translation>
     </message>
     <message>
         <source>size %1</source>
-        <translation type="unfinished"></translation>
+        <translation>taglia %1</translation>
     </message>
     <message>
         <source>sites in the largest cluster</source>
-        <translation type="unfinished"></translation>
+        <translation>siti del cluster più grande</translation>
     </message>
     <message>
         <source>The largest cluster at the threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Il cluster più grande alla soglia</translation>
     </message>
     <message>
         <source>The points appear with the exponents.</source>
-        <translation type="unfinished"></translation>
+        <translation>I punti compaiono con gli esponenti.</translation>
     </message>
     <message>
         <source>The largest cluster is not measured for this model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il cluster più grande non viene misurato per questo modello.</translation>
     </message>
     <message>
         <source>a compact cluster: slope %1</source>
-        <translation type="unfinished"></translation>
+        <translation>un cluster compatto: pendenza %1</translation>
     </message>
     <message>
         <source>a fractal: slope %1</source>
-        <translation type="unfinished"></translation>
+        <translation>un frattale: pendenza %1</translation>
     </message>
     <message>
         <source>measured: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>misurato: %1</translation>
     </message>
     <message>
         <source>This outbreak</source>
-        <translation type="unfinished"></translation>
+        <translation>Questa epidemia</translation>
     </message>
     <message>
         <source>Click a site in the picture to begin there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fai clic su un sito per partire da lì.</translation>
     </message>
     <message>
         <source>by long jumps</source>
-        <translation type="unfinished"></translation>
+        <translation>per salti lunghi</translation>
     </message>
     <message>
         <source>Empty site</source>
-        <translation type="unfinished"></translation>
+        <translation>Sito vuoto</translation>
     </message>
     <message>
         <source>The outbreak begins here</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;epidemia parte da qui</translation>
     </message>
     <message>
         <source>No path leads here</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessun cammino porta qui</translation>
     </message>
     <message>
         <source>Distance: %1 · bonds on the shortest path: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Distanza: %1 · legami del cammino più breve: %2</translation>
     </message>
     <message>
         <source>The first site is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>Il primo sito è vuoto</translation>
     </message>
     <message>
         <source>Generation %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Generazione %1</translation>
     </message>
     <message>
         <source>cases: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>casi: %1</translation>
     </message>
     <message>
         <source>long jumps: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>salti lunghi: %1</translation>
     </message>
     <message>
         <source>time runs outwards</source>
-        <translation type="unfinished"></translation>
+        <translation>il tempo scorre verso l&apos;esterno</translation>
     </message>
     <message>
         <source>time runs downwards</source>
-        <translation type="unfinished"></translation>
+        <translation>il tempo scorre verso il basso</translation>
     </message>
     <message>
         <source>local outbreaks, each begun by a long jump</source>
-        <translation type="unfinished"></translation>
+        <translation>focolai, ciascuno nato da un salto lungo</translation>
     </message>
     <message>
         <source>earlier cases</source>
-        <translation type="unfinished"></translation>
+        <translation>casi precedenti</translation>
     </message>
     <message>
         <source>occupied: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>occupati: %1</translation>
     </message>
 </context>
 <context>
@@ -3797,7 +3808,7 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
     <message>
         <source>Adds one realization to every size. With spins, the picture also goes to the next stage of its update. In an outbreak, it goes on by one generation instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aggiunge una realizzazione a ogni taglia. Con gli spin, anche l&apos;immagine passa alla fase successiva dell&apos;aggiornamento. In un&apos;epidemia avanza invece di una generazione.</translation>
     </message>
 </context>
 <context>
@@ -4001,7 +4012,7 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
     <message>
         <source>The animation follows the outbreak in the picture to its end. It states the parameters and the seed.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;animazione segue l&apos;epidemia dell&apos;immagine fino alla fine. Riporta i parametri e il seme.</translation>
     </message>
 </context>
 <context>
@@ -4026,11 +4037,11 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     <name>lrperc::CasesPanel</name>
     <message>
         <source>Cases of the outbreak against time</source>
-        <translation type="unfinished"></translation>
+        <translation>Casi dell&apos;epidemia in funzione del tempo</translation>
     </message>
     <message>
         <source>Each case is infectious for one generation, and infects all sites that it has a bond to. So the outbreak reaches exactly the cluster of its first site. Drag the red line to move through time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ogni caso è contagioso per una generazione e infetta tutti i siti con cui ha un legame. Così l&apos;epidemia raggiunge esattamente il cluster del suo primo sito. Trascina la linea rossa per muoverti nel tempo.</translation>
     </message>
 </context>
 <context>
@@ -4352,11 +4363,11 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     <name>lrperc::ExponentsPanel</name>
     <message>
         <source>Largest cluster against size</source>
-        <translation type="unfinished"></translation>
+        <translation>Cluster più grande in funzione della taglia</translation>
     </message>
     <message>
         <source>At the threshold the largest cluster is a fractal: its sites grow as a power of the size, but more slowly than the sites of the whole system. That power is the fractal dimension d_f. The dashed line has the slope that very large systems tend to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alla soglia il cluster più grande è un frattale: i suoi siti crescono come una potenza della taglia, ma più lentamente di quelli dell&apos;intero sistema. Quella potenza è la dimensione frattale d_f. La linea tratteggiata ha la pendenza a cui tendono i sistemi molto grandi.</translation>
     </message>
 </context>
 <context>
@@ -4736,7 +4747,7 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
     <message>
         <source>Growth is weak so close to σ = 1. The crossings, on the Curves page, do better here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Così vicino a σ = 1 la crescita è debole. Gli incroci, nella pagina «Curve», qui funzionano meglio.</translation>
     </message>
 </context>
 <context>
@@ -5075,47 +5086,47 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
     <message>
         <source>outbreak</source>
-        <translation type="unfinished"></translation>
+        <translation>epidemia</translation>
     </message>
     <message>
         <source>An epidemic in which each case infects, one generation later, all sites that it has a bond to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un contagio in cui ogni caso infetta, una generazione dopo, tutti i siti con cui ha un legame.</translation>
     </message>
     <message>
         <source>The connectivity: the chance that two sites r apart are in one cluster.</source>
-        <translation type="unfinished"></translation>
+        <translation>La connettività: la probabilità che due siti a distanza r stiano nello stesso cluster.</translation>
     </message>
     <message>
         <source>The mean number of bonds on the shortest path between two connected sites r apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il numero medio di legami del cammino più breve tra due siti connessi a distanza r.</translation>
     </message>
     <message>
         <source>The fractal dimension. At the threshold the sites of the largest cluster grow as this power of the size.</source>
-        <translation type="unfinished"></translation>
+        <translation>La dimensione frattale. Alla soglia i siti del cluster più grande crescono come questa potenza della taglia.</translation>
     </message>
     <message>
         <source>Near the threshold the giant cluster&apos;s share grows as (C − C_c)^β, and S as |C − C_c|^{−γ}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vicino alla soglia la quota del cluster gigante cresce come (C − C_c)^β, e S come |C − C_c|^{−γ}.</translation>
     </message>
     <message>
         <source>hyperscaling</source>
-        <translation type="unfinished"></translation>
+        <translation>iperscaling</translation>
     </message>
     <message>
         <source>The relations between the exponents that contain the dimension d, such as τ = 1 + d/d_f. They fail in mean field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le relazioni tra gli esponenti che contengono la dimensione d, come τ = 1 + d/d_f. Non valgono in campo medio.</translation>
     </message>
     <message>
         <source>In site percolation each site is occupied with probability p, and occupied neighbours are connected. The threshold is higher, near 0.593, and the exponents are the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nella percolazione di sito ogni sito è occupato con probabilità p, e i vicini occupati sono connessi. La soglia è più alta, vicino a 0,593, e gli esponenti sono gli stessi.</translation>
     </message>
     <message>
         <source>Click or Enter on a site</source>
-        <translation type="unfinished"></translation>
+        <translation>Clic o Invio su un sito</translation>
     </message>
     <message>
         <source>Start an outbreak there</source>
-        <translation type="unfinished"></translation>
+        <translation>Far partire lì un&apos;epidemia</translation>
     </message>
 </context>
 <context>
@@ -5373,11 +5384,11 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     <name>lrperc::PageChooser</name>
     <message>
         <source>Questions</source>
-        <translation type="unfinished"></translation>
+        <translation>Domande</translation>
     </message>
     <message>
         <source>Each tab asks one question of the same simulation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ogni scheda pone una domanda alla stessa simulazione.</translation>
     </message>
 </context>
 <context>
@@ -5535,15 +5546,15 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
     <message>
         <source>Lets the outbreak spread, one generation after another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lascia che l&apos;epidemia si diffonda, una generazione dopo l&apos;altra.</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Passo</translation>
     </message>
     <message>
         <source>Goes on by one generation, in which the new cases infect all sites that they have a bond to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avanza di una generazione, in cui i nuovi casi infettano tutti i siti con cui hanno un legame.</translation>
     </message>
 </context>
 <context>
@@ -5562,7 +5573,7 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
     <message>
         <source>Click a site or press Enter on it to start an outbreak there. Then point at another for the shortest path.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fai clic su un sito o premi Invio su di esso per far partire lì un&apos;epidemia. Poi puntane un altro per vedere il cammino più breve.</translation>
     </message>
 </context>
 <context>
@@ -5599,11 +5610,11 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
     <message>
         <source>A scan is drawn in the phase diagram.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una scansione è disegnata nel diagramma di fase.</translation>
     </message>
     <message>
         <source>It is by the other method, and is drawn on the page of that method.</source>
-        <translation type="unfinished"></translation>
+        <translation>È dell&apos;altro metodo ed è disegnata nella pagina di quel metodo.</translation>
     </message>
 </context>
 <context>
@@ -5865,7 +5876,7 @@ Example: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
     <message>
         <source>Percolation on a chain or in a plane with bonds of every length, the Ising chain with the same couplings, or the square lattice of the textbooks, with bonds or sites left to chance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Percolazione su una catena o in un piano con legami di ogni lunghezza, la catena di Ising con gli stessi accoppiamenti, o il reticolo quadrato dei manuali, con legami o siti lasciati al caso.</translation>
     </message>
 </context>
 <context>

@@ -187,6 +187,7 @@ private slots:
         for (const char* key : {"output", "force", "screenshot", "after", "animate", "help", "version",
                                 "study", "title", "colour"})
             add(key + QString("=a"), QString("A link has no key “%1”").arg(key));
+        add("tab=outbreak&outbreak=64", "Key “outbreak”");
         add("study.lrperc", "no key “study.lrperc”");
         add("lesson=x.json", "Key “lesson”: A link cannot name a file");
         add("lesson=/etc/passwd", "is not one of the lessons model, reach");

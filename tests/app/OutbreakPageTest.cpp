@@ -134,7 +134,6 @@ private slots:
         awaitPicture(desk);
         QCOMPARE(player(desk).moment().outbreak->origin, 17U);
         LRPERC_CONTAINS(desk.explorer().link().text, "outbreak=17");
-        LRPERC_CONTAINS(test::refusalOf([] { Desk refused(view("tab=outbreak&outbreak=64")); }), "outbreak");
 
         const QTemporaryDir folder;
         const QString path = folder.filePath("outbreak.gif");
