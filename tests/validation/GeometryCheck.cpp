@@ -24,17 +24,17 @@ void checkGeometry(Report& report) {
     const auto within = [&report](const Estimate& ours, double known, double tolerance) {
         return report.checked(text(ours), std::abs(ours.value - known) < tolerance);
     };
-    report.beginTable("The chain at its own C_c: a search of 10 s, and G(r) on a ring for 5 s",
-                      {"σ", "boundary of the search", "d_f", "(1 + σ)/2", "slope of G", "σ − 1"});
+    report.beginTable("The chain at its own C_c: a search of 10 s, and G(r) for 5 s",
+                      {"σ", "boundary", "d_f", "(1 + σ)/2", "slope of G", "σ − 1"});
     Seed seed = 900;
-    // None of these values of σ set the prior for the drift of d_f.
-    for (const double sigma : {0.55, 0.65, 0.7, 0.8, 0.85})
+    // The range of the fit to G was chosen at σ = 0.55, 0.7 and 0.85, and the drift of d_f at 0.6 and 0.75.
+    for (const double sigma : {0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85})
         for (const Boundary boundary : {Boundary::Open, Boundary::Periodic}) {
             const Outcome ours = perform({Model::Chain, sigma, boundary, 10, ++seed});
-            const Specimen ring{{Model::Chain, sigma, Boundary::Periodic, seed}, sites, ours.critical.value};
+            const Specimen chain{{Model::Chain, sigma, boundary, seed}, sites, ours.critical.value};
             report.addRow({QString::number(sigma), boundaryName(boundary),
                            within(ours.fractalDimension, (1 + sigma) / 2, 0.01), fixed((1 + sigma) / 2, 3),
-                           within(slopeOf("connectivity", ring, 5), sigma - 1, 0.01), fixed(sigma - 1, 2)});
+                           within(slopeOf("connectivity", chain, 5), sigma - 1, 0.01), fixed(sigma - 1, 2)});
         }
     report.beginTable("D(r) with p₁ = 1, σ = 1 and C = 0.3, 5 s a row", {"boundary", "slope (0.74)"});
     for (const Boundary boundary : {Boundary::Open, Boundary::Periodic}) {
