@@ -118,7 +118,7 @@ private slots:
         desk.type("presenter-sigma", "0.4");
         QCOMPARE(desk.parameters().sigma, 0.4);
         desk.press("Ctrl+4");
-        QCOMPARE(desk.window().workspace().tab().word, "drift");
+        QCOMPARE(desk.window().workspace().tab().word, "exponents");
         desk.press("Esc");
         QCOMPARE(desk.text("sigma"), "0.4");
         Desk::await([&] { return desk.find("tabs")->fontMetrics().height() == type; });
