@@ -18,16 +18,24 @@ bool fallsShort(double events, double logOfShare, double errors) {
     return events < few && std::sqrt(events * std::exp(-logOfShare)) - std::sqrt(events) > errors / 2;
 }
 
-/// The ratios of all sizes reach 1 in the ordered phase, so there the susceptibility has to tell the side.
-std::vector<int> sidesOfTransition(const ScalingData& data, const SizeData& smaller, const SizeData& larger) {
+/// Returns the grid points that lie so deep in the ordered phase that the ratio has reached 1. There the
+/// susceptibility has to tell the side. There are none unless the ratio is the preferred observable.
+std::vector<int> saturatedPoints(const ScalingData& data, const SizeData& smaller, const SizeData& larger) {
+    if (data.traits.preferred != Observable::Ratio)
+        return {};
     constexpr double saturated = 0.99;
+    const std::vector<int> sides = significantSides(smaller, larger, Observable::Susceptibility);
+    std::vector<int> points;
+    for (int point = 0; point < std::ssize(sides); ++point)
+        if (sides[point] > 0 && larger.ratio.front()[point] > saturated)
+            points.push_back(point);
+    return points;
+}
+
+std::vector<int> sidesOfTransition(const ScalingData& data, const SizeData& smaller, const SizeData& larger) {
     std::vector<int> sides = significantSides(data, smaller, larger);
-    if (data.traits.preferred == Observable::Ratio) {
-        const std::vector<int> others = significantSides(smaller, larger, Observable::Susceptibility);
-        for (std::size_t point = 0; point < sides.size(); ++point)
-            if (others[point] > 0 && larger.ratio.front()[point] > saturated)
-                sides[point] = 1;
-    }
+    for (const int point : saturatedPoints(data, smaller, larger))
+        sides[point] = 1;
     return sides;
 }
 
@@ -95,6 +103,11 @@ std::vector<int> significantSides(const ScalingData& data, const SizeData& small
         if (data.traits.preferred == Observable::Ratio && larger.logScaled.front()[point] < logOfOne)
             sides[point] = std::min(sides[point], 0);
     return sides;
+}
+
+bool isSaturated(const ScalingData& data, double control) {
+    const std::vector<int> points = saturatedPoints(data, data.sizes.front(), data.sizes.back());
+    return !points.empty() && control >= data.grid.at(points.front());
 }
 
 std::optional<Bracket> findBracket(const std::vector<int>& sides) {

@@ -10,6 +10,10 @@ std::vector<int> significantSides(const SizeData& smaller, const SizeData& large
 /// Returns those sides for the preferred observable or, at a jump, the sides on which the larger size lies.
 std::vector<int> significantSides(const ScalingData& data, const SizeData& smaller, const SizeData& larger);
 
+/// Returns whether the ratio is the preferred observable and has reached 1 at `control`. The curves of all
+/// sizes meet there, although it is far above the threshold.
+bool isSaturated(const ScalingData& data, double control);
+
 /// Grid points on either side of a crossing: the larger size is significantly lower at the first and higher
 /// at the second.
 struct Bracket {

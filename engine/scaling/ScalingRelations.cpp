@@ -26,8 +26,8 @@ Exponents<Estimate> exponentsOf(const Estimates& estimates) {
     if (fractal)
         exponents.tau = {1 + dimension / fractal->value,
                          dimension * fractal->error / std::pow(fractal->value, 2)};
-    // Where 1/ν cannot be told from zero, ν has no upper limit and so no error.
-    constexpr double fewestErrors = 4;
+    // Where 1/ν is rougher than this, the scatter of ν is too lopsided for one error to describe it.
+    constexpr double fewestErrors = 6;
     const std::optional<Estimate>& inverse = estimates.inverseNu;
     if (!inverse || inverse->value < fewestErrors * inverse->error)
         return exponents;

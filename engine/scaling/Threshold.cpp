@@ -81,7 +81,9 @@ std::optional<Extrapolated> findThreshold(const ScalingData& data) {
     if (!start)
         return {};
     const auto solution = solveCommonPoint(data, observable, start->control.value, false);
-    return solution ? std::optional(solution->front()) : std::nullopt;
+    if (!solution || isSaturated(data, solution->front().samples.front()))
+        return {};
+    return solution->front();
 }
 
 double errorWithBending(const ScalingData& data, const Extrapolated& critical, const Range& bracket) {

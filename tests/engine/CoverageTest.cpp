@@ -120,6 +120,16 @@ private slots:
         QCOMPARE_LT(settled.critical->error, 0.02 * critical);
     }
 
+    void ratiosThatMeetAtOneAreNoThreshold() {
+        // In this sample, noise makes the two smallest sizes cross close to where all ratios have reached 1.
+        const Parameters noisy{Model::Sites, 0, Boundary::Open, {6, 13, 27}, {0.26, 0.88, 65}};
+        const Estimates estimates = analyze(test::simulate(noisy, 232, 55));
+        QVERIFY(!estimates.critical);
+        QVERIFY(estimates.advice.contains(Advice::RunLonger));
+        QVERIFY((Range{estimates.lowerBound.value(), estimates.upperBound.value()}.contains(0.592746)));
+        QCOMPARE_LT(errorsOff(analyze(test::simulate(noisy, 232, 5000)).critical, 0.592746), 3);
+    }
+
     void tinySigmaGivesTheRightValueOrNone() {
         const std::vector<Size> sizes{250, 1000, 4000};
         for (const double sigma : {4e-6, 1e-8, 1e-300}) {
