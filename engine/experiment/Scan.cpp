@@ -192,8 +192,9 @@ Estimates pooled(const std::vector<Estimates>& parts) {
         parts, {}, [](const Estimates& part) { return part.critical ? part.critical->error : HUGE_VAL; });
     if (parts.size() == 1 || !result.critical)
         return result;
-    for (const Quantity quantity : {&Estimates::critical, &Estimates::inverseNu,
-                                    &Estimates::inverseNuFromRatio, &Estimates::deltaEta, &Estimates::eta})
+    for (const Quantity quantity :
+         {&Estimates::critical, &Estimates::inverseNu, &Estimates::inverseNuFromRatio, &Estimates::deltaEta,
+          &Estimates::eta, &Estimates::fractalDimension})
         poolQuantity(result, parts, quantity);
     for (const Estimates& part : parts)
         if (part.critical) {

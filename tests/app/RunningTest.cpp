@@ -55,6 +55,22 @@ private slots:
         QVERIFY(desk.parameters().grid.max < 0.25);
     }
 
+    void noExponentFlickersDuringARun() {
+        Desk desk(Desk::small(0, {"--sigma", "0.7"}));
+        Desk::await([&] { return desk.estimates().fractalDimension.value_or(Estimate{0, 1}).error < 0.02; });
+        int updates = 0;
+        int gaps = 0;
+        const QObject scope;
+        // Each new curve comes with a threshold, while the exponents are fitted less often.
+        connect(&desk.session().analysis(), &AnalysisController::estimatesChanged, &scope, [&] {
+            const Estimates& shown = desk.estimates();
+            ++updates;
+            gaps += shown.critical && (!shown.fractalDimension || shown.largestClusters.empty()) ? 1 : 0;
+        });
+        Desk::await([&] { return updates >= 10; });
+        QCOMPARE(gaps, 0);
+    }
+
     void aWindowSetByHandStays() {
         Desk desk(Desk::small(20));
         desk.settle();

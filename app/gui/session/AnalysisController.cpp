@@ -82,6 +82,8 @@ void AnalysisController::publish(Estimates estimates) {
         estimates.inverseNuFromRatio = m_exponents.inverseNuFromRatio;
         estimates.deltaEta = m_exponents.deltaEta;
         estimates.eta = m_exponents.eta;
+        estimates.largestClusters = m_exponents.largestClusters;
+        estimates.fractalDimension = m_exponents.fractalDimension;
         estimates.scalingFit = m_exponents.scalingFit;
         estimates.caveats = m_exponents.caveats;
         if (estimates.critical) {
