@@ -18,16 +18,17 @@ bool fallsShort(double events, double logOfShare, double errors) {
     return events < few && std::sqrt(events * std::exp(-logOfShare)) - std::sqrt(events) > errors / 2;
 }
 
+constexpr double saturatedRatio = 0.99;
+
 /// Returns the grid points that lie so deep in the ordered phase that the ratio has reached 1. There the
 /// susceptibility has to tell the side. There are none unless the ratio is the preferred observable.
 std::vector<int> saturatedPoints(const ScalingData& data, const SizeData& smaller, const SizeData& larger) {
     if (data.traits.preferred != Observable::Ratio)
         return {};
-    constexpr double saturated = 0.99;
     const std::vector<int> sides = significantSides(smaller, larger, Observable::Susceptibility);
     std::vector<int> points;
     for (int point = 0; point < std::ssize(sides); ++point)
-        if (sides[point] > 0 && larger.ratio.front()[point] > saturated)
+        if (sides[point] > 0 && larger.ratio.front()[point] > saturatedRatio)
             points.push_back(point);
     return points;
 }
@@ -107,7 +108,10 @@ std::vector<int> significantSides(const ScalingData& data, const SizeData& small
 
 bool isSaturated(const ScalingData& data, double control) {
     const std::vector<int> points = saturatedPoints(data, data.sizes.front(), data.sizes.back());
-    return !points.empty() && control >= data.grid.at(points.front());
+    if (points.empty() || control < data.grid.at(points.front()) - data.grid.spacing())
+        return false;
+    return control >= data.grid.at(points.front()) ||
+           shapeAt(data.sizes.back(), Observable::Ratio, data.grid, control).value.front() > saturatedRatio;
 }
 
 std::optional<Bracket> findBracket(const std::vector<int>& sides) {

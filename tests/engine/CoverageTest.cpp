@@ -121,13 +121,19 @@ private slots:
     }
 
     void ratiosThatMeetAtOneAreNoThreshold() {
-        // In this sample, noise makes the two smallest sizes cross close to where all ratios have reached 1.
-        const Parameters noisy{Model::Sites, 0, Boundary::Open, {6, 13, 27}, {0.26, 0.88, 65}};
-        const Estimates estimates = analyze(test::simulate(noisy, 232, 55));
-        QVERIFY(!estimates.critical);
-        QVERIFY(estimates.advice.contains(Advice::RunLonger));
-        QVERIFY((Range{estimates.lowerBound.value(), estimates.upperBound.value()}.contains(0.592746)));
-        QCOMPARE_LT(errorsOff(analyze(test::simulate(noisy, 232, 5000)).critical, 0.592746), 3);
+        // Noise, tiny sizes and a coarse grid each can lead the fit to where all ratios have reached 1.
+        const std::vector<std::tuple<Parameters, Seed, Count>> studies = {
+            {{Model::Sites, 0, Boundary::Open, {6, 13, 27}, {0.26, 0.88, 65}}, 232, 55},
+            {{Model::Sites, 0, Boundary::Periodic, {3, 4, 5, 6}, {0.1, 1, 33}}, 565, 83'351},
+            {{Model::Sites, 0, Boundary::Periodic, {15, 30, 60}, {0.5714, 1, 5}}, 358, 1938}};
+        for (const auto& [parameters, seed, realizations] : studies) {
+            const Estimates estimates = analyze(test::simulate(parameters, seed, realizations));
+            QVERIFY(!estimates.critical);
+            QVERIFY(estimates.advice.contains(Advice::RunLonger) || estimates.suggestedGrid);
+            QVERIFY((Range{estimates.lowerBound.value(), estimates.upperBound.value()}.contains(0.592746)));
+        }
+        const Study longer = test::simulate(std::get<Parameters>(studies.front()), 232, 5000);
+        QCOMPARE_LT(errorsOff(analyze(longer).critical, 0.592746), 3);
     }
 
     void tinySigmaGivesTheRightValueOrNone() {

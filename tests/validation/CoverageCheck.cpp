@@ -61,7 +61,7 @@ void checkNestedCoverage(Report& report) {
 void checkSitesCoverage(Report& report) {
     checkCases(report, "Site percolation, as used for tuning", test::CaseSet::SitesTuning, 600);
     checkCases(report, "Site percolation with other sizes, grids and seeds", test::CaseSet::SitesHeldOut,
-               600);
+               1200);
 }
 
 void checkPlaneCoverage(Report& report) {
