@@ -155,7 +155,7 @@ browserTest("it starts after a reload of the first visit, and after going away a
     await tab.page.evaluate(() => history.back());
     await tab.running();
     await tab.press("4");
-    await tab.linked({tab: "drift"});
+    await tab.linked({tab: "exponents"});
 });
 
 const cached = tab => tab.until("the copy for offline use", page => page.offline === "ready");
