@@ -27,7 +27,7 @@ void checkGeometry(Report& report) {
     report.beginTable("The chain at its own C_c: a search of 10 s, and G(r) for 5 s",
                       {"σ", "boundary", "d_f", "(1 + σ)/2", "slope of G", "σ − 1"});
     Seed seed = 900;
-    // The range of the fit to G was chosen at σ = 0.55, 0.7 and 0.85, and the drift of d_f at 0.6 and 0.75.
+    // The range of the fit to G was chosen at σ = 0.55, 0.7 and 0.85.
     for (const double sigma : {0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85})
         for (const Boundary boundary : {Boundary::Open, Boundary::Periodic}) {
             const Outcome ours = perform({Model::Chain, sigma, boundary, 10, ++seed});

@@ -16,11 +16,11 @@ namespace {
 constexpr struct {
     Correction drift{.referenceSize = 1000, .amplitude = 0.003, .exponent = 0.55};
     Correction exponentDrift{.referenceSize = 1000, .amplitude = 0.015, .exponent = 0.4};
-    /// The drift of d_f was set at σ = 0.4, 0.5, 0.6, 0.75 and 0.9. Its exponent falls to
+    /// The drift of d_f was set on the rows of Table I. Its exponent falls to
     /// `slowestDimensionDrift` towards σ = 1/3, where hyperscaling sets in.
-    Correction dimensionDrift{.referenceSize = 1000, .amplitude = 0.006, .exponent = 0.45};
+    Correction dimensionDrift{.referenceSize = 1000, .amplitude = 0.003, .exponent = 0.45};
     double slowestDimensionDrift = 0.15;
-    BiasPeak dimensionDriftPeak{.sigma = 1.0 / 3, .height = 0.04, .decayLength = 0.1};
+    BiasPeak dimensionDriftPeak{.sigma = 1.0 / 3, .height = 0.025, .decayLength = 0.1};
     double slowestExponentDrift = 0.2; ///< The exponent of that drift falls no lower towards σ = 1/3.
     BiasPeak logarithms{.sigma = 1.0 / 3, .height = 0.04, .decayLength = 0.05, .reach = 0.135};
     double logarithmsNotedAbove = 0.28; ///< Below this σ the bias is too small to be worth a sentence.

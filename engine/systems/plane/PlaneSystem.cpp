@@ -35,8 +35,8 @@ constexpr struct {
     double ratioExponentGain = 0.25;
     Correction exponentDrift{.referenceSize = 32, .amplitude = 0.03, .exponent = 0.8};
     /// The drift of d_f was set at σ = 1, 1.5 and 3. It grows towards σ = 2/3, where hyperscaling sets in.
-    Correction dimensionDrift{.referenceSize = 32, .amplitude = 0.03, .exponent = 0.6};
-    BiasPeak dimensionDriftPeak{.sigma = planeMeanFieldEnd, .height = 0.1, .decayLength = 0.2};
+    Correction dimensionDrift{.referenceSize = 32, .amplitude = 0.02, .exponent = 0.6};
+    BiasPeak dimensionDriftPeak{.sigma = planeMeanFieldEnd, .height = 0.06, .decayLength = 0.2};
     double slowestExponentDrift = 0.4; ///< The exponent of that drift falls no lower towards σ = 2/3.
     BiasPeak logarithms{.sigma = planeMeanFieldEnd, .height = 0.08, .decayLength = 0.1, .reach = 0.27};
     double logarithmsNotedAbove = 0.56; ///< Below this σ the bias is too small to be worth a sentence.

@@ -10,7 +10,7 @@ class SquareSystem final : public LatticeSystem {
     static constexpr Priors priors{
         .drift = {.referenceSize = 32, .amplitude = 0.002, .exponent = 1.6},
         .exponentDrift = {.referenceSize = 32, .amplitude = 0.03, .exponent = 0.9},
-        .dimensionDrift = {.referenceSize = 32, .amplitude = 0.015, .exponent = 0.9}};
+        .dimensionDrift = {.referenceSize = 32, .amplitude = 0.01, .exponent = 0.9}};
 
 public:
     SquareSystem() : LatticeSystem(priors) {}
