@@ -14,7 +14,7 @@ std::size_t binsOfSpecimen(const Specimen& specimen) {
     return specimen.source.bondLaw().needsEqualSpins ? 16 : 64;
 }
 
-StreamKey keyOf(const Specimen& specimen, Count realization) {
+StreamKey streamKeyOf(const Specimen& specimen, Count realization) {
     return {specimen.source.seed, Purpose::Distribution, specimen.size, realization};
 }
 
@@ -42,7 +42,7 @@ public:
             SiteForest clusters(sites, update.kept);
             return add(bin, number, update.kept, update.rejected, clusters);
         }
-        RandomStream random(keyOf(m_specimen, number));
+        RandomStream random(streamKeyOf(m_specimen, number));
         const Openings drawn = m_sampler.drawAtControl(random);
         SiteForest clusters(sites, drawn.bonds);
         clusters.occupy(drawn.siteThresholds, m_specimen.control);
@@ -52,7 +52,7 @@ public:
     /// Adds a realization that has been drawn.
     void add(std::size_t bin, Count number, std::span<const PictureBond> bonds,
              std::span<const PictureBond> rejected, SiteForest& clusters) {
-        StreamKey key = keyOf(m_specimen, number);
+        StreamKey key = streamKeyOf(m_specimen, number);
         key.part = UINT32_MAX; // The bonds and the chains of spins have the lowest parts.
         for (std::size_t index = 0; index < m_measurements.size(); ++index) {
             Realization realization{m_specimen, m_sampler.classes(), bonds, rejected,
@@ -136,7 +136,7 @@ void previewSweep(const Measurement& measurement, const Specimen& last, int poin
                              sampler, RowSpacing::Coarse);
     const std::size_t bins = binsOfSpecimen(last);
     for (Count done = 1; done <= realizations && control.proceed(); ++done) {
-        RandomStream random(keyOf(last, done - 1));
+        RandomStream random(streamKeyOf(last, done - 1));
         const Openings openings = sampler.drawUpToControl(random);
         SiteForest clusters(sampler.classes().sites(), {});
         std::size_t joined = 0;

@@ -18,7 +18,7 @@ class QuestionsTest : public QObject {
     static ExportItem finished(Desk& desk, const PageId& page) {
         desk.clickTab(page);
         desk.settle();
-        const ExportItem item = desk.figures(page).first();
+        ExportItem item = desk.figures(page).first();
         Desk::await(
             [&] { return !item.figure->isFigureEmpty() && (!item.panel || !item.panel->isComputing()); },
             "the figure");
