@@ -6,6 +6,7 @@
 
 #include <QHBoxLayout>
 #include <QScreen>
+#include <QSignalSpy>
 #include <QTest>
 #include <array>
 #include <cmath>
@@ -118,6 +119,49 @@ private slots:
         QCOMPARE(m_view->readOut(), "N = 1000\nC = 0.2025\nS·N^{−σ} = 0.299(12)");
         QTest::keyClick(m_view.get(), Qt::Key_Down);
         QVERIFY(m_view->accessibleDescription().startsWith("N = 4000\nC = 0.2025"));
+    }
+
+    void areasAreTintedOnTheirSideOfTheCurve() {
+        Plot plot;
+        plot.areas = {{{-1, 2}, {-1, 2}, Qt::TopEdge, {Ink::Above}},
+                      {{0, 0.5}, {0, 0.5}, Qt::BottomEdge, {Ink::Below}}};
+        m_view->setPlot(plot);
+        const Style& style = Theme::instance().style();
+        const QImage image = m_view->grab().toImage();
+        QCOMPARE(image.pixelColor(pixelOf(*m_view, 0.33, 0.87)), bandOf({Ink::Above}, style));
+        QCOMPARE(image.pixelColor(pixelOf(*m_view, 0.43, 0.13)), bandOf({Ink::Below}, style));
+        QCOMPARE(image.pixelColor(pixelOf(*m_view, 0.87, 0.13)), style.background());
+    }
+
+    void hiddenAnswersLeaveTheCurvesAndTheMark() {
+        m_view->setMark(Guide{Qt::Vertical, 0.28, 0, "guess", {Ink::Prediction}, Stroke::Solid});
+        m_view->setAnswersHidden(true);
+        showCurves(false);
+        QCOMPARE(m_view->plot().traces.size(), 3U);
+        QCOMPARE(m_view->plot().guides.size(), 1U);
+        QCOMPARE(m_view->plot().guides[0].label, "guess");
+        QCOMPARE(m_view->accessibleDescription(), "");
+        QVERIFY(countPixels(m_view->grab().toImage(), Theme::instance().style().predictionColor()) > 20);
+        m_view->setAnswersHidden(false);
+        QCOMPARE(m_view->plot().guides.size(), 2U);
+        QCOMPARE(m_view->accessibleDescription(), "C_c = 0.2500(3)");
+    }
+
+    void picksByMouseAndKeysWithoutMovingTheHandle() {
+        QSignalSpy picked(m_view.get(), &PlotView::picked);
+        const QSignalSpy moved(m_view.get(), &PlotView::handleMoved);
+        m_view->setHandle(0.27);
+        m_view->setPicking(true);
+        QTest::mouseClick(m_view.get(), Qt::LeftButton, {}, pixelOf(*m_view, 0.27, 1));
+        QTest::mouseClick(m_view.get(), Qt::LeftButton, {}, {2, 2});
+        QCOMPARE(picked.size(), 1);
+        QVERIFY(std::abs(picked.takeFirst()[0].toDouble() - 0.27) < 0.0003);
+        hoverMouse(*m_view, {2, 2});
+        for (const Qt::Key key : {Qt::Key_Left, Qt::Key_Left, Qt::Key_Left, Qt::Key_Return})
+            QTest::keyClick(m_view.get(), key);
+        QCOMPARE(picked.size(), 1);
+        QCOMPARE(picked[0][0].toDouble(), 0.248);
+        QCOMPARE(moved.size(), 0);
     }
 
     void followsTheTheme() {

@@ -1,18 +1,28 @@
 #include "widgets/plot/Plot.h"
 
-#include <array>
-
 namespace lrperc {
 
+Plot withoutAnswers(Plot plot) {
+    const auto blank = [](bool used) { return used ? QString(" ") : QString(); };
+    plot.headline = blank(!plot.headline.isEmpty() || !plot.ranges.empty());
+    plot.subtitle = blank(!plot.subtitle.isEmpty());
+    // Beside data, a notice may say that there is no threshold.
+    if (!plot.data.rows.isEmpty())
+        plot.notice.clear();
+    std::erase_if(plot.traces, [](const Trace& trace) { return trace.isAnswer; });
+    plot.guides.clear();
+    plot.ranges.clear();
+    plot.captions.clear();
+    plot.areas.clear();
+    return plot;
+}
+
 QColor colorOf(const Ink& ink, const Style& style) {
-    // These categories lie furthest from the colours of the sizes.
-    static constexpr std::array pinCategories{3, 5, 1, 6};
-    constexpr double pinStrength = 0.7;
     if (ink.pin > 0)
-        return style.tint(style.categoryColor(pinCategories.at((ink.pin - 1) % pinCategories.size())),
-                          pinStrength);
+        return style.pinColor(ink.pin);
     switch (ink.kind) {
     case Ink::Muted:
+    case Ink::Theory:
         return style.mutedText();
     case Ink::Inactive:
         return style.inactive();
@@ -22,6 +32,16 @@ QColor colorOf(const Ink& ink, const Style& style) {
         return style.categoryColor(ink.index);
     case Ink::BySize:
         return style.sizeColor(ink.index, ink.count);
+    case Ink::FromRatio:
+        return style.ratioColor();
+    case Ink::Known:
+        return style.knownColor();
+    case Ink::Prediction:
+        return style.predictionColor();
+    case Ink::Below:
+    case Ink::Above:
+        return style.phaseColor(ink.kind == Ink::Above);
+    case Ink::Measured:
     case Ink::Text:
         break;
     }

@@ -25,12 +25,26 @@ struct Interval {
 
 /// A colour by its meaning; a Style decides what it looks like.
 struct Ink {
-    enum Kind { Text, Muted, Inactive, Accent, Category, BySize };
+    enum Kind {
+        Text,
+        Muted,      ///< Marks lines that only help the eye.
+        Inactive,   ///< Marks what is left out.
+        Accent,     ///< Marks what the picture shows: its value of the control, and its cluster.
+        Category,   ///< Tells apart series that have no meaning beyond their own legend.
+        BySize,     ///< Marks the curve of one size.
+        Measured,   ///< Marks the present run's estimates, from S or by growth, and fits to them.
+        FromRatio,  ///< Marks estimates from Q_G or the Binder ratio.
+        Known,      ///< Marks published and exact values.
+        Theory,     ///< Marks bounds and formulas, which differ by their strokes.
+        Prediction, ///< Marks what the student predicted.
+        Below,      ///< Marks what lies below the threshold.
+        Above       ///< Marks what lies above the threshold.
+    };
 
     Kind kind = Text;
     int index = 0; ///< Says which category or which size is meant.
     int count = 1; ///< Counts the sizes that share the colour scale.
-    int pin = 0;   ///< If it is not zero, the faded colour of this pinned run replaces that of the kind.
+    int pin = 0;   ///< If it is not zero, the colour of this pinned run replaces that of the kind.
 };
 
 enum class Stroke { None, Solid, Dashed, Dotted, DashDotted, BySize };
@@ -52,6 +66,7 @@ struct Trace {
     std::vector<double> keys;
     std::optional<double> legendKey; ///< This is reported of a click on the legend entry.
     QString fullName = {};           ///< If given, this replaces the name in the read-outs.
+    bool isAnswer = false;           ///< It gives a result away, so withoutAnswers() drops it.
 
     void add(double atX, double atY) {
         x.push_back(atX);
@@ -85,6 +100,15 @@ struct Caption {
     QString text;
 };
 
+/// The part of the plane between a curve, in ascending x, and the top or bottom of the frame. It is drawn as
+/// a tint beneath all else, and labels may stand on it.
+struct Area {
+    std::vector<double> x;
+    std::vector<double> y;
+    Qt::Edge towards = Qt::BottomEdge;
+    Ink ink;
+};
+
 struct PlotAxis {
     QString title;
     Interval home; ///< This range is shown until the user zooms or pans.
@@ -109,11 +133,15 @@ struct Plot {
     std::vector<Caption> captions = {};
     QList<PinnedOrigin> pinned = {};
     QString subtitle = {}; ///< It stands under the headline, in muted type.
+    std::vector<Area> areas = {};
 };
+
+/// Returns the data of a plot without all that states or marks a result. The lines above it keep their room.
+Plot withoutAnswers(Plot plot);
 
 QColor colorOf(const Ink& ink, const Style& style);
 QPen penOf(const Ink& ink, Stroke stroke, const Style& style);
-/// Returns the fill of an error band.
+/// Returns the fill of an error band or an area.
 QColor bandOf(const Ink& ink, const Style& style);
 
 /// Discs are filled and all other markers open, so that points can lie inside each other.

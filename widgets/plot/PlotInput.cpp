@@ -26,6 +26,7 @@ Interval shiftedAxis(double fraction) {
 void PlotInput::leave() {
     m_pointer.reset();
     m_chosen.reset();
+    m_keyCursor.reset();
     m_view.update();
 }
 
@@ -57,6 +58,8 @@ std::optional<PlotInput::PointIndex> PlotInput::pointNear(const QPointF& pixel) 
 }
 
 std::optional<PlotInput::PointIndex> PlotInput::markedPoint() const {
+    if (pickCursor())
+        return {};
     if (!m_pointer)
         return m_chosen;
     const QPointF pointer = *m_pointer;
@@ -71,6 +74,8 @@ std::optional<double> PlotInput::keyOf(std::optional<PointIndex> index) const {
 }
 
 std::optional<double> PlotInput::keyAt(const QPointF& pixel) const {
+    if (m_view.isPicking())
+        return {};
     for (const LegendHit& hit : m_view.paintedLayout().legend)
         if (hit.box.contains(pixel))
             return hit.key;
@@ -80,18 +85,50 @@ std::optional<double> PlotInput::keyAt(const QPointF& pixel) const {
 bool PlotInput::isOnHandle(const QPointF& pixel) const {
     const PlotFrame now = m_view.frame();
     const std::optional<double> handle = m_view.handle();
-    return handle && !m_view.isFigureEmpty() &&
+    return handle && !m_view.isPicking() && !m_view.isFigureEmpty() &&
            (m_view.handleLabel().contains(pixel) ||
             (std::abs(now.pixelOf({*handle, 0}).x() - pixel.x()) < plotReach() &&
              now.area.adjusted(-4, 0, 4, 0).contains(pixel)));
 }
 
-void PlotInput::moveHandle(double fraction) {
-    // The value is rounded to less than a pixel, so that the number reads well wherever it is shown.
+double PlotInput::roundValueAt(double fraction) const {
     const Scale scale = m_view.frame().x;
-    const double unit = std::pow(10, std::ceil(std::log10(1000 / scale.range.length())));
-    const double value = std::round(scale.valueAt(fraction) * unit) / unit;
-    emit m_view.handleMoved(std::clamp(value, scale.range.min, scale.range.max));
+    const double exact = scale.valueAt(std::clamp(fraction, 0.0, 1.0));
+    const double span = scale.logarithmic ? std::min(exact, scale.range.length()) : scale.range.length();
+    const double unit = std::pow(10, std::ceil(std::log10(1000 / span)));
+    return std::clamp(std::round(exact * unit) / unit, scale.range.min, scale.range.max);
+}
+
+void PlotInput::moveHandle(double fraction) {
+    emit m_view.handleMoved(roundValueAt(fraction));
+}
+
+std::optional<double> PlotInput::pickCursor() const {
+    const PlotFrame now = m_view.frame();
+    if (m_view.isPicking() && m_pointer && now.area.contains(*m_pointer))
+        return roundValueAt(now.fractionAt(*m_pointer).x());
+    if (m_view.isPicking() && m_keyCursor)
+        return roundValueAt(*m_keyCursor);
+    return {};
+}
+
+bool PlotInput::pickByKey(int key) {
+    const std::optional<double> cursor = pickCursor();
+    const bool enter = key == Qt::Key_Return || key == Qt::Key_Enter;
+    if (enter && cursor) {
+        emit m_view.picked(*cursor);
+        return true;
+    }
+    if (!enter && key != Qt::Key_Left && key != Qt::Key_Right)
+        return false;
+    // The first key shows the cursor, so that nothing is picked unseen.
+    const double step = key == Qt::Key_Left ? -0.01 : 0.01;
+    m_keyCursor = cursor ? std::clamp(m_view.frame().x.fractionOf(*cursor) + step, 0.0, 1.0) : 0.5;
+    m_pointer.reset();
+    m_chosen.reset();
+    m_view.setAccessibleDescription(markup::toPlain(m_view.readOut()));
+    m_view.update();
+    return true;
 }
 
 void PlotInput::reframe(const Interval& x, const Interval& y) {
@@ -132,6 +169,8 @@ void PlotInput::move(QMouseEvent* event) {
         m_dragFrom = at;
         m_view.setCursor(Qt::ClosedHandCursor);
         reframe(shiftedAxis(shift.x()), shiftedAxis(shift.y()));
+    } else if (m_view.isPicking()) {
+        m_view.setCursor(Qt::CrossCursor);
     } else {
         m_view.setCursor(keyAt(at)        ? Qt::PointingHandCursor
                          : isOnHandle(at) ? Qt::SizeHorCursor
@@ -142,9 +181,12 @@ void PlotInput::move(QMouseEvent* event) {
 
 void PlotInput::release(QMouseEvent* event) {
     const bool clicked = std::exchange(m_drag, Drag::None) == Drag::Pressed;
-    m_view.unsetCursor();
+    m_view.setCursor(m_view.isPicking() ? Qt::CrossCursor : Qt::ArrowCursor);
     m_view.update();
-    if (const auto key = keyAt(event->position()); key && clicked)
+    const PlotFrame now = m_view.frame();
+    if (clicked && m_view.isPicking() && now.area.contains(event->position()))
+        emit m_view.picked(roundValueAt(now.fractionAt(event->position()).x()));
+    else if (const auto key = keyAt(event->position()); key && clicked)
         emit m_view.activated(*key);
 }
 
@@ -200,6 +242,8 @@ bool PlotInput::pressKey(QKeyEvent* event) {
     const auto chosenKey = keyOf(m_chosen);
     if ((across != 0 || up != 0) && event->modifiers().testFlag(Qt::ShiftModifier)) {
         reframe(shiftedAxis(0.1 * across), shiftedAxis(0.1 * up));
+    } else if (m_view.isPicking() && pickByKey(key)) {
+        return true;
     } else if (across != 0 && value && !m_chosen) {
         moveHandle(handle + 0.01 * across);
     } else if (across != 0 || up != 0) {

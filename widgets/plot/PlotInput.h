@@ -46,6 +46,8 @@ public:
     std::optional<PointIndex> markedPoint() const;
     /// Returns what PlotView::activated would report of a click at `pixel`.
     std::optional<double> keyAt(const QPointF& pixel) const;
+    /// Returns the value of the horizontal axis that a click or Enter would pick, if there is one.
+    std::optional<double> pickCursor() const;
 
 private:
     enum class Drag { None, Pressed, Pan, Handle };
@@ -53,7 +55,12 @@ private:
     std::optional<PointIndex> pointNear(const QPointF& pixel) const;
     std::optional<double> keyOf(std::optional<PointIndex> index) const;
     bool isOnHandle(const QPointF& pixel) const;
+    /// Returns the value at this fraction of the horizontal axis, rounded to less than a pixel so that it
+    /// reads well.
+    double roundValueAt(double fraction) const;
     void moveHandle(double fraction);
+    /// Returns false if the key has no part in picking.
+    bool pickByKey(int key);
     /// Shows the given fractions of the present ranges; 0 to 1 leaves an axis as it is.
     void reframe(const Interval& x, const Interval& y);
     void zoom(const QPointF& centre, double xFactor, double yFactor);
@@ -64,6 +71,7 @@ private:
     QPointF m_dragFrom;
     std::optional<QPointF> m_pointer;
     std::optional<PointIndex> m_chosen;
+    std::optional<double> m_keyCursor; ///< Keys moved the cursor for picking to this fraction of the axis.
 };
 
 } // namespace lrperc

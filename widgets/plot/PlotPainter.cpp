@@ -88,6 +88,20 @@ QLineF guideLine(const PlotFrame& frame, Qt::Orientation orientation, double val
                                        : QLineF(frame.area.left(), at.y(), frame.area.right(), at.y());
 }
 
+void paintArea(QPainter& painter, const PlotFrame& frame, const Area& area, const Style& style) {
+    QPolygonF outline = cropCurve(frame, area.x, area.y, Overflow::Clamp);
+    if (outline.isEmpty())
+        return;
+    for (QPointF& point : outline)
+        point = frame.pixelOf(point);
+    const double edge = area.towards == Qt::TopEdge ? frame.area.top() : frame.area.bottom();
+    const QPointF start(outline.first().x(), edge);
+    const QPointF end(outline.last().x(), edge);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(bandOf(area.ink, style));
+    painter.drawPolygon(outline << end << start);
+}
+
 void paintGuideBand(QPainter& painter, const PlotFrame& frame, const Guide& guide, const Style& style) {
     const QRectF band(guideLine(frame, guide.orientation, guide.value - guide.error).p1(),
                       guideLine(frame, guide.orientation, guide.value + guide.error).p2());
@@ -101,7 +115,7 @@ void paintGuide(QPainter& painter, const Guide& guide, const Style& style, PlotL
     if (!(vertical ? frame.x : frame.y).range.contains(guide.value))
         return;
     QPen pen = penOf(guide.ink, guide.stroke, style);
-    pen.setWidthF(1.1 * style.lineScale);
+    pen.setWidthF((guide.ink.kind == Ink::Prediction ? 2.2 : 1.1) * style.lineScale);
     painter.setPen(pen);
     const QLineF line = guideLine(frame, guide.orientation, guide.value);
     painter.drawLine(line);
@@ -324,6 +338,8 @@ void paintPlot(QPainter& painter, const QSize& size, const Plot& plot, const Sty
     frame.area = QRect(left, top, width, height);
 
     painter.save();
+    for (const Area& area : plot.areas)
+        paintArea(painter, frame, area, style);
     for (const Guide& guide : plot.guides)
         paintGuideBand(painter, frame, guide, style);
     renderer.paint(painter, frame, plot.traces, x.values, y.values, style);

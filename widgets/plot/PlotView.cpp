@@ -92,16 +92,40 @@ void PlotView::setPlot(Plot plot) {
             plot.y.home = before.range;
     }
     const bool onlyFresher = (!m_stale || m_mayWait) && !isFigureEmpty() && plot.x.home == m_plot.x.home &&
-                             plot.traces.size() == m_plot.traces.size();
+                             plot.traces.size() == m_given.traces.size();
     shortenLegend(plot);
-    m_plot = std::move(plot);
+    m_given = std::move(plot);
+    updateShownPlot();
+    m_mayWait = onlyFresher && !isFigureEmpty();
+}
+
+void PlotView::setAnswersHidden(bool hidden) {
+    if (std::exchange(m_answersHidden, hidden) != hidden)
+        updateShownPlot();
+}
+
+void PlotView::setMark(std::optional<Guide> mark) {
+    m_mark = std::move(mark);
+    updateShownPlot();
+}
+
+void PlotView::setPicking(bool picking) {
+    if (std::exchange(m_picking, picking) == picking)
+        return;
+    m_input.leave();
+    setCursor(picking ? Qt::CrossCursor : Qt::ArrowCursor);
+}
+
+void PlotView::updateShownPlot() {
+    m_plot = m_answersHidden ? withoutAnswers(m_given) : m_given;
+    if (m_mark)
+        m_plot.guides.push_back(*m_mark);
     m_input.forgetVanishedPoint();
-    if (!m_input.hasChosenPoint())
+    if (!m_input.hasChosenPoint() && !m_input.pickCursor())
         setAccessibleDescription(
             markup::toPlain((m_plot.headline + u' ' + m_plot.subtitle).trimmed() + u' ' + m_plot.notice)
                 .trimmed());
     invalidate();
-    m_mayWait = onlyFresher && !isFigureEmpty();
 }
 
 void PlotView::setHandle(double value) {
@@ -207,6 +231,7 @@ void PlotView::paintEvent(QPaintEvent* /*event*/) {
     painter.setRenderHint(QPainter::Antialiasing);
     paintHandle(painter, style);
     paintHandleShare(painter, style);
+    paintPickCursor(painter, style);
     if (!waiting)
         paintReadOut(painter, style);
     if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
@@ -264,11 +289,23 @@ void PlotView::paintHandleShare(QPainter& painter, const Style& style) const {
     box.paint(painter, label.topLeft(), style.accent(), style.background(), style.accent());
 }
 
+void PlotView::paintPickCursor(QPainter& painter, const Style& style) const {
+    const std::optional<double> value = m_input.pickCursor();
+    if (!value)
+        return;
+    const PlotFrame now = frame();
+    const double x = now.pixelOf({*value, 0}).x();
+    painter.setPen(penOf({Ink::Prediction}, Stroke::Dashed, style));
+    painter.drawLine(QLineF(x, now.area.top(), x, now.area.bottom()));
+}
+
 QString PlotView::readOut() {
     const PlotFrame& now = plotLayout().frame;
     const auto coordinates = [&](double x, const QString& y) {
         return QString("%1 = %2\n%3 = %4").arg(m_plot.x.title, coordinateLabel(x, now.x), m_plot.y.title, y);
     };
+    if (const auto cursor = m_input.pickCursor())
+        return m_plot.x.title + " = " + coordinateLabel(*cursor, now.x);
     if (const auto index = m_input.markedPoint()) {
         const Trace& trace = m_plot.traces[index->trace];
         if (!trace.notes.empty())
@@ -297,7 +334,8 @@ void PlotView::paintReadOut(QPainter& painter, const Style& style) {
     const QString text = m_input.isDragging() ? QString() : readOut();
     if (text.isEmpty())
         return;
-    QPointF anchor = m_input.pointer().value_or(QPointF());
+    const double cursor = m_layout.frame.pixelOf({m_input.pickCursor().value_or(0), 0}).x();
+    QPointF anchor = m_input.pointer().value_or(QPointF(cursor, m_layout.frame.area.center().y()));
     if (const auto index = m_input.markedPoint()) {
         const Trace& trace = m_plot.traces[index->trace];
         const QPointF value(trace.x[index->point], trace.y[index->point]);

@@ -21,7 +21,18 @@ public:
     void setDescription(const QString& title, const QString& help);
     /// Keeps the user's zoom and pan, except along an axis that changes between linear and logarithmic.
     void setPlot(Plot plot);
+    /// Returns the plot as it is shown: without hidden answers, and with the mark as its last guide.
     const Plot& plot() const { return m_plot; }
+    /// Shows and exports the plot without all that gives a result away; see withoutAnswers().
+    void setAnswersHidden(bool hidden);
+    bool areAnswersHidden() const { return m_answersHidden; }
+    /// Adds one labelled line, such as a prediction, which outlasts setPlot() and is never hidden.
+    void setMark(std::optional<Guide> mark);
+    const std::optional<Guide>& mark() const { return m_mark; }
+    /// While picking, a click in the plot's area emits picked(), and the draggable line stays where it is.
+    /// Left and Right move a cursor, and Enter picks its value.
+    void setPicking(bool picking);
+    bool isPicking() const { return m_picking; }
     /// Shows a draggable vertical line at `value`.
     void setHandle(double value);
     std::optional<double> handle() const { return m_handle; }
@@ -63,6 +74,8 @@ signals:
     void handleMoved(double value);
     /// The user clicked the point or legend entry that has this key, or chose it with Enter.
     void activated(double key);
+    /// The user picked this value of the horizontal axis.
+    void picked(double x);
     /// The user zoomed, panned or reset the view.
     void viewChanged();
 
@@ -78,15 +91,22 @@ protected:
 
 private:
     void invalidate();
+    /// Makes the shown plot from the given one.
+    void updateShownPlot();
     /// Neighbouring plots get live data together, and drawing both would overrun a frame.
     bool waitsForNextFrame();
     /// Returns the theme's style, with smaller type where the labels would leave no room for the data.
     Style fittedStyle() const;
     void paintHandle(QPainter& painter, const Style& style);
     void paintHandleShare(QPainter& painter, const Style& style) const;
+    void paintPickCursor(QPainter& painter, const Style& style) const;
     void paintReadOut(QPainter& painter, const Style& style);
 
+    Plot m_given;
     Plot m_plot;
+    std::optional<Guide> m_mark;
+    bool m_answersHidden = false;
+    bool m_picking = false;
     std::optional<Interval> m_x;
     std::optional<Interval> m_y;
     std::optional<double> m_handle;

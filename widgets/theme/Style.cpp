@@ -41,10 +41,34 @@ QColor Style::warning() const {
     return dark ? 0xffb454 : 0xa14a00;
 }
 
+QColor Style::ratioColor() const {
+    return dark ? 0xb98a68 : 0x80502e;
+}
+
+QColor Style::knownColor() const {
+    return dark ? 0xff8f33 : 0xdd6400;
+}
+
+QColor Style::predictionColor() const {
+    return dark ? 0xff5cd6 : 0xcc0f9c;
+}
+
+QColor Style::phaseColor(bool above) const {
+    if (above)
+        return dark ? 0xffb3a0 : 0xee8068;
+    return dark ? 0x6f93ad : 0x6f9fc0;
+}
+
+QColor Style::pinColor(int number) const {
+    static constexpr std::array<QRgb, pinColors> onLight{0x9a4fd6, 0xc29500, 0xe07aae, 0x69701a};
+    static constexpr std::array<QRgb, pinColors> onDark{0xb877f0, 0xedc531, 0xf5a3cd, 0xa9b055};
+    return (dark ? onDark : onLight).at(static_cast<unsigned>(number - 1) % pinColors);
+}
+
 QColor Style::sizeColor(int index, int count) const {
     // Contrast with the background grows along each ramp, so the order survives any colour blindness.
-    static constexpr std::array<QRgb, 4> onLight{0xe39b00, 0x22a27a, 0x2468c0, 0x3d1266};
-    static constexpr std::array<QRgb, 4> onDark{0x9068de, 0x45a0f0, 0x4fd69c, 0xffe15a};
+    static constexpr std::array<QRgb, 4> onLight{0x62b83a, 0x0c9c9c, 0x1f62d0, 0x1a1670};
+    static constexpr std::array<QRgb, 4> onDark{0x44902a, 0x14b0b0, 0x7db4ff, 0xd6d8ff};
     const auto& ramp = dark ? onDark : onLight;
     const double position = count > 1 ? 3.0 * std::clamp(index, 0, count - 1) / (count - 1) : 2;
     const int stop = std::min(static_cast<int>(position), 2);

@@ -20,6 +20,17 @@ struct Style {
     QColor accent() const;   ///< Colours the value of the control and what is highlighted.
     QColor warning() const;  ///< Colours the text of errors and caveats.
 
+    /// Each of the following colours has one meaning, and the same hue in both themes. Greens and blues are
+    /// kept for the sizes.
+    QColor ratioColor() const;      ///< Colours estimates from Q_G or the Binder ratio.
+    QColor knownColor() const;      ///< Colours published and exact values.
+    QColor predictionColor() const; ///< Colours what the student predicted.
+    /// Colours what lies above the threshold, or below it.
+    QColor phaseColor(bool above) const;
+    /// Colours the pinned run of this number, which counts from 1. The colours repeat after `pinColors`.
+    QColor pinColor(int number) const;
+    static constexpr int pinColors = 4;
+
     /// These colours are ordered by size, and distinct under colour blindness.
     QColor sizeColor(int index, int count) const;
     /// Returns that colour with a dash pattern of its own; the largest size is solid.

@@ -97,7 +97,8 @@ QString crossingNote(const Crossing& crossing, const QString& size, const QStrin
 
 Trace crossingTrace(std::vector<Crossing> crossings, const QString& size, const QString& control) {
     std::ranges::sort(crossings, {}, [](const Crossing& crossing) { return crossing.control.value; });
-    Trace trace = pointTrace(Tr::tr("crossing"), {Ink::Text}, Marker::Ring);
+    Trace trace = pointTrace(Tr::tr("crossing"), {Ink::Measured}, Marker::Ring);
+    trace.isAnswer = true;
     trace.inLegend = !crossings.empty();
     for (const Crossing& crossing : crossings) {
         trace.add(crossing.control.value, crossing.height);
@@ -136,7 +137,7 @@ Interval valuesAtHome(const Plot& plot) {
 }
 
 Guide thresholdGuide(const QString& symbol, const Estimate& critical, Qt::Orientation orientation) {
-    return {orientation, critical.value, critical.error, symbol, {Ink::Text}, Stroke::Dashed};
+    return {orientation, critical.value, critical.error, symbol, {Ink::Measured}, Stroke::Dashed};
 }
 
 std::vector<Guide> thresholdGuides(const System& system, const Estimates& estimates,
@@ -149,7 +150,7 @@ std::vector<Guide> thresholdGuides(const System& system, const Estimates& estima
                           *exact,
                           0,
                           Tr::tr("exact: %1").arg(numberLabel(*exact)),
-                          {Ink::Category, 1},
+                          {Ink::Known},
                           Stroke::Dotted});
     return guides;
 }
