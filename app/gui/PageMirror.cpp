@@ -2,7 +2,9 @@
 
 #include "app/gui/session/Session.h"
 #include "app/gui/shell/MainWindow.h"
+#include "widgets/platform/ScreenReader.h"
 
+#include <QApplication>
 #include <QEvent>
 
 namespace lrperc {
@@ -25,7 +27,14 @@ void PageMirror::Throttle::request() {
 }
 
 PageMirror::PageMirror(PageOutlets page, std::function<ShownLink()> shown)
-    : m_page(std::move(page)), m_shown(std::move(shown)) {}
+    : m_page(std::move(page)), m_shown(std::move(shown)) {
+    connect(&ScreenReader::instance(), &ScreenReader::said, this, &PageMirror::announce);
+    // Without the names of the controls that Tab reaches, nobody could find a view by ear.
+    connect(qApp, &QApplication::focusChanged, this, [this](const QWidget* /*before*/, const QWidget* now) {
+        if (now && now->window()->testAttribute(Qt::WA_KeyboardFocusChange))
+            announce(now->accessibleName());
+    });
+}
 
 void PageMirror::watch(MainWindow& window) {
     // The estimates change even while no part of the window shows them.
@@ -62,6 +71,13 @@ void PageMirror::showLink() {
     const QString link = presentLink();
     if (std::exchange(m_link, link) != link)
         m_page.showLink(link);
+}
+
+void PageMirror::announce(const QString& text) {
+    if (text.isEmpty())
+        return;
+    m_announcement = text;
+    m_speechPace.request();
 }
 
 void PageMirror::showResult() {

@@ -1,15 +1,17 @@
 #pragma once
 
 #include "app/gui/lessons/LinkedView.h"
+#include "app/platform/WebPage.h"
 
 #include <QTimer>
 
 namespace lrperc {
 
-/// Where a page takes its link and the text of its result.
+/// Where a page takes its link, the text of its result, and what a screen reader should say at once.
 struct PageOutlets {
     std::function<void(const QString& link)> showLink;
     std::function<void(const QString& text)> showResult;
+    std::function<void(const QString& text)> announce = webPage::announce;
 };
 
 /// Keeps the address of a web page, and its text for screen readers, up to date with the window. It looks
@@ -46,6 +48,7 @@ private:
     QString presentLink();
     void showLink();
     void showResult();
+    void announce(const QString& text);
 
     PageOutlets m_page;
     std::function<ShownLink()> m_shown;
@@ -53,9 +56,12 @@ private:
     std::optional<QString> m_link; ///< The address is left alone while the view has this link.
     bool m_fits = true;
     QString m_result;
+    QString m_announcement;
     /// Safari allows about 100 changes of the address in 30 seconds.
     Throttle m_linkPace{std::chrono::milliseconds(500), [this] { showLink(); }};
     Throttle m_resultPace{std::chrono::seconds(1), [this] { showResult(); }};
+    /// A key that is held down would otherwise queue up minutes of speech.
+    Throttle m_speechPace{std::chrono::milliseconds(300), [this] { m_page.announce(m_announcement); }};
 };
 
 } // namespace lrperc

@@ -94,7 +94,7 @@ void paintPossibleBonds(QPainter& painter, const Scene& scene) {
         const double strength = std::sqrt(sampler.probability(length));
         if (strength == 0)
             continue;
-        const QPen pen = bondPen(scene.style.categoryColor(0), 0.3 + 1.4 * strength, widest * strength);
+        const QPen pen = bondPen(scene.style.mutedText(), 0.3 + 1.4 * strength, widest * strength);
         for (Size index = 0; index < classes.pairs(length); ++index)
             painter.strokePath(projection->path(classes.pair(length, index)), pen);
     }

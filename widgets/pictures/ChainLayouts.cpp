@@ -12,19 +12,6 @@
 namespace lrperc {
 namespace {
 
-double distanceToPath(const QPainterPath& path, const QPointF& point) {
-    double least = std::numeric_limits<double>::infinity();
-    for (const QPolygonF& line : path.toSubpathPolygons())
-        for (qsizetype end = 1; end < line.size(); ++end) {
-            const QPointF along = line[end] - line[end - 1];
-            const double share = QPointF::dotProduct(point - line[end - 1], along) /
-                                 std::max(1e-9, QPointF::dotProduct(along, along));
-            least =
-                std::min(least, QLineF(point, line[end - 1] + along * std::clamp(share, 0.0, 1.0)).length());
-        }
-    return least;
-}
-
 std::optional<PictureBond> bondNear(const std::vector<PictureBond>& bonds, const ChainProjection& projection,
                                     const QPointF& point) {
     // Among more than this no single bond can be aimed at, and the search would hold up the window.
@@ -190,7 +177,7 @@ public:
             const QRectF row(pane.area.left(), pane.area.top() + stage * pitch, pane.area.width(),
                              0.9 * pitch);
             painter.setPen(Qt::NoPen);
-            painter.setBrush(current ? withOpacity(style.categoryColor(0), 0.2) : Qt::transparent);
+            painter.setBrush(current ? style.tint(style.text(), 0.12) : Qt::transparent);
             painter.drawRoundedRect(row, em / 3, em / 3);
             const QString text = countText(stage + 1) + "  " + names[stage];
             const double room = row.width() - em;

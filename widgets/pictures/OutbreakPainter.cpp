@@ -30,13 +30,13 @@ OutbreakPainter::OutbreakPainter(const Scene& scene)
     : m_scene(scene), m_style(scene.style), m_outbreak(*scene.moment.outbreak), m_time(scene.moment.time),
       m_frontDepth(std::max(1.0, m_outbreak.lastGeneration() / 50.0)),
       m_cases(m_outbreak.casesUpTo(scene.moment.generation())) {
-    // The hues leave red to the front. Late cases are the ones closer to the background's lightness.
+    // The hues leave red to the front. Late cases are the lighter ones in both themes.
     for (std::size_t hue = 0; hue < hues; ++hue)
         for (std::size_t shade = 0; shade < shades; ++shade) {
             const double lateness = static_cast<double>(shade) / (shades - 1);
             const double degrees = 65 + 260 * std::fmod(0.74 + 0.618034 * static_cast<double>(hue), 1.0);
             m_colors[hue][shade] =
-                fromOklch(m_style.dark ? std::lerp(0.86, 0.55, lateness) : std::lerp(0.48, 0.8, lateness),
+                fromOklch(m_style.dark ? std::lerp(0.56, 0.86, lateness) : std::lerp(0.48, 0.8, lateness),
                           0.135, degrees - 25 * lateness);
         }
 }

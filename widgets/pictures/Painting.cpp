@@ -2,8 +2,10 @@
 
 #include "engine/systems/System.h"
 #include "engine/text/Format.h"
+#include "widgets/plot/Labels.h"
 
 #include <QPainter>
+#include <QWidget>
 #include <algorithm>
 
 namespace lrperc {
@@ -28,13 +30,14 @@ QFont headingFont(const Style& style, double room, const QStringList& parts) {
     return style.font;
 }
 
-void paintColorKey(QPainter& painter, const Scene& scene) {
+} // namespace
+
+void paintColorKey(QPainter& painter, const Style& style, const QRectF& box,
+                   const std::vector<KeyEntry>& entries) {
     // These lengths are in font sizes.
     constexpr double dot = 0.8;
     constexpr double afterDots = 0.3;
     constexpr double afterEntry = 1.2;
-    const std::vector<KeyEntry> entries = scene.layout().key(scene);
-    const QRectF box = scene.keyBox();
     const auto widthIn = [&entries](const QFont& font) {
         double width = -afterEntry * font.pixelSize();
         for (const KeyEntry& entry : entries)
@@ -43,7 +46,7 @@ void paintColorKey(QPainter& painter, const Scene& scene) {
                 QFontMetricsF(font).horizontalAdvance(entry.meaning);
         return width;
     };
-    QFont font = scene.style.scaledFont(0.92);
+    QFont font = style.scaledFont(0.92);
     while (widthIn(font) > box.width() && font.pixelSize() > 1)
         font.setPixelSize(font.pixelSize() - 1);
     const double em = font.pixelSize();
@@ -57,13 +60,48 @@ void paintColorKey(QPainter& painter, const Scene& scene) {
             rest.setLeft(rest.left() + dot * em);
         }
         rest.setLeft(rest.left() + afterDots * em);
-        painter.setPen(scene.style.mutedText());
+        painter.setPen(style.mutedText());
         painter.drawText(rest, Qt::AlignVCenter | Qt::TextDontClip, entry.meaning);
         rest.setLeft(rest.left() + QFontMetricsF(font).horizontalAdvance(entry.meaning) + afterEntry * em);
     }
 }
 
-} // namespace
+void paintReadOutLine(QPainter& painter, const Style& style, const QRectF& line, double x,
+                      const QString& text) {
+    const double em = style.font.pixelSize();
+    const QFont font = fittingFont(text, style.font, line.width() - em);
+    const double width = QFontMetricsF(font).horizontalAdvance(text) + em;
+    const QRectF box(std::max(line.left(), std::min(x - width / 2, line.right() - width)), line.top(), width,
+                     line.height());
+    painter.fillRect(line, style.background());
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(style.text());
+    painter.drawRoundedRect(box, em / 3, em / 3);
+    painter.setFont(font);
+    painter.setPen(style.background());
+    painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, text);
+}
+
+void paintFocusFrame(QPainter& painter, const QWidget& view) {
+    if (!view.hasFocus() || !view.window()->testAttribute(Qt::WA_KeyboardFocusChange))
+        return;
+    painter.setPen(QPen(view.palette().highlight(), 2));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(view.rect().adjusted(1, 1, -1, -1));
+}
+
+double distanceToPath(const QPainterPath& path, const QPointF& point) {
+    double least = std::numeric_limits<double>::infinity();
+    for (const QPolygonF& line : path.toSubpathPolygons())
+        for (qsizetype end = 1; end < line.size(); ++end) {
+            const QPointF along = line[end] - line[end - 1];
+            const double share = QPointF::dotProduct(point - line[end - 1], along) /
+                                 std::max(1e-9, QPointF::dotProduct(along, along));
+            least =
+                std::min(least, QLineF(point, line[end - 1] + along * std::clamp(share, 0.0, 1.0)).length());
+        }
+    return least;
+}
 
 QString countText(std::size_t count) {
     return displayLocale().toString(static_cast<qulonglong>(count));
@@ -117,7 +155,7 @@ void paintScene(QPainter& painter, const Scene& scene) {
             painter.fillPath(surround, scene.style.background());
         }
         paintHeading(painter, scene.style, pane.heading, sceneHeading(scene));
-        paintColorKey(painter, scene);
+        paintColorKey(painter, scene.style, scene.keyBox(), layout.key(scene));
     }
     if (scene.sidePane().shown())
         layout.paintSide(painter, scene);

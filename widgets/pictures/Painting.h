@@ -4,6 +4,7 @@
 #include "widgets/pictures/Scene.h"
 
 class QPainter;
+class QWidget;
 
 namespace lrperc {
 
@@ -37,6 +38,16 @@ QString steadyCount(const QString& text, std::size_t count, std::size_t most);
 QString controlText(const Specimen& specimen);
 /// Paints the first part in bold, then as many others as fit.
 void paintHeading(QPainter& painter, const Style& style, const QRectF& box, const QStringList& parts);
+/// Paints colours with their meanings in the middle of a line, in type that is small enough for all of them.
+void paintColorKey(QPainter& painter, const Style& style, const QRectF& box,
+                   const std::vector<KeyEntry>& entries);
+/// Clears a line and writes a read-out in it, as close to the horizontal position `x` as it fits.
+void paintReadOutLine(QPainter& painter, const Style& style, const QRectF& line, double x,
+                      const QString& text);
+/// Marks a view that has the keyboard, if the user works with keys.
+void paintFocusFrame(QPainter& painter, const QWidget& view);
+/// Returns the distance from a point to the nearest point of a path.
+double distanceToPath(const QPainterPath& path, const QPointF& point);
 
 /// A bond that is drawn for itself and for others that run beside it.
 struct BondStroke {

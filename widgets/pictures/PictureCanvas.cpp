@@ -2,6 +2,7 @@
 
 #include "widgets/pictures/ClusterPalette.h"
 #include "widgets/pictures/Painting.h"
+#include "widgets/platform/ScreenReader.h"
 #include "widgets/theme/Theme.h"
 
 #include <QApplication>
@@ -131,7 +132,9 @@ void PictureCanvas::render() {
         job.post([this, image, number, description = sceneHeading(scene).join(", ").remove(figureSpace)] {
             m_image = image;
             m_shownJob = number;
-            setAccessibleDescription(description);
+            if (!m_chosenSite)
+                setAccessibleDescription(description);
+            m_description = description;
             update();
         });
     });
@@ -158,6 +161,7 @@ bool PictureCanvas::event(QEvent* event) {
         break;
     case QEvent::FocusOut:
         m_chosenSite.reset();
+        setAccessibleDescription(m_description);
         refresh();
         break;
     case QEvent::Resize:
@@ -182,33 +186,27 @@ void PictureCanvas::paintEvent(QPaintEvent* /*event*/) {
         painter.drawImage(QRectF(rect()), m_image);
     painter.setRenderHint(QPainter::Antialiasing);
     paintReadOut(painter);
-    if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
-        painter.setPen(QPen(palette().highlight(), 2));
-        painter.setBrush(Qt::NoBrush);
-        painter.drawRect(rect().adjusted(1, 1, -1, -1));
-    }
+    paintFocusFrame(painter, *this);
+}
+
+QRectF PictureCanvas::readOutBox() const {
+    if (m_readOut.isEmpty())
+        return {};
+    return m_scene.mainPane().shown() ? m_scene.keyBox() : m_scene.sidePane().heading;
 }
 
 void PictureCanvas::paintReadOut(QPainter& painter) const {
     if (m_readOut.isEmpty())
         return;
     const Style& style = m_scene.style;
-    const double em = style.font.pixelSize();
-    QPointF at = m_pointer.value_or(QPointF());
     if (m_chosenSite) {
-        at = m_scene.projection()->position(*m_chosenSite);
-        painter.setPen(QPen(style.accent(), 2 * style.lineScale));
-        painter.drawEllipse(at, 0.7 * em, 0.7 * em);
+        const double radius = 0.7 * style.font.pixelSize();
+        painter.setPen(QPen(style.text(), 2 * style.lineScale));
+        painter.drawEllipse(m_scene.projection()->position(*m_chosenSite), radius, radius);
     }
-    QRectF box(0, 0, QFontMetricsF(style.font).horizontalAdvance(m_readOut) + em, 1.8 * em);
-    box.moveTo(std::max(0.0, std::min(at.x() + em, width() - box.width() - 2)),
-               at.y() > 3 * em ? at.y() - 3 * em : at.y() + 1.5 * em);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(withOpacity(style.text(), 0.9));
-    painter.drawRoundedRect(box, em / 3, em / 3);
-    painter.setFont(style.font);
-    painter.setPen(style.background());
-    painter.drawText(box, Qt::AlignCenter, m_readOut);
+    const std::optional<QPointF> at =
+        m_chosenSite ? m_scene.projection()->position(*m_chosenSite) : m_pointer;
+    paintReadOutLine(painter, style, readOutBox(), at.value_or(QPointF()).x(), m_readOut);
 }
 
 void PictureCanvas::wheelEvent(QWheelEvent* event) {
@@ -300,6 +298,14 @@ void PictureCanvas::moveChosenSite(int key) {
     }
     const QPointF at = projection->position(*m_chosenSite);
     setViewport(area.contains(at) ? m_scene.viewport : projection->panned(area.center() - at));
+    // The place comes first, since neighbours often have the same read-out, and a repeated text is not
+    // spoken.
+    const Size side = m_scene.specimen().size;
+    const QString place =
+        m_scene.layout().isSquare()
+            ? tr("Row %1, column %2").arg(countText(*m_chosenSite / side), countText(*m_chosenSite % side))
+            : tr("Site %1").arg(countText(*m_chosenSite));
+    ScreenReader::say(*this, place + ": " + m_readOut);
 }
 
 } // namespace lrperc

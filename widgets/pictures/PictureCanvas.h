@@ -27,6 +27,8 @@ public:
     const Scene& scene() const { return m_scene; }
     /// Returns the text on what lies under the pointer, or at the site chosen by keys.
     const QString& readOut() const { return m_readOut; }
+    /// Returns the line in which that text stands. It takes the place of other words, and never of sites.
+    QRectF readOutBox() const;
     /// Returns whether the image on screen is of the present scene.
     bool isSettled() const { return m_scene.picture && m_shownJob == m_lastJob && m_drawn == m_scene; }
 
@@ -69,6 +71,7 @@ private:
     OutbreakMoment m_moment;
     std::optional<Site> m_chosenSite;
     QString m_readOut;
+    QString m_description; ///< A screen reader gets this heading while no site is chosen.
     JobQueue m_jobs{JobPolicy::interactive()};
 };
 

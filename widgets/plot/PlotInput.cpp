@@ -1,5 +1,7 @@
 #include "widgets/plot/PlotInput.h"
 
+#include "widgets/platform/ScreenReader.h"
+#include "widgets/plot/Labels.h"
 #include "widgets/plot/PlotView.h"
 #include "widgets/theme/Theme.h"
 
@@ -126,7 +128,7 @@ bool PlotInput::pickByKey(int key) {
     m_keyCursor = cursor ? std::clamp(m_view.frame().x.fractionOf(*cursor) + step, 0.0, 1.0) : 0.5;
     m_pointer.reset();
     m_chosen.reset();
-    m_view.setAccessibleDescription(markup::toPlain(m_view.readOut()));
+    ScreenReader::say(m_view, markup::toPlain(m_view.readOut()));
     m_view.update();
     return true;
 }
@@ -229,7 +231,7 @@ void PlotInput::stepPoint(int points, int traces) {
         break;
     }
     m_pointer.reset();
-    m_view.setAccessibleDescription(markup::toPlain(m_view.readOut()));
+    ScreenReader::say(m_view, markup::toPlain(m_view.readOut()));
     m_view.update();
 }
 
@@ -246,6 +248,8 @@ bool PlotInput::pressKey(QKeyEvent* event) {
         return true;
     } else if (across != 0 && value && !m_chosen) {
         moveHandle(handle + 0.01 * across);
+        ScreenReader::say(m_view, markup::toPlain(m_view.plot().x.title + " = " +
+                                                  numberLabel(m_view.handle().value_or(0), 4)));
     } else if (across != 0 || up != 0) {
         stepPoint(across, -up);
     } else if (key == Qt::Key_BracketLeft || key == Qt::Key_BracketRight) {

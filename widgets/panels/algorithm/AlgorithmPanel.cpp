@@ -25,8 +25,8 @@ ChartContent raceChart(const std::vector<SamplerTiming>& timings) {
     chart.x = {Tr::tr("sites N"), 1.3, 6.2};
     chart.y = {Tr::tr("seconds"), -6.5, 0.5};
     chart.data.columns = {"method", "N", "seconds", "random_numbers", "bonds"};
-    ChartSeries skip{Tr::tr("skip sampling"), ChartSeries::Mark::Dots, 0, {}};
-    ChartSeries scan{Tr::tr("scan of all pairs"), ChartSeries::Mark::Squares, 1, {}};
+    ChartSeries skip{Tr::tr("skip sampling"), ChartSeries::Mark::Dots, SkipView::skipCategory, {}};
+    ChartSeries scan{Tr::tr("scan of all pairs"), ChartSeries::Mark::Squares, SkipView::scanCategory, {}};
     for (const SamplerTiming& timing : timings) {
         const bool skipped = timing.method == Method::Skip;
         (skipped ? skip : scan).points.append({static_cast<double>(timing.size), timing.seconds});
@@ -44,7 +44,10 @@ ChartContent raceChart(const std::vector<SamplerTiming>& timings) {
     }
     // This makes a line of the given slope through the points' logarithmic mean.
     const auto guide = [](const ChartSeries& series, int power) {
-        ChartSeries line{{}, ChartSeries::Mark::Dashes, {}, {}};
+        ChartSeries line{Tr::tr("growing as %1").arg(power == 1 ? "N" : "N^2"),
+                         power == 1 ? ChartSeries::Mark::Dashes : ChartSeries::Mark::Dotted,
+                         {},
+                         {}};
         if (series.points.isEmpty())
             return line;
         double logFactor = 0;
@@ -72,12 +75,16 @@ AlgorithmPanel::AlgorithmPanel(QWidget* parent)
         [this] {
             setPlaying(false);
             step();
+            m_view->sayStep();
         });
-    m_play = makeButton(this, "algorithmPlay", tr("Play"), tr("Goes through all lengths, from the shortest."),
-                        [this] { setPlaying(!m_playing); });
-    QPushButton* first =
-        makeButton(this, "algorithmRestart", tr("First length"),
-                   tr("Goes back to the bonds between neighbours."), &AlgorithmPanel::restart);
+    m_play =
+        makeButton(this, "algorithmPlay", tr("Play lengths"),
+                   tr("Goes through all lengths, from the shortest."), [this] { setPlaying(!m_playing); });
+    QPushButton* first = makeButton(this, "algorithmRestart", tr("First length"),
+                                    tr("Goes back to the bonds between neighbours."), [this] {
+                                        restart();
+                                        m_view->sayStep();
+                                    });
     QPushButton* again =
         makeButton(this, "algorithmRace", tr("Time again"),
                    tr("Times both methods anew, on chains of doubling size."), &AlgorithmPanel::race);
@@ -144,7 +151,7 @@ void AlgorithmPanel::setPlaying(bool playing) {
         m_timer->start(std::max(200, 3000 / static_cast<int>(length())));
     else
         m_timer->stop();
-    m_play->setText(playing ? tr("Stop") : tr("Play"));
+    m_play->setText(playing ? tr("Pause lengths") : tr("Play lengths"));
     m_play->setAccessibleName(m_play->text());
     m_play->setIcon(glyphIcon(playing ? Glyph::Pause : Glyph::Run));
 }

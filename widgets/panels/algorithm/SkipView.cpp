@@ -2,18 +2,13 @@
 
 #include "engine/text/Format.h"
 #include "widgets/pictures/Painting.h"
+#include "widgets/platform/ScreenReader.h"
 #include "widgets/theme/Theme.h"
 
 #include <QPainter>
 #include <algorithm>
 
 namespace lrperc {
-namespace {
-
-constexpr int skipCategory = 0;
-constexpr int scanCategory = 1;
-
-} // namespace
 
 SkipView::SkipView(QWidget* parent) : QWidget(parent) {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
@@ -30,6 +25,11 @@ void SkipView::setLength(Size length) {
     if (!isFigureEmpty())
         setAccessibleDescription(heading().join(", "));
     update();
+}
+
+void SkipView::sayStep() {
+    if (!isFigureEmpty())
+        ScreenReader::say(*this, heading().join(", "));
 }
 
 QString SkipView::figureTitle() const {
@@ -155,12 +155,12 @@ void SkipView::paintTally(QPainter& painter, const QRectF& area, const Style& st
     const QStringList names{tr("skip sampling"), tr("scan of all pairs")};
     const double indent =
         std::max(markup::size(names[0], style.font).width(), markup::size(names[1], style.font).width()) + em;
-    for (const int row : {skipCategory, scanCategory}) {
-        const Size count = row == skipCategory ? skipping : scanning;
+    for (const int row : {0, 1}) {
+        const Size count = row == 0 ? skipping : scanning;
         const QRectF line(area.left(), area.top() + (1.7 + 1.6 * row) * em, area.width(), 1.3 * em);
         const double length = (area.width() - indent - 3 * em) * count / allPairs;
         painter.fillRect(QRectF(line.left() + indent, line.top(), length, line.height()),
-                         style.categoryColor(row));
+                         style.categoryColor(row == 0 ? skipCategory : scanCategory));
         painter.setPen(style.text());
         painter.drawText(line, Qt::AlignVCenter, names[row]);
         painter.drawText(line.adjusted(indent + length + em / 3, 0, 0, 0), Qt::AlignVCenter,

@@ -12,6 +12,10 @@ class SkipView : public QWidget, public Figure {
     Q_OBJECT
 
 public:
+    /// The two methods have these colours here and in the chart of their timings.
+    static constexpr int skipCategory = 0;
+    static constexpr int scanCategory = 2;
+
     explicit SkipView(QWidget* parent = nullptr);
 
     /// Stays at the same length where the new trace has it.
@@ -19,6 +23,8 @@ public:
     /// Past the longest it starts again at 1.
     void setLength(Size length);
     Size length() const { return m_length; }
+    /// Has a screen reader say what the present length shows.
+    void sayStep();
     bool isAtEnd() const { return m_length == m_trace.lengths.size(); }
 
     QString figureName() const override { return "skip-sampling"; }
