@@ -78,25 +78,54 @@ Vector logarithms(Vector values) {
     return values;
 }
 
-CollapseParameters parametersFrom(const gsl_vector* vector) {
-    return {gsl_vector_get(vector, 0), gsl_vector_get(vector, 1),
-            vector->size > 2 ? gsl_vector_get(vector, 2) : 0};
+using CollapseMember = double CollapseParameters::*;
+
+/// Returns the parameters that a fit may move.
+std::vector<CollapseMember> freeParameters(const CollapseLocks& locked, Observable observable) {
+    std::vector<CollapseMember> members;
+    if (!locked.critical)
+        members.push_back(&CollapseParameters::critical);
+    if (!locked.inverseNu)
+        members.push_back(&CollapseParameters::inverseNu);
+    if (!locked.power && observable != Observable::Ratio)
+        members.push_back(&CollapseParameters::power);
+    return members;
 }
 
+/// The mismatch as a function of the free parameters alone.
+struct CollapseSearch {
+    LogCurves curves;
+    CollapseParameters start;
+    std::vector<CollapseMember> members;
+
+    CollapseParameters at(const gsl_vector* vector) const {
+        CollapseParameters parameters = start;
+        for (std::size_t i = 0; i < members.size(); ++i)
+            parameters.*members[i] = gsl_vector_get(vector, i);
+        return parameters;
+    }
+};
+
 /// Nelder-Mead, with a first simplex of `scale` times a natural step in each parameter.
-std::optional<CollapseParameters> minimizeMismatch(LogCurves curves, const CollapseParameters& start,
+std::optional<CollapseParameters> minimizeMismatch(const LogCurves& curves, const CollapseParameters& start,
                                                    double scale) {
     static constexpr double forbidden = 1e6;
-    const std::size_t free = curves.observable == Observable::Ratio ? 2 : 3;
-    Vector origin = {start.critical, start.inverseNu, start.power};
-    Vector steps = {scale * (curves.grid.max - curves.grid.min) / 20, scale * 0.05, scale * 0.05};
+    CollapseSearch search{curves, start, freeParameters(start.locked, curves.observable)};
+    const std::size_t free = search.members.size();
+    const CollapseParameters naturalSteps{(curves.grid.max - curves.grid.min) / 20, 0.05, 0.05};
+    Vector origin;
+    Vector steps;
+    for (const CollapseMember member : search.members) {
+        origin.push_back(start.*member);
+        steps.push_back(scale * naturalSteps.*member);
+    }
     const auto mismatchAt = [](const gsl_vector* vector, void* data) {
-        const auto& own = *static_cast<const LogCurves*>(data);
-        const CollapseParameters trial = parametersFrom(vector);
-        const bool inside = trial.critical > own.grid.min && trial.critical < own.grid.max;
-        return inside ? mismatchOf(own, trial).value_or(forbidden) : forbidden;
+        const auto& own = *static_cast<const CollapseSearch*>(data);
+        const CollapseParameters trial = own.at(vector);
+        const bool inside = trial.critical > own.curves.grid.min && trial.critical < own.curves.grid.max;
+        return inside ? mismatchOf(own.curves, trial).value_or(forbidden) : forbidden;
     };
-    gsl_multimin_function function{mismatchAt, free, &curves};
+    gsl_multimin_function function{mismatchAt, free, &search};
     makeGslReturnErrors();
     const std::unique_ptr<gsl_multimin_fminimizer, void (*)(gsl_multimin_fminimizer*)> minimizer(
         gsl_multimin_fminimizer_alloc(gsl_multimin_fminimizer_nmsimplex2, free),
@@ -108,7 +137,7 @@ std::optional<CollapseParameters> minimizeMismatch(LogCurves curves, const Colla
     for (int iteration = 0; iteration < 1000 && status == GSL_SUCCESS; ++iteration) {
         status = gsl_multimin_fminimizer_iterate(minimizer.get());
         if (gsl_multimin_fminimizer_size(minimizer.get()) < 1e-6 && minimizer->fval < forbidden)
-            return parametersFrom(minimizer->x);
+            return search.at(minimizer->x);
     }
     return {};
 }
@@ -179,6 +208,13 @@ CollapseFit fitCollapse(const ScalingData& scaled, Observable observable, const 
                            : data.sizesWithoutErrors > 0 ? Advice::RunLonger
                                                          : Advice::AddSize});
 
+    const CollapseLocks& locked = start.locked;
+    if (freeParameters(locked, observable).empty())
+        return noCollapse(Tr::tr("Every value is locked. Unlock the one that the fit should find."), {});
+    if (locked.critical && (start.critical <= data.grid.min || start.critical >= data.grid.max))
+        return noCollapse(
+            Tr::tr("The locked threshold lies outside the window. Move it inside, or unlock it."), {});
+
     // A collapse has no term for the drift, so its errors lean on the estimates that have one.
     const Estimates estimates = estimate(scaled);
     if (!estimates.critical)
@@ -190,7 +226,8 @@ CollapseFit fitCollapse(const ScalingData& scaled, Observable observable, const 
             {Advice::RunLonger, Advice::CentreWindow});
 
     CollapseParameters inside = start;
-    inside.critical = std::clamp(start.critical, data.grid.at(1), data.grid.at(data.grid.points - 2));
+    if (!locked.critical)
+        inside.critical = std::clamp(start.critical, data.grid.at(1), data.grid.at(data.grid.points - 2));
     std::optional<CollapseParameters> best = minimizeMismatch(logCurvesOf(data, observable, 0), inside, 1);
     Matrix samples(3);
     for (std::size_t sample = 0; best && sample < data.sizes.front().ratio.size(); ++sample) {
@@ -203,23 +240,22 @@ CollapseFit fitCollapse(const ScalingData& scaled, Observable observable, const 
             samples[2].push_back(copy->power);
         }
     }
-    const double margin = data.grid.spacing() / 2;
+    const double margin = locked.critical ? 0 : data.grid.spacing() / 2;
     if (!best || best->inverseNu <= 0 || best->inverseNu > data.dimension ||
         best->critical < data.grid.min + margin || best->critical > data.grid.max - margin)
         return noCollapse(
             Tr::tr("The fit found no collapse inside the window. Centre the window on the crossing, or "
                    "start the sliders closer to a collapse."),
             {Advice::CentreWindow});
-    if (observable == Observable::Ratio)
-        best->power = start.power;
     const CollapseParameters noise{jackknifeError(samples[0]), jackknifeError(samples[1]),
                                    jackknifeError(samples[2])};
     const Estimate deltaEta = estimates.deltaEta.value_or(Estimate());
     const Estimate power{estimates.power + deltaEta.value, deltaEta.error};
     const CollapseParameters errors{
-        errorWithDrift({best->critical, noise.critical}, *estimates.critical),
-        errorWithDrift({best->inverseNu, noise.inverseNu}, *estimates.inverseNu),
-        observable == Observable::Ratio ? 0 : errorWithDrift({best->power, noise.power}, power)};
+        locked.critical ? 0 : errorWithDrift({best->critical, noise.critical}, *estimates.critical),
+        locked.inverseNu ? 0 : errorWithDrift({best->inverseNu, noise.inverseNu}, *estimates.inverseNu),
+        locked.power || observable == Observable::Ratio ? 0
+                                                        : errorWithDrift({best->power, noise.power}, power)};
     return {best, errors, {}, noise};
 }
 

@@ -9,10 +9,20 @@ namespace lrperc {
 /// over.
 inline constexpr double collapseReach = 0.2;
 
+/// Says which parameters of a collapse a fit must leave as they are.
+struct CollapseLocks {
+    bool critical = false;
+    bool inverseNu = false;
+    bool power = false;
+
+    bool operator==(const CollapseLocks&) const = default;
+};
+
 struct CollapseParameters {
     double critical = 0;
     double inverseNu = 0;
-    double power = 0; ///< Of the size; the ratio ignores it.
+    double power = 0;          ///< Of the size; the ratio ignores it.
+    CollapseLocks locked = {}; ///< Only a fit reads these, and it hands them on to its result.
 
     bool operator==(const CollapseParameters&) const = default;
 };
@@ -45,13 +55,13 @@ Collapse collapse(const ScalingData& frame, const std::vector<PlainCurve>& curve
 
 struct CollapseFit {
     std::optional<CollapseParameters> best;
-    CollapseParameters errors;     ///< They cover the noise and the drift with size.
+    CollapseParameters errors;     ///< They cover the noise and the drift with size. A locked value has none.
     QString message;               ///< Translated; why there is no fit.
     CollapseParameters noise = {}; ///< The jackknife part of the errors.
     AdviceSet advice = {};         ///< What `message` advises.
 };
 
-/// Minimizes the mismatch from `start`. Takes up to about a second.
+/// Minimizes the mismatch over the parameters that `start` does not lock. Takes up to about a second.
 CollapseFit fitCollapse(const ScalingData& scaled, Observable observable, const CollapseParameters& start);
 
 } // namespace lrperc

@@ -123,6 +123,39 @@ private slots:
             QCOMPARE_LT(errorsOff(Estimate{fit.best->inverseNu, fit.errors.inverseNu}, exact.inverseNu), 4);
         }
     }
+
+    void aCollapseFitMovesOnlyWhatIsNotLocked() {
+        const test::SyntheticStudy truth{.noise = 1e-3};
+        const Study study = truth.make(6);
+        const CollapseParameters exact{truth.critical, truth.inverseNu, -truth.parameters.sigma};
+        for (unsigned locks = 0; locks < 7; ++locks)
+            for (const double inverseNu : {0.1, 0.6}) {
+                const CollapseLocks locked{(locks & 1U) != 0, (locks & 2U) != 0, (locks & 4U) != 0};
+                const CollapseParameters start{locked.critical ? exact.critical : 0.31,
+                                               locked.inverseNu ? exact.inverseNu : inverseNu,
+                                               locked.power ? exact.power : -0.55, locked};
+                const CollapseFit fit = fitCollapse(study, Observable::Susceptibility, start);
+                QVERIFY2(fit.best, qPrintable(fit.message));
+                for (const auto& [member, isLocked] :
+                     {std::pair(&CollapseParameters::critical, locked.critical),
+                      std::pair(&CollapseParameters::inverseNu, locked.inverseNu),
+                      std::pair(&CollapseParameters::power, locked.power)}) {
+                    QCOMPARE(fit.errors.*member == 0, isLocked);
+                    QCOMPARE_LT(
+                        errorsOff(Estimate{fit.best.value().*member, fit.errors.*member}, exact.*member), 4);
+                }
+            }
+        for (const double end : {0.0, 1.0}) {
+            const CollapseFit fit = fitCollapse(study, Observable::Susceptibility,
+                                                {exact.critical, end, exact.power, {true, false, true}});
+            QCOMPARE_LT(
+                errorsOff(Estimate{fit.best.value().inverseNu, fit.errors.inverseNu}, exact.inverseNu), 4);
+        }
+        QVERIFY(fitCollapse(study, Observable::Ratio, {0.31, 0.4, 0, {true, true, false}})
+                    .message.contains("Every value"));
+        QVERIFY(fitCollapse(study, Observable::Ratio, {0.5, 0.4, 0, {true, false, false}})
+                    .message.contains("outside"));
+    }
 };
 
 LRPERC_TEST_SUITE(EstimatesTest)

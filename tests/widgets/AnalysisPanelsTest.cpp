@@ -11,6 +11,7 @@
 #include <QDoubleSpinBox>
 #include <QHeaderView>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QSignalSpy>
 #include <QSlider>
@@ -115,6 +116,49 @@ private slots:
         QCOMPARE(panel.parameters(), best);
         QVERIFY(panel.findChild<QLabel*>("fitResult")->text().contains("1/ν = 0.35(2)"));
         QVERIFY(panel.findChild<QLabel*>("fitResult")->text().contains("fitted too. It was −0.5 before"));
+    }
+
+    void lockedSlidersStayWithTheStudyThroughAFit() {
+        CollapsePanel panel;
+        const Parameters study = crossingCurves().parameters;
+        panel.setEstimates(study, crossingEstimates());
+        panel.setCollapse(twoCurves());
+        showPanel(panel);
+        QCOMPARE(panel.fitStart().locked, (CollapseLocks{.critical = true, .power = true}));
+        const auto fitTo = [&panel](double critical) {
+            QTest::mouseClick(panel.findChild<QPushButton*>("fit"), Qt::LeftButton);
+            panel.setFit(
+                {CollapseParameters{critical, 0.35, -0.5, panel.fitStart().locked}, {0.002, 0.02, 0}, {}});
+            return panel.findChild<QLabel*>("fitResult")->text();
+        };
+        QTest::keyClick(panel.findChild<QSlider*>("inverseNuSlider"), Qt::Key_End);
+        QCOMPARE(fitTo(0.25), markup::toHtml("1/ν = 0.35(2)"));
+        panel.setEstimates(study, crossingEstimates(Model::Chain, 0.26));
+        QCOMPARE(panel.parameters(), (CollapseParameters{0.26, 0.35, -0.5}));
+
+        QTest::mouseClick(panel.findChild<QAbstractButton*>("criticalLock"), Qt::LeftButton);
+        QVERIFY(fitTo(0.251).contains("only a check"));
+        QCOMPARE(panel.parameters().critical, 0.251);
+        QTest::keyClick(panel.findChild<QAbstractButton*>("criticalLock"), Qt::Key_Space);
+        QVERIFY(fitTo(0.251).contains("your value of the threshold"));
+    }
+
+    void boxesShowTheirWholeValue() {
+        const auto restore = qScopeGuard([] { Theme::instance().setPresentation(false); });
+        for (const bool presenting : {false, true})
+            for (const double width : {0.1, 1e-6}) {
+                Theme::instance().setPresentation(presenting);
+                CollapsePanel panel;
+                showPanel(panel, {800, 400});
+                Parameters study = crossingCurves().parameters;
+                study.grid = {0.25 - width, 0.25 + width, 9};
+                panel.setEstimates(study, crossingEstimates());
+                for (const QDoubleSpinBox* box : panel.findChildren<QDoubleSpinBox*>()) {
+                    QTRY_COMPARE_GT(box->findChild<QLineEdit*>()->width(),
+                                    box->fontMetrics().horizontalAdvance(box->text()) + 3);
+                    QTRY_COMPARE_LE(box->mapTo(&panel, box->rect().topRight()).x(), panel.width());
+                }
+            }
     }
 
     void aFactorOnAnAxisIsExplained() {

@@ -24,7 +24,7 @@ public:
         });
         connect(panel, &CollapsePanel::parametersChanged, this, redraw);
         connect(panel, &CollapsePanel::fitRequested, this,
-                [this, analysis] { analysis->requestFit(m_panel.observable(), m_panel.parameters()); });
+                [this, analysis] { analysis->requestFit(m_panel.observable(), m_panel.fitStart()); });
         connect(analysis, &AnalysisController::collapsed, panel, &CollapsePanel::setCollapse);
         connect(analysis, &AnalysisController::fitted, this, [this, redraw](const CollapseFit& fit) {
             m_panel.setFit(fit);
@@ -37,7 +37,10 @@ public:
         return exportItems(m_panel.figures(),
                            [this] { return originOfStudy() + originOf(m_panel.parameters()); });
     }
-    void reset() override { m_panel.useEstimates(); }
+    void reset() override {
+        m_panel.resetLocks();
+        m_panel.useEstimates();
+    }
 
 private:
     CollapsePanel& m_panel;

@@ -1,9 +1,7 @@
 #include "widgets/panels/collapse/CollapsePanel.h"
 
-#include "engine/text/Format.h"
 #include "widgets/controls/AdviceButtons.h"
 #include "widgets/controls/Buttons.h"
-#include "widgets/controls/ValueField.h"
 #include "widgets/panels/collapse/CollapsePlot.h"
 #include "widgets/plot/Labels.h"
 #include "widgets/plot/PlotView.h"
@@ -16,7 +14,6 @@
 #include <QPushButton>
 #include <QScrollArea>
 #include <QScrollBar>
-#include <QSlider>
 #include <cmath>
 
 namespace lrperc {
@@ -36,69 +33,6 @@ public:
 
 } // namespace
 
-ValueSlider::ValueSlider(const QString& name, QWidget* parent)
-    : QObject(parent), m_label(new QLabel(parent)), m_slider(new QSlider(Qt::Horizontal, parent)),
-      m_box(new NumberBox(parent)) {
-    setObjectName(name);
-    m_slider->setRange(0, 1000);
-    m_slider->setSingleStep(5);
-    m_slider->setPageStep(50);
-    connect(m_slider, &QSlider::valueChanged, this, [this](int position) {
-        m_box->setValue(std::lerp(m_range.min, m_range.max, 1.0 * position / m_slider->maximum()));
-    });
-    connect(m_box, &QDoubleSpinBox::valueChanged, this, [this](double value) {
-        m_value = value;
-        placeSlider();
-        emit edited();
-    });
-}
-
-void ValueSlider::addTo(QGridLayout& grid, int row) {
-    grid.addWidget(m_label, row, 0);
-    grid.addWidget(m_box, row, 1);
-    grid.addWidget(m_slider, row + 1, 0, 1, 2);
-}
-
-void ValueSlider::setDescription(const QString& label, const QString& help) {
-    m_label->setText(markup::toHtml(label));
-    described(m_slider, objectName() + "Slider", label, help);
-    described(m_box, objectName() + "Box", label, help);
-}
-
-void ValueSlider::setRanges(const Interval& slider, const Interval& box, int decimals) {
-    const QSignalBlocker blocker(m_box);
-    m_range = slider;
-    if (decimals != m_box->decimals() || box != Interval{m_box->minimum(), m_box->maximum()}) {
-        m_box->setDecimals(decimals);
-        m_box->setRange(box.min, box.max);
-        m_box->setValue(m_value);
-    }
-    m_box->setSingleStep(std::pow(10, std::floor(std::log10(slider.length() / 50))));
-    placeSlider();
-}
-
-void ValueSlider::setEnabled(bool enabled) {
-    m_label->setEnabled(enabled);
-    m_slider->setEnabled(enabled);
-    m_box->setEnabled(enabled);
-}
-
-void ValueSlider::setValue(double value) {
-    const QSignalBlocker blocker(m_box);
-    m_value = value;
-    // Live estimates must not overwrite a number that is being typed.
-    if (!m_box->hasFocus() || m_box->cleanText() == m_box->textFromValue(m_box->value()))
-        m_box->setValue(value);
-    placeSlider();
-}
-
-void ValueSlider::placeSlider() {
-    const QSignalBlocker blocker(m_slider);
-    if (!m_slider->isSliderDown())
-        m_slider->setValue(
-            qRound(std::clamp((m_value - m_range.min) / m_range.length(), 0.0, 1.0) * m_slider->maximum()));
-}
-
 CollapsePanel::CollapsePanel(QWidget* parent)
     : QWidget(parent), m_study(defaultParameters(Model::Chain)), m_view(new PlotView("collapse", this)),
       m_susceptibility(new SymbolButton(this)), m_ratio(new SymbolButton(this)),
@@ -116,21 +50,21 @@ CollapsePanel::CollapsePanel(QWidget* parent)
     column->setWidget(widgetWith(makeControls()));
     setLayout(rowOf({{m_view, 1}, column}, noMargins()));
     nameSymbols();
+    resetLocks();
     setEstimates(m_study, {});
     clear();
 }
 
 QLayout* CollapsePanel::makeControls() {
     m_susceptibility->setChecked(true);
-    m_fit = makeButton(
-        this, "fit", tr("Fit"),
-        tr("Moves every slider that is switched on, the power too, to the values with the smallest mismatch."),
-        [this] {
-            if (m_fitting)
-                return;
-            setFitting(true);
-            emit fitRequested();
-        });
+    m_fit = makeButton(this, "fit", tr("Fit"),
+                       tr("Moves the sliders that are not locked to the values with the smallest mismatch."),
+                       [this] {
+                           if (m_fitting)
+                               return;
+                           setFitting(true);
+                           emit fitRequested();
+                       });
     QPushButton* follow = makeButton(this, "useEstimates", tr("Use estimates"),
                                      tr("Lets the sliders follow the estimates from the crossings again."),
                                      &CollapsePanel::useEstimates);
@@ -157,7 +91,11 @@ QLayout* CollapsePanel::makeControls() {
     int row = 1;
     for (ValueSlider* slider : {m_critical, m_inverseNu, m_power}) {
         slider->addTo(*grid, std::exchange(row, row + 2));
-        connect(slider, &ValueSlider::edited, this, &CollapsePanel::takeOver);
+        connect(slider, &ValueSlider::edited, this, [this, slider] {
+            m_moved.insert(slider);
+            announceChange();
+        });
+        connect(slider, &ValueSlider::lockToggled, this, [this] { setFitting(false); });
     }
     grid->addWidget(m_fit, row, 0);
     grid->addWidget(follow, row, 1);
@@ -196,7 +134,7 @@ void CollapsePanel::setEstimates(const Parameters& study, const Estimates& estim
     if (study.model != before.model)
         nameSymbols();
     if (!haveSameCouplings(study, before)) {
-        m_following = true;
+        m_moved.clear();
         setFitting(false);
         m_view->resetView();
     }
@@ -206,15 +144,18 @@ void CollapsePanel::setEstimates(const Parameters& study, const Estimates& estim
     m_critical->setRanges(window, {0, maxControlOf(study)}, decimals);
     m_inverseNu->setRanges({0, 1}, {0, 4}, 3);
     m_power->setRanges({power - 0.5, power + 0.5}, {-5, 5}, 3);
-    if (m_following)
-        followEstimates();
+    followEstimates();
 }
 
 void CollapsePanel::followEstimates() {
     // Without estimates, the sliders start from neutral values.
     const Estimate middle{(m_study.grid.min + m_study.grid.max) / 2, 0};
-    moveSliders({m_estimates.critical.value_or(middle).value,
-                 m_estimates.inverseNu.value_or(Estimate{0.5, 0}).value, traitsOf(m_study).power});
+    for (const auto& [slider, value] :
+         {std::pair(m_critical, m_estimates.critical.value_or(middle).value),
+          std::pair(m_inverseNu, m_estimates.inverseNu.value_or(Estimate{0.5, 0}).value),
+          std::pair(m_power, traitsOf(m_study).power)})
+        if (!m_moved.contains(slider))
+            slider->setValue(value);
 }
 
 void CollapsePanel::setCollapse(const Collapse& collapse) {
@@ -241,24 +182,41 @@ void CollapsePanel::setFit(const CollapseFit& fit) {
         m_advice->setAdvice(fit.advice);
         return;
     }
-    const CollapseParameters best = *fit.best;
-    const double powerBefore = m_power->value();
-    setParameters(best);
-    QStringList lines{
-        equation(criticalSymbol(systemOf(m_study.model).symbols()), {best.critical, fit.errors.critical}),
-        equation("1/ν", {best.inverseNu, fit.errors.inverseNu})};
-    if (observable() == Observable::Susceptibility) {
-        const QString name = tr("Power of %1").arg(systemOf(m_study.model).symbols().size);
-        lines << equation(name, {best.power, fit.errors.power})
-              << tr("The power was fitted too. It was %1 before, and “%3” brings back %2.")
-                     .arg(numberLabel(powerBefore, 3), numberLabel(traitsOf(m_study).power, 3),
-                          tr("Use estimates"));
-    }
-    const auto brief = [](double noise) { return formatNumber(noise, 1); };
-    m_fitResult->setToolTip(markup::toHtml(
-        tr("The errors cover the noise and the drift with size. The noise alone is %1 in the threshold and %2 in 1/ν.")
-            .arg(brief(fit.noise.critical), brief(fit.noise.inverseNu))));
+    const CollapseParameters& best = *fit.best;
+    const QStringList lines = describeFit(fit);
+    if (!best.locked.critical)
+        takeOver(m_critical, best.critical);
+    if (!best.locked.inverseNu)
+        takeOver(m_inverseNu, best.inverseNu);
+    if (!best.locked.power && observable() == Observable::Susceptibility)
+        takeOver(m_power, best.power);
+    announceChange();
+    m_fitResult->setToolTip(markup::toHtml(tr("The errors cover the noise and the drift with size.")));
     m_fitResult->setText(markup::toHtml(lines.join(u'\n')));
+}
+
+QStringList CollapsePanel::describeFit(const CollapseFit& fit) const {
+    const CollapseParameters best = fit.best.value_or(CollapseParameters());
+    const Symbols symbols = systemOf(m_study.model).symbols();
+    const QString critical = criticalSymbol(symbols);
+    QStringList values;
+    QStringList remarks;
+    if (!best.locked.critical)
+        values << equation(critical, {best.critical, fit.errors.critical});
+    if (m_estimates.critical && (!best.locked.critical || m_moved.contains(m_critical)))
+        remarks << (best.locked.critical
+                        ? tr("The fit used your value of the threshold. The study's result is %1.")
+                        : tr("The fitted threshold is only a check. The study's result stays %1."))
+                       .arg(equation(critical, *m_estimates.critical));
+    if (!best.locked.inverseNu)
+        values << equation("1/ν", {best.inverseNu, fit.errors.inverseNu});
+    if (!best.locked.power && observable() == Observable::Susceptibility) {
+        values << equation(tr("Power of %1").arg(symbols.size), {best.power, fit.errors.power});
+        remarks << tr("The power was fitted too. It was %1 before, and “%3” brings back %2.")
+                       .arg(numberLabel(m_power->value(), 3), numberLabel(traitsOf(m_study).power, 3),
+                            tr("Use estimates"));
+    }
+    return values + remarks;
 }
 
 void CollapsePanel::clear() {
@@ -279,29 +237,40 @@ CollapseParameters CollapsePanel::parameters() const {
 }
 
 void CollapsePanel::setParameters(const CollapseParameters& parameters) {
-    moveSliders(parameters);
-    takeOver();
+    takeOver(m_critical, parameters.critical);
+    takeOver(m_inverseNu, parameters.inverseNu);
+    takeOver(m_power, parameters.power);
+    announceChange();
+}
+
+CollapseParameters CollapsePanel::fitStart() const {
+    CollapseParameters start = parameters();
+    start.locked = {m_critical->isLocked(), m_inverseNu->isLocked(), m_power->isLocked()};
+    return start;
+}
+
+void CollapsePanel::resetLocks() {
+    m_critical->setLocked(true);
+    m_inverseNu->setLocked(false);
+    m_power->setLocked(true);
 }
 
 void CollapsePanel::useEstimates() {
-    m_following = true;
-    setFitting(false);
+    m_moved.clear();
     followEstimates();
-    emit parametersChanged();
+    announceChange();
 }
 
 QList<const Figure*> CollapsePanel::figures() const {
     return {m_view};
 }
 
-void CollapsePanel::moveSliders(const CollapseParameters& parameters) {
-    m_critical->setValue(parameters.critical);
-    m_inverseNu->setValue(parameters.inverseNu);
-    m_power->setValue(parameters.power);
+void CollapsePanel::takeOver(ValueSlider* slider, double value) {
+    slider->setValue(value);
+    m_moved.insert(slider);
 }
 
-void CollapsePanel::takeOver() {
-    m_following = false;
+void CollapsePanel::announceChange() {
     setFitting(false);
     emit parametersChanged();
 }
@@ -310,7 +279,7 @@ void CollapsePanel::setFitting(bool fitting) {
     m_fitting = fitting;
     m_advice->setAdvice({});
     m_fitResult->setToolTip({});
-    m_fitResult->setText(fitting ? tr("Fitting…") : QString());
+    m_fitResult->setText(fitting ? tr("Fitting…") : tr("The fit moves only what is not locked."));
 }
 
 } // namespace lrperc

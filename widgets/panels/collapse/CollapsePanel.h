@@ -2,16 +2,13 @@
 
 #include "engine/statistics/StudyAnalysis.h"
 #include "widgets/export/Figure.h"
-#include "widgets/plot/Plot.h"
+#include "widgets/panels/collapse/ValueSlider.h"
 
-#include <QObject>
+#include <QSet>
 #include <QWidget>
 
-class QDoubleSpinBox;
-class QGridLayout;
 class QLabel;
 class QPushButton;
-class QSlider;
 
 namespace lrperc {
 
@@ -19,46 +16,16 @@ class AdviceButtons;
 class PlotView;
 class SymbolButton;
 
-/// A label, a slider and a number box for one value. The box may go beyond the slider's range.
-class ValueSlider : public QObject {
-    Q_OBJECT
-
-public:
-    /// The widgets are named `name` + "Slider" and `name` + "Box".
-    ValueSlider(const QString& name, QWidget* parent);
-
-    /// Takes two rows of two columns.
-    void addTo(QGridLayout& grid, int row);
-    /// Both are in markup.
-    void setDescription(const QString& label, const QString& help);
-    void setRanges(const Interval& slider, const Interval& box, int decimals);
-    void setEnabled(bool enabled);
-    double value() const { return m_value; }
-    void setValue(double value);
-
-signals:
-    /// The user has changed the value.
-    void edited();
-
-private:
-    void placeSlider();
-
-    QLabel* m_label;
-    QSlider* m_slider;
-    QDoubleSpinBox* m_box;
-    Interval m_range;
-    double m_value = 0; ///< It is not rounded, so that a power of −σ stays exactly that.
-};
-
 /// The data collapse, with its sliders and its Fit button. The owner computes collapse() from observable()
-/// and parameters() after setEstimates and on parametersChanged, and fitCollapse() on fitRequested.
+/// and parameters() after setEstimates and on parametersChanged, and fitCollapse() from fitStart() on
+/// fitRequested.
 class CollapsePanel : public QWidget {
     Q_OBJECT
 
 public:
     explicit CollapsePanel(QWidget* parent = nullptr);
 
-    /// The sliders follow the estimates until they are set by the user, by setParameters or by a fit, and
+    /// Each slider follows its estimate until it is set by the user, by setParameters or by a fit, and
     /// again for another system or σ. Emits nothing.
     void setEstimates(const Parameters& study, const Estimates& estimates);
     void setCollapse(const Collapse& collapse);
@@ -71,6 +38,10 @@ public:
     void setObservable(Observable observable);
     CollapseParameters parameters() const;
     void setParameters(const CollapseParameters& parameters);
+    /// Returns parameters() with the locks that are shut.
+    CollapseParameters fitStart() const;
+    /// Locks the threshold and the power, so that a fit finds 1/ν alone. The panel begins like that.
+    void resetLocks();
     /// Lets the sliders follow the estimates again.
     void useEstimates();
 
@@ -87,14 +58,15 @@ signals:
 private:
     QLayout* makeControls();
     void nameSymbols();
-    void moveSliders(const CollapseParameters& parameters);
     void followEstimates();
-    void takeOver();
+    void takeOver(ValueSlider* slider, double value);
+    void announceChange();
+    QStringList describeFit(const CollapseFit& fit) const;
     void setFitting(bool fitting);
 
     Parameters m_study;
     Estimates m_estimates;
-    bool m_following = true;
+    QSet<const ValueSlider*> m_moved; ///< These no longer follow the estimates.
     bool m_fitting = false;
     PlotView* m_view;
     SymbolButton* m_susceptibility;
