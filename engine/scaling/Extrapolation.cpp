@@ -102,7 +102,7 @@ std::optional<std::vector<Extrapolated>> extrapolate(const std::vector<SizePoint
 
     std::optional<std::vector<Extrapolated>> best;
     double bestScore = 0;
-    for (int doublings = 0; doublings <= 8; ++doublings) {
+    for (int doublings = 0; doublings <= mostDriftDoublings; ++doublings) {
         const double driftScale = std::ldexp(1, doublings);
         const Matrix covariance = withNoise(drift, driftScale, points);
         const std::optional<Matrix> weights = leastSquaresWeights(regressors, covariance);

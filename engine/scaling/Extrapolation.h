@@ -18,6 +18,9 @@ struct DriftTerm {
 inline constexpr std::array<DriftTerm, 6> driftTerms = {
     {{0.5, 0.12}, {0.75, 0.55}, {1, 0.7}, {1.3, 0.35}, {1.8, 0.3}, {2.5, 0.1}}};
 
+/// A fit may double the expected amplitude of the drift this many times.
+inline constexpr int mostDriftDoublings = 8;
+
 /// A quantity measured at one size.
 struct SizePoint {
     Size size = 0;

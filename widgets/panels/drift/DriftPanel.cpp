@@ -1,5 +1,6 @@
 #include "widgets/panels/drift/DriftPanel.h"
 
+#include "engine/scaling/DriftCurve.h"
 #include "engine/storage/ComparisonTables.h"
 #include "engine/text/Format.h"
 #include "engine/text/Tr.h"
@@ -20,14 +21,18 @@ Trace driftPoints(const Parameters& parameters, const Estimates& estimates, Obse
                   FigureData& data) {
     const Symbols symbols = systemOf(parameters.model).symbols();
     const bool ratio = observable == Observable::Ratio;
-    Trace trace = pointTrace(observableSymbol(parameters, observable, estimates.power),
-                             {Ink::Category, ratio ? 2 : 0}, ratio ? Marker::Diamond : Marker::Disc);
+    const QString name = observable == traitsOf(parameters).preferred
+                             ? Tr::tr("crossings of %1, which give %2")
+                             : Tr::tr("crossings of %1, not used for %2");
+    Trace trace = pointTrace(
+        name.arg(observableSymbol(parameters, observable, estimates.power), criticalSymbol(symbols)),
+        {ratio ? Ink::FromRatio : Ink::Measured}, ratio ? Marker::Diamond : Marker::Disc);
     for (const Crossing& crossing : estimates.crossings) {
         if (crossing.observable != observable)
             continue;
         const QString smaller = displayLocale().toString(crossing.smaller);
-        // The ratio's points stand a little to the right, so that the error bars do not merge.
-        const double share = ratio ? 0.54 : 0.5;
+        // The points that are not used stand a little to the right, so that the error bars do not merge.
+        const double share = observable == traitsOf(parameters).preferred ? 0.5 : 0.54;
         trace.add(crossing.smaller * std::pow(1.0 * crossing.larger / crossing.smaller, share),
                   crossing.control.value, crossing.control.error);
         trace.keys.push_back(crossing.smaller);
@@ -39,19 +44,44 @@ Trace driftPoints(const Parameters& parameters, const Estimates& estimates, Obse
     return trace;
 }
 
-Trace driftCurve(double critical, const Drift& drift, const Scale& sizes) {
-    Trace trace = lineTrace(Tr::tr("fitted drift"), {Ink::Muted});
-    constexpr int steps = 60;
+/// Begins just before the first point, since nothing holds the curve at smaller sizes.
+Trace driftLine(const DriftCurve& curve, const Trace& points, double end) {
+    Trace trace = lineTrace(Tr::tr("fitted drift"), points.ink);
+    trace.isAnswer = true;
+    const Scale sizes{{0.9 * points.x.front(), end}, true};
+    constexpr int steps = 90;
     for (int step = 0; step <= steps; ++step) {
-        trace.x.push_back(sizes.valueAt(1.0 * step / steps));
-        trace.y.push_back(critical + drift.amplitude * std::pow(trace.x.back(), -drift.exponent));
+        const double size = sizes.valueAt(1.0 * step / steps);
+        trace.add(size, curve.at(size));
     }
     return trace;
 }
 
+/// Returns a sentence on each kind of point in the plot.
+QString explainDrift(const Plot& plot, const Parameters& parameters, const Estimates& estimates) {
+    const ScalingTraits traits = traitsOf(parameters);
+    const Symbols symbols = systemOf(parameters.model).symbols();
+    const auto shows = [&plot](Marker marker) {
+        return std::ranges::count(plot.traces, marker, &Trace::marker) > 0;
+    };
+    QStringList sentences;
+    if (shows(Marker::Disc))
+        sentences << Tr::tr("Each disc is the %1 at which the curves of %2 for two successive sizes cross.")
+                         .arg(symbols.control,
+                              observableSymbol(parameters, Observable::Susceptibility, estimates.power));
+    if (shows(Marker::Diamond))
+        sentences << Tr::tr(
+                         "Each diamond is the %1 at which the curves of %2 for two successive sizes cross.")
+                         .arg(symbols.control, symbols.ratio)
+                  << traits.ratioUnreliable;
+    if (estimates.drift && !shows(Marker::None))
+        sentences << Tr::tr("No smooth curve passes through their error bars, so none is drawn.");
+    return sentences.join(u' ').simplified();
+}
+
 } // namespace
 
-Plot driftPlot(const Parameters& parameters, const Estimates& estimates) {
+Plot driftPlot(const Parameters& parameters, const Estimates& estimates, bool withUnused) {
     const System& system = systemOf(parameters.model);
     const Symbols symbols = system.symbols();
     Plot plot;
@@ -69,23 +99,23 @@ Plot driftPlot(const Parameters& parameters, const Estimates& estimates) {
                          symbols.control + "_err"};
     plot.headline =
         estimates.critical ? equation(criticalSymbol(symbols), *estimates.critical) : QString(" ");
-    if (estimates.critical && estimates.drift)
-        plot.traces.push_back(driftCurve(estimates.critical->value, *estimates.drift, {plot.x.home, true}));
 
-    Extent values;
-    const bool ratioAstray = estimates.critical && !traitsOf(parameters).ratioUnreliable.isEmpty();
+    const ScalingTraits traits = traitsOf(parameters);
     for (const Observable observable : {Observable::Susceptibility, Observable::Ratio}) {
-        Trace trace = driftPoints(parameters, estimates, observable, plot.data);
-        if (trace.y.empty())
+        const bool used = observable == traits.preferred;
+        if (!used && !withUnused)
             continue;
-        // Unreliable crossings lie so far off that the drift of the others would vanish beside them.
-        if (observable == Observable::Ratio && ratioAstray)
-            trace.name = Tr::tr("%1 (unreliable, may be out of view)").arg(trace.name);
-        else
-            for (std::size_t i = 0; i < trace.y.size(); ++i)
-                values.add(trace.y[i], trace.error[i]);
-        plot.traces.push_back(std::move(trace));
+        Trace points = driftPoints(parameters, estimates, observable, plot.data);
+        if (points.y.empty())
+            continue;
+        if (const std::optional<DriftCurve> curve = used ? fitDriftCurve(estimates, traits) : std::nullopt)
+            plot.traces.push_back(driftLine(*curve, points, plot.x.home.max));
+        plot.traces.push_back(std::move(points));
     }
+    Extent values;
+    for (const Trace& trace : plot.traces)
+        for (std::size_t i = 0; i < trace.y.size(); ++i)
+            values.add(trace.y[i], trace.error.empty() ? 0 : trace.error[i]);
     if (plot.data.rows.isEmpty()) {
         plot.y.home = padded({parameters.grid.min, parameters.grid.max}, 0);
         plot.notice = estimates.message.isEmpty() ? Tr::tr("No clear crossing yet") : estimates.message;
@@ -94,31 +124,42 @@ Plot driftPlot(const Parameters& parameters, const Estimates& estimates) {
     plot.guides = thresholdGuides(system, estimates, Qt::Horizontal);
     for (const Guide& guide : plot.guides)
         values.add(guide.value, guide.error);
-    // The legend goes into the wider margin, at the top.
-    plot.y.home = Scale{padded(values.range(), 0)}.between(-0.12, 1.35);
+    plot.y.home = padded(values.range(), 0.12);
     return plot;
 }
 
-void addPinnedDrift(Plot& plot, const Parameters& present, const ShownPins& pins) {
-    addPinnedStudies(plot, present, pins, Qt::Horizontal, {}, [](const RunResult& result, const Curves&) {
-        Plot pinned = driftPlot(result.parameters, result.estimates);
-        // The last line of each note offers a click, which a pinned run does not take.
-        for (Trace& trace : pinned.traces)
-            for (QString& note : trace.notes)
-                note = note.section(u'\n', 0, -2);
-        return pinned;
-    });
+void addPinnedDrift(Plot& plot, const Parameters& present, const ShownPins& pins, bool withUnused) {
+    addPinnedStudies(plot, present, pins, Qt::Horizontal, {},
+                     [withUnused](const RunResult& result, const Curves&) {
+                         Plot pinned = driftPlot(result.parameters, result.estimates, withUnused);
+                         // The last line of each note offers a click, which a pinned run does not take.
+                         for (Trace& trace : pinned.traces)
+                             for (QString& note : trace.notes)
+                                 note = note.section(u'\n', 0, -2);
+                         return pinned;
+                     });
 }
 
 DriftPanel::DriftPanel(QWidget* parent)
-    : QWidget(parent), m_view(new PlotView("drift", this)), m_switchGrid(new QGridLayout) {
+    : QWidget(parent), m_view(new PlotView("drift", this)), m_switchGrid(new QGridLayout),
+      m_unused(new QCheckBox(tr("Second quantity"), this)),
+      m_note(new NoteLabel("driftNote", NoteLabel::Tone::Muted)) {
     m_view->setDescription(
         tr("Crossings against size"),
-        tr("Crossings of small sizes miss the threshold, and drift towards it as the sizes grow. The band is the error of the threshold, which covers the drift that is left."));
+        tr("Crossings of small sizes can miss the threshold, and drift towards it as the sizes grow. The band is the error of the threshold, which covers the drift that is left."));
     connect(m_view, &PlotView::activated, this,
             [this](double size) { emit sizeToggled(static_cast<Size>(size)); });
-    QBoxLayout* bar = rowOf({new QLabel(tr("Sizes used:")), m_switchGrid, spareRoom}, {QMargins(4, 0, 4, 2)});
-    setLayout(columnOf({{m_view, 1}, bar}, noMargins(4)));
+    QBoxLayout* bar =
+        rowOf({new QLabel(tr("Sizes used:")), m_switchGrid, spareRoom, m_unused}, {QMargins(4, 0, 4, 2)});
+    m_note->setContentsMargins(4, 0, 4, 0);
+    setLayout(columnOf({{m_view, 1}, m_note, bar}, noMargins(4)));
+    described(
+        m_unused, "driftUnused", m_unused->text(),
+        tr("Also shows where the curves of the other quantity cross. Those crossings do not enter the threshold."));
+    connect(m_unused, &QCheckBox::toggled, this, [this] {
+        m_view->resetView();
+        refresh();
+    });
     clear();
 }
 
@@ -138,8 +179,9 @@ void DriftPanel::clear() {
 }
 
 void DriftPanel::refresh() {
-    Plot plot = driftPlot(m_parameters, m_estimates);
-    addPinnedDrift(plot, m_parameters, m_pins);
+    Plot plot = driftPlot(m_parameters, m_estimates, m_unused->isChecked());
+    m_note->setMarkup(plot.data.rows.isEmpty() ? QString() : explainDrift(plot, m_parameters, m_estimates));
+    addPinnedDrift(plot, m_parameters, m_pins, m_unused->isChecked());
     m_view->setPlot(std::move(plot));
 }
 

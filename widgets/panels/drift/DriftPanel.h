@@ -12,13 +12,15 @@ class QGridLayout;
 
 namespace lrperc {
 
+class NoteLabel;
 class PlotView;
 
 /// Plots each crossing against the geometric mean of its two sizes. A point's key is its smaller size.
-Plot driftPlot(const Parameters& parameters, const Estimates& estimates);
+/// `withUnused` adds the crossings of the observable that does not give the threshold.
+Plot driftPlot(const Parameters& parameters, const Estimates& estimates, bool withUnused = true);
 
 /// Adds pinned runs to a driftPlot().
-void addPinnedDrift(Plot& plot, const Parameters& present, const ShownPins& pins);
+void addPinnedDrift(Plot& plot, const Parameters& present, const ShownPins& pins, bool withUnused = true);
 
 /// Crossings against size, with a switch for each size to leave it out of the analysis.
 class DriftPanel : public QWidget {
@@ -50,6 +52,8 @@ private:
     std::vector<Size> m_excluded;
     PlotView* m_view;
     QGridLayout* m_switchGrid;
+    QCheckBox* m_unused;
+    NoteLabel* m_note;
     QList<QCheckBox*> m_switches;
 };
 
