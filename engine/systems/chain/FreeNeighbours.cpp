@@ -125,10 +125,11 @@ Literature literatureWithNeighbours(Literature known, double sigma, double p1) {
     known.critical = {};
     known.hasSamplerDemonstration = false;
     known.scanSigmas = {0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1};
-    known.phaseBelow.clear();
-    known.phaseAbove.clear();
-    if (p1 == 1)
+    if (p1 == 1) {
+        known.phaseBelow.clear();
+        known.phaseAbove.clear();
         known.regimes.clear();
+    }
     const auto leastShare = [](double control) {
         return control >= 1 ? std::optional(1 / std::sqrt(control)) : std::nullopt;
     };

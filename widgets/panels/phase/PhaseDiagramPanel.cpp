@@ -52,7 +52,9 @@ void PhaseDiagramPanel::nameSymbols() {
             tr("%1 against %2").arg(markup::toPlain(phaseSymbol(m_shared.model, quantity)), "σ"),
             theoryHelp.isEmpty() ? help : help + u' ' + theoryHelp);
     };
-    describe(PhaseQuantity::Critical, tr("The threshold rises with σ, as long bonds become rarer."),
+    describe(PhaseQuantity::Critical,
+             tr("The threshold rises with σ, as long bonds become rarer.") + u' ' +
+                 tr("The boundary joins the thresholds of the scan, and what they leave open is not shaded."),
              known.critical.help);
     describe(PhaseQuantity::Eta,
              tr("At the threshold, correlations fall off with distance as r^{%1−η}. Theory predicts η = %2.")

@@ -1,6 +1,7 @@
 #include "widgets/panels/phase/PhasePlot.h"
 
 #include "engine/text/Tr.h"
+#include "widgets/panels/phase/PhaseBoundary.h"
 #include "widgets/plot/Labels.h"
 #include "widgets/traces/Traces.h"
 
@@ -20,22 +21,17 @@ std::vector<Trace> theoryTraces(const System& system, const Literature& known, P
     if (quantity == PhaseQuantity::Eta && system.hasSigma())
         return {theoryTrace({"two_minus_sigma", known.etaFormula,
                              [&system](double sigma) { return 2 + system.scaling(sigma).power; }},
-                            sigmas, {Ink::Muted}, Stroke::Dashed)};
+                            sigmas, {Ink::Theory}, Stroke::Dashed)};
     std::vector<Trace> traces;
-    const auto add = [&traces, &sigmas](const Predictions& predictions,
-                                        const std::vector<std::pair<Ink, Stroke>>& looks) {
-        for (const TheoryCurve& curve : predictions.curves) {
-            const auto& [ink, stroke] = looks[traces.size() % looks.size()];
-            traces.push_back(theoryTrace(curve, sigmas, ink, stroke));
-        }
+    const auto add = [&traces, &sigmas](const Predictions& predictions, const std::vector<Stroke>& strokes) {
+        for (const TheoryCurve& curve : predictions.curves)
+            traces.push_back(
+                theoryTrace(curve, sigmas, {Ink::Theory}, strokes[traces.size() % strokes.size()]));
     };
     if (quantity == PhaseQuantity::Critical)
-        add(known.critical, {{{Ink::Muted}, Stroke::Dotted}, {{Ink::Category, 3}, Stroke::DashDotted}});
+        add(known.critical, {Stroke::Dotted, Stroke::DashDotted});
     if (quantity == PhaseQuantity::InverseNu)
-        add(known.inverseNu, {{{Ink::Muted}, Stroke::Solid},
-                              {{Ink::Category, 3}, Stroke::DashDotted},
-                              {{Ink::Category, 2}, Stroke::Dotted},
-                              {{Ink::Category, 4}, Stroke::Dashed}});
+        add(known.inverseNu, {Stroke::Solid, Stroke::DashDotted, Stroke::Dotted, Stroke::Dashed});
     return traces;
 }
 
@@ -49,15 +45,15 @@ void addPhasePoint(Trace& trace, double sigma, const Estimate& value, const QStr
 
 /// The ring of any other method leaves the disc of the default one in view where the two agree.
 Trace methodTrace(StudyMethod method) {
-    return methodOf(method).isDefault() ? pointTrace(methodLabel(method), {Ink::Category, 0}, Marker::Disc)
-                                        : pointTrace(methodLabel(method), {Ink::Text}, Marker::Ring);
+    return pointTrace(methodLabel(method), {Ink::Measured},
+                      methodOf(method).isDefault() ? Marker::Disc : Marker::Ring);
 }
 
 std::vector<Trace> measuredTraces(Model model, const std::vector<PhaseRow>& rows, PhaseQuantity quantity,
                                   std::span<const theory::PublishedRow> published) {
     const System& system = systemOf(model);
     const QString symbol = phaseSymbol(model, quantity);
-    Trace table = pointTrace(Tr::tr("published (Table I)"), {Ink::Category, 1}, Marker::Square);
+    Trace table = pointTrace(Tr::tr("published (Table I)"), {Ink::Known}, Marker::Square);
     const bool tabulated = quantity == PhaseQuantity::Critical || quantity == PhaseQuantity::InverseNu;
     if (tabulated)
         for (const theory::PublishedRow& row : published)
@@ -65,7 +61,7 @@ std::vector<Trace> measuredTraces(Model model, const std::vector<PhaseRow>& rows
                           quantity == PhaseQuantity::Critical ? row.critical : row.inverseNu, symbol);
     Trace ours = methodTrace(system.method());
     Trace second = methodTrace(otherMethod(model));
-    Trace fromRatio = pointTrace(Tr::tr("this scan, from %1").arg(system.symbols().ratio), {Ink::Category, 5},
+    Trace fromRatio = pointTrace(Tr::tr("this scan, from %1").arg(system.symbols().ratio), {Ink::FromRatio},
                                  Marker::Diamond);
     if (std::ranges::none_of(rows, [](const PhaseRow& row) { return row.byOtherMethod.has_value(); }))
         ours.name = Tr::tr("this scan");
@@ -114,10 +110,6 @@ void nameRegions(Plot& plot, const Literature& known) {
         if (regime.from > 0)
             plot.guides.push_back({Qt::Vertical, regime.from, 0, {}, {Ink::Inactive}, Stroke::Solid});
     }
-    // The threshold rises from the origin, so these two places lie on either side of it.
-    if (!known.phaseAbove.isEmpty())
-        plot.captions = {{{0.2 * known.lastSigma, 0.36}, known.phaseAbove},
-                         {{0.72 * known.lastSigma, 0.08}, known.phaseBelow}};
 }
 
 void appendSeriesRows(FigureData& data, const Trace& trace) {
@@ -169,7 +161,7 @@ Trace reducedScan(Trace trace, Model model, std::vector<PhaseRow> rows) {
 }
 
 Trace straightPrediction(const QString& series, const QString& name, const QLineF& line, Stroke stroke) {
-    Trace trace = lineTrace(name, {Ink::Muted}, stroke, series);
+    Trace trace = lineTrace(name, {Ink::Theory}, stroke, series);
     trace.x = {line.x1(), line.x2()};
     trace.y = {line.y1(), line.y2()};
     return trace;
@@ -211,6 +203,7 @@ Plot phasePlot(const Parameters& shared, const std::vector<PhaseRow>& rows, Phas
         Parameters last = shared;
         last.sigma = plot.x.home.max;
         plot.y.limits = {0, maxControlOf(last)};
+        plot.y.title = systemOf(model).symbols().control;
         nameRegions(plot, known);
     }
     plot.traces = theoryTraces(systemOf(defaultModelOf(model)), known, quantity);
@@ -223,6 +216,8 @@ Plot phasePlot(const Parameters& shared, const std::vector<PhaseRow>& rows, Phas
     plot.data.columns = {"series", "sigma", key, key + "_err"};
     for (const Trace& trace : plot.traces)
         appendSeriesRows(plot.data, trace);
+    if (quantity == PhaseQuantity::Critical)
+        addPhases(plot, shared, known, rows);
     if (plot.traces.empty())
         plot.notice = Tr::tr("The points appear during a scan.");
     if (plot.traces.empty() && quantity == PhaseQuantity::DeltaEta && !methodOf(model).measuresEta)
@@ -269,7 +264,7 @@ Plot dimensionsPlot(const DimensionScans& scans, bool published) {
     constexpr double meanFieldEnd = 1.0 / 3;
     constexpr double largestRatio = 2;
     const double shortRange = systemOf(Model::Square).exactValues().inverseNu.value_or(0) / 2;
-    Trace table = pointTrace(Tr::tr("chain, published (Table I)"), {Ink::Category, 1}, Marker::Square);
+    Trace table = pointTrace(Tr::tr("chain, published (Table I)"), {Ink::Known}, Marker::Square);
     table.series = "published";
     if (published)
         for (const theory::PublishedRow& row : theory::publishedTable())
@@ -281,9 +276,9 @@ Plot dimensionsPlot(const DimensionScans& scans, bool published) {
                    straightPrediction("short_range", Tr::tr("square lattice"),
                                       {1, shortRange, largestRatio, shortRange}, Stroke::Dashed),
                    table,
-                   reducedScan(pointTrace(Tr::tr("chain, d = 1"), {Ink::Category, 0}, Marker::Disc),
+                   reducedScan(pointTrace(Tr::tr("chain, d = 1"), {Ink::Measured}, Marker::Disc),
                                Model::Chain, scans.chain),
-                   reducedScan(pointTrace(Tr::tr("plane, d = 2"), {Ink::Category, 2}, Marker::Diamond),
+                   reducedScan(pointTrace(Tr::tr("plane, d = 2"), {Ink::Measured}, Marker::Ring),
                                Model::Plane, scans.plane)};
     std::erase_if(plot.traces, [](const Trace& trace) { return trace.y.empty(); });
 
