@@ -1,6 +1,6 @@
 lrperc_sources(sources .)
 if(NOT TARGET Qt6::Charts)
-    list(FILTER sources EXCLUDE REGEX "/QtChartsCanvas\\.cpp$")
+    list(FILTER sources EXCLUDE REGEX "/QtChartsTraces\\.cpp$")
 endif()
 add_library(lrperc-widgets STATIC ${sources})
 lrperc_target(lrperc-widgets)

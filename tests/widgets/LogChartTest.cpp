@@ -29,8 +29,8 @@ class LogChartTest : public QObject {
 private slots:
     void cleanup() { Theme::instance().setDark(false); }
 
-    void ourPlotShowsTheWholeContent() {
-        LogChart chart("sizes", nullptr, makePlotCanvas);
+    void thePlotShowsTheWholeContent() {
+        LogChart chart("sizes", nullptr);
         chart.setContent(sampleContent());
         showPanel(chart, {500, 400});
         PlotView& view = *chart.findChild<PlotView*>();
@@ -53,7 +53,7 @@ private slots:
     }
 
     void aZoomLastsUntilTheSystemChanges() {
-        LogChart chart("sizes", nullptr, makePlotCanvas);
+        LogChart chart("sizes", nullptr);
         ChartContent content = sampleContent();
         chart.setContent(content);
         PlotView& view = *chart.findChild<PlotView*>();
@@ -66,17 +66,40 @@ private slots:
         QVERIFY(!view.chosenXRange());
     }
 
+    void everyMarkIsDrawnWhereThePlotHasIt() {
+        LogChart chart("sizes", nullptr);
+        chart.setContent(sampleContent());
+        showPanel(chart, {500, 400});
+        PlotView& view = *chart.findChild<PlotView*>();
+        const Style& style = Theme::instance().style();
+        for (const bool zoomed : {false, true}) {
+            if (zoomed)
+                view.setRanges(Interval{20, 9000}, Interval{1e-8, 1e-3});
+            const QImage image = view.grab().toImage();
+            const auto around = [&](double x, double y, int reach) {
+                return image.copy(
+                    QRect(pixelOf(view, x, y), QSize(1, 1)).adjusted(-reach, -reach, reach, reach));
+            };
+            QCOMPARE_GT(countPixels(around(4096, 2e-8, 1), style.categoryColor(0)), 6);
+            QCOMPARE(countPixels(around(30, 1e-6, 1), style.categoryColor(1)), 0);
+            QCOMPARE_GT(countPixels(around(30, 1e-6, 7), style.categoryColor(1)), 5);
+            QCOMPARE_GT(countPixels(around(100, std::sqrt(0.5e-8), 20), style.knownColor()), 5);
+        }
+    }
+
     void theScreenFollowsTheThemeAndAnExportItsOwnStyle_data() {
-        QTest::addColumn<bool>("ownPlot");
-        QTest::newRow("our plot") << true;
-        QTest::newRow("the build's choice") << false;
+        QTest::addColumn<bool>("withErrors");
+        QTest::newRow("with error bars") << true;
+        QTest::newRow("without") << false;
     }
 
     void theScreenFollowsTheThemeAndAnExportItsOwnStyle() {
-        QFETCH(bool, ownPlot);
-        const auto chart = ownPlot ? std::make_unique<LogChart>("sizes", nullptr, makePlotCanvas)
-                                   : std::make_unique<LogChart>("sizes", nullptr);
-        chart->setContent(sampleContent());
+        QFETCH(bool, withErrors);
+        const auto chart = std::make_unique<LogChart>("sizes", nullptr);
+        ChartContent content = sampleContent();
+        if (withErrors)
+            content.series[2].errors = {2e-6, 2e-7};
+        chart->setContent(content);
         showPanel(*chart, {500, 400});
         const auto shows = [](const QImage& image, const Style& style) {
             return countPixels(image, style.background()) > image.width() * image.height() / 2 &&

@@ -160,6 +160,16 @@ QList<double> GraphRenderer::ticks(const Scale& scale, int count) {
 
 void GraphRenderer::paint(QPainter& painter, const PlotFrame& frame, const std::vector<Trace>& traces,
                           const QList<double>& xTicks, const QList<double>& yTicks, const Style& style) {
+    if (!m_tracePainter ||
+        std::ranges::any_of(traces, [](const Trace& trace) { return !trace.error.empty(); }))
+        return paintGraphs(painter, frame, traces, xTicks, yTicks, style);
+    paintGraphs(painter, frame, {}, xTicks, yTicks, style);
+    m_tracePainter(painter, frame, traces, style);
+}
+
+void GraphRenderer::paintGraphs(QPainter& painter, const PlotFrame& frame, const std::vector<Trace>& traces,
+                                const QList<double>& xTicks, const QList<double>& yTicks,
+                                const Style& style) {
     setUpAxis(*m_plot->xAxis, frame.x, xTicks, style);
     setUpAxis(*m_plot->yAxis, frame.y, yTicks, style);
     addBands(*m_plot, frame, traces, style);

@@ -33,6 +33,7 @@ public:
     /// Left and Right move a cursor, and Enter picks its value.
     void setPicking(bool picking);
     bool isPicking() const { return m_picking; }
+    void setTracePainter(TracePainter painter) { m_renderer.setTracePainter(std::move(painter)); }
     /// Shows a draggable vertical line at `value`.
     void setHandle(double value);
     std::optional<double> handle() const { return m_handle; }

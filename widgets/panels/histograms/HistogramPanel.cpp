@@ -74,7 +74,7 @@ ChartContent chartOf(const Measurement& measurement, const Averages& averages) {
     const QString slope = slopeText(measurement, averages).replace(u'-', u'−');
     content.series = {{slope.isEmpty() ? Tr::tr("measured") : Tr::tr("measured: %1").arg(slope),
                        ChartSeries::Mark::Dots,
-                       0,
+                       {},
                        {}}};
     for (int index = 0; index < std::ssize(arrays); ++index) {
         if (arrays.size() > 1) {
@@ -109,10 +109,7 @@ HistogramPanel::HistogramPanel(QWidget* parent, const QString& view)
     std::erase_if(m_measurements, [&view](const Measurement* each) { return each->names().view != view; });
     QList<BoxPart> charts;
     for (const Measurement* measurement : m_measurements) {
-        const QString name = measurement->names().figure;
-        // Only the project's own plot draws error bars.
-        m_charts << (view == Measurement::usualView ? new LogChart(name, this)
-                                                    : new LogChart(name, this, makePlotCanvas));
+        m_charts << new LogChart(measurement->names().figure, this);
         charts.emplace_back(m_charts.last(), 1);
     }
     setLayout(rowOf(charts, noMargins(0)));

@@ -1,17 +1,18 @@
 #pragma once
 
-#include "widgets/panels/histograms/ChartCanvas.h"
+#include "widgets/panels/histograms/ChartContent.h"
 
 #include <QWidget>
 
 namespace lrperc {
 
-/// A log-log chart of a few dozen points.
+class PlotView;
+
+/// A log-log chart of a few dozen points. It has the frame, the legend and the keys of every other plot, and
+/// Qt Charts draws its series if the build found that library.
 class LogChart : public QWidget, public Figure {
 public:
-    /// Draws with Qt Charts if the build found it, and otherwise with the project's own plot.
     LogChart(const QString& name, QWidget* parent);
-    LogChart(const QString& name, QWidget* parent, ChartCanvasMaker makeCanvas);
 
     void setContent(const ChartContent& content);
     const ChartContent& content() const { return m_content; }
@@ -26,7 +27,7 @@ public:
 
 private:
     ChartContent m_content;
-    std::unique_ptr<ChartCanvas> m_canvas;
+    PlotView* m_view;
 };
 
 } // namespace lrperc

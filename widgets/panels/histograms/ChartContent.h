@@ -1,0 +1,45 @@
+#pragma once
+
+#include "widgets/export/Figure.h"
+
+#include <QPointF>
+#include <optional>
+
+namespace lrperc {
+
+struct ChartSeries {
+    enum class Mark { Dots, Squares, Line, Dashes, Dotted };
+
+    QString name; ///< A series without a name stays out of the legend.
+    Mark mark = Mark::Dots;
+    /// Tells several sets of points apart by colour. Without it, the colour says what a series is: points are
+    /// measured, a solid line is exact, and a broken one is theory.
+    std::optional<int> category;
+    QList<QPointF> points;     ///< Points that are not positive are left out.
+    QList<double> errors = {}; ///< It has one for each point, or none.
+};
+
+/// An axis from 10^low to 10^high.
+struct ChartAxis {
+    QString title;
+    double low = 0;
+    double high = 1;
+
+    bool operator==(const ChartAxis&) const = default;
+};
+
+/// Texts are translated, and in the markup of Symbols.
+struct ChartContent {
+    QString title;
+    QString note; ///< A second line of the title.
+    QString explanation;
+    ChartAxis x;
+    ChartAxis y;
+    QList<ChartSeries> series;
+    FigureData data;
+
+    /// Returns the text that is shown while the pointer is on `point`.
+    QString readOut(const QPointF& point) const;
+};
+
+} // namespace lrperc
