@@ -14,6 +14,9 @@ struct GrownCluster {
     /// The positions in the order of joining, from 0 on and up to the cut-off. They are empty where bonds are
     /// so dense that no cluster ends.
     std::vector<std::int64_t> sites = {};
+    /// Each bond holds two places in `sites`: that of the site which tried it, and then a later one. A
+    /// cluster that has reached the cut-off lacks the bonds that were still to be tried.
+    std::vector<std::pair<std::size_t, std::size_t>> bonds = {};
 };
 
 /// Grows GrownCluster::tries clusters, and returns the largest or the first that reaches the cut-off.

@@ -12,7 +12,7 @@
 #include "widgets/traces/Traces.h"
 
 #include <algorithm>
-#include <map>
+#include <array>
 #include <numeric>
 
 namespace lrperc {
@@ -39,26 +39,8 @@ Trace levelTrace(const Curves& curves, double control) {
     return trace;
 }
 
-/// Returns where each position is drawn. Gaps span many orders of magnitude, so each is as wide as its
-/// logarithm.
-std::map<std::int64_t, double> shortenedPlaces(const std::vector<std::int64_t>& sites) {
-    std::map<std::int64_t, double> places{{0, 0}};
-    for (const std::int64_t position : sites)
-        places[position] = 0;
-    double place = 0;
-    auto previous = static_cast<std::uint64_t>(places.begin()->first);
-    for (auto& [position, own] : places) {
-        const auto present = static_cast<std::uint64_t>(position);
-        own = place += std::log2(1 + static_cast<double>(present - std::exchange(previous, present)));
-    }
-    const double origin = places[0];
-    for (auto& [position, own] : places)
-        own -= origin;
-    return places;
-}
-
 /// More sites than this merge into a smear on screen.
-constexpr Size picturedCutOff = 256;
+constexpr Size picturedCutOff = 100;
 
 } // namespace
 
@@ -84,9 +66,13 @@ Plot levelPlot(const Curves& curves, const Estimates& estimates) {
     for (int index = 0; index < count; ++index) {
         Trace trace = levelTrace(curves, controls[index]);
         const bool critical = found && controls[index] == middle;
-        // Warm colours lie above the threshold, and cool ones below it.
-        trace.ink = critical ? Ink{Ink::Text} : Ink{Ink::Category, controls[index] > middle ? 1 : 0};
-        trace.stroke = index % 2 == 0 ? Stroke::Solid : Stroke::Dashed;
+        // Without a threshold no curve is known to lie on either side of it.
+        trace.ink = !found     ? Ink{Ink::Muted}
+                    : critical ? Ink{Ink::Measured}
+                               : Ink{controls[index] > middle ? Ink::Above : Ink::Below};
+        trace.isAnswer = critical;
+        constexpr std::array strokes{Stroke::Solid, Stroke::Dashed, Stroke::Dotted, Stroke::DashDotted};
+        trace.stroke = strokes.at(index % (found ? 2 : strokes.size()));
         if (critical)
             trace.name = "C_c";
         for (std::size_t i = 0; i < trace.x.size(); ++i) {
@@ -109,50 +95,6 @@ Plot levelPlot(const Curves& curves, const Estimates& estimates) {
     return plot;
 }
 
-Plot grownClusterPlot(const GrownCluster& cluster, std::size_t shown) {
-    Plot plot;
-    plot.data.columns = {"order", "position"};
-    const std::map<std::int64_t, double> places = shortenedPlaces(cluster.sites);
-    std::map<std::int64_t, qulonglong> orders;
-    for (std::size_t index = 0; index < shown; ++index) {
-        const std::int64_t position = cluster.sites[index];
-        orders[position] = index + 1;
-        plot.data.rows.append({orders[position], static_cast<qlonglong>(position)});
-    }
-    Trace dots = pointTrace({}, {Ink::Category, 2}, Marker::Disc);
-    dots.inLegend = false;
-    for (const auto& [position, order] : orders) {
-        dots.add(places.at(position), static_cast<double>(order));
-        dots.notes.push_back(Tr::tr("Site number %1, at position %2")
-                                 .arg(displayLocale().toString(order),
-                                      displayLocale().toString(static_cast<qlonglong>(position))));
-    }
-    plot.traces = {dots};
-    // Even a single site gets a plot of this width and height.
-    constexpr double leastRoom = 10;
-    const Interval reach{std::min(-leastRoom / 2, places.begin()->second),
-                         std::max(leastRoom / 2, places.rbegin()->second)};
-    plot.x = {Tr::tr("position on the chain, with long gaps shortened"), padded(reach, 0.02), false, {0}};
-    plot.y = {Tr::tr("site number"),
-              {0, 1.05 * std::max(leastRoom, static_cast<double>(cluster.sites.size()))},
-              false,
-              {}};
-
-    const QString state = shown < cluster.sites.size()
-                              ? Tr::tr("The largest of %1 clusters at C = %2 grows: size %3")
-                          : shown < cluster.specimen.size
-                              ? Tr::tr("The largest of %1 clusters at C = %2 has ended at size %3")
-                              : Tr::tr("One of %1 clusters at C = %2 has reached the cut-off, size %3");
-    plot.headline = cluster.sites.empty()
-                        ? " "
-                        : state.arg(GrownCluster::tries)
-                              .arg(numberLabel(cluster.specimen.control, 4),
-                                   displayLocale().toString(static_cast<qulonglong>(shown)));
-    if (cluster.sites.empty() && cluster.specimen.size > 0)
-        plot.notice = Tr::tr("Here a site has so many bonds that no cluster ever ends. Lower C or raise σ.");
-    return plot;
-}
-
 void addPinnedLevels(Plot& plot, Model model, const ShownPins& pins) {
     const bool wasEmpty = plot.data.rows.isEmpty();
     for (const ShownPin& pin : pins) {
@@ -162,7 +104,7 @@ void addPinnedLevels(Plot& plot, Model model, const ShownPins& pins) {
         if (!curves || !critical || result.parameters.model != model)
             continue;
         Plot pinned = levelPlot(*curves, result.estimates);
-        std::erase_if(pinned.traces, [](const Trace& trace) { return trace.ink.kind != Ink::Text; });
+        std::erase_if(pinned.traces, [](const Trace& trace) { return trace.ink.kind != Ink::Measured; });
         if (pinned.traces.empty())
             continue;
         pinned.data.rows.removeIf(
@@ -177,13 +119,10 @@ void addPinnedLevels(Plot& plot, Model model, const ShownPins& pins) {
 }
 
 GrowthPanel::GrowthPanel(QWidget* parent)
-    : OnDemandPanel(parent), m_clusterView(new PlotView("growth-cluster", this)),
+    : OnDemandPanel(parent), m_clusterView(new GrownClusterView(this)),
       m_levelView(new PlotView("growth-levels", this)), m_crossingView(new PlotView("growth-crossing", this)),
       m_comparison(new NoteLabel("bothMethods")),
       m_weakness(new NoteLabel("growthWeakness", NoteLabel::Tone::Warning)) {
-    m_clusterView->setDescription(
-        tr("One cluster growing"),
-        tr("A cluster starts from one site of an endless chain, and each site that joins tries its own bonds. Each dot is a site, and later ones lie higher. A long bond starts a new clump far away."));
     const QString help = tr(
         "P is the share of clusters that reach n sites. At the threshold it falls as n^{−θ}, so P·n^θ stays level. A known slow correction is divided out.");
     m_levelView->setDescription(tr("Growth against the cut-off"), help);
@@ -197,17 +136,18 @@ GrowthPanel::GrowthPanel(QWidget* parent)
                                         ++m_round;
                                         startComputing();
                                     });
-    // The first sites come one by one and later ones faster, so that the largest picture takes four seconds.
+    // The first sites come one by one and later ones faster, so that the largest picture takes three seconds.
     constexpr std::chrono::milliseconds frame(60);
     constexpr std::size_t sitesPerExtraSite = 24;
     m_animation.setInterval(frame);
-    connect(&m_animation, &QTimer::timeout, this,
-            [this] { showSites(m_shown + 1 + m_shown / sitesPerExtraSite); });
+    connect(&m_animation, &QTimer::timeout, this, [this] {
+        const std::size_t shown = m_clusterView->shownSites();
+        showSites(shown + 1 + shown / sitesPerExtraSite);
+    });
 
     QBoxLayout* bar = rowOf({{columnOf({m_comparison, m_weakness}), 1}, again}, {QMargins(4, 0, 4, 0)});
     QBoxLayout* plots = rowOf({{m_levelView, 1}, {m_crossingView, 1}});
     setLayout(columnOf({bar, {m_clusterView, 2}, {plots, 3}}, noMargins(4)));
-    showSites(0);
     setResults({defaultParameters(Model::ChainGrowth), 0, {}}, {}, {});
 }
 
@@ -228,17 +168,15 @@ bool GrowthPanel::isComputing() const {
 }
 
 void GrowthPanel::showCluster(const GrownCluster& cluster) {
-    m_cluster = cluster;
-    m_clusterView->resetView();
+    m_clusterView->setCluster(cluster);
     m_animation.start();
     showSites(isVisible() ? 1 : cluster.sites.size());
 }
 
 void GrowthPanel::showSites(std::size_t count) {
-    m_shown = std::min(count, m_cluster.sites.size());
-    if (m_shown == m_cluster.sites.size())
+    m_clusterView->showSites(count);
+    if (count >= cluster().sites.size())
         m_animation.stop();
-    m_clusterView->setPlot(grownClusterPlot(m_cluster, m_shown));
 }
 
 void GrowthPanel::setResults(const Curves& curves, const Estimates& estimates,
@@ -265,7 +203,8 @@ void GrowthPanel::drawCurves() {
     options.power = powerOf(m_curves.parameters);
     options.excludedSizes = m_excluded;
     Plot crossing = curvePlot(m_curves, m_growth, options);
-    if (m_growth.critical)
+    if (m_growth.critical && !m_growth.crossings.empty() &&
+        crossing.x.home.contains(m_growth.critical->value))
         crossing.headline = tr("The cut-offs cross at C_c");
     addPinnedCurves(crossing, m_curves.parameters, m_pins, options, powerOf);
     m_crossingView->setPlot(std::move(crossing));

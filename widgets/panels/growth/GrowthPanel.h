@@ -1,9 +1,9 @@
 #pragma once
 
-#include "engine/picture/GrownCluster.h"
 #include "engine/statistics/Curves.h"
 #include "engine/statistics/StudyAnalysis.h"
 #include "widgets/export/OnDemandPanel.h"
+#include "widgets/panels/growth/GrownClusterView.h"
 #include "widgets/plot/Plot.h"
 #include "widgets/traces/PinOverlay.h"
 
@@ -17,10 +17,6 @@ class PlotView;
 /// Returns P·n^θ against the cut-off at five values of C. The middle one is the threshold, once that is
 /// known.
 Plot levelPlot(const Curves& curves, const Estimates& estimates);
-
-/// Returns the order of joining against the position, with long gaps shortened, for the first `shown`
-/// sites.
-Plot grownClusterPlot(const GrownCluster& cluster, std::size_t shown);
 
 /// Adds the level curve at each pin's threshold to a levelPlot().
 void addPinnedLevels(Plot& plot, Model model, const ShownPins& pins);
@@ -36,7 +32,7 @@ public:
     void setPictured(const PictureSource& source, double control);
     /// Takes the answer to clusterWanted(), and lets it grow on screen.
     void showCluster(const GrownCluster& cluster);
-    const GrownCluster& cluster() const { return m_cluster; }
+    const GrownCluster& cluster() const { return m_clusterView->cluster(); }
     /// Shows the curves and the threshold of growth. Curves without sizes empty the plots.
     void setResults(const Curves& curves, const Estimates& estimates, const std::vector<Size>& excludedSizes);
     /// Draws these runs, faded, beside the present one.
@@ -44,7 +40,7 @@ public:
     /// Takes the threshold that the crossings give for the same parameters.
     void setCrossings(const Estimates& estimates);
 
-    PlotView* clusterView() const { return m_clusterView; }
+    GrownClusterView* clusterView() const { return m_clusterView; }
     PlotView* levelView() const { return m_levelView; }
     PlotView* crossingView() const { return m_crossingView; }
     bool isComputing() const override;
@@ -56,23 +52,21 @@ signals:
 
 protected:
     void startComputing() override;
-    void stopComputing() override { showSites(m_cluster.sites.size()); }
+    void stopComputing() override { showSites(cluster().sites.size()); }
 
 private:
-    bool hasWantedCluster() const { return m_cluster.specimen == m_specimen && m_cluster.round == m_round; }
+    bool hasWantedCluster() const { return cluster().specimen == m_specimen && cluster().round == m_round; }
     void showSites(std::size_t count);
     void drawCurves();
     void compare();
 
-    PlotView* m_clusterView;
+    GrownClusterView* m_clusterView;
     PlotView* m_levelView;
     PlotView* m_crossingView;
     NoteLabel* m_comparison;
     NoteLabel* m_weakness;
     Specimen m_specimen;
     Count m_round = 0;
-    GrownCluster m_cluster;
-    std::size_t m_shown = 0;
     Estimates m_growth;
     Estimates m_crossings;
     Curves m_curves;
