@@ -104,6 +104,11 @@ void PlotView::setAnswersHidden(bool hidden) {
         updateShownPlot();
 }
 
+void PlotView::setDataHidden(bool hidden) {
+    if (std::exchange(m_dataHidden, hidden) != hidden)
+        updateShownPlot();
+}
+
 void PlotView::setMark(std::optional<Guide> mark) {
     m_mark = std::move(mark);
     updateShownPlot();
@@ -117,7 +122,13 @@ void PlotView::setPicking(bool picking) {
 }
 
 void PlotView::updateShownPlot() {
-    m_plot = m_answersHidden ? withoutAnswers(m_given) : m_given;
+    m_plot = m_answersHidden || m_dataHidden ? withoutAnswers(m_given) : m_given;
+    if (m_dataHidden) {
+        std::erase_if(m_plot.traces, [](const Trace& trace) {
+            return trace.ink.kind != Ink::Theory && trace.ink.kind != Ink::Muted;
+        });
+        m_plot.notice = tr("The data appear once you have made your prediction.");
+    }
     if (m_mark)
         m_plot.guides.push_back(*m_mark);
     m_input.forgetVanishedPoint();

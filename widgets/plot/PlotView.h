@@ -26,6 +26,8 @@ public:
     /// Shows and exports the plot without all that gives a result away; see withoutAnswers().
     void setAnswersHidden(bool hidden);
     bool areAnswersHidden() const { return m_answersHidden; }
+    /// Shows neither those answers nor anything that was measured, only the axes and the curves of theory.
+    void setDataHidden(bool hidden);
     /// Adds one labelled line, such as a prediction, which outlasts setPlot() and is never hidden.
     void setMark(std::optional<Guide> mark);
     const std::optional<Guide>& mark() const { return m_mark; }
@@ -107,6 +109,7 @@ private:
     Plot m_plot;
     std::optional<Guide> m_mark;
     bool m_answersHidden = false;
+    bool m_dataHidden = false;
     bool m_picking = false;
     std::optional<Interval> m_x;
     std::optional<Interval> m_y;
