@@ -12,8 +12,8 @@ struct ChartSeries {
 
     QString name; ///< A series without a name stays out of the legend.
     Mark mark = Mark::Dots;
-    /// Tells several sets of points apart by colour. Without it, the colour says what a series is: points are
-    /// measured, a solid line is exact, and a broken one is theory.
+    /// Tells several sets of points apart by colour. Without it, points have the colour of a single size, a
+    /// solid line that of exact values, and a broken line that of theory.
     std::optional<int> category;
     QList<QPointF> points;     ///< Points that are not positive are left out.
     QList<double> errors = {}; ///< It has one for each point, or none.

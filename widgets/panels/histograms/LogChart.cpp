@@ -28,7 +28,7 @@ Trace traceOfSeries(const ChartSeries& series, const ChartContent& content) {
                    : series.mark == Mark::Squares ? Marker::Square
                                                   : Marker::None;
     trace.ink = series.category                ? Ink{Ink::Category, *series.category}
-                : trace.marker != Marker::None ? Ink{Ink::Measured}
+                : trace.marker != Marker::None ? Ink{Ink::BySize}
                 : series.mark == Mark::Line    ? Ink{Ink::Known}
                                                : Ink{Ink::Theory};
     for (qsizetype index = 0; index < series.points.size(); ++index)
