@@ -19,20 +19,33 @@ bool passesThroughBars(const Vector& residuals, const Vector& errors) {
     return misses <= (residuals.size() + 1) / 3;
 }
 
+/// Powers of opposite signs can meet all points, and yet swing widely between them and after them.
+bool staysNearPoints(const std::vector<Drift>& terms, const Vector& sizes, const Vector& offsets,
+                     const Vector& errors) {
+    Range spanned{0, 0};
+    for (std::size_t i = 0; i < offsets.size(); ++i)
+        spanned = {std::min(spanned.min, offsets[i] - errors[i]),
+                   std::max(spanned.max, offsets[i] + errors[i])};
+    const double slack = 0.15 * (spanned.max - spanned.min);
+    constexpr int steps = 60;
+    for (int step = 0; step <= steps; ++step) {
+        const double size = sizes.front() * std::pow(2 * sizes.back() / sizes.front(), 1.0 * step / steps);
+        if (!Range{spanned.min - slack, spanned.max + slack}.contains(driftAt(terms, size)))
+            return false;
+    }
+    return true;
+}
+
 } // namespace
 
-double DriftCurve::at(double size) const {
-    double control = critical;
+double driftAt(const std::vector<Drift>& terms, double size) {
+    double offset = 0;
     for (const Drift& term : terms)
-        control += term.amplitude * std::pow(size, -term.exponent);
-    return control;
+        offset += term.amplitude * std::pow(size, -term.exponent);
+    return offset;
 }
 
-double meanSizeOf(const Crossing& crossing) {
-    return std::sqrt(static_cast<double>(crossing.smaller) * crossing.larger);
-}
-
-std::optional<DriftCurve> fitDriftCurve(const Estimates& estimates, const ScalingTraits& traits) {
+std::vector<Drift> fitDriftCurve(const Estimates& estimates, const ScalingTraits& traits) {
     if (!estimates.critical || traits.jump)
         return {};
     const double critical = estimates.critical->value;
@@ -41,7 +54,7 @@ std::optional<DriftCurve> fitDriftCurve(const Estimates& estimates, const Scalin
     Vector errors;
     for (const Crossing& crossing : estimates.crossings)
         if (crossing.observable == traits.preferred) {
-            sizes.push_back(meanSizeOf(crossing));
+            sizes.push_back(std::sqrt(static_cast<double>(crossing.smaller) * crossing.larger));
             offsets.push_back(crossing.control.value - critical);
             errors.push_back(crossing.control.error);
         }
@@ -50,16 +63,16 @@ std::optional<DriftCurve> fitDriftCurve(const Estimates& estimates, const Scalin
 
     // As in extrapolate(), the amplitudes are of the expected size unless the data clearly ask for more.
     const Correction& expected = traits.drift;
-    std::optional<DriftCurve> best;
+    std::vector<Drift> best;
     double bestScore = HUGE_VAL;
     for (int doublings = 0; doublings <= mostDriftDoublings; ++doublings) {
-        DriftCurve curve{critical, {}};
+        std::vector<Drift> terms;
         Matrix regressors;
         for (const DriftTerm& term : driftTerms) {
             const double exponent = expected.exponent * term.exponent;
             const double amplitude = std::ldexp(critical * expected.amplitude * term.amplitude, doublings) *
                                      std::pow(expected.referenceSize, exponent);
-            curve.terms.push_back({amplitude, exponent});
+            terms.push_back({amplitude, exponent});
             Vector& effects = regressors.emplace_back();
             for (const double size : sizes)
                 effects.push_back(amplitude * std::pow(size, -exponent));
@@ -67,11 +80,12 @@ std::optional<DriftCurve> fitDriftCurve(const Estimates& estimates, const Scalin
         const std::optional<LinearFit> fit = fitWithPriors(regressors, 0, offsets, errors);
         if (!fit || !passesThroughBars(fit->residuals, errors))
             continue;
-        for (std::size_t k = 0; k < curve.terms.size(); ++k)
-            curve.terms[k].amplitude *= fit->coefficients[k];
-        if (const double score = fit->chiSquare + fit->logDeterminant + doublings; score < bestScore) {
+        for (std::size_t k = 0; k < terms.size(); ++k)
+            terms[k].amplitude *= fit->coefficients[k];
+        if (const double score = fit->chiSquare + fit->logDeterminant + doublings;
+            score < bestScore && staysNearPoints(terms, sizes, offsets, errors)) {
             bestScore = score;
-            best = std::move(curve);
+            best = std::move(terms);
         }
     }
     return best;

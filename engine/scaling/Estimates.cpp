@@ -1,6 +1,7 @@
 #include "engine/scaling/Estimates.h"
 
 #include "engine/scaling/Crossings.h"
+#include "engine/scaling/DriftCurve.h"
 #include "engine/scaling/LocalShape.h"
 #include "engine/scaling/ScalingForm.h"
 #include "engine/scaling/SlopeExponent.h"
@@ -284,6 +285,7 @@ Estimates estimatesOf(const ScalingData& all, bool exponents) {
     estimates.criticalNoise = critical->noise();
     if (!data.traits.jump)
         estimates.drift = driftOf(estimates, data.traits);
+    estimates.driftCurve = fitDriftCurve(estimates, data.traits);
     estimates.message = foundText(data, threshold);
     if (estimates.suggestedGrid)
         estimates.caveats << Tr::tr("The coarse grid widens the error. The grid %1 would do better.")
@@ -311,6 +313,7 @@ Estimates underOwnPower(const ScalingData& data, const Estimates& proper) {
     if (matters && !inside) {
         estimates.critical.reset();
         estimates.drift.reset();
+        estimates.driftCurve.clear();
         const bool apart = estimates.status == Status::NoCrossing;
         const QString reason =
             apart

@@ -89,6 +89,9 @@ struct Estimates {
     /// The power of the size by which those grow. It is withheld in mean field.
     std::optional<Estimate> fractalDimension;
     double dimension = 1; ///< The power of the size by which the sites grow.
+    /// The sum of these terms leads from the crossings to the threshold. It is for drawing, and is empty
+    /// where no smooth curve describes them.
+    std::vector<Drift> driftCurve = {};
 };
 
 /// Returns the error of a fit that has no term for the drift, given an estimate that has one.

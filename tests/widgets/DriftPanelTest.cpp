@@ -1,4 +1,5 @@
 #include "widgets/panels/drift/DriftPanel.h"
+#include "engine/scaling/DriftCurve.h"
 #include "engine/systems/System.h"
 #include "tests/support/Studies.h"
 #include "tests/support/Suite.h"
@@ -65,6 +66,7 @@ private slots:
             estimates.crossings.push_back(
                 {Observable::Susceptibility, size, 2 * size, {pair % 2 == 0 ? 0.251 : 0.249, 0.0001}, 2});
         }
+        estimates.driftCurve = fitDriftCurve(estimates, traitsOf(parameters));
         DriftPanel panel;
         panel.setEstimates(parameters, estimates);
         QVERIFY(!traceNames(panel.view()->plot()).contains("fitted drift"));
@@ -77,6 +79,7 @@ private slots:
         Estimates estimates = crossingEstimates();
         estimates.power = -0.4;
         estimates.crossings.back().control.value = 0.28;
+        estimates.driftCurve = fitDriftCurve(estimates, traitsOf(parameters));
         DriftPanel panel;
         panel.setEstimates(parameters, estimates);
         showPanel(panel);

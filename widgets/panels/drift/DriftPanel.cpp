@@ -45,14 +45,14 @@ Trace driftPoints(const Parameters& parameters, const Estimates& estimates, Obse
 }
 
 /// Begins just before the first point, since nothing holds the curve at smaller sizes.
-Trace driftLine(const DriftCurve& curve, const Trace& points, double end) {
+Trace driftLine(double critical, const std::vector<Drift>& terms, const Trace& points, double end) {
     Trace trace = lineTrace(Tr::tr("fitted drift"), points.ink);
     trace.isAnswer = true;
-    const Scale sizes{{0.9 * points.x.front(), end}, true};
+    const Scale sizes{{0.98 * points.x.front(), end}, true};
     constexpr int steps = 90;
     for (int step = 0; step <= steps; ++step) {
         const double size = sizes.valueAt(1.0 * step / steps);
-        trace.add(size, curve.at(size));
+        trace.add(size, critical + driftAt(terms, size));
     }
     return trace;
 }
@@ -75,7 +75,7 @@ QString explainDrift(const Plot& plot, const Parameters& parameters, const Estim
                          .arg(symbols.control, symbols.ratio)
                   << traits.ratioUnreliable;
     if (estimates.drift && !shows(Marker::None))
-        sentences << Tr::tr("No smooth curve passes through their error bars, so none is drawn.");
+        sentences << Tr::tr("No smooth curve fits the points, so none is drawn.");
     return sentences.join(u' ').simplified();
 }
 
@@ -108,8 +108,9 @@ Plot driftPlot(const Parameters& parameters, const Estimates& estimates, bool wi
         Trace points = driftPoints(parameters, estimates, observable, plot.data);
         if (points.y.empty())
             continue;
-        if (const std::optional<DriftCurve> curve = used ? fitDriftCurve(estimates, traits) : std::nullopt)
-            plot.traces.push_back(driftLine(*curve, points, plot.x.home.max));
+        if (used && estimates.critical && !estimates.driftCurve.empty())
+            plot.traces.push_back(
+                driftLine(estimates.critical->value, estimates.driftCurve, points, plot.x.home.max));
         plot.traces.push_back(std::move(points));
     }
     Extent values;
