@@ -28,11 +28,11 @@ void PageMirror::Throttle::request() {
 
 PageMirror::PageMirror(PageOutlets page, std::function<ShownLink()> shown)
     : m_page(std::move(page)), m_shown(std::move(shown)) {
-    connect(&ScreenReader::instance(), &ScreenReader::said, this, &PageMirror::announce);
+    connect(&ScreenReader::instance(), &ScreenReader::said, this, &PageMirror::readOut);
     // Without the names of the controls that Tab reaches, nobody could find a view by ear.
     connect(qApp, &QApplication::focusChanged, this, [this](const QWidget* /*before*/, const QWidget* now) {
         if (now && now->window()->testAttribute(Qt::WA_KeyboardFocusChange))
-            announce(now->accessibleName());
+            readOut(now->accessibleName());
     });
 }
 
@@ -73,10 +73,10 @@ void PageMirror::showLink() {
         m_page.showLink(link);
 }
 
-void PageMirror::announce(const QString& text) {
+void PageMirror::readOut(const QString& text) {
     if (text.isEmpty())
         return;
-    m_announcement = text;
+    m_readOut = text;
     m_speechPace.request();
 }
 

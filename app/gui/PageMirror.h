@@ -11,7 +11,7 @@ namespace lrperc {
 struct PageOutlets {
     std::function<void(const QString& link)> showLink;
     std::function<void(const QString& text)> showResult;
-    std::function<void(const QString& text)> announce = webPage::announce;
+    std::function<void(const QString& text)> readOut = webPage::readOut;
 };
 
 /// Keeps the address of a web page, and its text for screen readers, up to date with the window. It looks
@@ -48,7 +48,7 @@ private:
     QString presentLink();
     void showLink();
     void showResult();
-    void announce(const QString& text);
+    void readOut(const QString& text);
 
     PageOutlets m_page;
     std::function<ShownLink()> m_shown;
@@ -56,12 +56,12 @@ private:
     std::optional<QString> m_link; ///< The address is left alone while the view has this link.
     bool m_fits = true;
     QString m_result;
-    QString m_announcement;
+    QString m_readOut;
     /// Safari allows about 100 changes of the address in 30 seconds.
     Throttle m_linkPace{std::chrono::milliseconds(500), [this] { showLink(); }};
     Throttle m_resultPace{std::chrono::seconds(1), [this] { showResult(); }};
     /// A key that is held down would otherwise queue up minutes of speech.
-    Throttle m_speechPace{std::chrono::milliseconds(300), [this] { m_page.announce(m_announcement); }};
+    Throttle m_speechPace{std::chrono::milliseconds(300), [this] { m_page.readOut(m_readOut); }};
 };
 
 } // namespace lrperc

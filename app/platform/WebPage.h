@@ -36,6 +36,8 @@ void onLinkEntered(QObject& context, const std::function<void(const QString& lin
 void showResult(const QString& text);
 /// Has screen readers say a message that the window shows.
 void announce(const QString& text);
+/// Has screen readers say at once what a key has reached. It does not displace a message.
+void readOut(const QString& text);
 
 /// Asks the browser to fill the screen with the page, or to stop that. It may refuse.
 void setFullScreen(bool full);

@@ -115,6 +115,10 @@ function servicesFor(files, secureChanges, memoryLimit) {
         announce(message) {
             element("messages").textContent = message;
         },
+        /** @param {string} words */
+        readOut(words) {
+            element("readout").textContent = words;
+        },
         /** @param {boolean} full */
         setFullScreen(full) {
             // A window that is replaced gives the screen up, and the new one asks for it at once. The last word counts.

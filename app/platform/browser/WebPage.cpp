@@ -106,6 +106,10 @@ void announce(const QString& text) {
     page().call<void>("announce", toScript(text));
 }
 
+void readOut(const QString& text) {
+    page().call<void>("readOut", toScript(text));
+}
+
 void setFullScreen(bool full) {
     page().call<void>("setFullScreen", full);
 }

@@ -32,6 +32,8 @@ void showResult(const QString& /*text*/) {}
 
 void announce(const QString& /*text*/) {}
 
+void readOut(const QString& /*text*/) {}
+
 void setFullScreen(bool /*full*/) {}
 
 void onFullScreenLeft(QObject& /*context*/, const std::function<void()>& /*left*/) {}
