@@ -1,9 +1,10 @@
 # Brings the .ts files CATALOGUES up to date with the sources and lessons below ROOT, using the program LUPDATE.
 cmake_minimum_required(VERSION 3.22)
-set(lesson_keys title watch predict try expect)
+set(lesson_keys title watch predict try expect choices)
 
 # lupdate reads only code, so each text of a lesson is written out as a C++ literal.
-function(append_lesson_texts json file)
+# `list_key` is the key of the list that `json` is, if it is one.
+function(append_lesson_texts json file list_key)
     string(JSON count LENGTH "${json}")
     string(JSON kind TYPE "${json}")
     set(index 0)
@@ -15,8 +16,8 @@ function(append_lesson_texts json file)
         string(JSON type TYPE "${json}" ${key})
         string(JSON value GET "${json}" ${key})
         if(type MATCHES "OBJECT|ARRAY")
-            append_lesson_texts("${value}" ${file})
-        elseif(key IN_LIST lesson_keys)
+            append_lesson_texts("${value}" ${file} ${key})
+        elseif(key IN_LIST lesson_keys OR list_key IN_LIST lesson_keys)
             string(REGEX REPLACE "([\\\"])" "\\\\\\1" value "${value}")
             string(REPLACE "\n" "\\n" value "${value}")
             file(APPEND ${file} "QT_TRANSLATE_NOOP(\"Lesson\", \"${value}\");\n")
@@ -30,7 +31,7 @@ file(WRITE ${texts} "")
 file(GLOB lessons ${ROOT}/resources/lessons/*.json)
 foreach(lesson IN LISTS lessons)
     file(READ ${lesson} json)
-    append_lesson_texts("${json}" ${texts})
+    append_lesson_texts("${json}" ${texts} "")
 endforeach()
 
 file(GLOB_RECURSE sources ${ROOT}/app/*.cpp ${ROOT}/app/*.h ${ROOT}/engine/*.cpp ${ROOT}/engine/*.h

@@ -1,6 +1,7 @@
 #include "app/common/LessonFile.h"
 
 #include "app/common/LessonKeys.h"
+#include "engine/experiment/Experiment.h"
 #include "engine/input/Limits.h"
 #include "engine/input/ValueParser.h"
 #include "engine/storage/JsonText.h"
@@ -9,13 +10,13 @@
 #include "engine/text/Tr.h"
 
 #include <algorithm>
+#include <set>
 
 namespace lrperc {
 namespace {
 
-QStringList lessonKeyNames() {
-    return QStringList{"title", "watch", "predict", "try", "expect", "explains", "study"} + lessonViewKeys();
-}
+/// The screen gives the sites of the tiny chain these names.
+constexpr QStringView tinySites = u"abcdef";
 
 void readLessonTexts(const LessonKeys& keys, LessonFile& lesson) {
     using namespace lessonLimits;
@@ -113,6 +114,30 @@ void readLessonView(const LessonKeys& keys, const std::vector<LessonTab>& known,
     lesson.plays = keys.flag("play");
 }
 
+std::vector<std::pair<int, int>> parseTinyBonds(const QString& text) {
+    std::set<std::pair<int, int>> bonds;
+    if (text != "none")
+        for (const QString& bond : text.split(u','))
+            bonds.insert(parseTinyBond(bond));
+    return {bonds.begin(), bonds.end()};
+}
+
+StudyOptions parseLessonPin(const QString& text) {
+    StudyOptions pin = readLessonStudy(text.simplified().split(u' ', Qt::SkipEmptyParts));
+    if (pin.seconds || pin.error || pin.choosesMethod)
+        throw InputError(
+            {},
+            Tr::tr(
+                "A pin runs for a number of realizations, so it cannot have --seconds, --error or --method auto."));
+    if (const Count most = maxPinRealizations(pin.parameters()); pin.realizations > most)
+        throw LessonLimitError(
+            "realizations",
+            Tr::tr("With these sizes a pin may ask for at most %1.").arg(QString::number(most)));
+    return pin;
+}
+
+} // namespace
+
 QString lessonStudyText(const StudyOptions& options) {
     QStringList words;
     for (const auto& [name, value] : lessonOptionTexts(options))
@@ -120,9 +145,9 @@ QString lessonStudyText(const StudyOptions& options) {
     return words.join(u' ');
 }
 
-/// Writes a line break by its number where it would read as LaTeX, as it would before the word "u".
 QByteArray lessonString(const QString& text) {
     QString source = QString::fromUtf8(json::text(text));
+    // A line break is written by its number where it would read as LaTeX, as it would before the word "u".
     // Any other control character is left for the reader to refuse.
     for (qsizetype index = findDisguisedLatex(source); index >= 0 && source[index + 1] == u'n';
          index = findDisguisedLatex(source))
@@ -130,7 +155,28 @@ QByteArray lessonString(const QString& text) {
     return source.toUtf8();
 }
 
-} // namespace
+QStringList lessonKeyNames() {
+    return QStringList{"title", "watch", "predict", "try", "expect", "explains", "study"} + lessonViewKeys() +
+           lessonScriptKeys();
+}
+
+QString tinyBondsText(const std::vector<std::pair<int, int>>& bonds) {
+    QStringList texts;
+    for (const auto& [from, to] : bonds)
+        texts << QString("%1-%2").arg(tinySites[from]).arg(tinySites[to]);
+    return texts.isEmpty() ? "none" : texts.join(u',');
+}
+
+std::pair<int, int> parseTinyBond(const QString& text) {
+    const QString bond = text.trimmed().toLower();
+    const bool joined = bond.size() == 3 && bond[1] == u'-';
+    const int one = joined ? static_cast<int>(tinySites.indexOf(bond[0])) : -1;
+    const int other = joined ? static_cast<int>(tinySites.indexOf(bond[2])) : -1;
+    if (one < 0 || other < 0 || one == other)
+        throw InputError(
+            {}, Tr::tr("%1 is no bond. Name two sites from a to f, as in c-d.").arg(quotedText(text)));
+    return std::minmax(one, other);
+}
 
 QStringList lessonWords::panels() {
     return {"picture", "left", "right", "plots"};
@@ -150,9 +196,9 @@ QStringList lessonOptionNames() {
 }
 
 QStringList lessonViewKeys() {
-    return {"scan",      "scan_seconds", "power",        "exclude", "tab",
-            "maximize",  "part",         "picture_view", "control", "picture_size",
-            "log_scale", "details",      "published",    "play",    "outbreak"};
+    return {"scan",      "scan_seconds", "power",    "exclude",      "tab",       "maximize",
+            "part",      "picture_view", "control",  "picture_size", "log_scale", "details",
+            "published", "play",         "outbreak", "bonds",        "pins"};
 }
 
 StudyOptions readLessonStudy(const QStringList& arguments) {
@@ -178,6 +224,10 @@ StudyOptions readLessonStudy(const QStringList& arguments) {
 void readLessonSetup(const LessonKeys& keys, const std::vector<LessonTab>& tabs, LessonFile& lesson) {
     readLessonRun(keys, lesson);
     readLessonView(keys, tabs, lesson);
+    if (const QString bonds = keys.text("bonds", lessonLimits::maxTitleLength); !bonds.isEmpty())
+        keys.blame("bonds", [&] { lesson.bonds = parseTinyBonds(bonds); });
+    for (const QString& pin : keys.texts("pins", maxPins, lessonLimits::maxTextLength))
+        keys.blame("pins", [&] { lesson.pins.push_back(parseLessonPin(pin)); });
 }
 
 QList<std::pair<QString, QString>> lessonOptionTexts(const StudyOptions& options) {
@@ -217,15 +267,24 @@ Count maxLessonRealizations(const Parameters& parameters) {
     return static_cast<Count>(std::max(1.0, lessonLimits::maxWork / std::max(1.0, work)));
 }
 
+Count maxPinRealizations(const Parameters& parameters) {
+    return std::max<Count>(1, maxLessonRealizations(parameters) / maxPins);
+}
+
 LessonFile decodeLesson(const QByteArray& bytes, const std::vector<LessonTab>& tabs) {
     if (bytes.size() > lessonLimits::maxBytes)
-        throw InputError({}, Tr::tr("A lesson may take up to %1 KiB.").arg(lessonLimits::maxBytes >> 10));
-    const LessonKeys keys(bytes, lessonKeyNames());
+        throw InputError({}, Tr::tr("A lesson may take up to %1 KiB, and so may a whole course.")
+                                 .arg(lessonLimits::maxBytes >> 10));
+    return readLesson(LessonKeys(bytes, lessonKeyNames()), tabs);
+}
+
+LessonFile readLesson(const LessonKeys& keys, const std::vector<LessonTab>& tabs) {
     LessonFile lesson;
     readLessonTexts(keys, lesson);
     if (const QString study = keys.text("study", lessonLimits::maxTextLength); !study.isEmpty())
         keys.blame("study", [&] { lesson.study = readLessonStudy(study.simplified().split(u' ')); });
     readLessonSetup(keys, tabs, lesson);
+    lesson.script = readLessonScript(keys, lesson);
     return lesson;
 }
 
@@ -238,12 +297,23 @@ QByteArray encodeLesson(const LessonFile& lesson) {
     const auto addText = [&add](const char* key, const QString& text) {
         add(!text.isEmpty(), key, lessonString(text));
     };
+    const auto addList = [&add](const char* key, const QStringList& texts) {
+        add(!texts.isEmpty(), key, json::listOf(texts, lessonString));
+    };
+    const LessonScript& script = lesson.script;
     addText("title", lesson.title);
     addText("watch", lesson.watch);
     addText("predict", lesson.question);
+    addList("choices", script.choices);
+    add(script.answer.has_value(), "answer", json::whole(script.answer.value_or(0) + 1));
+    add(script.picks, "pick", json::flag(true));
     addText("try", lesson.task);
+    add(!script.steps.empty(), "do",
+        json::listOf(script.steps, [](const LessonStep& step) { return json::text(stepText(step)); }));
     addText("expect", lesson.outcome);
-    add(!lesson.symbols.isEmpty(), "explains", json::listOf(lesson.symbols, lessonString));
+    addList("explains", lesson.symbols);
+    addList("hide", script.hidden);
+    addList("keep", script.kept);
     addText("study", lessonStudyText(lesson.study));
     addText("scan", sigmasText(lesson.scan, " "));
     add(lesson.scanSeconds.has_value(), "scan_seconds", json::real(lesson.scanSeconds));
@@ -260,6 +330,9 @@ QByteArray encodeLesson(const LessonFile& lesson) {
     add(lesson.details, "details", json::flag(true));
     add(!lesson.published, "published", json::flag(false));
     add(lesson.plays, "play", json::flag(true));
+    addText("bonds", lesson.bonds ? tinyBondsText(*lesson.bonds) : QString());
+    add(!lesson.pins.empty(), "pins",
+        json::listOf(lesson.pins, [](const StudyOptions& pin) { return json::text(lessonStudyText(pin)); }));
     return json::object(members, json::Layout::Lines) + '\n';
 }
 

@@ -17,21 +17,6 @@
 namespace lrperc {
 namespace {
 
-/// Returns the character that a command draws, or nothing if it is no single one.
-QString latexSymbol(const QString& name) {
-    static const QStringList pairs =
-        QString(
-            "alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ vartheta ϑ iota ι "
-            "kappa κ lambda λ mu μ nu ν xi ξ pi π rho ρ varrho ϱ sigma σ tau τ upsilon υ phi φ varphi φ "
-            "chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω "
-            "times × cdot · pm ± le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ approx ≈ sim ∼ simeq ≃ propto ∝ ll ≪ gg ≫ "
-            "infty ∞ to → rightarrow → leftarrow ← uparrow ↑ downarrow ↓ langle ⟨ rangle ⟩ nabla ∇ "
-            "partial ∂ sum ∑ sqrt √ in ∈ notin ∉ ni ∋ neg ¬ forall ∀ ell ℓ bullet • dots …")
-            .split(u' ');
-    const qsizetype index = pairs.indexOf(name);
-    return index % 2 == 0 ? pairs[index + 1] : QString();
-}
-
 bool isBetweenDollars(const QString& source, qsizetype index) {
     const QStringView before = QStringView(source).first(index);
     const qsizetype end = source.indexOf(u'$', index);
@@ -166,6 +151,20 @@ void checkLessonLatex(const QString& source, qsizetype line, const QString& key)
 
 } // namespace
 
+QString latexSymbol(const QString& name) {
+    static const QStringList pairs =
+        QString(
+            "alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ vartheta ϑ iota ι "
+            "kappa κ lambda λ mu μ nu ν xi ξ pi π rho ρ varrho ϱ sigma σ tau τ upsilon υ phi φ varphi φ "
+            "chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω "
+            "times × cdot · pm ± le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ approx ≈ sim ∼ simeq ≃ propto ∝ ll ≪ gg ≫ "
+            "infty ∞ to → rightarrow → leftarrow ← uparrow ↑ downarrow ↓ langle ⟨ rangle ⟩ nabla ∇ "
+            "partial ∂ sum ∑ sqrt √ in ∈ notin ∉ ni ∋ neg ¬ forall ∀ ell ℓ bullet • dots …")
+            .split(u' ');
+    const qsizetype index = pairs.indexOf(name);
+    return index % 2 == 0 ? pairs[index + 1] : QString();
+}
+
 qsizetype findDisguisedLatex(const QString& source) {
     for (qsizetype index = source.indexOf(u'\\'); index >= 0; index = source.indexOf(u'\\', index + 2)) {
         const QString command = latexCommandAt(source, index);
@@ -185,6 +184,15 @@ LessonKeys::LessonKeys(const QByteArray& bytes, const QStringList& known) {
     findKeys(json, known);
 }
 
+LessonKeys::LessonKeys(const Item& item, const QStringList& known)
+    : m_values(lessonObject(item.object)), m_firstLine(item.line) {
+    findKeys(item.object, known);
+}
+
+bool LessonKeys::hasKey(const QByteArray& bytes, const QString& key) {
+    return lessonObject(lessonJson(bytes)).contains(key);
+}
+
 LessonKeys::LessonKeys(const QMap<QString, QString>& texts) : m_ofLink(true) {
     for (auto entry = texts.begin(); entry != texts.end(); ++entry)
         m_values.insert(entry.key(), entry.value());
@@ -192,29 +200,42 @@ LessonKeys::LessonKeys(const QMap<QString, QString>& texts) : m_ofLink(true) {
 
 // QJsonDocument has checked the syntax, but keeps neither the lines nor a key that comes twice.
 void LessonKeys::findKeys(const QByteArray& json, const QStringList& known) {
-    qsizetype line = 1;
+    qsizetype line = std::max<qsizetype>(1, m_firstLine);
     int depth = 0;
     bool keyIsDue = false;
+    qsizetype itemStart = -1; // While it is not negative, the text belongs to an object in a list.
     QString key;
     for (qsizetype at = 0; at < json.size(); ++at) {
         const char mark = json[at];
         line += mark == '\n' ? 1 : 0;
         depth += mark == '{' || mark == '[' ? 1 : mark == '}' || mark == ']' ? -1 : 0;
         keyIsDue = keyIsDue || (depth == 1 && (mark == '{' || mark == ','));
+        if (mark == '{' && depth == 3 && itemStart < 0) {
+            itemStart = at;
+            m_items[key].push_back({line, {}, {}});
+        } else if (mark == '}' && depth == 2 && itemStart >= 0) {
+            m_items[key].back().object = json.mid(itemStart, at + 1 - itemStart);
+            itemStart = -1;
+        }
         if (mark != '"')
             continue;
         const qsizetype firstLine = line;
         const qsizetype start = std::exchange(at, endOfLessonString(json, at, line));
         const QByteArray source = json.mid(start, at + 1 - start);
+        if (itemStart >= 0)
+            continue;
+        const QString content = QJsonDocument::fromJson('[' + source + ']').array().at(0).toString();
         if (!std::exchange(keyIsDue, false)) {
             checkLessonLatex(QString::fromUtf8(source), firstLine, key);
+            m_items[key].push_back({firstLine, content, {}});
             continue;
         }
-        key = QJsonDocument::fromJson('[' + source + ']').array().at(0).toString();
+        key = content;
         if (!known.contains(key))
-            refuseLessonLine(
-                line,
-                Tr::tr("A lesson has no key %1. Its keys are %2.").arg(quotedText(key), known.join(", ")));
+            refuseLessonLine(line,
+                             (known.contains("lessons") ? Tr::tr("A course has no key %1. Its keys are %2.")
+                                                        : Tr::tr("A lesson has no key %1. Its keys are %2."))
+                                 .arg(quotedText(key), known.join(", ")));
         if (m_lines.contains(key))
             refuseLessonLine(line, Tr::tr("The key %1 was already given in line %2.")
                                        .arg(quotedText(key), QString::number(m_lines.value(key))));
@@ -246,13 +267,27 @@ QString LessonKeys::text(const QString& key, qsizetype maxLength) const {
 }
 
 QStringList LessonKeys::texts(const QString& key, qsizetype maxCount, qsizetype maxLength) const {
-    const QJsonArray values = m_values[key].toArray();
-    if (has(key) && (!m_values[key].isArray() || values.size() > maxCount))
+    const QJsonArray values =
+        m_ofLink ? QJsonArray::fromStringList(m_values[key].toString().split(u';', Qt::SkipEmptyParts))
+                 : m_values[key].toArray();
+    if (has(key) && ((!m_ofLink && !m_values[key].isArray()) || values.size() > maxCount))
         refuse(key, Tr::tr("The value must be a list of at most %1 texts.").arg(maxCount));
     QStringList list;
     for (const auto& value : values)
         list << checkedText(key, value, maxLength);
     return list;
+}
+
+std::vector<LessonKeys::Item> LessonKeys::items(const QString& key, qsizetype maxCount) const {
+    const QJsonArray values = m_values[key].toArray();
+    bool valid = !values.isEmpty() && values.size() <= maxCount;
+    for (const auto& value : values)
+        valid = valid && (value.isString() || value.isObject());
+    if (!valid)
+        refuse(
+            key,
+            Tr::tr("The value must be a list of 1 to %1 lessons, each a name or an object.").arg(maxCount));
+    return m_items.value(key);
 }
 
 QString LessonKeys::word(const QString& key, const QStringList& words) const {
@@ -308,7 +343,7 @@ void LessonKeys::blame(const QString& key, const std::function<void()>& work) co
         // A file writes its study as options, while a link has a key for each of them.
         const bool study = key == "study";
         if (!m_ofLink)
-            refuse(key, study ? errorLine(error) : error.message());
+            refuse(key, study || key == "pins" ? errorLine(error) : error.message());
         const bool limit = dynamic_cast<const LessonLimitError*>(&error) != nullptr;
         refuse(study ? error.option() : key,
                limit ? Tr::tr("A link has the limits of a lesson.") + u' ' + error.message()
@@ -316,9 +351,17 @@ void LessonKeys::blame(const QString& key, const std::function<void()>& work) co
     }
 }
 
+void LessonKeys::blameLine(qsizetype line, const std::function<void()>& work) {
+    try {
+        work();
+    } catch (const InputError& error) {
+        refuseLessonLine(line, error.message());
+    }
+}
+
 void LessonKeys::refuse(const QString& key, const QString& sentence) const {
-    if (m_lines.contains(key))
-        refuseLessonKey(m_lines.value(key), key, sentence);
+    if (const qsizetype line = m_lines.value(key, m_firstLine); line > 0)
+        refuseLessonKey(line, key, sentence);
     throw InputError({}, Tr::tr("Key %1: %2").arg(quotedText(key), sentence));
 }
 

@@ -23,7 +23,7 @@ constexpr QLatin1String usualValue("default");
 constexpr auto packedAlphabet = QByteArray::Base64UrlEncoding;
 
 QStringList linkKeyNames() {
-    return QStringList("lesson") + lessonOptionNames() + QStringList{"threads", "find", "auto_grid"} +
+    return QStringList{"lesson", "step"} + lessonOptionNames() + QStringList{"threads", "find", "auto_grid"} +
            lessonViewKeys() + QStringList{"presentation", "language"};
 }
 
@@ -89,25 +89,39 @@ QByteArray unpackLesson(const QString& text) {
     return bytes;
 }
 
-QString packLesson(const LessonFile& lesson) {
+QString packLesson(const QByteArray& file) {
     constexpr int tightest = 9;
-    return packedMark + QString::fromLatin1(qCompress(encodeLesson(lesson), tightest)
-                                                .toBase64(packedAlphabet | QByteArray::OmitTrailingEquals));
+    return packedMark +
+           QString::fromLatin1(
+               qCompress(file, tightest).toBase64(packedAlphabet | QByteArray::OmitTrailingEquals));
 }
 
 void readLinkedLesson(const QString& value, const std::vector<LessonTab>& tabs, const LessonLookup& builtIn,
                       Link& link) {
     if (value.startsWith(u'{')) {
-        link.lesson = decodeLesson(value.toUtf8(), tabs);
+        link.course = decodeCourse(value.toUtf8(), tabs, builtIn);
     } else if (value.endsWith(".json", Qt::CaseInsensitive)) {
         throw InputError(
             {}, Tr::tr("A link cannot name a file. Open the lesson, and copy its link from the Edit menu."));
     } else if (value.startsWith(packedMark)) {
-        link.lesson = decodeLesson(unpackLesson(value.mid(packedMark.size())), tabs);
+        link.course = decodeCourse(unpackLesson(value.mid(packedMark.size())), tabs, builtIn);
     } else {
-        link.lesson = builtIn(value);
-        link.lessonName = value.toLower();
+        link.course = CourseFile{.title = {}, .entries = {{value.toLower(), builtIn(value)}}};
     }
+}
+
+/// Takes the link's lesson out of its course, and drops a course that is only that lesson.
+void chooseLinkedStep(const LessonKeys& keys, Link& link) {
+    if (keys.has("step") && (!link.course || link.course->title.isEmpty()))
+        keys.refuse("step", Tr::tr("It needs a course."));
+    if (!link.course)
+        return;
+    const std::vector<CourseFile::Entry>& entries = link.course->entries;
+    link.step = static_cast<std::size_t>(keys.whole("step", 1, std::ssize(entries)).value_or(1) - 1);
+    link.lesson = entries[link.step].lesson;
+    link.lessonName = entries[link.step].name;
+    if (link.course->title.isEmpty())
+        link.course.reset();
 }
 
 QString modelNameOf(const LessonFile& view) {
@@ -148,6 +162,11 @@ LinkEntries entriesOfView(const LessonFile& view, const std::vector<LessonTab>& 
     add(view.details, "details");
     add(!view.published, "published", "false");
     add(view.plays, "play");
+    addText("bonds", view.bonds ? tinyBondsText(*view.bonds) : QString());
+    QStringList pins;
+    for (const StudyOptions& pin : view.pins)
+        pins << lessonStudyText(pin);
+    addText("pins", pins.join(u';'));
     return entries;
 }
 
@@ -174,6 +193,7 @@ Link decodeLink(const QString& text, const std::vector<LessonTab>& tabs, const L
     Link link;
     if (const QString lesson = values.take("lesson"); !lesson.isEmpty())
         LessonKeys(values).blame("lesson", [&] { readLinkedLesson(lesson, tabs, builtIn, link); });
+    chooseLinkedStep(LessonKeys(values), link);
     for (const auto& [key, value] : entriesFromLesson(link, values.value("model"), tabs))
         if (!values.contains(key))
             values.insert(key, value);
@@ -201,7 +221,11 @@ QString encodeLink(const Link& link, const std::vector<LessonTab>& tabs) {
     LinkEntries entries;
     const QString model = modelNameOf(link.view);
     if (link.lesson) {
-        entries.append({"lesson", link.lessonName.isEmpty() ? packLesson(*link.lesson) : link.lessonName});
+        entries.append({"lesson", link.course                 ? packLesson(encodeCourse(*link.course))
+                                  : link.lessonName.isEmpty() ? packLesson(encodeLesson(*link.lesson))
+                                                              : link.lessonName});
+        if (link.step > 0)
+            entries.append({"step", QString::number(link.step + 1)});
         if (model != modelNameOf(*link.lesson))
             entries.append({"model", model});
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/common/LessonFile.h"
+#include "app/common/CourseFile.h"
 
 namespace lrperc {
 
@@ -23,11 +23,10 @@ struct Link {
     bool searches = false;      ///< Whether a search for the threshold runs in place of the study.
     bool automaticGrid = false; ///< Whether the study's grid stands for an automatic window that was kept.
     bool presentation = false;
-    QString language; ///< The reader does not check it.
+    QString language;                      ///< The reader does not check it.
+    std::optional<CourseFile> course = {}; ///< If there is one, `lesson` is its entry at the index `step`.
+    std::size_t step = 0;
 };
-
-/// Returns the built-in lesson of a name, or throws an InputError.
-using LessonLookup = std::function<LessonFile(const QString& name)>;
 
 /// Reads a percent-encoded link and checks all of it. Throws an InputError whose message names the cause.
 Link decodeLink(const QString& text, const std::vector<LessonTab>& tabs, const LessonLookup& builtIn);

@@ -79,6 +79,8 @@ Explorer::Explorer(const Launch& launch, Language& language, std::optional<PageO
     if (launch.link) {
         m_linkLanguage = launch.link->language;
         m_lessons->open(*launch.link);
+    } else if (launch.course) {
+        m_lessons->open(*launch.course);
     } else if (launch.ownLesson) {
         m_lessons->open(*launch.ownLesson);
     } else if (!launch.lesson.isEmpty()) {
@@ -88,6 +90,8 @@ Explorer::Explorer(const Launch& launch, Language& language, std::optional<PageO
     m_window->show();
     if (launch.screenshot.isEmpty())
         m_window->offerRecovery();
+    if (launch.screenshot.isEmpty() && !launch.presentation && launch.file.isEmpty())
+        m_lessons->inviteOnce();
     if (!launch.linkFailure.isEmpty())
         emit m_session.failed(launch.linkFailure);
     if (m_mirror)
@@ -118,7 +122,7 @@ void Explorer::openLink(const QString& text) {
 }
 
 ShownLink Explorer::link() const {
-    return linkOf(*m_window, m_lessons->lesson(), m_linkLanguage);
+    return linkOf(*m_window, *m_lessons, m_linkLanguage);
 }
 
 void Explorer::survive(const QString& failure) {

@@ -23,7 +23,9 @@ void describeOptions(QCommandLineParser& parser) {
     parser.addOption({"version", Tr::tr("Show the version.")});
     addStudyOptions(parser);
     parser.addOptions({
-        {"lesson", Tr::tr("Open a lesson from a file, or one of these: %1.").arg(lessonNames().join(", ")),
+        {"lesson",
+         Tr::tr("Open a lesson or a course from a file, or one of these lessons: %1.")
+             .arg(lessonNames().join(", ")),
          "NAME|FILE.json"},
         {"language", Tr::tr("One of %1; the default is the system's.").arg(Language::codes().join(", ")),
          "CODE"},
@@ -146,11 +148,14 @@ Launch parseLaunch(const QStringList& arguments, Language& language) {
     refuseOptions(parser, {"outbreak"}, Tr::tr("It can be given only together with --animate."));
     if (parser.isSet("lesson")) {
         const QString given = parser.value("lesson");
-        if (namesLessonFile(given))
-            launch.ownLesson = loadLessonFile(given);
-        launch.lesson = launch.ownLesson ? launch.ownLesson->name : loadLesson(given).name;
-        if (launch.ownLesson && parser.isSet("seed"))
-            launch.ownLesson->seed.reset();
+        if (namesLessonFile(given)) {
+            launch.course = loadCourseFile(given);
+            if (parser.isSet("seed"))
+                for (Lesson& lesson : launch.course->lessons)
+                    lesson.seed.reset();
+            launch.ownLesson = launch.course->lessons.front();
+        }
+        launch.lesson = launch.course ? launch.course->source : loadLesson(given).name;
         QStringList fixed = studyOptionNames();
         fixed.removeAll("threads");
         fixed.removeAll("seed");

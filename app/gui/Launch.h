@@ -24,9 +24,10 @@ struct Launch {
     QString printAndExit;       ///< The text of --help or --version.
     /// If this is set, it is carried out and no window opens.
     std::optional<AnimateCommand> animate = {};
-    std::optional<Lesson> ownLesson = {}; ///< The content of `lesson`, if that is a file.
+    std::optional<Lesson> ownLesson = {}; ///< The first lesson of `course`.
     std::optional<LinkedView> link = {};  ///< It is opened in place of running `setup`.
-    QString linkFailure = {}; ///< The window shows this message about a bad link, and runs `setup`.
+    QString linkFailure = {};          ///< The window shows this message about a bad link, and runs `setup`.
+    std::optional<Course> course = {}; ///< The content of `lesson`, if that is a file.
 };
 
 /// Installs the language first, so that help and errors come in it. Throws an InputError.

@@ -61,7 +61,7 @@ private slots:
         QCOMPARE(desk.text("thresholdMethod"), "Found by crossings, with nested sampling.");
         LRPERC_CONTAINS(desk.text("status"), "Nested samples");
         QCOMPARE_LE(desk.estimates().critical.value().error, 1e-3 * desk.estimates().critical.value().value);
-        const LinkedView linked = readLink(linkOf(desk.window(), {}, {}).text);
+        const LinkedView linked = readLink(desk.explorer().link().text);
         QVERIFY(linked.view.setup.start == Start::Find && !linked.view.setup.study.sampling);
         QVERIFY(linked.view.setup.study.error == desk.study().settings().error &&
                 linked.view.setup.study.seconds);
@@ -81,7 +81,7 @@ private slots:
         desk.settle();
         QVERIFY(desk.study().study()->parameters.sampling == Sampling::Nested);
         LRPERC_CONTAINS(desk.study().command(), "--sampling nested");
-        QVERIFY(readLink(linkOf(desk.window(), {}, {}).text).view.setup.study.parameters.sampling ==
+        QVERIFY(readLink(desk.explorer().link().text).view.setup.study.parameters.sampling ==
                 Sampling::Nested);
         desk.choose("model", 1);
         QVERIFY(desk.parameters().sampling == Sampling::Plain && !desk.find("sampling")->isVisible());
@@ -105,7 +105,7 @@ private slots:
         QVERIFY(rows[1].estimates.value().sampling == Sampling::Nested);
         QCOMPARE(desk.panel<PhaseDiagramPanel>().comparison().rows[0].last(), "growth");
         LRPERC_CONTAINS(desk.session().scan().command(), "--method auto");
-        const ScanSettings linked = readLink(linkOf(desk.window(), {}, {}).text).view.setup.scan;
+        const ScanSettings linked = readLink(desk.explorer().link().text).view.setup.scan;
         QVERIFY(linked.choosesMethod && linked.error == (ErrorGoal{0.2, true}));
 
         desk.session().explore(0.2);

@@ -1,6 +1,7 @@
 #include "tests/app/Desk.h"
 
 #include "widgets/controls/Labels.h"
+#include "widgets/plot/PlotView.h"
 #include "widgets/theme/Theme.h"
 
 #include <QAbstractItemView>
@@ -224,6 +225,18 @@ QPoint Desk::handleOf(const QSlider& slider) {
     return slider.style()
         ->subControlRect(QStyle::CC_Slider, &option, QStyle::SC_SliderHandle, &slider)
         .center();
+}
+
+void Desk::predict() {
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    QCoreApplication::processEvents();
+    for (PlotView* plot : window().findChildren<PlotView*>())
+        if (plot->isPicking()) {
+            await([plot] { return !plot->isFigureEmpty(); }, "the plot's axes");
+            return QTest::mouseClick(plot, Qt::LeftButton, {},
+                                     plot->plotLayout().frame.area.center().toPoint());
+        }
+    click("lessonChoice1");
 }
 
 void Desk::giveFile(const QString& path) {

@@ -70,6 +70,8 @@ public:
     /// Drags a slider's handle in several moves.
     void drag(const QString& name, int pixels);
     static QPoint handleOf(const QSlider& slider);
+    /// Commits to the first choice of the lesson on the card, or to the middle of its plot.
+    void predict();
     /// Types a path into the open file dialog and accepts it.
     void giveFile(const QString& path);
 

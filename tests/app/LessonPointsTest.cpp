@@ -1,102 +1,55 @@
-#include "app/gui/lessons/Lesson.h"
-#include "app/gui/lessons/LessonGuide.h"
 #include "engine/experiment/Overview.h"
-#include "engine/theory/Theory.h"
-#include "tests/app/Desk.h"
+#include "tests/app/LessonChecks.h"
 #include "tests/support/Suite.h"
-#include "widgets/panels/algorithm/AlgorithmPanel.h"
-#include "widgets/panels/collapse/CollapsePanel.h"
-#include "widgets/panels/growth/GrowthPanel.h"
-#include "widgets/panels/histograms/HistogramPanel.h"
 #include "widgets/panels/largest/LargestPanel.h"
-#include "widgets/panels/phase/PhaseDiagramPanel.h"
-#include "widgets/pictures/PicturePanel.h"
+#include "widgets/pictures/TinyChainView.h"
 #include "widgets/plot/PlotView.h"
-
-#include <QDoubleSpinBox>
 
 using namespace lrperc;
 using test::Desk;
 
-/// Does in the real window what each lesson says to try, and checks its explanation. A lesson's check is the
-/// slot of its name in camel case, and finds the lesson open.
-class LessonPointsTest : public QObject {
+/// Checks what the first two chapters of the course say.
+class LessonPointsTest : public test::LessonChecks {
     Q_OBJECT
-
-    /// One window serves all lessons, as it does for a student, so the lessons on a scan share their data.
-    std::unique_ptr<Desk> m_desk;
-
-    static QString checkOf(QString lesson) {
-        for (qsizetype dash = 0; (dash = lesson.indexOf(u'-')) >= 0;)
-            lesson.replace(dash, 2, lesson[dash + 1].toUpper());
-        return lesson;
-    }
-
-    /// Whether there is an estimate with an error below `precision` that agrees with `expected`.
-    static bool agrees(const std::optional<Estimate>& estimate, const Estimate& expected, double precision) {
-        return estimate && estimate->error < precision &&
-               std::abs(estimate->value - expected.value) < 4 * std::hypot(estimate->error, expected.error);
-    }
-    static theory::PublishedRow published(double sigma) {
-        return theory::publishedRow(sigma).value_or(theory::PublishedRow());
-    }
-    void awaitThreshold(const Estimate& expected, double precision) {
-        Desk::await([&] { return agrees(m_desk->estimates().critical, expected, precision); },
-                    "the threshold");
-    }
-    bool crossesNear(Observable observable, double control, double distance) {
-        return std::ranges::any_of(m_desk->estimates().crossings, [=](const Crossing& crossing) {
-            return crossing.observable == observable && std::abs(crossing.control.value - control) < distance;
-        });
-    }
-    Curves awaitCurves(Count realizations) {
-        const std::optional<Curves>& curves = m_desk->session().analysis().curves();
-        Desk::await([&] { return curves && curves->sizes.back().realizations >= realizations; }, "curves");
-        return curves.value_or(Curves());
-    }
-    SharedPicture awaitPicture() {
-        const PicturePanel& panel = m_desk->panel<PicturePanel>();
-        Desk::await([&] { return panel.isSettled(); }, "the picture");
-        return panel.picture();
-    }
-    double picturedShare() {
-        const SharedPicture picture = awaitPicture();
-        return static_cast<double>(picture->clusterSize[picture->largest]) / picture->sites();
-    }
-
-    /// Returns a quantity of the scan for each σ, once all its errors are below `precision`.
-    std::map<double, Estimate> awaitPoints(std::optional<Estimate> Estimates::*quantity, double precision) {
-        std::map<double, Estimate> points;
-        const std::vector<AnalysedRow>& rows = m_desk->session().scan().rows();
-        Desk::await(
-            [&] {
-                for (const AnalysedRow& entry : rows)
-                    if (const auto value = entry.estimates.value_or(Estimates()).*quantity;
-                        value && value->error < precision)
-                        points[entry.row->sigma] = *value;
-                return points.size() == rows.size();
-            },
-            "the points of the scan");
-        return points;
-    }
-    bool showsOnly(PhaseQuantity shown, PhaseQuantity hidden) {
-        const PhaseDiagramPanel& panel = m_desk->panel<PhaseDiagramPanel>();
-        return panel.view(shown)->isVisible() && !panel.view(shown)->isFigureEmpty() &&
-               !panel.view(hidden)->isVisible();
-    }
 
 private slots:
     void initTestCase() { m_desk = std::make_unique<Desk>(Desk::small(1)); }
     void cleanupTestCase() { m_desk.reset(); }
-    void init() {
-        for (const QString& name : lessonNames())
-            if (checkOf(name) == QTest::currentTestFunction())
-                m_desk->clickMenu("lesson-" + name);
+    void init() { openLessonOfSlot(); }
+
+    void everyLessonHasACheck() { requireChecksFor(lessonsOf(true)); }
+
+    void forest() {
+        const double before = picturedShare();
+        m_desk->type("control", "0.7");
+        QVERIFY(picturedShare() > 5 * before && picturedShare() > 0.9 * 0.7);
     }
 
-    void everyLessonHasACheck() {
-        for (const QString& name : lessonNames())
-            QVERIFY2(metaObject()->indexOfSlot(qPrintable(checkOf(name) + "()")) >= 0, qPrintable(name));
+    void square() {
+        const auto spans = [this] {
+            const SharedPicture picture = awaitPicture();
+            const Site side = picture->request.specimen.size;
+            const auto touches = [&](Site first, Site stride) {
+                for (Site step = 0; step < side; ++step)
+                    if (picture->cluster[first + step * stride] == picture->largest)
+                        return true;
+                return false;
+            };
+            return (touches(0, 1) && touches(side * (side - 1), 1)) ||
+                   (touches(0, side) && touches(side - 1, side));
+        };
+        QVERIFY(!spans());
+        m_desk->type("control", "0.6");
+        QVERIFY(spans());
+        awaitThreshold({0.5, 0}, 1e-3);
+    }
+
+    void gaps() {
+        QVERIFY(picturedShare() > 0.25);
+        m_desk->type("pictureSize", "2000");
+        QVERIFY(picturedShare() < 0.1);
+        for (const PictureBond& bond : awaitPicture()->bonds)
+            QCOMPARE(std::max(bond.from, bond.to) - std::min(bond.from, bond.to), 1U);
     }
 
     void model() {
@@ -137,39 +90,83 @@ private slots:
         awaitThreshold(published(0.5).critical, 2e-3);
     }
 
-    void clusterSizes() {
-        m_desk->study().pause();
-        const HistogramPanel& panel = m_desk->panel<HistogramPanel>();
-        const auto binsAt = [&](const QString& control) {
-            m_desk->type("control", control);
-            Desk::await([&] { return panel.isSettled(); }, "the cluster sizes");
-            return panel.distributions().clusterSizes;
+    void outbreak() {
+        const OutbreakPlayer& player = m_desk->panel<PicturePanel>().outbreak();
+        const SharedPicture picture = awaitPicture();
+        QCOMPARE(player.moment().generation(), 0U);
+        m_desk->click("picturePlay");
+        Desk::await([&] { return !player.isPlaying(); }, "the end of the outbreak");
+        const Outbreak& spread = *player.moment().outbreak;
+        QCOMPARE(spread.cases.size(), picture->clusterSize[picture->largest]);
+        QVERIFY(spread.cases.size() > picture->sites() / 10);
+    }
+
+    void meanSize() {
+        const Curves curves = awaitCurves(1000);
+        const std::vector<double>& shortest = curves.sizes.front().susceptibility.value;
+        const std::vector<double>& longest = curves.sizes.back().susceptibility.value;
+        QVERIFY(longest.front() < 1.2 * shortest.front() && longest.back() > 100 * shortest.back());
+        const Plot& plot = m_desk->find<PlotView>("susceptibility")->plot();
+        QCOMPARE(plot.y.title, "S");
+    }
+
+    void power() {
+        const Curves curves = awaitCurves(3000);
+        // Returns the least ratio between the highest and the lowest curve.
+        const auto narrowest = [&curves](double exponent) {
+            double least = HUGE_VAL;
+            for (int point = 0; point < curves.parameters.grid.points; ++point) {
+                std::vector<double> heights;
+                for (const SizeCurves& size : curves.sizes)
+                    heights.push_back(size.susceptibility.value[point] * std::pow(size.size, exponent));
+                least = std::min(least, std::ranges::max(heights) / std::ranges::min(heights));
+            }
+            return least;
         };
-        const auto around = [](const std::vector<HistogramBin>& bins, std::uint64_t size) {
-            const auto bin = std::ranges::find_if(
-                bins, [size](const HistogramBin& one) { return one.first <= size && size <= one.last; });
-            return bin == bins.end() ? HistogramBin() : *bin;
-        };
-        const auto below = binsAt("0.15"), at = binsAt("0.255"), above = binsAt("0.35");
-        const HistogramBin small = around(at, 20), large = around(at, 300);
-        QVERIFY(large.mean > 10 * std::max(around(below, 300).mean, around(above, 300).mean));
-        const double slope = std::log(large.mean / small.mean) / std::log(large.centre() / small.centre());
-        QVERIFY(std::abs(slope + theory::clusterExponent(0.5).value_or(0)) < 0.15);
-        QVERIFY(around(above, 2000).mean == 0);
-        QVERIFY(std::ranges::any_of(
-            above, [](const HistogramBin& bin) { return bin.first > 8000 && bin.mean > 0; }));
+        QVERIFY(narrowest(-0.5) < 1.2);
+        QVERIFY(narrowest(-0.2) > narrowest(-0.5) && narrowest(-1) > narrowest(-0.5));
+        m_desk->type("freePower", "-0.5");
+        awaitThreshold(published(0.5).critical, 2e-3);
     }
 
     void crossing() {
         awaitThreshold(published(0.25).critical, 4e-4);
-        m_desk->choose("powerChoice", 1);
-        Desk::await([&] { return m_desk->estimates().power == 0.25; });
-        QVERIFY(!crossesNear(Observable::Susceptibility, 0, 1));
+        m_desk->type("sigma", "0.5");
+        awaitThreshold(published(0.5).critical, 1e-3);
+    }
+
+    void tinyChain() {
+        auto& chain = *m_desk->find<TinyChainView>("tinyChain");
+        QCOMPARE(chain.meanSize(), 14.0 / 6);
+        QTest::mouseClick(&chain, Qt::LeftButton, {}, chain.pointOnBond(2, 3));
+        QCOMPARE(chain.meanSize(), 26.0 / 6);
+        QVERIFY(!chain.workings().join(u' ').contains("Q_G"));
+    }
+
+    void tinyRatio() {
+        auto& chain = *m_desk->find<TinyChainView>("tinyChain");
+        QCOMPARE(chain.ratio(), 1.0 / 3);
+        QTest::mouseClick(&chain, Qt::LeftButton, {}, chain.pointOnBond(1, 2));
+        QCOMPARE(chain.ratio(), 0.68);
+        QVERIFY(chain.workings().join(u' ').contains("Q_G"));
+    }
+
+    void cumulant() {
+        awaitThreshold(published(0.5).critical, 1e-3);
+        awaitCurves(4000);
+        m_desk->study().pause();
+        m_desk->settle();
+        QVERIFY(crossesNear(Observable::Ratio, 0.255, 0.003));
+        m_desk->type("sigma", "0.1");
+        awaitThreshold(published(0.1).critical, 3e-4);
+        QVERIFY(m_desk->estimates().criticalFrom == Observable::Susceptibility);
+        QVERIFY(!crossesNear(Observable::Ratio, 0.0477, 0.001));
     }
 
     void errorBars() {
         m_desk->clickTool("newSample");
         QVERIFY(m_desk->study().settings().seed != 1);
+        m_desk->window().workspace().page().reset();
         // The button draws its seed at random, so seeds 5 down to 1 stand in for the five presses.
         constexpr int samples = 5;
         double squares = 0;
@@ -186,18 +183,12 @@ private slots:
             const double miss = (found.value - published(0.5).critical.value) / found.error;
             QVERIFY(std::abs(miss) < 3);
             squares += miss * miss;
+            const Trace& dots = m_desk->find<PlotView>("repeats")->plot().traces.front();
+            QCOMPARE(dots.y.size(), samples + 1 - seed);
+            QVERIFY(dots.y.back() == found.value && dots.error.back() == found.error);
         }
         // The 0.1% and 99.9% points of χ² with five degrees of freedom.
         QVERIFY2(squares > 0.21 && squares < 20.5, qPrintable(QString::number(squares)));
-    }
-
-    void cumulant() {
-        awaitThreshold(published(0.5).critical, 1e-3);
-        Desk::await([&] { return crossesNear(Observable::Ratio, 0.255, 0.003); }, "Q_G to cross");
-        m_desk->type("sigma", "0.1");
-        awaitThreshold(published(0.1).critical, 3e-4);
-        QVERIFY(m_desk->estimates().criticalFrom == Observable::Susceptibility);
-        QVERIFY(!crossesNear(Observable::Ratio, 0.0477, 0.001));
     }
 
     void drift() {
@@ -211,202 +202,10 @@ private slots:
         const Estimate before = leftmost();
         m_desk->clickTool("run");
         const Estimate after = leftmost();
-        QVERIFY(after.error < 0.8 * before.error && agrees(after, before, 1));
+        QVERIFY(after.error < 0.8 * before.error && agrees(after, before));
         const Estimate critical = m_desk->estimates().critical.value_or(Estimate());
         QVERIFY(std::abs(after.value - critical.value) > 4 * std::hypot(after.error, critical.error));
-        QVERIFY(agrees(critical, published(0.4).critical, 2e-3));
-    }
-
-    void sigmaZero() {
-        std::ptrdiff_t halfWay = m_desk->parameters().grid.points;
-        for (const SizeCurves& size : awaitCurves(300).sizes) {
-            const auto below = std::ranges::count_if(size.ratio.value, [](double q) { return q < 0.5; });
-            QVERIFY(below < std::exchange(halfWay, below));
-        }
-        QCOMPARE(m_desk->estimates().status, Status::NoCrossing);
-        QVERIFY(!crossesNear(Observable::Susceptibility, 0, 1));
-        m_desk->type("sigma", "0.2");
-        awaitThreshold(published(0.2).critical, 1e-3);
-    }
-
-    void neighbours() {
-        for (const auto& [p1, critical] : {std::pair("0.5", 0.17611), std::pair("0", 0.36582)}) {
-            m_desk->type("p1", p1);
-            awaitThreshold({critical, 5e-5}, 2e-3);
-            Desk::await(
-                [&] { return agrees(m_desk->estimates().inverseNu, published(0.5).inverseNu, 0.025); },
-                "1/ν");
-        }
-    }
-
-    void jump() {
-        awaitThreshold({1.27, 0.005}, 0.025);
-        QVERIFY(picturedShare() < 0.8);
-        m_desk->type("control", "1.5");
-        QVERIFY(picturedShare() > 1 / std::sqrt(1.5));
-        const LargestPanel& panel = m_desk->panel<LargestPanel>();
-        Desk::await([&] { return !panel.isComputing(); }, "the shares");
-        QCOMPARE(std::ranges::count(panel.view()->plot().traces, "jump_bound", &Trace::series), 1);
-    }
-
-    void sigmaOne() {
-        for (const SizeCurves& size : awaitCurves(1500).sizes)
-            QCOMPARE(size.ratio.value.back(), 1.0);
-        QCOMPARE(m_desk->estimates().status, Status::NoCrossing);
-        QVERIFY(!crossesNear(Observable::Ratio, 0, 1));
-        m_desk->type("sigma", "0.9");
-        awaitThreshold(published(0.9).critical, 0.01);
-    }
-
-    void growth() {
-        const Estimates& grown = m_desk->session().analysisBy(StudyMethod::Growth).estimates();
-        Desk::await(
-            [&] {
-                return agrees(grown.critical, published(0.5).critical, 0.001) &&
-                       agrees(m_desk->estimates().critical, published(0.5).critical, 0.002);
-            },
-            "both thresholds");
-        const std::optional<Curves>& curves = m_desk->session().analysisBy(StudyMethod::Growth).curves();
-        Desk::await([&] { return curves && curves->sizes.back().realizations >= 5000; }, "enough clusters");
-        const std::vector<Trace>& traces = m_desk->panel<GrowthPanel>().levelView()->plot().traces;
-        QCOMPARE(traces.size(), 5U);
-        const auto riseInErrors = [](const Trace& trace) {
-            return (trace.y.back() - trace.y[1]) / std::hypot(trace.error.back(), trace.error[1]);
-        };
-        QVERIFY(riseInErrors(traces[0]) > 4);
-        QVERIFY(std::abs(riseInErrors(traces[2])) < 4);
-        QVERIFY(riseInErrors(traces[4]) < -4);
-        QVERIFY(m_desk->text("bothMethods").contains("times its error"));
-        const GrownCluster& cluster = m_desk->panel<GrowthPanel>().cluster();
-        m_desk->type("control", "0.15");
-        Desk::await([&] { return cluster.specimen.control == 0.15; }, "a cluster below the threshold");
-        QVERIFY(cluster.sites.size() < cluster.specimen.size);
-        m_desk->type("control", "0.35");
-        Desk::await([&] { return cluster.specimen.control == 0.35; }, "a cluster above the threshold");
-        QCOMPARE(cluster.sites.size(), cluster.specimen.size);
-    }
-
-    void collapse() {
-        double mismatch = 1;
-        const QObject listener;
-        connect(&m_desk->session().analysis(), &AnalysisController::collapsed, &listener,
-                [&mismatch](const Collapse& shown) { mismatch = shown.mismatch.value_or(1); });
-        Desk::await([&] { return mismatch < 0.04; }, "the collapse");
-        m_desk->find<QDoubleSpinBox>("inverseNuBox")->setValue(0.6);
-        Desk::await([&] { return mismatch > 0.1; }, "the curves to fan out");
-        m_desk->click("fit");
-        Desk::await([&] { return mismatch < 0.04; }, "the fit");
-        QVERIFY(std::abs(m_desk->panel<CollapsePanel>().parameters().inverseNu - 0.35) < 0.05);
-
-        m_desk->find<QDoubleSpinBox>("inverseNuBox")->setValue(0.9);
-        m_desk->click("restartLessonButton");
-        QVERIFY(m_desk->panel<CollapsePanel>().parameters().inverseNu < 0.9);
-    }
-
-    void phaseDiagram() {
-        const auto points = awaitPoints(&Estimates::critical, 0.01);
-        for (const auto& [sigma, critical] : points)
-            QVERIFY(agrees(critical, published(sigma).critical, 1) &&
-                    critical.value + 4 * critical.error > theory::schulmanBound(sigma));
-        QVERIFY(points.at(0.1).value < 1.05 * theory::schulmanBound(0.1));
-        QVERIFY(points.at(0.9).value > 2 * theory::schulmanBound(0.9));
-        QVERIFY(showsOnly(PhaseQuantity::Critical, PhaseQuantity::Eta));
-
-        // The next lesson looks at the same scan, which goes on.
-        m_desk->press("PgDown, PgDown");
-        QCOMPARE(m_desk->explorer().lessons().current(), "eta");
-        QVERIFY(m_desk->session().scan().rows().back().estimates);
-    }
-
-    void eta() {
-        int outliers = 0;
-        for (const auto& [sigma, found] : awaitPoints(&Estimates::eta, 0.15)) {
-            QVERIFY(agrees(found, {theory::eta(sigma), 0}, 1));
-            outliers += std::abs(found.value - theory::eta(sigma)) > 2 * found.error ? 1 : 0;
-        }
-        QVERIFY(outliers <= 3);
-        QVERIFY(showsOnly(PhaseQuantity::Eta, PhaseQuantity::Critical) &&
-                showsOnly(PhaseQuantity::DeltaEta, PhaseQuantity::InverseNu));
-    }
-
-    void nu() {
-        m_desk->click("published");
-        QVERIFY(!m_desk->panel<PhaseDiagramPanel>().isPublishedVisible());
-        const auto points = awaitPoints(&Estimates::inverseNu, 0.05);
-        for (const auto& [sigma, found] : points)
-            QVERIFY(agrees(found, sigma < 1.0 / 3 ? Estimate{sigma, 0} : published(sigma).inverseNu, 1));
-        QVERIFY(agrees(points.at(0.6), {0.35, 0}, 1));
-        QVERIFY(points.at(0.9).value < points.at(0.6).value);
-        QVERIFY(showsOnly(PhaseQuantity::InverseNu, PhaseQuantity::Critical));
-    }
-
-    void plane() {
-        const auto points = awaitPoints(&Estimates::inverseNu, 0.15);
-        const auto reduced = [&](double sigma) {
-            return Estimate{points.at(sigma).value / 2, points.at(sigma).error / 2};
-        };
-        for (const double sigma : {0.2, 0.4, 1.0, 1.4})
-            QVERIFY(agrees(reduced(sigma), published(sigma / 2).inverseNu, 1));
-        QVERIFY(reduced(1.9).value > published(0.95).inverseNu.value + 0.05);
-        QVERIFY(agrees(reduced(3), {3.0 / 8, 0}, 1));
-
-        m_desk->choose("model", 0);
-        m_desk->clickTool("run");
-        const auto shows = [this](const QString& series) {
-            const FigureData data = m_desk->panel<PhaseDiagramPanel>().figures().front()->figureData();
-            return std::ranges::any_of(data.rows,
-                                       [&](const QVariantList& row) { return row.front() == series; });
-        };
-        Desk::await([&] { return shows("chain") && shows("plane"); }, "both scans on one plot");
-    }
-
-    void square() {
-        const auto spans = [this] {
-            const SharedPicture picture = awaitPicture();
-            const Site side = picture->request.specimen.size;
-            const auto touches = [&](Site first, Site stride) {
-                for (Site step = 0; step < side; ++step)
-                    if (picture->cluster[first + step * stride] == picture->largest)
-                        return true;
-                return false;
-            };
-            return (touches(0, 1) && touches(side * (side - 1), 1)) ||
-                   (touches(0, side) && touches(side - 1, side));
-        };
-        QVERIFY(!spans());
-        m_desk->type("control", "0.6");
-        QVERIFY(spans());
-        awaitThreshold({0.5, 0}, 1e-3);
-    }
-
-    void ising() {
-        QVERIFY(picturedShare() < 0.5);
-        m_desk->type("control", "0.6");
-        const PicturePanel& panel = m_desk->panel<PicturePanel>();
-        Desk::await([&] { return !panel.isComputing() && panel.picture()->request.stage() == Stage::Flip; },
-                    "a flip");
-        const Picture& picture = *panel.picture();
-        QVERIFY(2 * picture.clusterSize[picture.largest] > picture.sites());
-        awaitThreshold({0.313196, 0}, 3e-3);
-    }
-
-    void algorithm() {
-        const AlgorithmPanel& panel = m_desk->panel<AlgorithmPanel>();
-        const auto timing = [&panel](Method method, Size size) {
-            for (const SamplerTiming& one : panel.timings())
-                if (one.method == method && one.size == size)
-                    return one;
-            return SamplerTiming();
-        };
-        Desk::await([&] { return timing(Method::Scan, 8192).seconds > 0; }, "the race");
-        for (int press = 0; press < 10; ++press)
-            m_desk->click("algorithmStep");
-        QCOMPARE(panel.length(), 11U);
-        const auto growth = [&timing](Method method) {
-            return static_cast<double>(timing(method, 8192).randomNumbers) /
-                   static_cast<double>(timing(method, 1024).randomNumbers);
-        };
-        QVERIFY(std::abs(growth(Method::Skip) - 8) < 1 && std::abs(growth(Method::Scan) - 64) < 1);
+        QVERIFY(critical.error < 2e-3 && agrees(critical, published(0.4).critical));
     }
 };
 

@@ -208,10 +208,10 @@ private slots:
     void theCardFoldsAndClosesAndTheSimulationStays() {
         Desk desk({"--lesson", "cumulant"});
         desk.press("F8");
-        QVERIFY(desk.text("lessonWatch").isEmpty() && desk.text("lessonTitle").startsWith("7/"));
+        QVERIFY(desk.text("lessonWatch").isEmpty() && desk.text("lessonTitle").startsWith("Chapter 2 · 6/8"));
         // With the text folded away there is no explanation to stop at.
         desk.press("PgDown");
-        QCOMPARE(desk.explorer().lessons().current(), "drift");
+        QCOMPARE(desk.explorer().lessons().current(), "error-bars");
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
         desk.click("closeLessonButton");
         QVERIFY(desk.explorer().lessons().current().isEmpty());

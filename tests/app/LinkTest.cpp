@@ -110,10 +110,11 @@ private slots:
 
     void aChangedLessonComesBackChanged() {
         Desk desk({"--lesson", "error-bars", "--seed", "3"});
+        desk.clickMenu("showEverything");
         desk.type("sigma", "0.7");
-        desk.click("restoreButton");
+        desk.clickTab("curves");
         const QString link = desk.explorer().link().text;
-        QCOMPARE(link, "lesson=error-bars&sigma=0.7&seed=3&realizations=default&maximize=default");
+        QCOMPARE(link, "lesson=error-bars&sigma=0.7&seed=3&realizations=default&tab=default");
         const StudySettings changed = desk.study().settings();
         linkAfter(desk, "model=square");
         QCOMPARE(linkAfter(desk, link), link);
@@ -190,7 +191,7 @@ private slots:
         add("tab=outbreak&outbreak=64", "Key “outbreak”");
         add("study.lrperc", "no key “study.lrperc”");
         add("lesson=x.json", "Key “lesson”: A link cannot name a file");
-        add("lesson=/etc/passwd", "is not one of the lessons model, reach");
+        add("lesson=/etc/passwd", "is not one of the lessons forest, square");
         add("sigma=0.5%20--output%20a", "Key “sigma”");
         add("sigma=--output=a", "Key “sigma”");
         add("sigma=abc", "Key “sigma”: “abc”");

@@ -58,7 +58,7 @@ EstimatesView::EstimatesView(QWidget* parent)
     m_headline->setFocusPolicy(Qt::NoFocus);
     m_headline->setWordWrap(true);
     m_headline->setToolTip(tr(
-        "The threshold, from where the curves cross. The number after ± is one standard error, and covers both noise and the drift with size."));
+        "This is the threshold. The number after ± is one standard error, and covers both noise and the drift with size."));
     m_fit->setToolTip(markup::toHtml(tr(
         "The paper's fit of one polynomial to the curves of all sizes. Its errors cover the noise and the drift with size. A good fit has χ²/dof near 1 or below.")));
     m_lines->setVerticalSpacing(1);
@@ -124,9 +124,11 @@ void EstimatesView::setEstimates(const Parameters& parameters, const Estimates& 
     const bool awaited = estimates.critical || estimates.message.isEmpty();
     m_meaning->setMarkup(awaited ? system.wording(parameters).threshold : QString());
     m_headline->setText("<b><big>" + markup::toHtml(headline(system, estimates)) + "</big></b>");
-    const QString origin = traitsOf(parameters).jump        ? tr("That is where an endless chain jumps.")
-                           : estimates.noteOnEnds.isEmpty() ? tr("That is where the curves cross.")
-                                                            : estimates.noteOnEnds;
+    const QString origin = traitsOf(parameters).jump         ? tr("That is where an endless chain jumps.")
+                           : !estimates.noteOnEnds.isEmpty() ? estimates.noteOnEnds
+                           : m_sourcePage.isEmpty()
+                               ? tr("That is where the curves cross.")
+                               : tr("The page “%1” shows how it is found.").arg(m_sourcePage);
     // What rules a threshold out is said before there are any data.
     const bool unstarted = estimates.message.isEmpty() && !parameters.sizes.empty();
     m_message->setMarkup(estimates.critical ? origin

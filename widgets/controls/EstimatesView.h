@@ -28,6 +28,8 @@ public:
     explicit EstimatesView(QWidget* parent = nullptr);
 
     void setEstimates(const Parameters& parameters, const Estimates& estimates);
+    /// Names the page on which the threshold is worked out. No name means that the crossing is on screen.
+    void setSourcePage(const QString& title) { m_sourcePage = title; }
     void setMethodNote(const QString& note);
     void setAutocorrelationTime(std::optional<double> sweeps);
 
@@ -66,6 +68,7 @@ private:
     NoteLabel* m_fit;
     NoteLabel* m_differences;
     QBoxLayout* m_layout;
+    QString m_sourcePage;
     Line m_inverseNu = addLine("inverseNu");
     Line m_eta = addLine("eta");
     Line m_deltaEta = addLine("deltaEta");

@@ -55,14 +55,20 @@ void Form::beginFold(const QString& title) {
 }
 
 void Form::setRowLabel(const QString& option, const QString& label) {
-    QLabel* shown = m_rows.at(option).label;
-    shown->setText(markup::toHtml(label));
-    shown->setHidden(label.isEmpty());
+    const Row& row = m_rows.at(option);
+    row.label->setText(label.isEmpty() ? label : markup::toHtml(label));
+    row.label->setVisible(row.visible && !label.isEmpty());
 }
 
 void Form::setRowVisible(const QString& option, bool visible) {
-    m_rows.at(option).label->setVisible(visible);
-    m_rows.at(option).editor->setVisible(visible);
+    Row& row = m_rows.at(option);
+    row.visible = visible;
+    row.label->setVisible(visible && !row.label->text().isEmpty());
+    row.editor->setVisible(visible);
+}
+
+void Form::setFoldVisible(bool visible) {
+    m_fold->parentWidget()->setVisible(visible);
 }
 
 void Form::showError(const InputError& error) {

@@ -36,6 +36,7 @@ protected:
     void beginFold(const QString& title);
     void setRowLabel(const QString& option, const QString& label);
     void setRowVisible(const QString& option, bool visible);
+    void setFoldVisible(bool visible);
 
     /// Runs `edit`, which may throw an InputError; signal handlers must not let one through Qt.
     void attempt(const std::function<void()>& edit, ValueField* field = nullptr);
@@ -54,6 +55,7 @@ private:
         QWidget* editor = nullptr;
         NoteLabel* error = nullptr;
         bool folded = false;
+        bool visible = true;
     };
 
     std::map<QString, Row> m_rows;

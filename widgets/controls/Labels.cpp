@@ -89,8 +89,8 @@ Fold::Fold(const QString& name, const QString& title, const QString& tip, QWidge
     });
 }
 
-Banner::Banner(const QString& name, QWidget* parent)
-    : QFrame(parent), m_text(new NoteLabel(name + "Text", NoteLabel::Tone::Warning)),
+Banner::Banner(const QString& name, NoteLabel::Tone tone, QWidget* parent)
+    : QFrame(parent), m_text(new NoteLabel(name + "Text", tone)),
       m_layout(rowOf({{m_text, 1}}, {QMargins(10, 4, 6, 4)})) {
     setObjectName(name);
     setFrameShape(QFrame::StyledPanel);

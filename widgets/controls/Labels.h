@@ -64,7 +64,9 @@ class Banner : public QFrame {
     Q_OBJECT
 
 public:
-    explicit Banner(const QString& name, QWidget* parent = nullptr);
+    explicit Banner(const QString& name, QWidget* parent = nullptr)
+        : Banner(name, NoteLabel::Tone::Warning, parent) {}
+    Banner(const QString& name, NoteLabel::Tone tone, QWidget* parent = nullptr);
 
     void showMessage(const QString& message);
     /// The button also closes the banner. It replaces an earlier one of that name.

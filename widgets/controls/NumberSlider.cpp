@@ -12,7 +12,7 @@ namespace lrperc {
 namespace {
 
 void showSliderEnd(QLabel& label, double value) {
-    label.setText("<small>" + fieldText(value, 4) + "</small>");
+    label.setText(fieldText(value, 4));
 }
 
 } // namespace

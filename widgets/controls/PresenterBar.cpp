@@ -29,7 +29,7 @@ PresenterBar::PresenterBar(StudyEditor editor, QWidget* parent)
         m_symbols << new QLabel(markup::toHtml(spec.symbol));
         parts << m_symbols.last() << BoxPart(slider, 1);
     }
-    parts << m_controlLabel << BoxPart(controlSlider(), 1) << followButton();
+    parts << m_controlLabel << BoxPart(controlSlider(), 1) << followButton() << spareRoom;
     m_study = widgetWith(rowOf(parts, noMargins(10)));
     m_study->setContentsMargins(10, 0, 0, 0);
     m_caption->setIndent(10);
@@ -48,7 +48,8 @@ PresenterBar::PresenterBar(StudyEditor editor, QWidget* parent)
         widgetWith(rowOf({m_threshold, m_advice, {m_regime, 1}, m_exponents, m_details}, noMargins(10)));
     m_exponents->hide();
     connect(m_details, &QToolButton::toggled, m_exponents, &QWidget::setVisible);
-    addRow("results", {}, m_results, true);
+    m_secondRow = rowOf({{m_results, 1}, spareRoom}, noMargins(10));
+    addRow("results", {}, widgetWith(m_secondRow), true);
     setContentsMargins(6, 4, 6, 0);
 }
 
@@ -64,6 +65,15 @@ QToolButton* PresenterBar::addButton(QAction* action, bool trailing) {
     return button;
 }
 
+void PresenterBar::addControl(QAction* action, const QString& word) {
+    m_controls.append({word, addButton(action)});
+}
+
+void PresenterBar::setModelBox(QWidget* box) {
+    m_model = box;
+    m_secondRow->insertWidget(0, box);
+}
+
 void PresenterBar::changeEvent(QEvent* event) {
     if (event->type() == QEvent::FontChange)
         for (QToolButton* button : findChildren<QToolButton*>())
@@ -73,13 +83,32 @@ void PresenterBar::changeEvent(QEvent* event) {
 
 void PresenterBar::setSettings(const StudySettings& settings) {
     SliderForm::setSettings(settings);
-    const System& system = systemOf(settings.parameters.model);
+    m_controlLabel->setText(systemOf(settings.parameters.model).symbols().control);
+    showParts();
+}
+
+void PresenterBar::showParts() {
+    const bool scan = !m_caption->text().isEmpty();
+    const bool choosesModel = m_model != nullptr && !hidden().hides("model");
+    m_caption->setVisible(scan);
+    m_study->setVisible(!scan);
+    m_results->setVisible(!scan && !hidden().result);
+    if (m_model != nullptr)
+        m_model->setVisible(choosesModel);
+    setRowVisible("results", choosesModel || !m_results->isHidden());
+    for (const auto& [word, button] : std::as_const(m_controls)) {
+        button->setVisible(!hidden().hides(word));
+        button->setToolButtonStyle(hidden().named.contains(word) ? Qt::ToolButtonTextBesideIcon
+                                                                 : Qt::ToolButtonIconOnly);
+    }
+    controlSlider()->setHidden(hidden().hides("control"));
+    m_controlLabel->setHidden(hidden().hides("control"));
+    followButton()->setHidden(hidden().result || hidden().hides());
     for (qsizetype index = 0; index < m_symbols.size(); ++index) {
         const auto& [spec, slider] = parameterSliders()[index];
-        slider->setVisible(isInUse(spec));
+        slider->setVisible(isInUse(spec) && !hidden().hides(spec.name));
         m_symbols[index]->setHidden(slider->isHidden());
     }
-    m_controlLabel->setText(system.symbols().control);
 }
 
 void PresenterBar::setEstimates(const Estimates& estimates) {
@@ -106,9 +135,7 @@ void PresenterBar::setRegime(Regime regime) {
 
 void PresenterBar::setCaption(const QString& caption) {
     m_caption->setText(caption);
-    m_caption->setVisible(!caption.isEmpty());
-    m_study->setVisible(caption.isEmpty());
-    m_results->setVisible(caption.isEmpty());
+    showParts();
 }
 
 } // namespace lrperc

@@ -19,6 +19,10 @@ public:
 
     /// Buttons go before the sliders, or with `trailing` at the end.
     QToolButton* addButton(QAction* action, bool trailing = false);
+    /// Adds a button that a lesson can hide, or name by `word`. One that it names shows its text.
+    void addControl(QAction* action, const QString& word);
+    /// Puts the list of models at the start of the second row.
+    void setModelBox(QWidget* box);
     void setSettings(const StudySettings& settings) override;
     void setEstimates(const Estimates& estimates);
     void setRegime(Regime regime) override;
@@ -32,6 +36,8 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
+    void showParts();
+
     QBoxLayout* m_row;
     QWidget* m_study;
     QList<QLabel*> m_symbols; ///< There is one for each of parameterSliders().
@@ -43,6 +49,9 @@ private:
     QToolButton* m_details;
     AdviceButtons* m_advice;
     QWidget* m_results;
+    QBoxLayout* m_secondRow = nullptr;
+    QWidget* m_model = nullptr;
+    QList<std::pair<QString, QToolButton*>> m_controls;
 };
 
 } // namespace lrperc

@@ -1,10 +1,12 @@
 #include "widgets/controls/ScanForm.h"
 
 #include "engine/input/ValueParser.h"
+#include "widgets/controls/Labels.h"
 #include "widgets/controls/ValueField.h"
 #include "widgets/theme/Markup.h"
 
 #include <QComboBox>
+#include <cmath>
 
 namespace lrperc {
 namespace {
@@ -19,10 +21,38 @@ std::vector<double> keepExact(std::vector<double> typed, const std::vector<doubl
     return typed;
 }
 
+/// Writes the longest run of evenly spaced values as a range, so that a long list fits into its box.
+QString sigmaFieldText(const std::vector<double>& sigmas) {
+    const auto has = [](const std::vector<double>& values, double wanted) {
+        return std::ranges::any_of(values,
+                                   [wanted](double value) { return std::abs(value - wanted) < 1e-12; });
+    };
+    constexpr std::size_t mostSearched = 100;
+    std::vector<double> longest;
+    for (std::size_t first = 0; first + 1 < std::min(sigmas.size(), mostSearched); ++first) {
+        const double step = sigmas[first + 1] - sigmas[first];
+        std::vector<double> run{sigmas[first]};
+        while (run.size() < sigmas.size() &&
+               has(sigmas, run.front() + step * static_cast<double>(run.size())))
+            run.push_back(run.front() + step * static_cast<double>(run.size()));
+        if (run.size() > longest.size())
+            longest = run;
+    }
+    constexpr std::size_t shortestRange = 6;
+    if (longest.size() < shortestRange)
+        return fieldText(sigmas);
+    std::vector<double> others = sigmas;
+    std::erase_if(others, [&](double sigma) { return has(longest, sigma); });
+    const QString range =
+        QString("%1:%2:%3").arg(fieldText(longest.front()), fieldText(longest.back())).arg(longest.size());
+    return others.empty() ? range : range + "; " + fieldText(others);
+}
+
 } // namespace
 
 ScanForm::ScanForm(Editor editor, QWidget* parent)
     : Form(parent), m_editor(std::move(editor)), m_sigmaField(new ValueField("sigmas")),
+      m_sigmaList(new NoteLabel("sigmaList", NoteLabel::Tone::Muted)),
       m_secondsField(new ValueField("seconds")), m_boundaryBox(makeBoundaryBox("scanBoundary")),
       m_seedField(new ValueField("scanSeed")) {
     explain(
@@ -34,6 +64,7 @@ ScanForm::ScanForm(Editor editor, QWidget* parent)
         edit(&ScanSettings::sigmas, keepExact(sigmas, m_settings.sigmas));
     });
     addRow("sigmas", tr("Values of σ"), m_sigmaField, true);
+    addRow("sigmaList", {}, m_sigmaList, true);
 
     explain(m_secondsField, tr("Seconds per σ"),
             tr("The time that each σ gets in all. A rough pass over all of them comes first."));
@@ -62,7 +93,13 @@ void ScanForm::setSettings(const ScanSettings& settings, Boundary boundary, Seed
     m_settings = settings;
     m_boundary = boundary;
     m_seed = seed;
-    m_sigmaField->setValueText(fieldText(settings.sigmas));
+    const QString text = sigmaFieldText(settings.sigmas);
+    m_sigmaField->setValueText(text);
+    m_sigmaList->setNote(text.contains(u':')
+                             ? tr("%1 values from %2 to %3")
+                                   .arg(QString::number(settings.sigmas.size()),
+                                        fieldText(settings.sigmas.front()), fieldText(settings.sigmas.back()))
+                             : QString());
     m_secondsField->setValueText(fieldText(settings.secondsPerRow));
     m_errorField->setValueText(fieldText(settings.error));
     m_boundaryBox->setCurrentIndex(static_cast<int>(boundary));

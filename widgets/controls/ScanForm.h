@@ -30,6 +30,7 @@ private:
     Boundary m_boundary = Boundary::Open;
     Seed m_seed = 0;
     ValueField* m_sigmaField;
+    NoteLabel* m_sigmaList;
     ValueField* m_secondsField;
     ValueField* m_errorField = nullptr;
     QComboBox* m_boundaryBox;

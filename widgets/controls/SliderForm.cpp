@@ -51,6 +51,11 @@ QString regimeMeaning(Regime regime, const Parameters& parameters) {
     return meanings.at(static_cast<std::size_t>(regime));
 }
 
+double controlSliderEnd(const Parameters& parameters) {
+    constexpr double largestEnd = 2;
+    return std::min(maxControlOf(parameters), largestEnd);
+}
+
 SliderForm::SliderForm(StudyEditor editor, const QString& prefix, QWidget* parent)
     : Form(parent), m_editor(std::move(editor)), m_control(new NumberSlider(prefix + "control")),
       m_follow(new QPushButton(tr("Follow the threshold"))) {
@@ -94,9 +99,9 @@ void SliderForm::setSettings(const StudySettings& settings) {
         slider->setValue(valueOf(parameters, spec.name).value_or(0));
     }
 
-    // The slider reaches the giant cluster, yet is fine enough to cross the transition slowly.
-    const double reach = std::max(0.05, 1.5 * (parameters.grid.min + parameters.grid.max));
-    m_control->setScale(std::min(maxControlOf(parameters), roundUpToNice(reach)), 500);
+    constexpr double stepsPerUnit = 1000;
+    const double end = controlSliderEnd(parameters);
+    m_control->setScale(end, qRound(end * stepsPerUnit));
     const QString control = system.symbols().control;
     m_control->describe(
         system.wording(parameters).control.arg(control),
@@ -112,6 +117,11 @@ bool SliderForm::isInUse(const ParameterSpec& spec) const {
 
 void SliderForm::setControl(double control) {
     m_control->setValue(control);
+}
+
+void SliderForm::setHiddenParts(const HiddenParts& hidden) {
+    m_hidden = hidden;
+    setSettings(StudySettings(m_settings));
 }
 
 void SliderForm::setControlHeld(bool held) {

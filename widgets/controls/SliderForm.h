@@ -4,6 +4,7 @@
 #include "engine/model/Parameters.h"
 #include "engine/scaling/Estimates.h"
 #include "widgets/controls/Form.h"
+#include "widgets/controls/HiddenParts.h"
 #include "widgets/controls/StudySettings.h"
 
 class QPushButton;
@@ -22,6 +23,10 @@ QString regimeName(Regime regime);
 /// Returns one translated sentence on what the regime means for this system.
 QString regimeMeaning(Regime regime, const Parameters& parameters);
 
+/// Returns where the slider of the control ends. No parameter moves that, so the handle moves only when the
+/// control does.
+double controlSliderEnd(const Parameters& parameters);
+
 /// Where a form sends its edits. Each may throw an InputError, which the form then shows; that rules out
 /// signals.
 struct StudyEditor {
@@ -36,6 +41,7 @@ class SliderForm : public Form {
 public:
     virtual void setSettings(const StudySettings& settings);
     void setControl(double control);
+    void setHiddenParts(const HiddenParts& hidden);
     /// Offers the button that lets the control follow the threshold, if the user holds it elsewhere.
     void setControlHeld(bool held);
     /// Says where the control lies against the threshold.
@@ -50,6 +56,7 @@ protected:
     SliderForm(StudyEditor editor, const QString& prefix, QWidget* parent);
 
     const StudySettings& settings() const { return m_settings; }
+    const HiddenParts& hidden() const { return m_hidden; }
     struct ParameterSlider {
         ParameterSpec spec;
         NumberSlider* slider = nullptr;
@@ -69,6 +76,7 @@ private:
 
     StudyEditor m_editor;
     StudySettings m_settings;
+    HiddenParts m_hidden;
     std::vector<ParameterSlider> m_sliders;
     NumberSlider* m_control;
     QPushButton* m_follow;

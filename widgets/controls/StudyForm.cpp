@@ -191,14 +191,18 @@ void StudyForm::setRegime(Regime regime) {
     m_regime->setText(QString("<b>%1</b><br>%2")
                           .arg(regimeName(regime).toHtmlEscaped(),
                                regimeMeaning(regime, settings().parameters).toHtmlEscaped()));
-    m_regime->show();
 }
 
 void StudyForm::nameSymbols() {
     const System& system = systemOf(settings().parameters.model);
     const Symbols symbols = system.symbols();
     for (const ParameterSlider& each : parameterSliders())
-        setRowVisible(each.spec.name, isInUse(each.spec));
+        setRowVisible(each.spec.name, isInUse(each.spec) && !hidden().hides(each.spec.name));
+    setRowVisible("control", !hidden().hides("control"));
+    setRowVisible("regime", !hidden().result);
+    setRowVisible("follow", !hidden().result && !hidden().hides());
+    setRowVisible("sizes", !hidden().hides("sizes"));
+    setFoldVisible(!hidden().hides("settings"));
     for (const auto& [spec, box] : m_offers) {
         box->setVisible(system.parameter(spec.name).has_value());
         box->setChecked(isInUse(spec));

@@ -27,7 +27,7 @@ PictureBar::PictureBar(QWidget* parent)
     described(
         m_view, "pictureView", tr("Panels of the picture"),
         tr("Every pair of sites can be joined, and long bonds are less likely. A realization is one random outcome."));
-    m_fit->setText(tr("Fit"));
+    m_fit->setText(tr("All"));
     explain(m_zoomOut, tr("Zoom out"), tr("Shows more sites."));
     described(m_zoomIn, "pictureZoomIn", tr("Zoom in"),
               tr("Shows fewer sites, and the short bonds between them."));
@@ -92,6 +92,11 @@ void PictureBar::setOutbreak(bool shown) {
     refresh();
 }
 
+void PictureBar::setHiddenParts(const HiddenParts& hidden) {
+    if (std::exchange(m_hidden, hidden) != hidden)
+        refresh();
+}
+
 void PictureBar::refresh() {
     const SceneLayout& scenes = layoutOf(m_source);
     const Symbols symbols = systemOf(m_source.model).symbols();
@@ -132,11 +137,15 @@ void PictureBar::refresh() {
             tr("The size of the pictured system, from 2 to %1. The curves have sizes of their own.")
                 .arg(displayLocale().toString(m_source.sizes().max)));
 
-    const bool presenting = Theme::instance().isPresentation();
-    m_step->setVisible(steps);
-    m_view->setVisible(scenes.hasViews() && !presenting && !m_outbreak);
+    const bool spare = Theme::instance().isPresentation() || m_hidden.hides();
+    setHidden(m_hidden.hides("play") && m_hidden.hides("picture-size"));
+    m_play->setHidden(m_hidden.hides("play"));
+    m_step->setVisible(steps && !m_hidden.hides("play"));
+    m_sizeLabel->setHidden(m_hidden.hides("picture-size"));
+    m_size->setHidden(m_hidden.hides("picture-size"));
+    m_view->setVisible(scenes.hasViews() && !spare && !m_outbreak);
     for (QToolButton* button : {m_zoomOut, m_zoomIn, m_fit})
-        button->setVisible(!presenting);
+        button->setHidden(spare);
 }
 
 } // namespace lrperc

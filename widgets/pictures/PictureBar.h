@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/picture/PictureSource.h"
+#include "widgets/controls/HiddenParts.h"
 #include "widgets/pictures/Scene.h"
 
 #include <QWidget>
@@ -28,6 +29,7 @@ public:
     void setPlaying(bool playing);
     /// Says whether Play and Step act on an outbreak.
     void setOutbreak(bool shown);
+    void setHiddenParts(const HiddenParts& hidden);
 
 signals:
     void playClicked();
@@ -45,6 +47,7 @@ private:
 
     PictureSource m_source;
     Size m_systemSize = 0;
+    HiddenParts m_hidden;
     bool m_playing = false;
     bool m_outbreak = false;
     QPushButton* m_play;

@@ -114,6 +114,10 @@ void PicturePanel::setView(PictureView view) {
     m_canvas->setView(view);
 }
 
+void PicturePanel::setHiddenParts(const HiddenParts& hidden) {
+    m_bar->setHiddenParts(hidden);
+}
+
 void PicturePanel::setPlaying(bool playing) {
     if (m_outbreak->isPictured())
         m_outbreak->setPlaying(playing);

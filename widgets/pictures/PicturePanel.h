@@ -14,6 +14,7 @@ namespace lrperc {
 
 class PictureBar;
 class PictureCanvas;
+struct HiddenParts;
 
 /// The picture of one realization with its own controls. A feed supplies the pictures.
 /// As a Figure, its data are the edge list.
@@ -31,6 +32,7 @@ public:
     /// Sets the sites of a chain or the side of a square, within the range that can be drawn.
     void setPictureSize(Size size);
     void setView(PictureView view);
+    void setHiddenParts(const HiddenParts& hidden);
     /// Plays the outbreak if one is shown, and otherwise the updates of spins or a sweep of the control.
     void setPlaying(bool playing);
     /// Goes to the next generation of the outbreak or the next stage of the update, if there is either.

@@ -12,7 +12,7 @@
 namespace lrperc {
 namespace {
 
-/// Each is called NUMBER-NAME.json.
+/// Each is called NUMBER-NAME.json, and the first digit of the number is its chapter.
 QFileInfoList lessonFiles() {
     return QDir(":/lessons").entryInfoList(QDir::Files, QDir::Name);
 }
@@ -56,6 +56,7 @@ ViewSetup lessonSetup(const LessonFile& file) {
     setup.control = file.control;
     setup.pictureSize = file.pictureSize;
     setup.outbreakSite = file.outbreakSite;
+    setup.bonds = file.bonds;
     setup.power = file.power;
     setup.logY = file.logScale;
     setup.pictureView = lessonChoice<PictureView>(file.pictureView, lessonWords::pictureViews());
@@ -101,7 +102,9 @@ Lesson lessonFrom(const LessonFile& file, const QString& name) {
             .plays = file.plays,
             .seed = file.study.seed,
             .excludedSizes = file.excludedSizes,
-            .published = file.published};
+            .published = file.published,
+            .pins = file.pins,
+            .script = file.script};
 }
 
 LessonFile lessonFileOf(const Lesson& lesson) {
@@ -136,7 +139,39 @@ LessonFile lessonFileOf(const Lesson& lesson) {
     file.details = setup.details.value_or(false);
     file.published = lesson.published;
     file.plays = lesson.plays;
+    file.bonds = setup.bonds;
+    file.pins = lesson.pins;
+    file.script = lesson.script;
     return file;
+}
+
+Course courseFrom(const CourseFile& file, const QString& source) {
+    Course course{.source = source, .title = file.title, .lessons = {}};
+    for (const auto& [name, lesson] : file.entries)
+        course.lessons.push_back(name.isEmpty() ? lessonFrom(lesson, source) : loadLesson(name));
+    return course;
+}
+
+CourseFile courseFileOf(const Course& course) {
+    CourseFile file{.title = course.title, .entries = {}};
+    for (const Lesson& lesson : course.lessons)
+        file.entries.push_back(
+            {lesson.name == course.source ? QString() : lesson.name, lessonFileOf(lesson)});
+    return file;
+}
+
+std::optional<StudyOptions> lessonPinOf(const Experiment& pinned) {
+    const auto* study = std::get_if<Study>(&pinned.content);
+    if (study == nullptr)
+        return {};
+    StudySettings settings = defaultSettings(study->parameters.model);
+    settings.parameters = study->parameters;
+    settings.automaticWindow = false;
+    StudyOptions options = lessonOptions(settings);
+    options.seed = study->seed();
+    options.realizations = std::clamp<Count>(study->realizations(), 1, maxPinRealizations(study->parameters));
+    const QStringList arguments = lessonStudyText(options).split(u' ');
+    return failureOf([&] { readLessonStudy(arguments); }).isEmpty() ? std::optional(options) : std::nullopt;
 }
 
 std::vector<LessonTab> lessonTabs() {
@@ -160,6 +195,16 @@ QStringList lessonNames() {
     return names;
 }
 
+std::vector<Chapter> chapters() {
+    std::vector<Chapter> all{{Tr::tr("What percolation is"), {}, 1},
+                             {Tr::tr("Finding a threshold"), {}, 2},
+                             {Tr::tr("Going further"), {}, 3},
+                             {Tr::tr("Extras"), {}, 0}};
+    for (const QFileInfo& file : lessonFiles())
+        all.at(file.baseName().front().digitValue() - 1).names << file.baseName().section(u'-', 1);
+    return all;
+}
+
 LessonFile builtInLessonFile(const QString& name) {
     const QStringList names = lessonNames();
     const qsizetype index = names.indexOf(name.trimmed().toLower());
@@ -171,7 +216,10 @@ LessonFile builtInLessonFile(const QString& name) {
 
 Lesson loadLesson(const QString& name) {
     Lesson lesson = lessonFrom(builtInLessonFile(name), name.trimmed().toLower());
-    for (QString* text : {&lesson.title, &lesson.watch, &lesson.question, &lesson.task, &lesson.outcome})
+    QList<QString*> texts{&lesson.title, &lesson.watch, &lesson.question, &lesson.task, &lesson.outcome};
+    for (QString& choice : lesson.script.choices)
+        texts << &choice;
+    for (QString* text : std::as_const(texts))
         *text = QCoreApplication::translate("Lesson", qUtf8Printable(*text));
     return lesson;
 }
@@ -181,7 +229,7 @@ bool namesLessonFile(const QString& text) {
            (text.endsWith(".json", Qt::CaseInsensitive) || QFileInfo::exists(text));
 }
 
-Lesson loadLessonFile(const QString& path) {
+Course loadCourseFile(const QString& path) {
     QByteArray bytes;
     try {
         bytes = readFile(path, lessonLimits::maxBytes);
@@ -189,17 +237,28 @@ Lesson loadLessonFile(const QString& path) {
         throw InputError("lesson", error.message());
     }
     try {
-        return lessonFrom(decodeLesson(bytes, lessonTabs()), QFileInfo(path).absoluteFilePath());
+        return courseFrom(decodeCourse(bytes, lessonTabs(), builtInLessonFile),
+                          QFileInfo(path).absoluteFilePath());
     } catch (const InputError& error) {
         throw InputError("lesson",
                          Tr::tr("Cannot open the lesson %1. %2").arg(quotedPath(path), error.message()));
     }
 }
 
+Lesson loadLessonFile(const QString& path) {
+    return loadCourseFile(path).lessons.front();
+}
+
+QByteArray checkedCourseFile(const Course& course) {
+    QByteArray bytes = encodeCourse(courseFileOf(course));
+    decodeCourse(bytes, lessonTabs(), builtInLessonFile);
+    return bytes;
+}
+
 void saveLessonFile(const QString& path, const Lesson& lesson) {
-    const QByteArray bytes = encodeLesson(lessonFileOf(lesson));
+    QByteArray bytes;
     try {
-        decodeLesson(bytes, lessonTabs());
+        bytes = checkedCourseFile({.source = lesson.name, .title = {}, .lessons = {lesson}});
     } catch (const InputError& error) {
         throw InputError({}, Tr::tr("This view does not fit into a lesson. %1").arg(error.message()));
     }

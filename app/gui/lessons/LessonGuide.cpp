@@ -5,166 +5,81 @@
 #include "app/gui/session/Session.h"
 #include "app/gui/shell/MainWindow.h"
 #include "app/gui/shell/Workspace.h"
-#include "engine/text/Tr.h"
-#include "widgets/theme/Markup.h"
-#include "widgets/theme/Theme.h"
+#include "widgets/controls/Labels.h"
 
-#include <QBoxLayout>
-#include <QLabel>
 #include <QMenu>
-#include <QScrollArea>
 #include <QSettings>
-#include <QStackedWidget>
-#include <QToolButton>
-#include <algorithm>
 
 namespace lrperc {
 namespace {
 
 const char* const lessonTextKey = "layout/lessonText";
+const char* const invitedKey = "course/invited";
 
-/// Returns a wrapping paragraph whose first words stand out in a colour of the theme.
-QLabel* lessonParagraph(const char* name, const QString& lead, const QString& text) {
-    auto* label = new QLabel;
-    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    label->setWordWrap(true);
-    label->setObjectName(name);
-    label->setTextFormat(Qt::RichText);
-    label->setAlignment(Qt::AlignTop);
-    const QString body = markup::toHtml(markup::keepFormulasWhole(text));
-    const auto write = [label, lead, body] {
-        const QString colour = Theme::instance().style().categoryColor(0).name();
-        label->setText(
-            lead.isEmpty() ? body : QString("<b style='color: %1'>%2</b>&ensp;%3").arg(colour, lead, body));
-    };
-    write();
-    QObject::connect(&Theme::instance(), &Theme::changed, label, write);
-    return label;
+/// Returns a title as a menu can show it: short, and with no "&" that it would take for a mnemonic.
+QString menuTextOf(const QString& title, const QMenu& menu) {
+    constexpr int widthInLetters = 60;
+    const QFontMetrics metrics = menu.fontMetrics();
+    return metrics
+        .elidedText(markup::toPlain(title), Qt::ElideRight, widthInLetters * metrics.averageCharWidth())
+        .replace("&", "&&");
 }
-
-struct LessonColumn {
-    const char* name;
-    QString lead;
-    QString text;
-};
-
-QWidget* lessonPage(std::initializer_list<LessonColumn> columns) {
-    auto* page = new QWidget;
-    auto* layout = new QHBoxLayout(page);
-    layout->setContentsMargins(0, 0, 6, 4);
-    layout->setSpacing(20);
-    // Widths in proportion to the texts make the columns equally tall, and so the card low.
-    constexpr int raggedEnds = 25;
-    // Beside a very long text, a short one still needs room for its words.
-    constexpr int largestRatio = 6;
-    qsizetype longest = 0;
-    for (const LessonColumn& column : columns)
-        longest = std::max(longest, column.text.size());
-    for (const auto& [name, lead, text] : columns)
-        if (!text.isEmpty())
-            layout->addWidget(
-                lessonParagraph(name, lead, text),
-                static_cast<int>(std::max(lead.size() + text.size() + raggedEnds, longest / largestRatio)));
-    return page;
-}
-
-/// This area is as tall as its text, up to a share of the window, and scrolls a longer one.
-class LessonScroller : public QScrollArea {
-public:
-    explicit LessonScroller(QWidget* text) {
-        setFrameShape(QFrame::NoFrame);
-        setBackgroundRole(QPalette::Base);
-        setFocusPolicy(Qt::NoFocus);
-        setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-        setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
-        setWidgetResizable(true);
-        setWidget(text);
-    }
-
-    bool hasHeightForWidth() const override { return true; }
-    int heightForWidth(int width) const override {
-        constexpr double largestShare = 0.25;
-        return std::clamp(widget()->heightForWidth(width), 0, qRound(largestShare * window()->height()));
-    }
-    QSize sizeHint() const override { return {0, heightForWidth(width())}; }
-    QSize minimumSizeHint() const override { return {0, 0}; }
-};
 
 } // namespace
 
-LessonCard::LessonCard(const Lesson& lesson, const QList<QAction*>& actions)
-    : m_text(new QStackedWidget), m_body(m_text) {
-    setObjectName("lessonCard");
-    setAccessibleName(markup::toPlain(lesson.title));
-    setFrameShape(QFrame::StyledPanel);
-    setBackgroundRole(QPalette::Base);
-    setAutoFillBackground(true);
-
-    const QStringList names = lessonNames();
-    const qsizetype number = names.indexOf(lesson.name) + 1;
-    QLabel* title = lessonParagraph(
-        "lessonTitle", number > 0 ? QString("%1/%2").arg(number).arg(names.size()) : QString(), lesson.title);
-    title->setAlignment(Qt::AlignVCenter);
-    QFont bold;
-    bold.setBold(true);
-    title->setFont(bold);
-    auto* head = new QHBoxLayout;
-    head->setSpacing(2);
-    head->addWidget(title, 1);
-    for (QAction* action : actions) {
-        auto* button = new QToolButton;
-        button->setDefaultAction(action);
-        button->setObjectName(action->objectName() + "Button");
-        const auto name = [button, action] { button->setAccessibleName(action->text().remove(u'&')); };
-        connect(action, &QAction::changed, button, name);
-        name();
-        button->setAutoRaise(true);
-        button->setFocusPolicy(Qt::TabFocus);
-        head->addWidget(button);
-    }
-
-    m_text->addWidget(lessonPage({{"lessonWatch", Tr::tr("Watch"), lesson.watch},
-                                  {"lessonPredict", Tr::tr("Predict"), lesson.question},
-                                  {"lessonTry", Tr::tr("Try"), lesson.task}}));
-    m_text->addWidget(lessonPage({{"lessonQuestion", Tr::tr("The question"), lesson.question},
-                                  {"lessonExpect", Tr::tr("What happened"), lesson.outcome}}));
-    m_text->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
-
-    // The texts of the course are known to fit.
-    if (number == 0)
-        m_body = new LessonScroller(m_text);
-
-    auto* rows = new QVBoxLayout(this);
-    rows->setContentsMargins(10, 2, 4, 2);
-    rows->setSpacing(0);
-    rows->addLayout(head);
-    rows->addWidget(m_body);
-}
-
-void LessonCard::setTextVisible(bool visible) {
-    m_body->setVisible(visible);
-}
-
-void LessonCard::setExplained(bool explained) {
-    m_text->setCurrentIndex(explained ? 1 : 0);
-}
-
-LessonGuide::LessonGuide(MainWindow& window) : QObject(&window), m_window(window) {
+LessonGuide::LessonGuide(MainWindow& window) : QObject(&window), m_window(window), m_pins(window.session()) {
     QMenu& menu = *window.lessonMenu();
-    for (const QString& name : lessonNames()) {
-        const QString title = markup::toPlain(loadLesson(name).title);
-        QAction* entry = menu.addAction(QString("%1  %2").arg(m_entries.size() + 1).arg(title), this,
-                                        [this, name] { open(name); });
-        entry->setObjectName("lesson-" + name);
-        entry->setCheckable(true);
-        m_entries << entry;
+    addCourseMenus(menu);
+    menu.addSeparator();
+    addCommands(*menu.addMenu(tr("&This lesson")));
+    m_files = new LessonFileCommands(window, *this, menu);
+    // A file has its own page and results, which a lesson must not hide.
+    connect(&window.session(), &Session::opened, this,
+            [this] { m_showAll->setChecked(m_lesson.has_value()); });
+    show({});
+}
+
+void LessonGuide::addCourseMenus(QMenu& menu) {
+    menu.addAction(tr("&Go on with the course"), this, &LessonGuide::resume)->setObjectName("resumeCourse");
+    for (const Chapter& chapter : chapters()) {
+        QMenu* entries = menu.addMenu(
+            chapter.number > 0 ? QString("&%1  %2").arg(chapter.number).arg(chapter.title) : chapter.title);
+        const auto first = static_cast<std::size_t>(m_entries.size());
+        for (const QString& name : chapter.names) {
+            QAction* entry =
+                m_entries.emplace_back(entries->addAction(name, this, [this, name] { open(name); }));
+            entry->setObjectName("lesson-" + name);
+            entry->setCheckable(true);
+        }
+        connect(entries, &QMenu::aboutToShow, this,
+                [this, entries, first] { labelEntries(*entries, false, first); });
     }
     m_ownEntry = menu.addAction(QString());
     m_ownEntry->setObjectName("ownLesson");
     m_ownEntry->setCheckable(true);
     m_ownEntry->setVisible(false);
-    menu.addSeparator();
+    // It reads the file again, so that its author sees each edit.
+    connect(m_ownEntry, &QAction::triggered, this, [this](bool checked) {
+        m_ownEntry->setChecked(!checked);
+        m_own.source == Lesson::linkedName ? start({true, 0}) : m_files->open(m_own.source);
+    });
+    m_ownMenu = menu.addMenu(tr("Lessons of t&hat course"));
+    m_ownMenu->menuAction()->setVisible(false);
+    connect(m_ownMenu, &QMenu::aboutToShow, this, [this] { labelEntries(*m_ownMenu, true, 0); });
+}
 
+void LessonGuide::labelEntries(QMenu& menu, bool own, std::size_t first) const {
+    std::size_t step = first;
+    for (QAction* entry : menu.actions()) {
+        const Lesson lesson = lessonAt({own, step});
+        entry->setChecked(m_lesson && m_inOwn == own && m_step == step);
+        entry->setText(QString("%1  %2%3")
+                           .arg(QString::number(++step - first), menuTextOf(lesson.title, menu),
+                                loadAnswer(lesson).done ? "  ✓" : ""));
+    }
+}
+
+void LessonGuide::addCommands(QMenu& menu) {
     const auto command = [&](const char* name, const QString& text, const QString& buttonText,
                              const QKeySequence& key, const QString& tip) {
         QAction* action = menu.addAction(text);
@@ -174,96 +89,165 @@ LessonGuide::LessonGuide(MainWindow& window) : QObject(&window), m_window(window
         // A clicker's button held a moment too long must not skip lessons.
         action->setAutoRepeat(false);
         setActionTip(action, tip);
-        window.addAction(action);
+        m_window.addAction(action);
         return action;
     };
     m_previous = command("previousLesson", tr("&Back"), tr("‹ Back"), Qt::Key_PageUp,
                          tr("Goes back to the question, or to the lesson before."));
-    m_next = command("nextLesson", tr("&Next lesson"), tr("Next ›"), Qt::Key_PageDown,
-                     tr("Explains what happened, and then opens the next lesson."));
+    m_next = command(
+        "nextLesson", tr("&Next lesson"), tr("Next ›"), Qt::Key_PageDown,
+        tr("Carries out the task if you have not, and explains what happened. Then it opens the next lesson."));
+    m_showMe = command("showMe", tr("&Show me"), tr("Show me"), {}, tr("Carries out the task for you."));
     m_restart = command("restartLesson", tr("&Restart the lesson"), tr("Restart"), {},
                         tr("Sets the lesson up again, as it began."));
     m_showText = command("lessonText", tr("Show the lesson's &text"), tr("Text"), Qt::Key_F8,
                          tr("Without the text, the figures have more room."));
+    m_showAll = command("showEverything", tr("Show &all that the lesson hides"), {}, {},
+                        tr("Brings back all tabs, controls and results, and keeps the lesson's card."));
     m_close = command("closeLesson", tr("&Close the lesson"), "×", {},
                       tr("Removes this card, and brings back the usual settings and view."));
-    menu.addSeparator();
-    auto* files = new LessonFileCommands(window, *this, menu);
-    // It reads the file again, so that its author sees each edit.
-    connect(m_ownEntry, &QAction::triggered, this, [this, files](bool checked) {
-        m_ownEntry->setChecked(!checked);
-        if (m_own && m_own->name == Lesson::linkedName)
-            start(*m_own);
-        else if (m_own)
-            files->open(m_own->name);
-    });
+    m_showAll->setCheckable(true);
     m_showText->setCheckable(true);
     m_showText->setChecked(QSettings().value(lessonTextKey, true).toBool());
 
-    connect(m_previous, &QAction::triggered, this,
-            [this] { m_explained && m_showText->isChecked() ? setExplained(false) : turn(-1); });
-    connect(m_next, &QAction::triggered, this, [this] { explainsNext() ? setExplained(true) : turn(1); });
-    connect(m_restart, &QAction::triggered, this, [this] {
-        if (m_lesson)
-            start(*m_lesson);
+    connect(m_previous, &QAction::triggered, this, [this] {
+        m_explained && m_showText->isChecked() ? setExplained(false) : start({m_inOwn, m_step - 1});
     });
+    connect(m_next, &QAction::triggered, this, &LessonGuide::goOn);
+    connect(m_showMe, &QAction::triggered, this, [this] { m_run->showMe(); });
+    connect(m_restart, &QAction::triggered, this, [this] { start({m_inOwn, m_step}); });
     connect(m_close, &QAction::triggered, this, &LessonGuide::close);
+    connect(m_showAll, &QAction::toggled, this, [this](bool shown) {
+        if (m_run)
+            m_run->setEverythingShown(shown);
+    });
     connect(m_showText, &QAction::toggled, this, [this](bool shown) {
         QSettings().setValue(lessonTextKey, shown);
-        if (m_card)
-            m_card->setTextVisible(shown);
+        if (m_run)
+            m_run->setTextVisible(shown);
         setExplained(m_explained);
     });
-    showCard({});
 }
 
-void LessonGuide::turn(int lessons) {
-    // Without a lesson the index is −1, so the next one is the first.
-    const QStringList names = lessonNames();
-    open(names.at(names.indexOf(m_current) + lessons));
+void LessonGuide::inviteOnce() {
+    if (QSettings().value(invitedKey).toBool())
+        return;
+    QSettings().setValue(invitedKey, true);
+    Banner& banner = m_window.invitation();
+    banner.addChoice("startCourse", tr("Start the course"), tr("Opens the first lesson."),
+                     [this] { resume(); });
+    banner.showMessage(tr(
+        "New to percolation? A short course shows you what this window is about. The Lessons menu has it too."));
+}
+
+void LessonGuide::resume() {
+    std::size_t step = 0;
+    while (step < courseLength(false) && loadAnswer(lessonAt({false, step})).done)
+        ++step;
+    start({false, step % courseLength(false)});
+}
+
+void LessonGuide::goOn() {
+    if (!explainsNext())
+        return start(m_lesson ? Place{m_inOwn, m_step + 1} : Place());
+    if (!m_run->controls().wereUsed())
+        m_run->showMe();
+    setExplained(true);
 }
 
 void LessonGuide::open(const QString& name) {
-    start(loadLesson(name));
+    start({false, static_cast<std::size_t>(lessonNames().indexOf(loadLesson(name).name))});
 }
 
 void LessonGuide::open(const Lesson& lesson) {
-    keepOwn(lesson);
-    start(lesson);
+    open(Course{.source = lesson.name, .title = {}, .lessons = {lesson}});
+}
+
+void LessonGuide::open(const Course& course, std::size_t step) {
+    keepOwn(course);
+    start({true, step});
 }
 
 void LessonGuide::open(const LinkedView& link) {
-    if (link.lesson && link.lesson->name == Lesson::linkedName)
-        keepOwn(*link.lesson);
-    showCard(link.lesson ? link.lesson->name : QString());
+    leaveLesson();
     setUp(link.view, link.threads);
+    if (link.course) {
+        keepOwn(*link.course);
+        show(Place{true, link.step});
+    } else {
+        showCard(link.lesson ? link.lesson->name : QString());
+    }
 }
 
-void LessonGuide::keepOwn(const Lesson& lesson) {
-    m_own = lesson;
-    // A menu would take "&" for a mnemonic, and a tooltip would take the title for HTML.
-    constexpr int widthInLetters = 50;
-    const QFontMetrics metrics = m_window.lessonMenu()->fontMetrics();
-    m_ownEntry->setText(metrics
-                            .elidedText(markup::toPlain(lesson.title), Qt::ElideRight,
-                                        widthInLetters * metrics.averageCharWidth())
-                            .replace("&", "&&"));
-    setActionTip(m_ownEntry, lesson.name == Lesson::linkedName ? tr("Sets the lesson up again, as it began.")
-                                                               : tr("Reads the lesson's file again."));
+void LessonGuide::keepOwn(const Course& course) {
+    m_own = course;
+    // A tooltip would take the title for HTML, so it stands only in the entry.
+    m_ownEntry->setText(
+        menuTextOf(course.title.isEmpty() ? course.lessons.front().title : course.title, *m_ownMenu));
+    setActionTip(m_ownEntry, course.source == Lesson::linkedName
+                                 ? tr("Sets the lesson up again, as it began.")
+                                 : tr("Reads the lesson's file again."));
     m_ownEntry->setVisible(true);
+    m_ownMenu->clear();
+    m_ownMenu->menuAction()->setVisible(course.lessons.size() > 1);
+    for (std::size_t step = 0; step < course.lessons.size(); ++step) {
+        QAction* entry = m_ownMenu->addAction(QString::number(step + 1), this, [this, step] {
+            start({true, step});
+        });
+        entry->setObjectName(QString("ownLesson%1").arg(step + 1));
+        entry->setCheckable(true);
+    }
 }
 
 void LessonGuide::continueFrom(const LessonGuide& other) {
-    if (other.m_own)
-        keepOwn(*other.m_own);
-    showCard(other.m_current, other.m_explained);
+    if (!other.m_own.lessons.empty())
+        keepOwn(other.m_own);
+    m_pins.continueFrom(other.m_pins);
+    if (!other.m_run)
+        return;
+    show(Place{other.m_inOwn, other.m_step});
+    m_run->continueFrom(*other.m_run);
+    m_showAll->setChecked(other.m_showAll->isChecked());
+    setExplained(other.m_explained);
 }
 
-void LessonGuide::start(const Lesson& lesson) {
-    // The lesson may be that of the card, which is about to be replaced.
-    Lesson copy = lesson;
-    showCard(copy.name);
-    setUp(std::move(copy));
+Lesson LessonGuide::lessonAt(const Place& place) const {
+    if (!place.own)
+        return loadLesson(lessonNames().at(static_cast<qsizetype>(place.step)));
+    // A built-in lesson is read anew, in the present language.
+    const Lesson& lesson = m_own.lessons.at(place.step);
+    return lesson.name == m_own.source ? lesson : loadLesson(lesson.name);
+}
+
+std::size_t LessonGuide::courseLength(bool own) const {
+    return own ? m_own.lessons.size() : static_cast<std::size_t>(m_entries.size());
+}
+
+QString LessonGuide::placeText() const {
+    if (m_inOwn)
+        return m_own.title.isEmpty() ? QString() : QString("%1/%2").arg(m_step + 1).arg(m_own.lessons.size());
+    for (const Chapter& chapter : chapters())
+        if (const qsizetype index = chapter.names.indexOf(m_current); index >= 0)
+            return QString("%1 · %2/%3")
+                .arg(chapter.number > 0 ? tr("Chapter %1").arg(chapter.number) : chapter.title)
+                .arg(index + 1)
+                .arg(chapter.names.size());
+    return {};
+}
+
+QByteArray LessonGuide::answers() const {
+    std::vector<Lesson> lessons;
+    lessons.reserve(courseLength(m_inOwn));
+    for (std::size_t step = 0; step < courseLength(m_inOwn); ++step)
+        lessons.push_back(lessonAt({m_inOwn, step}));
+    const QString own = m_own.title.isEmpty() ? lessons.front().title : m_own.title;
+    return answerSheet(m_inOwn ? own : tr("The course of lrperc"), lessons);
+}
+
+void LessonGuide::start(const Place& place) {
+    leaveLesson();
+    setUp(lessonAt(place));
+    show(place);
 }
 
 void LessonGuide::setUp(Lesson lesson, std::optional<int> threads) {
@@ -291,11 +275,13 @@ void LessonGuide::setUp(Lesson lesson, std::optional<int> threads) {
             shown.run();
         }
     });
+    m_pins.replace(lesson.pins);
     m_window.workspace().page().setPlaying(lesson.plays);
 }
 
 void LessonGuide::close() {
-    showCard({});
+    show({});
+    m_pins.replace({});
     resetPages();
     ViewSetup usual;
     usual.tab = m_window.workspace().tab();
@@ -313,39 +299,63 @@ void LessonGuide::resetPages() {
 }
 
 bool LessonGuide::explainsNext() const {
-    return m_lesson && !m_lesson->outcome.isEmpty() && !m_explained && m_showText->isChecked();
+    const bool hasEnding = m_lesson && (!m_lesson->outcome.isEmpty() || m_lesson->script.asks() ||
+                                        !m_lesson->script.steps.empty());
+    return hasEnding && !m_explained && m_showText->isChecked();
 }
 
 void LessonGuide::setExplained(bool explained) {
     m_explained = explained;
-    if (m_card)
-        m_card->setExplained(explained);
-    const qsizetype index = lessonNames().indexOf(m_current);
-    m_previous->setEnabled(index > 0 || (explained && m_showText->isChecked()));
-    // A lesson from a file is no part of the course, so a clicker must not lead from it into that.
-    const bool inCourse = !m_lesson || index >= 0;
-    m_next->setEnabled(explainsNext() || (inCourse && index + 1 < m_entries.size()));
+    if (m_run)
+        m_run->setExplained(explained);
+    m_previous->setEnabled(m_lesson && (m_step > 0 || (explained && m_showText->isChecked())));
+    // A clicker must not lead from a lecturer's course into the built-in one.
+    m_next->setEnabled(explainsNext() || !m_lesson || m_step + 1 < courseLength(m_inOwn));
     m_next->setText(explainsNext() ? tr("&Explain what happened") : tr("&Next lesson"));
     m_next->setIconText(explainsNext() ? tr("Explain ›") : tr("Next ›"));
 }
 
 void LessonGuide::showCard(const QString& name, bool explained) {
-    m_current = name;
-    const qsizetype index = lessonNames().indexOf(name);
-    for (qsizetype entry = 0; entry < m_entries.size(); ++entry)
-        m_entries[entry]->setChecked(entry == index);
-    const bool own = m_own && m_own->name == name;
-    m_ownEntry->setChecked(own);
-    m_lesson = own ? m_own : index >= 0 ? std::optional(loadLesson(name)) : std::nullopt;
-    for (QAction* action : {m_restart, m_showText, m_close})
-        action->setEnabled(m_lesson.has_value());
-
-    m_card =
-        m_lesson ? new LessonCard(*m_lesson, {m_showText, m_restart, m_previous, m_next, m_close}) : nullptr;
-    if (m_card)
-        m_card->setTextVisible(m_showText->isChecked());
+    if (const qsizetype index = lessonNames().indexOf(name); index >= 0)
+        show(Place{false, static_cast<std::size_t>(index)});
+    else
+        show(!name.isEmpty() && name == m_own.source ? std::optional(Place{true, 0}) : std::nullopt);
     setExplained(explained);
-    m_window.setLessonCard(m_card);
+}
+
+void LessonGuide::leaveLesson() {
+    if (m_run)
+        m_run->leave();
+    m_run.reset();
+}
+
+void LessonGuide::show(std::optional<Place> place) {
+    leaveLesson();
+    m_inOwn = place && place->own;
+    m_step = place.value_or(Place()).step;
+    m_lesson = place ? std::optional(lessonAt(*place)) : std::nullopt;
+    m_current = m_lesson ? m_lesson->name : QString();
+    m_ownEntry->setChecked(m_inOwn);
+    m_showAll->setChecked(false);
+    for (QAction* action : {m_restart, m_showText, m_showAll, m_close})
+        action->setEnabled(m_lesson.has_value());
+    m_showMe->setEnabled(m_lesson && !m_lesson->script.steps.empty());
+
+    if (m_lesson) {
+        auto* card = new LessonCard(*m_lesson, {m_showText, m_restart, m_previous, m_next, m_close},
+                                    placeText(), m_showMe);
+        m_window.setLessonCard(card);
+        m_run = std::make_unique<LessonRun>(m_window, *m_lesson, *card);
+        m_run->setTextVisible(m_showText->isChecked());
+        QSettings().setValue(invitedKey, true);
+        m_window.invitation().hide();
+        // An arrow key must not change a control that was used before this lesson.
+        m_window.workspace().setFocus();
+    } else {
+        m_window.setLessonCard(nullptr);
+        m_window.setHiddenParts({});
+    }
+    setExplained(false);
 }
 
 } // namespace lrperc

@@ -44,24 +44,29 @@ bool showsDataOfFiles(const MainWindow& window) {
 
 LinkCommands::LinkCommands(MainWindow& window, std::function<ShownLink()> shown)
     : QObject(&window), m_window(window), m_shown(std::move(shown)) {
-    connect(window.commands().copyLink, &QAction::triggered, this, &LinkCommands::copy);
+    connect(window.commands().copyLink, &QAction::triggered, this, &LinkCommands::copyShown);
     connect(window.commands().siteAddress, &QAction::triggered, this, [this] { askForSite([] {}); });
 }
 
-void LinkCommands::copy() {
+void LinkCommands::copyShown() {
     m_window.attempt([this] {
-        const ShownLink link = m_shown();
-        const QString site = siteAddress();
-        if (site.isEmpty())
-            return askForSite([this] { copy(); });
-        QApplication::clipboard()->setText(site + u'#' + link.text);
-        QStringList notice{tr("The link is on the clipboard.")};
-        if (showsDataOfFiles(m_window))
-            notice << tr("It has the settings and the seed, but not the file's data.");
-        if (link.shortened)
-            notice << tr("Its run ends sooner, since a link has limits.");
-        m_window.notify(notice.join(u' '));
+        copy(m_shown(), showsDataOfFiles(m_window)
+                            ? QStringList(tr("It has the settings and the seed, but not the file's data."))
+                            : QStringList());
     });
+}
+
+void LinkCommands::copy(const ShownLink& link, QStringList notice) {
+    const QString site = siteAddress();
+    if (site.isEmpty())
+        return askForSite([this, link, notice] { copy(link, notice); });
+    QApplication::clipboard()->setText(site + u'#' + link.text);
+    notice.prepend(tr("The link is on the clipboard."));
+    if (link.shortened)
+        notice << tr("Its run ends sooner, since a link has limits.");
+    if (link.lacksPins)
+        notice << tr("It leaves out pinned scans, and pins that are past its limits.");
+    m_window.notify(notice.join(u' '));
 }
 
 void LinkCommands::askForSite(const std::function<void()>& then) {

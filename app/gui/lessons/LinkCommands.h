@@ -14,8 +14,11 @@ public:
     /// Becomes a child of `window`. `shown` returns the link of what the window shows, or throws.
     LinkCommands(MainWindow& window, std::function<ShownLink()> shown);
 
+    /// Puts a link on the clipboard, with the address of the site. `notice` tells the user more about it.
+    void copy(const ShownLink& link, QStringList notice = {});
+
 private:
-    void copy();
+    void copyShown();
     /// Opens a dialog, and calls `then` once a valid address is in the settings.
     void askForSite(const std::function<void()>& then);
 

@@ -2,6 +2,7 @@
 
 #include "app/common/LessonKeys.h"
 #include "app/common/Link.h"
+#include "app/gui/lessons/LessonGuide.h"
 #include "app/gui/shell/Language.h"
 #include "app/gui/shell/MainWindow.h"
 #include "app/gui/shell/Workspace.h"
@@ -61,6 +62,11 @@ LinkedView viewOfLink(const Link& link) {
     if (link.lesson)
         linked.lesson = link.lessonName.isEmpty() ? lessonFrom(*link.lesson, Lesson::linkedName)
                                                   : loadLesson(link.lessonName);
+    if (link.course)
+        linked.course = courseFrom(*link.course, Lesson::linkedName);
+    else if (linked.lesson && link.lessonName.isEmpty())
+        linked.course = Course{.source = Lesson::linkedName, .title = {}, .lessons = {*linked.lesson}};
+    linked.step = link.step;
 
     ViewSetup& setup = linked.view.setup;
     if (link.searches)
@@ -82,6 +88,29 @@ LinkedView viewOfLink(const Link& link) {
     return linked;
 }
 
+void takeLessonInto(Link& link, const Lesson& lesson, const Course* course, std::size_t step) {
+    const bool builtIn = lessonNames().contains(lesson.name);
+    link.lessonName = builtIn ? lesson.name : QString();
+    link.lesson = builtIn ? builtInLessonFile(lesson.name) : shortFileOf(lesson);
+    if (course == nullptr || course->title.isEmpty())
+        return;
+    link.course = courseFileOf(*course);
+    link.step = step;
+    if (!builtIn)
+        link.course->entries.at(step).lesson = *link.lesson;
+}
+
+QString checkedLink(const Link& link) {
+    const std::vector<LessonTab> tabs = lessonTabs();
+    QString text = encodeLink(link, tabs);
+    try {
+        decodeLink(text, tabs, builtInLessonFile);
+    } catch (const InputError& error) {
+        throw InputError({}, Tr::tr("This view does not fit into a link. %1").arg(error.message()));
+    }
+    return text;
+}
+
 } // namespace
 
 LinkedView readLink(const QString& text) {
@@ -92,10 +121,10 @@ LinkedView readLink(const QString& text) {
     }
 }
 
-ShownLink linkOf(const MainWindow& window, const std::optional<Lesson>& lesson, const QString& language) {
+ShownLink linkOf(const MainWindow& window, const LessonGuide& guide, const QString& language) {
     Session& session = window.session();
     Lesson shown;
-    takeViewInto(shown, window,
+    takeViewInto(shown, window, guide,
                  window.workspace().pageType().showsScan && session.scan().state() != RunState::Idle);
     ViewSetup& setup = shown.setup;
     Link link;
@@ -115,26 +144,25 @@ ShownLink linkOf(const MainWindow& window, const std::optional<Lesson>& lesson, 
     link.view = shortFileOf(shown);
     if (link.searches && link.view.study.seconds > linkLimits::maxSearchSeconds)
         link.view.study.seconds = linkLimits::maxSearchSeconds;
-    if (lesson && lessonNames().contains(lesson->name)) {
-        link.lessonName = lesson->name;
-        link.lesson = builtInLessonFile(lesson->name);
-    } else if (lesson) {
-        link.lesson = shortFileOf(*lesson);
-    }
+    if (const std::optional<Lesson>& lesson = guide.lesson())
+        takeLessonInto(link, *lesson, guide.course(), guide.step());
     link.presentation = window.isPresentation();
     link.language = language;
-
-    const std::vector<LessonTab> tabs = lessonTabs();
-    const QString text = encodeLink(link, tabs);
-    try {
-        decodeLink(text, tabs, builtInLessonFile);
-    } catch (const InputError& error) {
-        throw InputError({}, Tr::tr("This view does not fit into a link. %1").arg(error.message()));
-    }
-    return {text, isShortened(link.view, setup)};
+    const bool lacksPins =
+        std::ranges::any_of(session.pins().entries(), [](const PinController::Entry& entry) {
+            return !entry.hidden && !lessonPinOf(*entry.pin.content);
+        });
+    return {checkedLink(link), isShortened(link.view, setup), lacksPins};
 }
 
-void takeViewInto(Lesson& lesson, const MainWindow& window, bool withScan) {
+ShownLink linkOf(const Course& course) {
+    Link link;
+    takeLessonInto(link, course.lessons.front(), &course, 0);
+    link.view = link.lesson.value_or(LessonFile());
+    return {checkedLink(link)};
+}
+
+void takeViewInto(Lesson& lesson, const MainWindow& window, const LessonGuide& guide, bool withScan) {
     Session& session = window.session();
     const StudyController& study = session.shownStudy();
     ViewSetup& setup = lesson.setup;
@@ -151,6 +179,7 @@ void takeViewInto(Lesson& lesson, const MainWindow& window, bool withScan) {
     if (withScan)
         takeScanInto(lesson, session.scan());
 
+    lesson.pins = guide.pins().shown();
     lesson.published = setup.published.value_or(true);
     lesson.plays = window.workspace().page().isPlaying();
 }

@@ -1,6 +1,7 @@
 #include "app/gui/pages/Page.h"
 #include "engine/text/Tr.h"
 #include "widgets/panels/curves/CurvesPanel.h"
+#include "widgets/plot/Labels.h"
 #include "widgets/plot/PlotView.h"
 
 namespace lrperc {
@@ -38,6 +39,23 @@ public:
     QList<ExportItem> figures() const override {
         return exportItems(m_panel.figures(), [this] { return originOfStudy(); });
     }
+    QStringList readings() const override {
+        QStringList lines;
+        if (const std::optional<double> power = m_panel.power(settings().parameters))
+            lines << Tr::tr("power of %1: %2").arg(session().system().symbols().size, numberLabel(*power));
+        return lines + Page::readings();
+    }
+    bool showsCrossingAt(const Estimates& result) const override {
+        const PlotView& view = *m_panel.view(result.criticalFrom);
+        const double critical = result.critical.value_or(Estimate()).value;
+        // A crossing that is further off than this share of the plot's width is seen to lie elsewhere.
+        constexpr double unseenShare = 0.02;
+        return view.isVisibleTo(view.window()) && view.xRange().contains(critical) &&
+               std::ranges::any_of(result.crossings, [&](const Crossing& crossing) {
+                   return crossing.observable == result.criticalFrom &&
+                          std::abs(crossing.control.value - critical) <= unseenShare * view.xRange().length();
+               });
+    }
     void showPins(const ShownPins& pins) override { m_panel.setPins(pins); }
     void arrange(const ViewSetup& setup) override {
         if (setup.logY)
@@ -53,6 +71,7 @@ public:
         if (std::exchange(m_layout, layout).details != layout.details)
             m_panel.setPlainTitles(!layout.details);
         m_panel.setStacked(layout.besidePicture);
+        m_panel.setHiddenParts(layout.hidden);
         m_panel.showOnly(layout.maximized == Panel::Susceptibility ? std::optional(Observable::Susceptibility)
                          : layout.maximized == Panel::Ratio        ? std::optional(Observable::Ratio)
                                                                    : std::nullopt);

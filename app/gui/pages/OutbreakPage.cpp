@@ -49,6 +49,8 @@ public:
     }
     void setLayout(const PageLayout& layout) override {
         m_player.setPictured(layout.isOpen);
+        if (layout.hidden.data && !m_player.isPlaying())
+            m_player.setTime(0);
         m_plots->setDirection(layout.besidePicture ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
     }
 

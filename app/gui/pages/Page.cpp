@@ -4,6 +4,7 @@
 #include "engine/text/Tr.h"
 #include "widgets/controls/AdviceButtons.h"
 #include "widgets/pictures/PicturePanel.h"
+#include "widgets/traces/Traces.h"
 
 /// Names a function of another file, which thereby needs no header.
 #define LRPERC_PAGE(function)                                                                                \
@@ -21,7 +22,8 @@ static std::vector<PageType (*)()>& pageList() {
         LRPERC_PAGE(finitePage),       LRPERC_PAGE(spanningPage),     LRPERC_PAGE(driftPage),
         LRPERC_PAGE(outbreakPage),     LRPERC_PAGE(connectivityPage), LRPERC_PAGE(distancePage),
         LRPERC_PAGE(exponentsPage),    LRPERC_PAGE(collapsePage),     LRPERC_PAGE(growthPage),
-        LRPERC_PAGE(phaseDiagramPage), LRPERC_PAGE(algorithmPage),
+        LRPERC_PAGE(phaseDiagramPage), LRPERC_PAGE(algorithmPage),    LRPERC_PAGE(repeatsPage),
+        LRPERC_PAGE(tinyChainPage),
     };
     return list;
 }
@@ -66,6 +68,12 @@ QList<Page::Part> Page::parts() const {
     return {{Panel::Page, figures().size() == 1 ? Tr::tr("Plot") : Tr::tr("Both plots")}};
 }
 
+QStringList Page::readings() const {
+    const std::optional<Estimate>& critical = m_session.shownAnalysis().estimates().critical;
+    return critical ? QStringList{equation(criticalSymbol(m_session.system().symbols()), *critical)}
+                    : QStringList();
+}
+
 void Page::step() {
     m_session.shownStudy().step();
     m_picture.step();
@@ -85,8 +93,9 @@ void Page::followEstimates(AnalysisController& analysis, const std::function<voi
 }
 
 void Page::moveControl(double control) const {
-    // A pixel is worth no more than four digits, and the number box should not show more.
-    const double rounded = QString::number(control, 'g', 4).toDouble();
+    // A pixel is worth no more than four digits unless the window is narrow, and the box should not show
+    // more.
+    const double rounded = roundedControl(control, m_session.shownStudy().settings().parameters.grid, 4);
     m_session.attempt([&] { m_session.setControl(std::clamp(rounded, 0.0, m_session.maxControl())); });
 }
 

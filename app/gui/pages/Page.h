@@ -2,6 +2,7 @@
 
 #include "app/gui/session/Session.h"
 #include "engine/picture/PictureSource.h"
+#include "widgets/controls/HiddenParts.h"
 #include "widgets/export/Export.h"
 #include "widgets/traces/PinOverlay.h"
 
@@ -24,6 +25,7 @@ struct PageLayout {
         false;            ///< Whether the page has a tall place beside the picture, and not a wide one below.
     bool details = false; ///< Whether the exponents and details are open.
     bool isOpen = false;  ///< Whether this is the chosen page, even if a maximized picture hides it.
+    HiddenParts hidden = {};
 };
 
 /// One view within a tab. Its constructor makes a panel and connects that to the session. Only figures() has
@@ -46,6 +48,11 @@ public:
 
     /// Returns the figures to export, each with what it was computed from.
     virtual QList<ExportItem> figures() const = 0;
+    /// Returns what the page has measured, as short lines in markup for a student's answers. By default that
+    /// is the threshold.
+    virtual QStringList readings() const;
+    /// Tells whether curves on screen can be seen to cross at this threshold.
+    virtual bool showsCrossingAt(const Estimates& /*result*/) const { return false; }
     virtual void showPins(const ShownPins& /*pins*/) {}
     /// Carries out the Step command. By default it adds a realization to the study, and moves the picture on.
     virtual void step();

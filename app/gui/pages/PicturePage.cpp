@@ -1,6 +1,8 @@
 #include "app/gui/pages/FigureOrigins.h"
 #include "app/gui/pages/Page.h"
 #include "engine/picture/PictureMaker.h"
+#include "engine/text/Format.h"
+#include "engine/text/Tr.h"
 #include "widgets/pictures/PicturePanel.h"
 
 namespace lrperc {
@@ -50,6 +52,16 @@ public:
         };
         return {{&m_panel, origin, &m_panel}};
     }
+    QStringList readings() const override {
+        const SharedPicture shown = m_panel.picture();
+        if (!shown)
+            return {};
+        return {Tr::tr("largest cluster: %1 of %2 sites")
+                    .arg(displayLocale().toString(
+                             shown->clusterSize.empty() ? 0 : shown->clusterSize[shown->largest]),
+                         displayLocale().toString(shown->sites()))};
+    }
+    void setLayout(const PageLayout& layout) override { m_panel.setHiddenParts(layout.hidden); }
     void arrange(const ViewSetup& setup) override {
         if (setup.pictureSize)
             m_panel.setPictureSize(*setup.pictureSize);

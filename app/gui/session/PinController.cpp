@@ -68,7 +68,7 @@ void PinController::pinFiles(const QStringList& paths) {
     }
 }
 
-void PinController::add(const std::shared_ptr<const Experiment>& content, const QString& file) {
+void PinController::add(const std::shared_ptr<const Experiment>& content, const QString& file, bool lent) {
     if (!hasRealizations(*content))
         throw InputError({}, tr("There are no realizations to pin yet."));
     for (const Entry& entry : m_entries)
@@ -83,10 +83,11 @@ void PinController::add(const std::shared_ptr<const Experiment>& content, const 
     while (std::ranges::count(m_entries, number, numberOfEntry) > 0)
         ++number;
     const PinnedRun pin{number, file, content};
-    m_entries.insert(m_entries.begin() + number - 1, {pin});
+    m_entries.insert(m_entries.begin() + number - 1, {.pin = pin, .lent = lent});
     analyse(pin);
     emit changed();
-    emit noticed(tr("Pinned as #%1. It stays on the plots while other runs follow.").arg(number));
+    if (!lent)
+        emit noticed(tr("Pinned as #%1. It stays on the plots while other runs follow.").arg(number));
 }
 
 void PinController::analyse(const PinnedRun& pin) {
@@ -110,6 +111,16 @@ void PinController::replace(std::vector<Entry> entries) {
         m_before = std::move(m_entries);
     m_entries = std::move(entries);
     emit changed();
+}
+
+void PinController::lend(const std::shared_ptr<const Experiment>& content) {
+    if (const QString failure = failureOf([&] { add(content, {}, true); }); !failure.isEmpty())
+        emit failed(failure);
+}
+
+void PinController::dropLent() {
+    if (std::erase_if(m_entries, [](const Entry& entry) { return entry.lent; }) > 0)
+        emit changed();
 }
 
 void PinController::unpin(int number) {

@@ -14,6 +14,7 @@ public:
         PinnedRun pin;
         std::shared_ptr<const ComparedRun> run = {}; ///< It is null until the run has been analysed.
         bool hidden = false;                         ///< Whether it is kept off the plots.
+        bool lent = false; ///< Whether a lesson has pinned it, and takes it away again.
     };
 
     /// Returns the pins in the order of their numbers.
@@ -28,6 +29,10 @@ public:
     /// Pins the study or scan of each file, but not the runs that are pinned in it. A file that cannot be
     /// pinned is reported by failed(), and does not stop the others.
     void pinFiles(const QStringList& paths);
+    /// Pins a run for a lesson. If it cannot, failed() says why.
+    void lend(const std::shared_ptr<const Experiment>& content);
+    /// Removes what lend() has pinned.
+    void dropLent();
     void unpin(int number);
     void unpinAll();
     /// Puts the pins of an opened file in the place of the present ones. If it has none, they stay.
@@ -53,7 +58,7 @@ signals:
 
 private:
     /// Throws an InputError, changing nothing.
-    void add(const std::shared_ptr<const Experiment>& content, const QString& file);
+    void add(const std::shared_ptr<const Experiment>& content, const QString& file, bool lent = false);
     void replace(std::vector<Entry> entries);
     void analyse(const PinnedRun& pin);
 

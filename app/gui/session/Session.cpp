@@ -4,6 +4,7 @@
 #include "engine/text/Format.h"
 
 #include <QScopedValueRollback>
+#include <cmath>
 
 namespace lrperc {
 namespace {
@@ -15,6 +16,13 @@ void useAllSizes(StudyController& study) {
 }
 
 } // namespace
+
+double roundedControl(double control, const Grid& window, int digits) {
+    // Three digits tell apart the points of a window that is a tenth as wide as its values are large.
+    const double narrowness = window.max > window.min ? 0.1 * window.max / (window.max - window.min) : 1;
+    const int more = narrowness > 1 ? static_cast<int>(std::ceil(std::log10(narrowness))) : 0;
+    return QString::number(control, 'g', digits + more).toDouble();
+}
 
 std::vector<std::unique_ptr<Session::Run>> Session::makeRuns() {
     std::vector<std::unique_ptr<Run>> runs;
@@ -31,8 +39,7 @@ Session::Session() {
     for (const std::unique_ptr<Run>& run : m_runs)
         connectRun(*run);
     connect(&study(), &Activity::settingsChanged, this, &Session::guideScan);
-    connect(&study(), &Activity::dataChanged, this, &Session::followThreshold);
-    connect(&analysis(), &AnalysisController::estimatesChanged, this, &Session::followThreshold);
+    connect(this, &Session::shownEstimatesChanged, this, &Session::followThreshold);
     guideScan();
     connect(&m_scan, &Activity::failed, this, &Session::failed);
 
@@ -106,6 +113,7 @@ void Session::connectRun(Run& run) {
             if (&run == m_shown || shownStudy().present().stage)
                 emit shownEstimatesChanged();
         });
+    connect(&run.study, &Activity::dataChanged, this, &Session::followThreshold);
     connect(&run.study, &Activity::failed, this, &Session::failed);
     connect(&run.analysis, &AnalysisController::failed, this, &Session::failed);
 
@@ -212,23 +220,22 @@ void Session::prepareForScan(Model model) {
 }
 
 void Session::followThreshold() {
-    const Parameters& parameters = study().settings().parameters;
     if (isControlHeld() && m_control <= maxControl())
         return;
     m_controlSetFor.reset();
-    const Grid& grid = parameters.grid;
-    const auto rounded = [&grid](double value) {
-        return std::clamp(QString::number(value, 'g', 3).toDouble(), grid.min, grid.max);
+    const Grid& grid = shownStudy().settings().parameters.grid;
+    const auto rounded = [&](double value) {
+        return std::min(std::clamp(roundedControl(value, grid, 3), grid.min, grid.max), maxControl());
     };
     double control = std::min(m_control, maxControl());
-    if (study().study() && std::exchange(m_controlGrid, grid) != grid)
+    if (shownStudy().study() && std::exchange(m_controlGrid, grid) != grid)
         control = rounded((grid.min + grid.max) / 2);
-    // It stands still while the estimate only wavers.
-    const std::optional<Estimate>& critical = analysis().estimates().critical;
-    // The margin is more than rounding to three digits can take, so the last digit never flips to and fro.
-    constexpr double margin = 0.005;
-    if (critical && !analysis().options().power &&
-        std::abs(critical->value - control) > 2 * critical->error + margin * critical->value)
+    // It stands still while the estimate only wavers. The margin is more than rounding can take, so the last
+    // digit never flips to and fro.
+    const std::optional<Estimate>& critical = shownAnalysis().estimates().critical;
+    if (critical && !shownAnalysis().options().power &&
+        std::abs(critical->value - control) >
+            2 * critical->error + std::min(0.005 * critical->value, 0.05 * (grid.max - grid.min)))
         control = rounded(critical->value);
     if (std::exchange(m_control, control) != control)
         emit controlChanged();

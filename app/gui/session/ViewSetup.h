@@ -48,6 +48,8 @@ struct ViewSetup {
         {};                   ///< Whether the phase diagram shows published values; empty leaves that.
     bool keepsWindow = false; ///< Whether the automatic window of `study` is known, and needs no pilot run.
     std::optional<Site> outbreakSite = {}; ///< Empty lets the outbreak begin in the largest cluster.
+    /// The tiny chain has these bonds, between sites that are counted from 0. Empty gives it its usual ones.
+    std::optional<std::vector<std::pair<int, int>>> bonds = {};
 };
 
 } // namespace lrperc

@@ -16,6 +16,7 @@
 #include "widgets/theme/Theme.h"
 
 #include <QActionGroup>
+#include <QComboBox>
 #include <QMenuBar>
 #include <QRegularExpression>
 #include <QSettings>
@@ -137,9 +138,27 @@ void addRunBar(MainWindow& window, const Actions& actions) {
     bar->setMovable(false);
     bar->setIconSize({18, 18});
     bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    bar->addActions({actions.run, actions.pause, actions.step, actions.newSample, actions.reset});
-    bar->addSeparator();
-    bar->addActions({actions.undo, actions.pin});
+    fillRunBar(window, actions, {});
+}
+
+void fillRunBar(MainWindow& window, const Actions& actions, const HiddenParts& hidden) {
+    auto* bar = window.findChild<QToolBar*>("toolBar");
+    const QList<QAction*> before = bar->actions();
+    bar->clear();
+    for (QAction* action : before)
+        if (action->parent() == bar)
+            action->deleteLater();
+    const auto add = [&](const QString& word, const QList<QAction*>& group) {
+        if (!hidden.hides(word))
+            bar->addActions(group);
+    };
+    add("run", {actions.run, actions.pause});
+    add({}, {actions.step});
+    add("new-sample", {actions.newSample});
+    add({}, {actions.reset});
+    if (!hidden.hides())
+        bar->addSeparator();
+    add({}, {actions.undo, actions.pin});
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(gap);
@@ -152,8 +171,14 @@ void addRunBar(MainWindow& window, const Actions& actions) {
 }
 
 void fillPresenterBar(PresenterBar& bar, MainWindow& window, const Actions& actions) {
-    for (QAction* action : {actions.run, actions.pause, actions.newSample, actions.find})
-        bar.addButton(action);
+    bar.addControl(actions.run, "run");
+    bar.addControl(actions.pause, {});
+    bar.addControl(actions.newSample, "new-sample");
+    bar.addControl(actions.find, "find");
+    bar.setModelBox(makeModelBox(window.session(), "presenter-model", [&window](const QString& failure) {
+        if (!failure.isEmpty())
+            emit window.session().failed(failure);
+    }));
 
     auto* menu = new QMenu(MainWindow::tr("Menu"), &window);
     menu->setIcon(glyphIcon(Glyph::Menu));

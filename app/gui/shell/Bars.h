@@ -12,6 +12,7 @@ class MainWindow;
 class PresenterBar;
 class Workspace;
 struct Actions;
+struct HiddenParts;
 
 /// Applies the theme that was last chosen: light, dark or like the desktop.
 void applySavedTheme();
@@ -28,6 +29,8 @@ void announceMessagesOf(QMainWindow& window);
 QMenu* addMenus(MainWindow& window, const Actions& actions, const QString& language);
 /// Gives the window its row of buttons for running the simulation.
 void addRunBar(MainWindow& window, const Actions& actions);
+/// Gives that row those of its buttons that are not hidden.
+void fillRunBar(MainWindow& window, const Actions& actions, const HiddenParts& hidden);
 /// Fills the strip that stands in for all other controls in a presentation. Call it after addMenus().
 void fillPresenterBar(PresenterBar& bar, MainWindow& window, const Actions& actions);
 

@@ -28,12 +28,14 @@ namespace lrperc {
 MainWindow::MainWindow(Session& session, const QString& language)
     : m_session(session), m_actions(*this), m_presenterBar(new PresenterBar(editorOf(session))),
       m_failure(new Banner("failure")), m_recovery(new Banner("recovery")),
+      m_invitation(new Banner("invitation", NoteLabel::Tone::Plain)),
       m_sidebar(new Sidebar(session, m_actions)), m_workspace(new Workspace(session)),
       m_progress(new ProgressView), m_layout(*this, m_actions,
                                              {.presenterBar = m_presenterBar,
                                               .banners = {m_failure, m_recovery},
                                               .sidebar = m_sidebar,
-                                              .workspace = m_workspace}) {
+                                              .workspace = m_workspace,
+                                              .footer = m_invitation}) {
     setContextMenuPolicy(Qt::NoContextMenu);
     statusBar()->addPermanentWidget(m_progress);
     // A window that fills its screen has no size grip to keep the bar off the edge.
@@ -42,6 +44,7 @@ MainWindow::MainWindow(Session& session, const QString& language)
     addRunBar(*this, m_actions);
     fillPresenterBar(*m_presenterBar, *this, m_actions);
     announceMessagesOf(*this);
+    m_sidebar->standBeside(*m_workspace);
     connectCommands();
     connectSession();
     m_layout.restore();
@@ -92,13 +95,25 @@ void MainWindow::setLessonCard(QWidget* card) {
     m_workspace->setLessonCard(card);
 }
 
+void MainWindow::setHiddenParts(const HiddenParts& hidden) {
+    const HiddenParts before = std::exchange(m_hidden, hidden);
+    if (before == hidden)
+        return;
+    if (before.controls != hidden.controls || before.named != hidden.named)
+        fillRunBar(*this, m_actions, hidden);
+    m_presenterBar->setHiddenParts(hidden);
+    m_sidebar->setHiddenParts(hidden);
+    m_workspace->setHiddenParts(hidden);
+    m_layout.showParts();
+}
+
 void MainWindow::notify(const QString& message) {
     constexpr int milliseconds = 6000;
     statusBar()->showMessage(message, milliseconds);
 }
 
 QString MainWindow::resultText() const {
-    return m_sidebar->estimates().plainText();
+    return m_hidden.result ? QString() : m_sidebar->estimates().plainText();
 }
 
 QString MainWindow::keptNotice() {
@@ -157,7 +172,10 @@ void MainWindow::connectSession() {
         });
     }
     connect(m_workspace, &Workspace::noticed, this, &MainWindow::notify);
-    connect(m_workspace, &Workspace::tabChanged, this, &MainWindow::showState);
+    connect(m_workspace, &Workspace::tabChanged, this, [this] {
+        showState();
+        m_layout.showParts();
+    });
 
     connect(&m_session.pins(), &PinController::changed, this, &MainWindow::showState);
     connect(&m_session.files().autosave(), &Autosave::noted, this, &MainWindow::showTitle);
@@ -269,6 +287,13 @@ bool MainWindow::offerNewCopy() {
 }
 
 bool MainWindow::focusNextPrevChild(bool next) {
+    // Qt also calls this when the control in focus is hidden or disabled. The keyboard must not then land on
+    // a control that the user never chose, where the next arrow key would change something.
+    if (const QWidget* leaving = focusWidget();
+        leaving != nullptr && (!leaving->isVisible() || !leaving->isEnabled())) {
+        m_workspace->setFocus();
+        return true;
+    }
     // Qt's own order is that in which the widgets were made.
     return m_layout.moveFocus(next);
 }

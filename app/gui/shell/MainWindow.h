@@ -3,6 +3,7 @@
 #include "app/gui/session/ViewSetup.h"
 #include "app/gui/shell/Actions.h"
 #include "app/gui/shell/WindowLayout.h"
+#include "widgets/controls/HiddenParts.h"
 
 #include <QMainWindow>
 #include <QTimer>
@@ -40,6 +41,11 @@ public:
 
     /// Shows `card` above the tabs and takes ownership of it. Null removes the card.
     void setLessonCard(QWidget* card);
+    /// Keeps these parts out of sight, and shows all others.
+    void setHiddenParts(const HiddenParts& hidden);
+    const HiddenParts& hiddenParts() const { return m_hidden; }
+    /// Returns the line under the panels that invites a newcomer to the course.
+    Banner& invitation() const { return *m_invitation; }
     QMenu* lessonMenu() const { return m_lessonMenu; }
 
     bool isPresentation() const { return m_layout.isPresentation(); }
@@ -51,7 +57,7 @@ public:
     void attempt(const std::function<void()>& command);
     /// Shows a line of plain text in the status bar for a few seconds.
     void notify(const QString& message);
-    /// Returns the plain text of the result box.
+    /// Returns the plain text of the result box, or nothing while a lesson hides that.
     QString resultText() const;
 
 signals:
@@ -80,11 +86,13 @@ private:
     PresenterBar* m_presenterBar;
     Banner* m_failure;
     Banner* m_recovery;
+    Banner* m_invitation;
     Sidebar* m_sidebar;
     Workspace* m_workspace;
     ProgressView* m_progress;
     WindowLayout m_layout;
     QMenu* m_lessonMenu = nullptr;
+    HiddenParts m_hidden;
     bool m_showsSearch = false;
     QTimer m_progressTimer;
 };

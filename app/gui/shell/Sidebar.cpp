@@ -3,15 +3,18 @@
 #include "app/gui/pages/Page.h"
 #include "app/gui/session/Session.h"
 #include "app/gui/shell/Actions.h"
+#include "app/gui/shell/Workspace.h"
 #include "widgets/controls/AdviceButtons.h"
 #include "widgets/controls/Buttons.h"
 #include "widgets/controls/EstimatesView.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/controls/ScanForm.h"
 #include "widgets/controls/StudyForm.h"
+#include "widgets/plot/PlotView.h"
 #include "widgets/theme/Layouts.h"
 
 #include <QComboBox>
+#include <QScrollBar>
 #include <QToolButton>
 
 namespace lrperc {
@@ -49,6 +52,26 @@ void mirrorAction(QAbstractButton& button, QAction& action) {
     follow(&action, &QAction::toggled, &button, [&] { button.setChecked(action.isChecked()); });
 }
 
+QComboBox* makeModelBox(Session& session, const QString& name,
+                        const std::function<void(const QString&)>& report) {
+    auto* box = described(
+        new QComboBox, name, Sidebar::tr("Model"),
+        Sidebar::tr(
+            "Percolation on a chain or in a plane with bonds of every length, the Ising chain with the same couplings, or the square lattice of the textbooks, with bonds or sites left to chance."));
+    for (const System* system : crossingSystems())
+        box->addItem(system->title(), static_cast<int>(system->model()));
+
+    const auto showModel = [box, &session] {
+        box->setCurrentIndex(box->findData(static_cast<int>(session.system().model())));
+    };
+    follow(&session.study(), &Activity::settingsChanged, box, showModel);
+    QObject::connect(box, &QComboBox::activated, box, [box, &session, report, showModel] {
+        report(failureOf([&] { session.setModel(static_cast<Model>(box->currentData().toInt())); }));
+        showModel();
+    });
+    return box;
+}
+
 Sidebar::Sidebar(Session& session, const Actions& actions) : m_session(session) {
     setObjectName("sidebar");
     setFrameShape(QFrame::NoFrame);
@@ -57,46 +80,69 @@ Sidebar::Sidebar(Session& session, const Actions& actions) : m_session(session) 
     setFocusPolicy(Qt::NoFocus);
     setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 33);
 
-    makeModelBox();
+    m_modelError = new NoteLabel("modelError", NoteLabel::Tone::Warning);
+    m_model =
+        makeModelBox(session, "model", [this](const QString& failure) { m_modelError->setNote(failure); });
+    m_model->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_studyPage = makeStudyPage(actions);
     m_scanPage = makeScanPage(actions);
     setWidget(widgetWith(
         columnOf({m_model, m_modelError, m_studyPage, m_scanPage, spareRoom}, {QMargins(8, 6, 4, 4)})));
     showScan(false);
+    for (const Fold* fold : findChildren<Fold*>())
+        // The layouts take a turn of the event loop to make room.
+        connect(
+            fold->button(), &QToolButton::toggled, this, [this, fold] { reveal(*fold); },
+            Qt::QueuedConnection);
+}
+
+void Sidebar::reveal(const Fold& fold) {
+    if (!fold.content()->isVisible())
+        return;
+    // Each level of the nested layouts asks the next one for room by an event.
+    for (const QWidget* part = &fold; part != this; part = part->parentWidget())
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    const int top = fold.mapTo(widget(), QPoint()).y();
+    const int wanted = std::min(top, top + fold.height() - viewport()->height());
+    verticalScrollBar()->setValue(std::clamp(verticalScrollBar()->value(), wanted, top));
+}
+
+void Sidebar::standBeside(const Workspace& workspace) {
+    m_workspace = &workspace;
+    follow(&workspace, &Workspace::panelsChanged, this, [this] { showEstimates(); });
+    for (const PlotView* plot : workspace.findChildren<PlotView*>())
+        connect(plot, &PlotView::viewChanged, this, &Sidebar::showEstimates);
+}
+
+void Sidebar::setHiddenParts(const HiddenParts& hidden) {
+    m_hidden = hidden;
+    m_model->setHidden(hidden.hides("model"));
+    m_form->setHiddenParts(hidden);
+    m_find->setHidden(hidden.hides("find"));
+    m_estimates->setHidden(hidden.result);
+    showScan(m_showsScan);
+}
+
+bool Sidebar::isEmpty() const {
+    const QList<QWidget*> parts = widget()->findChildren<QWidget*>();
+    return std::ranges::none_of(parts, [this](const QWidget* part) {
+        return part->focusPolicy() != Qt::NoFocus && part->isVisibleTo(this);
+    });
 }
 
 void Sidebar::showScan(bool scan) {
     m_studyPage->setVisible(!scan);
-    m_scanPage->setVisible(scan);
-}
-
-void Sidebar::makeModelBox() {
-    m_model = new QComboBox;
-    m_model->setObjectName("model");
-    m_model->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    explain(
-        m_model, tr("Model"),
-        tr("Percolation on a chain or in a plane with bonds of every length, the Ising chain with the same couplings, or the square lattice of the textbooks, with bonds or sites left to chance."));
-    m_modelError = new NoteLabel("modelError", NoteLabel::Tone::Warning);
-    for (const System* system : crossingSystems())
-        m_model->addItem(system->title(), static_cast<int>(system->model()));
-
-    const auto showModel = [this] {
-        m_model->setCurrentIndex(m_model->findData(static_cast<int>(m_session.system().model())));
-    };
-    follow(&m_session.study(), &Activity::settingsChanged, this, showModel);
-    connect(m_model, &QComboBox::activated, this, [this, showModel] {
-        const auto model = static_cast<Model>(m_model->currentData().toInt());
-        m_modelError->setNote(failureOf([&] { m_session.setModel(model); }));
-        showModel();
-    });
+    m_scanPage->setVisible(scan && !m_hidden.hides("settings"));
+    m_showsScan = scan;
 }
 
 QWidget* Sidebar::makeStudyPage(const Actions& actions) {
     auto* form = new StudyForm(editorOf(m_session));
     followSession(*form, m_session);
+    m_form = form;
 
     auto* find = new RichButton("findButton");
+    m_find = find;
     connect(find, &QPushButton::clicked, actions.find, &QAction::trigger);
     follow(actions.find, &QAction::changed, find, [find, action = actions.find] {
         find->setMarkup(action->data().toString());
@@ -115,6 +161,16 @@ void Sidebar::showEstimates() {
     const StudyState& shown = m_session.shownStudy().present();
     const Estimates& own = m_session.shownAnalysis().estimates();
     const std::optional<Estimates> better = m_session.betterEstimates();
+    const bool crossingShown = m_workspace != nullptr && !better && m_workspace->page().showsCrossingAt(own);
+    // Crossings that the eye cannot put at the threshold are followed to infinite size on the page of the
+    // drift.
+    const StudyMethod method = better ? better->method : m_session.shownStudy().method();
+    const bool onCurves =
+        m_workspace != nullptr && m_workspace->tab() == pageShowing(method) && !m_workspace->maximized();
+    m_estimates->setSourcePage(crossingShown ? QString()
+                                             : Workspace::tabTitle(onCurves && methodOf(method).isDefault()
+                                                                       ? PageId("drift")
+                                                                       : pageShowing(method)));
     m_estimates->setEstimates(shown.settings.parameters, withBetterThreshold(own, better));
     const bool hasRival = shown.stage && modelsByMethod(m_session.model().system).size() > 1;
     m_estimates->setMethodNote(hasRival ? methodNote(own, better) : QString());

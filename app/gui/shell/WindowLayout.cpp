@@ -1,6 +1,7 @@
 #include "app/gui/shell/WindowLayout.h"
 
 #include "app/gui/shell/Actions.h"
+#include "app/gui/shell/Sidebar.h"
 #include "app/gui/shell/TouchInput.h"
 #include "app/gui/shell/Workspace.h"
 #include "app/platform/WebPage.h"
@@ -53,6 +54,7 @@ WindowLayout::WindowLayout(QMainWindow& window, const Actions& actions, Parts pa
     for (QWidget* banner : m_parts.banners)
         layout->addWidget(banner);
     layout->addWidget(m_splitter, 1);
+    layout->addWidget(m_parts.footer);
     QObject::connect(actions.details, &QAction::triggered, m_splitter,
                      [this](bool open) { m_detailsChosen = open; });
     new TouchInput(m_splitter);
@@ -76,7 +78,8 @@ void WindowLayout::showParts() {
     for (QWidget* part :
          QList<QWidget*>{m_window.menuBar(), m_window.findChild<QToolBar*>("toolBar"), m_window.statusBar()})
         part->setVisible(!m_presenting);
-    m_parts.sidebar->setVisible(!m_presenting && m_actions.controls->isChecked());
+    m_parts.sidebar->setVisible(!m_presenting && m_actions.controls->isChecked() &&
+                                !m_parts.sidebar->isEmpty());
     m_parts.presenterBar->setVisible(m_presenting);
     m_actions.controls->setEnabled(!m_presenting);
     m_actions.resetLayout->setEnabled(!m_presenting);
@@ -89,6 +92,7 @@ void WindowLayout::setPresentation(bool presentation) {
     if (presentation)
         m_geometryBeforePresenting = m_window.saveGeometry();
     m_presenting = presentation;
+    m_parts.footer->hide();
     showParts();
 
     Theme::instance().setPresentation(presentation);

@@ -11,6 +11,7 @@ class QWidget;
 
 namespace lrperc {
 
+class Sidebar;
 class Workspace;
 struct Actions;
 
@@ -21,8 +22,9 @@ public:
     struct Parts {
         QWidget* presenterBar = nullptr;
         QList<QWidget*> banners;
-        QWidget* sidebar = nullptr;
+        Sidebar* sidebar = nullptr;
         Workspace* workspace = nullptr;
+        QWidget* footer = nullptr;
     };
 
     WindowLayout(QMainWindow& window, const Actions& actions, Parts parts);

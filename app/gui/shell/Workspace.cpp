@@ -4,6 +4,7 @@
 #include "widgets/controls/Buttons.h"
 #include "widgets/controls/Labels.h"
 #include "widgets/pictures/PicturePanel.h"
+#include "widgets/plot/PlotView.h"
 #include "widgets/theme/Layouts.h"
 #include "widgets/theme/Theme.h"
 
@@ -165,9 +166,19 @@ void Workspace::setDetails(bool open) {
     layOutPages();
 }
 
+void Workspace::setHiddenParts(const HiddenParts& hidden) {
+    m_hidden = hidden;
+    m_chooser->setHidden(hidden.tabs);
+    for (PlotView* plot : findChildren<PlotView*>()) {
+        plot->setAnswersHidden(hidden.markers);
+        plot->setDataHidden(hidden.data);
+    }
+    layOutPages();
+}
+
 void Workspace::layOutPages() {
     for (Page* each : allPages())
-        each->setLayout({m_maximized, m_picture->isSquare(), m_details, each == &page()});
+        each->setLayout({m_maximized, m_picture->isSquare(), m_details, each == &page(), m_hidden});
 }
 
 void Workspace::showPanels() {
@@ -182,6 +193,7 @@ void Workspace::showPanels() {
     layOutPages();
     m_maximizeButton->setVisible(hasPicture && !m_maximized);
     m_restoreButton->setVisible(m_maximized.has_value());
+    emit panelsChanged();
 }
 
 bool Workspace::isAtHand(const QWidget* widget) const {
@@ -234,8 +246,10 @@ void Workspace::setLessonCard(QWidget* card) {
         m_card->deleteLater();
     }
     m_card = card;
-    if (card)
-        m_layout->insertWidget(0, card);
+    if (card == nullptr)
+        return;
+    m_layout->insertWidget(0, card);
+    card->show();
 }
 
 void Workspace::placePicture(bool reset) {

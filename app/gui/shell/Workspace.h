@@ -50,6 +50,7 @@ public:
     /// Returns false if no panel was maximized.
     bool restorePanels();
     void setDetails(bool open);
+    void setHiddenParts(const HiddenParts& hidden);
 
     /// Takes the parts of a setup that concern the panels.
     void arrange(const ViewSetup& setup);
@@ -75,6 +76,8 @@ public:
 
 signals:
     void tabChanged();
+    /// Other panels have come into view.
+    void panelsChanged();
     /// It brings a line of plain text for the status bar.
     void noticed(const QString& message);
 
@@ -116,6 +119,7 @@ private:
     QPointer<QWidget> m_card;
     std::optional<Panel> m_maximized;
     bool m_details = false;
+    HiddenParts m_hidden;
 };
 
 } // namespace lrperc

@@ -11,6 +11,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
+#include <QSlider>
 #include <cmath>
 
 namespace lrperc {
@@ -19,13 +20,14 @@ CurvesPanel::CurvesPanel(QWidget* parent)
     : QWidget(parent), m_susceptibility(new PlotView("susceptibility", this)),
       m_ratio(new PlotView("ratio", this)), m_powerLabel(new QLabel(this)),
       m_powerChoice(new QComboBox(this)), m_freePower(new NumberBox(this)),
-      m_logarithmic(new QCheckBox(tr("Log scale"), this)),
+      m_powerSlider(new QSlider(Qt::Horizontal, this)), m_logarithmic(new QCheckBox(tr("Log scale"), this)),
       m_plots(rowOf({{m_susceptibility, 1}, {m_ratio, 1}})), m_toolbar(makeToolbar()) {
     m_curves.parameters = defaultParameters(Model::Chain);
     setLayout(columnOf({{m_plots, 1}, m_toolbar}, noMargins(4)));
     connectView(m_susceptibility, m_ratio);
     connectView(m_ratio, m_susceptibility);
     nameSymbols();
+    showControls();
     refresh();
 }
 
@@ -36,10 +38,11 @@ QBoxLayout* CurvesPanel::makeToolbar() {
     m_freePower->setRange(-4, 4);
     m_freePower->setDecimals(3);
     m_freePower->setSingleStep(0.01);
-    m_freePower->hide();
     described(
         m_freePower, "freePower", tr("Free power"),
         tr("The susceptibility is multiplied by the size to this power. Only near the right one do all curves cross in one point."));
+    described(m_powerSlider, "freePowerSlider", m_freePower->accessibleName(),
+              m_freePower->accessibleDescription());
     described(m_logarithmic, "logScale", m_logarithmic->text(),
               tr("A logarithmic axis shows the whole rise of the susceptibility, which spans decades."));
     QPushButton* refine = makeButton(
@@ -54,14 +57,36 @@ QBoxLayout* CurvesPanel::makeToolbar() {
     });
     connect(m_freePower, &QDoubleSpinBox::valueChanged, this,
             [this](double value) { setPowerChoice(PowerChoice::Free, value); });
+    connect(m_powerSlider, &QSlider::valueChanged, this,
+            [this](int hundredths) { setPowerChoice(PowerChoice::Free, -hundredths / 100.0); });
+    m_buttons = {refine, reset};
     connect(m_logarithmic, &QCheckBox::toggled, this, &CurvesPanel::refresh);
-    QBoxLayout* scale = rowOf({m_powerLabel, m_powerChoice, m_freePower, m_logarithmic, spareRoom});
-    return rowOf({scale, rowOf({spareRoom, refine, reset})}, {QMargins(4, 0, 4, 2), 6});
+    QBoxLayout* scale =
+        rowOf({m_powerLabel, m_powerChoice, {m_powerSlider, 1}, m_freePower, m_logarithmic, spareRoom});
+    return rowOf({{scale, 1}, rowOf({spareRoom, refine, reset})}, {QMargins(4, 0, 4, 2), 6});
 }
 
 void CurvesPanel::setStacked(bool stacked) {
     for (QBoxLayout* parts : {m_plots, m_toolbar})
         parts->setDirection(stacked ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+}
+
+void CurvesPanel::setHiddenParts(const HiddenParts& hidden) {
+    m_hidden = hidden;
+    showControls();
+}
+
+void CurvesPanel::showControls() {
+    const bool offered = !m_hidden.hides("power");
+    const bool free = powerChoice() == PowerChoice::Free;
+    m_powerLabel->setVisible(offered);
+    // The list would name the power that the student is to find with the slider.
+    m_powerChoice->setVisible(offered && !(free && m_hidden.controls));
+    m_powerSlider->setVisible(offered && free);
+    m_freePower->setVisible(offered && free);
+    m_logarithmic->setHidden(m_hidden.hides("log-scale"));
+    for (QWidget* button : std::as_const(m_buttons))
+        button->setHidden(m_hidden.hides());
 }
 
 void CurvesPanel::connectView(PlotView* source, PlotView* other) {
@@ -89,6 +114,10 @@ void CurvesPanel::nameSymbols() {
                                       ? tr("%1 (as printed)").arg(opposite)
                                       : opposite);
     m_powerChoice->setItemText(2, tr("free"));
+    // The slider runs from the plain susceptibility to beyond the power at which the curves cross.
+    const QSignalBlocker blocker(m_powerSlider);
+    m_powerSlider->setMaximum(traitsOf(m_curves.parameters).power < -1 ? 250 : 100);
+    m_powerSlider->setValue(qRound(-100 * m_exactPower));
     described(
         m_powerChoice, "powerChoice", m_powerLabel->text(),
         tr("At the threshold %1 grows as a power of %2. Dividing that power out makes the curves cross; with the opposite sign they never meet.")
@@ -149,10 +178,12 @@ void CurvesPanel::setControl(double value) {
 
 void CurvesPanel::setPowerChoice(PowerChoice choice, double freePower) {
     const QSignalBlocker blocker(m_freePower);
+    const QSignalBlocker sliderBlocker(m_powerSlider);
     m_powerChoice->setCurrentIndex(static_cast<int>(choice));
     m_exactPower = freePower;
     m_freePower->setValue(freePower);
-    m_freePower->setVisible(choice == PowerChoice::Free);
+    m_powerSlider->setValue(qRound(-100 * freePower));
+    showControls();
     m_susceptibility->setRanges(m_susceptibility->chosenXRange(), {});
     refresh();
     emit powerChanged();

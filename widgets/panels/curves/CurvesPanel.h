@@ -2,6 +2,7 @@
 
 #include "engine/statistics/Curves.h"
 #include "engine/statistics/StudyAnalysis.h"
+#include "widgets/controls/HiddenParts.h"
 #include "widgets/export/Figure.h"
 #include "widgets/traces/PinOverlay.h"
 
@@ -12,6 +13,7 @@ class QCheckBox;
 class QComboBox;
 class QDoubleSpinBox;
 class QLabel;
+class QSlider;
 
 namespace lrperc {
 
@@ -56,6 +58,7 @@ public:
     void resetView();
     /// Puts one plot above the other, which suits a tall and narrow place, or both side by side.
     void setStacked(bool stacked);
+    void setHiddenParts(const HiddenParts& hidden);
 
     PlotView* view(Observable observable) const;
     QList<const Figure*> figures() const;
@@ -73,6 +76,7 @@ private:
     QBoxLayout* makeToolbar();
     void connectView(PlotView* source, PlotView* other);
     void nameSymbols();
+    void showControls();
     void requestRefinement();
     void refresh();
 
@@ -85,8 +89,11 @@ private:
     QLabel* m_powerLabel;
     QComboBox* m_powerChoice;
     QDoubleSpinBox* m_freePower;
+    QSlider* m_powerSlider;  ///< It counts hundredths of the free power, from 0 downwards.
     double m_exactPower = 0; ///< This is the free power, which its box rounds.
     QCheckBox* m_logarithmic;
+    QList<QWidget*> m_buttons;
+    HiddenParts m_hidden;
     QBoxLayout* m_plots;
     QBoxLayout* m_toolbar;
     bool m_plainTitles = false;
