@@ -40,6 +40,7 @@ add_subdirectory(diluted)
 if(LRPERC_WINDOW)
     lrperc_tests(widgets-tests widgets lrperc-widgets)
     lrperc_tests(app-tests app lrperc-gui lrperc-diluted)
+    target_sources(app-tests PRIVATE widgets/Overlaps.cpp)
     add_dependencies(app-tests lrperc)
     target_compile_definitions(app-tests PRIVATE LRPERC_GUI="$<TARGET_FILE:lrperc>")
     # The additions in sample/ register themselves, so they have a program of their own.

@@ -5,6 +5,7 @@
 
 #include <QPainter>
 #include <cmath>
+#include <utility>
 
 namespace lrperc {
 namespace {
@@ -63,7 +64,9 @@ TextBox::TextBox(const QString& text, const QFont& font, double maxWidth) : m_fo
         }
     }
     m_size = {0, padding};
-    for (const QString& line : m_lines) {
+    for (QString& line : m_lines) {
+        const QString whole = std::exchange(line, elided(line, m_font, maxWidth - 2 * padding));
+        m_whole = m_whole && line == whole;
         const QSizeF size = markup::size(line, m_font);
         m_size = {std::max(m_size.width(), size.width() + 2 * padding), m_size.height() + size.height()};
     }
@@ -75,14 +78,40 @@ void TextBox::paint(QPainter& painter, const QPointF& corner, const QColor& text
     painter.setPen(border);
     painter.setBrush(plate);
     painter.drawRoundedRect(QRectF(corner, m_size), 0.7 * padding, 0.7 * padding);
+    paintLines(painter, corner, text, Qt::AlignLeft);
+}
+
+void TextBox::paintCentred(QPainter& painter, const QPointF& corner, const QColor& text) const {
+    paintLines(painter, corner, text, Qt::AlignHCenter);
+}
+
+void TextBox::paintLines(QPainter& painter, const QPointF& corner, const QColor& text,
+                         Qt::Alignment alignment) const {
+    const double padding = platePadding(m_font);
     painter.setPen(text);
     painter.setFont(m_font);
     QRectF row(corner + QPointF(padding, padding / 2),
-               QSizeF(m_size.width(), (m_size.height() - padding) / m_lines.size()));
+               QSizeF(m_size.width() - 2 * padding, (m_size.height() - padding) / m_lines.size()));
     for (const QString& line : m_lines) {
-        markup::draw(painter, row, Qt::AlignLeft, line);
+        markup::draw(painter, row, alignment, line);
         row.translate(0, row.height());
     }
+}
+
+TextBox fittedBox(const QString& text, const Style& style, const Interval& types, const QSizeF& room) {
+    const int smallest = style.scaledFont(types.min).pixelSize();
+    for (QFont font = style.scaledFont(types.max);;
+         font.setPixelSize(static_cast<int>(0.95 * font.pixelSize())))
+        if (TextBox box(text, font, room.width());
+            (box.isWhole() && box.size().height() <= room.height()) || font.pixelSize() <= smallest)
+            return box;
+}
+
+QString elided(const QString& text, const QFont& font, double width) {
+    QString shown = text;
+    for (qsizetype kept = text.size() - 2; kept > 0 && markup::size(shown, font).width() > width; --kept)
+        shown = text.left(kept) + u'…';
+    return shown;
 }
 
 QFont fittingFont(const QString& text, QFont font, double width) {

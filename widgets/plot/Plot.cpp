@@ -69,8 +69,9 @@ QPen penOf(const Ink& ink, Stroke stroke, const Style& style) {
     case Stroke::Solid:
         break;
     }
-    if (ink.pin > 0)
-        pen.setWidthF(1.3 * style.lineScale);
+    // All sizes of a pinned run have one colour, so the largest stands out by its width.
+    if (ink.pin > 0 && stroke == Stroke::BySize && ink.index < ink.count - 1)
+        pen.setWidthF(1.2 * style.lineScale);
     return pen;
 }
 

@@ -67,6 +67,7 @@ struct Trace {
     std::optional<double> legendKey; ///< This is reported of a click on the legend entry.
     QString fullName = {};           ///< If given, this replaces the name in the read-outs.
     bool isAnswer = false;           ///< It gives a result away, so withoutAnswers() drops it.
+    bool namesRun = false;           ///< It has no points, and is the entry of a whole run in the legend.
 
     void add(double atX, double atY) {
         x.push_back(atX);
@@ -94,7 +95,8 @@ struct NamedRange {
     QString name;
 };
 
-/// Words that name the part of the plane around a point.
+/// Words that name the part of the plane around a point. They move aside for data, but stay in that point's
+/// Area. If they find no room, the legend names the area.
 struct Caption {
     QPointF at;
     QString text;

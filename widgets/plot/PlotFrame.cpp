@@ -40,6 +40,12 @@ QPointF PlotFrame::valueAt(const QPointF& pixel) const {
     return {x.valueAt(fraction.x()), y.valueAt(fraction.y())};
 }
 
+QLineF PlotFrame::lineAt(Qt::Orientation orientation, double value) const {
+    const QPointF at = pixelOf({value, value});
+    return orientation == Qt::Vertical ? QLineF(at.x(), area.top(), at.x(), area.bottom())
+                                       : QLineF(area.left(), at.y(), area.right(), at.y());
+}
+
 QPolygonF cropCurve(const PlotFrame& frame, const std::vector<double>& x, const std::vector<double>& y,
                     Overflow overflow) {
     QPolygonF cropped;
@@ -70,6 +76,18 @@ QPolygonF cropCurve(const PlotFrame& frame, const std::vector<double>& x, const 
         add(right, to.y() - slope * (to.x() - right));
     }
     return cropped;
+}
+
+QPolygonF outlineOf(const PlotFrame& frame, const Area& area) {
+    QPolygonF outline = cropCurve(frame, area.x, area.y, Overflow::Clamp);
+    if (outline.isEmpty())
+        return outline;
+    for (QPointF& point : outline)
+        point = frame.pixelOf(point);
+    const double edge = area.towards == Qt::TopEdge ? frame.area.top() : frame.area.bottom();
+    const QPointF start(outline.first().x(), edge);
+    const QPointF end(outline.last().x(), edge);
+    return outline << end << start;
 }
 
 Interval padded(Interval range, double share, bool logarithmic) {

@@ -2,6 +2,7 @@
 
 #include "widgets/plot/Plot.h"
 
+#include <QLineF>
 #include <QPolygonF>
 
 namespace lrperc {
@@ -28,6 +29,8 @@ struct PlotFrame {
     QPointF pixelOf(const QPointF& value) const;
     QPointF fractionAt(const QPointF& pixel) const;
     QPointF valueAt(const QPointF& pixel) const;
+    /// Returns the line across the frame at a value, from the top or from the left.
+    QLineF lineAt(Qt::Orientation orientation, double value) const;
     bool shows(const QPointF& value) const {
         return x.range.contains(value.x()) && y.range.contains(value.y());
     }
@@ -39,6 +42,9 @@ enum class Overflow { Gap, Clamp };
 /// = NaN or runs along the edge. Curves are cut here, not clipped, since Qt writes no clip paths into SVG.
 QPolygonF cropCurve(const PlotFrame& frame, const std::vector<double>& x, const std::vector<double>& y,
                     Overflow overflow);
+
+/// Returns the visible part of an area, in pixels.
+QPolygonF outlineOf(const PlotFrame& frame, const Area& area);
 
 /// Returns the smallest usable range around `range`, with a share of its length added at each end.
 Interval padded(Interval range, double share, bool logarithmic = false);

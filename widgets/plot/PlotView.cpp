@@ -8,6 +8,7 @@
 #include <QPainter>
 #include <QTimer>
 #include <algorithm>
+#include <array>
 #include <chrono>
 #include <cmath>
 
@@ -33,12 +34,11 @@ std::optional<Interval> keptWithin(std::optional<Interval> range, const PlotAxis
     return range;
 }
 
-/// Returns whether a trace is the legend's entry for a pinned run, which has no points of its own.
 bool namesPin(const Trace& trace) {
-    return trace.ink.pin > 0 && trace.x.empty();
+    return trace.namesRun && trace.ink.pin > 0;
 }
 
-/// On screen the bar under the plots names the pins too, so a legend that would hide the data leaves them
+/// On screen the bar under the plots names the pins too, so a legend that would crowd the data leaves them
 /// out.
 void shortenLegend(Plot& plot) {
     constexpr qsizetype mostPins = 2;
@@ -132,7 +132,7 @@ void PlotView::updateShownPlot() {
     if (m_mark)
         m_plot.guides.push_back(*m_mark);
     m_input.forgetVanishedPoint();
-    if (!m_input.hasChosenPoint() && !m_input.pickCursor())
+    if (!m_input.hasChosenPoint() && (m_input.pointer() || !m_input.pickCursor()))
         setAccessibleDescription(
             markup::toPlain((m_plot.headline + u' ' + m_plot.subtitle).trimmed() + u' ' + m_plot.notice)
                 .trimmed());
@@ -190,7 +190,7 @@ const PlotLayout& PlotView::plotLayout() {
         m_cache.fill(style.background());
         QPainter painter(&m_cache);
         m_layout.frame = frame();
-        m_layout.foot = m_handle ? 1.75 * style.font.pixelSize() : 0;
+        m_layout.foot = m_handle ? 0.35 * style.font.pixelSize() : 0;
         paintPlot(painter, size(), m_plot, style, m_renderer, m_layout);
         m_stale = m_mayWait = false;
         lastDrawing() = {this, std::chrono::steady_clock::now()};
@@ -199,12 +199,17 @@ const PlotLayout& PlotView::plotLayout() {
 }
 
 void PlotView::paintFigure(QPainter& painter, const QSize& size, const Style& style) const {
+    paintAfresh(painter, size, style);
+}
+
+PlotLayout PlotView::paintAfresh(QPainter& painter, const QSize& size, const Style& style) const {
     PlotLayout layout;
     layout.frame = frame();
     Plot named = m_plot;
     for (Trace& trace : named.traces)
         trace.inLegend = trace.inLegend || namesPin(trace);
     paintPlot(painter, size, named, style, m_renderer, layout);
+    return layout;
 }
 
 bool PlotView::waitsForNextFrame() {
@@ -240,8 +245,7 @@ void PlotView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.drawPixmap(0, 0, m_cache);
     painter.setRenderHint(QPainter::Antialiasing);
-    paintHandle(painter, style);
-    paintHandleShare(painter, style);
+    paintHandle(painter);
     paintPickCursor(painter, style);
     if (!waiting)
         paintReadOut(painter, style);
@@ -252,62 +256,59 @@ void PlotView::paintEvent(QPaintEvent* /*event*/) {
     }
 }
 
-void PlotView::paintHandle(QPainter& painter, const Style& style) {
+void PlotView::paintHandle(QPainter& painter) {
     m_handleLabel = {};
     if (!m_handle || isFigureEmpty())
         return;
+    const Style& style = m_layout.style;
+    const double em = style.font.pixelSize();
     const double value = *m_handle;
     const PlotFrame now = frame();
-    const double x = now.pixelOf({value, 0}).x();
+    const QLineF line = now.lineAt(Qt::Vertical, value);
     QString text = m_plot.x.title + " = " + coordinateLabel(value, now.x);
-    if (now.x.range.contains(value)) {
-        QRegion free(rect());
-        for (const QRectF& plate : m_layout.plates)
-            free -= plate.toAlignedRect();
-        painter.setClipRegion(free);
-        painter.setPen(QPen(style.accent(), 2 * style.lineScale));
-        painter.drawLine(QLineF(x, now.area.top(), x, now.area.bottom()));
-        painter.setClipping(false);
-    } else {
+    if (m_handleShare)
+        text += ": " + tr("%1% in the picture").arg(formatNumber(100 * *m_handleShare, 3));
+    if (!now.x.range.contains(value))
         text = value < now.x.range.min ? "← " + text : text + " →";
-    }
-    const TextBox box(text, style.scaledFont(0.88), width());
-    const double left = std::min(x - box.size().width() / 2, now.area.right() - box.size().width());
-    m_handleLabel = {{std::max(left, now.area.left()), now.area.bottom() - box.size().height()}, box.size()};
-    box.paint(painter, m_handleLabel.topLeft(), style.background(), style.accent(), style.accent());
-}
 
-void PlotView::paintHandleShare(QPainter& painter, const Style& style) const {
-    if (!m_handle || !m_handleShare || isFigureEmpty() || !frame().shows({*m_handle, *m_handleShare}))
-        return;
-    const PlotFrame now = frame();
-    const QPointF dot = now.pixelOf({*m_handle, *m_handleShare});
-    const double radius = 5.5 * style.lineScale;
-    painter.setPen(QPen(style.background(), 1.5 * style.lineScale));
+    // The tag stands under the frame, in place of the numbers that it would touch.
+    const Interval room{now.area.left(), now.area.right() + 0.8 * em};
+    painter.setFont(fittingFont(text, style.scaledFont(0.88), room.length() - 0.7 * em));
+    text = elided(text, painter.font(), room.length() - 0.7 * em);
+    const double length = markup::size(text, painter.font()).width() + 0.7 * em;
+    m_handleLabel = {std::max(room.min, std::min(line.x1() - length / 2, room.max - length)),
+                     now.area.bottom() + 0.45 * em, length, 1.3 * em};
+    for (const QRectF& number : m_layout.tickLabels)
+        if (number.intersects(m_handleLabel.adjusted(-0.2 * em, 0, 0.2 * em, 0)))
+            painter.fillRect(number.adjusted(-1, 0, 1, 0), style.background());
+    painter.setPen(Qt::NoPen);
     painter.setBrush(style.accent());
-    painter.drawEllipse(dot, radius, radius);
-    const TextBox box(tr("%1% in the picture").arg(formatNumber(100 * *m_handleShare, 3)),
-                      style.scaledFont(0.92), width());
-    // A rising curve leaves room above on the left, and below on the right.
-    QRectF label({}, box.size());
-    label.moveBottomRight(dot - QPointF(radius, radius));
-    if (!now.area.contains(label))
-        label.moveTopLeft(dot + QPointF(radius, radius));
-    if (label.bottom() > m_handleLabel.top())
-        label.moveBottom(dot.y() - radius);
-    if (label.right() > now.area.right())
-        label.moveRight(dot.x() - radius);
-    box.paint(painter, label.topLeft(), style.accent(), style.background(), style.accent());
+    painter.drawRoundedRect(m_handleLabel, 0.25 * em, 0.25 * em);
+    painter.setPen(style.background());
+    markup::draw(painter, m_handleLabel, Qt::AlignCenter, text);
+    if (!now.x.range.contains(value))
+        return;
+
+    QRegion free(rect());
+    for (const QRectF& plate : m_layout.plates)
+        free -= plate.toAlignedRect();
+    painter.setClipRegion(free);
+    painter.setPen(QPen(style.accent(), 2 * style.lineScale));
+    painter.drawLine(line.p1(), QPointF(line.x1(), m_handleLabel.top()));
+    painter.setClipping(false);
+    if (m_handleShare && now.shows({value, *m_handleShare})) {
+        const double radius = 5.5 * style.lineScale;
+        painter.setPen(QPen(style.background(), 1.5 * style.lineScale));
+        painter.drawEllipse(now.pixelOf({value, *m_handleShare}), radius, radius);
+    }
 }
 
 void PlotView::paintPickCursor(QPainter& painter, const Style& style) const {
     const std::optional<double> value = m_input.pickCursor();
     if (!value)
         return;
-    const PlotFrame now = frame();
-    const double x = now.pixelOf({*value, 0}).x();
     painter.setPen(penOf({Ink::Prediction}, Stroke::Dashed, style));
-    painter.drawLine(QLineF(x, now.area.top(), x, now.area.bottom()));
+    painter.drawLine(frame().lineAt(Qt::Vertical, *value));
 }
 
 QString PlotView::readOut() {
@@ -359,11 +360,20 @@ void PlotView::paintReadOut(QPainter& painter, const Style& style) {
     }
     const TextBox box(text, style.scaledFont(0.92), width());
     const double gap = 12 * style.lineScale;
-    const QSizeF size = box.size();
-    const double left =
-        anchor.x() + gap + size.width() < width() ? anchor.x() + gap : anchor.x() - gap - size.width();
-    const double top = anchor.y() - gap > size.height() ? anchor.y() - gap - size.height() : anchor.y() + gap;
-    box.paint(painter, {std::max(left, 0.0), top}, style.text(), style.background(), style.inactive());
+    // The read-out takes a corner beside the point that is free, or else one that is within the view.
+    const BoxPlacer placer(m_plot, m_layout.frame, m_layout.plates, style);
+    std::array<QRectF, 4> corners;
+    corners.fill({{}, box.size()});
+    corners[0].moveBottomLeft(anchor + QPointF(gap, -gap));
+    corners[1].moveBottomRight(anchor + QPointF(-gap, -gap));
+    corners[2].moveTopLeft(anchor + QPointF(gap, gap));
+    corners[3].moveTopRight(anchor + QPointF(-gap, gap));
+    const QRectF best = std::ranges::min(corners, {}, [&](const QRectF& corner) {
+        return !QRectF(rect()).contains(corner) ? 2 : placer.isFree(corner) ? 0 : 1;
+    });
+    box.paint(painter,
+              {std::max(0.0, std::min(best.left(), width() - best.width())), std::max(0.0, best.top())},
+              style.text(), style.background(), style.inactive());
 }
 
 } // namespace lrperc

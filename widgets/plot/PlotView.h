@@ -39,7 +39,8 @@ public:
     /// Shows a draggable vertical line at `value`.
     void setHandle(double value);
     std::optional<double> handle() const { return m_handle; }
-    /// Puts a dot on the draggable line at this height, labelled as a percentage, or takes the dot away.
+    /// Puts a dot on the draggable line at this height, and its percentage into the line's tag, or takes both
+    /// away.
     void setHandleShare(std::optional<double> share);
     std::optional<double> handleShare() const { return m_handleShare; }
     /// Returns where the label of the draggable line was last painted.
@@ -59,6 +60,10 @@ public:
     const PlotLayout& plotLayout();
     /// Returns where things were put when the plot was last drawn.
     const PlotLayout& paintedLayout() const { return m_layout; }
+    /// Returns the theme's style, with smaller type where the labels would leave no room for the data.
+    Style fittedStyle() const;
+    /// Paints the plot as an export does, whatever was on screen before, and returns where things were put.
+    PlotLayout paintAfresh(QPainter& painter, const QSize& size, const Style& style) const;
     /// Returns the text shown for the pointer or the point chosen by keys, in markup.
     QString readOut();
 
@@ -98,10 +103,7 @@ private:
     void updateShownPlot();
     /// Neighbouring plots get live data together, and drawing both would overrun a frame.
     bool waitsForNextFrame();
-    /// Returns the theme's style, with smaller type where the labels would leave no room for the data.
-    Style fittedStyle() const;
-    void paintHandle(QPainter& painter, const Style& style);
-    void paintHandleShare(QPainter& painter, const Style& style) const;
+    void paintHandle(QPainter& painter);
     void paintPickCursor(QPainter& painter, const Style& style) const;
     void paintReadOut(QPainter& painter, const Style& style);
 

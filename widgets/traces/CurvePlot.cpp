@@ -31,9 +31,9 @@ Interval valueRange(const Plot& plot, const Interval& x, std::optional<double> c
     range = padded(range, 0.05, plot.y.logarithmic);
     if (!plot.y.logarithmic && range.min < 0.15 * range.max)
         range.min = std::min(0.0, starts.range().min);
-    // The tag of the draggable line lies along the bottom edge, and must not hide a low crossing.
-    if (!plot.y.logarithmic && crossing && Scale{range}.fractionOf(*crossing) < 0.15)
-        range.min -= 0.09 * range.length();
+    // The ring of a low crossing stays clear of the axis.
+    if (!plot.y.logarithmic && crossing && Scale{range}.fractionOf(*crossing) < 0.05)
+        range.min -= 0.05 * range.length();
     return range;
 }
 

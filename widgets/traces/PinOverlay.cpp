@@ -51,6 +51,7 @@ bool markThreshold(Plot& plot, const ShownPin& pin, Qt::Orientation orientation)
 void namePin(Plot& plot, const ShownPin& pin, Stroke stroke, Marker marker) {
     Trace entry = pointTrace(pin.caption, inkOfPin(pin), marker);
     entry.stroke = stroke;
+    entry.namesRun = true;
     plot.traces.push_back(std::move(entry));
     plot.pinned.append({pinLabel(pin.number), pin.origin});
 }

@@ -143,7 +143,7 @@ Plot dimensionPlot(const Parameters& parameters, const Estimates& estimates) {
                           : Tr::tr("The largest cluster is not measured for this model.");
         return plot;
     }
-    Trace points = pointTrace(Tr::tr("measured"), {Ink::Category, 0}, Marker::Disc);
+    Trace points = pointTrace(Tr::tr("measured"), {Ink::Measured}, Marker::Disc);
     for (const auto& [size, sites] : clusters) {
         points.add(size, sites.value, sites.error);
         plot.data.rows.append({size, sites.value, sites.error});
@@ -157,12 +157,13 @@ Plot dimensionPlot(const Parameters& parameters, const Estimates& estimates) {
         return line;
     };
     const Trace compact = lineThrough(Tr::tr("a compact cluster: slope %1").arg(system.dimension()), 0,
-                                      system.dimension(), {Ink::Muted}, Stroke::Dotted);
+                                      system.dimension(), {Ink::Theory}, Stroke::Dotted);
     plot.y.home = {compact.y.front() / 1.2, std::max(compact.y.back(), 1.5 * points.y.back())};
     plot.traces = {compact};
     if (const std::optional<Estimate>& power = estimates.fractalDimension)
         plot.traces.push_back(lineThrough(Tr::tr("a fractal: slope %1").arg(equation("d_f", *power)),
-                                          clusters.size() - 1, power->value, {Ink::Text}, Stroke::Dashed));
+                                          clusters.size() - 1, power->value, {Ink::Measured},
+                                          Stroke::Dashed));
     plot.traces.push_back(points);
     return plot;
 }

@@ -35,8 +35,7 @@ Plot largestPlot(const Curves& curves, const Staircase& staircase, const Estimat
     const Symbols symbols = system.symbols();
     Plot plot;
     plot.x = controlAxis(parameters, {0, maxControlOf(parameters)});
-    // The room below zero is for the tag of the draggable line.
-    plot.y = {.title = Tr::tr("share of all sites"), .home = {-0.18, 1.04}, .ticks = {0, 0.25, 0.5, 0.75, 1}};
+    plot.y = {.title = Tr::tr("share of all sites"), .home = {-0.04, 1.04}, .ticks = {0, 0.25, 0.5, 0.75, 1}};
     plot.y.limits = plot.y.home;
     plot.headline = Tr::tr("How much the largest cluster holds");
     plot.legendTitle = symbols.size;
@@ -58,7 +57,7 @@ Plot largestPlot(const Curves& curves, const Staircase& staircase, const Estimat
     }
     for (const TheoryCurve& curve : system.literature(parameters).largestShare.curves) {
         const Trace& trace =
-            plot.traces.emplace_back(theoryTrace(curve, controls, {Ink::Muted}, Stroke::Dotted));
+            plot.traces.emplace_back(theoryTrace(curve, controls, {Ink::Theory}, Stroke::Dotted));
         for (std::size_t i = 0; i < trace.x.size(); ++i)
             plot.data.rows.append({QVariant(), trace.x[i], trace.y[i], QVariant(), curve.key});
     }

@@ -22,7 +22,7 @@ Plot casesPlot(const Outbreak& outbreak) {
     plot.subtitle = Tr::tr("Click a site in the picture to begin there.");
     plot.data.columns = {"t_min", "t_max", "new_cases", "by_long_jumps", "all_cases"};
     plot.traces = {lineTrace(Tr::tr("new cases"), {Ink::Accent}),
-                   lineTrace(Tr::tr("by long jumps"), {Ink::Category, 0})};
+                   lineTrace(Tr::tr("by long jumps"), {Ink::Measured}, Stroke::Dashed)};
     std::size_t before = 0;
     double highest = 1;
     for (Site first = 0; first <= last; first += stride) {
@@ -45,8 +45,7 @@ Plot casesPlot(const Outbreak& outbreak) {
     const double end = std::max<double>(last, shortestAxis);
     highest = std::max(highest, shortestAxis);
     plot.x = {.title = Tr::tr("generation t"), .home = {-0.03 * end, 1.03 * end}, .ticks = {}};
-    // The room below zero is for the tag of the draggable line.
-    plot.y = {.title = Tr::tr("new cases"), .home = {-0.19 * highest, 1.1 * highest}, .ticks = {}};
+    plot.y = {.title = Tr::tr("new cases"), .home = {-0.05 * highest, 1.1 * highest}, .ticks = {}};
     for (int tick = 0; tick <= 4; ++tick)
         plot.y.ticks.push_back(tick * roundedUp(std::ceil(highest / 4), 1));
     return plot;

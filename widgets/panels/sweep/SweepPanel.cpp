@@ -146,8 +146,7 @@ void SweepPanel::refresh() {
         plot.subtitle = Tr::tr("peak at %1 = %2").arg(symbols.control, peaks.join(" → "));
     const double top = highest > 0 ? highest : 1;
     plot.x.home = changingPart(plot.traces, top, plot.x.home);
-    // The room below zero is for the tag of the draggable line.
-    plot.y = {.title = chart.yTitle, .home = {-0.14 * top, 1.08 * top}, .ticks = {}};
+    plot.y = {.title = chart.yTitle, .home = {-0.03 * top, 1.08 * top}, .ticks = {}};
     plot.guides = thresholdGuides(system, m_estimates, Qt::Vertical);
     addPinnedThresholds(plot, m_source.model, m_pins);
     m_view->setPlot(std::move(plot));
