@@ -184,7 +184,7 @@ int printExponents(const StudyOptions& options, const PictureSource& source, con
     const Study study = findCritical(request, *machines.makeExecutor(options.threads), control);
     printProgress({});
     const Estimates estimates = analyze(study);
-    printResult(format.write({[&] { return exponentTable(study.parameters, estimates); }}));
+    printResult(format.write({[&] { return exponentTable(study, estimates); }}));
     if (const QString reason = whyExponentsAreWithheld(study.parameters, estimates); !reason.isEmpty())
         printMessage(reason);
     if (control.cancelled())

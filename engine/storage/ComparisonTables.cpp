@@ -1,6 +1,7 @@
 #include "engine/storage/ComparisonTables.h"
 
 #include "engine/storage/JsonText.h"
+#include "engine/storage/PrintedTables.h"
 #include "engine/storage/Results.h"
 #include "engine/text/ValueText.h"
 
@@ -72,7 +73,7 @@ std::vector<SummaryColumn> estimateColumns(const std::vector<ComparedRun>& runs)
             {{"critical", true, sharedThresholdSymbol(runs)}, of(&Estimates::critical)},
             {{"difference_in_errors"}, difference, true},
             {{"inverse_nu", true, "1/ν"}, of(&Estimates::inverseNu)},
-            {{"inverse_nu_from_ratio", true}, of(&Estimates::inverseNuFromRatio)},
+            {{"inverse_nu_from_ratio", true, "1/ν (ratio)"}, of(&Estimates::inverseNuFromRatio)},
             {{"delta_eta", true, "δη"}, of(&Estimates::deltaEta)},
             {{"eta", true, "η"}, of(&Estimates::eta)}};
 }
@@ -82,6 +83,11 @@ std::size_t placeOfColumn(Table& table, const Column& column) {
     if (std::ranges::count(table.columns, column.name, &Column::name) == 0)
         table.columns.push_back(column);
     return std::ranges::find(table.columns, column.name, &Column::name) - table.columns.begin();
+}
+
+/// A label may be the name of a file, and in a footer its dollar sign would begin a formula.
+QString footerLabel(QString label) {
+    return label.replace(u'$', u'?');
 }
 
 /// Returns the main run, and then its counterparts by other methods that have something to show.
@@ -121,15 +127,24 @@ QByteArray withMember(QByteArray object, const char* key, const json::Members& m
 } // namespace
 
 ComparedRun comparedRun(const QString& label, const Experiment& experiment) {
-    const auto resultOf = [](const Study& study, Estimates estimates) {
-        return RunResult{study.parameters, study.seed(), study.realizations(), std::move(estimates)};
+    const auto resultOf = [](const Study& study, Estimates estimates, const QString& effort) {
+        return RunResult{study.parameters,
+                         study.seed(),
+                         study.realizations(),
+                         std::move(estimates),
+                         std::ranges::max(study.counts()),
+                         effort};
     };
     if (const auto* study = std::get_if<Study>(&experiment.content))
-        return {label, {resultOf(*study, analyze(*study, experiment.analysis))}, curvesOf(*study)};
+        return {label,
+                {resultOf(*study, analyze(*study, experiment.analysis), effortSentence(*study))},
+                curvesOf(*study)};
     ComparedRun run{label, {}};
-    for (const ScanRow& row : std::get<Scan>(experiment.content).rows)
+    const Scan& scan = std::get<Scan>(experiment.content);
+    for (const ScanRow& row : scan.rows)
         if (row.study)
-            run.results.push_back(resultOf(*row.study, analyze(row, experiment.analysis)));
+            run.results.push_back(resultOf(*row.study, analyze(row, experiment.analysis),
+                                           effortSentence(row) + QString(" Seed %1.").arg(scan.seed)));
     return run;
 }
 
@@ -153,10 +168,16 @@ Table summaryTable(const std::vector<ComparedRun>& runs) {
     Table table;
     table.columns = {{"run"}};
     std::vector<const RunResult*> results;
+    QStringList footer;
     for (const ComparedRun& run : runs)
         for (const RunResult& result : run.results) {
             results.push_back(&result);
             table.rows.push_back({run.label});
+            const QString sigma =
+                run.curves ? QString() : ", $σ = " + realText(result.parameters.sigma) + u'$';
+            footer << (footerLabel(run.label) + sigma + ": " + result.effort + u' ' +
+                       choicesSentence(result.parameters, result.estimates))
+                          .trimmed();
         }
     for (const std::vector<SummaryColumn>& columns : {settingColumns(), estimateColumns(runs)})
         for (const SummaryColumn& column : columns) {
@@ -169,6 +190,9 @@ Table summaryTable(const std::vector<ComparedRun>& runs) {
             for (std::size_t row = 0; row < results.size(); ++row)
                 table.rows[row].push_back(column.cellOf(*results[row]));
         }
+    addPrintedForm(
+        table, footer,
+        {"sizes", "grid", "seed", "realizations", "sampling", "excluded_sizes", "power", "status"});
     return table;
 }
 
@@ -186,6 +210,9 @@ Table sideBySide(const Table& table) {
         for (const std::vector<Cell>& row : table.rows)
             cells.push_back(column < row.size() ? row[column] : Cell());
     }
+    turned.footer = table.footer;
+    if (table.printed)
+        turned.printed = std::make_shared<const Table>(sideBySide(*table.printed));
     return turned;
 }
 
@@ -218,6 +245,15 @@ Table stacked(const LabelledTables& tables, const QString& labelColumn) {
         if (Cell& cell = all.rows[row][labelPlace]; std::holds_alternative<std::monostate>(cell))
             cell = labels[row];
     }
+    LabelledTables printed;
+    for (const auto& [label, table] : tables) {
+        if (table.printed)
+            printed.emplace_back(label, *table.printed);
+        if (!table.footer.isEmpty())
+            all.footer << footerLabel(label) + ": " + table.footer.join(u' ');
+    }
+    if (!printed.empty() && printed.size() == tables.size())
+        all.printed = std::make_shared<const Table>(stacked(printed, labelColumn));
     return all;
 }
 

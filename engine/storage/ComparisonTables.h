@@ -11,6 +11,8 @@ struct RunResult {
     Seed seed = 0;
     Count realizations = 0; ///< The fewest that any size has.
     Estimates estimates = {};
+    Count mostRealizations = 0; ///< The most that any size has.
+    QString effort = {};        ///< This is its effortSentence(), for the footer of a printed table.
 };
 
 /// An analysed study or scan that is set beside others.

@@ -1,6 +1,7 @@
 #include "engine/storage/ExponentTable.h"
 
 #include "engine/scaling/ScalingRelations.h"
+#include "engine/storage/PrintedTables.h"
 #include "engine/systems/System.h"
 #include "engine/text/Tr.h"
 
@@ -98,6 +99,12 @@ Table exponentTable(const Parameters& parameters, const Estimates& estimates) {
         table.rows.push_back(
             {row.name, cellOf(row.value), basisName(row.basis), cellOf(row.exact), cellOf(row.meanField)});
     table.constants = provenance(parameters, estimates.seed);
+    return table;
+}
+
+Table exponentTable(const Study& study, const Estimates& estimates) {
+    Table table = exponentTable(study.parameters, estimates);
+    addPrintedForm(table, {modelSentence(study.parameters) + u' ' + effortSentence(study)});
     return table;
 }
 

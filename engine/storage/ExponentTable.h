@@ -5,6 +5,8 @@
 
 namespace lrperc {
 
+struct Study;
+
 /// Says how an exponent was obtained.
 enum class Basis { Measured, Derived, Withheld };
 
@@ -28,5 +30,7 @@ QString whyExponentsAreWithheld(const Parameters& parameters, const Estimates& e
 QString basisName(Basis basis);
 /// Returns those rows as `lrperc-cli measure exponents` prints them.
 Table exponentTable(const Parameters& parameters, const Estimates& estimates);
+/// Does the same, with a printed form that gives the study's counts.
+Table exponentTable(const Study& study, const Estimates& estimates);
 
 } // namespace lrperc

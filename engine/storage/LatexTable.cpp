@@ -85,6 +85,17 @@ QString latexSymbol(const QString& markup) {
     return '$' + result + latexMath(markup.mid(done)) + '$';
 }
 
+/// Sets the parts between dollar signs as formulas.
+QString latexParagraph(const QString& text) {
+    QString result;
+    bool formula = false;
+    for (const QString& part : text.split(u'$')) {
+        result += formula ? latexSymbol(QString(part).replace(" = ", "=")) : latexText(part);
+        formula = !formula;
+    }
+    return result;
+}
+
 QString latexNumber(QString digits) {
     static const QRegularExpression exponent(R"(e\+?(-?)0*([0-9]+))");
     digits.replace("·10", "e");
@@ -113,6 +124,8 @@ struct LatexCell {
 } // namespace
 
 QByteArray toLatex(const Table& table) {
+    if (table.printed)
+        return toLatex(*table.printed);
     const auto width = static_cast<qsizetype>(table.columns.size());
     QStringList header;
     for (const Column& column : table.columns)
@@ -138,6 +151,8 @@ QByteArray toLatex(const Table& table) {
         addFootnote(std::visit(LatexCell(), table.rows.at(row).at(0)) + ": " + latexText(note));
     if (!constants.isEmpty())
         addFootnote(constants.join("; "));
+    for (const QString& paragraph : table.footer)
+        addFootnote(latexParagraph(paragraph));
     lines << "\\end{tabular}\n";
     return lines.join(u'\n').toUtf8();
 }

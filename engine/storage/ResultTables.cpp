@@ -1,5 +1,6 @@
 // This file makes the tables that Results.h declares.
 #include "engine/storage/ComparisonTables.h"
+#include "engine/storage/PrintedTables.h"
 #include "engine/storage/Results.h"
 #include "engine/text/ValueText.h"
 
@@ -133,6 +134,13 @@ Table resultsTable(const Study& study, const Estimates& estimates) {
     noteExcludedSizes(table, estimates.excludedSizes);
     if (estimates.powerChosen)
         table.constants.emplace_back("power", estimates.power);
+    const QString crossings = QString("$%1_×$ is where the curves of the sizes $%2_1$ and $%2_2$ cross.")
+                                  .arg(symbols.control, symbols.size);
+    addPrintedForm(table,
+                   {estimates.crossings.empty() ? QString() : crossings,
+                    modelSentence(study.parameters) + u' ' + effortSentence(study),
+                    choicesSentence(study.parameters, estimates)},
+                   {}, false);
     return table;
 }
 
@@ -160,6 +168,9 @@ Table resultsTable(const Scan& scan, const std::vector<Estimates>& estimates) {
     if (scan.choosesMethod)
         table.columns.push_back({"method"});
     std::set<Size> excluded;
+    QStringList footer{modelSentence(scan.sharedParameters(), false) +
+                       (scan.choosesMethod ? QString() : " Method " + methodOf(scan.model).name + u'.') +
+                       QString(" Seed %1.").arg(scan.seed)};
     for (std::size_t index = 0; index < scan.rows.size(); ++index) {
         const Estimates& row = estimates.at(index);
         table.rows.push_back({scan.rows[index].sigma, statusName(row.status), cellOf(row.critical),
@@ -167,12 +178,20 @@ Table resultsTable(const Scan& scan, const std::vector<Estimates>& estimates) {
         if (scan.choosesMethod)
             table.rows.back().push_back(scan.rows[index].study ? methodName(row.method) : Cell());
         noteWhatIsKnown(table, index, row);
+        footer << QString("$σ = %1$: %2 %3")
+                      .arg(realText(scan.rows[index].sigma), effortSentence(scan.rows[index]),
+                           scan.rows[index].study ? choicesSentence(scan.rows[index].study->parameters, row)
+                                                  : QString())
+                      .trimmed();
         excluded.insert(row.excludedSizes.begin(), row.excludedSizes.end());
     }
     table.constants = {
         {"model", system.name()}, {"boundary", boundaryName(scan.boundary)}, {"seed", scan.seed}};
     std::ranges::copy(emptyCurvesTable(system, scan.extra).constants, std::back_inserter(table.constants));
     noteExcludedSizes(table, {excluded.begin(), excluded.end()});
+    const bool allFound =
+        std::ranges::count(estimates, Status::Found, &Estimates::status) == std::ssize(estimates);
+    addPrintedForm(table, footer, allFound ? QStringList{"status"} : QStringList());
     return table;
 }
 

@@ -4,8 +4,9 @@
 #include "engine/model/Parameters.h"
 
 #include <QByteArray>
-#include <QString>
+#include <QStringList>
 #include <map>
+#include <memory>
 #include <optional>
 #include <variant>
 
@@ -40,6 +41,10 @@ struct Table {
     /// These sentences are keyed by row number. If there are any, CSV ends in a column "note" and LaTeX in a
     /// line each.
     std::map<std::size_t, QString> notes = {};
+    /// LaTeX ends in these paragraphs. Text between dollar signs is a formula in the markup of Symbols.
+    QStringList footer = {};
+    /// If this is set, LaTeX shows it in place of this table: the same results as a paper would print them.
+    std::shared_ptr<const Table> printed = {};
 };
 
 /// Returns the constants that every export records: the model, its parameters, boundary and seed.
@@ -52,7 +57,7 @@ QByteArray toCsv(const Table& table);
 /// Returns a JSON list with an object for each row, whose keys are the columns of toCsv().
 QByteArray toJson(const Table& table);
 
-/// Returns a tabular that needs no package, with all text escaped.
+/// Returns a tabular that needs no package, with all text escaped. It shows Table::printed if there is one.
 QByteArray toLatex(const Table& table);
 
 /// Returns a number with a decimal point and every digit needed to read it back, or nothing if it is not

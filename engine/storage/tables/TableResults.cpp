@@ -1,5 +1,6 @@
 #include "engine/storage/tables/TableResults.h"
 
+#include "engine/storage/PrintedTables.h"
 #include "engine/storage/Results.h"
 #include "engine/text/ValueText.h"
 
@@ -70,6 +71,13 @@ Table resultsTable(const UserTables& tables, const TableFit& fit) {
         table.constants.emplace_back("excluded_sizes", sizesText(estimates.excludedSizes, " "));
     if (knownPower(fit) && !fit.fittedPower)
         table.constants.emplace_back("power", estimates.power);
+    QStringList footer;
+    if (!estimates.crossings.empty())
+        footer << "$x_×$ is where the curves of the sizes $L_1$ and $L_2$ cross.";
+    footer << "Fitted to $L$ = " + sizesText(fittedSizes(tables, fit), ", ") + u'.';
+    if (knownPower(fit) && !fit.fittedPower)
+        footer << "The curves are scaled by $L^{" + realText(estimates.power) + "}$.";
+    addPrintedForm(table, footer, {}, false);
     return table;
 }
 
