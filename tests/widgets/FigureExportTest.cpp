@@ -143,6 +143,25 @@ private slots:
         QCOMPARE(ExportDialog::savedOptions().size.width(), 300);
     }
 
+    void presetsSuitASlideAndAPaper() {
+        ExportDialog dialog(m_items);
+        showPanel(dialog, {800, 500});
+        auto* preset = dialog.findChild<QComboBox*>("preset");
+        QCOMPARE(preset->currentText(), "Own settings");
+        QTest::keyClick(preset, Qt::Key_Up);
+        QCOMPARE(preset->currentText(), "A paper");
+        clickAndChoose(dialog, "save", m_folder.filePath("paper"));
+        QVERIFY(readFile(m_folder.filePath("paper.pdf"), 1 << 22).contains("/MediaBox [0 0 246"));
+        QTest::keyClick(preset, Qt::Key_Up);
+        clickAndChoose(dialog, "save", m_folder.filePath("slide"));
+        const QImage slide(m_folder.filePath("slide.png"));
+        QCOMPARE(slide.size(), QSize(1920, 1080));
+        QVERIFY(slide.text("Description").endsWith(m_record));
+        dialog.findChild<QSpinBox*>("fontSize")->setValue(30);
+        QCOMPARE(preset->currentText(), "Own settings");
+        QCOMPARE(dialog.findChild<QSpinBox*>("width")->value(), 960);
+    }
+
     void dialogSaysWhyItCannotSave() {
         ExportDialog dialog(m_items);
         showPanel(dialog, {800, 500});

@@ -139,6 +139,17 @@ Provenance provenanceOf(const Parameters& parameters, Seed seed) {
     return provenance;
 }
 
+Provenance provenanceOfCurves(const Curves& curves, Seed seed) {
+    Provenance origin = provenanceOf(curves.parameters, seed);
+    QStringList counts;
+    for (const SizeCurves& size : curves.sizes)
+        counts.append(QString::number(size.realizations));
+    if (!counts.isEmpty())
+        origin.append({"realizations",
+                       counts.count(counts.first()) == counts.size() ? counts.first() : counts.join(u',')});
+    return origin;
+}
+
 QString describe(const Provenance& provenance) {
     return "lrperc " LRPERC_VERSION ":" + settingsText(provenance);
 }

@@ -11,10 +11,14 @@
 namespace lrperc {
 
 class OnDemandPanel;
+struct Curves;
 
 /// Returns the model, its parameters, boundary, sizes, grid and seed; sizes and grid are left out when there
 /// are no sizes. Append whatever else applies, such as {"realizations", "4000"}.
 Provenance provenanceOf(const Parameters& parameters, Seed seed);
+
+/// Returns that of the curves' parameters, with the realizations of each size.
+Provenance provenanceOfCurves(const Curves& curves, Seed seed);
 
 /// Returns one line, with the program's version first: "lrperc 1.0.0: model=chain sigma=0.5 …".
 QString describe(const Provenance& provenance);
@@ -31,6 +35,17 @@ struct ExportOptions {
     bool dark = false;
     bool caption = true; ///< Prints the provenance under the figure. The file's metadata always holds it.
 };
+
+/// A size, type and format that suit one use of a figure. Both leave the provenance to the file's metadata.
+struct ExportPreset {
+    ExportOptions options;
+    ExportFormat format = ExportFormat::Png;
+};
+
+/// It fills a 16:9 slide, with type that the back row can read, and gives 1920 × 1080 pixels.
+inline constexpr ExportPreset slidePreset{{{960, 540}, 24, 144, false, false}, ExportFormat::Png};
+/// It is as wide as a journal's column, with the type of a caption.
+inline constexpr ExportPreset paperPreset{{{246, 185}, 8, 600, false, false}, ExportFormat::Pdf};
 
 struct ExportItem {
     const Figure* figure = nullptr;

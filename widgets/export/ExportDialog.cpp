@@ -25,6 +25,7 @@ namespace lrperc {
 namespace {
 
 constexpr QSize previewSize{480, 380};
+constexpr std::array exportPresets{slidePreset, paperPreset};
 
 QSpinBox* exportSpinBox(int min, int max, int step, QWidget* parent) {
     auto* box = new QSpinBox(parent);
@@ -43,10 +44,10 @@ void deliverDueEvents() {
 } // namespace
 
 ExportDialog::ExportDialog(const QList<ExportItem>& items, QWidget* parent)
-    : QDialog(parent), m_items(items), m_figure(new QComboBox(this)), m_format(new QComboBox(this)),
-      m_width(exportSpinBox(144, 4000, 20, this)), m_height(exportSpinBox(108, 4000, 20, this)),
-      m_fontSize(exportSpinBox(6, 72, 1, this)), m_resolution(exportSpinBox(72, 1200, 72, this)),
-      m_dark(new QCheckBox(tr("Dark background"), this)),
+    : QDialog(parent), m_items(items), m_figure(new QComboBox(this)), m_preset(new QComboBox(this)),
+      m_format(new QComboBox(this)), m_width(exportSpinBox(144, 4000, 20, this)),
+      m_height(exportSpinBox(108, 4000, 20, this)), m_fontSize(exportSpinBox(6, 72, 1, this)),
+      m_resolution(exportSpinBox(72, 1200, 72, this)), m_dark(new QCheckBox(tr("Dark background"), this)),
       m_caption(new QCheckBox(tr("Print parameters and seed"), this)), m_preview(new QLabel(this)),
       m_message(new QLabel(this)), m_leftOut(new QLabel(this)) {
     setWindowTitle(tr("Export figures"));
@@ -103,13 +104,8 @@ QLayout* ExportDialog::makeForm() {
     m_format->addItems({"PNG", "SVG", "PDF", tr("CSV (the data)")});
     m_format->setCurrentIndex(
         std::clamp(QSettings().value("export/format").toInt(), 0, m_format->count() - 1));
-    const ExportOptions saved = savedOptions();
-    m_width->setValue(saved.size.width());
-    m_height->setValue(saved.size.height());
-    m_fontSize->setValue(saved.fontSize);
-    m_resolution->setValue(saved.resolution);
-    m_dark->setChecked(saved.dark);
-    m_caption->setChecked(saved.caption);
+    m_preset->addItems({tr("A slide"), tr("A paper"), tr("Own settings")});
+    setOptions(savedOptions());
 
     auto* form = new QFormLayout;
     const auto addRow = [form](QWidget* control, const QString& name, const QString& label,
@@ -118,6 +114,8 @@ QLayout* ExportDialog::makeForm() {
     };
     const QString points = tr("In points: 72 make an inch, and a column of a journal is about 246 wide.");
     addRow(m_figure, "figure", tr("Figure"), tr("It is exported with its present zoom."));
+    addRow(m_preset, "preset", tr("Made for"),
+           tr("Sets the format, the size and the type for a 16:9 slide, or for one column of a journal."));
     addRow(m_format, "format", tr("Format"),
            tr("SVG and PDF stay sharp at any size. CSV holds the numbers behind the figure."));
     addRow(m_width, "width", tr("Width"), points);
@@ -130,6 +128,7 @@ QLayout* ExportDialog::makeForm() {
     form->addRow(
         described(m_caption, "caption", m_caption->text(),
                   tr("Adds a small line under the figure. The file's metadata records them in any case.")));
+    connect(m_preset, &QComboBox::currentIndexChanged, this, &ExportDialog::choosePreset);
     for (QComboBox* box : {m_figure, m_format})
         connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::applyOptions);
     for (QSpinBox* box : {m_width, m_height, m_fontSize, m_resolution}) {
@@ -193,8 +192,41 @@ ExportOptions ExportDialog::options() const {
             m_caption->isChecked()};
 }
 
+void ExportDialog::setOptions(const ExportOptions& options) {
+    const auto set = [](QSpinBox* box, int value) {
+        const QSignalBlocker quiet(box);
+        box->setValue(value);
+    };
+    set(m_width, options.size.width());
+    set(m_height, options.size.height());
+    set(m_fontSize, options.fontSize);
+    set(m_resolution, options.resolution);
+    for (const auto& [box, checked] : {std::pair(m_dark, options.dark), {m_caption, options.caption}}) {
+        const QSignalBlocker quiet(box);
+        box->setChecked(checked);
+    }
+}
+
+void ExportDialog::choosePreset(int index) {
+    const ExportPreset preset =
+        index < std::ssize(exportPresets) ? exportPresets.at(index) : ExportPreset{{}, format()};
+    ExportOptions chosen = preset.options;
+    // Slides may be dark, but paper is not.
+    chosen.dark = m_dark->isChecked() && chosen.size != paperPreset.options.size;
+    setOptions(chosen);
+    const QSignalBlocker quiet(m_format);
+    m_format->setCurrentIndex(static_cast<int>(preset.format));
+    applyOptions();
+}
+
 void ExportDialog::applyOptions() {
-    for (QWidget* control : std::array<QWidget*, 5>{m_width, m_height, m_fontSize, m_dark, m_caption})
+    const auto fitting = std::ranges::find_if(exportPresets, [now = options()](const ExportPreset& preset) {
+        return preset.options.size == now.size && preset.options.fontSize == now.fontSize;
+    });
+    const QSignalBlocker quiet(m_preset);
+    m_preset->setCurrentIndex(static_cast<int>(fitting - exportPresets.begin()));
+    for (QWidget* control :
+         std::array<QWidget*, 6>{m_preset, m_width, m_height, m_fontSize, m_dark, m_caption})
         control->setEnabled(format() != ExportFormat::Csv);
     m_resolution->setEnabled(format() == ExportFormat::Png);
     const bool ready = !m_items.isEmpty() && !m_awaited.contains(m_items[m_figure->currentIndex()].figure);

@@ -11,8 +11,8 @@ class QSpinBox;
 
 namespace lrperc {
 
-/// Chooses a figure, its format, size and font size, with a preview; saves or copies it, or saves all
-/// figures into a folder. It remembers its options in QSettings.
+/// Chooses a figure, a preset or its own format, size and font size, with a preview; saves or copies it, or
+/// saves all figures into a folder. It remembers its options in QSettings.
 class ExportDialog : public QDialog {
     Q_OBJECT
 
@@ -31,6 +31,10 @@ private:
     QWidget* makeButtons();
     ExportFormat format() const;
     ExportOptions options() const;
+    void setOptions(const ExportOptions& options);
+    /// Takes the preset at this place of its list. The last place stands for settings of one's own, and
+    /// begins with the defaults.
+    void choosePreset(int index);
     void applyOptions();
     /// Takes in the figures that have been finished, and calls itself again until all are.
     void awaitFigures();
@@ -42,6 +46,7 @@ private:
     QList<ExportItem> m_items;
     QList<const Figure*> m_awaited;
     QComboBox* m_figure;
+    QComboBox* m_preset;
     QComboBox* m_format;
     QSpinBox* m_width;
     QSpinBox* m_height;

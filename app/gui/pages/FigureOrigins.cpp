@@ -10,17 +10,6 @@
 namespace lrperc {
 namespace {
 
-Provenance originOfCurves(const Curves& curves, Seed seed) {
-    Provenance origin = provenanceOf(curves.parameters, seed);
-    QStringList counts;
-    for (const SizeCurves& size : curves.sizes)
-        counts.append(QString::number(size.realizations));
-    if (!counts.isEmpty())
-        origin.append({"realizations",
-                       counts.count(counts.first()) == counts.size() ? counts.first() : counts.join(u',')});
-    return origin;
-}
-
 Provenance originOfChoices(const AnalysisOptions& options) {
     Provenance origin;
     if (options.power)
@@ -37,7 +26,7 @@ Provenance originOf(const StudyController& study, const AnalysisController& anal
     if (!curves)
         return provenanceOf(study.settings().parameters, study.settings().seed);
 
-    return originOfCurves(*curves, curves->seed) + originOfChoices(analysis.options());
+    return provenanceOfCurves(*curves, curves->seed) + originOfChoices(analysis.options());
 }
 
 Provenance originOf(const Experiment& pinned) {
@@ -45,7 +34,7 @@ Provenance originOf(const Experiment& pinned) {
         Curves counted{.parameters = study->parameters, .sizes = {}};
         for (std::size_t index = 0; index < study->bins.size(); ++index)
             counted.sizes.emplace_back().realizations = study->realizations(index);
-        return originOfCurves(counted, study->seed()) + originOfChoices(pinned.analysis);
+        return provenanceOfCurves(counted, study->seed()) + originOfChoices(pinned.analysis);
     }
     const Scan& scan = std::get<Scan>(pinned.content);
     std::vector<double> sigmas;
@@ -63,7 +52,7 @@ Provenance originOf(const ScanController& scan) {
 }
 
 Provenance originOf(const LargestPanel& panel) {
-    return originOfCurves(panel.curves(), panel.seed()) +
+    return provenanceOfCurves(panel.curves(), panel.seed()) +
            Provenance{{"picture_size", QString::number(panel.staircase().specimen.size)}};
 }
 
