@@ -1,3 +1,4 @@
+#include "engine/experiment/Overview.h"
 #include "engine/text/Format.h"
 #include "tests/app/Desk.h"
 #include "tests/support/SmallStudy.h"
@@ -5,6 +6,7 @@
 #include "widgets/panels/curves/CurvesPanel.h"
 #include "widgets/panels/drift/DriftPanel.h"
 #include "widgets/panels/growth/GrowthPanel.h"
+#include "widgets/panels/largest/LargestPanel.h"
 #include "widgets/plot/PlotView.h"
 
 #include <QJsonDocument>
@@ -96,6 +98,49 @@ private slots:
         QVERIFY(ratioPlot(desk).data.rows.isEmpty() && !desk.find("pinBar")->isVisible());
         desk.clickMenu("restorePins");
         QCOMPARE(drawnOf(ratioPlot(desk), 1).size(), 3U);
+    }
+
+    void threeValuesOfSigmaAreDrawnAndNamedOnEveryPlot() {
+        Desk desk(Desk::small(1000));
+        const Study first = pinAndGoOn(desk);
+        desk.clickTool("pin");
+        desk.type("sigma", "0.8");
+        desk.settle();
+        desk.clickTab("largest");
+        const LargestPanel& panel = desk.panel<LargestPanel>();
+        Desk::await([&] { return !panel.isComputing(); }, "the largest clusters");
+        Curves expected;
+        measureOverview(overviewParameters(first.parameters), first.seed(), RunControl(),
+                        [&](const Curves& curves, bool) { expected = curves; });
+        const Plot& largest = panel.view()->plot();
+        QCOMPARE(drawnOf(largest, 1).back().y, largestPlot(expected, {}, {}).traces.at(2).y);
+        QCOMPARE(drawnOf(largest, 2).size(), 3U);
+        // Longer bonds join the sites sooner.
+        QVERIFY(drawnOf(largest, 1).back().y.at(60) > drawnOf(largest, 2).back().y.at(60) + 0.3);
+        const QString csv = figureBytes(desk.figures("largest").first(), ExportFormat::Csv, {});
+        QCOMPARE(valuesOf(csv, "pin1", "grid"), QSet<QString>{"0:1:201"});
+
+        for (const char* page : {"largest", "curves", "drift", "phase-diagram"}) {
+            const QString svg =
+                figureBytes(desk.figures(page).first(), ExportFormat::Svg, slidePreset.options);
+            for (const char* name : {">#1: σ = 0.3<", ">#2: σ = 0.6<", "σ = 0.8<"})
+                QVERIFY2(svg.contains(name), qPrintable(QString("%1 lacks %2").arg(page, name)));
+        }
+    }
+
+    void thePresentRunIsNamedByWhatTellsItFromThePins() {
+        Desk desk(Desk::small(10));
+        desk.settle();
+        const auto ownName = [&desk] { return ratioPlot(desk).traces.back().name; };
+        Parameters periodic = desk.parameters();
+        periodic.boundary = Boundary::Periodic;
+        desk.session().pins().pinFiles({stored("seed.lrperc", {test::simulate(desk.parameters(), 99, 10)})});
+        desk.settle();
+        QCOMPARE(ownName(), QString("σ = 0.5, seed %1").arg(desk.study().settings().seed));
+        desk.session().pins().unpinAll();
+        desk.session().pins().pinFiles({stored("ring.lrperc", {test::simulate(periodic, 1, 10)})});
+        desk.settle();
+        QCOMPARE(ownName(), "σ = 0.5, open ends");
     }
 
     void filesArePinnedUpToFourAndBadOnesAreNamed() {

@@ -48,6 +48,12 @@ std::vector<ComparedLine> settingLines() {
     const auto window = [](Run run) {
         return numberLabel(run.parameters.grid.min) + " – " + numberLabel(run.parameters.grid.max);
     };
+    const auto counts = [](Run run) {
+        const QString fewest = displayLocale().toString(qulonglong{run.realizations});
+        return run.mostRealizations > run.realizations
+                   ? fewest + " – " + displayLocale().toString(qulonglong{run.mostRealizations})
+                   : fewest;
+    };
     lines.insert(
         lines.end(),
         {{Tr::tr("Boundary"), [](Run run) { return boundaryWord(run.parameters.boundary); }},
@@ -58,8 +64,7 @@ std::vector<ComparedLine> settingLines() {
          {Tr::tr("Window"), window, false},
          {Tr::tr("Grid points"), [](Run run) { return QString::number(run.parameters.grid.points); }},
          {Tr::tr("Seed"), [](Run run) { return QString::number(run.seed); }},
-         {Tr::tr("Realizations"),
-          [](Run run) { return displayLocale().toString(qulonglong{run.realizations}); }, false}});
+         {Tr::tr("Realizations"), counts, false}});
     return lines;
 }
 

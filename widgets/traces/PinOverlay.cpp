@@ -31,17 +31,26 @@ void appendPinnedRows(FigureData& data, const ShownPin& pin, const FigureData& p
         data.rows.append(row << label);
 }
 
+/// Returns "C_c (σ = 0.3)", or `otherwise` if the words are too many to stand beside a line.
+QString withRunWords(const QString& text, const QString& words, const QString& otherwise) {
+    constexpr qsizetype mostLetters = 11;
+    return words.size() > mostLetters ? otherwise : QString("%1 (%2)").arg(text, words);
+}
+
 /// Marks the threshold of a pin, if it has one, and keeps the mark in view. Returns whether it has.
 bool markThreshold(Plot& plot, const ShownPin& pin, Qt::Orientation orientation) {
     const std::optional<Estimate>& critical = pin.run->results.front().estimates.critical;
     if (!critical)
         return false;
-    // The mark lies under the guides of the present run, and is labelled on the other side.
-    plot.guides.insert(plot.guides.begin(), {orientation, critical->value, critical->error,
-                                             QString("#%1").arg(pin.number), inkOfPin(pin), Stroke::Dotted});
+    const QString symbol = criticalSymbol(symbolsOf(pin.run->results.front().parameters));
+    const QString label =
+        withRunWords(symbol, pin.caption.section(": ", 1), QString("%1 (#%2)").arg(symbol).arg(pin.number));
+    // The mark lies under the guides of the present run.
+    plot.guides.insert(plot.guides.begin(),
+                       {orientation, critical->value, critical->error, label, inkOfPin(pin), Stroke::Dotted});
     PlotAxis& axis = orientation == Qt::Vertical ? plot.x : plot.y;
-    constexpr double shareForLabel = 0.08;
-    const double margin = shareForLabel * axis.home.joined({critical->value, critical->value}).length();
+    constexpr double marginShare = 0.08;
+    const double margin = marginShare * axis.home.joined({critical->value, critical->value}).length();
     axis.home = axis.home.joined({std::max(0.0, critical->value - margin), critical->value + margin});
     return true;
 }
@@ -54,6 +63,36 @@ void namePin(Plot& plot, const ShownPin& pin, Stroke stroke, Marker marker) {
     entry.namesRun = true;
     plot.traces.push_back(std::move(entry));
     plot.pinned.append({pinLabel(pin.number), pin.origin});
+}
+
+void namePresentRun(Plot& plot, Model model, const ShownPins& pins) {
+    if (plot.pinned.isEmpty() || !pins.front().presentCaptions.contains(model))
+        return;
+    const QString& words = pins.front().presentCaptions.at(model);
+    for (Guide& guide : plot.guides) {
+        if (guide.ink.kind != Ink::Measured || guide.ink.pin > 0)
+            continue;
+        if (plot.headline.startsWith(guide.label + " = "))
+            plot.headline = withRunWords(plot.headline, words, plot.headline);
+        guide.label = withRunWords(guide.label, words, guide.label);
+    }
+    // A plot of many runs has named the present one already.
+    if (const auto named = std::ranges::find_if(
+            plot.traces, [](const Trace& trace) { return trace.series.startsWith(presentRunLabel); });
+        named != plot.traces.end()) {
+        named->name += ": " + words;
+        return;
+    }
+    const auto own = std::ranges::find_if(plot.traces, [](const Trace& trace) {
+        return trace.ink.pin == 0 && !trace.x.empty() &&
+               (trace.ink.kind == Ink::BySize || trace.ink.kind == Ink::Measured);
+    });
+    // Where σ is an axis, the points are those of many runs.
+    if (own == plot.traces.end() || plot.data.columns.contains(sigmaName))
+        return;
+    Trace entry = lineTrace(words, own->ink);
+    entry.namesRun = true;
+    plot.traces.push_back(std::move(entry));
 }
 
 void underlay(Plot& plot, const ShownPin& pin, Plot pinned, const std::optional<Interval>& visible) {
@@ -109,6 +148,7 @@ void addPinnedStudies(Plot& plot, const Parameters& present, const ShownPins& pi
             namePin(plot, pin, Stroke::Dotted);
         }
     }
+    namePresentRun(plot, present.model, pins);
 }
 
 void dropWaitingNotice(Plot& plot, bool wasEmpty) {
@@ -116,12 +156,20 @@ void dropWaitingNotice(Plot& plot, bool wasEmpty) {
         plot.headline = std::exchange(plot.notice, {});
 }
 
-void addPinnedThresholds(Plot& plot, Model model, const ShownPins& pins) {
-    for (const ShownPin& pin : pins)
-        if (!plot.data.rows.isEmpty() && pin.run->curves &&
-            isSameSystem(model, pin.run->results.front().parameters.model) &&
-            markThreshold(plot, pin, Qt::Vertical))
-            namePin(plot, pin, Stroke::Dotted);
+void addPinnedThresholds(Plot& plot, Model model, const ShownPins& pins,
+                         const std::function<Plot(const ShownPin&)>& plotOf) {
+    for (const ShownPin& pin : pins) {
+        if (plot.data.rows.isEmpty() || !pin.run->curves ||
+            !isSameSystem(model, pin.run->results.front().parameters.model))
+            continue;
+        Plot pinned = plotOf ? plotOf(pin) : Plot();
+        const bool hasCurves = !pinned.data.rows.isEmpty();
+        if (hasCurves)
+            underlay(plot, pin, std::move(pinned));
+        if (markThreshold(plot, pin, Qt::Vertical) || hasCurves)
+            namePin(plot, pin, hasCurves ? Stroke::Solid : Stroke::Dotted);
+    }
+    namePresentRun(plot, model, pins);
 }
 
 } // namespace lrperc

@@ -10,16 +10,22 @@ namespace lrperc {
 
 /// Answers the requests of the panel in the background, for as long as the panel lives.
 void attachFeed(LargestPanel& panel) {
-    JobQueue* means = queueFor(panel, &LargestPanel::curvesWanted, {});
-    auto measure = [means, &panel](const Parameters& parameters, Seed seed) {
-        means->start([&panel, parameters, seed](const Job& job) {
-            measureOverview(parameters, seed, job.control(), [&](const Curves& curves, bool complete) {
-                job.post([&panel, curves, complete] { panel.showCurves(curves, complete); });
+    const auto answer = [&panel](auto wanted, auto show) {
+        JobQueue* means = queueFor(panel, wanted, {});
+        QObject::connect(&panel, wanted, means, [means, show](const Parameters& parameters, Seed seed) {
+            means->start([show, parameters, seed](const Job& job) {
+                measureOverview(parameters, seed, job.control(), [&](const Curves& curves, bool complete) {
+                    job.post([show, curves, seed, complete] { show(curves, seed, complete); });
+                });
             });
         });
+        QObject::connect(&panel, &LargestPanel::nothingWanted, means, [means] { means->cancel(); });
     };
-    QObject::connect(&panel, &LargestPanel::curvesWanted, means, measure);
-    QObject::connect(&panel, &LargestPanel::nothingWanted, means, [means] { means->cancel(); });
+    answer(&LargestPanel::curvesWanted,
+           [&panel](const Curves& curves, Seed, bool complete) { panel.showCurves(curves, complete); });
+    answer(&LargestPanel::pinnedCurvesWanted, [&panel](const Curves& curves, Seed seed, bool complete) {
+        panel.showPinnedCurves(curves, seed, complete);
+    });
     JobQueue* stairs = queueFor(panel, &LargestPanel::staircaseWanted);
     QObject::connect(&panel, &LargestPanel::staircaseWanted, stairs,
                      [stairs, &panel](const Specimen& specimen) {

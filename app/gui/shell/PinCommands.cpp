@@ -62,30 +62,54 @@ bool isSameSetting(const Parameters& one, const Parameters& other) {
            one.boundary == other.boundary;
 }
 
+/// Appends the first detail in which `own` differs from another run of the same setting.
+void addTellingDetail(QStringList& words, const RunResult& own, const RunResult& other) {
+    if (!isSameSetting(own.parameters, other.parameters))
+        return;
+    const QStringList details = detailWords(own);
+    const QStringList theirs = detailWords(other);
+    const auto first = std::mismatch(details.begin(), details.end(), theirs.begin()).first;
+    if (first != details.end() && !first->isEmpty() && !words.contains(*first))
+        words << *first;
+}
+
+/// Returns the present run with the count and choices of a pin. Its own keep changing, and a caption should
+/// stand still.
+RunResult steadied(RunResult present, const RunResult& pinned) {
+    present.realizations = pinned.realizations;
+    present.estimates.excludedSizes = pinned.estimates.excludedSizes;
+    return present;
+}
+
+QString joinedWords(const QStringList& words) {
+    return words.join(displayLocale().decimalPoint() == "," ? "; " : ", ");
+}
+
 QString captionOfPin(const PinController::Entry& entry, const std::vector<PinController::Entry>& all,
                      const RunResult& present) {
     const RunResult& own = entry.run->results.front();
     QStringList words = systemWords(own.parameters, isScanPin(entry), present.parameters);
-    // The count of the present run keeps changing, and a caption should stand still.
-    RunResult steady = present;
-    steady.realizations = own.realizations;
-    steady.estimates.excludedSizes = own.estimates.excludedSizes;
-    std::vector<const RunResult*> others{&steady};
-    for (const PinController::Entry& other : all)
-        if (other.run && !other.run->results.empty() && !isScanPin(other))
-            others.push_back(&other.run->results.front());
-    const QStringList details = detailWords(own);
-    for (const RunResult* other : others) {
-        if (isScanPin(entry) || !isSameSetting(own.parameters, other->parameters))
-            continue;
-        const QStringList theirs = detailWords(*other);
-        const auto first = std::mismatch(details.begin(), details.end(), theirs.begin()).first;
-        if (first != details.end() && !first->isEmpty() && !words.contains(*first))
-            words << *first;
+    if (!isScanPin(entry)) {
+        addTellingDetail(words, own, steadied(present, own));
+        for (const PinController::Entry& other : all)
+            if (other.run && !other.run->results.empty() && !isScanPin(other))
+                addTellingDetail(words, own, other.run->results.front());
     }
-    return QString("#%1: %2")
-        .arg(entry.pin.number)
-        .arg(words.join(displayLocale().decimalPoint() == "," ? "; " : ", "));
+    return QString("#%1: %2").arg(entry.pin.number).arg(joinedWords(words));
+}
+
+/// Returns the declared parameters of the present run, and as much more as tells it from the pins.
+QString captionOfPresent(const RunResult& present, const ShownPins& pins) {
+    QStringList words = systemWords(present.parameters, false, present.parameters);
+    for (const ShownPin& pin : pins) {
+        const RunResult& pinned = pin.run->results.front();
+        if (!pin.run->curves || !isSameSystem(pinned.parameters.model, present.parameters.model))
+            continue;
+        words << systemWords(present.parameters, false, pinned.parameters);
+        addTellingDetail(words, steadied(present, pinned), pinned);
+    }
+    words.removeDuplicates();
+    return joinedWords(words);
 }
 
 } // namespace
@@ -135,6 +159,9 @@ void PinCommands::fill(QMenu& menu) {
 RunResult PinCommands::presentResult() const {
     Session& session = m_window.session();
     RunResult present = session.resultBy(session.shownStudy().method());
+    if (const std::optional<Curves>& curves = session.analysisBy(session.shownStudy().method()).curves())
+        for (const SizeCurves& size : curves->sizes)
+            present.mostRealizations = std::max(present.mostRealizations, size.realizations);
     if (&m_window.activity() != &session.scan())
         return present;
     double nearest = HUGE_VAL;
@@ -143,7 +170,8 @@ RunResult PinCommands::presentResult() const {
         const double distance = std::abs(entry.row->sigma - session.model().sigma);
         if (study && entry.estimates && distance < nearest) {
             nearest = distance;
-            present = {study->parameters, study->seed(), study->realizations(), *entry.estimates};
+            present = {study->parameters, study->seed(), study->realizations(), *entry.estimates,
+                       std::ranges::max(study->counts())};
         }
     }
     return present;
@@ -178,6 +206,13 @@ void PinCommands::showPins() {
         if (!entry.hidden && isSameSystem(pin->run->results.front().parameters.model, model))
             drawn.push_back(*pin);
     }
+    std::map<Model, QString> captions;
+    for (const ThresholdMethod* method : allMethods()) {
+        const RunResult present = m_window.session().resultBy(method->id);
+        captions[present.parameters.model] = captionOfPresent(present, drawn);
+    }
+    for (ShownPin& pin : drawn)
+        pin.presentCaptions = captions;
     m_bar->setEntries(chips);
     m_bar->setVisible(!chips.empty() && m_window.workspace().pageType().pins != PinUse::None);
     if (std::exchange(m_drawn, drawn) != drawn)

@@ -115,6 +115,7 @@ void addPinnedLevels(Plot& plot, Model model, const ShownPins& pins) {
         underlay(plot, pin, std::move(pinned));
         namePin(plot, pin, Stroke::Solid, Marker::Disc);
     }
+    namePresentRun(plot, model, pins);
     dropWaitingNotice(plot, wasEmpty);
 }
 

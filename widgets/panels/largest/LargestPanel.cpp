@@ -1,12 +1,15 @@
 #include "widgets/panels/largest/LargestPanel.h"
 
 #include "engine/experiment/Overview.h"
+#include "engine/storage/ComparisonTables.h"
 #include "engine/text/Format.h"
 #include "engine/text/Tr.h"
+#include "widgets/export/Export.h"
 #include "widgets/plot/PlotView.h"
 #include "widgets/theme/Layouts.h"
 #include "widgets/traces/Traces.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace lrperc {
@@ -25,6 +28,14 @@ Trace staircaseTrace(const Staircase& staircase) {
         }
     trace.add(maxControlOf(staircase.specimen.source.parameters()), staircase.steps.back().share);
     return trace;
+}
+
+/// Returns only the mean curves of a pinned run.
+Plot meansPlot(const Curves& curves) {
+    Plot plot = largestPlot(curves, {}, {});
+    std::erase_if(plot.traces, [](const Trace& trace) { return trace.ink.kind != Ink::BySize; });
+    plot.data.rows.removeIf([](const QVariantList& row) { return row.first().isNull(); });
+    return plot;
 }
 
 } // namespace
@@ -113,6 +124,25 @@ void LargestPanel::setEstimates(const Estimates& estimates) {
 
 void LargestPanel::setPins(const ShownPins& pins) {
     m_pins = pins;
+    const std::vector<PinnedOverview> before = std::exchange(m_overviews, {});
+    for (const ShownPin& pin : pins) {
+        const RunResult& result = pin.run->results.front();
+        if (!pin.run->curves || !largestShareColumn(result.parameters.model))
+            continue;
+        PinnedOverview overview{
+            pin.number, {.parameters = overviewParameters(result.parameters), .sizes = {}}, result.seed};
+        const auto adopt = [&overview](const Curves& curves, Seed seed, Progress progress) {
+            if (curves.parameters == overview.curves.parameters && seed == overview.seed &&
+                progress > overview.progress)
+                overview = {overview.number, curves, seed, progress};
+        };
+        for (const PinnedOverview& known : before)
+            adopt(known.curves, known.seed, known.progress);
+        if (m_progress == Progress::Complete)
+            adopt(m_curves, m_seed, m_progress);
+        m_overviews.push_back(std::move(overview));
+    }
+    askForPins();
     if (isNeeded())
         refresh();
 }
@@ -122,7 +152,11 @@ bool LargestPanel::hasShare() const {
 }
 
 bool LargestPanel::isComputing() const {
-    return hasShare() && (m_progress != Progress::Complete || m_staircase.steps.empty());
+    const auto isLacking = [](const PinnedOverview& overview) {
+        return overview.progress != Progress::Complete;
+    };
+    return hasShare() && (m_progress != Progress::Complete || m_staircase.steps.empty() ||
+                          std::ranges::any_of(m_overviews, isLacking));
 }
 
 QList<const Figure*> LargestPanel::figures() const {
@@ -139,6 +173,25 @@ void LargestPanel::ask() {
     if (m_staircase.steps.empty() && m_pictured.size > 0 &&
         m_pictured.source.model == m_curves.parameters.model)
         emit staircaseWanted(m_pictured);
+    askForPins();
+}
+
+void LargestPanel::askForPins() {
+    const auto next = std::ranges::find(m_overviews, Progress::Unasked, &PinnedOverview::progress);
+    if (!isNeeded() || next == m_overviews.end() ||
+        std::ranges::count(m_overviews, Progress::Asked, &PinnedOverview::progress) > 0)
+        return;
+    next->progress = Progress::Asked;
+    emit pinnedCurvesWanted(next->curves.parameters, next->seed);
+}
+
+void LargestPanel::showPinnedCurves(const Curves& curves, Seed seed, bool complete) {
+    for (PinnedOverview& overview : m_overviews)
+        if (overview.curves.parameters == curves.parameters && overview.seed == seed &&
+            overview.progress != Progress::Complete)
+            overview = {overview.number, curves, seed, complete ? Progress::Complete : overview.progress};
+    askForPins();
+    refresh();
 }
 
 void LargestPanel::showCurves(const Curves& curves, bool complete) {
@@ -164,12 +217,24 @@ void LargestPanel::startComputing() {
 void LargestPanel::stopComputing() {
     if (m_progress == Progress::Asked)
         m_progress = Progress::Unasked;
+    for (PinnedOverview& overview : m_overviews)
+        if (overview.progress == Progress::Asked)
+            overview.progress = Progress::Unasked;
     emit nothingWanted();
 }
 
 void LargestPanel::refresh() {
     Plot plot = largestPlot(m_curves, m_staircase, m_estimates);
-    addPinnedThresholds(plot, m_curves.parameters.model, m_pins);
+    // An export records what the drawn curves were computed from, which is not the pinned study itself.
+    ShownPins pins = m_pins;
+    for (ShownPin& pin : pins)
+        if (const auto overview = std::ranges::find(m_overviews, pin.number, &PinnedOverview::number);
+            overview != m_overviews.end())
+            pin.origin = provenanceOfCurves(overview->curves, overview->seed);
+    addPinnedThresholds(plot, m_curves.parameters.model, pins, [this](const ShownPin& pin) {
+        const auto overview = std::ranges::find(m_overviews, pin.number, &PinnedOverview::number);
+        return overview == m_overviews.end() ? Plot() : meansPlot(overview->curves);
+    });
     if (m_lacksSizes && plot.notice.isEmpty())
         plot.notice =
             tr("Sizes of more than a million sites would take too long here, so smaller ones are shown.");

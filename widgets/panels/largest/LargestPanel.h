@@ -30,7 +30,8 @@ public:
     void setPictured(const Specimen& specimen);
     /// Marks the threshold of these estimates.
     void setEstimates(const Estimates& estimates);
-    /// Marks the thresholds of these runs too.
+    /// Draws these runs too, over the whole range of the control. One by another method shows as its
+    /// threshold.
     void setPins(const ShownPins& pins);
 
     const Curves& curves() const { return m_curves; }
@@ -42,13 +43,17 @@ public:
 
     /// Takes the answer to the latest curvesWanted(), which is `complete` once it will not improve.
     void showCurves(const Curves& curves, bool complete);
+    /// Does the same for the latest pinnedCurvesWanted().
+    void showPinnedCurves(const Curves& curves, Seed seed, bool complete);
     /// Ignores the staircase of any realization but the pictured one.
     void showStaircase(const Staircase& staircase);
 
 signals:
     void curvesWanted(const lrperc::Parameters& parameters, lrperc::Seed seed);
+    /// It asks for one pin at a time, since a pinned study holds only its own window of the control.
+    void pinnedCurvesWanted(const lrperc::Parameters& parameters, lrperc::Seed seed);
     void staircaseWanted(const lrperc::Specimen& specimen);
-    /// The curves that were asked for are no longer needed.
+    /// All curves that were asked for are no longer needed.
     void nothingWanted();
     /// The user dragged the marker to this value.
     void controlMoved(double value);
@@ -60,8 +65,17 @@ protected:
 private:
     enum class Progress { Unasked, Asked, Complete };
 
+    /// The curves of a pinned run over the whole range.
+    struct PinnedOverview {
+        int number = 0;
+        Curves curves;
+        Seed seed = 0;
+        Progress progress = Progress::Unasked;
+    };
+
     bool hasShare() const;
     void ask();
+    void askForPins();
     void refresh();
     void placeMarker();
 
@@ -74,6 +88,7 @@ private:
     Staircase m_staircase;
     Estimates m_estimates;
     ShownPins m_pins;
+    std::vector<PinnedOverview> m_overviews;
 };
 
 } // namespace lrperc

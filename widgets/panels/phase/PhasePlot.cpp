@@ -258,6 +258,7 @@ void addPinnedPhases(Plot& plot, Model model, const ShownPins& pins, PhaseQuanti
         namePin(plot, pin, Stroke::None, Marker::Diamond);
         plot.notice.clear();
     }
+    namePresentRun(plot, model, pins);
 }
 
 Plot dimensionsPlot(const DimensionScans& scans, bool published) {
