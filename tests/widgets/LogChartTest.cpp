@@ -82,7 +82,11 @@ private slots:
             };
             QCOMPARE_GT(countPixels(around(4096, 2e-8, 1), style.categoryColor(0)), 6);
             QCOMPARE(countPixels(around(30, 1e-6, 1), style.categoryColor(1)), 0);
-            QCOMPARE_GT(countPixels(around(30, 1e-6, 7), style.categoryColor(1)), 5);
+            // A thin outline between two pixels is blended with the background.
+            int outline = 0;
+            for (const double share : {1.0, 0.85, 0.7})
+                outline += countPixels(around(30, 1e-6, 7), style.tint(style.categoryColor(1), share));
+            QCOMPARE_GT(outline, 10);
             QCOMPARE_GT(countPixels(around(100, std::sqrt(0.5e-8), 20), style.knownColor()), 5);
         }
     }

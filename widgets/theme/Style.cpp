@@ -56,7 +56,7 @@ QColor Style::predictionColor() const {
 QColor Style::phaseColor(bool above) const {
     if (above)
         return dark ? 0xffb3a0 : 0xee8068;
-    return dark ? 0x6f93ad : 0x6f9fc0;
+    return dark ? 0x8478b0 : 0x8c84b6;
 }
 
 QColor Style::pinColor(int number) const {
@@ -68,7 +68,7 @@ QColor Style::pinColor(int number) const {
 QColor Style::sizeColor(int index, int count) const {
     // Contrast with the background grows along each ramp, so the order survives any colour blindness.
     static constexpr std::array<QRgb, 4> onLight{0x62b83a, 0x0c9c9c, 0x1f62d0, 0x1a1670};
-    static constexpr std::array<QRgb, 4> onDark{0x44902a, 0x14b0b0, 0x7db4ff, 0xd6d8ff};
+    static constexpr std::array<QRgb, 4> onDark{0x44902a, 0x14b0b0, 0x7db4ff, 0xc8c8ff};
     const auto& ramp = dark ? onDark : onLight;
     const double position = count > 1 ? 3.0 * std::clamp(index, 0, count - 1) / (count - 1) : 2;
     const int stop = std::min(static_cast<int>(position), 2);

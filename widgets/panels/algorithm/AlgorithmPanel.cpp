@@ -25,8 +25,8 @@ ChartContent raceChart(const std::vector<SamplerTiming>& timings) {
     chart.x = {Tr::tr("sites N"), 1.3, 6.2};
     chart.y = {Tr::tr("seconds"), -6.5, 0.5};
     chart.data.columns = {"method", "N", "seconds", "random_numbers", "bonds"};
-    ChartSeries skip{Tr::tr("skip sampling"), ChartSeries::Mark::Dots, SkipView::skipCategory, {}};
-    ChartSeries scan{Tr::tr("scan of all pairs"), ChartSeries::Mark::Squares, SkipView::scanCategory, {}};
+    ChartSeries skip{Tr::tr("skip sampling"), ChartSeries::Mark::Dots, {}, {}, {}, SkipView::skipInk};
+    ChartSeries scan{Tr::tr("scan of all pairs"), ChartSeries::Mark::Squares, {}, {}, {}, SkipView::scanInk};
     for (const SamplerTiming& timing : timings) {
         const bool skipped = timing.method == Method::Skip;
         (skipped ? skip : scan).points.append({static_cast<double>(timing.size), timing.seconds});

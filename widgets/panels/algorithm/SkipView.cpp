@@ -77,7 +77,7 @@ void SkipView::paintBonds(QPainter& painter, const QRectF& area, const Style& st
     const QRectF room = area.adjusted(cell, 0, -cell, 0);
     const auto chain = ChainProjection::make(Boundary::Open, specimen.size, room, 6 * style.lineScale);
     for (Size length = 1; length <= m_length; ++length) {
-        const QPen pen = length == m_length ? QPen(style.categoryColor(skipCategory), 3 * style.lineScale)
+        const QPen pen = length == m_length ? QPen(colorOf(skipInk, style), 3 * style.lineScale)
                                             : QPen(style.inactive(), 1.5 * style.lineScale);
         for (const PictureBond& bond : m_trace.lengths[length - 1].bonds)
             painter.strokePath(chain->path(bond), pen);
@@ -96,7 +96,7 @@ void SkipView::paintJumps(QPainter& painter, const QRectF& area, const Style& st
     const double side = std::min(0.8 * cell, 1.2 * em);
     const double top = area.top() + 2.8 * em;
     const auto xOf = [&](double pair) { return area.left() + (pair + 1.5) * cell; };
-    const QColor color = style.categoryColor(skipCategory);
+    const QColor color = colorOf(skipInk, style);
 
     painter.setPen(QPen(style.inactive(), style.lineScale));
     for (Size pair = 0; pair < step.pairs; ++pair) {
@@ -160,7 +160,7 @@ void SkipView::paintTally(QPainter& painter, const QRectF& area, const Style& st
         const QRectF line(area.left(), area.top() + (1.7 + 1.6 * row) * em, area.width(), 1.3 * em);
         const double length = (area.width() - indent - 3 * em) * count / allPairs;
         painter.fillRect(QRectF(line.left() + indent, line.top(), length, line.height()),
-                         style.categoryColor(row == 0 ? skipCategory : scanCategory));
+                         colorOf(row == 0 ? skipInk : scanInk, style));
         painter.setPen(style.text());
         painter.drawText(line, Qt::AlignVCenter, names[row]);
         painter.drawText(line.adjusted(indent + length + em / 3, 0, 0, 0), Qt::AlignVCenter,

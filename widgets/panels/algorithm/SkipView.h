@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/picture/SamplerDemos.h"
-#include "widgets/export/Figure.h"
+#include "widgets/plot/Plot.h"
 
 #include <QWidget>
 
@@ -13,8 +13,8 @@ class SkipView : public QWidget, public Figure {
 
 public:
     /// The two methods have these colours here and in the chart of their timings.
-    static constexpr int skipCategory = 0;
-    static constexpr int scanCategory = 2;
+    static constexpr Ink skipInk{Ink::Accent};
+    static constexpr Ink scanInk{Ink::Measured};
 
     explicit SkipView(QWidget* parent = nullptr);
 

@@ -66,7 +66,7 @@ Plot collapsePlot(const Parameters& study, const Collapse& collapse, const Colla
     const std::size_t rank = collapse.mismatch && starts.size() > 1 ? 1 : 0;
     plot.x.home = padded({starts[rank], ends[rank]}, 0.03);
     plot.y.home = padded(valuesAtHome(plot), 0.05, plot.y.logarithmic);
-    plot.guides.push_back({Qt::Vertical, 0, 0, criticalSymbol(symbols), {Ink::Muted}, Stroke::Dashed});
+    plot.guides.push_back({Qt::Vertical, 0, 0, criticalSymbol(symbols), {Ink::Measured}, Stroke::Dashed});
     plot.headline = collapse.mismatch ? Tr::tr("Mismatch: %1 % (smaller is better)")
                                             .arg(displayLocale().toString(100 * *collapse.mismatch, 'f', 2))
                                       : Tr::tr("No two curves overlap");

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/export/Figure.h"
+#include "widgets/plot/Plot.h"
 
 #include <QPointF>
 #include <optional>
@@ -15,8 +15,9 @@ struct ChartSeries {
     /// Tells several sets of points apart by colour. Without it, points have the colour of a single size, a
     /// solid line that of exact values, and a broken line that of theory.
     std::optional<int> category;
-    QList<QPointF> points;     ///< Points that are not positive are left out.
-    QList<double> errors = {}; ///< It has one for each point, or none.
+    QList<QPointF> points;       ///< Points that are not positive are left out.
+    QList<double> errors = {};   ///< It has one for each point, or none.
+    std::optional<Ink> ink = {}; ///< If given, it says what the series means, and so chooses the colour.
 };
 
 /// An axis from 10^low to 10^high.

@@ -31,6 +31,7 @@ Trace traceOfSeries(const ChartSeries& series, const ChartContent& content) {
                 : trace.marker != Marker::None ? Ink{Ink::BySize}
                 : series.mark == Mark::Line    ? Ink{Ink::Known}
                                                : Ink{Ink::Theory};
+    trace.ink = series.ink.value_or(trace.ink);
     for (qsizetype index = 0; index < series.points.size(); ++index)
         if (const QPointF& point = series.points[index]; point.x() > 0 && point.y() > 0) {
             trace.add(point.x(), point.y());

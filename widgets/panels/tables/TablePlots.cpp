@@ -131,7 +131,7 @@ Plot tableCollapsePlot(const UserTables& tables, const TableFit* fit) {
     plot.x.title = QString("(%1 − %2) · %3^{1/ν}")
                        .arg(shortSymbol(tables.xName, "x"), criticalSymbol(tables), plot.legendTitle);
     plot.headline = equation("1/ν", inverseNu);
-    plot.guides.push_back({Qt::Vertical, 0, 0, criticalSymbol(tables), {Ink::Muted}, Stroke::Dashed});
+    plot.guides.push_back({Qt::Vertical, 0, 0, criticalSymbol(tables), {Ink::Measured}, Stroke::Dashed});
     plot.data.columns = {"size",          "x", "y", "y_err", "collapse_critical", "collapse_inverse_nu",
                          "collapse_power"};
     frameTableCurves(plot, fit->estimates.power, {critical, inverseNu.value, fit->estimates.power});
