@@ -4,10 +4,6 @@
 <context>
     <name>Lesson</name>
     <message>
-        <source>Curves that cross (Fig. 2, left)</source>
-        <translation>Kurven, die sich schneiden (Abb. 2, links)</translation>
-    </message>
-    <message>
         <source>No threshold at σ = 0 (Fig. 2, right)</source>
         <translation>Keine Schwelle bei σ = 0 (Abb. 2, rechts)</translation>
     </message>
@@ -24,32 +20,12 @@
         <translation>Alle Größen auf einer Kurve</translation>
     </message>
     <message>
-        <source>A check on the square lattice (Fig. 7)</source>
-        <translation>Eine Probe auf dem Quadratgitter (Abb. 7)</translation>
-    </message>
-    <message>
-        <source>One takes over. A large cluster has more sites for a new bond to land on, so it swallows the others and ends up with most of the chain. You saw one random outcome, called a realization.</source>
-        <translation>Einer setzt sich durch. Ein großer Cluster bietet neuen Bindungen mehr Knoten, also schluckt er die anderen und umfasst am Ende den Großteil der Kette. Sie sahen einen zufälligen Ausgang, eine Realisierung.</translation>
-    </message>
-    <message>
         <source>As C rises, will all clusters grow alike, or will one take over?</source>
         <translation>Wachsen mit C alle Cluster gleich, oder setzt sich einer durch?</translation>
     </message>
     <message>
-        <source>Sites, bonds and clusters (Fig. 1)</source>
-        <translation>Knoten, Bindungen und Cluster (Abb. 1)</translation>
-    </message>
-    <message>
         <source>Press “Sweep C”.</source>
         <translation>Drücken Sie „C durchfahren“.</translation>
-    </message>
-    <message>
-        <source>N sites stand in a row. Two of them, a distance r apart, get a bond with probability p = C/r^{1+σ}: C sets how many bonds there are, and σ how rare long ones are. Linked sites form a cluster.</source>
-        <translation>N Knoten stehen in einer Reihe. Zwei im Abstand r erhalten mit Wahrscheinlichkeit p = C/r^{1+σ} eine Bindung: C bestimmt, wie viele es gibt, und σ, wie selten lange sind. Verbundene Knoten bilden einen Cluster.</translation>
-    </message>
-    <message>
-        <source>It falls apart. On a line, every gap cuts the chain unless a longer bond bridges it. The larger σ is, the fewer bridges there are, and the more C it takes to hold the chain together.</source>
-        <translation>Er zerfällt. Auf einer Linie trennt jede Lücke die Kette, wenn keine längere Bindung sie überbrückt. Je größer σ, desto weniger Brücken gibt es, und desto größer muss C sein, um die Kette zusammenzuhalten.</translation>
     </message>
     <message>
         <source>Does that cluster survive when long bonds become rare?</source>
@@ -68,32 +44,8 @@
         <translation>Bei σ = 0,2 sind viele Bindungen lang, und ein Cluster umfasst den Großteil der Kette. Nachbarn sind bei jedem σ mit Wahrscheinlichkeit C verbunden.</translation>
     </message>
     <message>
-        <source>In a burst. Below C_c ≈ 0.255 the share is small, and the longer the chain, the smaller. Above it a giant cluster holds much of any chain, however long. This sudden change is a phase transition, called percolation.</source>
-        <translation>In einem Schub. Unter C_c ≈ 0,255 ist der Anteil klein, und umso kleiner, je länger die Kette. Darüber umfasst ein Riesencluster einen großen Teil jeder noch so langen Kette. Dieser jähe Wechsel ist ein Phasenübergang, die Perkolation.</translation>
-    </message>
-    <message>
-        <source>Will the pictured cluster grow steadily, or in a burst?</source>
-        <translation>Wächst der abgebildete Cluster stetig oder in einem Schub?</translation>
-    </message>
-    <message>
-        <source>The largest cluster&apos;s share</source>
-        <translation>Der Anteil des größten Clusters</translation>
-    </message>
-    <message>
         <source>Drag C slowly up to 0.4.</source>
         <translation>Ziehen Sie C langsam bis 0,4.</translation>
-    </message>
-    <message>
-        <source>Each curve is the share of sites in the largest cluster, averaged over many realizations of one N. The staircase is the pictured one. The C at which a long chain&apos;s share leaves zero is the threshold C_c.</source>
-        <translation>Jede Kurve ist der Anteil der Knoten im größten Cluster, gemittelt über viele Realisierungen eines N. Die Treppe ist die abgebildete. Das C, bei dem der Anteil einer langen Kette die Null verlässt, ist die Schwelle C_c.</translation>
-    </message>
-    <message>
-        <source>At C_c. There the points run parallel to the dashed line: a power law, with clusters of every size. Below C_c they drop off early. Above it the giant cluster has swallowed the large ones, and stands apart on the right.</source>
-        <translation>Bei C_c. Dort laufen die Punkte parallel zur gestrichelten Linie: ein Potenzgesetz, mit Clustern jeder Größe. Unter C_c fallen sie früh ab. Darüber hat der Riesencluster die großen geschluckt und steht rechts für sich.</translation>
-    </message>
-    <message>
-        <source>Where are clusters of a few hundred sites most common: below, at or above C_c?</source>
-        <translation>Wo sind Cluster aus einigen hundert Knoten am häufigsten: unter, bei oder über C_c?</translation>
     </message>
     <message>
         <source>Clusters of every size</source>
@@ -104,68 +56,16 @@
         <translation>Ziehen Sie C bis 0,35, mit einer Pause bei 0,255.</translation>
     </message>
     <message>
-        <source>The size s of a cluster is its number of sites. The left plot shows n_s, the number of clusters of size s per site. Both axes are logarithmic, so a power of s is a straight line.</source>
-        <translation>Die Größe s eines Clusters ist die Zahl seiner Knoten. Links steht n_s, die Zahl der Cluster der Größe s je Knoten. Beide Achsen sind logarithmisch, eine Potenz von s ist also eine Gerade.</translation>
-    </message>
-    <message>
-        <source>They never meet: that sign is a misprint. S already grows with N, and +σ only pulls the curves further apart. The power −σ cancels the growth at just one C, which is how finite chains reveal C_c = 0.116 for σ = 0.25.</source>
-        <translation>Sie treffen sich nie: Das Vorzeichen ist ein Druckfehler. S wächst schon mit N, und +σ zieht die Kurven nur weiter auseinander. Die Potenz −σ hebt das Wachstum bei genau einem C auf; so verraten endliche Ketten C_c = 0,116 für σ = 0,25.</translation>
-    </message>
-    <message>
-        <source>The paper also prints S·N^{+σ}. Will those curves cross too?</source>
-        <translation>Der Artikel druckt auch S·N^{+σ}. Schneiden sich auch diese Kurven?</translation>
-    </message>
-    <message>
         <source>Set “Power of N” to +σ.</source>
         <translation>Stellen Sie „Potenz von N“ auf +σ.</translation>
-    </message>
-    <message>
-        <source>S is the mean size of the cluster that a site belongs to. At the threshold it grows as N^σ, below it more slowly and above it faster. So the curves of S·N^{−σ} for all N cross at C_c.</source>
-        <translation>S ist die mittlere Größe des Clusters, zu dem ein Knoten gehört. An der Schwelle wächst sie wie N^σ, darunter langsamer, darüber schneller. Also schneiden sich die Kurven von S·N^{−σ} für alle N bei C_c.</translation>
-    </message>
-    <message>
-        <source>By about its error. The error is a typical miss, not a limit: in the long run about two results in three lie within one error of the true 0.2548, and nearly all within three. Four times as many realizations halve the noise.</source>
-        <translation>Um etwa seinen Fehler. Der Fehler ist eine typische Abweichung, keine Grenze: Auf Dauer liegen etwa zwei von drei Ergebnissen höchstens einen Fehler vom wahren Wert 0,2548 entfernt, fast alle höchstens drei. Viermal so viele Realisierungen halbieren das Rauschen.</translation>
-    </message>
-    <message>
-        <source>How far will C_c move with other random numbers?</source>
-        <translation>Wie weit verschiebt sich C_c mit anderen Zufallszahlen?</translation>
     </message>
     <message>
         <source>What an error bar means</source>
         <translation>Was ein Fehlerbalken bedeutet</translation>
     </message>
     <message>
-        <source>Press “New sample” five times, and note each C_c.</source>
-        <translation>Drücken Sie fünfmal „Neue Stichprobe“ und notieren Sie jedes C_c.</translation>
-    </message>
-    <message>
-        <source>This run stops after 500 realizations, so chance still shows. The number after ± is the error of the result. Plots and tables shorten 0.254 ± 0.002 to 0.254(2).</source>
-        <translation>Dieser Lauf endet nach 500 Realisierungen, der Zufall ist also noch zu sehen. Die Zahl nach ± ist der Fehler des Ergebnisses. Diagramme und Tabellen kürzen 0,254 ± 0,002 zu 0,254(2) ab.</translation>
-    </message>
-    <message>
-        <source>No. S finds C_c = 0.048, while the curves of Q_G cross far off or not at all. At small σ many large clusters compete at the threshold, so Q_G there keeps falling as N grows. That is why the program takes C_c from S.</source>
-        <translation>Nein. S findet C_c = 0,048, während sich die Kurven von Q_G weit entfernt oder gar nicht schneiden. Bei kleinem σ konkurrieren an der Schwelle viele große Cluster, Q_G fällt dort also mit N immer weiter. Darum nimmt das Programm C_c aus S.</translation>
-    </message>
-    <message>
-        <source>Both plots give 0.255 here. Will they agree at every σ?</source>
-        <translation>Beide Diagramme ergeben hier 0,255. Stimmen sie bei jedem σ überein?</translation>
-    </message>
-    <message>
-        <source>A ratio that needs no power (Fig. 3, left)</source>
-        <translation>Ein Verhältnis ohne Potenz (Abb. 3, links)</translation>
-    </message>
-    <message>
         <source>Lower σ to 0.1.</source>
         <translation>Senken Sie σ auf 0,1.</translation>
-    </message>
-    <message>
-        <source>On the right is Q_G, the average of Σs^4/(Σs^2)^2, where Σ sums over all clusters. It is near 0 among many small clusters, and 1 when one dominates. Its curves cross at C_c with no power of N to choose.</source>
-        <translation>Rechts steht Q_G, der Mittelwert von Σs^4/(Σs^2)^2, wobei Σ über alle Cluster summiert. Es ist nahe 0 bei vielen kleinen Clustern und 1, wenn einer dominiert. Seine Kurven schneiden sich ohne Potenz von N bei C_c.</translation>
-    </message>
-    <message>
-        <source>No: their error bars shrink, but they stay where they are. Short chains really do cross at the wrong C, and only longer ones cure that. The program follows this drift to infinite N, and the error of C_c covers what is left of it.</source>
-        <translation>Nein: Ihre Fehlerbalken schrumpfen, aber sie bleiben, wo sie sind. Kurze Ketten schneiden sich wirklich beim falschen C, und nur längere helfen. Das Programm verfolgt diese Drift bis zu unendlichem N, und der Fehler von C_c deckt ihren Rest ab.</translation>
     </message>
     <message>
         <source>Will more realizations bring the points on the left into the band?</source>
@@ -180,14 +80,6 @@
         <translation>Drücken Sie nach dem Ende des Laufs „Start“ für viermal so viele.</translation>
     </message>
     <message>
-        <source>Each point is the C at which the curves of two successive sizes cross. The chains are short here, from N = 16 up. The band is C_c with its error.</source>
-        <translation>Jeder Punkt ist das C, bei dem sich die Kurven zweier aufeinanderfolgender Größen schneiden. Die Ketten sind hier kurz, ab N = 16. Das Band ist C_c mit seinem Fehler.</translation>
-    </message>
-    <message>
-        <source>Yes: the curves on the left now cross, near C = 0.093. For any σ above 0 the sum of 1/r^{1+σ} over all distances is finite. A site then has few bonds at small C, however long the chain, and its cluster stays small.</source>
-        <translation>Ja: Die linken Kurven schneiden sich nun nahe C = 0,093. Für jedes σ über 0 ist die Summe von 1/r^{1+σ} über alle Abstände endlich. Ein Knoten hat dann bei kleinem C auch in der längsten Kette wenige Bindungen, und sein Cluster bleibt klein.</translation>
-    </message>
-    <message>
         <source>Is a small σ enough to bring a threshold back?</source>
         <translation>Genügt ein kleines σ, damit es wieder eine Schwelle gibt?</translation>
     </message>
@@ -198,10 +90,6 @@
     <message>
         <source>At σ = 0 a site has ever more bonds as N grows, so a long enough chain percolates at any C. The curves of S fan out and never cross. Those of Q_G rise at a C that slides towards 0.</source>
         <translation>Bei σ = 0 hat ein Knoten mit wachsendem N immer mehr Bindungen, eine genügend lange Kette perkoliert also bei jedem C. Die Kurven von S fächern auf und schneiden sich nie. Die von Q_G steigen bei einem C, das gegen 0 rutscht.</translation>
-    </message>
-    <message>
-        <source>Far below: the curves cross near C = 0.66, and swap their order there. For σ below 1 the number of bonds across any point grows as a power of N, so gaps get bridged. A threshold between 0 and 1 exists only for 0 &lt; σ &lt; 1.</source>
-        <translation>Weit darunter: Die Kurven schneiden sich nahe C = 0,66 und tauschen dort ihre Reihenfolge. Für σ unter 1 wächst die Zahl der Bindungen über jede Stelle wie eine Potenz von N, Lücken werden also überbrückt. Eine Schwelle zwischen 0 und 1 gibt es nur für 0 &lt; σ &lt; 1.</translation>
     </message>
     <message>
         <source>At σ = 0.9, will the threshold be just below 1, or far below?</source>
@@ -216,10 +104,6 @@
         <translation>Bei σ = 1 sind lange Bindungen zu selten, um jede Lücke zu überbrücken. Eine lange Kette hält nur bei C = 1 zusammen, wo alle Nachbarn verbunden sind. Dort treffen sich die Kurven von Q_G, schneiden sich aber nicht.</translation>
     </message>
     <message>
-        <source>No. A wrong 1/ν stretches each size by the wrong amount, and the curves fan out. The fit looks for the smallest gap between them and returns to about 0.35. So the collapse is a measurement of ν.</source>
-        <translation>Nein. Ein falsches 1/ν streckt jede Größe um den falschen Betrag, und die Kurven fächern auf. Der Fit sucht den kleinsten Abstand zwischen ihnen und kehrt zu etwa 0,35 zurück. Der Kollaps ist also eine Messung von ν.</translation>
-    </message>
-    <message>
         <source>Would any other value of 1/ν do as well?</source>
         <translation>Ginge jeder andere Wert von 1/ν ebenso gut?</translation>
     </message>
@@ -232,24 +116,12 @@
         <translation>Je länger die Kette, desto schärfer der Übergang: Seine Breite schrumpft wie N^{−1/ν}, was den Exponenten ν definiert. Gegen (C − C_c)·N^{1/ν} aufgetragen, fallen die Kurven aller Größen zusammen.</translation>
     </message>
     <message>
-        <source>Only at small σ. There bonds reach far and nearly always find a new site, so C_c lies almost on the bound. At σ = 0.9 many bonds just close a loop within their cluster, and C_c is more than twice the bound.</source>
-        <translation>Nur bei kleinem σ. Dort reichen Bindungen weit und finden fast immer einen neuen Knoten, C_c liegt also fast auf der Schranke. Bei σ = 0,9 schließen viele nur eine Schleife in ihrem Cluster, und C_c ist mehr als das Doppelte der Schranke.</translation>
-    </message>
-    <message>
         <source>Is one bond per site also enough?</source>
         <translation>Reicht eine Bindung je Knoten auch aus?</translation>
     </message>
     <message>
-        <source>Compare the discs at σ = 0.1 and 0.9 with the dotted bound.</source>
-        <translation>Vergleichen Sie die Scheiben bei σ = 0,1 und 0,9 mit der gepunkteten Schranke.</translation>
-    </message>
-    <message>
         <source>Each disc is C_c for one σ, measured now. A site has 2Cζ(1+σ) bonds on average, where ζ(1+σ) is the sum of 1/r^{1+σ} over all r. A giant cluster needs at least one: that is Schulman&apos;s bound.</source>
         <translation>Jede Scheibe ist C_c für ein σ, jetzt gemessen. Ein Knoten hat im Mittel 2Cζ(1+σ) Bindungen; ζ(1+σ) ist die Summe von 1/r^{1+σ} über alle r. Ein Riesencluster braucht mindestens eine: Das ist die Schulman-Schranke.</translation>
-    </message>
-    <message>
-        <source>Few or none, as chance would have it. On the left the points follow the dashed line 2 − σ all the way. The longest bonds alone set η, and loops do not change it. That is why S·N^{−σ} crosses at every σ between 0 and 1.</source>
-        <translation>Wenige oder keine, wie es der Zufall erwarten lässt. Links folgen die Punkte durchweg der gestrichelten Linie 2 − σ. Allein die längsten Bindungen bestimmen η, Schleifen ändern es nicht. Darum schneiden sich die Kurven von S·N^{−σ} bei jedem σ zwischen 0 und 1.</translation>
     </message>
     <message>
         <source>Loops moved C_c at large σ. Will they move η too?</source>
@@ -260,16 +132,8 @@
         <translation>Wie schnell Cluster an der Schwelle wachsen (Abb. 5)</translation>
     </message>
     <message>
-        <source>On the right, count the points more than two error bars from zero.</source>
-        <translation>Zählen Sie rechts die Punkte, die über zwei Fehlerbalken von null entfernt sind.</translation>
-    </message>
-    <message>
         <source>At C_c, S grows as N^{2−η}, which defines the exponent η. So far we took η = 2 − σ on trust. The left plot measures it, and the right one magnifies δη, its gap from that prediction.</source>
         <translation>Bei C_c wächst S wie N^{2−η}, was den Exponenten η definiert. Bisher haben wir η = 2 − σ geglaubt. Links wird es gemessen, rechts steht vergrößert δη, sein Abstand von dieser Vorhersage.</translation>
-    </message>
-    <message>
-        <source>No. The discs follow the mean-field line until shortly before its end at σ = 1/3. Then loops matter: 1/ν levels off near 0.35, and has fallen again by σ = 0.9. The diamonds measure the same exponent from Q_G, with larger errors.</source>
-        <translation>Nein. Die Scheiben folgen der Molekularfeld-Linie bis kurz vor ihr Ende bei σ = 1/3. Dann zählen Schleifen: 1/ν flacht nahe 0,35 ab und ist bei σ = 0,9 wieder gefallen. Die Rauten messen denselben Exponenten aus Q_G, mit größeren Fehlern.</translation>
     </message>
     <message>
         <source>Will 1/ν keep rising with σ?</source>
@@ -288,20 +152,8 @@
         <translation>Das Molekularfeld, die Theorie ohne Schleifen, sagt 1/ν = σ voraus. Drei weitere Kurven erfassen Schleifen: Eine entwickelt in ε, dem Abstand von σ = 1/3, eine leiht ν_{SR} von Gittern mit kurzen Bindungen, eine geht von σ = 1 aus.</translation>
     </message>
     <message>
-        <source>Close to 1/2, the exact threshold. One realization is a little early or late, but the averaged curves cross at 1/2 within their error. The method finds the known answer, which is a reason to trust it on the chain.</source>
-        <translation>Nahe 1/2, der exakten Schwelle. Eine Realisierung ist etwas früher oder später dran, aber die gemittelten Kurven schneiden sich im Rahmen ihres Fehlers bei 1/2. Die Methode findet die bekannte Antwort; das spricht für sie auch bei der Kette.</translation>
-    </message>
-    <message>
-        <source>At which p will a cluster first reach from edge to edge?</source>
-        <translation>Bei welchem p reicht ein Cluster erstmals von Rand zu Rand?</translation>
-    </message>
-    <message>
         <source>Drag p slowly up to 0.6.</source>
         <translation>Ziehen Sie p langsam bis 0,6.</translation>
-    </message>
-    <message>
-        <source>On a square of side L, only neighbours are joined, each pair with probability p. Its threshold is known exactly, so it tests our method.</source>
-        <translation>Auf einem Quadrat der Seite L sind nur Nachbarn verbunden, jedes Paar mit Wahrscheinlichkeit p. Seine Schwelle ist exakt bekannt und prüft so unsere Methode.</translation>
     </message>
     <message>
         <source>It holds most of them, so they point one way and turn over together: the chain is a magnet. Order sets in where the clusters percolate, at the crossing near K = 0.31. This is the Swendsen-Wang update.</source>
@@ -348,44 +200,12 @@
         <translation>Unter der Schwelle endet jeder Cluster, und P·n^θ fällt. Darüber enden manche nie, und P·n^θ steigt. Die waagrechte Kurve dazwischen markiert C_c. Die Schnittpunkte finden denselben Wert aus anderen Zufallszahlen, also prüft jede Methode die andere.</translation>
     </message>
     <message>
-        <source>Will a cluster stop by itself below the threshold? And above it?</source>
-        <translation>Hört ein Cluster unter der Schwelle von selbst auf? Und darüber?</translation>
-    </message>
-    <message>
         <source>Growth: a second way to the threshold</source>
         <translation>Wachstum: ein zweiter Weg zur Schwelle</translation>
     </message>
     <message>
         <source>Set C to 0.15 and press “Grow another” a few times. Then do the same at 0.35.</source>
         <translation>Setzen Sie C auf 0,15 und drücken Sie einige Male „Neuer Cluster“. Tun Sie dann dasselbe bei 0,35.</translation>
-    </message>
-    <message>
-        <source>Single clusters grow on an endless chain, so there is no N. P is the share of them that reach n sites. At the threshold P falls as a known power, n^{−θ}, so P·n^θ stays level in the left plot.</source>
-        <translation>Einzelne Cluster wachsen auf einer endlosen Kette, es gibt also kein N. P ist der Anteil, der die Größe n erreicht. An der Schwelle fällt P mit einer bekannten Potenz, n^{−θ}, also bleibt P·n^θ im linken Diagramm waagrecht.</translation>
-    </message>
-    <message>
-        <source>Only at first. Chain and plane agree within their errors up to about σ/d = 0.7. Then the chain&apos;s exponent falls towards 0, since a chain needs long bonds to percolate. A plane does not: it stays close to 3/8, the value of the square lattice.</source>
-        <translation>Nur anfangs. Kette und Ebene stimmen bis etwa σ/d = 0,7 im Rahmen der Fehler überein. Dann fällt der Exponent der Kette gegen 0, denn eine Kette braucht lange Bindungen, um zu perkolieren. Eine Ebene nicht: Sie bleibt nahe 3/8, dem Wert des Quadratgitters.</translation>
-    </message>
-    <message>
-        <source>Will the diamonds follow the squares all the way?</source>
-        <translation>Werden die Rauten den Quadraten bis zum Ende folgen?</translation>
-    </message>
-    <message>
-        <source>Beyond the paper: two dimensions</source>
-        <translation>Über den Artikel hinaus: zwei Dimensionen</translation>
-    </message>
-    <message>
-        <source>Wait for the diamonds. Then choose the first model in the list, the chain, and run its scan too.</source>
-        <translation>Warten Sie auf die Rauten. Wählen Sie dann das erste Modell der Liste, die Kette, und starten Sie auch dessen Scan.</translation>
-    </message>
-    <message>
-        <source>In a plane of L × L sites, a pair bonds with probability C/r^{2+σ}. The paper expects that in d dimensions 1/(dν) depends on σ/d alone. The squares are its values for the chain; the diamonds are being measured in the plane.</source>
-        <translation>In einer Ebene aus L × L Knoten ist ein Paar mit der Wahrscheinlichkeit C/r^{2+σ} verbunden. Der Artikel erwartet, dass 1/(dν) in d Dimensionen nur von σ/d abhängt. Die Quadrate sind seine Werte für die Kette; die Rauten werden gerade in der Ebene gemessen.</translation>
-    </message>
-    <message>
-        <source>Only C_c: it doubles, from 0.176 to 0.366, while 1/ν stays near 0.35. Seen from afar, a run of bonded neighbours is just one larger site. Exponents describe the view from afar, so they ignore such details. This is called universality.</source>
-        <translation>Nur C_c: Es verdoppelt sich von 0,176 auf 0,366, während 1/ν nahe 0,35 bleibt. Von Weitem ist eine Reihe verbundener Nachbarn nur ein größerer Knoten. Exponenten beschreiben den Blick von Weitem und übergehen solche Details. Das heißt Universalität.</translation>
     </message>
     <message>
         <source>If no neighbours bond at all, which will change: C_c, 1/ν or both?</source>
@@ -398,14 +218,6 @@
     <message>
         <source>Set p_1 to 0.</source>
         <translation>Setzen Sie p_1 auf 0.</translation>
-    </message>
-    <message>
-        <source>Here neighbours bond with a chance of their own, p_1, and C sets only the longer bonds. A check box among the further settings turns this on and off. Note C_c and 1/ν.</source>
-        <translation>Hier verbinden sich Nachbarn mit einer eigenen Chance p_1, und C bestimmt nur die längeren Bindungen. Ein Kästchen in den weiteren Einstellungen schaltet das um. Merken Sie sich C_c und 1/ν.</translation>
-    </message>
-    <message>
-        <source>Only by a jump, at C_c ≈ 1.27, from 0 to nearly nine tenths of all sites. Finite chains round it off, and their curves steepen only with the logarithm of N. That is why C_c has a much larger error here than at smaller σ.</source>
-        <translation>Nur durch einen Sprung, bei C_c ≈ 1,27, von 0 auf fast neun Zehntel aller Knoten. Endliche Ketten runden ihn ab, und ihre Kurven werden nur mit dem Logarithmus von N steiler. Darum hat C_c hier einen viel größeren Fehler als bei kleinerem σ.</translation>
     </message>
     <message>
         <source>How can the share get from 0 up to that line?</source>
@@ -422,6 +234,666 @@
     <message>
         <source>With a fixed p_1, C can pass 1, and σ = 1 has a threshold too. Aizenman and Newman proved that an endless chain&apos;s largest share is either 0 or at least 1/√C, the dotted line.</source>
         <translation>Bei festem p_1 kann C über 1 steigen, und auch σ = 1 hat eine Schwelle. Aizenman und Newman bewiesen: Der größte Anteil einer endlosen Kette ist 0 oder mindestens 1/√C, die gepunktete Linie.</translation>
+    </message>
+    <message>
+        <source>Less than twofold</source>
+        <translation>Weniger als zweifach</translation>
+    </message>
+    <message>
+        <source>About threefold</source>
+        <translation>Etwa dreifach</translation>
+    </message>
+    <message>
+        <source>More than fivefold</source>
+        <translation>Mehr als fünffach</translation>
+    </message>
+    <message>
+        <source>Separate groves have joined into one cluster that holds nearly all trees. This sudden joining is called percolation. It decides whether a fire or a disease spreads, whether water gets through coffee, and whether a network holds together.</source>
+        <translation>Getrennte Wäldchen sind zu einem Cluster verschmolzen, der fast alle Bäume enthält. Dieses plötzliche Verschmelzen heißt Perkolation. Sie entscheidet, ob sich ein Feuer oder eine Krankheit ausbreitet, ob Wasser durch Kaffee läuft und ob ein Netz zusammenhält.</translation>
+    </message>
+    <message>
+        <source>If p rises from 0.5 to 0.7, how much does the largest cluster, the red one, grow?</source>
+        <translation>Wie stark wächst der größte, rote Cluster, wenn p von 0,5 auf 0,7 steigt?</translation>
+    </message>
+    <message>
+        <source>What percolation is for</source>
+        <translation>Wozu Perkolation gut ist</translation>
+    </message>
+    <message>
+        <source>Drag p up to 0.7.</source>
+        <translation>Ziehen Sie p bis 0,7.</translation>
+    </message>
+    <message>
+        <source>Each coloured square is a tree, planted with probability p. Trees that touch form a cluster, and a fire burns one whole cluster. Click a blue symbol for its meaning.</source>
+        <translation>Jedes farbige Feld ist ein Baum, gepflanzt mit Wahrscheinlichkeit p. Bäume, die sich berühren, bilden einen Cluster, und ein Feuer erfasst ihn ganz. Ein Klick auf ein blaues Symbol erklärt es.</translation>
+    </message>
+    <message>
+        <source>At p = 0.5, and the larger L is, the sharper the step. An endless lattice never spans below this value and always spans above it. That value is called the threshold.</source>
+        <translation>Bei p = 0,5, und je größer L ist, desto schärfer ist die Stufe. Ein endloses Gitter wird unter diesem Wert nie durchspannt und darüber immer. Dieser Wert heißt Schwelle.</translation>
+    </message>
+    <message>
+        <source>At which p will half of all lattices have a spanning cluster?</source>
+        <translation>Bei welchem p wird die Hälfte aller Gitter von einem Cluster durchspannt?</translation>
+    </message>
+    <message>
+        <source>From edge to edge</source>
+        <translation>Von Rand zu Rand</translation>
+    </message>
+    <message>
+        <source>On this lattice of L × L sites, each pair of neighbours has a bond with probability p. A cluster spans if it reaches from edge to edge. The plot shows how often one does.</source>
+        <translation>Auf diesem Gitter aus L × L Knoten haben Nachbarn mit Wahrscheinlichkeit p eine Bindung. Ein Cluster durchspannt es, wenn er von Rand zu Rand reicht. Das Diagramm zeigt, wie oft das geschieht.</translation>
+    </message>
+    <message>
+        <source>It shrinks</source>
+        <translation>Er schrumpft</translation>
+    </message>
+    <message>
+        <source>It stays the same</source>
+        <translation>Er bleibt gleich</translation>
+    </message>
+    <message>
+        <source>It grows</source>
+        <translation>Er wächst</translation>
+    </message>
+    <message>
+        <source>On a lattice, a path can go around a missing bond. On a line it cannot, so every gap cuts the chain. A longer chain has more gaps, and its pieces hardly get longer. With neighbours alone, a chain never percolates unless no bond is missing.</source>
+        <translation>Auf einem Gitter kann ein Weg eine fehlende Bindung umgehen. Auf einer Linie nicht, also zerschneidet jede Lücke die Kette. Eine längere Kette hat mehr Lücken, aber kaum längere Stücke. Mit Nachbarn allein perkoliert sie nur, wenn keine Bindung fehlt.</translation>
+    </message>
+    <message>
+        <source>What happens to the largest cluster&apos;s share of the sites in a much longer chain?</source>
+        <translation>Was wird in einer viel längeren Kette aus dem Anteil des größten Clusters an den Knoten?</translation>
+    </message>
+    <message>
+        <source>A chain of neighbours always breaks</source>
+        <translation>Eine Kette aus Nachbarn reißt immer</translation>
+    </message>
+    <message>
+        <source>Type 2000 into the box for N, and press Enter.</source>
+        <translation>Tippen Sie 2000 in das Feld für N, und drücken Sie Enter.</translation>
+    </message>
+    <message>
+        <source>Now N sites stand in a row, and neighbours have a bond 95 times out of 100. Only neighbours can have one, which the picture writes as C = 0.</source>
+        <translation>Nun stehen N Knoten in einer Reihe, und Nachbarn haben in 95 von 100 Fällen eine Bindung. Nur Nachbarn können eine haben, was das Bild als C = 0 schreibt.</translation>
+    </message>
+    <message>
+        <source>All grow alike</source>
+        <translation>Alle wachsen gleich</translation>
+    </message>
+    <message>
+        <source>One takes over</source>
+        <translation>Einer setzt sich durch</translation>
+    </message>
+    <message>
+        <source>Long bonds jump over the gaps, so a chain can percolate after all. A large cluster has more sites for a new bond to land on, and so it swallows the others. You saw one random outcome, which is called a realization.</source>
+        <translation>Lange Bindungen überspringen die Lücken, also kann eine Kette doch perkolieren. Ein großer Cluster bietet einer neuen Bindung mehr Knoten und schluckt so die anderen. Sie sahen ein einzelnes Zufallsergebnis, eine Realisierung.</translation>
+    </message>
+    <message>
+        <source>Long bonds bridge the gaps</source>
+        <translation>Lange Bindungen überbrücken die Lücken</translation>
+    </message>
+    <message>
+        <source>Any two sites, a distance r apart, may now have a bond. Its probability is p = C/r^{1+σ}: C sets how many bonds there are, and σ how rare long ones are.</source>
+        <translation>Nun können zwei Knoten in beliebigem Abstand r eine Bindung haben, mit Wahrscheinlichkeit p = C/r^{1+σ}: C bestimmt, wie viele es gibt, und σ, wie selten lange sind.</translation>
+    </message>
+    <message>
+        <source>It survives</source>
+        <translation>Er bleibt bestehen</translation>
+    </message>
+    <message>
+        <source>It falls apart</source>
+        <translation>Er zerfällt</translation>
+    </message>
+    <message>
+        <source>Every gap cuts the chain unless a longer bond bridges it. The larger σ is, the fewer bridges there are, and the more C it takes to hold the chain together.</source>
+        <translation>Jede Lücke zerschneidet die Kette, wenn keine längere Bindung sie überbrückt. Je größer σ ist, desto weniger Brücken gibt es, und desto mehr C braucht es, um die Kette zusammenzuhalten.</translation>
+    </message>
+    <message>
+        <source>At C_c ≈ 0.255, and in a burst. Below it the share is small, and the longer the chain, the smaller. Above it a giant cluster holds much of any chain, however long. Such a sudden change is called a phase transition.</source>
+        <translation>Bei C_c ≈ 0,255, und zwar schlagartig. Darunter ist der Anteil klein, umso kleiner, je länger die Kette ist. Darüber hält ein Riesencluster einen großen Teil jeder noch so langen Kette. Ein so plötzlicher Wechsel heißt Phasenübergang.</translation>
+    </message>
+    <message>
+        <source>At which C will the largest cluster begin to take over?</source>
+        <translation>Bei welchem C beginnt der größte Cluster, sich durchzusetzen?</translation>
+    </message>
+    <message>
+        <source>The threshold of the chain</source>
+        <translation>Die Schwelle der Kette</translation>
+    </message>
+    <message>
+        <source>The plot shows the largest cluster&apos;s share of the sites: a staircase for the pictured chain, and an average for each N. The share leaves zero at the threshold, C_c.</source>
+        <translation>Das Diagramm zeigt den Anteil des größten Clusters an den Knoten: als Treppe für die Kette im Bild und als Mittel für jedes N. Er verlässt die Null an der Schwelle C_c.</translation>
+    </message>
+    <message>
+        <source>As one growing patch</source>
+        <translation>Als ein wachsender Herd</translation>
+    </message>
+    <message>
+        <source>In many patches</source>
+        <translation>In vielen Herden</translation>
+    </message>
+    <message>
+        <source>Everywhere at once</source>
+        <translation>Überall zugleich</translation>
+    </message>
+    <message>
+        <source>Short bonds fill a neighbourhood, and each long jump begins a new patch far away. In the end the disease has reached exactly the cluster of its first case. So a large epidemic is possible only above the threshold.</source>
+        <translation>Kurze Bindungen füllen die Umgebung, und jeder weite Sprung legt in der Ferne einen neuen Herd. Am Ende hat die Krankheit genau den Cluster ihres ersten Falls erreicht. Eine große Epidemie ist also nur über der Schwelle möglich.</translation>
+    </message>
+    <message>
+        <source>How will the disease spread?</source>
+        <translation>Wie wird sich die Krankheit ausbreiten?</translation>
+    </message>
+    <message>
+        <source>An outbreak</source>
+        <translation>Ein Ausbruch</translation>
+    </message>
+    <message>
+        <source>Press “Play”.</source>
+        <translation>Drücken Sie „Abspielen“.</translation>
+    </message>
+    <message>
+        <source>The sites now fill a plane, and a few bonds are long, like flights between towns. One site is ill. In each step, the ill infect all sites that they have a bond to.</source>
+        <translation>Die Knoten füllen nun eine Ebene, und einige Bindungen sind lang, wie Flüge zwischen Städten. Ein Knoten ist krank. In jedem Schritt stecken die Kranken alle an, zu denen sie eine Bindung haben.</translation>
+    </message>
+    <message>
+        <source>At every C</source>
+        <translation>Bei jedem C</translation>
+    </message>
+    <message>
+        <source>Only at small C</source>
+        <translation>Nur bei kleinem C</translation>
+    </message>
+    <message>
+        <source>Only at large C</source>
+        <translation>Nur bei großem C</translation>
+    </message>
+    <message>
+        <source>At small C all clusters are tiny, so the length of the chain does not matter and the curves coincide. At large C the giant cluster grows with the chain, and they fan out. The threshold lies in between, but this plot does not say exactly where.</source>
+        <translation>Bei kleinem C sind alle Cluster winzig, die Länge der Kette ist gleichgültig, und die Kurven fallen zusammen. Bei großem C wächst der Riesencluster mit der Kette, und sie fächern auf. Die Schwelle liegt dazwischen, doch wo genau, zeigt dieses Diagramm nicht.</translation>
+    </message>
+    <message>
+        <source>Where will a longer chain have a much larger S?</source>
+        <translation>Wo hat eine längere Kette ein viel größeres S?</translation>
+    </message>
+    <message>
+        <source>How large is a typical cluster?</source>
+        <translation>Wie groß ist ein typischer Cluster?</translation>
+    </message>
+    <message>
+        <source>Drag C up to 0.4, and compare the curves at the red line.</source>
+        <translation>Ziehen Sie C bis 0,4, und vergleichen Sie die Kurven an der roten Linie.</translation>
+    </message>
+    <message>
+        <source>Pick a site at random, and count the sites of its cluster. The average of that count is S. The plot shows S against C, with one curve for each length N of the chain.</source>
+        <translation>Wählen Sie zufällig einen Knoten, und zählen Sie die Knoten seines Clusters. Das Mittel dieser Zahl ist S. Das Diagramm zeigt S über C, mit einer Kurve für jede Kettenlänge N.</translation>
+    </message>
+    <message>
+        <source>−0.2</source>
+        <translation>−0,2</translation>
+    </message>
+    <message>
+        <source>−0.5</source>
+        <translation>−0,5</translation>
+    </message>
+    <message>
+        <source>−1</source>
+        <translation>−1</translation>
+    </message>
+    <message>
+        <source>At the threshold S grows as N^σ, and σ is 0.5 here. So S·N^{−σ} is the same for all N at that one C. Below it long chains lie lowest, and above it they lie highest. With any other power, each pair of curves crosses somewhere else.</source>
+        <translation>An der Schwelle wächst S wie N^σ, und σ ist hier 0,5. Also ist S·N^{−σ} bei diesem einen C für alle N gleich. Darunter liegen lange Ketten am tiefsten, darüber am höchsten. Bei jeder anderen Potenz schneidet sich jedes Kurvenpaar woanders.</translation>
+    </message>
+    <message>
+        <source>Which power will make all five curves pass through one point?</source>
+        <translation>Bei welcher Potenz gehen alle fünf Kurven durch einen Punkt?</translation>
+    </message>
+    <message>
+        <source>Make the curves cross</source>
+        <translation>Bringen Sie die Kurven zum Schnitt</translation>
+    </message>
+    <message>
+        <source>Drag “Power of N” until all curves cross in one point.</source>
+        <translation>Ziehen Sie „Potenz von N“, bis sich alle Kurven in einem Punkt schneiden.</translation>
+    </message>
+    <message>
+        <source>Below the threshold S hardly grows with N, and above it S grows as fast as N. Right at it, S grows as a power in between. The slider multiplies S by a power of N.</source>
+        <translation>Unter der Schwelle wächst S kaum mit N, darüber so schnell wie N. Genau an ihr wächst S mit einer Potenz dazwischen. Der Regler multipliziert S mit einer Potenz von N.</translation>
+    </message>
+    <message>
+        <source>To a smaller C</source>
+        <translation>Zu kleinerem C</translation>
+    </message>
+    <message>
+        <source>Not at all</source>
+        <translation>Gar nicht</translation>
+    </message>
+    <message>
+        <source>To a larger C</source>
+        <translation>Zu größerem C</translation>
+    </message>
+    <message>
+        <source>It moves from C_c = 0.116 to 0.255. With fewer long bonds to bridge the gaps, the chain needs more bonds in all. Finding a threshold from the way that finite systems differ is called finite-size scaling.</source>
+        <translation>Er wandert von C_c = 0,116 nach 0,255. Wenn weniger lange Bindungen die Lücken überbrücken, braucht die Kette insgesamt mehr Bindungen. Eine Schwelle aus den Unterschieden endlicher Systeme zu finden, heißt Finite-Size-Scaling.</translation>
+    </message>
+    <message>
+        <source>Which way will the crossing move if long bonds become rarer?</source>
+        <translation>Wohin wandert der Schnittpunkt, wenn lange Bindungen seltener werden?</translation>
+    </message>
+    <message>
+        <source>The crossing is the threshold</source>
+        <translation>Der Schnittpunkt ist die Schwelle</translation>
+    </message>
+    <message>
+        <source>Raise σ to 0.5, and read off C at the crossing.</source>
+        <translation>Erhöhen Sie σ auf 0,5, und lesen Sie C am Schnittpunkt ab.</translation>
+    </message>
+    <message>
+        <source>The plot shows S·N^{−σ} for σ = 0.25. Its curves cross at C_c, so a few finite chains tell us the threshold of an endless one.</source>
+        <translation>Das Diagramm zeigt S·N^{−σ} für σ = 0,25. Die Kurven schneiden sich bei C_c, also verraten wenige endliche Ketten die Schwelle einer endlosen.</translation>
+    </message>
+    <message>
+        <source>3</source>
+        <translation>3</translation>
+    </message>
+    <message>
+        <source>About 4.3</source>
+        <translation>Etwa 4,3</translation>
+    </message>
+    <message>
+        <source>5</source>
+        <translation>5</translation>
+    </message>
+    <message>
+        <source>Five of the six sites now lie in a cluster of 5, and one lies alone, so S = (25 + 1)/6 ≈ 4.3. The plain average of the two sizes would be 3. Large clusters count for more in S, which is why it reveals a giant one.</source>
+        <translation>Fünf der sechs Knoten liegen nun in einem Cluster der Größe 5, und einer ist allein, also ist S = (25 + 1)/6 ≈ 4,3. Das einfache Mittel der beiden Größen wäre 3. Große Cluster zählen in S mehr, und darum verrät es einen Riesencluster.</translation>
+    </message>
+    <message>
+        <source>What will S be once the two larger clusters are joined?</source>
+        <translation>Wie groß ist S, wenn die beiden größeren Cluster verbunden sind?</translation>
+    </message>
+    <message>
+        <source>Work out S on six sites</source>
+        <translation>S an sechs Knoten ausrechnen</translation>
+    </message>
+    <message>
+        <source>Click the arc between the third and the fourth site.</source>
+        <translation>Klicken Sie auf den Bogen zwischen dem dritten und dem vierten Knoten.</translation>
+    </message>
+    <message>
+        <source>A cluster of s sites is picked s times as often as a lone site, so it counts s^2. The sign Σ adds that up over all clusters. Click any arc to turn its bond on or off.</source>
+        <translation>Ein Cluster aus s Knoten wird s-mal so oft gewählt wie ein einzelner Knoten und zählt daher s^2. Das Zeichen Σ summiert das über alle Cluster. Ein Klick auf einen Bogen schaltet seine Bindung um.</translation>
+    </message>
+    <message>
+        <source>Fall</source>
+        <translation>Es fällt</translation>
+    </message>
+    <message>
+        <source>Rise to 1/2</source>
+        <translation>Es steigt auf 1/2</translation>
+    </message>
+    <message>
+        <source>Rise above 1/2</source>
+        <translation>Es steigt über 1/2</translation>
+    </message>
+    <message>
+        <source>It jumps from 0.33 to 0.68. The fourth powers favour the largest cluster so much that Q_G is near 1 whenever one cluster dominates, and near 0 among many similar ones. That holds for a chain of any length.</source>
+        <translation>Es springt von 0,33 auf 0,68. Die vierten Potenzen bevorzugen den größten Cluster so sehr, dass Q_G nahe 1 liegt, sobald einer dominiert, und nahe 0 bei vielen ähnlichen. Das gilt für Ketten jeder Länge.</translation>
+    </message>
+    <message>
+        <source>What will Q_G do when two of the pairs are joined?</source>
+        <translation>Was macht Q_G, wenn zwei der Paare verbunden werden?</translation>
+    </message>
+    <message>
+        <source>Does one cluster dominate?</source>
+        <translation>Dominiert ein Cluster?</translation>
+    </message>
+    <message>
+        <source>Click the arc between the second and the third site.</source>
+        <translation>Klicken Sie auf den Bogen zwischen dem zweiten und dem dritten Knoten.</translation>
+    </message>
+    <message>
+        <source>The ratio Q_G, worked out under the chain, compares the clusters with each other. It is 1 divided by their number if all are equally large. Here there are three pairs.</source>
+        <translation>Das Verhältnis Q_G, unter der Kette vorgerechnet, vergleicht die Cluster miteinander. Sind alle gleich groß, ist es 1 geteilt durch ihre Anzahl. Hier gibt es drei Paare.</translation>
+    </message>
+    <message>
+        <source>Yes, always</source>
+        <translation>Ja, immer</translation>
+    </message>
+    <message>
+        <source>No, not always</source>
+        <translation>Nein, nicht immer</translation>
+    </message>
+    <message>
+        <source>S finds C_c = 0.048, while the curves of Q_G cross far off or not at all. At small σ many large clusters compete at the threshold, so Q_G there keeps falling as N grows. That is why the program takes C_c from S.</source>
+        <translation>S findet C_c = 0,048, während sich die Kurven von Q_G weit entfernt oder gar nicht schneiden. Bei kleinem σ konkurrieren an der Schwelle viele große Cluster, sodass Q_G dort mit N immer weiter fällt. Darum nimmt das Programm C_c aus S.</translation>
+    </message>
+    <message>
+        <source>Both plots cross near 0.255 here. Will they agree at every σ?</source>
+        <translation>Hier liegen beide Schnittpunkte nahe 0,255. Stimmen sie bei jedem σ überein?</translation>
+    </message>
+    <message>
+        <source>A second opinion</source>
+        <translation>Eine zweite Meinung</translation>
+    </message>
+    <message>
+        <source>On the right is Q_G for long chains, averaged over many realizations. Its curves cross at the threshold too, and there is no power of N to choose.</source>
+        <translation>Rechts steht Q_G für lange Ketten, gemittelt über viele Realisierungen. Auch diese Kurven schneiden sich an der Schwelle, und es ist keine Potenz von N zu wählen.</translation>
+    </message>
+    <message>
+        <source>Exactly on it</source>
+        <translation>Genau darauf</translation>
+    </message>
+    <message>
+        <source>About a bar away</source>
+        <translation>Etwa einen Balken entfernt</translation>
+    </message>
+    <message>
+        <source>Ten bars away</source>
+        <translation>Zehn Balken entfernt</translation>
+    </message>
+    <message>
+        <source>The error is a typical miss, not a limit. In the long run about two bars in three reach the true value, 0.2548, and nearly all dots lie within three errors of it. Four times as many realizations halve the noise.</source>
+        <translation>Der Fehler ist eine typische Abweichung, keine Grenze. Auf Dauer erreichen etwa zwei von drei Balken den wahren Wert 0,2548, und fast alle Punkte liegen höchstens drei Fehler davon entfernt. Viermal so viele Realisierungen halbieren das Rauschen.</translation>
+    </message>
+    <message>
+        <source>How far will the next dots lie from this one?</source>
+        <translation>Wie weit liegen die nächsten Punkte von diesem entfernt?</translation>
+    </message>
+    <message>
+        <source>Press “New sample” five times.</source>
+        <translation>Drücken Sie fünfmal „Neue Stichprobe“.</translation>
+    </message>
+    <message>
+        <source>The dot is C_c from only 500 realizations, and its bar is the error. In writing, 0.254(2) is short for 0.254 ± 0.002. A new sample repeats the run with other random numbers.</source>
+        <translation>Der Punkt ist C_c aus nur 500 Realisierungen, sein Balken der Fehler. Man schreibt kurz 0,254(2) für 0,254 ± 0,002. Eine neue Stichprobe wiederholt den Lauf mit anderen Zufallszahlen.</translation>
+    </message>
+    <message>
+        <source>They move into it</source>
+        <translation>Sie wandern hinein</translation>
+    </message>
+    <message>
+        <source>They stay outside</source>
+        <translation>Sie bleiben draußen</translation>
+    </message>
+    <message>
+        <source>Their error bars shrink, but they stay where they are. Short chains really do cross at the wrong C, and only longer ones cure that. The program follows this drift to infinite N, and the error of C_c covers what is left of it.</source>
+        <translation>Ihre Fehlerbalken schrumpfen, aber sie bleiben, wo sie sind. Kurze Ketten schneiden sich wirklich beim falschen C, und nur längere helfen dagegen. Das Programm verfolgt diese Drift bis zu unendlichem N, und der Fehler von C_c deckt ihren Rest ab.</translation>
+    </message>
+    <message>
+        <source>Each point is the C at which the curves of two successive sizes cross, by S or by Q_G. Short chains are on the left, from N = 16 up. The band is C_c with its error.</source>
+        <translation>Jeder Punkt ist das C, bei dem sich die Kurven zweier aufeinanderfolgender Größen schneiden, nach S oder nach Q_G. Links stehen kurze Ketten, ab N = 16. Das Band ist C_c mit seinem Fehler.</translation>
+    </message>
+    <message>
+        <source>Below C_c</source>
+        <translation>Unter C_c</translation>
+    </message>
+    <message>
+        <source>At C_c</source>
+        <translation>Bei C_c</translation>
+    </message>
+    <message>
+        <source>Above C_c</source>
+        <translation>Über C_c</translation>
+    </message>
+    <message>
+        <source>At C_c the points run parallel to the dashed line: a power law, with clusters of every size. Below C_c they drop off early. Above it the giant cluster has swallowed the large ones, and stands apart on the right.</source>
+        <translation>Bei C_c laufen die Punkte parallel zur gestrichelten Linie: ein Potenzgesetz, mit Clustern jeder Größe. Unter C_c brechen sie früh ab. Darüber hat der Riesencluster die großen geschluckt und steht rechts für sich.</translation>
+    </message>
+    <message>
+        <source>Where are clusters of a few hundred sites most common?</source>
+        <translation>Wo sind Cluster aus einigen hundert Knoten am häufigsten?</translation>
+    </message>
+    <message>
+        <source>The left plot shows n_s, the number of clusters of size s per site. Both axes are logarithmic, so a power of s is a straight line.</source>
+        <translation>Das linke Diagramm zeigt n_s, die Zahl der Cluster der Größe s pro Knoten. Beide Achsen sind logarithmisch, also ist eine Potenz von s eine Gerade.</translation>
+    </message>
+    <message>
+        <source>Fall as before</source>
+        <translation>Es fällt wie zuvor</translation>
+    </message>
+    <message>
+        <source>Fall more slowly</source>
+        <translation>Es fällt langsamer</translation>
+    </message>
+    <message>
+        <source>Level off</source>
+        <translation>Es wird konstant</translation>
+    </message>
+    <message>
+        <source>Two distant sites are then connected whenever both lie in the giant cluster, however far apart they are. Below the threshold they mostly need one long bond, so G(r) falls steeply. At the threshold it falls as a gentler power of r.</source>
+        <translation>Zwei ferne Knoten sind dann verbunden, sobald beide im Riesencluster liegen, gleich wie weit sie getrennt sind. Unter der Schwelle brauchen sie meist eine lange Bindung, und G(r) fällt steil. An der Schwelle fällt es mit einer sanfteren Potenz von r.</translation>
+    </message>
+    <message>
+        <source>What will G(r) do at large r once C is above the threshold?</source>
+        <translation>Was macht G(r) bei großem r, sobald C über der Schwelle liegt?</translation>
+    </message>
+    <message>
+        <source>How far a cluster reaches</source>
+        <translation>Wie weit ein Cluster reicht</translation>
+    </message>
+    <message>
+        <source>G(r) is the chance that two sites r apart lie in one cluster. Both axes are logarithmic. C is below the threshold now.</source>
+        <translation>G(r) ist die Wahrscheinlichkeit, dass zwei Knoten im Abstand r in einem Cluster liegen. Beide Achsen sind logarithmisch. C liegt jetzt unter der Schwelle.</translation>
+    </message>
+    <message>
+        <source>Any value will do</source>
+        <translation>Jeder Wert passt</translation>
+    </message>
+    <message>
+        <source>Only one will do</source>
+        <translation>Nur einer passt</translation>
+    </message>
+    <message>
+        <source>A wrong 1/ν stretches each size by the wrong amount, and the curves fan out. The fit looks for the smallest gap between them and returns to about 0.35. So the collapse is a measurement of ν.</source>
+        <translation>Ein falsches 1/ν streckt jede Größe um den falschen Betrag, und die Kurven fächern auf. Der Fit sucht den kleinsten Abstand zwischen ihnen und kehrt zu etwa 0,35 zurück. Der Kollaps ist also eine Messung von ν.</translation>
+    </message>
+    <message>
+        <source>At any C</source>
+        <translation>Bei jedem C</translation>
+    </message>
+    <message>
+        <source>Only above C_c</source>
+        <translation>Nur über C_c</translation>
+    </message>
+    <message>
+        <source>Nowhere</source>
+        <translation>Nirgends</translation>
+    </message>
+    <message>
+        <source>Where can a cluster grow without end?</source>
+        <translation>Wo kann ein Cluster endlos wachsen?</translation>
+    </message>
+    <message>
+        <source>Single clusters grow on an endless chain, so there is no N. P is the share of them that reach n sites. At the threshold P falls as n^{−θ} with a known θ, so P·n^θ stays level in the left plot.</source>
+        <translation>Einzelne Cluster wachsen auf einer endlosen Kette, es gibt also kein N. P ist der Anteil, der n Knoten erreicht. An der Schwelle fällt P wie n^{−θ} mit bekanntem θ, sodass P·n^θ links waagerecht bleibt.</translation>
+    </message>
+    <message>
+        <source>Yes, at the same C</source>
+        <translation>Ja, beim selben C</translation>
+    </message>
+    <message>
+        <source>Yes, at another C</source>
+        <translation>Ja, bei anderem C</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>S already grows with N, and +σ only pulls the curves further apart. So that sign is a misprint. The next lessons repeat the main figures of the paper, and end with a question that it leaves open.</source>
+        <translation>S wächst ohnehin mit N, und +σ zieht die Kurven nur weiter auseinander. Dieses Vorzeichen ist also ein Druckfehler. Die nächsten Lektionen wiederholen die wichtigsten Abbildungen des Artikels und enden mit einer Frage, die er offenlässt.</translation>
+    </message>
+    <message>
+        <source>Will the curves of S·N^{+σ} cross too?</source>
+        <translation>Schneiden sich auch die Kurven von S·N^{+σ}?</translation>
+    </message>
+    <message>
+        <source>Reading the paper (Fig. 2)</source>
+        <translation>Den Artikel lesen (Abb. 2)</translation>
+    </message>
+    <message>
+        <source>This program follows a paper by Gori, Michelangeli, Defenu and Trombettoni. You can now check it yourself. In one place it plots S·N^{−σ}, and in another it prints S·N^{+σ}.</source>
+        <translation>Dieses Programm folgt einem Artikel von Gori, Michelangeli, Defenu und Trombettoni. Sie können ihn nun selbst prüfen. An einer Stelle zeigt er S·N^{−σ}, an einer anderen steht S·N^{+σ}.</translation>
+    </message>
+    <message>
+        <source>At every σ</source>
+        <translation>Bei jedem σ</translation>
+    </message>
+    <message>
+        <source>Only at small σ</source>
+        <translation>Nur bei kleinem σ</translation>
+    </message>
+    <message>
+        <source>Only at large σ</source>
+        <translation>Nur bei großem σ</translation>
+    </message>
+    <message>
+        <source>At small σ bonds reach far and nearly always find a new site, so C_c lies almost on the bound. At σ = 0.9 many bonds just close a loop within their cluster, and C_c is more than twice the bound.</source>
+        <translation>Bei kleinem σ reichen Bindungen weit und finden fast immer einen neuen Knoten, also liegt C_c fast auf der Schranke. Bei σ = 0,9 schließen viele Bindungen nur eine Schleife in ihrem Cluster, und C_c ist mehr als doppelt so groß wie die Schranke.</translation>
+    </message>
+    <message>
+        <source>Compare the discs with the bound, and then switch on “Published values”.</source>
+        <translation>Vergleichen Sie die Kreise mit der Schranke, und schalten Sie dann „Publizierte Werte“ ein.</translation>
+    </message>
+    <message>
+        <source>η leaves the line</source>
+        <translation>η verlässt die Gerade</translation>
+    </message>
+    <message>
+        <source>η stays on the line</source>
+        <translation>η bleibt auf der Geraden</translation>
+    </message>
+    <message>
+        <source>Few points miss, or none, as chance would have it. On the left they follow the line 2 − σ all the way. The longest bonds alone set η, and loops do not change it. That is why S·N^{−σ} crosses at every σ between 0 and 1.</source>
+        <translation>Wenige Punkte weichen ab oder keiner, wie es der Zufall will. Links folgen sie durchweg der Geraden 2 − σ. Allein die längsten Bindungen legen η fest, und Schleifen ändern es nicht. Darum schneidet sich S·N^{−σ} bei jedem σ zwischen 0 und 1.</translation>
+    </message>
+    <message>
+        <source>Count the points on the right that miss zero by over two bars. Then switch on “Published values”.</source>
+        <translation>Zählen Sie rechts die Punkte, die mehr als zwei Balken von null entfernt sind. Schalten Sie dann „Publizierte Werte“ ein.</translation>
+    </message>
+    <message>
+        <source>It keeps rising</source>
+        <translation>Es steigt weiter</translation>
+    </message>
+    <message>
+        <source>It stays level</source>
+        <translation>Es bleibt konstant</translation>
+    </message>
+    <message>
+        <source>It turns down</source>
+        <translation>Es fällt wieder</translation>
+    </message>
+    <message>
+        <source>The discs follow the mean-field line until shortly before its end at σ = 1/3. Then loops matter: 1/ν levels off near 0.35, and has fallen again by σ = 0.9. No exact formula for this curve is known. The diamonds measure it from Q_G.</source>
+        <translation>Die Kreise folgen der Molekularfeld-Geraden bis kurz vor deren Ende bei σ = 1/3. Dann zählen Schleifen: 1/ν flacht bei 0,35 ab und ist bei σ = 0,9 wieder gefallen. Eine exakte Formel dafür kennt niemand. Die Rauten messen es aus Q_G.</translation>
+    </message>
+    <message>
+        <source>All the way</source>
+        <translation>Durchweg</translation>
+    </message>
+    <message>
+        <source>Only at first</source>
+        <translation>Nur anfangs</translation>
+    </message>
+    <message>
+        <source>Chain and plane agree within their errors up to about σ/d = 0.7. Then the chain&apos;s exponent falls towards 0, since a chain needs long bonds to percolate. A plane does not: it stays close to 3/8, the value of the square lattice.</source>
+        <translation>Kette und Ebene stimmen bis etwa σ/d = 0,7 im Rahmen ihrer Fehler überein. Dann fällt der Exponent der Kette gegen 0, denn eine Kette braucht lange Bindungen, um zu perkolieren. Eine Ebene nicht: Sie bleibt nahe 3/8, dem Wert des Quadratgitters.</translation>
+    </message>
+    <message>
+        <source>Will the plane&apos;s exponent follow the chain&apos;s at every σ/d?</source>
+        <translation>Folgt der Exponent der Ebene bei jedem σ/d dem der Kette?</translation>
+    </message>
+    <message>
+        <source>An open question: two dimensions</source>
+        <translation>Eine offene Frage: zwei Dimensionen</translation>
+    </message>
+    <message>
+        <source>Wait for the diamonds. Then switch on “Published values”, which are those of the chain.</source>
+        <translation>Warten Sie auf die Rauten. Schalten Sie dann „Publizierte Werte“ ein, die der Kette.</translation>
+    </message>
+    <message>
+        <source>In a plane of L × L sites, a pair bonds with probability C/r^{2+σ}. The paper expects that in d dimensions 1/(dν) depends on σ/d alone, and leaves the test open. The diamonds are being measured in the plane.</source>
+        <translation>In einer Ebene aus L × L Knoten bindet ein Paar mit Wahrscheinlichkeit C/r^{2+σ}. Der Artikel erwartet, dass 1/(dν) in d Dimensionen nur von σ/d abhängt, prüft es aber nicht. Die Rauten werden in der Ebene gemessen.</translation>
+    </message>
+    <message>
+        <source>Yes, any σ above 0</source>
+        <translation>Ja, jedes σ über 0</translation>
+    </message>
+    <message>
+        <source>No, it takes more</source>
+        <translation>Nein, es braucht mehr</translation>
+    </message>
+    <message>
+        <source>The curves on the left now cross, near C = 0.093. For any σ above 0 the sum of 1/r^{1+σ} over all distances is finite. A site then has few bonds at small C, however long the chain, and its cluster stays small.</source>
+        <translation>Die Kurven links schneiden sich nun, nahe C = 0,093. Für jedes σ über 0 ist die Summe von 1/r^{1+σ} über alle Abstände endlich. Ein Knoten hat dann bei kleinem C wenige Bindungen, wie lang die Kette auch ist, und sein Cluster bleibt klein.</translation>
+    </message>
+    <message>
+        <source>Just below 1</source>
+        <translation>Knapp unter 1</translation>
+    </message>
+    <message>
+        <source>Far below 1</source>
+        <translation>Weit unter 1</translation>
+    </message>
+    <message>
+        <source>The curves cross near C = 0.66, and swap their order there. For σ below 1 the number of bonds across any point grows as a power of N, so gaps get bridged. A threshold between 0 and 1 exists only for 0 &lt; σ &lt; 1.</source>
+        <translation>Die Kurven schneiden sich nahe C = 0,66 und tauschen dort ihre Reihenfolge. Für σ unter 1 wächst die Zahl der Bindungen über jeden Punkt hinweg mit einer Potenz von N, also werden Lücken überbrückt. Eine Schwelle zwischen 0 und 1 gibt es nur für 0 &lt; σ &lt; 1.</translation>
+    </message>
+    <message>
+        <source>Only C_c</source>
+        <translation>Nur C_c</translation>
+    </message>
+    <message>
+        <source>Only 1/ν</source>
+        <translation>Nur 1/ν</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>Beide</translation>
+    </message>
+    <message>
+        <source>C_c doubles, from 0.176 to 0.366, while 1/ν stays near 0.35. Seen from afar, a run of bonded neighbours is just one larger site. Exponents describe the view from afar, so they ignore such details. This is called universality.</source>
+        <translation>C_c verdoppelt sich von 0,176 auf 0,366, während 1/ν nahe 0,35 bleibt. Aus der Ferne ist eine Reihe gebundener Nachbarn nur ein größerer Knoten. Exponenten beschreiben den Blick aus der Ferne und übergehen solche Details. Das heißt Universalität.</translation>
+    </message>
+    <message>
+        <source>Here neighbours bond with a chance of their own, p_1, and C sets only the longer bonds. Note C_c and 1/ν in the result box.</source>
+        <translation>Hier binden Nachbarn mit eigener Wahrscheinlichkeit p_1, und C bestimmt nur die längeren Bindungen. Merken Sie sich C_c und 1/ν aus dem Ergebnisfeld.</translation>
+    </message>
+    <message>
+        <source>Gradually</source>
+        <translation>Allmählich</translation>
+    </message>
+    <message>
+        <source>Only by a jump</source>
+        <translation>Nur durch einen Sprung</translation>
+    </message>
+    <message>
+        <source>It jumps at C_c ≈ 1.27, from 0 to nearly nine tenths of all sites. Finite chains round the jump off, and their curves steepen only with the logarithm of N. That is why C_c has a much larger error here than at smaller σ.</source>
+        <translation>Er springt bei C_c ≈ 1,27 von 0 auf fast neun Zehntel aller Knoten. Endliche Ketten runden den Sprung ab, und ihre Kurven werden nur mit dem Logarithmus von N steiler. Darum hat C_c hier einen viel größeren Fehler als bei kleinerem σ.</translation>
+    </message>
+    <message>
+        <source>Align most of them</source>
+        <translation>Die meisten ausrichten</translation>
+    </message>
+    <message>
+        <source>Mix them up</source>
+        <translation>Sie durchmischen</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nichts</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>One</source>
+        <translation>Eine</translation>
+    </message>
+    <message>
+        <source>One for each pair</source>
+        <translation>Eine pro Paar</translation>
     </message>
 </context>
 <context>
@@ -741,14 +1213,6 @@ Realisierungen ergeben bei jeder Anzahl von Threads dieselbe Ausgabe.</translati
     <message>
         <source>%1 is not one of the lessons %2.</source>
         <translation>%1 ist keine der Lektionen %2.</translation>
-    </message>
-    <message>
-        <source>Watch</source>
-        <translation>Beobachten</translation>
-    </message>
-    <message>
-        <source>Try</source>
-        <translation>Probieren</translation>
     </message>
     <message>
         <source>There is no display. Use lrperc-cli, or --screenshot for a picture of the window.</source>
@@ -1375,10 +1839,6 @@ Realisierungen ergeben bei jeder Anzahl von Threads dieselbe Ausgabe.</translati
         <translation>%1 am Schnittpunkt</translation>
     </message>
     <message>
-        <source>%1 (unreliable, may be out of view)</source>
-        <translation>%1 (unzuverlässig, evtl. außerhalb)</translation>
-    </message>
-    <message>
         <source>Schulman&apos;s bound</source>
         <translation>Schulman-Schranke</translation>
     </message>
@@ -1731,18 +2191,6 @@ Scans werden Zeile für Zeile vereinigt, und ihre Zeilen werden ausgegeben.</tra
         <translation>Kein Cluster durchspannt das Gitter</translation>
     </message>
     <message>
-        <source>Predict</source>
-        <translation>Vorhersagen</translation>
-    </message>
-    <message>
-        <source>The question</source>
-        <translation>Die Frage</translation>
-    </message>
-    <message>
-        <source>What happened</source>
-        <translation>Was geschah</translation>
-    </message>
-    <message>
         <source>%1 was made by the method “%2”, and a file keeps its method.</source>
         <translation>%1 entstand mit der Methode „%2“, und eine Datei behält ihre Methode.</translation>
     </message>
@@ -1781,34 +2229,6 @@ Scans werden Zeile für Zeile vereinigt, und ihre Zeilen werden ausgegeben.</tra
     <message>
         <source>Level at C_c, falling below, rising above</source>
         <translation>Waagrecht bei C_c, darunter fallend, darüber steigend</translation>
-    </message>
-    <message>
-        <source>Site number %1, at position %2</source>
-        <translation>Knoten Nummer %1, an Position %2</translation>
-    </message>
-    <message>
-        <source>position on the chain, with long gaps shortened</source>
-        <translation>Position auf der Kette, lange Lücken verkürzt</translation>
-    </message>
-    <message>
-        <source>site number</source>
-        <translation>Knoten Nr.</translation>
-    </message>
-    <message>
-        <source>The largest of %1 clusters at C = %2 grows: size %3</source>
-        <translation>Der größte von %1 Clustern bei C = %2 wächst: Größe %3</translation>
-    </message>
-    <message>
-        <source>The largest of %1 clusters at C = %2 has ended at size %3</source>
-        <translation>Der größte von %1 Clustern bei C = %2 endete bei Größe %3</translation>
-    </message>
-    <message>
-        <source>One of %1 clusters at C = %2 has reached the cut-off, size %3</source>
-        <translation>Einer von %1 Clustern bei C = %2 hat die Abbruchgröße %3 erreicht</translation>
-    </message>
-    <message>
-        <source>Here a site has so many bonds that no cluster ever ends. Lower C or raise σ.</source>
-        <translation>Hier hat ein Knoten so viele Bindungen, dass kein Cluster je endet. Senken Sie C oder erhöhen Sie σ.</translation>
     </message>
     <message>
         <source>Growth takes η as given. Only the crossings measure it.</source>
@@ -2228,10 +2648,6 @@ Scans werden Zeile für Zeile vereinigt, und ihre Zeilen werden ausgegeben.</tra
         <translation>Diese Studie oder dieser Scan erscheint nur auf den Reitern %1.</translation>
     </message>
     <message>
-        <source>A lesson may take up to %1 KiB.</source>
-        <translation>Eine Lektion darf bis zu %1 KiB groß sein.</translation>
-    </message>
-    <message>
         <source>Line %1: %2</source>
         <translation>Zeile %1: %2</translation>
     </message>
@@ -2298,10 +2714,6 @@ Scans werden Zeile für Zeile vereinigt, und ihre Zeilen werden ausgegeben.</tra
     <message>
         <source>Key %1: %2</source>
         <translation>Schlüssel %1: %2</translation>
-    </message>
-    <message>
-        <source>Open a lesson from a file, or one of these: %1.</source>
-        <translation>Eine Lektion aus einer Datei öffnen, oder eine von diesen: %1.</translation>
     </message>
     <message>
         <source>Cannot open the lesson %1. %2</source>
@@ -3629,6 +4041,298 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
         <source>occupied: %1</source>
         <translation>besetzt: %1</translation>
     </message>
+    <message>
+        <source>A course needs a title.</source>
+        <translation>Ein Kurs braucht einen Titel.</translation>
+    </message>
+    <message>
+        <source>A pin runs for a number of realizations, so it cannot have --seconds, --error or --method auto.</source>
+        <translation>Ein angehefteter Lauf hat eine Zahl von Realisierungen und kann daher weder --seconds noch --error oder --method auto haben.</translation>
+    </message>
+    <message>
+        <source>With these sizes a pin may ask for at most %1.</source>
+        <translation>Bei diesen Größen darf ein angehefteter Lauf höchstens %1 verlangen.</translation>
+    </message>
+    <message>
+        <source>%1 is no bond. Name two sites from a to f, as in c-d.</source>
+        <translation>%1 ist keine Bindung. Nennen Sie zwei Knoten von a bis f, etwa c-d.</translation>
+    </message>
+    <message>
+        <source>A lesson may take up to %1 KiB, and so may a whole course.</source>
+        <translation>Eine Lektion darf bis zu %1 KiB groß sein, ein ganzer Kurs ebenso.</translation>
+    </message>
+    <message>
+        <source>A course has no key %1. Its keys are %2.</source>
+        <translation>Ein Kurs hat keinen Schlüssel %1. Seine Schlüssel sind %2.</translation>
+    </message>
+    <message>
+        <source>The value must be a list of 1 to %1 lessons, each a name or an object.</source>
+        <translation>Der Wert muss eine Liste von 1 bis %1 Lektionen sein, jede ein Name oder ein Objekt.</translation>
+    </message>
+    <message>
+        <source>%1 is not one of the words %2.</source>
+        <translation>%1 ist keines der Wörter %2.</translation>
+    </message>
+    <message>
+        <source>Give at least two choices, and a text for each.</source>
+        <translation>Geben Sie mindestens zwei Antworten an, jede mit einem Text.</translation>
+    </message>
+    <message>
+        <source>A prediction is either a choice or a click on the plot.</source>
+        <translation>Eine Vorhersage ist entweder eine Auswahl oder ein Klick ins Diagramm.</translation>
+    </message>
+    <message>
+        <source>There is no plot to click while the picture is maximized.</source>
+        <translation>Solange das Bild maximiert ist, gibt es kein Diagramm zum Anklicken.</translation>
+    </message>
+    <message>
+        <source>A prediction needs a question.</source>
+        <translation>Eine Vorhersage braucht eine Frage.</translation>
+    </message>
+    <message>
+        <source>There are no choices to count.</source>
+        <translation>Es gibt keine Antworten zum Abzählen.</translation>
+    </message>
+    <message>
+        <source>The slider of C, p or K</source>
+        <translation>Der Regler von C, p oder K</translation>
+    </message>
+    <message>
+        <source>The slider of %1</source>
+        <translation>Der Regler von %1</translation>
+    </message>
+    <message>
+        <source>The button that plays the picture</source>
+        <translation>Die Taste, die das Bild abspielt</translation>
+    </message>
+    <message>
+        <source>The size of the picture</source>
+        <translation>Die Größe des Bildes</translation>
+    </message>
+    <message>
+        <source>The button “Run”</source>
+        <translation>Die Taste „Start“</translation>
+    </message>
+    <message>
+        <source>The button “New sample”</source>
+        <translation>Die Taste „Neue Stichprobe“</translation>
+    </message>
+    <message>
+        <source>The power of the size</source>
+        <translation>Die Potenz der Größe</translation>
+    </message>
+    <message>
+        <source>The logarithmic scale</source>
+        <translation>Die logarithmische Skala</translation>
+    </message>
+    <message>
+        <source>A bond of the tiny chain</source>
+        <translation>Eine Bindung der Minikette</translation>
+    </message>
+    <message>
+        <source>The button “Fit”</source>
+        <translation>Die Taste „Fitten“</translation>
+    </message>
+    <message>
+        <source>The button “Grow another”</source>
+        <translation>Die Taste „Neuer Cluster“</translation>
+    </message>
+    <message>
+        <source>The published values</source>
+        <translation>Die publizierten Werte</translation>
+    </message>
+    <message>
+        <source>The button “Next length”</source>
+        <translation>Die Taste „Nächste Länge“</translation>
+    </message>
+    <message>
+        <source>The list of models</source>
+        <translation>Die Liste der Modelle</translation>
+    </message>
+    <message>
+        <source>The system sizes</source>
+        <translation>Die Systemgrößen</translation>
+    </message>
+    <message>
+        <source>The further settings</source>
+        <translation>Die weiteren Einstellungen</translation>
+    </message>
+    <message>
+        <source>The button “Find the threshold”</source>
+        <translation>Die Taste „Schwelle finden“</translation>
+    </message>
+    <message>
+        <source>The step %1 needs the page %2.</source>
+        <translation>Der Schritt %1 braucht die Seite %2.</translation>
+    </message>
+    <message>
+        <source>The step %1 needs a value.</source>
+        <translation>Der Schritt %1 braucht einen Wert.</translation>
+    </message>
+    <message>
+        <source>The step %1 takes no value.</source>
+        <translation>Der Schritt %1 hat keinen Wert.</translation>
+    </message>
+    <message>
+        <source>A lesson may press “Run” only once, since each press quadruples the work.</source>
+        <translation>Eine Lektion darf „Start“ nur einmal drücken, denn jeder Druck vervierfacht die Arbeit.</translation>
+    </message>
+    <message>
+        <source>It needs a course.</source>
+        <translation>Dazu braucht es einen Kurs.</translation>
+    </message>
+    <message>
+        <source>Open a lesson or a course from a file, or one of these lessons: %1.</source>
+        <translation>Eine Lektion oder einen Kurs aus einer Datei öffnen, oder eine dieser Lektionen: %1.</translation>
+    </message>
+    <message>
+        <source>(attempt %1)</source>
+        <translation>(Versuch %1)</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Frage</translation>
+    </message>
+    <message>
+        <source>Prediction</source>
+        <translation>Vorhersage</translation>
+    </message>
+    <message>
+        <source>There are no answers to save yet. Make a prediction in a lesson first.</source>
+        <translation>Es gibt noch keine Antworten zum Speichern. Treffen Sie zuerst in einer Lektion eine Vorhersage.</translation>
+    </message>
+    <message>
+        <source>My answers: %1</source>
+        <translation>Meine Antworten: %1</translation>
+    </message>
+    <message>
+        <source>Lessons done: %1 of %2.</source>
+        <translation>Erledigte Lektionen: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Name:</translation>
+    </message>
+    <message>
+        <source>What percolation is</source>
+        <translation>Was Perkolation ist</translation>
+    </message>
+    <message>
+        <source>Finding a threshold</source>
+        <translation>Eine Schwelle finden</translation>
+    </message>
+    <message>
+        <source>Going further</source>
+        <translation>Weiterführendes</translation>
+    </message>
+    <message>
+        <source>Extras</source>
+        <translation>Extras</translation>
+    </message>
+    <message>
+        <source>power of %1: %2</source>
+        <translation>Potenz von %1: %2</translation>
+    </message>
+    <message>
+        <source>largest cluster: %1 of %2 sites</source>
+        <translation>größter Cluster: %1 von %2 Knoten</translation>
+    </message>
+    <message>
+        <source>Thresholds of repeated samples</source>
+        <translation>Schwellen wiederholter Stichproben</translation>
+    </message>
+    <message>
+        <source>Each dot is the same study with other random numbers. Their scatter shows what an error bar means.</source>
+        <translation>Jeder Punkt ist dieselbe Studie mit anderen Zufallszahlen. Ihre Streuung zeigt, was ein Fehlerbalken bedeutet.</translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation>Wiederholungen</translation>
+    </message>
+    <message>
+        <source>How the threshold scatters from one sample to the next.</source>
+        <translation>Wie die Schwelle von Stichprobe zu Stichprobe streut.</translation>
+    </message>
+    <message>
+        <source>Tiny chain</source>
+        <translation>Minikette</translation>
+    </message>
+    <message>
+        <source>Turn the bonds of six sites on and off, and see how S and Q_G are worked out.</source>
+        <translation>Schalten Sie die Bindungen von sechs Knoten ein und aus, und sehen Sie, wie S und Q_G berechnet werden.</translation>
+    </message>
+    <message>
+        <source>Every value is locked. Unlock the one that the fit should find.</source>
+        <translation>Alle Werte sind gesperrt. Entsperren Sie den, den der Fit finden soll.</translation>
+    </message>
+    <message>
+        <source>The locked threshold lies outside the window. Move it inside, or unlock it.</source>
+        <translation>Die gesperrte Schwelle liegt außerhalb des Bereichs. Schieben Sie sie hinein oder entsperren Sie sie.</translation>
+    </message>
+    <message>
+        <source>growing as %1</source>
+        <translation>wächst wie %1</translation>
+    </message>
+    <message>
+        <source>crossings of %1, which give %2</source>
+        <translation>Schnittpunkte von %1, ergeben %2</translation>
+    </message>
+    <message>
+        <source>crossings of %1, not used for %2</source>
+        <translation>Schnittpunkte von %1, nicht in %2</translation>
+    </message>
+    <message>
+        <source>Each disc is the %1 at which the curves of %2 for two successive sizes cross.</source>
+        <translation>Jeder Punkt ist das %1, bei dem sich die Kurven von %2 zweier aufeinanderfolgender Größen schneiden.</translation>
+    </message>
+    <message>
+        <source>Each diamond is the %1 at which the curves of %2 for two successive sizes cross.</source>
+        <translation>Jede Raute ist das %1, bei dem sich die Kurven von %2 zweier aufeinanderfolgender Größen schneiden.</translation>
+    </message>
+    <message>
+        <source>No smooth curve fits the points, so none is drawn.</source>
+        <translation>Keine glatte Kurve passt zu den Punkten, daher wird keine gezeichnet.</translation>
+    </message>
+    <message>
+        <source>phase boundary %1</source>
+        <translation>Phasengrenze %1</translation>
+    </message>
+    <message>
+        <source>The scan has not settled the unshaded parts.</source>
+        <translation>Die ungefärbten Teile hat der Scan nicht geklärt.</translation>
+    </message>
+    <message>
+        <source>The dotted line is only a lower bound. A scan measures the boundary.</source>
+        <translation>Gepunktet: nur eine untere Schranke. Ein Scan misst die Phasengrenze.</translation>
+    </message>
+    <message>
+        <source>Seed %1: %2</source>
+        <translation>Seed %1: %2</translation>
+    </message>
+    <message>
+        <source>sample</source>
+        <translation>Stichprobe</translation>
+    </message>
+    <message>
+        <source>The threshold from each sample, with its error bar</source>
+        <translation>Die Schwelle aus jeder Stichprobe, mit Fehlerbalken</translation>
+    </message>
+    <message>
+        <source>A dot appears as soon as the threshold is known.</source>
+        <translation>Ein Punkt erscheint, sobald die Schwelle bekannt ist.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 bars reach the mean.</source>
+        <translation>%1 von %2 Balken erreichen den Mittelwert.</translation>
+    </message>
+    <message>
+        <source>mean</source>
+        <translation>Mittelwert</translation>
+    </message>
+    <message>
+        <source>Each press of “New sample” adds a dot.</source>
+        <translation>Jeder Druck auf „Neue Stichprobe“ fügt einen Punkt hinzu.</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::Actions</name>
@@ -3899,14 +4603,6 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>Zieht die um einen Knoten längeren Bindungen. Alle Paare einer Länge haben dieselbe Wahrscheinlichkeit.</translation>
     </message>
     <message>
-        <source>Stop</source>
-        <translation>Stopp</translation>
-    </message>
-    <message>
-        <source>Play</source>
-        <translation>Abspielen</translation>
-    </message>
-    <message>
         <source>Goes through all lengths, from the shortest.</source>
         <translation>Geht alle Längen durch, von der kürzesten an.</translation>
     </message>
@@ -3929,6 +4625,14 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>First length</source>
         <translation>Erste Länge</translation>
+    </message>
+    <message>
+        <source>Play lengths</source>
+        <translation>Längen abspielen</translation>
+    </message>
+    <message>
+        <source>Pause lengths</source>
+        <translation>Längen anhalten</translation>
     </message>
 </context>
 <context>
@@ -4101,20 +4805,32 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>Fit läuft…</translation>
     </message>
     <message>
-        <source>The errors cover the noise and the drift with size. The noise alone is %1 in the threshold and %2 in 1/ν.</source>
-        <translation>Die Fehler umfassen das Rauschen und die Drift mit der Größe. Das Rauschen allein beträgt %1 bei der Schwelle und %2 bei 1/ν.</translation>
-    </message>
-    <message>
-        <source>Moves every slider that is switched on, the power too, to the values with the smallest mismatch.</source>
-        <translation>Stellt jeden aktiven Regler, auch die Potenz, auf die Werte mit der kleinsten Abweichung.</translation>
-    </message>
-    <message>
         <source>The factor %1 is 1 at the threshold, so it changes no exponent. It keeps the curves together further from the threshold.</source>
         <translation>Der Faktor %1 ist an der Schwelle 1 und ändert daher keinen Exponenten. Er hält die Kurven auch weiter von der Schwelle zusammen.</translation>
     </message>
     <message>
         <source>The power was fitted too. It was %1 before, and “%3” brings back %2.</source>
         <translation>Auch die Potenz wurde angepasst. Vorher war sie %1, und „%3“ stellt %2 wieder her.</translation>
+    </message>
+    <message>
+        <source>Moves the sliders that are not locked to the values with the smallest mismatch.</source>
+        <translation>Stellt die nicht gesperrten Regler auf die Werte mit der kleinsten Abweichung.</translation>
+    </message>
+    <message>
+        <source>The errors cover the noise and the drift with size.</source>
+        <translation>Die Fehler umfassen das Rauschen und die Drift mit der Größe.</translation>
+    </message>
+    <message>
+        <source>The fit used your value of the threshold. The study&apos;s result is %1.</source>
+        <translation>Der Fit hat Ihren Wert der Schwelle benutzt. Das Ergebnis der Studie ist %1.</translation>
+    </message>
+    <message>
+        <source>The fitted threshold is only a check. The study&apos;s result stays %1.</source>
+        <translation>Die gefittete Schwelle ist nur eine Probe. Das Ergebnis der Studie bleibt %1.</translation>
+    </message>
+    <message>
+        <source>The fit moves only what is not locked.</source>
+        <translation>Der Fit ändert nur, was nicht gesperrt ist.</translation>
     </message>
 </context>
 <context>
@@ -4166,6 +4882,141 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>The method that gives this σ the smaller error.</source>
         <translation>Die Methode, die bei diesem σ den kleineren Fehler liefert.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::CourseEditor</name>
+    <message>
+        <source>Title of the course</source>
+        <translation>Titel des Kurses</translation>
+    </message>
+    <message>
+        <source>A single lesson needs none.</source>
+        <translation>Eine einzelne Lektion braucht keinen.</translation>
+    </message>
+    <message>
+        <source>Lessons of the course</source>
+        <translation>Lektionen des Kurses</translation>
+    </message>
+    <message>
+        <source>A clicker goes through them in this order.</source>
+        <translation>Ein Presenter geht sie in dieser Reihenfolge durch.</translation>
+    </message>
+    <message>
+        <source>Write lessons and courses</source>
+        <translation>Lektionen und Kurse schreiben</translation>
+    </message>
+    <message>
+        <source>Take the window&apos;s view</source>
+        <translation>Ansicht übernehmen</translation>
+    </message>
+    <message>
+        <source>Lets this lesson begin with the study, the page and the pins that the main window shows now.</source>
+        <translation>Lässt diese Lektion mit der Studie, der Seite und den angehefteten Läufen beginnen, die das Hauptfenster jetzt zeigt.</translation>
+    </message>
+    <message>
+        <source>Add the window&apos;s view</source>
+        <translation>Ansicht hinzufügen</translation>
+    </message>
+    <message>
+        <source>Adds a lesson that begins with what the main window shows now.</source>
+        <translation>Fügt eine Lektion hinzu, die mit dem beginnt, was das Hauptfenster jetzt zeigt.</translation>
+    </message>
+    <message>
+        <source>Add a built-in lesson</source>
+        <translation>Eingebaute Lektion hinzufügen</translation>
+    </message>
+    <message>
+        <source>It stays translated until you edit it.</source>
+        <translation>Sie bleibt übersetzt, bis Sie sie bearbeiten.</translation>
+    </message>
+    <message>
+        <source>Add from a file…</source>
+        <translation>Aus Datei hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Adds all lessons of a file, to edit them here.</source>
+        <translation>Fügt alle Lektionen einer Datei hinzu, um sie hier zu bearbeiten.</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Hoch</translation>
+    </message>
+    <message>
+        <source>Moves the lesson one place earlier.</source>
+        <translation>Rückt die Lektion einen Platz nach vorn.</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Runter</translation>
+    </message>
+    <message>
+        <source>Moves the lesson one place later.</source>
+        <translation>Rückt die Lektion einen Platz nach hinten.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Takes the lesson out of the course.</source>
+        <translation>Nimmt die Lektion aus dem Kurs.</translation>
+    </message>
+    <message>
+        <source>Preview the explanation</source>
+        <translation>Vorschau der Erklärung</translation>
+    </message>
+    <message>
+        <source>Turns the card above to its second side.</source>
+        <translation>Dreht die Karte oben auf ihre zweite Seite.</translation>
+    </message>
+    <message>
+        <source>Try it</source>
+        <translation>Ausprobieren</translation>
+    </message>
+    <message>
+        <source>Opens the chosen lesson in the main window, as a student gets it.</source>
+        <translation>Öffnet die gewählte Lektion im Hauptfenster, so wie Studierende sie sehen.</translation>
+    </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Link kopieren</translation>
+    </message>
+    <message>
+        <source>The link holds the whole course.</source>
+        <translation>Der Link enthält den ganzen Kurs.</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Saves the whole course as one file.</source>
+        <translation>Speichert den ganzen Kurs als eine Datei.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>The draft is kept for the next time.</source>
+        <translation>Der Entwurf bleibt für das nächste Mal erhalten.</translation>
+    </message>
+    <message>
+        <source>My course</source>
+        <translation>Mein Kurs</translation>
+    </message>
+    <message>
+        <source>%1 (built in)</source>
+        <translation>%1 (eingebaut)</translation>
+    </message>
+    <message>
+        <source>Lesson %1, %2</source>
+        <translation>Lektion %1, %2</translation>
+    </message>
+    <message>
+        <source>It begins on the page “%1”, with %2. Pins: %3.</source>
+        <translation>Sie beginnt auf der Seite „%1“, mit %2. Angeheftet: %3.</translation>
     </message>
 </context>
 <context>
@@ -4246,10 +5097,6 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>Schnittpunkte über der Größe</translation>
     </message>
     <message>
-        <source>Crossings of small sizes miss the threshold, and drift towards it as the sizes grow. The band is the error of the threshold, which covers the drift that is left.</source>
-        <translation>Die Schnittpunkte kleiner Systeme verfehlen die Schwelle und driften mit wachsender Größe auf sie zu. Das Band ist der Fehler der Schwelle; er deckt die restliche Drift ab.</translation>
-    </message>
-    <message>
         <source>Sizes used:</source>
         <translation>Verwendete Größen:</translation>
     </message>
@@ -4260,6 +5107,18 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Switch off to leave this size out of every estimate. Small sizes carry the largest corrections.</source>
         <translation>Ausschalten, um diese Größe aus allen Schätzwerten zu nehmen. Kleine Systeme haben die größten Korrekturen.</translation>
+    </message>
+    <message>
+        <source>Second quantity</source>
+        <translation>Zweite Messgröße</translation>
+    </message>
+    <message>
+        <source>Crossings of small sizes can miss the threshold, and drift towards it as the sizes grow. The band is the error of the threshold, which covers the drift that is left.</source>
+        <translation>Die Schnittpunkte kleiner Systeme können die Schwelle verfehlen und driften mit wachsender Größe auf sie zu. Das Band ist der Fehler der Schwelle; er deckt die restliche Drift ab.</translation>
+    </message>
+    <message>
+        <source>Also shows where the curves of the other quantity cross. Those crossings do not enter the threshold.</source>
+        <translation>Zeigt auch, wo sich die Kurven der anderen Messgröße schneiden. Diese Schnittpunkte gehen nicht in die Schwelle ein.</translation>
     </message>
 </context>
 <context>
@@ -4321,10 +5180,6 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>Zeigt oder verbirgt die Exponenten, die anderen Schätzungen und welche davon anzugeben ist.</translation>
     </message>
     <message>
-        <source>The threshold, from where the curves cross. The number after ± is one standard error, and covers both noise and the drift with size.</source>
-        <translation>Die Schwelle, aus dem Schnittpunkt der Kurven. Die Zahl nach ± ist ein Standardfehler und umfasst Rauschen und die Drift mit der Größe.</translation>
-    </message>
-    <message>
         <source>That is where the curves cross.</source>
         <translation>Dort schneiden sich die Kurven.</translation>
     </message>
@@ -4359,6 +5214,14 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>The curves shown here give %1.</source>
         <translation>Die hier gezeigten Kurven ergeben %1.</translation>
+    </message>
+    <message>
+        <source>This is the threshold. The number after ± is one standard error, and covers both noise and the drift with size.</source>
+        <translation>Dies ist die Schwelle. Die Zahl nach ± ist ein Standardfehler und deckt das Rauschen und die Drift mit der Größe ab.</translation>
+    </message>
+    <message>
+        <source>The page “%1” shows how it is found.</source>
+        <translation>Die Seite „%1“ zeigt, wie sie gefunden wird.</translation>
     </message>
 </context>
 <context>
@@ -4509,6 +5372,26 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Saved all figures as downloads.</source>
         <translation>Alle Abbildungen wurden als Downloads gespeichert.</translation>
+    </message>
+    <message>
+        <source>A slide</source>
+        <translation>Eine Folie</translation>
+    </message>
+    <message>
+        <source>A paper</source>
+        <translation>Einen Artikel</translation>
+    </message>
+    <message>
+        <source>Own settings</source>
+        <translation>Eigene Einstellungen</translation>
+    </message>
+    <message>
+        <source>Made for</source>
+        <translation>Gedacht für</translation>
+    </message>
+    <message>
+        <source>Sets the format, the size and the type for a 16:9 slide, or for one column of a journal.</source>
+        <translation>Stellt Format, Größe und Schrift für eine 16:9-Folie oder für eine Spalte einer Zeitschrift ein.</translation>
     </message>
 </context>
 <context>
@@ -4686,15 +5569,50 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
 </context>
 <context>
-    <name>lrperc::GrowthPanel</name>
+    <name>lrperc::GrownClusterView</name>
     <message>
         <source>One cluster growing</source>
         <translation>Ein wachsender Cluster</translation>
     </message>
     <message>
-        <source>A cluster starts from one site of an endless chain, and each site that joins tries its own bonds. Each dot is a site, and later ones lie higher. A long bond starts a new clump far away.</source>
-        <translation>Ein Cluster beginnt an einem Knoten einer endlosen Kette, und jeder neue Knoten probiert seine eigenen Bindungen. Jeder Punkt ist ein Knoten, spätere liegen höher. Eine lange Bindung beginnt weit entfernt einen neuen Klumpen.</translation>
+        <source>A cluster starts from one site of an endless chain, and each site that joins tries its own bonds. A long bond starts a new clump far away. Point at a site, or use the arrow keys, for its position.</source>
+        <translation>Ein Cluster beginnt an einem Knoten einer endlosen Kette, und jeder neue Knoten probiert seine eigenen Bindungen. Eine lange Bindung beginnt weit entfernt einen neuen Klumpen. Zeigen Sie auf einen Knoten oder nutzen Sie die Pfeiltasten, um seine Position zu sehen.</translation>
     </message>
+    <message>
+        <source>Here a site has so many bonds that no cluster ever ends. Lower C or raise σ.</source>
+        <translation>Hier hat ein Knoten so viele Bindungen, dass kein Cluster je endet. Senken Sie C oder erhöhen Sie σ.</translation>
+    </message>
+    <message>
+        <source>The largest of %1 clusters at C = %2 grows: size %3</source>
+        <translation>Der größte von %1 Clustern bei C = %2 wächst: Größe %3</translation>
+    </message>
+    <message>
+        <source>The largest of %1 clusters at C = %2 has ended at size %3</source>
+        <translation>Der größte von %1 Clustern bei C = %2 endete bei Größe %3</translation>
+    </message>
+    <message>
+        <source>One of %1 clusters at C = %2 has reached the cut-off, size %3</source>
+        <translation>Einer von %1 Clustern bei C = %2 hat die Abbruchgröße %3 erreicht</translation>
+    </message>
+    <message>
+        <source>Site number %1, at position %2</source>
+        <translation>Knoten Nummer %1, an Position %2</translation>
+    </message>
+    <message>
+        <source>first site</source>
+        <translation>erster Knoten</translation>
+    </message>
+    <message>
+        <source>its cluster, with the bonds as arcs</source>
+        <translation>sein Cluster, mit Bindungen als Bögen</translation>
+    </message>
+    <message>
+        <source>other sites; a line is a long stretch of them</source>
+        <translation>andere Knoten; eine Linie steht für viele</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::GrowthPanel</name>
     <message>
         <source>P is the share of clusters that reach n sites. At the threshold it falls as n^{−θ}, so P·n^θ stays level. A known slow correction is divided out.</source>
         <translation>P ist der Anteil der Cluster, die die Größe n erreichen. An der Schwelle fällt er wie n^{−θ}, also bleibt P·n^θ waagrecht. Eine bekannte langsame Korrektur ist herausgeteilt.</translation>
@@ -5130,6 +6048,94 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
         <source>Start an outbreak there</source>
         <translation>Dort einen Ausbruch starten</translation>
     </message>
+    <message>
+        <source>N is the number of sites in a chain, and L the number along one side of a square.</source>
+        <translation>N ist die Zahl der Knoten einer Kette, und L die Zahl entlang einer Seite eines Quadrats.</translation>
+    </message>
+    <message>
+        <source>A probability: that of a bond between two sites or, in site percolation, that a site is occupied.</source>
+        <translation>Eine Wahrscheinlichkeit: die einer Bindung zwischen zwei Knoten oder, bei Knotenperkolation, dass ein Knoten besetzt ist.</translation>
+    </message>
+    <message>
+        <source>The distance between two sites. Neighbours have r = 1.</source>
+        <translation>Der Abstand zweier Knoten. Nachbarn haben r = 1.</translation>
+    </message>
+    <message>
+        <source>The factor in the probability of a bond, p = C/r^{1+σ}. The larger it is, the more bonds there are.</source>
+        <translation>Der Faktor in der Wahrscheinlichkeit einer Bindung, p = C/r^{1+σ}. Je größer er ist, desto mehr Bindungen gibt es.</translation>
+    </message>
+    <message>
+        <source>The Greek letter sigma. The larger it is, the rarer long bonds are.</source>
+        <translation>Der griechische Buchstabe Sigma. Je größer σ ist, desto seltener sind lange Bindungen.</translation>
+    </message>
+    <message>
+        <source>cluster</source>
+        <translation>Cluster</translation>
+    </message>
+    <message>
+        <source>A group of sites that are linked by bonds, directly or by way of other sites.</source>
+        <translation>Eine Gruppe von Knoten, die durch Bindungen verbunden sind, direkt oder über andere Knoten.</translation>
+    </message>
+    <message>
+        <source>The size of a cluster, which is the number of its sites.</source>
+        <translation>Die Größe eines Clusters, also die Zahl seiner Knoten.</translation>
+    </message>
+    <message>
+        <source>The threshold: the value at which a giant cluster first appears in an endless system.</source>
+        <translation>Die Schwelle: der Wert, bei dem in einem endlosen System erstmals ein Riesencluster auftritt.</translation>
+    </message>
+    <message>
+        <source>A sum over all clusters. For clusters of 3 and 2 sites, Σs^2 = 9 + 4.</source>
+        <translation>Eine Summe über alle Cluster. Für Cluster aus 3 und 2 Knoten ist Σs^2 = 9 + 4.</translation>
+    </message>
+    <message>
+        <source>The mean size of the cluster that a randomly chosen site belongs to, S = Σs^2/N.</source>
+        <translation>Die mittlere Größe des Clusters, zu dem ein zufällig gewählter Knoten gehört, S = Σs^2/N.</translation>
+    </message>
+    <message>
+        <source>The average of Σs^4/(Σs^2)^2. It is near 0 among many similar clusters, and 1 when one dominates.</source>
+        <translation>Das Mittel von Σs^4/(Σs^2)^2. Es liegt nahe 0 bei vielen ähnlichen Clustern und ist 1, wenn einer dominiert.</translation>
+    </message>
+    <message>
+        <source>At the threshold S grows as N^{2−η}. The gap between η and its predicted value 2 − σ is δη.</source>
+        <translation>An der Schwelle wächst S wie N^{2−η}. Der Abstand zwischen η und seinem vorhergesagten Wert 2 − σ ist δη.</translation>
+    </message>
+    <message>
+        <source>The dimension: 1 for a chain, and 2 for a plane.</source>
+        <translation>Die Dimension: 1 für eine Kette und 2 für eine Ebene.</translation>
+    </message>
+    <message>
+        <source>The strength with which the spins of the Ising chain align.</source>
+        <translation>Die Stärke, mit der sich die Spins der Ising-Kette ausrichten.</translation>
+    </message>
+    <message>
+        <source>For spins, the susceptibility χ takes the place of S, and the Binder ratio B that of Q_G.</source>
+        <translation>Bei Spins tritt die Suszeptibilität χ an die Stelle von S und das Binder-Verhältnis B an die von Q_G.</translation>
+    </message>
+    <message>
+        <source>A measure of how far σ lies above 1/3, where mean field ends.</source>
+        <translation>Ein Maß dafür, wie weit σ über 1/3 liegt, wo das Molekularfeld endet.</translation>
+    </message>
+    <message>
+        <source>The number of sites that a growing cluster has reached.</source>
+        <translation>Die Zahl der Knoten, die ein wachsender Cluster erreicht hat.</translation>
+    </message>
+    <message>
+        <source>Nothing on this page has all of these words.</source>
+        <translation>Nichts auf dieser Seite enthält alle diese Wörter.</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Shows only what has all of these words. Type sigma for σ.</source>
+        <translation>Zeigt nur, was alle diese Wörter enthält. Tippen Sie sigma für σ.</translation>
+    </message>
+    <message>
+        <source>Search for a word or a symbol</source>
+        <translation>Nach einem Wort oder Symbol suchen</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::LargestPanel</name>
@@ -5144,6 +6150,53 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Sizes of more than a million sites would take too long here, so smaller ones are shown.</source>
         <translation>Größen über einer Million Knoten dauern hier zu lange, daher werden kleinere gezeigt.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::LessonCard</name>
+    <message>
+        <source>You made none.</source>
+        <translation>Sie haben keine getroffen.</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>Was geschah</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Gemessen</translation>
+    </message>
+    <message>
+        <source>Commits you to this prediction.</source>
+        <translation>Legt Sie auf diese Vorhersage fest.</translation>
+    </message>
+    <message>
+        <source>Predict</source>
+        <translation>Vorhersagen</translation>
+    </message>
+    <message>
+        <source>Try</source>
+        <translation>Probieren</translation>
+    </message>
+    <message>
+        <source>On screen</source>
+        <translation>Zu sehen</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Warum</translation>
+    </message>
+    <message>
+        <source>Then</source>
+        <translation>Danach</translation>
+    </message>
+    <message>
+        <source>Your prediction</source>
+        <translation>Ihre Vorhersage</translation>
+    </message>
+    <message>
+        <source>Click that place on the plot.</source>
+        <translation>Klicken Sie im Diagramm auf diese Stelle.</translation>
     </message>
 </context>
 <context>
@@ -5195,6 +6248,173 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Explain here what happened.</source>
         <translation>Erklären Sie hier, was geschehen ist.</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Save my &amp;answers…</source>
+        <translation>&amp;Meine Antworten speichern…</translation>
+    </message>
+    <message>
+        <source>&amp;Forget my answers…</source>
+        <translation>Meine Antworten &amp;vergessen…</translation>
+    </message>
+    <message>
+        <source>&amp;Write lessons and courses…</source>
+        <translation>Lektionen und Kurse &amp;schreiben…</translation>
+    </message>
+    <message>
+        <source>Save the lessons</source>
+        <translation>Lektionen speichern</translation>
+    </message>
+    <message>
+        <source>Save my answers</source>
+        <translation>Meine Antworten speichern</translation>
+    </message>
+    <message>
+        <source>Forget my answers</source>
+        <translation>Meine Antworten vergessen</translation>
+    </message>
+    <message>
+        <source>This deletes your predictions and measured values in all lessons, so that the course begins afresh.</source>
+        <translation>Dies löscht Ihre Vorhersagen und Messwerte in allen Lektionen, sodass der Kurs von vorn beginnt.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::LessonForm</name>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>The heading of the lesson&apos;s card.</source>
+        <translation>Die Überschrift der Lektionskarte.</translation>
+    </message>
+    <message>
+        <source>On screen</source>
+        <translation>Zu sehen</translation>
+    </message>
+    <message>
+        <source>Say what the student sees. Underscores and carets make subscripts and superscripts.</source>
+        <translation>Sagen Sie, was zu sehen ist. Unterstrich und Zirkumflex stellen tief und hoch.</translation>
+    </message>
+    <message>
+        <source>Predict</source>
+        <translation>Vorhersagen</translation>
+    </message>
+    <message>
+        <source>Ask for a prediction.</source>
+        <translation>Fragen Sie nach einer Vorhersage.</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>Antworten</translation>
+    </message>
+    <message>
+        <source>Write two to five predictions to choose from, one in each line.</source>
+        <translation>Schreiben Sie zwei bis fünf Vorhersagen zur Auswahl, eine pro Zeile.</translation>
+    </message>
+    <message>
+        <source>Right answer</source>
+        <translation>Richtige Antwort</translation>
+    </message>
+    <message>
+        <source>The card shows it beside the student&apos;s prediction.</source>
+        <translation>Die Karte zeigt sie neben der getroffenen Vorhersage.</translation>
+    </message>
+    <message>
+        <source>Try</source>
+        <translation>Probieren</translation>
+    </message>
+    <message>
+        <source>Name one thing to do.</source>
+        <translation>Nennen Sie eine Aufgabe.</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>Vorführen</translation>
+    </message>
+    <message>
+        <source>The steps that carry the task out, with semicolons between them. Their controls are highlighted.</source>
+        <translation>Die Schritte, die die Aufgabe ausführen, durch Semikolons getrennt. Ihre Bedienelemente werden hervorgehoben.</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Warum</translation>
+    </message>
+    <message>
+        <source>Explain what happened.</source>
+        <translation>Erklären Sie, was geschah.</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>Verbergen</translation>
+    </message>
+    <message>
+        <source>Add a step</source>
+        <translation>Schritt hinzufügen</translation>
+    </message>
+    <message>
+        <source>Lists the controls that a step can use.</source>
+        <translation>Listet die Bedienelemente, die ein Schritt benutzen kann.</translation>
+    </message>
+    <message>
+        <source>Tabs</source>
+        <translation>Reiter</translation>
+    </message>
+    <message>
+        <source>Hides the tabs and the buttons of the pages.</source>
+        <translation>Verbirgt die Reiter und die Tasten der Seiten.</translation>
+    </message>
+    <message>
+        <source>Controls</source>
+        <translation>Bedienung</translation>
+    </message>
+    <message>
+        <source>Hides all controls but those of the steps, and those that you keep.</source>
+        <translation>Verbirgt alle Bedienelemente außer denen der Schritte und denen, die Sie behalten.</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Hides the result box, and on which side of the threshold the picture lies.</source>
+        <translation>Verbirgt das Ergebnisfeld und die Angabe, auf welcher Seite der Schwelle das Bild liegt.</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Marken</translation>
+    </message>
+    <message>
+        <source>Hides the lines and words on plots that state a result, until the explanation.</source>
+        <translation>Verbirgt bis zur Erklärung die Linien und Worte in Diagrammen, die ein Ergebnis nennen.</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Daten</translation>
+    </message>
+    <message>
+        <source>Hides the curves and points until the student has made a prediction.</source>
+        <translation>Verbirgt die Kurven und Punkte, bis eine Vorhersage getroffen ist.</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>Chooses further controls that stay on screen.</source>
+        <translation>Wählt weitere Bedienelemente, die sichtbar bleiben.</translation>
+    </message>
+    <message>
+        <source>None is marked</source>
+        <translation>Keine ist markiert</translation>
+    </message>
+    <message>
+        <source>The student clicks on the plot instead</source>
+        <translation>Stattdessen ein Klick ins Diagramm</translation>
     </message>
 </context>
 <context>
@@ -5248,10 +6468,6 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>Geht zurück zur Frage oder zur vorigen Lektion.</translation>
     </message>
     <message>
-        <source>Explains what happened, and then opens the next lesson.</source>
-        <translation>Erklärt, was geschah, und öffnet danach die nächste Lektion.</translation>
-    </message>
-    <message>
         <source>Removes this card, and brings back the usual settings and view.</source>
         <translation>Entfernt diese Karte und stellt die üblichen Einstellungen und die übliche Ansicht wieder her.</translation>
     </message>
@@ -5266,6 +6482,69 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Reads the lesson&apos;s file again.</source>
         <translation>Liest die Datei der Lektion neu ein.</translation>
+    </message>
+    <message>
+        <source>&amp;This lesson</source>
+        <translation>Diese &amp;Lektion</translation>
+    </message>
+    <message>
+        <source>&amp;Go on with the course</source>
+        <translation>Kurs &amp;fortsetzen</translation>
+    </message>
+    <message>
+        <source>Lessons of t&amp;hat course</source>
+        <translation>Lektionen dieses &amp;Kurses</translation>
+    </message>
+    <message>
+        <source>Carries out the task if you have not, and explains what happened. Then it opens the next lesson.</source>
+        <translation>Führt die Aufgabe aus, falls Sie es nicht getan haben, und erklärt, was geschah. Danach öffnet es die nächste Lektion.</translation>
+    </message>
+    <message>
+        <source>&amp;Show me</source>
+        <translation>&amp;Vorführen</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>Vorführen</translation>
+    </message>
+    <message>
+        <source>Carries out the task for you.</source>
+        <translation>Führt die Aufgabe für Sie aus.</translation>
+    </message>
+    <message>
+        <source>Show &amp;all that the lesson hides</source>
+        <translation>&amp;Alles zeigen, was die Lektion verbirgt</translation>
+    </message>
+    <message>
+        <source>Brings back all tabs, controls and results, and keeps the lesson&apos;s card.</source>
+        <translation>Holt alle Reiter, Bedienelemente und Ergebnisse zurück und behält die Karte der Lektion.</translation>
+    </message>
+    <message>
+        <source>Start the course</source>
+        <translation>Kurs beginnen</translation>
+    </message>
+    <message>
+        <source>Opens the first lesson.</source>
+        <translation>Öffnet die erste Lektion.</translation>
+    </message>
+    <message>
+        <source>New to percolation? A short course shows you what this window is about. The Lessons menu has it too.</source>
+        <translation>Ist Perkolation neu für Sie? Ein kurzer Kurs zeigt, worum es hier geht. Sie finden ihn auch im Menü Lektionen.</translation>
+    </message>
+    <message>
+        <source>Chapter %1</source>
+        <translation>Kapitel %1</translation>
+    </message>
+    <message>
+        <source>The course of lrperc</source>
+        <translation>Der Kurs von lrperc</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::LessonRun</name>
+    <message>
+        <source>your prediction</source>
+        <translation>Ihre Vorhersage</translation>
     </message>
 </context>
 <context>
@@ -5293,6 +6572,10 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Give an address that begins with https:// or http://, and has no spaces, user name or password.</source>
         <translation>Geben Sie eine Adresse an, die mit https:// oder http:// beginnt und weder Leerzeichen noch Benutzernamen oder Passwort enthält.</translation>
+    </message>
+    <message>
+        <source>It leaves out pinned scans, and pins that are past its limits.</source>
+        <translation>Er lässt angeheftete Scans aus, und angeheftete Läufe jenseits seiner Grenzen.</translation>
     </message>
 </context>
 <context>
@@ -5459,6 +6742,10 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
         <source>The measured η minus its prediction %1. It should be zero within its errors.</source>
         <translation>Das gemessene η minus seine Vorhersage %1. Es sollte im Rahmen der Fehler null sein.</translation>
     </message>
+    <message>
+        <source>The boundary joins the thresholds of the scan, and what they leave open is not shaded.</source>
+        <translation>Die Phasengrenze verbindet die Schwellen des Scans; was diese offenlassen, ist nicht gefärbt.</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::PictureBar</name>
@@ -5519,10 +6806,6 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>Die Größe des abgebildeten Systems, von 2 bis %1. Die Kurven haben eigene Größen.</translation>
     </message>
     <message>
-        <source>Fit</source>
-        <translation>Alles</translation>
-    </message>
-    <message>
         <source>Zoom out</source>
         <translation>Verkleinern</translation>
     </message>
@@ -5558,6 +6841,10 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
         <source>Goes on by one generation, in which the new cases infect all sites that they have a bond to.</source>
         <translation>Geht eine Generation weiter, in der die neuen Fälle alle Knoten infizieren, zu denen sie eine Bindung haben.</translation>
     </message>
+    <message>
+        <source>All</source>
+        <translation>Alles</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::PictureCanvas</name>
@@ -5576,6 +6863,14 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Click a site or press Enter on it to start an outbreak there. Then point at another for the shortest path.</source>
         <translation>Klicken Sie auf einen Knoten oder drücken Sie dort die Eingabetaste, um einen Ausbruch zu starten. Zeigen Sie dann auf einen anderen, um den kürzesten Weg zu sehen.</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2</source>
+        <translation>Zeile %1, Spalte %2</translation>
+    </message>
+    <message>
+        <source>Site %1</source>
+        <translation>Knoten %1</translation>
     </message>
 </context>
 <context>
@@ -5659,6 +6954,10 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Pointer at (%1; %2)</source>
         <translation>Zeiger bei (%1; %2)</translation>
+    </message>
+    <message>
+        <source>The data appear once you have made your prediction.</source>
+        <translation>Die Daten erscheinen, sobald Sie Ihre Vorhersage getroffen haben.</translation>
     </message>
 </context>
 <context>
@@ -5794,6 +7093,10 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>A σ ends before its time is up once its threshold has this error, such as 0.0001 or 0.02%.</source>
         <translation>Ein σ endet vor Ablauf seiner Zeit, sobald seine Schwelle diesen Fehler hat, etwa 0,0001 oder 0,02%.</translation>
+    </message>
+    <message>
+        <source>%1 values from %2 to %3</source>
+        <translation>%1 Werte von %2 bis %3</translation>
     </message>
 </context>
 <context>
@@ -6240,6 +7543,48 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Sizes fitted: %1</source>
         <translation>Angepasste Größen: %1</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::TinyChainView</name>
+    <message>
+        <source>A chain of six sites</source>
+        <translation>Eine Kette aus sechs Knoten</translation>
+    </message>
+    <message>
+        <source>Click an arc to turn its bond on or off. The arrow keys choose a bond, and Space turns it on or off.</source>
+        <translation>Klicken Sie auf einen Bogen, um seine Bindung ein- oder auszuschalten. Die Pfeiltasten wählen eine Bindung, und die Leertaste schaltet sie um.</translation>
+    </message>
+    <message>
+        <source>Cluster sizes: s = %1</source>
+        <translation>Clustergrößen: s = %1</translation>
+    </message>
+    <message>
+        <source>The bond between sites %1 and %2 is on.</source>
+        <translation>Die Bindung zwischen den Knoten %1 und %2 ist an.</translation>
+    </message>
+    <message>
+        <source>The bond between sites %1 and %2 is off.</source>
+        <translation>Die Bindung zwischen den Knoten %1 und %2 ist aus.</translation>
+    </message>
+    <message>
+        <source>bonds: %1 of %2</source>
+        <translation>Bindungen: %1 von %2</translation>
+    </message>
+    <message>
+        <source>Click an arc to turn it on or off.</source>
+        <translation>Ein Klick schaltet einen Bogen um.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::ValueSlider</name>
+    <message>
+        <source>Lock %1</source>
+        <translation>%1 sperren</translation>
+    </message>
+    <message>
+        <source>While the lock is shut, the fit leaves this value as it is.</source>
+        <translation>Solange das Schloss zu ist, lässt der Fit diesen Wert unverändert.</translation>
     </message>
 </context>
 <context>

@@ -4,10 +4,6 @@
 <context>
     <name>Lesson</name>
     <message>
-        <source>Curves that cross (Fig. 2, left)</source>
-        <translation>Curvas que se cruzan (fig. 2, izquierda)</translation>
-    </message>
-    <message>
         <source>No threshold at σ = 0 (Fig. 2, right)</source>
         <translation>Sin umbral en σ = 0 (fig. 2, derecha)</translation>
     </message>
@@ -24,32 +20,12 @@
         <translation>Todos los tamaños en una curva</translation>
     </message>
     <message>
-        <source>A check on the square lattice (Fig. 7)</source>
-        <translation>Una prueba en la red cuadrada (fig. 7)</translation>
-    </message>
-    <message>
-        <source>One takes over. A large cluster has more sites for a new bond to land on, so it swallows the others and ends up with most of the chain. You saw one random outcome, called a realization.</source>
-        <translation>Domina uno. Un clúster grande ofrece más sitios a cada enlace nuevo, así que absorbe a los demás y acaba con casi toda la cadena. Ha visto un resultado al azar, llamado realización.</translation>
-    </message>
-    <message>
         <source>As C rises, will all clusters grow alike, or will one take over?</source>
         <translation>Al subir C, ¿crecerán todos los clústeres por igual o dominará uno?</translation>
     </message>
     <message>
-        <source>Sites, bonds and clusters (Fig. 1)</source>
-        <translation>Sitios, enlaces y clústeres (fig. 1)</translation>
-    </message>
-    <message>
         <source>Press “Sweep C”.</source>
         <translation>Pulse «Recorrer C».</translation>
-    </message>
-    <message>
-        <source>N sites stand in a row. Two of them, a distance r apart, get a bond with probability p = C/r^{1+σ}: C sets how many bonds there are, and σ how rare long ones are. Linked sites form a cluster.</source>
-        <translation>Hay N sitios en fila. Dos de ellos, a distancia r, se enlazan con probabilidad p = C/r^{1+σ}: C fija cuántos enlaces hay, y σ lo raros que son los largos. Los sitios unidos forman un clúster.</translation>
-    </message>
-    <message>
-        <source>It falls apart. On a line, every gap cuts the chain unless a longer bond bridges it. The larger σ is, the fewer bridges there are, and the more C it takes to hold the chain together.</source>
-        <translation>Se deshace. En una línea, cada hueco corta la cadena salvo que un enlace más largo lo salve. Cuanto mayor es σ, menos puentes hay y más C hace falta para mantenerla unida.</translation>
     </message>
     <message>
         <source>Does that cluster survive when long bonds become rare?</source>
@@ -68,32 +44,8 @@
         <translation>Con σ = 0,2 muchos enlaces son largos y un clúster abarca casi toda la cadena. Los vecinos se unen con probabilidad C, sea cual sea σ.</translation>
     </message>
     <message>
-        <source>In a burst. Below C_c ≈ 0.255 the share is small, and the longer the chain, the smaller. Above it a giant cluster holds much of any chain, however long. This sudden change is a phase transition, called percolation.</source>
-        <translation>De golpe. Bajo C_c ≈ 0,255 la fracción es pequeña, y menor cuanto más larga es la cadena. Por encima, un clúster gigante abarca buena parte de cualquier cadena. Este cambio brusco es una transición de fase, la percolación.</translation>
-    </message>
-    <message>
-        <source>Will the pictured cluster grow steadily, or in a burst?</source>
-        <translation>¿Crecerá el clúster de la imagen poco a poco o de golpe?</translation>
-    </message>
-    <message>
-        <source>The largest cluster&apos;s share</source>
-        <translation>La fracción del clúster mayor</translation>
-    </message>
-    <message>
         <source>Drag C slowly up to 0.4.</source>
         <translation>Arrastre C despacio hasta 0,4.</translation>
-    </message>
-    <message>
-        <source>Each curve is the share of sites in the largest cluster, averaged over many realizations of one N. The staircase is the pictured one. The C at which a long chain&apos;s share leaves zero is the threshold C_c.</source>
-        <translation>Cada curva es la fracción de sitios del clúster mayor, promediada sobre muchas realizaciones de un N. La escalera es la de la imagen. El C en que la fracción de una cadena larga deja el cero es el umbral C_c.</translation>
-    </message>
-    <message>
-        <source>At C_c. There the points run parallel to the dashed line: a power law, with clusters of every size. Below C_c they drop off early. Above it the giant cluster has swallowed the large ones, and stands apart on the right.</source>
-        <translation>En C_c. Allí los puntos van paralelos a la línea discontinua: una ley de potencias, con clústeres de todo tamaño. Bajo C_c caen pronto. Por encima, el clúster gigante ha absorbido a los grandes y queda aparte a la derecha.</translation>
-    </message>
-    <message>
-        <source>Where are clusters of a few hundred sites most common: below, at or above C_c?</source>
-        <translation>¿Dónde abundan más los clústeres de cientos de sitios: bajo C_c, en él o por encima?</translation>
     </message>
     <message>
         <source>Clusters of every size</source>
@@ -104,68 +56,16 @@
         <translation>Arrastre C hasta 0,35, con una pausa en 0,255.</translation>
     </message>
     <message>
-        <source>The size s of a cluster is its number of sites. The left plot shows n_s, the number of clusters of size s per site. Both axes are logarithmic, so a power of s is a straight line.</source>
-        <translation>El tamaño s de un clúster es su número de sitios. A la izquierda está n_s, el número de clústeres de tamaño s por sitio. Ambos ejes son logarítmicos: una potencia de s es una recta.</translation>
-    </message>
-    <message>
-        <source>They never meet: that sign is a misprint. S already grows with N, and +σ only pulls the curves further apart. The power −σ cancels the growth at just one C, which is how finite chains reveal C_c = 0.116 for σ = 0.25.</source>
-        <translation>Nunca se tocan: ese signo es una errata. S ya crece con N, y +σ solo separa más las curvas. La potencia −σ anula el crecimiento en un único C; así revelan las cadenas finitas C_c = 0,116 para σ = 0,25.</translation>
-    </message>
-    <message>
-        <source>The paper also prints S·N^{+σ}. Will those curves cross too?</source>
-        <translation>El artículo imprime también S·N^{+σ}. ¿Se cruzarán esas curvas?</translation>
-    </message>
-    <message>
         <source>Set “Power of N” to +σ.</source>
         <translation>Ponga «Potencia de N» en +σ.</translation>
-    </message>
-    <message>
-        <source>S is the mean size of the cluster that a site belongs to. At the threshold it grows as N^σ, below it more slowly and above it faster. So the curves of S·N^{−σ} for all N cross at C_c.</source>
-        <translation>S es el tamaño medio del clúster al que pertenece un sitio. En el umbral crece como N^σ, por debajo más despacio y por encima más deprisa. Así, las curvas de S·N^{−σ} para todo N se cruzan en C_c.</translation>
-    </message>
-    <message>
-        <source>By about its error. The error is a typical miss, not a limit: in the long run about two results in three lie within one error of the true 0.2548, and nearly all within three. Four times as many realizations halve the noise.</source>
-        <translation>Más o menos su error. El error es una desviación típica, no un límite: a la larga, unos dos de cada tres resultados quedan a menos de un error del verdadero 0,2548, y casi todos a menos de tres. Cuatro veces más realizaciones reducen el ruido a la mitad.</translation>
-    </message>
-    <message>
-        <source>How far will C_c move with other random numbers?</source>
-        <translation>¿Cuánto se moverá C_c con otros números aleatorios?</translation>
     </message>
     <message>
         <source>What an error bar means</source>
         <translation>Qué significa una barra de error</translation>
     </message>
     <message>
-        <source>Press “New sample” five times, and note each C_c.</source>
-        <translation>Pulse cinco veces «Nueva muestra» y anote cada C_c.</translation>
-    </message>
-    <message>
-        <source>This run stops after 500 realizations, so chance still shows. The number after ± is the error of the result. Plots and tables shorten 0.254 ± 0.002 to 0.254(2).</source>
-        <translation>Esta ejecución se detiene tras 500 realizaciones, así que aún se nota el azar. El número tras ± es el error del resultado. Las gráficas y tablas abrevian 0,254 ± 0,002 como 0,254(2).</translation>
-    </message>
-    <message>
-        <source>No. S finds C_c = 0.048, while the curves of Q_G cross far off or not at all. At small σ many large clusters compete at the threshold, so Q_G there keeps falling as N grows. That is why the program takes C_c from S.</source>
-        <translation>No. S da C_c = 0,048, mientras que las curvas de Q_G se cruzan lejos o no se cruzan. Con σ pequeño compiten muchos clústeres grandes en el umbral, y allí Q_G sigue bajando al crecer N. Por eso el programa toma C_c de S.</translation>
-    </message>
-    <message>
-        <source>Both plots give 0.255 here. Will they agree at every σ?</source>
-        <translation>Aquí ambas gráficas dan 0,255. ¿Coincidirán para todo σ?</translation>
-    </message>
-    <message>
-        <source>A ratio that needs no power (Fig. 3, left)</source>
-        <translation>Un cociente sin potencia (fig. 3, izquierda)</translation>
-    </message>
-    <message>
         <source>Lower σ to 0.1.</source>
         <translation>Baje σ a 0,1.</translation>
-    </message>
-    <message>
-        <source>On the right is Q_G, the average of Σs^4/(Σs^2)^2, where Σ sums over all clusters. It is near 0 among many small clusters, and 1 when one dominates. Its curves cross at C_c with no power of N to choose.</source>
-        <translation>A la derecha está Q_G, el promedio de Σs^4/(Σs^2)^2, donde Σ suma sobre todos los clústeres. Es casi 0 entre muchos pequeños y 1 si uno domina. Sus curvas se cruzan en C_c sin potencia de N.</translation>
-    </message>
-    <message>
-        <source>No: their error bars shrink, but they stay where they are. Short chains really do cross at the wrong C, and only longer ones cure that. The program follows this drift to infinite N, and the error of C_c covers what is left of it.</source>
-        <translation>No: sus barras de error se reducen, pero no se mueven. Las cadenas cortas se cruzan de verdad en un C equivocado, y solo otras más largas lo remedian. El programa sigue esta deriva hasta N infinito, y el error de C_c cubre lo que queda.</translation>
     </message>
     <message>
         <source>Will more realizations bring the points on the left into the band?</source>
@@ -180,14 +80,6 @@
         <translation>Cuando termine, pulse «Ejecutar» para obtener cuatro veces más.</translation>
     </message>
     <message>
-        <source>Each point is the C at which the curves of two successive sizes cross. The chains are short here, from N = 16 up. The band is C_c with its error.</source>
-        <translation>Cada punto es el C en que se cruzan las curvas de dos tamaños sucesivos. Aquí las cadenas son cortas, desde N = 16. La banda es C_c con su error.</translation>
-    </message>
-    <message>
-        <source>Yes: the curves on the left now cross, near C = 0.093. For any σ above 0 the sum of 1/r^{1+σ} over all distances is finite. A site then has few bonds at small C, however long the chain, and its cluster stays small.</source>
-        <translation>Sí: las curvas de la izquierda se cruzan ahora cerca de C = 0,093. Para todo σ mayor que 0, la suma de 1/r^{1+σ} sobre todas las distancias es finita. Con C pequeño un sitio tiene pocos enlaces, por larga que sea la cadena, y su clúster no crece.</translation>
-    </message>
-    <message>
         <source>Is a small σ enough to bring a threshold back?</source>
         <translation>¿Basta un σ pequeño para que vuelva a haber umbral?</translation>
     </message>
@@ -198,10 +90,6 @@
     <message>
         <source>At σ = 0 a site has ever more bonds as N grows, so a long enough chain percolates at any C. The curves of S fan out and never cross. Those of Q_G rise at a C that slides towards 0.</source>
         <translation>Con σ = 0 un sitio tiene cada vez más enlaces al crecer N, así que una cadena bastante larga percola con cualquier C. Las curvas de S se abren y nunca se cruzan. Las de Q_G suben en un C que tiende a 0.</translation>
-    </message>
-    <message>
-        <source>Far below: the curves cross near C = 0.66, and swap their order there. For σ below 1 the number of bonds across any point grows as a power of N, so gaps get bridged. A threshold between 0 and 1 exists only for 0 &lt; σ &lt; 1.</source>
-        <translation>Muy por debajo: las curvas se cruzan cerca de C = 0,66 e invierten su orden. Con σ menor que 1, el número de enlaces sobre cada punto crece como una potencia de N y los huecos se salvan. Solo hay un umbral entre 0 y 1 si 0 &lt; σ &lt; 1.</translation>
     </message>
     <message>
         <source>At σ = 0.9, will the threshold be just below 1, or far below?</source>
@@ -216,10 +104,6 @@
         <translation>Con σ = 1 los enlaces largos son demasiado raros para salvar cada hueco. Una cadena larga solo se mantiene unida en C = 1, con todos los vecinos enlazados. Allí las curvas de Q_G se tocan, pero no se cruzan.</translation>
     </message>
     <message>
-        <source>No. A wrong 1/ν stretches each size by the wrong amount, and the curves fan out. The fit looks for the smallest gap between them and returns to about 0.35. So the collapse is a measurement of ν.</source>
-        <translation>No. Un 1/ν erróneo estira mal cada tamaño y las curvas se abren. El ajuste busca la menor separación entre ellas y vuelve a cerca de 0,35. El colapso es, pues, una medida de ν.</translation>
-    </message>
-    <message>
         <source>Would any other value of 1/ν do as well?</source>
         <translation>¿Serviría igual cualquier otro valor de 1/ν?</translation>
     </message>
@@ -232,24 +116,12 @@
         <translation>Cuanto más larga la cadena, más brusca la transición: su anchura decrece como N^{−1/ν}, lo que define el exponente ν. Frente a (C − C_c)·N^{1/ν}, las curvas de todos los tamaños coinciden.</translation>
     </message>
     <message>
-        <source>Only at small σ. There bonds reach far and nearly always find a new site, so C_c lies almost on the bound. At σ = 0.9 many bonds just close a loop within their cluster, and C_c is more than twice the bound.</source>
-        <translation>Solo con σ pequeño. Allí los enlaces llegan lejos y casi siempre hallan un sitio nuevo, así que C_c casi toca la cota. Con σ = 0,9 muchos solo cierran un ciclo en su clúster, y C_c supera el doble de la cota.</translation>
-    </message>
-    <message>
         <source>Is one bond per site also enough?</source>
         <translation>¿Basta también con un enlace por sitio?</translation>
     </message>
     <message>
-        <source>Compare the discs at σ = 0.1 and 0.9 with the dotted bound.</source>
-        <translation>Compare los discos de σ = 0,1 y 0,9 con la cota punteada.</translation>
-    </message>
-    <message>
         <source>Each disc is C_c for one σ, measured now. A site has 2Cζ(1+σ) bonds on average, where ζ(1+σ) is the sum of 1/r^{1+σ} over all r. A giant cluster needs at least one: that is Schulman&apos;s bound.</source>
         <translation>Cada disco es C_c para un σ, medido ahora. Un sitio tiene en promedio 2Cζ(1+σ) enlaces, donde ζ(1+σ) es la suma de 1/r^{1+σ} sobre todo r. Un clúster gigante necesita al menos uno: es la cota de Schulman.</translation>
-    </message>
-    <message>
-        <source>Few or none, as chance would have it. On the left the points follow the dashed line 2 − σ all the way. The longest bonds alone set η, and loops do not change it. That is why S·N^{−σ} crosses at every σ between 0 and 1.</source>
-        <translation>Pocos o ninguno, como cabe esperar del azar. A la izquierda los puntos siguen toda la línea discontinua 2 − σ. Solo los enlaces más largos fijan η, y los ciclos no lo cambian. Por eso S·N^{−σ} se cruza para todo σ entre 0 y 1.</translation>
     </message>
     <message>
         <source>Loops moved C_c at large σ. Will they move η too?</source>
@@ -260,16 +132,8 @@
         <translation>Cómo crecen los clústeres en el umbral (fig. 5)</translation>
     </message>
     <message>
-        <source>On the right, count the points more than two error bars from zero.</source>
-        <translation>A la derecha, cuente los puntos a más de dos barras de error de cero.</translation>
-    </message>
-    <message>
         <source>At C_c, S grows as N^{2−η}, which defines the exponent η. So far we took η = 2 − σ on trust. The left plot measures it, and the right one magnifies δη, its gap from that prediction.</source>
         <translation>En C_c, S crece como N^{2−η}, lo que define el exponente η. Hasta ahora dimos por bueno η = 2 − σ. La gráfica izquierda lo mide, y la derecha amplía δη, su diferencia con esa predicción.</translation>
-    </message>
-    <message>
-        <source>No. The discs follow the mean-field line until shortly before its end at σ = 1/3. Then loops matter: 1/ν levels off near 0.35, and has fallen again by σ = 0.9. The diamonds measure the same exponent from Q_G, with larger errors.</source>
-        <translation>No. Los discos siguen la línea de campo medio hasta poco antes de su fin en σ = 1/3. Luego importan los ciclos: 1/ν se aplana cerca de 0,35 y en σ = 0,9 ya ha bajado. Los rombos miden el mismo exponente con Q_G, con errores mayores.</translation>
     </message>
     <message>
         <source>Will 1/ν keep rising with σ?</source>
@@ -288,20 +152,8 @@
         <translation>El campo medio, la teoría sin ciclos, predice 1/ν = σ. Otras tres curvas incluyen los ciclos: una desarrolla en ε, la distancia a σ = 1/3, otra toma ν_{SR} de redes con enlaces cortos y otra parte de σ = 1.</translation>
     </message>
     <message>
-        <source>Close to 1/2, the exact threshold. One realization is a little early or late, but the averaged curves cross at 1/2 within their error. The method finds the known answer, which is a reason to trust it on the chain.</source>
-        <translation>Cerca de 1/2, el umbral exacto. Una realización se adelanta o se retrasa un poco, pero las curvas promediadas se cruzan en 1/2 dentro de su error. El método halla la respuesta conocida, lo que da confianza para la cadena.</translation>
-    </message>
-    <message>
-        <source>At which p will a cluster first reach from edge to edge?</source>
-        <translation>¿Con qué p llegará un clúster de borde a borde?</translation>
-    </message>
-    <message>
         <source>Drag p slowly up to 0.6.</source>
         <translation>Arrastre p despacio hasta 0,6.</translation>
-    </message>
-    <message>
-        <source>On a square of side L, only neighbours are joined, each pair with probability p. Its threshold is known exactly, so it tests our method.</source>
-        <translation>En un cuadrado de lado L solo se unen vecinos, cada par con probabilidad p. Su umbral se conoce exactamente y pone a prueba el método.</translation>
     </message>
     <message>
         <source>It holds most of them, so they point one way and turn over together: the chain is a magnet. Order sets in where the clusters percolate, at the crossing near K = 0.31. This is the Swendsen-Wang update.</source>
@@ -348,44 +200,12 @@
         <translation>Bajo el umbral todo clúster termina y P·n^θ baja. Por encima algunos no terminan nunca y P·n^θ sube. La curva horizontal entre ambas marca C_c. Los cruces hallan el mismo valor con otros números aleatorios, así que cada método comprueba al otro.</translation>
     </message>
     <message>
-        <source>Will a cluster stop by itself below the threshold? And above it?</source>
-        <translation>¿Se detendrá un clúster por sí solo bajo el umbral? ¿Y por encima?</translation>
-    </message>
-    <message>
         <source>Growth: a second way to the threshold</source>
         <translation>Crecimiento: otro camino al umbral</translation>
     </message>
     <message>
         <source>Set C to 0.15 and press “Grow another” a few times. Then do the same at 0.35.</source>
         <translation>Ponga C en 0,15 y pulse «Otro clúster» varias veces. Luego haga lo mismo con 0,35.</translation>
-    </message>
-    <message>
-        <source>Single clusters grow on an endless chain, so there is no N. P is the share of them that reach n sites. At the threshold P falls as a known power, n^{−θ}, so P·n^θ stays level in the left plot.</source>
-        <translation>Crecen clústeres sueltos en una cadena sin fin, así que no hay N. P es la fracción que alcanza n sitios. En el umbral P cae como una potencia conocida, n^{−θ}, así que P·n^θ queda horizontal en la gráfica izquierda.</translation>
-    </message>
-    <message>
-        <source>Only at first. Chain and plane agree within their errors up to about σ/d = 0.7. Then the chain&apos;s exponent falls towards 0, since a chain needs long bonds to percolate. A plane does not: it stays close to 3/8, the value of the square lattice.</source>
-        <translation>Solo al principio. Cadena y plano coinciden dentro de sus errores hasta cerca de σ/d = 0,7. Luego el exponente de la cadena cae hacia 0, pues una cadena necesita enlaces largos para percolar. Un plano no: se queda cerca de 3/8, el valor de la red cuadrada.</translation>
-    </message>
-    <message>
-        <source>Will the diamonds follow the squares all the way?</source>
-        <translation>¿Seguirán los rombos a los cuadrados hasta el final?</translation>
-    </message>
-    <message>
-        <source>Beyond the paper: two dimensions</source>
-        <translation>Más allá del artículo: dos dimensiones</translation>
-    </message>
-    <message>
-        <source>Wait for the diamonds. Then choose the first model in the list, the chain, and run its scan too.</source>
-        <translation>Espere a los rombos. Luego elija el primer modelo de la lista, la cadena, y ejecute también su escaneo.</translation>
-    </message>
-    <message>
-        <source>In a plane of L × L sites, a pair bonds with probability C/r^{2+σ}. The paper expects that in d dimensions 1/(dν) depends on σ/d alone. The squares are its values for the chain; the diamonds are being measured in the plane.</source>
-        <translation>En un plano de L × L sitios, un par se enlaza con probabilidad C/r^{2+σ}. El artículo espera que en d dimensiones 1/(dν) dependa solo de σ/d. Los cuadrados son sus valores para la cadena; los rombos se están midiendo en el plano.</translation>
-    </message>
-    <message>
-        <source>Only C_c: it doubles, from 0.176 to 0.366, while 1/ν stays near 0.35. Seen from afar, a run of bonded neighbours is just one larger site. Exponents describe the view from afar, so they ignore such details. This is called universality.</source>
-        <translation>Solo C_c: se duplica, de 0,176 a 0,366, mientras 1/ν sigue cerca de 0,35. De lejos, un tramo de vecinos enlazados es solo un sitio más grande. Los exponentes describen la vista de lejos e ignoran esos detalles. Esto se llama universalidad.</translation>
     </message>
     <message>
         <source>If no neighbours bond at all, which will change: C_c, 1/ν or both?</source>
@@ -398,14 +218,6 @@
     <message>
         <source>Set p_1 to 0.</source>
         <translation>Ponga p_1 en 0.</translation>
-    </message>
-    <message>
-        <source>Here neighbours bond with a chance of their own, p_1, and C sets only the longer bonds. A check box among the further settings turns this on and off. Note C_c and 1/ν.</source>
-        <translation>Aquí los vecinos se enlazan con una probabilidad propia, p_1, y C solo fija los enlaces más largos. Una casilla de los demás ajustes lo activa y desactiva. Anote C_c y 1/ν.</translation>
-    </message>
-    <message>
-        <source>Only by a jump, at C_c ≈ 1.27, from 0 to nearly nine tenths of all sites. Finite chains round it off, and their curves steepen only with the logarithm of N. That is why C_c has a much larger error here than at smaller σ.</source>
-        <translation>Solo de un salto, en C_c ≈ 1,27, de 0 a casi nueve décimos de los sitios. Las cadenas finitas lo redondean, y sus curvas solo se empinan con el logaritmo de N. Por eso C_c tiene aquí un error mucho mayor que con σ menor.</translation>
     </message>
     <message>
         <source>How can the share get from 0 up to that line?</source>
@@ -422,6 +234,666 @@
     <message>
         <source>With a fixed p_1, C can pass 1, and σ = 1 has a threshold too. Aizenman and Newman proved that an endless chain&apos;s largest share is either 0 or at least 1/√C, the dotted line.</source>
         <translation>Con p_1 fijo, C puede pasar de 1, y σ = 1 también tiene umbral. Aizenman y Newman demostraron que la mayor fracción de una cadena infinita es 0 o al menos 1/√C, la línea de puntos.</translation>
+    </message>
+    <message>
+        <source>Less than twofold</source>
+        <translation>Menos del doble</translation>
+    </message>
+    <message>
+        <source>About threefold</source>
+        <translation>Más o menos el triple</translation>
+    </message>
+    <message>
+        <source>More than fivefold</source>
+        <translation>Más de cinco veces</translation>
+    </message>
+    <message>
+        <source>Separate groves have joined into one cluster that holds nearly all trees. This sudden joining is called percolation. It decides whether a fire or a disease spreads, whether water gets through coffee, and whether a network holds together.</source>
+        <translation>Los bosquecillos sueltos se han unido en un clúster que contiene casi todos los árboles. Esta unión repentina se llama percolación. De ella depende que un incendio o una enfermedad se extienda, que el agua atraviese el café y que una red se mantenga unida.</translation>
+    </message>
+    <message>
+        <source>If p rises from 0.5 to 0.7, how much does the largest cluster, the red one, grow?</source>
+        <translation>Si p sube de 0,5 a 0,7, ¿cuánto crece el clúster mayor, el rojo?</translation>
+    </message>
+    <message>
+        <source>What percolation is for</source>
+        <translation>Para qué sirve la percolación</translation>
+    </message>
+    <message>
+        <source>Drag p up to 0.7.</source>
+        <translation>Arrastre p hasta 0,7.</translation>
+    </message>
+    <message>
+        <source>Each coloured square is a tree, planted with probability p. Trees that touch form a cluster, and a fire burns one whole cluster. Click a blue symbol for its meaning.</source>
+        <translation>Cada cuadro de color es un árbol, plantado con probabilidad p. Los árboles que se tocan forman un clúster, y un incendio lo quema entero. Pulse un símbolo azul para ver su significado.</translation>
+    </message>
+    <message>
+        <source>At p = 0.5, and the larger L is, the sharper the step. An endless lattice never spans below this value and always spans above it. That value is called the threshold.</source>
+        <translation>En p = 0,5, y cuanto mayor es L, más brusco es el escalón. Una red infinita nunca se cruza por debajo de este valor, y siempre por encima. Ese valor se llama umbral.</translation>
+    </message>
+    <message>
+        <source>At which p will half of all lattices have a spanning cluster?</source>
+        <translation>¿Con qué p tendrá la mitad de las redes un clúster que las cruce?</translation>
+    </message>
+    <message>
+        <source>From edge to edge</source>
+        <translation>De borde a borde</translation>
+    </message>
+    <message>
+        <source>On this lattice of L × L sites, each pair of neighbours has a bond with probability p. A cluster spans if it reaches from edge to edge. The plot shows how often one does.</source>
+        <translation>En esta red de L × L sitios, cada par de vecinos tiene un enlace con probabilidad p. Un clúster la cruza si llega de borde a borde. La gráfica muestra con qué frecuencia ocurre.</translation>
+    </message>
+    <message>
+        <source>It shrinks</source>
+        <translation>Disminuye</translation>
+    </message>
+    <message>
+        <source>It stays the same</source>
+        <translation>No cambia</translation>
+    </message>
+    <message>
+        <source>It grows</source>
+        <translation>Aumenta</translation>
+    </message>
+    <message>
+        <source>On a lattice, a path can go around a missing bond. On a line it cannot, so every gap cuts the chain. A longer chain has more gaps, and its pieces hardly get longer. With neighbours alone, a chain never percolates unless no bond is missing.</source>
+        <translation>En una red, un camino puede rodear un enlace que falta. En una línea no, así que cada hueco corta la cadena. Una cadena más larga tiene más huecos, y sus trozos apenas se alargan. Solo con vecinos, nunca percola salvo que no falte ningún enlace.</translation>
+    </message>
+    <message>
+        <source>What happens to the largest cluster&apos;s share of the sites in a much longer chain?</source>
+        <translation>¿Qué pasa con la fracción de sitios del clúster mayor en una cadena mucho más larga?</translation>
+    </message>
+    <message>
+        <source>A chain of neighbours always breaks</source>
+        <translation>Una cadena de vecinos siempre se rompe</translation>
+    </message>
+    <message>
+        <source>Type 2000 into the box for N, and press Enter.</source>
+        <translation>Escriba 2000 en la casilla de N y pulse Intro.</translation>
+    </message>
+    <message>
+        <source>Now N sites stand in a row, and neighbours have a bond 95 times out of 100. Only neighbours can have one, which the picture writes as C = 0.</source>
+        <translation>Ahora hay N sitios en fila, y los vecinos tienen un enlace 95 veces de cada 100. Solo los vecinos pueden tenerlo, lo que la imagen indica con C = 0.</translation>
+    </message>
+    <message>
+        <source>All grow alike</source>
+        <translation>Todos crecen igual</translation>
+    </message>
+    <message>
+        <source>One takes over</source>
+        <translation>Uno se impone</translation>
+    </message>
+    <message>
+        <source>Long bonds jump over the gaps, so a chain can percolate after all. A large cluster has more sites for a new bond to land on, and so it swallows the others. You saw one random outcome, which is called a realization.</source>
+        <translation>Los enlaces largos saltan los huecos, así que una cadena sí puede percolar. Un clúster grande ofrece más sitios a un enlace nuevo, y por eso absorbe a los demás. Ha visto un solo resultado aleatorio, llamado realización.</translation>
+    </message>
+    <message>
+        <source>Long bonds bridge the gaps</source>
+        <translation>Los enlaces largos salvan los huecos</translation>
+    </message>
+    <message>
+        <source>Any two sites, a distance r apart, may now have a bond. Its probability is p = C/r^{1+σ}: C sets how many bonds there are, and σ how rare long ones are.</source>
+        <translation>Ahora dos sitios cualesquiera, a distancia r, pueden tener un enlace. Su probabilidad es p = C/r^{1+σ}: C fija cuántos hay, y σ lo raros que son los largos.</translation>
+    </message>
+    <message>
+        <source>It survives</source>
+        <translation>Sobrevive</translation>
+    </message>
+    <message>
+        <source>It falls apart</source>
+        <translation>Se deshace</translation>
+    </message>
+    <message>
+        <source>Every gap cuts the chain unless a longer bond bridges it. The larger σ is, the fewer bridges there are, and the more C it takes to hold the chain together.</source>
+        <translation>Cada hueco corta la cadena salvo que un enlace más largo lo salve. Cuanto mayor es σ, menos puentes hay, y más C hace falta para mantener unida la cadena.</translation>
+    </message>
+    <message>
+        <source>At C_c ≈ 0.255, and in a burst. Below it the share is small, and the longer the chain, the smaller. Above it a giant cluster holds much of any chain, however long. Such a sudden change is called a phase transition.</source>
+        <translation>En C_c ≈ 0,255, y de golpe. Por debajo la fracción es pequeña, y tanto menor cuanto más larga es la cadena. Por encima, un clúster gigante abarca buena parte de cualquier cadena. Un cambio tan brusco se llama transición de fase.</translation>
+    </message>
+    <message>
+        <source>At which C will the largest cluster begin to take over?</source>
+        <translation>¿Con qué C empezará a imponerse el clúster mayor?</translation>
+    </message>
+    <message>
+        <source>The threshold of the chain</source>
+        <translation>El umbral de la cadena</translation>
+    </message>
+    <message>
+        <source>The plot shows the largest cluster&apos;s share of the sites: a staircase for the pictured chain, and an average for each N. The share leaves zero at the threshold, C_c.</source>
+        <translation>La gráfica muestra la fracción de sitios del clúster mayor: una escalera para la cadena de la imagen, y una media para cada N. Deja de ser cero en el umbral, C_c.</translation>
+    </message>
+    <message>
+        <source>As one growing patch</source>
+        <translation>Como un solo foco</translation>
+    </message>
+    <message>
+        <source>In many patches</source>
+        <translation>En muchos focos</translation>
+    </message>
+    <message>
+        <source>Everywhere at once</source>
+        <translation>En todas partes a la vez</translation>
+    </message>
+    <message>
+        <source>Short bonds fill a neighbourhood, and each long jump begins a new patch far away. In the end the disease has reached exactly the cluster of its first case. So a large epidemic is possible only above the threshold.</source>
+        <translation>Los enlaces cortos llenan un vecindario, y cada salto largo abre un foco nuevo lejos. Al final, la enfermedad ha alcanzado justo el clúster de su primer caso. Por eso una gran epidemia solo es posible por encima del umbral.</translation>
+    </message>
+    <message>
+        <source>How will the disease spread?</source>
+        <translation>¿Cómo se extenderá la enfermedad?</translation>
+    </message>
+    <message>
+        <source>An outbreak</source>
+        <translation>Un brote</translation>
+    </message>
+    <message>
+        <source>Press “Play”.</source>
+        <translation>Pulse «Reproducir».</translation>
+    </message>
+    <message>
+        <source>The sites now fill a plane, and a few bonds are long, like flights between towns. One site is ill. In each step, the ill infect all sites that they have a bond to.</source>
+        <translation>Ahora los sitios llenan un plano, y algunos enlaces son largos, como vuelos entre ciudades. Un sitio está enfermo. En cada paso, los enfermos contagian a todos los sitios con los que tienen un enlace.</translation>
+    </message>
+    <message>
+        <source>At every C</source>
+        <translation>Con cualquier C</translation>
+    </message>
+    <message>
+        <source>Only at small C</source>
+        <translation>Solo con C pequeño</translation>
+    </message>
+    <message>
+        <source>Only at large C</source>
+        <translation>Solo con C grande</translation>
+    </message>
+    <message>
+        <source>At small C all clusters are tiny, so the length of the chain does not matter and the curves coincide. At large C the giant cluster grows with the chain, and they fan out. The threshold lies in between, but this plot does not say exactly where.</source>
+        <translation>Con C pequeño todos los clústeres son diminutos, la longitud de la cadena no importa y las curvas coinciden. Con C grande el clúster gigante crece con la cadena, y se abren en abanico. El umbral está en medio, pero esta gráfica no dice dónde exactamente.</translation>
+    </message>
+    <message>
+        <source>Where will a longer chain have a much larger S?</source>
+        <translation>¿Dónde tendrá una cadena más larga un S mucho mayor?</translation>
+    </message>
+    <message>
+        <source>How large is a typical cluster?</source>
+        <translation>¿Qué tamaño tiene un clúster típico?</translation>
+    </message>
+    <message>
+        <source>Drag C up to 0.4, and compare the curves at the red line.</source>
+        <translation>Arrastre C hasta 0,4 y compare las curvas en la línea roja.</translation>
+    </message>
+    <message>
+        <source>Pick a site at random, and count the sites of its cluster. The average of that count is S. The plot shows S against C, with one curve for each length N of the chain.</source>
+        <translation>Elija un sitio al azar y cuente los sitios de su clúster. La media de esa cuenta es S. La gráfica muestra S frente a C, con una curva para cada longitud N de la cadena.</translation>
+    </message>
+    <message>
+        <source>−0.2</source>
+        <translation>−0,2</translation>
+    </message>
+    <message>
+        <source>−0.5</source>
+        <translation>−0,5</translation>
+    </message>
+    <message>
+        <source>−1</source>
+        <translation>−1</translation>
+    </message>
+    <message>
+        <source>At the threshold S grows as N^σ, and σ is 0.5 here. So S·N^{−σ} is the same for all N at that one C. Below it long chains lie lowest, and above it they lie highest. With any other power, each pair of curves crosses somewhere else.</source>
+        <translation>En el umbral S crece como N^σ, y aquí σ es 0,5. Así, S·N^{−σ} es igual para todo N en ese único C. Por debajo, las cadenas largas quedan más abajo, y por encima, más arriba. Con otra potencia, cada par de curvas se cruza en un punto distinto.</translation>
+    </message>
+    <message>
+        <source>Which power will make all five curves pass through one point?</source>
+        <translation>¿Qué potencia hará pasar las cinco curvas por un punto?</translation>
+    </message>
+    <message>
+        <source>Make the curves cross</source>
+        <translation>Haga que las curvas se crucen</translation>
+    </message>
+    <message>
+        <source>Drag “Power of N” until all curves cross in one point.</source>
+        <translation>Arrastre «Potencia de N» hasta que todas las curvas se crucen en un punto.</translation>
+    </message>
+    <message>
+        <source>Below the threshold S hardly grows with N, and above it S grows as fast as N. Right at it, S grows as a power in between. The slider multiplies S by a power of N.</source>
+        <translation>Bajo el umbral S apenas crece con N, y por encima crece tan rápido como N. Justo en él, crece como una potencia intermedia. El deslizador multiplica S por una potencia de N.</translation>
+    </message>
+    <message>
+        <source>To a smaller C</source>
+        <translation>Hacia un C menor</translation>
+    </message>
+    <message>
+        <source>Not at all</source>
+        <translation>En absoluto</translation>
+    </message>
+    <message>
+        <source>To a larger C</source>
+        <translation>Hacia un C mayor</translation>
+    </message>
+    <message>
+        <source>It moves from C_c = 0.116 to 0.255. With fewer long bonds to bridge the gaps, the chain needs more bonds in all. Finding a threshold from the way that finite systems differ is called finite-size scaling.</source>
+        <translation>Pasa de C_c = 0,116 a 0,255. Con menos enlaces largos que salven los huecos, la cadena necesita más enlaces en total. Hallar un umbral a partir de las diferencias entre sistemas finitos se llama escalado de tamaño finito.</translation>
+    </message>
+    <message>
+        <source>Which way will the crossing move if long bonds become rarer?</source>
+        <translation>¿Hacia dónde se moverá el cruce si los enlaces largos son más raros?</translation>
+    </message>
+    <message>
+        <source>The crossing is the threshold</source>
+        <translation>El cruce es el umbral</translation>
+    </message>
+    <message>
+        <source>Raise σ to 0.5, and read off C at the crossing.</source>
+        <translation>Suba σ a 0,5 y lea C en el cruce.</translation>
+    </message>
+    <message>
+        <source>The plot shows S·N^{−σ} for σ = 0.25. Its curves cross at C_c, so a few finite chains tell us the threshold of an endless one.</source>
+        <translation>La gráfica muestra S·N^{−σ} para σ = 0,25. Sus curvas se cruzan en C_c, así que unas pocas cadenas finitas nos dan el umbral de una infinita.</translation>
+    </message>
+    <message>
+        <source>3</source>
+        <translation>3</translation>
+    </message>
+    <message>
+        <source>About 4.3</source>
+        <translation>Cerca de 4,3</translation>
+    </message>
+    <message>
+        <source>5</source>
+        <translation>5</translation>
+    </message>
+    <message>
+        <source>Five of the six sites now lie in a cluster of 5, and one lies alone, so S = (25 + 1)/6 ≈ 4.3. The plain average of the two sizes would be 3. Large clusters count for more in S, which is why it reveals a giant one.</source>
+        <translation>Cinco de los seis sitios están ahora en un clúster de 5, y uno está solo, así que S = (25 + 1)/6 ≈ 4,3. La media simple de los dos tamaños sería 3. Los clústeres grandes pesan más en S, y por eso S delata a uno gigante.</translation>
+    </message>
+    <message>
+        <source>What will S be once the two larger clusters are joined?</source>
+        <translation>¿Cuánto valdrá S al unir los dos clústeres mayores?</translation>
+    </message>
+    <message>
+        <source>Work out S on six sites</source>
+        <translation>Calcule S con seis sitios</translation>
+    </message>
+    <message>
+        <source>Click the arc between the third and the fourth site.</source>
+        <translation>Pulse el arco entre el tercer sitio y el cuarto.</translation>
+    </message>
+    <message>
+        <source>A cluster of s sites is picked s times as often as a lone site, so it counts s^2. The sign Σ adds that up over all clusters. Click any arc to turn its bond on or off.</source>
+        <translation>Un clúster de s sitios sale s veces más que un sitio aislado, así que cuenta s^2. El signo Σ suma eso sobre todos los clústeres. Pulse un arco para poner o quitar su enlace.</translation>
+    </message>
+    <message>
+        <source>Fall</source>
+        <translation>Bajar</translation>
+    </message>
+    <message>
+        <source>Rise to 1/2</source>
+        <translation>Subir a 1/2</translation>
+    </message>
+    <message>
+        <source>Rise above 1/2</source>
+        <translation>Superar 1/2</translation>
+    </message>
+    <message>
+        <source>It jumps from 0.33 to 0.68. The fourth powers favour the largest cluster so much that Q_G is near 1 whenever one cluster dominates, and near 0 among many similar ones. That holds for a chain of any length.</source>
+        <translation>Salta de 0,33 a 0,68. Las cuartas potencias favorecen tanto al clúster mayor que Q_G está cerca de 1 cuando uno domina, y cerca de 0 entre muchos parecidos. Eso vale para cadenas de cualquier longitud.</translation>
+    </message>
+    <message>
+        <source>What will Q_G do when two of the pairs are joined?</source>
+        <translation>¿Qué hará Q_G al unir dos de los pares?</translation>
+    </message>
+    <message>
+        <source>Does one cluster dominate?</source>
+        <translation>¿Domina un clúster?</translation>
+    </message>
+    <message>
+        <source>Click the arc between the second and the third site.</source>
+        <translation>Pulse el arco entre el segundo sitio y el tercero.</translation>
+    </message>
+    <message>
+        <source>The ratio Q_G, worked out under the chain, compares the clusters with each other. It is 1 divided by their number if all are equally large. Here there are three pairs.</source>
+        <translation>El cociente Q_G, calculado bajo la cadena, compara los clústeres entre sí. Si todos son iguales, vale 1 dividido por su número. Aquí hay tres pares.</translation>
+    </message>
+    <message>
+        <source>Yes, always</source>
+        <translation>Sí, siempre</translation>
+    </message>
+    <message>
+        <source>No, not always</source>
+        <translation>No, no siempre</translation>
+    </message>
+    <message>
+        <source>S finds C_c = 0.048, while the curves of Q_G cross far off or not at all. At small σ many large clusters compete at the threshold, so Q_G there keeps falling as N grows. That is why the program takes C_c from S.</source>
+        <translation>S da C_c = 0,048, mientras que las curvas de Q_G se cruzan lejos o no se cruzan. Con σ pequeño compiten muchos clústeres grandes en el umbral, así que allí Q_G sigue bajando al crecer N. Por eso el programa toma C_c de S.</translation>
+    </message>
+    <message>
+        <source>Both plots cross near 0.255 here. Will they agree at every σ?</source>
+        <translation>Aquí ambos cruces están cerca de 0,255. ¿Coincidirán para todo σ?</translation>
+    </message>
+    <message>
+        <source>A second opinion</source>
+        <translation>Una segunda opinión</translation>
+    </message>
+    <message>
+        <source>On the right is Q_G for long chains, averaged over many realizations. Its curves cross at the threshold too, and there is no power of N to choose.</source>
+        <translation>A la derecha está Q_G para cadenas largas, promediado sobre muchas realizaciones. Sus curvas también se cruzan en el umbral, sin potencia de N que elegir.</translation>
+    </message>
+    <message>
+        <source>Exactly on it</source>
+        <translation>Justo encima</translation>
+    </message>
+    <message>
+        <source>About a bar away</source>
+        <translation>A una barra, más o menos</translation>
+    </message>
+    <message>
+        <source>Ten bars away</source>
+        <translation>A diez barras</translation>
+    </message>
+    <message>
+        <source>The error is a typical miss, not a limit. In the long run about two bars in three reach the true value, 0.2548, and nearly all dots lie within three errors of it. Four times as many realizations halve the noise.</source>
+        <translation>El error es un desvío típico, no un límite. A la larga, unas dos barras de cada tres alcanzan el valor verdadero, 0,2548, y casi todos los puntos quedan a menos de tres errores. Cuatro veces más realizaciones reducen el ruido a la mitad.</translation>
+    </message>
+    <message>
+        <source>How far will the next dots lie from this one?</source>
+        <translation>¿A qué distancia de este quedarán los próximos puntos?</translation>
+    </message>
+    <message>
+        <source>Press “New sample” five times.</source>
+        <translation>Pulse «Nueva muestra» cinco veces.</translation>
+    </message>
+    <message>
+        <source>The dot is C_c from only 500 realizations, and its bar is the error. In writing, 0.254(2) is short for 0.254 ± 0.002. A new sample repeats the run with other random numbers.</source>
+        <translation>El punto es C_c con solo 500 realizaciones, y su barra es el error. Por escrito, 0,254(2) abrevia 0,254 ± 0,002. Una nueva muestra repite el cálculo con otros números aleatorios.</translation>
+    </message>
+    <message>
+        <source>They move into it</source>
+        <translation>Entran en ella</translation>
+    </message>
+    <message>
+        <source>They stay outside</source>
+        <translation>Se quedan fuera</translation>
+    </message>
+    <message>
+        <source>Their error bars shrink, but they stay where they are. Short chains really do cross at the wrong C, and only longer ones cure that. The program follows this drift to infinite N, and the error of C_c covers what is left of it.</source>
+        <translation>Sus barras de error se acortan, pero los puntos no se mueven. Las cadenas cortas se cruzan de verdad en un C equivocado, y solo las más largas lo remedian. El programa sigue esta deriva hasta N infinito, y el error de C_c cubre lo que queda de ella.</translation>
+    </message>
+    <message>
+        <source>Each point is the C at which the curves of two successive sizes cross, by S or by Q_G. Short chains are on the left, from N = 16 up. The band is C_c with its error.</source>
+        <translation>Cada punto es el C en que se cruzan las curvas de dos tamaños sucesivos, según S o según Q_G. Las cadenas cortas están a la izquierda, desde N = 16. La banda es C_c con su error.</translation>
+    </message>
+    <message>
+        <source>Below C_c</source>
+        <translation>Bajo C_c</translation>
+    </message>
+    <message>
+        <source>At C_c</source>
+        <translation>En C_c</translation>
+    </message>
+    <message>
+        <source>Above C_c</source>
+        <translation>Sobre C_c</translation>
+    </message>
+    <message>
+        <source>At C_c the points run parallel to the dashed line: a power law, with clusters of every size. Below C_c they drop off early. Above it the giant cluster has swallowed the large ones, and stands apart on the right.</source>
+        <translation>En C_c los puntos van paralelos a la línea discontinua: una ley de potencias, con clústeres de todos los tamaños. Bajo C_c caen pronto. Por encima, el clúster gigante ha absorbido a los grandes y queda aparte, a la derecha.</translation>
+    </message>
+    <message>
+        <source>Where are clusters of a few hundred sites most common?</source>
+        <translation>¿Dónde abundan más los clústeres de unos cientos de sitios?</translation>
+    </message>
+    <message>
+        <source>The left plot shows n_s, the number of clusters of size s per site. Both axes are logarithmic, so a power of s is a straight line.</source>
+        <translation>La gráfica izquierda muestra n_s, el número de clústeres de tamaño s por sitio. Ambos ejes son logarítmicos, así que una potencia de s es una recta.</translation>
+    </message>
+    <message>
+        <source>Fall as before</source>
+        <translation>Caer como antes</translation>
+    </message>
+    <message>
+        <source>Fall more slowly</source>
+        <translation>Caer más despacio</translation>
+    </message>
+    <message>
+        <source>Level off</source>
+        <translation>Estabilizarse</translation>
+    </message>
+    <message>
+        <source>Two distant sites are then connected whenever both lie in the giant cluster, however far apart they are. Below the threshold they mostly need one long bond, so G(r) falls steeply. At the threshold it falls as a gentler power of r.</source>
+        <translation>Dos sitios lejanos están entonces conectados siempre que ambos estén en el clúster gigante, por lejos que queden. Bajo el umbral suelen necesitar un enlace largo, y G(r) cae deprisa. En el umbral cae como una potencia más suave de r.</translation>
+    </message>
+    <message>
+        <source>What will G(r) do at large r once C is above the threshold?</source>
+        <translation>¿Qué hará G(r) con r grande cuando C supere el umbral?</translation>
+    </message>
+    <message>
+        <source>How far a cluster reaches</source>
+        <translation>Hasta dónde llega un clúster</translation>
+    </message>
+    <message>
+        <source>G(r) is the chance that two sites r apart lie in one cluster. Both axes are logarithmic. C is below the threshold now.</source>
+        <translation>G(r) es la probabilidad de que dos sitios a distancia r estén en un mismo clúster. Ambos ejes son logarítmicos. Ahora C está bajo el umbral.</translation>
+    </message>
+    <message>
+        <source>Any value will do</source>
+        <translation>Sirve cualquier valor</translation>
+    </message>
+    <message>
+        <source>Only one will do</source>
+        <translation>Solo sirve uno</translation>
+    </message>
+    <message>
+        <source>A wrong 1/ν stretches each size by the wrong amount, and the curves fan out. The fit looks for the smallest gap between them and returns to about 0.35. So the collapse is a measurement of ν.</source>
+        <translation>Un 1/ν equivocado estira mal cada tamaño, y las curvas se abren en abanico. El ajuste busca la menor separación entre ellas y vuelve a cerca de 0,35. Así, el colapso es una medida de ν.</translation>
+    </message>
+    <message>
+        <source>At any C</source>
+        <translation>Con cualquier C</translation>
+    </message>
+    <message>
+        <source>Only above C_c</source>
+        <translation>Solo sobre C_c</translation>
+    </message>
+    <message>
+        <source>Nowhere</source>
+        <translation>En ningún caso</translation>
+    </message>
+    <message>
+        <source>Where can a cluster grow without end?</source>
+        <translation>¿Dónde puede crecer un clúster sin fin?</translation>
+    </message>
+    <message>
+        <source>Single clusters grow on an endless chain, so there is no N. P is the share of them that reach n sites. At the threshold P falls as n^{−θ} with a known θ, so P·n^θ stays level in the left plot.</source>
+        <translation>Crecen clústeres sueltos en una cadena infinita, así que no hay N. P es la fracción que llega a n sitios. En el umbral P cae como n^{−θ} con θ conocido, y P·n^θ queda horizontal a la izquierda.</translation>
+    </message>
+    <message>
+        <source>Yes, at the same C</source>
+        <translation>Sí, en el mismo C</translation>
+    </message>
+    <message>
+        <source>Yes, at another C</source>
+        <translation>Sí, en otro C</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>S already grows with N, and +σ only pulls the curves further apart. So that sign is a misprint. The next lessons repeat the main figures of the paper, and end with a question that it leaves open.</source>
+        <translation>S ya crece con N, y +σ solo separa más las curvas. Ese signo es, pues, una errata. Las próximas lecciones repiten las figuras principales del artículo y terminan con una pregunta que este deja abierta.</translation>
+    </message>
+    <message>
+        <source>Will the curves of S·N^{+σ} cross too?</source>
+        <translation>¿Se cruzarán también las curvas de S·N^{+σ}?</translation>
+    </message>
+    <message>
+        <source>Reading the paper (Fig. 2)</source>
+        <translation>Leer el artículo (fig. 2)</translation>
+    </message>
+    <message>
+        <source>This program follows a paper by Gori, Michelangeli, Defenu and Trombettoni. You can now check it yourself. In one place it plots S·N^{−σ}, and in another it prints S·N^{+σ}.</source>
+        <translation>Este programa sigue un artículo de Gori, Michelangeli, Defenu y Trombettoni. Ahora puede comprobarlo usted. En un lugar representa S·N^{−σ}, y en otro escribe S·N^{+σ}.</translation>
+    </message>
+    <message>
+        <source>At every σ</source>
+        <translation>Con cualquier σ</translation>
+    </message>
+    <message>
+        <source>Only at small σ</source>
+        <translation>Solo con σ pequeño</translation>
+    </message>
+    <message>
+        <source>Only at large σ</source>
+        <translation>Solo con σ grande</translation>
+    </message>
+    <message>
+        <source>At small σ bonds reach far and nearly always find a new site, so C_c lies almost on the bound. At σ = 0.9 many bonds just close a loop within their cluster, and C_c is more than twice the bound.</source>
+        <translation>Con σ pequeño los enlaces llegan lejos y casi siempre hallan un sitio nuevo, así que C_c queda casi sobre la cota. Con σ = 0,9 muchos enlaces solo cierran un bucle en su clúster, y C_c es más del doble de la cota.</translation>
+    </message>
+    <message>
+        <source>Compare the discs with the bound, and then switch on “Published values”.</source>
+        <translation>Compare los discos con la cota, y luego active «Valores publicados».</translation>
+    </message>
+    <message>
+        <source>η leaves the line</source>
+        <translation>η se aparta de la recta</translation>
+    </message>
+    <message>
+        <source>η stays on the line</source>
+        <translation>η sigue en la recta</translation>
+    </message>
+    <message>
+        <source>Few points miss, or none, as chance would have it. On the left they follow the line 2 − σ all the way. The longest bonds alone set η, and loops do not change it. That is why S·N^{−σ} crosses at every σ between 0 and 1.</source>
+        <translation>Se desvían pocos puntos o ninguno, como cabe esperar del azar. A la izquierda siguen la recta 2 − σ de principio a fin. Solo los enlaces más largos fijan η, y los bucles no lo cambian. Por eso S·N^{−σ} se cruza para todo σ entre 0 y 1.</translation>
+    </message>
+    <message>
+        <source>Count the points on the right that miss zero by over two bars. Then switch on “Published values”.</source>
+        <translation>Cuente a la derecha los puntos a más de dos barras de cero. Luego active «Valores publicados».</translation>
+    </message>
+    <message>
+        <source>It keeps rising</source>
+        <translation>Sigue subiendo</translation>
+    </message>
+    <message>
+        <source>It stays level</source>
+        <translation>Se mantiene</translation>
+    </message>
+    <message>
+        <source>It turns down</source>
+        <translation>Vuelve a bajar</translation>
+    </message>
+    <message>
+        <source>The discs follow the mean-field line until shortly before its end at σ = 1/3. Then loops matter: 1/ν levels off near 0.35, and has fallen again by σ = 0.9. No exact formula for this curve is known. The diamonds measure it from Q_G.</source>
+        <translation>Los discos siguen la recta de campo medio hasta poco antes de su final en σ = 1/3. Luego cuentan los bucles: 1/ν se estanca cerca de 0,35 y ya ha bajado en σ = 0,9. No se conoce una fórmula exacta de esta curva. Los rombos la miden con Q_G.</translation>
+    </message>
+    <message>
+        <source>All the way</source>
+        <translation>Hasta el final</translation>
+    </message>
+    <message>
+        <source>Only at first</source>
+        <translation>Solo al principio</translation>
+    </message>
+    <message>
+        <source>Chain and plane agree within their errors up to about σ/d = 0.7. Then the chain&apos;s exponent falls towards 0, since a chain needs long bonds to percolate. A plane does not: it stays close to 3/8, the value of the square lattice.</source>
+        <translation>Cadena y plano coinciden dentro de sus errores hasta cerca de σ/d = 0,7. Luego el exponente de la cadena cae hacia 0, pues una cadena necesita enlaces largos para percolar. Un plano no: se queda cerca de 3/8, el valor de la red cuadrada.</translation>
+    </message>
+    <message>
+        <source>Will the plane&apos;s exponent follow the chain&apos;s at every σ/d?</source>
+        <translation>¿Seguirá el exponente del plano al de la cadena para todo σ/d?</translation>
+    </message>
+    <message>
+        <source>An open question: two dimensions</source>
+        <translation>Una pregunta abierta: dos dimensiones</translation>
+    </message>
+    <message>
+        <source>Wait for the diamonds. Then switch on “Published values”, which are those of the chain.</source>
+        <translation>Espere a los rombos. Luego active «Valores publicados», que son los de la cadena.</translation>
+    </message>
+    <message>
+        <source>In a plane of L × L sites, a pair bonds with probability C/r^{2+σ}. The paper expects that in d dimensions 1/(dν) depends on σ/d alone, and leaves the test open. The diamonds are being measured in the plane.</source>
+        <translation>En un plano de L × L sitios, un par se enlaza con probabilidad C/r^{2+σ}. El artículo espera que en d dimensiones 1/(dν) dependa solo de σ/d, pero no lo comprueba. Los rombos se están midiendo en el plano.</translation>
+    </message>
+    <message>
+        <source>Yes, any σ above 0</source>
+        <translation>Sí, todo σ mayor que 0</translation>
+    </message>
+    <message>
+        <source>No, it takes more</source>
+        <translation>No, hace falta más</translation>
+    </message>
+    <message>
+        <source>The curves on the left now cross, near C = 0.093. For any σ above 0 the sum of 1/r^{1+σ} over all distances is finite. A site then has few bonds at small C, however long the chain, and its cluster stays small.</source>
+        <translation>Las curvas de la izquierda se cruzan ahora, cerca de C = 0,093. Para todo σ mayor que 0, la suma de 1/r^{1+σ} sobre todas las distancias es finita. Con C pequeño un sitio tiene entonces pocos enlaces, por larga que sea la cadena, y su clúster sigue pequeño.</translation>
+    </message>
+    <message>
+        <source>Just below 1</source>
+        <translation>Justo bajo 1</translation>
+    </message>
+    <message>
+        <source>Far below 1</source>
+        <translation>Muy por debajo de 1</translation>
+    </message>
+    <message>
+        <source>The curves cross near C = 0.66, and swap their order there. For σ below 1 the number of bonds across any point grows as a power of N, so gaps get bridged. A threshold between 0 and 1 exists only for 0 &lt; σ &lt; 1.</source>
+        <translation>Las curvas se cruzan cerca de C = 0,66, y allí invierten su orden. Para σ menor que 1, los enlaces sobre cualquier punto crecen como una potencia de N, así que los huecos se salvan. Solo hay un umbral entre 0 y 1 para 0 &lt; σ &lt; 1.</translation>
+    </message>
+    <message>
+        <source>Only C_c</source>
+        <translation>Solo C_c</translation>
+    </message>
+    <message>
+        <source>Only 1/ν</source>
+        <translation>Solo 1/ν</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>Ambos</translation>
+    </message>
+    <message>
+        <source>C_c doubles, from 0.176 to 0.366, while 1/ν stays near 0.35. Seen from afar, a run of bonded neighbours is just one larger site. Exponents describe the view from afar, so they ignore such details. This is called universality.</source>
+        <translation>C_c se duplica, de 0,176 a 0,366, mientras 1/ν sigue cerca de 0,35. Visto de lejos, un tramo de vecinos enlazados es solo un sitio más grande. Los exponentes describen la vista de lejos, e ignoran esos detalles. Esto se llama universalidad.</translation>
+    </message>
+    <message>
+        <source>Here neighbours bond with a chance of their own, p_1, and C sets only the longer bonds. Note C_c and 1/ν in the result box.</source>
+        <translation>Aquí los vecinos se enlazan con su propia probabilidad, p_1, y C fija solo los enlaces más largos. Anote C_c y 1/ν del cuadro de resultados.</translation>
+    </message>
+    <message>
+        <source>Gradually</source>
+        <translation>Poco a poco</translation>
+    </message>
+    <message>
+        <source>Only by a jump</source>
+        <translation>Solo de un salto</translation>
+    </message>
+    <message>
+        <source>It jumps at C_c ≈ 1.27, from 0 to nearly nine tenths of all sites. Finite chains round the jump off, and their curves steepen only with the logarithm of N. That is why C_c has a much larger error here than at smaller σ.</source>
+        <translation>Salta en C_c ≈ 1,27, de 0 a casi nueve décimas de los sitios. Las cadenas finitas suavizan el salto, y sus curvas solo se empinan con el logaritmo de N. Por eso C_c tiene aquí un error mucho mayor que con σ menor.</translation>
+    </message>
+    <message>
+        <source>Align most of them</source>
+        <translation>Alinear la mayoría</translation>
+    </message>
+    <message>
+        <source>Mix them up</source>
+        <translation>Mezclarlos</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nada</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>One</source>
+        <translation>Uno</translation>
+    </message>
+    <message>
+        <source>One for each pair</source>
+        <translation>Uno por par</translation>
     </message>
 </context>
 <context>
@@ -741,14 +1213,6 @@ realizaciones dan la misma salida con cualquier número de hilos.</translation>
     <message>
         <source>%1 is not one of the lessons %2.</source>
         <translation>%1 no es una de las lecciones %2.</translation>
-    </message>
-    <message>
-        <source>Watch</source>
-        <translation>Observe</translation>
-    </message>
-    <message>
-        <source>Try</source>
-        <translation>Pruebe</translation>
     </message>
     <message>
         <source>There is no display. Use lrperc-cli, or --screenshot for a picture of the window.</source>
@@ -1375,10 +1839,6 @@ realizaciones dan la misma salida con cualquier número de hilos.</translation>
         <translation>%1 en el cruce</translation>
     </message>
     <message>
-        <source>%1 (unreliable, may be out of view)</source>
-        <translation>%1 (poco fiable, quizá fuera de la vista)</translation>
-    </message>
-    <message>
         <source>Schulman&apos;s bound</source>
         <translation>cota de Schulman</translation>
     </message>
@@ -1731,18 +2191,6 @@ Los escaneos se unen fila a fila, y se imprimen sus filas.</translation>
         <translation>Ningún clúster cruza la red</translation>
     </message>
     <message>
-        <source>Predict</source>
-        <translation>Prediga</translation>
-    </message>
-    <message>
-        <source>The question</source>
-        <translation>La pregunta</translation>
-    </message>
-    <message>
-        <source>What happened</source>
-        <translation>Qué ha pasado</translation>
-    </message>
-    <message>
         <source>%1 was made by the method “%2”, and a file keeps its method.</source>
         <translation>%1 se hizo con el método «%2», y un archivo conserva su método.</translation>
     </message>
@@ -1781,34 +2229,6 @@ Los escaneos se unen fila a fila, y se imprimen sus filas.</translation>
     <message>
         <source>Level at C_c, falling below, rising above</source>
         <translation>Horizontal en C_c, baja por debajo, sube por encima</translation>
-    </message>
-    <message>
-        <source>Site number %1, at position %2</source>
-        <translation>Sitio número %1, en la posición %2</translation>
-    </message>
-    <message>
-        <source>position on the chain, with long gaps shortened</source>
-        <translation>posición en la cadena, con los huecos largos acortados</translation>
-    </message>
-    <message>
-        <source>site number</source>
-        <translation>sitio n.º</translation>
-    </message>
-    <message>
-        <source>The largest of %1 clusters at C = %2 grows: size %3</source>
-        <translation>El mayor de %1 clústeres con C = %2 crece: tamaño %3</translation>
-    </message>
-    <message>
-        <source>The largest of %1 clusters at C = %2 has ended at size %3</source>
-        <translation>El mayor de %1 clústeres con C = %2 terminó con tamaño %3</translation>
-    </message>
-    <message>
-        <source>One of %1 clusters at C = %2 has reached the cut-off, size %3</source>
-        <translation>Uno de %1 clústeres con C = %2 alcanzó el corte, tamaño %3</translation>
-    </message>
-    <message>
-        <source>Here a site has so many bonds that no cluster ever ends. Lower C or raise σ.</source>
-        <translation>Aquí un sitio tiene tantos enlaces que ningún clúster termina. Baje C o suba σ.</translation>
     </message>
     <message>
         <source>Growth takes η as given. Only the crossings measure it.</source>
@@ -2228,10 +2648,6 @@ Los escaneos se unen fila a fila, y se imprimen sus filas.</translation>
         <translation>Este estudio o escaneo solo se muestra en las pestañas %1.</translation>
     </message>
     <message>
-        <source>A lesson may take up to %1 KiB.</source>
-        <translation>Una lección puede ocupar hasta %1 KiB.</translation>
-    </message>
-    <message>
         <source>Line %1: %2</source>
         <translation>Línea %1: %2</translation>
     </message>
@@ -2298,10 +2714,6 @@ Los escaneos se unen fila a fila, y se imprimen sus filas.</translation>
     <message>
         <source>Key %1: %2</source>
         <translation>Clave %1: %2</translation>
-    </message>
-    <message>
-        <source>Open a lesson from a file, or one of these: %1.</source>
-        <translation>Abrir una lección de un archivo, o una de estas: %1.</translation>
     </message>
     <message>
         <source>Cannot open the lesson %1. %2</source>
@@ -3628,6 +4040,298 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
         <source>occupied: %1</source>
         <translation>ocupados: %1</translation>
     </message>
+    <message>
+        <source>A course needs a title.</source>
+        <translation>Un curso necesita un título.</translation>
+    </message>
+    <message>
+        <source>A pin runs for a number of realizations, so it cannot have --seconds, --error or --method auto.</source>
+        <translation>Un cálculo fijado dura un número de realizaciones, así que no admite --seconds, --error ni --method auto.</translation>
+    </message>
+    <message>
+        <source>With these sizes a pin may ask for at most %1.</source>
+        <translation>Con estos tamaños, un cálculo fijado puede pedir como máximo %1.</translation>
+    </message>
+    <message>
+        <source>%1 is no bond. Name two sites from a to f, as in c-d.</source>
+        <translation>%1 no es un enlace. Nombre dos sitios de a a f, como en c-d.</translation>
+    </message>
+    <message>
+        <source>A lesson may take up to %1 KiB, and so may a whole course.</source>
+        <translation>Una lección puede ocupar hasta %1 KiB, y un curso entero también.</translation>
+    </message>
+    <message>
+        <source>A course has no key %1. Its keys are %2.</source>
+        <translation>Un curso no tiene la clave %1. Sus claves son %2.</translation>
+    </message>
+    <message>
+        <source>The value must be a list of 1 to %1 lessons, each a name or an object.</source>
+        <translation>El valor debe ser una lista de 1 a %1 lecciones, cada una un nombre o un objeto.</translation>
+    </message>
+    <message>
+        <source>%1 is not one of the words %2.</source>
+        <translation>%1 no es una de las palabras %2.</translation>
+    </message>
+    <message>
+        <source>Give at least two choices, and a text for each.</source>
+        <translation>Dé al menos dos opciones, cada una con un texto.</translation>
+    </message>
+    <message>
+        <source>A prediction is either a choice or a click on the plot.</source>
+        <translation>Una predicción es una opción o un clic en la gráfica, no ambas cosas.</translation>
+    </message>
+    <message>
+        <source>There is no plot to click while the picture is maximized.</source>
+        <translation>No hay gráfica en que pulsar mientras la imagen está maximizada.</translation>
+    </message>
+    <message>
+        <source>A prediction needs a question.</source>
+        <translation>Una predicción necesita una pregunta.</translation>
+    </message>
+    <message>
+        <source>There are no choices to count.</source>
+        <translation>No hay opciones que contar.</translation>
+    </message>
+    <message>
+        <source>The slider of C, p or K</source>
+        <translation>El deslizador de C, p o K</translation>
+    </message>
+    <message>
+        <source>The slider of %1</source>
+        <translation>El deslizador de %1</translation>
+    </message>
+    <message>
+        <source>The button that plays the picture</source>
+        <translation>El botón que reproduce la imagen</translation>
+    </message>
+    <message>
+        <source>The size of the picture</source>
+        <translation>El tamaño de la imagen</translation>
+    </message>
+    <message>
+        <source>The button “Run”</source>
+        <translation>El botón «Ejecutar»</translation>
+    </message>
+    <message>
+        <source>The button “New sample”</source>
+        <translation>El botón «Nueva muestra»</translation>
+    </message>
+    <message>
+        <source>The power of the size</source>
+        <translation>La potencia del tamaño</translation>
+    </message>
+    <message>
+        <source>The logarithmic scale</source>
+        <translation>La escala logarítmica</translation>
+    </message>
+    <message>
+        <source>A bond of the tiny chain</source>
+        <translation>Un enlace de la minicadena</translation>
+    </message>
+    <message>
+        <source>The button “Fit”</source>
+        <translation>El botón «Ajustar»</translation>
+    </message>
+    <message>
+        <source>The button “Grow another”</source>
+        <translation>El botón «Otro clúster»</translation>
+    </message>
+    <message>
+        <source>The published values</source>
+        <translation>Los valores publicados</translation>
+    </message>
+    <message>
+        <source>The button “Next length”</source>
+        <translation>El botón «Siguiente longitud»</translation>
+    </message>
+    <message>
+        <source>The list of models</source>
+        <translation>La lista de modelos</translation>
+    </message>
+    <message>
+        <source>The system sizes</source>
+        <translation>Los tamaños del sistema</translation>
+    </message>
+    <message>
+        <source>The further settings</source>
+        <translation>Los demás ajustes</translation>
+    </message>
+    <message>
+        <source>The button “Find the threshold”</source>
+        <translation>El botón «Buscar el umbral»</translation>
+    </message>
+    <message>
+        <source>The step %1 needs the page %2.</source>
+        <translation>El paso %1 necesita la página %2.</translation>
+    </message>
+    <message>
+        <source>The step %1 needs a value.</source>
+        <translation>El paso %1 necesita un valor.</translation>
+    </message>
+    <message>
+        <source>The step %1 takes no value.</source>
+        <translation>El paso %1 no lleva valor.</translation>
+    </message>
+    <message>
+        <source>A lesson may press “Run” only once, since each press quadruples the work.</source>
+        <translation>Una lección solo puede pulsar «Ejecutar» una vez, pues cada pulsación cuadruplica el trabajo.</translation>
+    </message>
+    <message>
+        <source>It needs a course.</source>
+        <translation>Necesita un curso.</translation>
+    </message>
+    <message>
+        <source>Open a lesson or a course from a file, or one of these lessons: %1.</source>
+        <translation>Abre una lección o un curso de un archivo, o una de estas lecciones: %1.</translation>
+    </message>
+    <message>
+        <source>(attempt %1)</source>
+        <translation>(intento %1)</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Pregunta</translation>
+    </message>
+    <message>
+        <source>Prediction</source>
+        <translation>Predicción</translation>
+    </message>
+    <message>
+        <source>There are no answers to save yet. Make a prediction in a lesson first.</source>
+        <translation>Aún no hay respuestas que guardar. Haga antes una predicción en una lección.</translation>
+    </message>
+    <message>
+        <source>My answers: %1</source>
+        <translation>Mis respuestas: %1</translation>
+    </message>
+    <message>
+        <source>Lessons done: %1 of %2.</source>
+        <translation>Lecciones hechas: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nombre:</translation>
+    </message>
+    <message>
+        <source>What percolation is</source>
+        <translation>Qué es la percolación</translation>
+    </message>
+    <message>
+        <source>Finding a threshold</source>
+        <translation>Hallar un umbral</translation>
+    </message>
+    <message>
+        <source>Going further</source>
+        <translation>Ir más allá</translation>
+    </message>
+    <message>
+        <source>Extras</source>
+        <translation>Extras</translation>
+    </message>
+    <message>
+        <source>power of %1: %2</source>
+        <translation>potencia de %1: %2</translation>
+    </message>
+    <message>
+        <source>largest cluster: %1 of %2 sites</source>
+        <translation>clúster mayor: %1 de %2 sitios</translation>
+    </message>
+    <message>
+        <source>Thresholds of repeated samples</source>
+        <translation>Umbrales de muestras repetidas</translation>
+    </message>
+    <message>
+        <source>Each dot is the same study with other random numbers. Their scatter shows what an error bar means.</source>
+        <translation>Cada punto es el mismo estudio con otros números aleatorios. Su dispersión muestra qué significa una barra de error.</translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation>Repeticiones</translation>
+    </message>
+    <message>
+        <source>How the threshold scatters from one sample to the next.</source>
+        <translation>Cómo varía el umbral de una muestra a otra.</translation>
+    </message>
+    <message>
+        <source>Tiny chain</source>
+        <translation>Minicadena</translation>
+    </message>
+    <message>
+        <source>Turn the bonds of six sites on and off, and see how S and Q_G are worked out.</source>
+        <translation>Ponga y quite los enlaces de seis sitios, y vea cómo se calculan S y Q_G.</translation>
+    </message>
+    <message>
+        <source>Every value is locked. Unlock the one that the fit should find.</source>
+        <translation>Todos los valores están bloqueados. Desbloquee el que deba hallar el ajuste.</translation>
+    </message>
+    <message>
+        <source>The locked threshold lies outside the window. Move it inside, or unlock it.</source>
+        <translation>El umbral bloqueado queda fuera del intervalo. Muévalo dentro o desbloquéelo.</translation>
+    </message>
+    <message>
+        <source>growing as %1</source>
+        <translation>crece como %1</translation>
+    </message>
+    <message>
+        <source>crossings of %1, which give %2</source>
+        <translation>cruces de %1, que dan %2</translation>
+    </message>
+    <message>
+        <source>crossings of %1, not used for %2</source>
+        <translation>cruces de %1, no usados para %2</translation>
+    </message>
+    <message>
+        <source>Each disc is the %1 at which the curves of %2 for two successive sizes cross.</source>
+        <translation>Cada disco es el valor de %1 en el que se cruzan las curvas de %2 de dos tamaños sucesivos.</translation>
+    </message>
+    <message>
+        <source>Each diamond is the %1 at which the curves of %2 for two successive sizes cross.</source>
+        <translation>Cada rombo es el valor de %1 en el que se cruzan las curvas de %2 de dos tamaños sucesivos.</translation>
+    </message>
+    <message>
+        <source>No smooth curve fits the points, so none is drawn.</source>
+        <translation>Ninguna curva suave se ajusta a los puntos, así que no se dibuja ninguna.</translation>
+    </message>
+    <message>
+        <source>phase boundary %1</source>
+        <translation>frontera de fase %1</translation>
+    </message>
+    <message>
+        <source>The scan has not settled the unshaded parts.</source>
+        <translation>El escaneo no ha resuelto las partes sin sombrear.</translation>
+    </message>
+    <message>
+        <source>The dotted line is only a lower bound. A scan measures the boundary.</source>
+        <translation>La línea de puntos es solo una cota inferior. Un escaneo mide la frontera.</translation>
+    </message>
+    <message>
+        <source>Seed %1: %2</source>
+        <translation>Semilla %1: %2</translation>
+    </message>
+    <message>
+        <source>sample</source>
+        <translation>muestra</translation>
+    </message>
+    <message>
+        <source>The threshold from each sample, with its error bar</source>
+        <translation>El umbral de cada muestra, con su barra de error</translation>
+    </message>
+    <message>
+        <source>A dot appears as soon as the threshold is known.</source>
+        <translation>Aparece un punto en cuanto se conoce el umbral.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 bars reach the mean.</source>
+        <translation>%1 de %2 barras alcanzan la media.</translation>
+    </message>
+    <message>
+        <source>mean</source>
+        <translation>media</translation>
+    </message>
+    <message>
+        <source>Each press of “New sample” adds a dot.</source>
+        <translation>Cada pulsación de «Nueva muestra» añade un punto.</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::Actions</name>
@@ -3898,14 +4602,6 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>Sortea los enlaces un sitio más largos. Todos los pares de una longitud comparten una probabilidad.</translation>
     </message>
     <message>
-        <source>Stop</source>
-        <translation>Detener</translation>
-    </message>
-    <message>
-        <source>Play</source>
-        <translation>Reproducir</translation>
-    </message>
-    <message>
         <source>Goes through all lengths, from the shortest.</source>
         <translation>Recorre todas las longitudes, desde la más corta.</translation>
     </message>
@@ -3928,6 +4624,14 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>First length</source>
         <translation>Primera longitud</translation>
+    </message>
+    <message>
+        <source>Play lengths</source>
+        <translation>Recorrer longitudes</translation>
+    </message>
+    <message>
+        <source>Pause lengths</source>
+        <translation>Pausar longitudes</translation>
     </message>
 </context>
 <context>
@@ -4100,20 +4804,32 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>Ajustando…</translation>
     </message>
     <message>
-        <source>The errors cover the noise and the drift with size. The noise alone is %1 in the threshold and %2 in 1/ν.</source>
-        <translation>Los errores cubren el ruido y la deriva con el tamaño. El ruido solo es de %1 en el umbral y de %2 en 1/ν.</translation>
-    </message>
-    <message>
-        <source>Moves every slider that is switched on, the power too, to the values with the smallest mismatch.</source>
-        <translation>Mueve cada deslizador activo, también la potencia, a los valores con el menor desajuste.</translation>
-    </message>
-    <message>
         <source>The factor %1 is 1 at the threshold, so it changes no exponent. It keeps the curves together further from the threshold.</source>
         <translation>El factor %1 vale 1 en el umbral, así que no cambia ningún exponente. Mantiene juntas las curvas más lejos del umbral.</translation>
     </message>
     <message>
         <source>The power was fitted too. It was %1 before, and “%3” brings back %2.</source>
         <translation>También se ajustó la potencia. Antes era %1, y «%3» restablece %2.</translation>
+    </message>
+    <message>
+        <source>Moves the sliders that are not locked to the values with the smallest mismatch.</source>
+        <translation>Mueve los deslizadores no bloqueados a los valores con el menor desajuste.</translation>
+    </message>
+    <message>
+        <source>The errors cover the noise and the drift with size.</source>
+        <translation>Los errores cubren el ruido y la deriva con el tamaño.</translation>
+    </message>
+    <message>
+        <source>The fit used your value of the threshold. The study&apos;s result is %1.</source>
+        <translation>El ajuste usó su valor del umbral. El resultado del estudio es %1.</translation>
+    </message>
+    <message>
+        <source>The fitted threshold is only a check. The study&apos;s result stays %1.</source>
+        <translation>El umbral ajustado es solo una comprobación. El resultado del estudio sigue siendo %1.</translation>
+    </message>
+    <message>
+        <source>The fit moves only what is not locked.</source>
+        <translation>El ajuste solo mueve lo que no está bloqueado.</translation>
     </message>
 </context>
 <context>
@@ -4165,6 +4881,141 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>The method that gives this σ the smaller error.</source>
         <translation>El método que da el menor error para este σ.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::CourseEditor</name>
+    <message>
+        <source>Title of the course</source>
+        <translation>Título del curso</translation>
+    </message>
+    <message>
+        <source>A single lesson needs none.</source>
+        <translation>Una sola lección no lo necesita.</translation>
+    </message>
+    <message>
+        <source>Lessons of the course</source>
+        <translation>Lecciones del curso</translation>
+    </message>
+    <message>
+        <source>A clicker goes through them in this order.</source>
+        <translation>Un mando las recorre en este orden.</translation>
+    </message>
+    <message>
+        <source>Write lessons and courses</source>
+        <translation>Escribir lecciones y cursos</translation>
+    </message>
+    <message>
+        <source>Take the window&apos;s view</source>
+        <translation>Tomar la vista actual</translation>
+    </message>
+    <message>
+        <source>Lets this lesson begin with the study, the page and the pins that the main window shows now.</source>
+        <translation>Hace que esta lección empiece con el estudio, la página y los cálculos fijados que muestra ahora la ventana principal.</translation>
+    </message>
+    <message>
+        <source>Add the window&apos;s view</source>
+        <translation>Añadir la vista actual</translation>
+    </message>
+    <message>
+        <source>Adds a lesson that begins with what the main window shows now.</source>
+        <translation>Añade una lección que empieza con lo que muestra ahora la ventana principal.</translation>
+    </message>
+    <message>
+        <source>Add a built-in lesson</source>
+        <translation>Añadir una lección incluida</translation>
+    </message>
+    <message>
+        <source>It stays translated until you edit it.</source>
+        <translation>Sigue traducida hasta que usted la edite.</translation>
+    </message>
+    <message>
+        <source>Add from a file…</source>
+        <translation>Añadir de un archivo…</translation>
+    </message>
+    <message>
+        <source>Adds all lessons of a file, to edit them here.</source>
+        <translation>Añade todas las lecciones de un archivo, para editarlas aquí.</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Subir</translation>
+    </message>
+    <message>
+        <source>Moves the lesson one place earlier.</source>
+        <translation>Adelanta la lección un puesto.</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Bajar</translation>
+    </message>
+    <message>
+        <source>Moves the lesson one place later.</source>
+        <translation>Retrasa la lección un puesto.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Takes the lesson out of the course.</source>
+        <translation>Saca la lección del curso.</translation>
+    </message>
+    <message>
+        <source>Preview the explanation</source>
+        <translation>Ver la explicación</translation>
+    </message>
+    <message>
+        <source>Turns the card above to its second side.</source>
+        <translation>Pasa la tarjeta de arriba a su segunda cara.</translation>
+    </message>
+    <message>
+        <source>Try it</source>
+        <translation>Probar</translation>
+    </message>
+    <message>
+        <source>Opens the chosen lesson in the main window, as a student gets it.</source>
+        <translation>Abre la lección elegida en la ventana principal, tal como la ve un estudiante.</translation>
+    </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Copiar enlace web</translation>
+    </message>
+    <message>
+        <source>The link holds the whole course.</source>
+        <translation>El enlace contiene el curso entero.</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Guardar…</translation>
+    </message>
+    <message>
+        <source>Saves the whole course as one file.</source>
+        <translation>Guarda el curso entero en un archivo.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>The draft is kept for the next time.</source>
+        <translation>El borrador se conserva para la próxima vez.</translation>
+    </message>
+    <message>
+        <source>My course</source>
+        <translation>Mi curso</translation>
+    </message>
+    <message>
+        <source>%1 (built in)</source>
+        <translation>%1 (incluida)</translation>
+    </message>
+    <message>
+        <source>Lesson %1, %2</source>
+        <translation>Lección %1, %2</translation>
+    </message>
+    <message>
+        <source>It begins on the page “%1”, with %2. Pins: %3.</source>
+        <translation>Empieza en la página «%1», con %2. Fijados: %3.</translation>
     </message>
 </context>
 <context>
@@ -4245,10 +5096,6 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>Cruces frente al tamaño</translation>
     </message>
     <message>
-        <source>Crossings of small sizes miss the threshold, and drift towards it as the sizes grow. The band is the error of the threshold, which covers the drift that is left.</source>
-        <translation>Los cruces de tamaños pequeños no dan el umbral, y derivan hacia él al crecer los tamaños. La banda es el error del umbral, que cubre la deriva restante.</translation>
-    </message>
-    <message>
         <source>Sizes used:</source>
         <translation>Tamaños usados:</translation>
     </message>
@@ -4259,6 +5106,18 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Switch off to leave this size out of every estimate. Small sizes carry the largest corrections.</source>
         <translation>Desactívelo para excluir este tamaño de todas las estimaciones. Los tamaños pequeños tienen las mayores correcciones.</translation>
+    </message>
+    <message>
+        <source>Second quantity</source>
+        <translation>Segunda magnitud</translation>
+    </message>
+    <message>
+        <source>Crossings of small sizes can miss the threshold, and drift towards it as the sizes grow. The band is the error of the threshold, which covers the drift that is left.</source>
+        <translation>Los cruces de tamaños pequeños pueden no dar el umbral, y derivan hacia él al crecer los tamaños. La banda es el error del umbral, que cubre la deriva restante.</translation>
+    </message>
+    <message>
+        <source>Also shows where the curves of the other quantity cross. Those crossings do not enter the threshold.</source>
+        <translation>Muestra también dónde se cruzan las curvas de la otra magnitud. Esos cruces no entran en el umbral.</translation>
     </message>
 </context>
 <context>
@@ -4320,10 +5179,6 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>Muestra u oculta los exponentes, las demás estimaciones y cuál citar.</translation>
     </message>
     <message>
-        <source>The threshold, from where the curves cross. The number after ± is one standard error, and covers both noise and the drift with size.</source>
-        <translation>El umbral, según el cruce de las curvas. El número tras ± es un error estándar y cubre el ruido y la deriva con el tamaño.</translation>
-    </message>
-    <message>
         <source>That is where the curves cross.</source>
         <translation>Ahí se cruzan las curvas.</translation>
     </message>
@@ -4358,6 +5213,14 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>The curves shown here give %1.</source>
         <translation>Las curvas que se muestran aquí dan %1.</translation>
+    </message>
+    <message>
+        <source>This is the threshold. The number after ± is one standard error, and covers both noise and the drift with size.</source>
+        <translation>Este es el umbral. El número tras ± es un error estándar, y cubre el ruido y la deriva con el tamaño.</translation>
+    </message>
+    <message>
+        <source>The page “%1” shows how it is found.</source>
+        <translation>La página «%1» muestra cómo se halla.</translation>
     </message>
 </context>
 <context>
@@ -4508,6 +5371,26 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Saved all figures as downloads.</source>
         <translation>Todas las figuras se guardaron como descargas.</translation>
+    </message>
+    <message>
+        <source>A slide</source>
+        <translation>Una diapositiva</translation>
+    </message>
+    <message>
+        <source>A paper</source>
+        <translation>Un artículo</translation>
+    </message>
+    <message>
+        <source>Own settings</source>
+        <translation>Ajustes propios</translation>
+    </message>
+    <message>
+        <source>Made for</source>
+        <translation>Pensada para</translation>
+    </message>
+    <message>
+        <source>Sets the format, the size and the type for a 16:9 slide, or for one column of a journal.</source>
+        <translation>Ajusta el formato, el tamaño y la letra para una diapositiva 16:9 o para una columna de una revista.</translation>
     </message>
 </context>
 <context>
@@ -4685,15 +5568,50 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
 </context>
 <context>
-    <name>lrperc::GrowthPanel</name>
+    <name>lrperc::GrownClusterView</name>
     <message>
         <source>One cluster growing</source>
         <translation>Un clúster que crece</translation>
     </message>
     <message>
-        <source>A cluster starts from one site of an endless chain, and each site that joins tries its own bonds. Each dot is a site, and later ones lie higher. A long bond starts a new clump far away.</source>
-        <translation>Un clúster parte de un sitio de una cadena sin fin, y cada sitio que se une prueba sus propios enlaces. Cada punto es un sitio, y los posteriores están más arriba. Un enlace largo inicia un grupo nuevo a lo lejos.</translation>
+        <source>A cluster starts from one site of an endless chain, and each site that joins tries its own bonds. A long bond starts a new clump far away. Point at a site, or use the arrow keys, for its position.</source>
+        <translation>Un clúster parte de un sitio de una cadena sin fin, y cada sitio que se une prueba sus propios enlaces. Un enlace largo inicia un grupo nuevo a lo lejos. Señale un sitio, o use las flechas, para ver su posición.</translation>
     </message>
+    <message>
+        <source>Here a site has so many bonds that no cluster ever ends. Lower C or raise σ.</source>
+        <translation>Aquí un sitio tiene tantos enlaces que ningún clúster termina. Baje C o suba σ.</translation>
+    </message>
+    <message>
+        <source>The largest of %1 clusters at C = %2 grows: size %3</source>
+        <translation>El mayor de %1 clústeres con C = %2 crece: tamaño %3</translation>
+    </message>
+    <message>
+        <source>The largest of %1 clusters at C = %2 has ended at size %3</source>
+        <translation>El mayor de %1 clústeres con C = %2 terminó con tamaño %3</translation>
+    </message>
+    <message>
+        <source>One of %1 clusters at C = %2 has reached the cut-off, size %3</source>
+        <translation>Uno de %1 clústeres con C = %2 alcanzó el corte, tamaño %3</translation>
+    </message>
+    <message>
+        <source>Site number %1, at position %2</source>
+        <translation>Sitio número %1, en la posición %2</translation>
+    </message>
+    <message>
+        <source>first site</source>
+        <translation>primer sitio</translation>
+    </message>
+    <message>
+        <source>its cluster, with the bonds as arcs</source>
+        <translation>su clúster, con los enlaces como arcos</translation>
+    </message>
+    <message>
+        <source>other sites; a line is a long stretch of them</source>
+        <translation>otros sitios; una línea es un tramo largo</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::GrowthPanel</name>
     <message>
         <source>P is the share of clusters that reach n sites. At the threshold it falls as n^{−θ}, so P·n^θ stays level. A known slow correction is divided out.</source>
         <translation>P es la fracción de clústeres que alcanzan n sitios. En el umbral cae como n^{−θ}, así que P·n^θ queda horizontal. Se divide por una corrección lenta conocida.</translation>
@@ -5129,6 +6047,94 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
         <source>Start an outbreak there</source>
         <translation>Empezar allí un brote</translation>
     </message>
+    <message>
+        <source>N is the number of sites in a chain, and L the number along one side of a square.</source>
+        <translation>N es el número de sitios de una cadena, y L el número a lo largo de un lado de un cuadrado.</translation>
+    </message>
+    <message>
+        <source>A probability: that of a bond between two sites or, in site percolation, that a site is occupied.</source>
+        <translation>Una probabilidad: la de un enlace entre dos sitios o, en la percolación de sitios, la de que un sitio esté ocupado.</translation>
+    </message>
+    <message>
+        <source>The distance between two sites. Neighbours have r = 1.</source>
+        <translation>La distancia entre dos sitios. Los vecinos tienen r = 1.</translation>
+    </message>
+    <message>
+        <source>The factor in the probability of a bond, p = C/r^{1+σ}. The larger it is, the more bonds there are.</source>
+        <translation>El factor en la probabilidad de un enlace, p = C/r^{1+σ}. Cuanto mayor es, más enlaces hay.</translation>
+    </message>
+    <message>
+        <source>The Greek letter sigma. The larger it is, the rarer long bonds are.</source>
+        <translation>La letra griega sigma. Cuanto mayor es, más raros son los enlaces largos.</translation>
+    </message>
+    <message>
+        <source>cluster</source>
+        <translation>clúster</translation>
+    </message>
+    <message>
+        <source>A group of sites that are linked by bonds, directly or by way of other sites.</source>
+        <translation>Un grupo de sitios unidos por enlaces, directamente o a través de otros sitios.</translation>
+    </message>
+    <message>
+        <source>The size of a cluster, which is the number of its sites.</source>
+        <translation>El tamaño de un clúster, es decir, el número de sus sitios.</translation>
+    </message>
+    <message>
+        <source>The threshold: the value at which a giant cluster first appears in an endless system.</source>
+        <translation>El umbral: el valor en que aparece por primera vez un clúster gigante en un sistema infinito.</translation>
+    </message>
+    <message>
+        <source>A sum over all clusters. For clusters of 3 and 2 sites, Σs^2 = 9 + 4.</source>
+        <translation>Una suma sobre todos los clústeres. Para clústeres de 3 y 2 sitios, Σs^2 = 9 + 4.</translation>
+    </message>
+    <message>
+        <source>The mean size of the cluster that a randomly chosen site belongs to, S = Σs^2/N.</source>
+        <translation>El tamaño medio del clúster al que pertenece un sitio elegido al azar, S = Σs^2/N.</translation>
+    </message>
+    <message>
+        <source>The average of Σs^4/(Σs^2)^2. It is near 0 among many similar clusters, and 1 when one dominates.</source>
+        <translation>La media de Σs^4/(Σs^2)^2. Está cerca de 0 entre muchos clústeres parecidos, y vale 1 cuando uno domina.</translation>
+    </message>
+    <message>
+        <source>At the threshold S grows as N^{2−η}. The gap between η and its predicted value 2 − σ is δη.</source>
+        <translation>En el umbral S crece como N^{2−η}. La diferencia entre η y su valor previsto, 2 − σ, es δη.</translation>
+    </message>
+    <message>
+        <source>The dimension: 1 for a chain, and 2 for a plane.</source>
+        <translation>La dimensión: 1 para una cadena y 2 para un plano.</translation>
+    </message>
+    <message>
+        <source>The strength with which the spins of the Ising chain align.</source>
+        <translation>La intensidad con que se alinean los espines de la cadena de Ising.</translation>
+    </message>
+    <message>
+        <source>For spins, the susceptibility χ takes the place of S, and the Binder ratio B that of Q_G.</source>
+        <translation>Con espines, la susceptibilidad χ ocupa el lugar de S, y el cociente de Binder B el de Q_G.</translation>
+    </message>
+    <message>
+        <source>A measure of how far σ lies above 1/3, where mean field ends.</source>
+        <translation>Una medida de cuánto supera σ a 1/3, donde acaba el campo medio.</translation>
+    </message>
+    <message>
+        <source>The number of sites that a growing cluster has reached.</source>
+        <translation>El número de sitios que ha alcanzado un clúster que crece.</translation>
+    </message>
+    <message>
+        <source>Nothing on this page has all of these words.</source>
+        <translation>Nada en esta página contiene todas estas palabras.</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Shows only what has all of these words. Type sigma for σ.</source>
+        <translation>Muestra solo lo que contiene todas estas palabras. Escriba sigma para σ.</translation>
+    </message>
+    <message>
+        <source>Search for a word or a symbol</source>
+        <translation>Buscar una palabra o un símbolo</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::LargestPanel</name>
@@ -5143,6 +6149,53 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Sizes of more than a million sites would take too long here, so smaller ones are shown.</source>
         <translation>Los tamaños de más de un millón de sitios tardarían demasiado aquí, así que se muestran otros menores.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::LessonCard</name>
+    <message>
+        <source>You made none.</source>
+        <translation>No hizo ninguna.</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>Qué ha pasado</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Medido</translation>
+    </message>
+    <message>
+        <source>Commits you to this prediction.</source>
+        <translation>Le compromete con esta predicción.</translation>
+    </message>
+    <message>
+        <source>Predict</source>
+        <translation>Prediga</translation>
+    </message>
+    <message>
+        <source>Try</source>
+        <translation>Pruebe</translation>
+    </message>
+    <message>
+        <source>On screen</source>
+        <translation>En pantalla</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Por qué</translation>
+    </message>
+    <message>
+        <source>Then</source>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>Your prediction</source>
+        <translation>Su predicción</translation>
+    </message>
+    <message>
+        <source>Click that place on the plot.</source>
+        <translation>Pulse ese lugar en la gráfica.</translation>
     </message>
 </context>
 <context>
@@ -5194,6 +6247,173 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Explain here what happened.</source>
         <translation>Explique aquí qué ha pasado.</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>Se guardó %1.</translation>
+    </message>
+    <message>
+        <source>Save my &amp;answers…</source>
+        <translation>Guardar &amp;mis respuestas…</translation>
+    </message>
+    <message>
+        <source>&amp;Forget my answers…</source>
+        <translation>&amp;Olvidar mis respuestas…</translation>
+    </message>
+    <message>
+        <source>&amp;Write lessons and courses…</source>
+        <translation>&amp;Escribir lecciones y cursos…</translation>
+    </message>
+    <message>
+        <source>Save the lessons</source>
+        <translation>Guardar las lecciones</translation>
+    </message>
+    <message>
+        <source>Save my answers</source>
+        <translation>Guardar mis respuestas</translation>
+    </message>
+    <message>
+        <source>Forget my answers</source>
+        <translation>Olvidar mis respuestas</translation>
+    </message>
+    <message>
+        <source>This deletes your predictions and measured values in all lessons, so that the course begins afresh.</source>
+        <translation>Esto borra sus predicciones y valores medidos en todas las lecciones, y el curso empieza de nuevo.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::LessonForm</name>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>The heading of the lesson&apos;s card.</source>
+        <translation>El encabezado de la tarjeta de la lección.</translation>
+    </message>
+    <message>
+        <source>On screen</source>
+        <translation>En pantalla</translation>
+    </message>
+    <message>
+        <source>Say what the student sees. Underscores and carets make subscripts and superscripts.</source>
+        <translation>Diga qué ve el estudiante. El guion bajo y el circunflejo dan subíndices y superíndices.</translation>
+    </message>
+    <message>
+        <source>Predict</source>
+        <translation>Prediga</translation>
+    </message>
+    <message>
+        <source>Ask for a prediction.</source>
+        <translation>Pida una predicción.</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>Opciones</translation>
+    </message>
+    <message>
+        <source>Write two to five predictions to choose from, one in each line.</source>
+        <translation>Escriba de dos a cinco predicciones para elegir, una por línea.</translation>
+    </message>
+    <message>
+        <source>Right answer</source>
+        <translation>Respuesta correcta</translation>
+    </message>
+    <message>
+        <source>The card shows it beside the student&apos;s prediction.</source>
+        <translation>La tarjeta la muestra junto a la predicción del estudiante.</translation>
+    </message>
+    <message>
+        <source>Try</source>
+        <translation>Pruebe</translation>
+    </message>
+    <message>
+        <source>Name one thing to do.</source>
+        <translation>Indique una cosa que hacer.</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>Muéstremelo</translation>
+    </message>
+    <message>
+        <source>The steps that carry the task out, with semicolons between them. Their controls are highlighted.</source>
+        <translation>Los pasos que realizan la tarea, separados por punto y coma. Sus controles se resaltan.</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Por qué</translation>
+    </message>
+    <message>
+        <source>Explain what happened.</source>
+        <translation>Explique qué ha pasado.</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>Ocultar</translation>
+    </message>
+    <message>
+        <source>Add a step</source>
+        <translation>Añadir un paso</translation>
+    </message>
+    <message>
+        <source>Lists the controls that a step can use.</source>
+        <translation>Enumera los controles que puede usar un paso.</translation>
+    </message>
+    <message>
+        <source>Tabs</source>
+        <translation>Pestañas</translation>
+    </message>
+    <message>
+        <source>Hides the tabs and the buttons of the pages.</source>
+        <translation>Oculta las pestañas y los botones de las páginas.</translation>
+    </message>
+    <message>
+        <source>Controls</source>
+        <translation>Controles</translation>
+    </message>
+    <message>
+        <source>Hides all controls but those of the steps, and those that you keep.</source>
+        <translation>Oculta todos los controles salvo los de los pasos y los que usted conserve.</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Hides the result box, and on which side of the threshold the picture lies.</source>
+        <translation>Oculta el cuadro de resultados, y a qué lado del umbral está la imagen.</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Marcas</translation>
+    </message>
+    <message>
+        <source>Hides the lines and words on plots that state a result, until the explanation.</source>
+        <translation>Oculta hasta la explicación las líneas y palabras de las gráficas que dan un resultado.</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Datos</translation>
+    </message>
+    <message>
+        <source>Hides the curves and points until the student has made a prediction.</source>
+        <translation>Oculta las curvas y los puntos hasta que el estudiante haya hecho una predicción.</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Conservar</translation>
+    </message>
+    <message>
+        <source>Chooses further controls that stay on screen.</source>
+        <translation>Elige otros controles que siguen en pantalla.</translation>
+    </message>
+    <message>
+        <source>None is marked</source>
+        <translation>Ninguna está marcada</translation>
+    </message>
+    <message>
+        <source>The student clicks on the plot instead</source>
+        <translation>En su lugar, un clic en la gráfica</translation>
     </message>
 </context>
 <context>
@@ -5247,10 +6467,6 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>Vuelve a la pregunta o a la lección anterior.</translation>
     </message>
     <message>
-        <source>Explains what happened, and then opens the next lesson.</source>
-        <translation>Explica qué ha pasado y después abre la lección siguiente.</translation>
-    </message>
-    <message>
         <source>Removes this card, and brings back the usual settings and view.</source>
         <translation>Quita esta tarjeta y restablece los ajustes y la vista habituales.</translation>
     </message>
@@ -5265,6 +6481,69 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Reads the lesson&apos;s file again.</source>
         <translation>Vuelve a leer el archivo de la lección.</translation>
+    </message>
+    <message>
+        <source>&amp;This lesson</source>
+        <translation>Esta &amp;lección</translation>
+    </message>
+    <message>
+        <source>&amp;Go on with the course</source>
+        <translation>&amp;Seguir con el curso</translation>
+    </message>
+    <message>
+        <source>Lessons of t&amp;hat course</source>
+        <translation>Lecciones de ese &amp;curso</translation>
+    </message>
+    <message>
+        <source>Carries out the task if you have not, and explains what happened. Then it opens the next lesson.</source>
+        <translation>Realiza la tarea si usted no lo ha hecho, y explica qué ha pasado. Después abre la lección siguiente.</translation>
+    </message>
+    <message>
+        <source>&amp;Show me</source>
+        <translation>&amp;Muéstremelo</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>Muéstremelo</translation>
+    </message>
+    <message>
+        <source>Carries out the task for you.</source>
+        <translation>Realiza la tarea por usted.</translation>
+    </message>
+    <message>
+        <source>Show &amp;all that the lesson hides</source>
+        <translation>Mostrar todo lo que &amp;oculta la lección</translation>
+    </message>
+    <message>
+        <source>Brings back all tabs, controls and results, and keeps the lesson&apos;s card.</source>
+        <translation>Recupera todas las pestañas, controles y resultados, y conserva la tarjeta de la lección.</translation>
+    </message>
+    <message>
+        <source>Start the course</source>
+        <translation>Empezar el curso</translation>
+    </message>
+    <message>
+        <source>Opens the first lesson.</source>
+        <translation>Abre la primera lección.</translation>
+    </message>
+    <message>
+        <source>New to percolation? A short course shows you what this window is about. The Lessons menu has it too.</source>
+        <translation>¿Es nueva para usted la percolación? Un curso breve le muestra de qué trata esta ventana. También está en el menú Lecciones.</translation>
+    </message>
+    <message>
+        <source>Chapter %1</source>
+        <translation>Capítulo %1</translation>
+    </message>
+    <message>
+        <source>The course of lrperc</source>
+        <translation>El curso de lrperc</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::LessonRun</name>
+    <message>
+        <source>your prediction</source>
+        <translation>su predicción</translation>
     </message>
 </context>
 <context>
@@ -5292,6 +6571,10 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Give an address that begins with https:// or http://, and has no spaces, user name or password.</source>
         <translation>Indique una dirección que empiece por https:// o http://, sin espacios, nombre de usuario ni contraseña.</translation>
+    </message>
+    <message>
+        <source>It leaves out pinned scans, and pins that are past its limits.</source>
+        <translation>Omite los escaneos fijados, y los cálculos fijados que superan sus límites.</translation>
     </message>
 </context>
 <context>
@@ -5458,6 +6741,10 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
         <source>The measured η minus its prediction %1. It should be zero within its errors.</source>
         <translation>El η medido menos su predicción %1. Debería ser cero dentro de sus errores.</translation>
     </message>
+    <message>
+        <source>The boundary joins the thresholds of the scan, and what they leave open is not shaded.</source>
+        <translation>La frontera une los umbrales del escaneo, y lo que estos dejan abierto no se sombrea.</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::PictureBar</name>
@@ -5518,10 +6805,6 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>El tamaño del sistema dibujado, de 2 a %1. Las curvas tienen sus propios tamaños.</translation>
     </message>
     <message>
-        <source>Fit</source>
-        <translation>Todo</translation>
-    </message>
-    <message>
         <source>Zoom out</source>
         <translation>Alejar</translation>
     </message>
@@ -5557,6 +6840,10 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
         <source>Goes on by one generation, in which the new cases infect all sites that they have a bond to.</source>
         <translation>Avanza una generación, en la que los casos nuevos infectan todos los sitios con los que tienen un enlace.</translation>
     </message>
+    <message>
+        <source>All</source>
+        <translation>Todo</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::PictureCanvas</name>
@@ -5575,6 +6862,14 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Click a site or press Enter on it to start an outbreak there. Then point at another for the shortest path.</source>
         <translation>Haga clic en un sitio o pulse Intro sobre él para empezar allí un brote. Luego señale otro para ver el camino más corto.</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2</source>
+        <translation>Fila %1, columna %2</translation>
+    </message>
+    <message>
+        <source>Site %1</source>
+        <translation>Sitio %1</translation>
     </message>
 </context>
 <context>
@@ -5658,6 +6953,10 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Pointer at (%1; %2)</source>
         <translation>Puntero en (%1; %2)</translation>
+    </message>
+    <message>
+        <source>The data appear once you have made your prediction.</source>
+        <translation>Los datos aparecen cuando haya hecho su predicción.</translation>
     </message>
 </context>
 <context>
@@ -5793,6 +7092,10 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>A σ ends before its time is up once its threshold has this error, such as 0.0001 or 0.02%.</source>
         <translation>Un σ termina antes de agotar su tiempo cuando su umbral tiene este error, por ejemplo 0,0001 o 0,02%.</translation>
+    </message>
+    <message>
+        <source>%1 values from %2 to %3</source>
+        <translation>%1 valores de %2 a %3</translation>
     </message>
 </context>
 <context>
@@ -6239,6 +7542,48 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Sizes fitted: %1</source>
         <translation>Tamaños ajustados: %1</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::TinyChainView</name>
+    <message>
+        <source>A chain of six sites</source>
+        <translation>Una cadena de seis sitios</translation>
+    </message>
+    <message>
+        <source>Click an arc to turn its bond on or off. The arrow keys choose a bond, and Space turns it on or off.</source>
+        <translation>Haga clic en un arco para activar o desactivar su enlace. Las flechas eligen un enlace, y la barra espaciadora lo activa o desactiva.</translation>
+    </message>
+    <message>
+        <source>Cluster sizes: s = %1</source>
+        <translation>Tamaños de los clústeres: s = %1</translation>
+    </message>
+    <message>
+        <source>The bond between sites %1 and %2 is on.</source>
+        <translation>El enlace entre los sitios %1 y %2 está activado.</translation>
+    </message>
+    <message>
+        <source>The bond between sites %1 and %2 is off.</source>
+        <translation>El enlace entre los sitios %1 y %2 está desactivado.</translation>
+    </message>
+    <message>
+        <source>bonds: %1 of %2</source>
+        <translation>enlaces: %1 de %2</translation>
+    </message>
+    <message>
+        <source>Click an arc to turn it on or off.</source>
+        <translation>Un clic activa o desactiva un arco.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::ValueSlider</name>
+    <message>
+        <source>Lock %1</source>
+        <translation>Bloquear %1</translation>
+    </message>
+    <message>
+        <source>While the lock is shut, the fit leaves this value as it is.</source>
+        <translation>Mientras el candado está cerrado, el ajuste no cambia este valor.</translation>
     </message>
 </context>
 <context>

@@ -4,10 +4,6 @@
 <context>
     <name>Lesson</name>
     <message>
-        <source>Curves that cross (Fig. 2, left)</source>
-        <translation>Curve che si incrociano (fig. 2, sinistra)</translation>
-    </message>
-    <message>
         <source>No threshold at σ = 0 (Fig. 2, right)</source>
         <translation>Nessuna soglia a σ = 0 (fig. 2, destra)</translation>
     </message>
@@ -24,32 +20,12 @@
         <translation>Tutte le taglie su una curva</translation>
     </message>
     <message>
-        <source>A check on the square lattice (Fig. 7)</source>
-        <translation>Una verifica sul reticolo quadrato (fig. 7)</translation>
-    </message>
-    <message>
-        <source>One takes over. A large cluster has more sites for a new bond to land on, so it swallows the others and ends up with most of the chain. You saw one random outcome, called a realization.</source>
-        <translation>Ne prevale uno. Un cluster grande offre più siti a ogni nuovo legame, così assorbe gli altri e finisce con gran parte della catena. Hai visto un esito casuale, detto realizzazione.</translation>
-    </message>
-    <message>
         <source>As C rises, will all clusters grow alike, or will one take over?</source>
         <translation>Al crescere di C, i cluster cresceranno tutti uguali o ne prevarrà uno?</translation>
     </message>
     <message>
-        <source>Sites, bonds and clusters (Fig. 1)</source>
-        <translation>Siti, legami e cluster (fig. 1)</translation>
-    </message>
-    <message>
         <source>Press “Sweep C”.</source>
         <translation>Premi «Percorri C».</translation>
-    </message>
-    <message>
-        <source>N sites stand in a row. Two of them, a distance r apart, get a bond with probability p = C/r^{1+σ}: C sets how many bonds there are, and σ how rare long ones are. Linked sites form a cluster.</source>
-        <translation>N siti stanno in fila. Due di essi, a distanza r, si legano con probabilità p = C/r^{1+σ}: C fissa quanti legami ci sono, e σ quanto sono rari i lunghi. I siti uniti formano un cluster.</translation>
-    </message>
-    <message>
-        <source>It falls apart. On a line, every gap cuts the chain unless a longer bond bridges it. The larger σ is, the fewer bridges there are, and the more C it takes to hold the chain together.</source>
-        <translation>Si sfalda. Su una linea ogni lacuna taglia la catena, a meno che un legame più lungo la scavalchi. Più σ è grande, meno ponti ci sono e più C serve per tenerla unita.</translation>
     </message>
     <message>
         <source>Does that cluster survive when long bonds become rare?</source>
@@ -68,32 +44,8 @@
         <translation>Con σ = 0,2 molti legami sono lunghi e un cluster copre gran parte della catena. I vicini si legano con probabilità C, qualunque sia σ.</translation>
     </message>
     <message>
-        <source>In a burst. Below C_c ≈ 0.255 the share is small, and the longer the chain, the smaller. Above it a giant cluster holds much of any chain, however long. This sudden change is a phase transition, called percolation.</source>
-        <translation>Di colpo. Sotto C_c ≈ 0,255 la frazione è piccola, e tanto più quanto più lunga è la catena. Sopra, un cluster gigante copre buona parte di ogni catena. Questo cambiamento brusco è una transizione di fase, la percolazione.</translation>
-    </message>
-    <message>
-        <source>Will the pictured cluster grow steadily, or in a burst?</source>
-        <translation>Il cluster in figura crescerà poco a poco o di colpo?</translation>
-    </message>
-    <message>
-        <source>The largest cluster&apos;s share</source>
-        <translation>La frazione del cluster più grande</translation>
-    </message>
-    <message>
         <source>Drag C slowly up to 0.4.</source>
         <translation>Trascina C piano fino a 0,4.</translation>
-    </message>
-    <message>
-        <source>Each curve is the share of sites in the largest cluster, averaged over many realizations of one N. The staircase is the pictured one. The C at which a long chain&apos;s share leaves zero is the threshold C_c.</source>
-        <translation>Ogni curva è la frazione di siti nel cluster più grande, mediata su molte realizzazioni di un N. La scala è quella in figura. Il C a cui la frazione di una catena lunga lascia lo zero è la soglia C_c.</translation>
-    </message>
-    <message>
-        <source>At C_c. There the points run parallel to the dashed line: a power law, with clusters of every size. Below C_c they drop off early. Above it the giant cluster has swallowed the large ones, and stands apart on the right.</source>
-        <translation>A C_c. Lì i punti corrono paralleli alla linea tratteggiata: una legge di potenza, con cluster di ogni taglia. Sotto C_c cadono presto. Sopra, il cluster gigante ha assorbito i grandi e sta da solo a destra.</translation>
-    </message>
-    <message>
-        <source>Where are clusters of a few hundred sites most common: below, at or above C_c?</source>
-        <translation>Dove abbondano i cluster di centinaia di siti: sotto C_c, a C_c o sopra?</translation>
     </message>
     <message>
         <source>Clusters of every size</source>
@@ -104,68 +56,16 @@
         <translation>Trascina C fino a 0,35, con una pausa a 0,255.</translation>
     </message>
     <message>
-        <source>The size s of a cluster is its number of sites. The left plot shows n_s, the number of clusters of size s per site. Both axes are logarithmic, so a power of s is a straight line.</source>
-        <translation>La taglia s di un cluster è il suo numero di siti. A sinistra c&apos;è n_s, il numero di cluster di taglia s per sito. Gli assi sono logaritmici: una potenza di s è una retta.</translation>
-    </message>
-    <message>
-        <source>They never meet: that sign is a misprint. S already grows with N, and +σ only pulls the curves further apart. The power −σ cancels the growth at just one C, which is how finite chains reveal C_c = 0.116 for σ = 0.25.</source>
-        <translation>Non si toccano mai: quel segno è un refuso. S cresce già con N, e +σ allontana ancora le curve. La potenza −σ annulla la crescita a un solo C; così le catene finite rivelano C_c = 0,116 per σ = 0,25.</translation>
-    </message>
-    <message>
-        <source>The paper also prints S·N^{+σ}. Will those curves cross too?</source>
-        <translation>L&apos;articolo stampa anche S·N^{+σ}. Si incroceranno anche quelle curve?</translation>
-    </message>
-    <message>
         <source>Set “Power of N” to +σ.</source>
         <translation>Imposta «Potenza di N» su +σ.</translation>
-    </message>
-    <message>
-        <source>S is the mean size of the cluster that a site belongs to. At the threshold it grows as N^σ, below it more slowly and above it faster. So the curves of S·N^{−σ} for all N cross at C_c.</source>
-        <translation>S è la taglia media del cluster a cui appartiene un sito. Alla soglia cresce come N^σ, sotto più piano e sopra più in fretta. Così le curve di S·N^{−σ} per ogni N si incrociano a C_c.</translation>
-    </message>
-    <message>
-        <source>By about its error. The error is a typical miss, not a limit: in the long run about two results in three lie within one error of the true 0.2548, and nearly all within three. Four times as many realizations halve the noise.</source>
-        <translation>Circa del suo errore. L&apos;errore è uno scarto tipico, non un limite: alla lunga circa due risultati su tre distano meno di un errore dal vero 0,2548, e quasi tutti meno di tre. Il quadruplo delle realizzazioni dimezza il rumore.</translation>
-    </message>
-    <message>
-        <source>How far will C_c move with other random numbers?</source>
-        <translation>Di quanto si sposterà C_c con altri numeri casuali?</translation>
     </message>
     <message>
         <source>What an error bar means</source>
         <translation>Che cosa significa una barra d&apos;errore</translation>
     </message>
     <message>
-        <source>Press “New sample” five times, and note each C_c.</source>
-        <translation>Premi cinque volte «Nuovo campione» e annota ogni C_c.</translation>
-    </message>
-    <message>
-        <source>This run stops after 500 realizations, so chance still shows. The number after ± is the error of the result. Plots and tables shorten 0.254 ± 0.002 to 0.254(2).</source>
-        <translation>Questa esecuzione si ferma dopo 500 realizzazioni, quindi il caso si vede ancora. Il numero dopo ± è l&apos;errore del risultato. Grafici e tabelle abbreviano 0,254 ± 0,002 in 0,254(2).</translation>
-    </message>
-    <message>
-        <source>No. S finds C_c = 0.048, while the curves of Q_G cross far off or not at all. At small σ many large clusters compete at the threshold, so Q_G there keeps falling as N grows. That is why the program takes C_c from S.</source>
-        <translation>No. S trova C_c = 0,048, mentre le curve di Q_G si incrociano lontano o per niente. Con σ piccolo molti cluster grandi competono alla soglia, e lì Q_G continua a calare con N. Per questo il programma ricava C_c da S.</translation>
-    </message>
-    <message>
-        <source>Both plots give 0.255 here. Will they agree at every σ?</source>
-        <translation>Qui entrambi i grafici danno 0,255. Concorderanno per ogni σ?</translation>
-    </message>
-    <message>
-        <source>A ratio that needs no power (Fig. 3, left)</source>
-        <translation>Un rapporto senza potenza (fig. 3, sinistra)</translation>
-    </message>
-    <message>
         <source>Lower σ to 0.1.</source>
         <translation>Abbassa σ a 0,1.</translation>
-    </message>
-    <message>
-        <source>On the right is Q_G, the average of Σs^4/(Σs^2)^2, where Σ sums over all clusters. It is near 0 among many small clusters, and 1 when one dominates. Its curves cross at C_c with no power of N to choose.</source>
-        <translation>A destra c&apos;è Q_G, la media di Σs^4/(Σs^2)^2, dove Σ somma su tutti i cluster. È quasi 0 tra molti piccoli e 1 se uno domina. Le sue curve si incrociano a C_c senza potenze di N.</translation>
-    </message>
-    <message>
-        <source>No: their error bars shrink, but they stay where they are. Short chains really do cross at the wrong C, and only longer ones cure that. The program follows this drift to infinite N, and the error of C_c covers what is left of it.</source>
-        <translation>No: le barre d&apos;errore si riducono, ma i punti restano dove sono. Le catene corte si incrociano davvero al C sbagliato, e solo catene più lunghe vi rimediano. Il programma segue questa deriva fino a N infinito, e l&apos;errore di C_c copre ciò che resta.</translation>
     </message>
     <message>
         <source>Will more realizations bring the points on the left into the band?</source>
@@ -180,14 +80,6 @@
         <translation>Quando ha finito, premi «Avvia» per averne il quadruplo.</translation>
     </message>
     <message>
-        <source>Each point is the C at which the curves of two successive sizes cross. The chains are short here, from N = 16 up. The band is C_c with its error.</source>
-        <translation>Ogni punto è il C a cui si incrociano le curve di due taglie successive. Qui le catene sono corte, da N = 16 in su. La banda è C_c con il suo errore.</translation>
-    </message>
-    <message>
-        <source>Yes: the curves on the left now cross, near C = 0.093. For any σ above 0 the sum of 1/r^{1+σ} over all distances is finite. A site then has few bonds at small C, however long the chain, and its cluster stays small.</source>
-        <translation>Sì: le curve a sinistra ora si incrociano vicino a C = 0,093. Per ogni σ sopra 0 la somma di 1/r^{1+σ} su tutte le distanze è finita. Con C piccolo un sito ha pochi legami, per quanto lunga sia la catena, e il suo cluster resta piccolo.</translation>
-    </message>
-    <message>
         <source>Is a small σ enough to bring a threshold back?</source>
         <translation>Basta un σ piccolo per riavere una soglia?</translation>
     </message>
@@ -198,10 +90,6 @@
     <message>
         <source>At σ = 0 a site has ever more bonds as N grows, so a long enough chain percolates at any C. The curves of S fan out and never cross. Those of Q_G rise at a C that slides towards 0.</source>
         <translation>Con σ = 0 un sito ha sempre più legami al crescere di N, quindi una catena abbastanza lunga percola a ogni C. Le curve di S si aprono e non si incrociano mai. Quelle di Q_G salgono a un C che scivola verso 0.</translation>
-    </message>
-    <message>
-        <source>Far below: the curves cross near C = 0.66, and swap their order there. For σ below 1 the number of bonds across any point grows as a power of N, so gaps get bridged. A threshold between 0 and 1 exists only for 0 &lt; σ &lt; 1.</source>
-        <translation>Molto sotto: le curve si incrociano vicino a C = 0,66 e lì invertono l&apos;ordine. Per σ sotto 1 il numero di legami sopra ogni punto cresce come una potenza di N, e le lacune vengono scavalcate. Una soglia tra 0 e 1 esiste solo per 0 &lt; σ &lt; 1.</translation>
     </message>
     <message>
         <source>At σ = 0.9, will the threshold be just below 1, or far below?</source>
@@ -216,10 +104,6 @@
         <translation>Con σ = 1 i legami lunghi sono troppo rari per scavalcare ogni lacuna. Una catena lunga resta unita solo a C = 1, con tutti i vicini legati. Lì le curve di Q_G si toccano, ma non si incrociano.</translation>
     </message>
     <message>
-        <source>No. A wrong 1/ν stretches each size by the wrong amount, and the curves fan out. The fit looks for the smallest gap between them and returns to about 0.35. So the collapse is a measurement of ν.</source>
-        <translation>No. Un 1/ν sbagliato allunga male ogni taglia e le curve si aprono. L&apos;adattamento cerca la minima distanza tra loro e torna a circa 0,35. Il collasso è dunque una misura di ν.</translation>
-    </message>
-    <message>
         <source>Would any other value of 1/ν do as well?</source>
         <translation>Andrebbe bene anche un altro valore di 1/ν?</translation>
     </message>
@@ -232,24 +116,12 @@
         <translation>Più lunga è la catena, più netta è la transizione: la sua larghezza cala come N^{−1/ν}, il che definisce l&apos;esponente ν. Rispetto a (C − C_c)·N^{1/ν}, le curve di tutte le taglie coincidono.</translation>
     </message>
     <message>
-        <source>Only at small σ. There bonds reach far and nearly always find a new site, so C_c lies almost on the bound. At σ = 0.9 many bonds just close a loop within their cluster, and C_c is more than twice the bound.</source>
-        <translation>Solo con σ piccolo. Lì i legami arrivano lontano e trovano quasi sempre un sito nuovo, così C_c sta quasi sul limite. A σ = 0,9 molti chiudono solo un anello nel loro cluster, e C_c supera il doppio del limite.</translation>
-    </message>
-    <message>
         <source>Is one bond per site also enough?</source>
         <translation>Un legame per sito è anche sufficiente?</translation>
     </message>
     <message>
-        <source>Compare the discs at σ = 0.1 and 0.9 with the dotted bound.</source>
-        <translation>Confronta i dischi a σ = 0,1 e 0,9 con il limite punteggiato.</translation>
-    </message>
-    <message>
         <source>Each disc is C_c for one σ, measured now. A site has 2Cζ(1+σ) bonds on average, where ζ(1+σ) is the sum of 1/r^{1+σ} over all r. A giant cluster needs at least one: that is Schulman&apos;s bound.</source>
         <translation>Ogni disco è C_c per un σ, misurato ora. Un sito ha in media 2Cζ(1+σ) legami, dove ζ(1+σ) è la somma di 1/r^{1+σ} su tutti gli r. Un cluster gigante ne richiede almeno uno: è il limite di Schulman.</translation>
-    </message>
-    <message>
-        <source>Few or none, as chance would have it. On the left the points follow the dashed line 2 − σ all the way. The longest bonds alone set η, and loops do not change it. That is why S·N^{−σ} crosses at every σ between 0 and 1.</source>
-        <translation>Pochi o nessuno, come vuole il caso. A sinistra i punti seguono tutta la linea tratteggiata 2 − σ. Solo i legami più lunghi fissano η, e gli anelli non lo cambiano. Per questo S·N^{−σ} si incrocia per ogni σ tra 0 e 1.</translation>
     </message>
     <message>
         <source>Loops moved C_c at large σ. Will they move η too?</source>
@@ -260,16 +132,8 @@
         <translation>Come crescono i cluster alla soglia (fig. 5)</translation>
     </message>
     <message>
-        <source>On the right, count the points more than two error bars from zero.</source>
-        <translation>A destra, conta i punti a più di due barre d&apos;errore da zero.</translation>
-    </message>
-    <message>
         <source>At C_c, S grows as N^{2−η}, which defines the exponent η. So far we took η = 2 − σ on trust. The left plot measures it, and the right one magnifies δη, its gap from that prediction.</source>
         <translation>A C_c, S cresce come N^{2−η}, il che definisce l&apos;esponente η. Finora abbiamo preso η = 2 − σ per buono. Il grafico a sinistra lo misura, quello a destra ingrandisce δη, lo scarto da quella previsione.</translation>
-    </message>
-    <message>
-        <source>No. The discs follow the mean-field line until shortly before its end at σ = 1/3. Then loops matter: 1/ν levels off near 0.35, and has fallen again by σ = 0.9. The diamonds measure the same exponent from Q_G, with larger errors.</source>
-        <translation>No. I dischi seguono la linea di campo medio fin poco prima della sua fine a σ = 1/3. Poi contano gli anelli: 1/ν si appiattisce vicino a 0,35 e a σ = 0,9 è già sceso. I rombi misurano lo stesso esponente da Q_G, con errori maggiori.</translation>
     </message>
     <message>
         <source>Will 1/ν keep rising with σ?</source>
@@ -288,20 +152,8 @@
         <translation>Il campo medio, la teoria senza anelli, prevede 1/ν = σ. Altre tre curve includono gli anelli: una sviluppa in ε, la distanza da σ = 1/3, una prende ν_{SR} dai reticoli con legami corti e una parte da σ = 1.</translation>
     </message>
     <message>
-        <source>Close to 1/2, the exact threshold. One realization is a little early or late, but the averaged curves cross at 1/2 within their error. The method finds the known answer, which is a reason to trust it on the chain.</source>
-        <translation>Vicino a 1/2, la soglia esatta. Una realizzazione anticipa o ritarda un po&apos;, ma le curve mediate si incrociano a 1/2 entro l&apos;errore. Il metodo trova la risposta nota, un motivo per fidarsene sulla catena.</translation>
-    </message>
-    <message>
-        <source>At which p will a cluster first reach from edge to edge?</source>
-        <translation>A quale p un cluster arriverà da un bordo all&apos;altro?</translation>
-    </message>
-    <message>
         <source>Drag p slowly up to 0.6.</source>
         <translation>Trascina p piano fino a 0,6.</translation>
-    </message>
-    <message>
-        <source>On a square of side L, only neighbours are joined, each pair with probability p. Its threshold is known exactly, so it tests our method.</source>
-        <translation>In un quadrato di lato L si legano solo i vicini, ogni coppia con probabilità p. La sua soglia è nota esattamente e mette alla prova il metodo.</translation>
     </message>
     <message>
         <source>It holds most of them, so they point one way and turn over together: the chain is a magnet. Order sets in where the clusters percolate, at the crossing near K = 0.31. This is the Swendsen-Wang update.</source>
@@ -348,44 +200,12 @@
         <translation>Sotto la soglia ogni cluster finisce e P·n^θ scende. Sopra, alcuni non finiscono mai e P·n^θ sale. La curva orizzontale in mezzo indica C_c. Gli incroci trovano lo stesso valore da altri numeri casuali, quindi ogni metodo verifica l&apos;altro.</translation>
     </message>
     <message>
-        <source>Will a cluster stop by itself below the threshold? And above it?</source>
-        <translation>Un cluster si fermerà da solo sotto la soglia? E sopra?</translation>
-    </message>
-    <message>
         <source>Growth: a second way to the threshold</source>
         <translation>Crescita: una seconda via alla soglia</translation>
     </message>
     <message>
         <source>Set C to 0.15 and press “Grow another” a few times. Then do the same at 0.35.</source>
         <translation>Imposta C a 0,15 e premi alcune volte «Un altro cluster». Poi fai lo stesso a 0,35.</translation>
-    </message>
-    <message>
-        <source>Single clusters grow on an endless chain, so there is no N. P is the share of them that reach n sites. At the threshold P falls as a known power, n^{−θ}, so P·n^θ stays level in the left plot.</source>
-        <translation>Singoli cluster crescono su una catena senza fine, quindi non c&apos;è N. P è la frazione che raggiunge n siti. Alla soglia P scende come una potenza nota, n^{−θ}, quindi P·n^θ resta orizzontale nel grafico a sinistra.</translation>
-    </message>
-    <message>
-        <source>Only at first. Chain and plane agree within their errors up to about σ/d = 0.7. Then the chain&apos;s exponent falls towards 0, since a chain needs long bonds to percolate. A plane does not: it stays close to 3/8, the value of the square lattice.</source>
-        <translation>Solo all&apos;inizio. Catena e piano concordano entro gli errori fino a circa σ/d = 0,7. Poi l&apos;esponente della catena scende verso 0, perché una catena ha bisogno di legami lunghi per percolare. Un piano no: resta vicino a 3/8, il valore del reticolo quadrato.</translation>
-    </message>
-    <message>
-        <source>Will the diamonds follow the squares all the way?</source>
-        <translation>I rombi seguiranno i quadrati fino in fondo?</translation>
-    </message>
-    <message>
-        <source>Beyond the paper: two dimensions</source>
-        <translation>Oltre l&apos;articolo: due dimensioni</translation>
-    </message>
-    <message>
-        <source>Wait for the diamonds. Then choose the first model in the list, the chain, and run its scan too.</source>
-        <translation>Aspetta i rombi. Poi scegli il primo modello dell&apos;elenco, la catena, e avvia anche la sua scansione.</translation>
-    </message>
-    <message>
-        <source>In a plane of L × L sites, a pair bonds with probability C/r^{2+σ}. The paper expects that in d dimensions 1/(dν) depends on σ/d alone. The squares are its values for the chain; the diamonds are being measured in the plane.</source>
-        <translation>In un piano di L × L siti, una coppia si lega con probabilità C/r^{2+σ}. L&apos;articolo prevede che in d dimensioni 1/(dν) dipenda solo da σ/d. I quadrati sono i suoi valori per la catena; i rombi vengono misurati ora nel piano.</translation>
-    </message>
-    <message>
-        <source>Only C_c: it doubles, from 0.176 to 0.366, while 1/ν stays near 0.35. Seen from afar, a run of bonded neighbours is just one larger site. Exponents describe the view from afar, so they ignore such details. This is called universality.</source>
-        <translation>Solo C_c: raddoppia, da 0,176 a 0,366, mentre 1/ν resta vicino a 0,35. Da lontano, un tratto di vicini legati è solo un sito più grande. Gli esponenti descrivono la vista da lontano e ignorano questi dettagli. Si chiama universalità.</translation>
     </message>
     <message>
         <source>If no neighbours bond at all, which will change: C_c, 1/ν or both?</source>
@@ -398,14 +218,6 @@
     <message>
         <source>Set p_1 to 0.</source>
         <translation>Imposta p_1 a 0.</translation>
-    </message>
-    <message>
-        <source>Here neighbours bond with a chance of their own, p_1, and C sets only the longer bonds. A check box among the further settings turns this on and off. Note C_c and 1/ν.</source>
-        <translation>Qui i vicini si legano con una probabilità propria, p_1, e C regola solo i legami più lunghi. Una casella tra le altre impostazioni lo attiva e disattiva. Annota C_c e 1/ν.</translation>
-    </message>
-    <message>
-        <source>Only by a jump, at C_c ≈ 1.27, from 0 to nearly nine tenths of all sites. Finite chains round it off, and their curves steepen only with the logarithm of N. That is why C_c has a much larger error here than at smaller σ.</source>
-        <translation>Solo con un salto, a C_c ≈ 1,27, da 0 a quasi nove decimi dei siti. Le catene finite lo arrotondano, e le loro curve si fanno ripide solo con il logaritmo di N. Per questo qui C_c ha un errore molto più grande che a σ minori.</translation>
     </message>
     <message>
         <source>How can the share get from 0 up to that line?</source>
@@ -422,6 +234,666 @@
     <message>
         <source>With a fixed p_1, C can pass 1, and σ = 1 has a threshold too. Aizenman and Newman proved that an endless chain&apos;s largest share is either 0 or at least 1/√C, the dotted line.</source>
         <translation>Con p_1 fisso, C può superare 1, e anche σ = 1 ha una soglia. Aizenman e Newman hanno dimostrato che la quota maggiore di una catena infinita è 0 o almeno 1/√C, la linea punteggiata.</translation>
+    </message>
+    <message>
+        <source>Less than twofold</source>
+        <translation>Meno del doppio</translation>
+    </message>
+    <message>
+        <source>About threefold</source>
+        <translation>Circa il triplo</translation>
+    </message>
+    <message>
+        <source>More than fivefold</source>
+        <translation>Più di cinque volte</translation>
+    </message>
+    <message>
+        <source>Separate groves have joined into one cluster that holds nearly all trees. This sudden joining is called percolation. It decides whether a fire or a disease spreads, whether water gets through coffee, and whether a network holds together.</source>
+        <translation>I boschetti separati si sono uniti in un cluster che contiene quasi tutti gli alberi. Questa unione improvvisa si chiama percolazione. Decide se un incendio o una malattia si diffonde, se l&apos;acqua attraversa il caffè e se una rete resta unita.</translation>
+    </message>
+    <message>
+        <source>If p rises from 0.5 to 0.7, how much does the largest cluster, the red one, grow?</source>
+        <translation>Se p sale da 0,5 a 0,7, di quanto cresce il cluster più grande, quello rosso?</translation>
+    </message>
+    <message>
+        <source>What percolation is for</source>
+        <translation>A che serve la percolazione</translation>
+    </message>
+    <message>
+        <source>Drag p up to 0.7.</source>
+        <translation>Trascina p fino a 0,7.</translation>
+    </message>
+    <message>
+        <source>Each coloured square is a tree, planted with probability p. Trees that touch form a cluster, and a fire burns one whole cluster. Click a blue symbol for its meaning.</source>
+        <translation>Ogni quadretto colorato è un albero, piantato con probabilità p. Gli alberi che si toccano formano un cluster, e un incendio lo brucia tutto. Clicca un simbolo blu per il suo significato.</translation>
+    </message>
+    <message>
+        <source>At p = 0.5, and the larger L is, the sharper the step. An endless lattice never spans below this value and always spans above it. That value is called the threshold.</source>
+        <translation>A p = 0,5, e più grande è L, più netto è il gradino. Un reticolo infinito non è mai attraversato sotto questo valore, e lo è sempre sopra. Questo valore si chiama soglia.</translation>
+    </message>
+    <message>
+        <source>At which p will half of all lattices have a spanning cluster?</source>
+        <translation>A quale p metà dei reticoli avrà un cluster che li attraversa?</translation>
+    </message>
+    <message>
+        <source>From edge to edge</source>
+        <translation>Da un bordo all&apos;altro</translation>
+    </message>
+    <message>
+        <source>On this lattice of L × L sites, each pair of neighbours has a bond with probability p. A cluster spans if it reaches from edge to edge. The plot shows how often one does.</source>
+        <translation>In questo reticolo di L × L siti, ogni coppia di vicini ha un legame con probabilità p. Un cluster lo attraversa se va da un bordo all&apos;altro. Il grafico mostra quanto spesso accade.</translation>
+    </message>
+    <message>
+        <source>It shrinks</source>
+        <translation>Diminuisce</translation>
+    </message>
+    <message>
+        <source>It stays the same</source>
+        <translation>Resta uguale</translation>
+    </message>
+    <message>
+        <source>It grows</source>
+        <translation>Aumenta</translation>
+    </message>
+    <message>
+        <source>On a lattice, a path can go around a missing bond. On a line it cannot, so every gap cuts the chain. A longer chain has more gaps, and its pieces hardly get longer. With neighbours alone, a chain never percolates unless no bond is missing.</source>
+        <translation>In un reticolo, un cammino può aggirare un legame mancante. Su una linea no, quindi ogni lacuna spezza la catena. Una catena più lunga ha più lacune, e i suoi pezzi si allungano appena. Con i soli vicini, percola solo se non manca alcun legame.</translation>
+    </message>
+    <message>
+        <source>What happens to the largest cluster&apos;s share of the sites in a much longer chain?</source>
+        <translation>Che cosa fa la frazione di siti del cluster più grande in una catena molto più lunga?</translation>
+    </message>
+    <message>
+        <source>A chain of neighbours always breaks</source>
+        <translation>Una catena di vicini si spezza sempre</translation>
+    </message>
+    <message>
+        <source>Type 2000 into the box for N, and press Enter.</source>
+        <translation>Scrivi 2000 nella casella di N e premi Invio.</translation>
+    </message>
+    <message>
+        <source>Now N sites stand in a row, and neighbours have a bond 95 times out of 100. Only neighbours can have one, which the picture writes as C = 0.</source>
+        <translation>Ora N siti stanno in fila, e i vicini hanno un legame 95 volte su 100. Solo i vicini possono averlo, e l&apos;immagine lo indica con C = 0.</translation>
+    </message>
+    <message>
+        <source>All grow alike</source>
+        <translation>Crescono tutti uguali</translation>
+    </message>
+    <message>
+        <source>One takes over</source>
+        <translation>Uno prevale</translation>
+    </message>
+    <message>
+        <source>Long bonds jump over the gaps, so a chain can percolate after all. A large cluster has more sites for a new bond to land on, and so it swallows the others. You saw one random outcome, which is called a realization.</source>
+        <translation>I legami lunghi scavalcano le lacune, quindi una catena può percolare. Un cluster grande offre più siti a un nuovo legame, e così inghiotte gli altri. Hai visto un solo esito casuale, detto realizzazione.</translation>
+    </message>
+    <message>
+        <source>Long bonds bridge the gaps</source>
+        <translation>I legami lunghi superano le lacune</translation>
+    </message>
+    <message>
+        <source>Any two sites, a distance r apart, may now have a bond. Its probability is p = C/r^{1+σ}: C sets how many bonds there are, and σ how rare long ones are.</source>
+        <translation>Ora due siti qualsiasi, a distanza r, possono avere un legame. La probabilità è p = C/r^{1+σ}: C fissa quanti sono i legami, e σ quanto sono rari quelli lunghi.</translation>
+    </message>
+    <message>
+        <source>It survives</source>
+        <translation>Sopravvive</translation>
+    </message>
+    <message>
+        <source>It falls apart</source>
+        <translation>Va in pezzi</translation>
+    </message>
+    <message>
+        <source>Every gap cuts the chain unless a longer bond bridges it. The larger σ is, the fewer bridges there are, and the more C it takes to hold the chain together.</source>
+        <translation>Ogni lacuna spezza la catena, a meno che un legame più lungo la scavalchi. Più grande è σ, meno ponti ci sono, e più C serve per tenere unita la catena.</translation>
+    </message>
+    <message>
+        <source>At C_c ≈ 0.255, and in a burst. Below it the share is small, and the longer the chain, the smaller. Above it a giant cluster holds much of any chain, however long. Such a sudden change is called a phase transition.</source>
+        <translation>A C_c ≈ 0,255, e di colpo. Sotto, la frazione è piccola, e tanto più piccola quanto più lunga è la catena. Sopra, un cluster gigante contiene buona parte di qualsiasi catena. Un cambiamento così brusco si chiama transizione di fase.</translation>
+    </message>
+    <message>
+        <source>At which C will the largest cluster begin to take over?</source>
+        <translation>A quale C il cluster più grande comincerà a prevalere?</translation>
+    </message>
+    <message>
+        <source>The threshold of the chain</source>
+        <translation>La soglia della catena</translation>
+    </message>
+    <message>
+        <source>The plot shows the largest cluster&apos;s share of the sites: a staircase for the pictured chain, and an average for each N. The share leaves zero at the threshold, C_c.</source>
+        <translation>Il grafico mostra la frazione di siti del cluster più grande: una scala per la catena in figura, e una media per ogni N. Si stacca da zero alla soglia, C_c.</translation>
+    </message>
+    <message>
+        <source>As one growing patch</source>
+        <translation>In un solo focolaio</translation>
+    </message>
+    <message>
+        <source>In many patches</source>
+        <translation>In molti focolai</translation>
+    </message>
+    <message>
+        <source>Everywhere at once</source>
+        <translation>Ovunque insieme</translation>
+    </message>
+    <message>
+        <source>Short bonds fill a neighbourhood, and each long jump begins a new patch far away. In the end the disease has reached exactly the cluster of its first case. So a large epidemic is possible only above the threshold.</source>
+        <translation>I legami corti riempiono i dintorni, e ogni salto lungo apre lontano un nuovo focolaio. Alla fine la malattia ha raggiunto esattamente il cluster del primo caso. Una grande epidemia è quindi possibile solo sopra la soglia.</translation>
+    </message>
+    <message>
+        <source>How will the disease spread?</source>
+        <translation>Come si diffonderà la malattia?</translation>
+    </message>
+    <message>
+        <source>An outbreak</source>
+        <translation>Un&apos;epidemia</translation>
+    </message>
+    <message>
+        <source>Press “Play”.</source>
+        <translation>Premi «Riproduci».</translation>
+    </message>
+    <message>
+        <source>The sites now fill a plane, and a few bonds are long, like flights between towns. One site is ill. In each step, the ill infect all sites that they have a bond to.</source>
+        <translation>Ora i siti riempiono un piano, e alcuni legami sono lunghi, come voli tra città. Un sito è malato. A ogni passo, i malati contagiano tutti i siti con cui hanno un legame.</translation>
+    </message>
+    <message>
+        <source>At every C</source>
+        <translation>A ogni C</translation>
+    </message>
+    <message>
+        <source>Only at small C</source>
+        <translation>Solo a C piccolo</translation>
+    </message>
+    <message>
+        <source>Only at large C</source>
+        <translation>Solo a C grande</translation>
+    </message>
+    <message>
+        <source>At small C all clusters are tiny, so the length of the chain does not matter and the curves coincide. At large C the giant cluster grows with the chain, and they fan out. The threshold lies in between, but this plot does not say exactly where.</source>
+        <translation>A C piccolo tutti i cluster sono minuscoli, la lunghezza della catena non conta e le curve coincidono. A C grande il cluster gigante cresce con la catena, e le curve si aprono a ventaglio. La soglia sta in mezzo, ma questo grafico non dice dove di preciso.</translation>
+    </message>
+    <message>
+        <source>Where will a longer chain have a much larger S?</source>
+        <translation>Dove una catena più lunga avrà un S molto più grande?</translation>
+    </message>
+    <message>
+        <source>How large is a typical cluster?</source>
+        <translation>Quanto è grande un cluster tipico?</translation>
+    </message>
+    <message>
+        <source>Drag C up to 0.4, and compare the curves at the red line.</source>
+        <translation>Trascina C fino a 0,4 e confronta le curve sulla linea rossa.</translation>
+    </message>
+    <message>
+        <source>Pick a site at random, and count the sites of its cluster. The average of that count is S. The plot shows S against C, with one curve for each length N of the chain.</source>
+        <translation>Scegli un sito a caso e conta i siti del suo cluster. La media di quel numero è S. Il grafico mostra S in funzione di C, con una curva per ogni lunghezza N della catena.</translation>
+    </message>
+    <message>
+        <source>−0.2</source>
+        <translation>−0,2</translation>
+    </message>
+    <message>
+        <source>−0.5</source>
+        <translation>−0,5</translation>
+    </message>
+    <message>
+        <source>−1</source>
+        <translation>−1</translation>
+    </message>
+    <message>
+        <source>At the threshold S grows as N^σ, and σ is 0.5 here. So S·N^{−σ} is the same for all N at that one C. Below it long chains lie lowest, and above it they lie highest. With any other power, each pair of curves crosses somewhere else.</source>
+        <translation>Alla soglia S cresce come N^σ, e qui σ è 0,5. Quindi S·N^{−σ} è uguale per ogni N a quell&apos;unico C. Sotto, le catene lunghe stanno più in basso, e sopra più in alto. Con ogni altra potenza, ogni coppia di curve si incrocia altrove.</translation>
+    </message>
+    <message>
+        <source>Which power will make all five curves pass through one point?</source>
+        <translation>Quale potenza farà passare le cinque curve per un punto?</translation>
+    </message>
+    <message>
+        <source>Make the curves cross</source>
+        <translation>Fai incrociare le curve</translation>
+    </message>
+    <message>
+        <source>Drag “Power of N” until all curves cross in one point.</source>
+        <translation>Trascina «Potenza di N» finché tutte le curve si incrociano in un punto.</translation>
+    </message>
+    <message>
+        <source>Below the threshold S hardly grows with N, and above it S grows as fast as N. Right at it, S grows as a power in between. The slider multiplies S by a power of N.</source>
+        <translation>Sotto la soglia S cresce appena con N, e sopra cresce come N. Proprio alla soglia cresce con una potenza intermedia. Il cursore moltiplica S per una potenza di N.</translation>
+    </message>
+    <message>
+        <source>To a smaller C</source>
+        <translation>Verso un C minore</translation>
+    </message>
+    <message>
+        <source>Not at all</source>
+        <translation>Per niente</translation>
+    </message>
+    <message>
+        <source>To a larger C</source>
+        <translation>Verso un C maggiore</translation>
+    </message>
+    <message>
+        <source>It moves from C_c = 0.116 to 0.255. With fewer long bonds to bridge the gaps, the chain needs more bonds in all. Finding a threshold from the way that finite systems differ is called finite-size scaling.</source>
+        <translation>Passa da C_c = 0,116 a 0,255. Con meno legami lunghi a scavalcare le lacune, alla catena servono più legami in tutto. Trovare una soglia dalle differenze tra sistemi finiti si chiama scaling di taglia finita.</translation>
+    </message>
+    <message>
+        <source>Which way will the crossing move if long bonds become rarer?</source>
+        <translation>Dove si sposterà l&apos;incrocio se i legami lunghi diventano più rari?</translation>
+    </message>
+    <message>
+        <source>The crossing is the threshold</source>
+        <translation>L&apos;incrocio è la soglia</translation>
+    </message>
+    <message>
+        <source>Raise σ to 0.5, and read off C at the crossing.</source>
+        <translation>Alza σ a 0,5 e leggi C all&apos;incrocio.</translation>
+    </message>
+    <message>
+        <source>The plot shows S·N^{−σ} for σ = 0.25. Its curves cross at C_c, so a few finite chains tell us the threshold of an endless one.</source>
+        <translation>Il grafico mostra S·N^{−σ} per σ = 0,25. Le curve si incrociano a C_c, quindi poche catene finite ci danno la soglia di una infinita.</translation>
+    </message>
+    <message>
+        <source>3</source>
+        <translation>3</translation>
+    </message>
+    <message>
+        <source>About 4.3</source>
+        <translation>Circa 4,3</translation>
+    </message>
+    <message>
+        <source>5</source>
+        <translation>5</translation>
+    </message>
+    <message>
+        <source>Five of the six sites now lie in a cluster of 5, and one lies alone, so S = (25 + 1)/6 ≈ 4.3. The plain average of the two sizes would be 3. Large clusters count for more in S, which is why it reveals a giant one.</source>
+        <translation>Cinque dei sei siti stanno ora in un cluster di 5, e uno è solo, quindi S = (25 + 1)/6 ≈ 4,3. La media semplice delle due taglie sarebbe 3. I cluster grandi pesano di più in S, ed è per questo che ne rivela uno gigante.</translation>
+    </message>
+    <message>
+        <source>What will S be once the two larger clusters are joined?</source>
+        <translation>Quanto varrà S unendo i due cluster più grandi?</translation>
+    </message>
+    <message>
+        <source>Work out S on six sites</source>
+        <translation>Calcola S su sei siti</translation>
+    </message>
+    <message>
+        <source>Click the arc between the third and the fourth site.</source>
+        <translation>Clicca l&apos;arco tra il terzo e il quarto sito.</translation>
+    </message>
+    <message>
+        <source>A cluster of s sites is picked s times as often as a lone site, so it counts s^2. The sign Σ adds that up over all clusters. Click any arc to turn its bond on or off.</source>
+        <translation>Un cluster di s siti viene scelto s volte più spesso di un sito isolato, quindi conta s^2. Il segno Σ somma su tutti i cluster. Clicca un arco per mettere o togliere il suo legame.</translation>
+    </message>
+    <message>
+        <source>Fall</source>
+        <translation>Scendere</translation>
+    </message>
+    <message>
+        <source>Rise to 1/2</source>
+        <translation>Salire a 1/2</translation>
+    </message>
+    <message>
+        <source>Rise above 1/2</source>
+        <translation>Superare 1/2</translation>
+    </message>
+    <message>
+        <source>It jumps from 0.33 to 0.68. The fourth powers favour the largest cluster so much that Q_G is near 1 whenever one cluster dominates, and near 0 among many similar ones. That holds for a chain of any length.</source>
+        <translation>Salta da 0,33 a 0,68. Le quarte potenze favoriscono tanto il cluster più grande che Q_G è vicino a 1 quando uno domina, e vicino a 0 tra molti simili. Vale per catene di ogni lunghezza.</translation>
+    </message>
+    <message>
+        <source>What will Q_G do when two of the pairs are joined?</source>
+        <translation>Che cosa farà Q_G unendo due delle coppie?</translation>
+    </message>
+    <message>
+        <source>Does one cluster dominate?</source>
+        <translation>Un cluster domina?</translation>
+    </message>
+    <message>
+        <source>Click the arc between the second and the third site.</source>
+        <translation>Clicca l&apos;arco tra il secondo e il terzo sito.</translation>
+    </message>
+    <message>
+        <source>The ratio Q_G, worked out under the chain, compares the clusters with each other. It is 1 divided by their number if all are equally large. Here there are three pairs.</source>
+        <translation>Il rapporto Q_G, calcolato sotto la catena, confronta i cluster tra loro. Se sono tutti uguali, vale 1 diviso il loro numero. Qui ci sono tre coppie.</translation>
+    </message>
+    <message>
+        <source>Yes, always</source>
+        <translation>Sì, sempre</translation>
+    </message>
+    <message>
+        <source>No, not always</source>
+        <translation>No, non sempre</translation>
+    </message>
+    <message>
+        <source>S finds C_c = 0.048, while the curves of Q_G cross far off or not at all. At small σ many large clusters compete at the threshold, so Q_G there keeps falling as N grows. That is why the program takes C_c from S.</source>
+        <translation>S trova C_c = 0,048, mentre le curve di Q_G si incrociano lontano o per niente. A σ piccolo molti cluster grandi competono alla soglia, quindi lì Q_G continua a scendere con N. Per questo il programma prende C_c da S.</translation>
+    </message>
+    <message>
+        <source>Both plots cross near 0.255 here. Will they agree at every σ?</source>
+        <translation>Qui i due incroci sono vicini a 0,255. Concorderanno a ogni σ?</translation>
+    </message>
+    <message>
+        <source>A second opinion</source>
+        <translation>Un secondo parere</translation>
+    </message>
+    <message>
+        <source>On the right is Q_G for long chains, averaged over many realizations. Its curves cross at the threshold too, and there is no power of N to choose.</source>
+        <translation>A destra c&apos;è Q_G per catene lunghe, mediato su molte realizzazioni. Anche le sue curve si incrociano alla soglia, senza una potenza di N da scegliere.</translation>
+    </message>
+    <message>
+        <source>Exactly on it</source>
+        <translation>Esattamente lì</translation>
+    </message>
+    <message>
+        <source>About a bar away</source>
+        <translation>A circa una barra</translation>
+    </message>
+    <message>
+        <source>Ten bars away</source>
+        <translation>A dieci barre</translation>
+    </message>
+    <message>
+        <source>The error is a typical miss, not a limit. In the long run about two bars in three reach the true value, 0.2548, and nearly all dots lie within three errors of it. Four times as many realizations halve the noise.</source>
+        <translation>L&apos;errore è uno scarto tipico, non un limite. Alla lunga circa due barre su tre raggiungono il valore vero, 0,2548, e quasi tutti i punti stanno entro tre errori. Il quadruplo delle realizzazioni dimezza il rumore.</translation>
+    </message>
+    <message>
+        <source>How far will the next dots lie from this one?</source>
+        <translation>Quanto disteranno i prossimi punti da questo?</translation>
+    </message>
+    <message>
+        <source>Press “New sample” five times.</source>
+        <translation>Premi «Nuovo campione» cinque volte.</translation>
+    </message>
+    <message>
+        <source>The dot is C_c from only 500 realizations, and its bar is the error. In writing, 0.254(2) is short for 0.254 ± 0.002. A new sample repeats the run with other random numbers.</source>
+        <translation>Il punto è C_c da sole 500 realizzazioni, e la sua barra è l&apos;errore. Per iscritto, 0,254(2) abbrevia 0,254 ± 0,002. Un nuovo campione ripete il calcolo con altri numeri casuali.</translation>
+    </message>
+    <message>
+        <source>They move into it</source>
+        <translation>Ci entrano</translation>
+    </message>
+    <message>
+        <source>They stay outside</source>
+        <translation>Restano fuori</translation>
+    </message>
+    <message>
+        <source>Their error bars shrink, but they stay where they are. Short chains really do cross at the wrong C, and only longer ones cure that. The program follows this drift to infinite N, and the error of C_c covers what is left of it.</source>
+        <translation>Le barre d&apos;errore si accorciano, ma i punti restano dove sono. Le catene corte si incrociano davvero al C sbagliato, e solo quelle più lunghe rimediano. Il programma segue questa deriva fino a N infinito, e l&apos;errore di C_c copre ciò che ne resta.</translation>
+    </message>
+    <message>
+        <source>Each point is the C at which the curves of two successive sizes cross, by S or by Q_G. Short chains are on the left, from N = 16 up. The band is C_c with its error.</source>
+        <translation>Ogni punto è il C a cui si incrociano le curve di due taglie successive, secondo S o secondo Q_G. Le catene corte sono a sinistra, da N = 16. La banda è C_c con il suo errore.</translation>
+    </message>
+    <message>
+        <source>Below C_c</source>
+        <translation>Sotto C_c</translation>
+    </message>
+    <message>
+        <source>At C_c</source>
+        <translation>A C_c</translation>
+    </message>
+    <message>
+        <source>Above C_c</source>
+        <translation>Sopra C_c</translation>
+    </message>
+    <message>
+        <source>At C_c the points run parallel to the dashed line: a power law, with clusters of every size. Below C_c they drop off early. Above it the giant cluster has swallowed the large ones, and stands apart on the right.</source>
+        <translation>A C_c i punti corrono paralleli alla linea tratteggiata: una legge di potenza, con cluster di ogni taglia. Sotto C_c crollano presto. Sopra, il cluster gigante ha inghiottito quelli grandi e sta da solo a destra.</translation>
+    </message>
+    <message>
+        <source>Where are clusters of a few hundred sites most common?</source>
+        <translation>Dove sono più comuni i cluster di qualche centinaio di siti?</translation>
+    </message>
+    <message>
+        <source>The left plot shows n_s, the number of clusters of size s per site. Both axes are logarithmic, so a power of s is a straight line.</source>
+        <translation>Il grafico a sinistra mostra n_s, il numero di cluster di taglia s per sito. Gli assi sono logaritmici, quindi una potenza di s è una retta.</translation>
+    </message>
+    <message>
+        <source>Fall as before</source>
+        <translation>Scendere come prima</translation>
+    </message>
+    <message>
+        <source>Fall more slowly</source>
+        <translation>Scendere più piano</translation>
+    </message>
+    <message>
+        <source>Level off</source>
+        <translation>Stabilizzarsi</translation>
+    </message>
+    <message>
+        <source>Two distant sites are then connected whenever both lie in the giant cluster, however far apart they are. Below the threshold they mostly need one long bond, so G(r) falls steeply. At the threshold it falls as a gentler power of r.</source>
+        <translation>Due siti lontani sono allora connessi ogni volta che stanno entrambi nel cluster gigante, a qualunque distanza. Sotto la soglia serve di solito un legame lungo, e G(r) scende ripida. Alla soglia scende con una potenza più dolce di r.</translation>
+    </message>
+    <message>
+        <source>What will G(r) do at large r once C is above the threshold?</source>
+        <translation>Che cosa farà G(r) a r grande quando C supera la soglia?</translation>
+    </message>
+    <message>
+        <source>How far a cluster reaches</source>
+        <translation>Fin dove arriva un cluster</translation>
+    </message>
+    <message>
+        <source>G(r) is the chance that two sites r apart lie in one cluster. Both axes are logarithmic. C is below the threshold now.</source>
+        <translation>G(r) è la probabilità che due siti a distanza r stiano nello stesso cluster. Gli assi sono logaritmici. Ora C è sotto la soglia.</translation>
+    </message>
+    <message>
+        <source>Any value will do</source>
+        <translation>Va bene ogni valore</translation>
+    </message>
+    <message>
+        <source>Only one will do</source>
+        <translation>Ne va bene uno solo</translation>
+    </message>
+    <message>
+        <source>A wrong 1/ν stretches each size by the wrong amount, and the curves fan out. The fit looks for the smallest gap between them and returns to about 0.35. So the collapse is a measurement of ν.</source>
+        <translation>Un 1/ν sbagliato dilata male ogni taglia, e le curve si aprono a ventaglio. Il fit cerca lo scarto minimo tra di esse e torna a circa 0,35. Il collasso è quindi una misura di ν.</translation>
+    </message>
+    <message>
+        <source>At any C</source>
+        <translation>A ogni C</translation>
+    </message>
+    <message>
+        <source>Only above C_c</source>
+        <translation>Solo sopra C_c</translation>
+    </message>
+    <message>
+        <source>Nowhere</source>
+        <translation>Mai</translation>
+    </message>
+    <message>
+        <source>Where can a cluster grow without end?</source>
+        <translation>Dove un cluster può crescere senza fine?</translation>
+    </message>
+    <message>
+        <source>Single clusters grow on an endless chain, so there is no N. P is the share of them that reach n sites. At the threshold P falls as n^{−θ} with a known θ, so P·n^θ stays level in the left plot.</source>
+        <translation>Singoli cluster crescono su una catena infinita, quindi non c&apos;è N. P è la frazione che raggiunge n siti. Alla soglia P scende come n^{−θ} con θ noto, così P·n^θ resta piatto a sinistra.</translation>
+    </message>
+    <message>
+        <source>Yes, at the same C</source>
+        <translation>Sì, allo stesso C</translation>
+    </message>
+    <message>
+        <source>Yes, at another C</source>
+        <translation>Sì, a un altro C</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>S already grows with N, and +σ only pulls the curves further apart. So that sign is a misprint. The next lessons repeat the main figures of the paper, and end with a question that it leaves open.</source>
+        <translation>S cresce già con N, e +σ allontana soltanto le curve. Quel segno è quindi un refuso. Le prossime lezioni ripetono le figure principali dell&apos;articolo e finiscono con una domanda che esso lascia aperta.</translation>
+    </message>
+    <message>
+        <source>Will the curves of S·N^{+σ} cross too?</source>
+        <translation>Si incroceranno anche le curve di S·N^{+σ}?</translation>
+    </message>
+    <message>
+        <source>Reading the paper (Fig. 2)</source>
+        <translation>Leggere l&apos;articolo (fig. 2)</translation>
+    </message>
+    <message>
+        <source>This program follows a paper by Gori, Michelangeli, Defenu and Trombettoni. You can now check it yourself. In one place it plots S·N^{−σ}, and in another it prints S·N^{+σ}.</source>
+        <translation>Questo programma segue un articolo di Gori, Michelangeli, Defenu e Trombettoni. Ora puoi verificarlo tu. In un punto mostra S·N^{−σ}, e in un altro scrive S·N^{+σ}.</translation>
+    </message>
+    <message>
+        <source>At every σ</source>
+        <translation>A ogni σ</translation>
+    </message>
+    <message>
+        <source>Only at small σ</source>
+        <translation>Solo a σ piccolo</translation>
+    </message>
+    <message>
+        <source>Only at large σ</source>
+        <translation>Solo a σ grande</translation>
+    </message>
+    <message>
+        <source>At small σ bonds reach far and nearly always find a new site, so C_c lies almost on the bound. At σ = 0.9 many bonds just close a loop within their cluster, and C_c is more than twice the bound.</source>
+        <translation>A σ piccolo i legami arrivano lontano e trovano quasi sempre un sito nuovo, quindi C_c sta quasi sul limite. A σ = 0,9 molti legami chiudono solo un anello nel loro cluster, e C_c è più del doppio del limite.</translation>
+    </message>
+    <message>
+        <source>Compare the discs with the bound, and then switch on “Published values”.</source>
+        <translation>Confronta i dischi con il limite, poi attiva «Valori pubblicati».</translation>
+    </message>
+    <message>
+        <source>η leaves the line</source>
+        <translation>η lascia la retta</translation>
+    </message>
+    <message>
+        <source>η stays on the line</source>
+        <translation>η resta sulla retta</translation>
+    </message>
+    <message>
+        <source>Few points miss, or none, as chance would have it. On the left they follow the line 2 − σ all the way. The longest bonds alone set η, and loops do not change it. That is why S·N^{−σ} crosses at every σ between 0 and 1.</source>
+        <translation>Pochi punti si scostano, o nessuno, come vuole il caso. A sinistra seguono ovunque la retta 2 − σ. Solo i legami più lunghi fissano η, e gli anelli non lo cambiano. Per questo S·N^{−σ} si incrocia a ogni σ tra 0 e 1.</translation>
+    </message>
+    <message>
+        <source>Count the points on the right that miss zero by over two bars. Then switch on “Published values”.</source>
+        <translation>Conta a destra i punti a più di due barre da zero. Poi attiva «Valori pubblicati».</translation>
+    </message>
+    <message>
+        <source>It keeps rising</source>
+        <translation>Continua a salire</translation>
+    </message>
+    <message>
+        <source>It stays level</source>
+        <translation>Resta costante</translation>
+    </message>
+    <message>
+        <source>It turns down</source>
+        <translation>Torna a scendere</translation>
+    </message>
+    <message>
+        <source>The discs follow the mean-field line until shortly before its end at σ = 1/3. Then loops matter: 1/ν levels off near 0.35, and has fallen again by σ = 0.9. No exact formula for this curve is known. The diamonds measure it from Q_G.</source>
+        <translation>I dischi seguono la retta di campo medio fin quasi alla sua fine, a σ = 1/3. Poi contano gli anelli: 1/ν si appiattisce vicino a 0,35 ed è già sceso a σ = 0,9. Non si conosce una formula esatta per questa curva. I rombi la misurano da Q_G.</translation>
+    </message>
+    <message>
+        <source>All the way</source>
+        <translation>Fino in fondo</translation>
+    </message>
+    <message>
+        <source>Only at first</source>
+        <translation>Solo all&apos;inizio</translation>
+    </message>
+    <message>
+        <source>Chain and plane agree within their errors up to about σ/d = 0.7. Then the chain&apos;s exponent falls towards 0, since a chain needs long bonds to percolate. A plane does not: it stays close to 3/8, the value of the square lattice.</source>
+        <translation>Catena e piano concordano entro gli errori fino a circa σ/d = 0,7. Poi l&apos;esponente della catena scende verso 0, perché a una catena servono legami lunghi per percolare. A un piano no: resta vicino a 3/8, il valore del reticolo quadrato.</translation>
+    </message>
+    <message>
+        <source>Will the plane&apos;s exponent follow the chain&apos;s at every σ/d?</source>
+        <translation>L&apos;esponente del piano seguirà quello della catena a ogni σ/d?</translation>
+    </message>
+    <message>
+        <source>An open question: two dimensions</source>
+        <translation>Una domanda aperta: due dimensioni</translation>
+    </message>
+    <message>
+        <source>Wait for the diamonds. Then switch on “Published values”, which are those of the chain.</source>
+        <translation>Aspetta i rombi. Poi attiva «Valori pubblicati», che sono quelli della catena.</translation>
+    </message>
+    <message>
+        <source>In a plane of L × L sites, a pair bonds with probability C/r^{2+σ}. The paper expects that in d dimensions 1/(dν) depends on σ/d alone, and leaves the test open. The diamonds are being measured in the plane.</source>
+        <translation>In un piano di L × L siti, una coppia si lega con probabilità C/r^{2+σ}. L&apos;articolo si aspetta che in d dimensioni 1/(dν) dipenda solo da σ/d, ma non lo verifica. I rombi vengono misurati nel piano.</translation>
+    </message>
+    <message>
+        <source>Yes, any σ above 0</source>
+        <translation>Sì, ogni σ sopra 0</translation>
+    </message>
+    <message>
+        <source>No, it takes more</source>
+        <translation>No, serve di più</translation>
+    </message>
+    <message>
+        <source>The curves on the left now cross, near C = 0.093. For any σ above 0 the sum of 1/r^{1+σ} over all distances is finite. A site then has few bonds at small C, however long the chain, and its cluster stays small.</source>
+        <translation>Ora le curve a sinistra si incrociano, vicino a C = 0,093. Per ogni σ sopra 0 la somma di 1/r^{1+σ} su tutte le distanze è finita. A C piccolo un sito ha allora pochi legami, per quanto lunga sia la catena, e il suo cluster resta piccolo.</translation>
+    </message>
+    <message>
+        <source>Just below 1</source>
+        <translation>Appena sotto 1</translation>
+    </message>
+    <message>
+        <source>Far below 1</source>
+        <translation>Molto sotto 1</translation>
+    </message>
+    <message>
+        <source>The curves cross near C = 0.66, and swap their order there. For σ below 1 the number of bonds across any point grows as a power of N, so gaps get bridged. A threshold between 0 and 1 exists only for 0 &lt; σ &lt; 1.</source>
+        <translation>Le curve si incrociano vicino a C = 0,66, e lì invertono l&apos;ordine. Per σ sotto 1 i legami sopra ogni punto crescono come una potenza di N, quindi le lacune vengono scavalcate. Una soglia tra 0 e 1 esiste solo per 0 &lt; σ &lt; 1.</translation>
+    </message>
+    <message>
+        <source>Only C_c</source>
+        <translation>Solo C_c</translation>
+    </message>
+    <message>
+        <source>Only 1/ν</source>
+        <translation>Solo 1/ν</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>Entrambi</translation>
+    </message>
+    <message>
+        <source>C_c doubles, from 0.176 to 0.366, while 1/ν stays near 0.35. Seen from afar, a run of bonded neighbours is just one larger site. Exponents describe the view from afar, so they ignore such details. This is called universality.</source>
+        <translation>C_c raddoppia, da 0,176 a 0,366, mentre 1/ν resta vicino a 0,35. Da lontano, una fila di vicini legati è solo un sito più grande. Gli esponenti descrivono la vista da lontano, e ignorano questi dettagli. Si chiama universalità.</translation>
+    </message>
+    <message>
+        <source>Here neighbours bond with a chance of their own, p_1, and C sets only the longer bonds. Note C_c and 1/ν in the result box.</source>
+        <translation>Qui i vicini si legano con una probabilità propria, p_1, e C fissa solo i legami più lunghi. Annota C_c e 1/ν dal riquadro del risultato.</translation>
+    </message>
+    <message>
+        <source>Gradually</source>
+        <translation>Gradualmente</translation>
+    </message>
+    <message>
+        <source>Only by a jump</source>
+        <translation>Solo con un salto</translation>
+    </message>
+    <message>
+        <source>It jumps at C_c ≈ 1.27, from 0 to nearly nine tenths of all sites. Finite chains round the jump off, and their curves steepen only with the logarithm of N. That is why C_c has a much larger error here than at smaller σ.</source>
+        <translation>Salta a C_c ≈ 1,27, da 0 a quasi nove decimi dei siti. Le catene finite smussano il salto, e le loro curve diventano più ripide solo con il logaritmo di N. Per questo qui C_c ha un errore molto più grande che a σ minore.</translation>
+    </message>
+    <message>
+        <source>Align most of them</source>
+        <translation>Allinearne quasi tutti</translation>
+    </message>
+    <message>
+        <source>Mix them up</source>
+        <translation>Mescolarli</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Niente</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nessuno</translation>
+    </message>
+    <message>
+        <source>One</source>
+        <translation>Uno</translation>
+    </message>
+    <message>
+        <source>One for each pair</source>
+        <translation>Uno per coppia</translation>
     </message>
 </context>
 <context>
@@ -741,14 +1213,6 @@ realizzazioni danno lo stesso output con qualsiasi numero di thread.</translatio
     <message>
         <source>%1 is not one of the lessons %2.</source>
         <translation>%1 non è una delle lezioni %2.</translation>
-    </message>
-    <message>
-        <source>Watch</source>
-        <translation>Osserva</translation>
-    </message>
-    <message>
-        <source>Try</source>
-        <translation>Prova</translation>
     </message>
     <message>
         <source>There is no display. Use lrperc-cli, or --screenshot for a picture of the window.</source>
@@ -1375,10 +1839,6 @@ realizzazioni danno lo stesso output con qualsiasi numero di thread.</translatio
         <translation>%1 all&apos;incrocio</translation>
     </message>
     <message>
-        <source>%1 (unreliable, may be out of view)</source>
-        <translation>%1 (inaffidabile, forse fuori vista)</translation>
-    </message>
-    <message>
         <source>Schulman&apos;s bound</source>
         <translation>limite di Schulman</translation>
     </message>
@@ -1731,18 +2191,6 @@ Le scansioni sono unite riga per riga, e se ne stampano le righe.</translation>
         <translation>Nessun cluster attraversa il reticolo</translation>
     </message>
     <message>
-        <source>Predict</source>
-        <translation>Prevedi</translation>
-    </message>
-    <message>
-        <source>The question</source>
-        <translation>La domanda</translation>
-    </message>
-    <message>
-        <source>What happened</source>
-        <translation>Che cosa è successo</translation>
-    </message>
-    <message>
         <source>%1 was made by the method “%2”, and a file keeps its method.</source>
         <translation>%1 è stato prodotto con il metodo «%2», e un file mantiene il suo metodo.</translation>
     </message>
@@ -1781,34 +2229,6 @@ Le scansioni sono unite riga per riga, e se ne stampano le righe.</translation>
     <message>
         <source>Level at C_c, falling below, rising above</source>
         <translation>Orizzontale a C_c, scende sotto, sale sopra</translation>
-    </message>
-    <message>
-        <source>Site number %1, at position %2</source>
-        <translation>Sito numero %1, alla posizione %2</translation>
-    </message>
-    <message>
-        <source>position on the chain, with long gaps shortened</source>
-        <translation>posizione sulla catena, con i vuoti lunghi accorciati</translation>
-    </message>
-    <message>
-        <source>site number</source>
-        <translation>sito n.</translation>
-    </message>
-    <message>
-        <source>The largest of %1 clusters at C = %2 grows: size %3</source>
-        <translation>Il più grande di %1 cluster a C = %2 cresce: taglia %3</translation>
-    </message>
-    <message>
-        <source>The largest of %1 clusters at C = %2 has ended at size %3</source>
-        <translation>Il più grande di %1 cluster a C = %2 è finito alla taglia %3</translation>
-    </message>
-    <message>
-        <source>One of %1 clusters at C = %2 has reached the cut-off, size %3</source>
-        <translation>Uno di %1 cluster a C = %2 ha raggiunto il taglio, taglia %3</translation>
-    </message>
-    <message>
-        <source>Here a site has so many bonds that no cluster ever ends. Lower C or raise σ.</source>
-        <translation>Qui un sito ha così tanti legami che nessun cluster finisce. Abbassa C o alza σ.</translation>
     </message>
     <message>
         <source>Growth takes η as given. Only the crossings measure it.</source>
@@ -2228,10 +2648,6 @@ Le scansioni sono unite riga per riga, e se ne stampano le righe.</translation>
         <translation>Questo studio o questa scansione compare solo nelle schede %1.</translation>
     </message>
     <message>
-        <source>A lesson may take up to %1 KiB.</source>
-        <translation>Una lezione può occupare fino a %1 KiB.</translation>
-    </message>
-    <message>
         <source>Line %1: %2</source>
         <translation>Riga %1: %2</translation>
     </message>
@@ -2298,10 +2714,6 @@ Le scansioni sono unite riga per riga, e se ne stampano le righe.</translation>
     <message>
         <source>Key %1: %2</source>
         <translation>Chiave %1: %2</translation>
-    </message>
-    <message>
-        <source>Open a lesson from a file, or one of these: %1.</source>
-        <translation>Apri una lezione da un file, o una di queste: %1.</translation>
     </message>
     <message>
         <source>Cannot open the lesson %1. %2</source>
@@ -3627,6 +4039,298 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
         <source>occupied: %1</source>
         <translation>occupati: %1</translation>
     </message>
+    <message>
+        <source>A course needs a title.</source>
+        <translation>Un corso ha bisogno di un titolo.</translation>
+    </message>
+    <message>
+        <source>A pin runs for a number of realizations, so it cannot have --seconds, --error or --method auto.</source>
+        <translation>Un calcolo fissato dura un numero di realizzazioni, quindi non ammette --seconds, --error o --method auto.</translation>
+    </message>
+    <message>
+        <source>With these sizes a pin may ask for at most %1.</source>
+        <translation>Con queste taglie un calcolo fissato può chiederne al massimo %1.</translation>
+    </message>
+    <message>
+        <source>%1 is no bond. Name two sites from a to f, as in c-d.</source>
+        <translation>%1 non è un legame. Indica due siti da a a f, come in c-d.</translation>
+    </message>
+    <message>
+        <source>A lesson may take up to %1 KiB, and so may a whole course.</source>
+        <translation>Una lezione può occupare fino a %1 KiB, e così un intero corso.</translation>
+    </message>
+    <message>
+        <source>A course has no key %1. Its keys are %2.</source>
+        <translation>Un corso non ha la chiave %1. Le sue chiavi sono %2.</translation>
+    </message>
+    <message>
+        <source>The value must be a list of 1 to %1 lessons, each a name or an object.</source>
+        <translation>Il valore deve essere una lista da 1 a %1 lezioni, ognuna un nome o un oggetto.</translation>
+    </message>
+    <message>
+        <source>%1 is not one of the words %2.</source>
+        <translation>%1 non è una delle parole %2.</translation>
+    </message>
+    <message>
+        <source>Give at least two choices, and a text for each.</source>
+        <translation>Indica almeno due opzioni, ognuna con un testo.</translation>
+    </message>
+    <message>
+        <source>A prediction is either a choice or a click on the plot.</source>
+        <translation>Una previsione è una scelta oppure un clic sul grafico.</translation>
+    </message>
+    <message>
+        <source>There is no plot to click while the picture is maximized.</source>
+        <translation>Non c&apos;è un grafico da cliccare mentre l&apos;immagine è ingrandita.</translation>
+    </message>
+    <message>
+        <source>A prediction needs a question.</source>
+        <translation>Una previsione ha bisogno di una domanda.</translation>
+    </message>
+    <message>
+        <source>There are no choices to count.</source>
+        <translation>Non ci sono opzioni da contare.</translation>
+    </message>
+    <message>
+        <source>The slider of C, p or K</source>
+        <translation>Il cursore di C, p o K</translation>
+    </message>
+    <message>
+        <source>The slider of %1</source>
+        <translation>Il cursore di %1</translation>
+    </message>
+    <message>
+        <source>The button that plays the picture</source>
+        <translation>Il pulsante che anima l&apos;immagine</translation>
+    </message>
+    <message>
+        <source>The size of the picture</source>
+        <translation>La taglia dell&apos;immagine</translation>
+    </message>
+    <message>
+        <source>The button “Run”</source>
+        <translation>Il pulsante «Avvia»</translation>
+    </message>
+    <message>
+        <source>The button “New sample”</source>
+        <translation>Il pulsante «Nuovo campione»</translation>
+    </message>
+    <message>
+        <source>The power of the size</source>
+        <translation>La potenza della taglia</translation>
+    </message>
+    <message>
+        <source>The logarithmic scale</source>
+        <translation>La scala logaritmica</translation>
+    </message>
+    <message>
+        <source>A bond of the tiny chain</source>
+        <translation>Un legame della minicatena</translation>
+    </message>
+    <message>
+        <source>The button “Fit”</source>
+        <translation>Il pulsante «Adatta»</translation>
+    </message>
+    <message>
+        <source>The button “Grow another”</source>
+        <translation>Il pulsante «Un altro cluster»</translation>
+    </message>
+    <message>
+        <source>The published values</source>
+        <translation>I valori pubblicati</translation>
+    </message>
+    <message>
+        <source>The button “Next length”</source>
+        <translation>Il pulsante «Lunghezza successiva»</translation>
+    </message>
+    <message>
+        <source>The list of models</source>
+        <translation>L&apos;elenco dei modelli</translation>
+    </message>
+    <message>
+        <source>The system sizes</source>
+        <translation>Le taglie del sistema</translation>
+    </message>
+    <message>
+        <source>The further settings</source>
+        <translation>Le altre impostazioni</translation>
+    </message>
+    <message>
+        <source>The button “Find the threshold”</source>
+        <translation>Il pulsante «Trova la soglia»</translation>
+    </message>
+    <message>
+        <source>The step %1 needs the page %2.</source>
+        <translation>Il passo %1 richiede la pagina %2.</translation>
+    </message>
+    <message>
+        <source>The step %1 needs a value.</source>
+        <translation>Il passo %1 richiede un valore.</translation>
+    </message>
+    <message>
+        <source>The step %1 takes no value.</source>
+        <translation>Il passo %1 non vuole un valore.</translation>
+    </message>
+    <message>
+        <source>A lesson may press “Run” only once, since each press quadruples the work.</source>
+        <translation>Una lezione può premere «Avvia» una sola volta, perché ogni pressione quadruplica il lavoro.</translation>
+    </message>
+    <message>
+        <source>It needs a course.</source>
+        <translation>Richiede un corso.</translation>
+    </message>
+    <message>
+        <source>Open a lesson or a course from a file, or one of these lessons: %1.</source>
+        <translation>Apre una lezione o un corso da un file, oppure una di queste lezioni: %1.</translation>
+    </message>
+    <message>
+        <source>(attempt %1)</source>
+        <translation>(tentativo %1)</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Domanda</translation>
+    </message>
+    <message>
+        <source>Prediction</source>
+        <translation>Previsione</translation>
+    </message>
+    <message>
+        <source>There are no answers to save yet. Make a prediction in a lesson first.</source>
+        <translation>Non ci sono ancora risposte da salvare. Fai prima una previsione in una lezione.</translation>
+    </message>
+    <message>
+        <source>My answers: %1</source>
+        <translation>Le mie risposte: %1</translation>
+    </message>
+    <message>
+        <source>Lessons done: %1 of %2.</source>
+        <translation>Lezioni svolte: %1 su %2.</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nome:</translation>
+    </message>
+    <message>
+        <source>What percolation is</source>
+        <translation>Che cos&apos;è la percolazione</translation>
+    </message>
+    <message>
+        <source>Finding a threshold</source>
+        <translation>Trovare una soglia</translation>
+    </message>
+    <message>
+        <source>Going further</source>
+        <translation>Andare oltre</translation>
+    </message>
+    <message>
+        <source>Extras</source>
+        <translation>Extra</translation>
+    </message>
+    <message>
+        <source>power of %1: %2</source>
+        <translation>potenza di %1: %2</translation>
+    </message>
+    <message>
+        <source>largest cluster: %1 of %2 sites</source>
+        <translation>cluster più grande: %1 siti su %2</translation>
+    </message>
+    <message>
+        <source>Thresholds of repeated samples</source>
+        <translation>Soglie di campioni ripetuti</translation>
+    </message>
+    <message>
+        <source>Each dot is the same study with other random numbers. Their scatter shows what an error bar means.</source>
+        <translation>Ogni punto è lo stesso studio con altri numeri casuali. La loro dispersione mostra che cosa significa una barra d&apos;errore.</translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation>Ripetizioni</translation>
+    </message>
+    <message>
+        <source>How the threshold scatters from one sample to the next.</source>
+        <translation>Come varia la soglia da un campione all&apos;altro.</translation>
+    </message>
+    <message>
+        <source>Tiny chain</source>
+        <translation>Minicatena</translation>
+    </message>
+    <message>
+        <source>Turn the bonds of six sites on and off, and see how S and Q_G are worked out.</source>
+        <translation>Metti e togli i legami di sei siti, e guarda come si calcolano S e Q_G.</translation>
+    </message>
+    <message>
+        <source>Every value is locked. Unlock the one that the fit should find.</source>
+        <translation>Tutti i valori sono bloccati. Sblocca quello che il fit deve trovare.</translation>
+    </message>
+    <message>
+        <source>The locked threshold lies outside the window. Move it inside, or unlock it.</source>
+        <translation>La soglia bloccata è fuori dall&apos;intervallo. Spostala dentro o sbloccala.</translation>
+    </message>
+    <message>
+        <source>growing as %1</source>
+        <translation>cresce come %1</translation>
+    </message>
+    <message>
+        <source>crossings of %1, which give %2</source>
+        <translation>incroci di %1, che danno %2</translation>
+    </message>
+    <message>
+        <source>crossings of %1, not used for %2</source>
+        <translation>incroci di %1, non usati per %2</translation>
+    </message>
+    <message>
+        <source>Each disc is the %1 at which the curves of %2 for two successive sizes cross.</source>
+        <translation>Ogni disco è il valore di %1 in cui si incrociano le curve di %2 di due taglie successive.</translation>
+    </message>
+    <message>
+        <source>Each diamond is the %1 at which the curves of %2 for two successive sizes cross.</source>
+        <translation>Ogni rombo è il valore di %1 in cui si incrociano le curve di %2 di due taglie successive.</translation>
+    </message>
+    <message>
+        <source>No smooth curve fits the points, so none is drawn.</source>
+        <translation>Nessuna curva liscia si adatta ai punti, quindi non ne viene disegnata alcuna.</translation>
+    </message>
+    <message>
+        <source>phase boundary %1</source>
+        <translation>confine di fase %1</translation>
+    </message>
+    <message>
+        <source>The scan has not settled the unshaded parts.</source>
+        <translation>La scansione non ha risolto le parti non colorate.</translation>
+    </message>
+    <message>
+        <source>The dotted line is only a lower bound. A scan measures the boundary.</source>
+        <translation>La linea punteggiata è solo un limite inferiore. Una scansione misura il confine.</translation>
+    </message>
+    <message>
+        <source>Seed %1: %2</source>
+        <translation>Seme %1: %2</translation>
+    </message>
+    <message>
+        <source>sample</source>
+        <translation>campione</translation>
+    </message>
+    <message>
+        <source>The threshold from each sample, with its error bar</source>
+        <translation>La soglia di ogni campione, con la barra d&apos;errore</translation>
+    </message>
+    <message>
+        <source>A dot appears as soon as the threshold is known.</source>
+        <translation>Un punto compare appena la soglia è nota.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 bars reach the mean.</source>
+        <translation>%1 barre su %2 raggiungono la media.</translation>
+    </message>
+    <message>
+        <source>mean</source>
+        <translation>media</translation>
+    </message>
+    <message>
+        <source>Each press of “New sample” adds a dot.</source>
+        <translation>Ogni pressione di «Nuovo campione» aggiunge un punto.</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::Actions</name>
@@ -3897,14 +4601,6 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>Estrae i legami più lunghi di un sito. Tutte le coppie di una lunghezza hanno la stessa probabilità.</translation>
     </message>
     <message>
-        <source>Stop</source>
-        <translation>Ferma</translation>
-    </message>
-    <message>
-        <source>Play</source>
-        <translation>Riproduci</translation>
-    </message>
-    <message>
         <source>Goes through all lengths, from the shortest.</source>
         <translation>Percorre tutte le lunghezze, dalla più corta.</translation>
     </message>
@@ -3927,6 +4623,14 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>First length</source>
         <translation>Prima lunghezza</translation>
+    </message>
+    <message>
+        <source>Play lengths</source>
+        <translation>Scorri lunghezze</translation>
+    </message>
+    <message>
+        <source>Pause lengths</source>
+        <translation>Ferma lunghezze</translation>
     </message>
 </context>
 <context>
@@ -4099,20 +4803,32 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>Fit in corso…</translation>
     </message>
     <message>
-        <source>The errors cover the noise and the drift with size. The noise alone is %1 in the threshold and %2 in 1/ν.</source>
-        <translation>Gli errori coprono il rumore e la deriva con la taglia. Il solo rumore è %1 nella soglia e %2 in 1/ν.</translation>
-    </message>
-    <message>
-        <source>Moves every slider that is switched on, the power too, to the values with the smallest mismatch.</source>
-        <translation>Porta ogni cursore attivo, anche la potenza, ai valori con lo scarto minore.</translation>
-    </message>
-    <message>
         <source>The factor %1 is 1 at the threshold, so it changes no exponent. It keeps the curves together further from the threshold.</source>
         <translation>Il fattore %1 vale 1 alla soglia, quindi non cambia nessun esponente. Tiene unite le curve più lontano dalla soglia.</translation>
     </message>
     <message>
         <source>The power was fitted too. It was %1 before, and “%3” brings back %2.</source>
         <translation>È stata adattata anche la potenza. Prima era %1, e «%3» ripristina %2.</translation>
+    </message>
+    <message>
+        <source>Moves the sliders that are not locked to the values with the smallest mismatch.</source>
+        <translation>Porta i cursori non bloccati ai valori con lo scarto minore.</translation>
+    </message>
+    <message>
+        <source>The errors cover the noise and the drift with size.</source>
+        <translation>Gli errori coprono il rumore e la deriva con la taglia.</translation>
+    </message>
+    <message>
+        <source>The fit used your value of the threshold. The study&apos;s result is %1.</source>
+        <translation>Il fit ha usato il tuo valore della soglia. Il risultato dello studio è %1.</translation>
+    </message>
+    <message>
+        <source>The fitted threshold is only a check. The study&apos;s result stays %1.</source>
+        <translation>La soglia dal fit è solo una verifica. Il risultato dello studio resta %1.</translation>
+    </message>
+    <message>
+        <source>The fit moves only what is not locked.</source>
+        <translation>Il fit muove solo ciò che non è bloccato.</translation>
     </message>
 </context>
 <context>
@@ -4164,6 +4880,141 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>The method that gives this σ the smaller error.</source>
         <translation>Il metodo che dà l&apos;errore minore per questo σ.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::CourseEditor</name>
+    <message>
+        <source>Title of the course</source>
+        <translation>Titolo del corso</translation>
+    </message>
+    <message>
+        <source>A single lesson needs none.</source>
+        <translation>Una lezione singola non ne ha bisogno.</translation>
+    </message>
+    <message>
+        <source>Lessons of the course</source>
+        <translation>Lezioni del corso</translation>
+    </message>
+    <message>
+        <source>A clicker goes through them in this order.</source>
+        <translation>Un telecomando le percorre in quest&apos;ordine.</translation>
+    </message>
+    <message>
+        <source>Write lessons and courses</source>
+        <translation>Scrivere lezioni e corsi</translation>
+    </message>
+    <message>
+        <source>Take the window&apos;s view</source>
+        <translation>Prendi la vista attuale</translation>
+    </message>
+    <message>
+        <source>Lets this lesson begin with the study, the page and the pins that the main window shows now.</source>
+        <translation>Fa iniziare questa lezione con lo studio, la pagina e i calcoli fissati che la finestra principale mostra ora.</translation>
+    </message>
+    <message>
+        <source>Add the window&apos;s view</source>
+        <translation>Aggiungi la vista attuale</translation>
+    </message>
+    <message>
+        <source>Adds a lesson that begins with what the main window shows now.</source>
+        <translation>Aggiunge una lezione che inizia con ciò che la finestra principale mostra ora.</translation>
+    </message>
+    <message>
+        <source>Add a built-in lesson</source>
+        <translation>Aggiungi una lezione inclusa</translation>
+    </message>
+    <message>
+        <source>It stays translated until you edit it.</source>
+        <translation>Resta tradotta finché non la modifichi.</translation>
+    </message>
+    <message>
+        <source>Add from a file…</source>
+        <translation>Aggiungi da un file…</translation>
+    </message>
+    <message>
+        <source>Adds all lessons of a file, to edit them here.</source>
+        <translation>Aggiunge tutte le lezioni di un file, per modificarle qui.</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Su</translation>
+    </message>
+    <message>
+        <source>Moves the lesson one place earlier.</source>
+        <translation>Anticipa la lezione di un posto.</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Giù</translation>
+    </message>
+    <message>
+        <source>Moves the lesson one place later.</source>
+        <translation>Posticipa la lezione di un posto.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Togli</translation>
+    </message>
+    <message>
+        <source>Takes the lesson out of the course.</source>
+        <translation>Toglie la lezione dal corso.</translation>
+    </message>
+    <message>
+        <source>Preview the explanation</source>
+        <translation>Anteprima della spiegazione</translation>
+    </message>
+    <message>
+        <source>Turns the card above to its second side.</source>
+        <translation>Gira la scheda qui sopra sul secondo lato.</translation>
+    </message>
+    <message>
+        <source>Try it</source>
+        <translation>Prova</translation>
+    </message>
+    <message>
+        <source>Opens the chosen lesson in the main window, as a student gets it.</source>
+        <translation>Apre la lezione scelta nella finestra principale, come la vede uno studente.</translation>
+    </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Copia il link</translation>
+    </message>
+    <message>
+        <source>The link holds the whole course.</source>
+        <translation>Il link contiene l&apos;intero corso.</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Salva…</translation>
+    </message>
+    <message>
+        <source>Saves the whole course as one file.</source>
+        <translation>Salva l&apos;intero corso in un file.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Chiudi</translation>
+    </message>
+    <message>
+        <source>The draft is kept for the next time.</source>
+        <translation>La bozza resta per la prossima volta.</translation>
+    </message>
+    <message>
+        <source>My course</source>
+        <translation>Il mio corso</translation>
+    </message>
+    <message>
+        <source>%1 (built in)</source>
+        <translation>%1 (inclusa)</translation>
+    </message>
+    <message>
+        <source>Lesson %1, %2</source>
+        <translation>Lezione %1, %2</translation>
+    </message>
+    <message>
+        <source>It begins on the page “%1”, with %2. Pins: %3.</source>
+        <translation>Inizia nella pagina «%1», con %2. Fissati: %3.</translation>
     </message>
 </context>
 <context>
@@ -4244,10 +5095,6 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>Incroci in funzione della taglia</translation>
     </message>
     <message>
-        <source>Crossings of small sizes miss the threshold, and drift towards it as the sizes grow. The band is the error of the threshold, which covers the drift that is left.</source>
-        <translation>Gli incroci delle taglie piccole mancano la soglia, e vi si avvicinano al crescere delle taglie. La banda è l&apos;errore della soglia, che copre la deriva residua.</translation>
-    </message>
-    <message>
         <source>Sizes used:</source>
         <translation>Taglie usate:</translation>
     </message>
@@ -4258,6 +5105,18 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Switch off to leave this size out of every estimate. Small sizes carry the largest corrections.</source>
         <translation>Disattiva per escludere questa taglia da ogni stima. Le taglie piccole hanno le correzioni maggiori.</translation>
+    </message>
+    <message>
+        <source>Second quantity</source>
+        <translation>Seconda grandezza</translation>
+    </message>
+    <message>
+        <source>Crossings of small sizes can miss the threshold, and drift towards it as the sizes grow. The band is the error of the threshold, which covers the drift that is left.</source>
+        <translation>Gli incroci delle taglie piccole possono mancare la soglia, e vi si avvicinano al crescere delle taglie. La banda è l&apos;errore della soglia, che copre la deriva residua.</translation>
+    </message>
+    <message>
+        <source>Also shows where the curves of the other quantity cross. Those crossings do not enter the threshold.</source>
+        <translation>Mostra anche dove si incrociano le curve dell&apos;altra grandezza. Quegli incroci non entrano nella soglia.</translation>
     </message>
 </context>
 <context>
@@ -4319,10 +5178,6 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>Mostra o nasconde gli esponenti, le altre stime e quale citare.</translation>
     </message>
     <message>
-        <source>The threshold, from where the curves cross. The number after ± is one standard error, and covers both noise and the drift with size.</source>
-        <translation>La soglia, dall&apos;incrocio delle curve. Il numero dopo ± è un errore standard e copre il rumore e la deriva con la dimensione.</translation>
-    </message>
-    <message>
         <source>That is where the curves cross.</source>
         <translation>È lì che le curve si incrociano.</translation>
     </message>
@@ -4357,6 +5212,14 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>The curves shown here give %1.</source>
         <translation>Le curve mostrate qui danno %1.</translation>
+    </message>
+    <message>
+        <source>This is the threshold. The number after ± is one standard error, and covers both noise and the drift with size.</source>
+        <translation>Questa è la soglia. Il numero dopo ± è un errore standard, e copre il rumore e la deriva con la taglia.</translation>
+    </message>
+    <message>
+        <source>The page “%1” shows how it is found.</source>
+        <translation>La pagina «%1» mostra come si trova.</translation>
     </message>
 </context>
 <context>
@@ -4507,6 +5370,26 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Saved all figures as downloads.</source>
         <translation>Tutte le figure sono state salvate come download.</translation>
+    </message>
+    <message>
+        <source>A slide</source>
+        <translation>Una diapositiva</translation>
+    </message>
+    <message>
+        <source>A paper</source>
+        <translation>Un articolo</translation>
+    </message>
+    <message>
+        <source>Own settings</source>
+        <translation>Impostazioni proprie</translation>
+    </message>
+    <message>
+        <source>Made for</source>
+        <translation>Pensata per</translation>
+    </message>
+    <message>
+        <source>Sets the format, the size and the type for a 16:9 slide, or for one column of a journal.</source>
+        <translation>Imposta formato, dimensioni e carattere per una diapositiva 16:9 o per una colonna di una rivista.</translation>
     </message>
 </context>
 <context>
@@ -4684,15 +5567,50 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
     </message>
 </context>
 <context>
-    <name>lrperc::GrowthPanel</name>
+    <name>lrperc::GrownClusterView</name>
     <message>
         <source>One cluster growing</source>
         <translation>Un cluster che cresce</translation>
     </message>
     <message>
-        <source>A cluster starts from one site of an endless chain, and each site that joins tries its own bonds. Each dot is a site, and later ones lie higher. A long bond starts a new clump far away.</source>
-        <translation>Un cluster parte da un sito di una catena senza fine, e ogni sito che si unisce prova i propri legami. Ogni punto è un sito, e quelli successivi stanno più in alto. Un legame lungo avvia un nuovo gruppo lontano.</translation>
+        <source>A cluster starts from one site of an endless chain, and each site that joins tries its own bonds. A long bond starts a new clump far away. Point at a site, or use the arrow keys, for its position.</source>
+        <translation>Un cluster parte da un sito di una catena senza fine, e ogni sito che si unisce prova i propri legami. Un legame lungo avvia un nuovo gruppo lontano. Punta un sito, o usa le frecce, per vederne la posizione.</translation>
     </message>
+    <message>
+        <source>Here a site has so many bonds that no cluster ever ends. Lower C or raise σ.</source>
+        <translation>Qui un sito ha così tanti legami che nessun cluster finisce. Abbassa C o alza σ.</translation>
+    </message>
+    <message>
+        <source>The largest of %1 clusters at C = %2 grows: size %3</source>
+        <translation>Il più grande di %1 cluster a C = %2 cresce: taglia %3</translation>
+    </message>
+    <message>
+        <source>The largest of %1 clusters at C = %2 has ended at size %3</source>
+        <translation>Il più grande di %1 cluster a C = %2 è finito alla taglia %3</translation>
+    </message>
+    <message>
+        <source>One of %1 clusters at C = %2 has reached the cut-off, size %3</source>
+        <translation>Uno di %1 cluster a C = %2 ha raggiunto il taglio, taglia %3</translation>
+    </message>
+    <message>
+        <source>Site number %1, at position %2</source>
+        <translation>Sito numero %1, alla posizione %2</translation>
+    </message>
+    <message>
+        <source>first site</source>
+        <translation>primo sito</translation>
+    </message>
+    <message>
+        <source>its cluster, with the bonds as arcs</source>
+        <translation>il suo cluster, con i legami come archi</translation>
+    </message>
+    <message>
+        <source>other sites; a line is a long stretch of them</source>
+        <translation>altri siti; una linea è un lungo tratto</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::GrowthPanel</name>
     <message>
         <source>P is the share of clusters that reach n sites. At the threshold it falls as n^{−θ}, so P·n^θ stays level. A known slow correction is divided out.</source>
         <translation>P è la frazione dei cluster che raggiungono n siti. Alla soglia scende come n^{−θ}, quindi P·n^θ resta orizzontale. Si divide per una lenta correzione nota.</translation>
@@ -5128,6 +6046,94 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
         <source>Start an outbreak there</source>
         <translation>Far partire lì un&apos;epidemia</translation>
     </message>
+    <message>
+        <source>N is the number of sites in a chain, and L the number along one side of a square.</source>
+        <translation>N è il numero di siti di una catena, e L il numero lungo un lato di un quadrato.</translation>
+    </message>
+    <message>
+        <source>A probability: that of a bond between two sites or, in site percolation, that a site is occupied.</source>
+        <translation>Una probabilità: quella di un legame tra due siti o, nella percolazione di siti, che un sito sia occupato.</translation>
+    </message>
+    <message>
+        <source>The distance between two sites. Neighbours have r = 1.</source>
+        <translation>La distanza tra due siti. I vicini hanno r = 1.</translation>
+    </message>
+    <message>
+        <source>The factor in the probability of a bond, p = C/r^{1+σ}. The larger it is, the more bonds there are.</source>
+        <translation>Il fattore nella probabilità di un legame, p = C/r^{1+σ}. Più è grande, più legami ci sono.</translation>
+    </message>
+    <message>
+        <source>The Greek letter sigma. The larger it is, the rarer long bonds are.</source>
+        <translation>La lettera greca sigma. Più è grande, più rari sono i legami lunghi.</translation>
+    </message>
+    <message>
+        <source>cluster</source>
+        <translation>cluster</translation>
+    </message>
+    <message>
+        <source>A group of sites that are linked by bonds, directly or by way of other sites.</source>
+        <translation>Un gruppo di siti uniti da legami, direttamente o attraverso altri siti.</translation>
+    </message>
+    <message>
+        <source>The size of a cluster, which is the number of its sites.</source>
+        <translation>La taglia di un cluster, cioè il numero dei suoi siti.</translation>
+    </message>
+    <message>
+        <source>The threshold: the value at which a giant cluster first appears in an endless system.</source>
+        <translation>La soglia: il valore a cui compare per la prima volta un cluster gigante in un sistema infinito.</translation>
+    </message>
+    <message>
+        <source>A sum over all clusters. For clusters of 3 and 2 sites, Σs^2 = 9 + 4.</source>
+        <translation>Una somma su tutti i cluster. Per cluster di 3 e 2 siti, Σs^2 = 9 + 4.</translation>
+    </message>
+    <message>
+        <source>The mean size of the cluster that a randomly chosen site belongs to, S = Σs^2/N.</source>
+        <translation>La taglia media del cluster a cui appartiene un sito scelto a caso, S = Σs^2/N.</translation>
+    </message>
+    <message>
+        <source>The average of Σs^4/(Σs^2)^2. It is near 0 among many similar clusters, and 1 when one dominates.</source>
+        <translation>La media di Σs^4/(Σs^2)^2. È vicina a 0 tra molti cluster simili, e vale 1 quando uno domina.</translation>
+    </message>
+    <message>
+        <source>At the threshold S grows as N^{2−η}. The gap between η and its predicted value 2 − σ is δη.</source>
+        <translation>Alla soglia S cresce come N^{2−η}. Lo scarto tra η e il suo valore previsto, 2 − σ, è δη.</translation>
+    </message>
+    <message>
+        <source>The dimension: 1 for a chain, and 2 for a plane.</source>
+        <translation>La dimensione: 1 per una catena e 2 per un piano.</translation>
+    </message>
+    <message>
+        <source>The strength with which the spins of the Ising chain align.</source>
+        <translation>L&apos;intensità con cui si allineano gli spin della catena di Ising.</translation>
+    </message>
+    <message>
+        <source>For spins, the susceptibility χ takes the place of S, and the Binder ratio B that of Q_G.</source>
+        <translation>Per gli spin, la suscettività χ prende il posto di S, e il rapporto di Binder B quello di Q_G.</translation>
+    </message>
+    <message>
+        <source>A measure of how far σ lies above 1/3, where mean field ends.</source>
+        <translation>Una misura di quanto σ supera 1/3, dove finisce il campo medio.</translation>
+    </message>
+    <message>
+        <source>The number of sites that a growing cluster has reached.</source>
+        <translation>Il numero di siti raggiunti da un cluster che cresce.</translation>
+    </message>
+    <message>
+        <source>Nothing on this page has all of these words.</source>
+        <translation>Niente in questa pagina contiene tutte queste parole.</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Cerca</translation>
+    </message>
+    <message>
+        <source>Shows only what has all of these words. Type sigma for σ.</source>
+        <translation>Mostra solo ciò che contiene tutte queste parole. Scrivi sigma per σ.</translation>
+    </message>
+    <message>
+        <source>Search for a word or a symbol</source>
+        <translation>Cerca una parola o un simbolo</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::LargestPanel</name>
@@ -5142,6 +6148,53 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Sizes of more than a million sites would take too long here, so smaller ones are shown.</source>
         <translation>Le taglie oltre un milione di siti richiederebbero troppo tempo qui, quindi ne sono mostrate di più piccole.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::LessonCard</name>
+    <message>
+        <source>You made none.</source>
+        <translation>Non ne hai fatte.</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>Che cosa è successo</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Misurato</translation>
+    </message>
+    <message>
+        <source>Commits you to this prediction.</source>
+        <translation>Ti impegna a questa previsione.</translation>
+    </message>
+    <message>
+        <source>Predict</source>
+        <translation>Prevedi</translation>
+    </message>
+    <message>
+        <source>Try</source>
+        <translation>Prova</translation>
+    </message>
+    <message>
+        <source>On screen</source>
+        <translation>Sullo schermo</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Perché</translation>
+    </message>
+    <message>
+        <source>Then</source>
+        <translation>Poi</translation>
+    </message>
+    <message>
+        <source>Your prediction</source>
+        <translation>La tua previsione</translation>
+    </message>
+    <message>
+        <source>Click that place on the plot.</source>
+        <translation>Clicca quel punto sul grafico.</translation>
     </message>
 </context>
 <context>
@@ -5193,6 +6246,173 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Explain here what happened.</source>
         <translation>Spiega qui che cosa è successo.</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>Salvato %1.</translation>
+    </message>
+    <message>
+        <source>Save my &amp;answers…</source>
+        <translation>Salva le &amp;mie risposte…</translation>
+    </message>
+    <message>
+        <source>&amp;Forget my answers…</source>
+        <translation>&amp;Dimentica le mie risposte…</translation>
+    </message>
+    <message>
+        <source>&amp;Write lessons and courses…</source>
+        <translation>&amp;Scrivi lezioni e corsi…</translation>
+    </message>
+    <message>
+        <source>Save the lessons</source>
+        <translation>Salva le lezioni</translation>
+    </message>
+    <message>
+        <source>Save my answers</source>
+        <translation>Salva le mie risposte</translation>
+    </message>
+    <message>
+        <source>Forget my answers</source>
+        <translation>Dimentica le mie risposte</translation>
+    </message>
+    <message>
+        <source>This deletes your predictions and measured values in all lessons, so that the course begins afresh.</source>
+        <translation>Questo cancella le tue previsioni e i valori misurati in tutte le lezioni, così il corso ricomincia da capo.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::LessonForm</name>
+    <message>
+        <source>Title</source>
+        <translation>Titolo</translation>
+    </message>
+    <message>
+        <source>The heading of the lesson&apos;s card.</source>
+        <translation>L&apos;intestazione della scheda della lezione.</translation>
+    </message>
+    <message>
+        <source>On screen</source>
+        <translation>Sullo schermo</translation>
+    </message>
+    <message>
+        <source>Say what the student sees. Underscores and carets make subscripts and superscripts.</source>
+        <translation>Di&apos; che cosa vede lo studente. Trattino basso e accento circonflesso danno pedici e apici.</translation>
+    </message>
+    <message>
+        <source>Predict</source>
+        <translation>Prevedi</translation>
+    </message>
+    <message>
+        <source>Ask for a prediction.</source>
+        <translation>Chiedi una previsione.</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>Opzioni</translation>
+    </message>
+    <message>
+        <source>Write two to five predictions to choose from, one in each line.</source>
+        <translation>Scrivi da due a cinque previsioni tra cui scegliere, una per riga.</translation>
+    </message>
+    <message>
+        <source>Right answer</source>
+        <translation>Risposta giusta</translation>
+    </message>
+    <message>
+        <source>The card shows it beside the student&apos;s prediction.</source>
+        <translation>La scheda la mostra accanto alla previsione dello studente.</translation>
+    </message>
+    <message>
+        <source>Try</source>
+        <translation>Prova</translation>
+    </message>
+    <message>
+        <source>Name one thing to do.</source>
+        <translation>Indica una cosa da fare.</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>Mostrami</translation>
+    </message>
+    <message>
+        <source>The steps that carry the task out, with semicolons between them. Their controls are highlighted.</source>
+        <translation>I passi che svolgono il compito, separati da punto e virgola. I loro comandi vengono evidenziati.</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Perché</translation>
+    </message>
+    <message>
+        <source>Explain what happened.</source>
+        <translation>Spiega che cosa è successo.</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>Nascondi</translation>
+    </message>
+    <message>
+        <source>Add a step</source>
+        <translation>Aggiungi un passo</translation>
+    </message>
+    <message>
+        <source>Lists the controls that a step can use.</source>
+        <translation>Elenca i comandi che un passo può usare.</translation>
+    </message>
+    <message>
+        <source>Tabs</source>
+        <translation>Schede</translation>
+    </message>
+    <message>
+        <source>Hides the tabs and the buttons of the pages.</source>
+        <translation>Nasconde le schede e i pulsanti delle pagine.</translation>
+    </message>
+    <message>
+        <source>Controls</source>
+        <translation>Comandi</translation>
+    </message>
+    <message>
+        <source>Hides all controls but those of the steps, and those that you keep.</source>
+        <translation>Nasconde tutti i comandi tranne quelli dei passi e quelli che tieni.</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Risultato</translation>
+    </message>
+    <message>
+        <source>Hides the result box, and on which side of the threshold the picture lies.</source>
+        <translation>Nasconde il riquadro del risultato, e da che parte della soglia sta l&apos;immagine.</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Indicatori</translation>
+    </message>
+    <message>
+        <source>Hides the lines and words on plots that state a result, until the explanation.</source>
+        <translation>Nasconde fino alla spiegazione le linee e le parole dei grafici che danno un risultato.</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Dati</translation>
+    </message>
+    <message>
+        <source>Hides the curves and points until the student has made a prediction.</source>
+        <translation>Nasconde curve e punti finché lo studente non ha fatto una previsione.</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Tieni</translation>
+    </message>
+    <message>
+        <source>Chooses further controls that stay on screen.</source>
+        <translation>Sceglie altri comandi che restano sullo schermo.</translation>
+    </message>
+    <message>
+        <source>None is marked</source>
+        <translation>Nessuna è indicata</translation>
+    </message>
+    <message>
+        <source>The student clicks on the plot instead</source>
+        <translation>Al suo posto, un clic sul grafico</translation>
     </message>
 </context>
 <context>
@@ -5246,10 +6466,6 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>Torna alla domanda o alla lezione precedente.</translation>
     </message>
     <message>
-        <source>Explains what happened, and then opens the next lesson.</source>
-        <translation>Spiega che cosa è successo e poi apre la lezione successiva.</translation>
-    </message>
-    <message>
         <source>Removes this card, and brings back the usual settings and view.</source>
         <translation>Toglie questa scheda e ripristina le impostazioni e la vista abituali.</translation>
     </message>
@@ -5264,6 +6480,69 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Reads the lesson&apos;s file again.</source>
         <translation>Rilegge il file della lezione.</translation>
+    </message>
+    <message>
+        <source>&amp;This lesson</source>
+        <translation>&amp;Questa lezione</translation>
+    </message>
+    <message>
+        <source>&amp;Go on with the course</source>
+        <translation>&amp;Continua il corso</translation>
+    </message>
+    <message>
+        <source>Lessons of t&amp;hat course</source>
+        <translation>&amp;Lezioni di quel corso</translation>
+    </message>
+    <message>
+        <source>Carries out the task if you have not, and explains what happened. Then it opens the next lesson.</source>
+        <translation>Svolge il compito se non l&apos;hai fatto, e spiega che cosa è successo. Poi apre la lezione successiva.</translation>
+    </message>
+    <message>
+        <source>&amp;Show me</source>
+        <translation>&amp;Mostrami</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>Mostrami</translation>
+    </message>
+    <message>
+        <source>Carries out the task for you.</source>
+        <translation>Svolge il compito per te.</translation>
+    </message>
+    <message>
+        <source>Show &amp;all that the lesson hides</source>
+        <translation>Mostra tutto ciò che la lezione &amp;nasconde</translation>
+    </message>
+    <message>
+        <source>Brings back all tabs, controls and results, and keeps the lesson&apos;s card.</source>
+        <translation>Riporta tutte le schede, i comandi e i risultati, e tiene la scheda della lezione.</translation>
+    </message>
+    <message>
+        <source>Start the course</source>
+        <translation>Inizia il corso</translation>
+    </message>
+    <message>
+        <source>Opens the first lesson.</source>
+        <translation>Apre la prima lezione.</translation>
+    </message>
+    <message>
+        <source>New to percolation? A short course shows you what this window is about. The Lessons menu has it too.</source>
+        <translation>La percolazione ti è nuova? Un breve corso ti mostra di che cosa parla questa finestra. Lo trovi anche nel menu Lezioni.</translation>
+    </message>
+    <message>
+        <source>Chapter %1</source>
+        <translation>Capitolo %1</translation>
+    </message>
+    <message>
+        <source>The course of lrperc</source>
+        <translation>Il corso di lrperc</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::LessonRun</name>
+    <message>
+        <source>your prediction</source>
+        <translation>la tua previsione</translation>
     </message>
 </context>
 <context>
@@ -5291,6 +6570,10 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Give an address that begins with https:// or http://, and has no spaces, user name or password.</source>
         <translation>Indica un indirizzo che inizi con https:// o http://, senza spazi, nome utente né password.</translation>
+    </message>
+    <message>
+        <source>It leaves out pinned scans, and pins that are past its limits.</source>
+        <translation>Tralascia le scansioni fissate, e i calcoli fissati oltre i suoi limiti.</translation>
     </message>
 </context>
 <context>
@@ -5457,6 +6740,10 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
         <source>The measured η minus its prediction %1. It should be zero within its errors.</source>
         <translation>L&apos;η misurato meno la sua previsione %1. Dovrebbe essere zero entro gli errori.</translation>
     </message>
+    <message>
+        <source>The boundary joins the thresholds of the scan, and what they leave open is not shaded.</source>
+        <translation>Il confine unisce le soglie della scansione, e ciò che queste lasciano aperto non è colorato.</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::PictureBar</name>
@@ -5517,10 +6804,6 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>La taglia del sistema raffigurato, da 2 a %1. Le curve hanno taglie proprie.</translation>
     </message>
     <message>
-        <source>Fit</source>
-        <translation>Tutto</translation>
-    </message>
-    <message>
         <source>Zoom out</source>
         <translation>Riduci</translation>
     </message>
@@ -5556,6 +6839,10 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
         <source>Goes on by one generation, in which the new cases infect all sites that they have a bond to.</source>
         <translation>Avanza di una generazione, in cui i nuovi casi infettano tutti i siti con cui hanno un legame.</translation>
     </message>
+    <message>
+        <source>All</source>
+        <translation>Tutto</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::PictureCanvas</name>
@@ -5574,6 +6861,14 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Click a site or press Enter on it to start an outbreak there. Then point at another for the shortest path.</source>
         <translation>Fai clic su un sito o premi Invio su di esso per far partire lì un&apos;epidemia. Poi puntane un altro per vedere il cammino più breve.</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2</source>
+        <translation>Riga %1, colonna %2</translation>
+    </message>
+    <message>
+        <source>Site %1</source>
+        <translation>Sito %1</translation>
     </message>
 </context>
 <context>
@@ -5657,6 +6952,10 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Pointer at (%1; %2)</source>
         <translation>Puntatore in (%1; %2)</translation>
+    </message>
+    <message>
+        <source>The data appear once you have made your prediction.</source>
+        <translation>I dati compaiono quando hai fatto la tua previsione.</translation>
     </message>
 </context>
 <context>
@@ -5792,6 +7091,10 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>A σ ends before its time is up once its threshold has this error, such as 0.0001 or 0.02%.</source>
         <translation>Un σ termina prima del suo tempo quando la sua soglia ha questo errore, per esempio 0,0001 o 0,02%.</translation>
+    </message>
+    <message>
+        <source>%1 values from %2 to %3</source>
+        <translation>%1 valori da %2 a %3</translation>
     </message>
 </context>
 <context>
@@ -6238,6 +7541,48 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Sizes fitted: %1</source>
         <translation>Taglie usate nel fit: %1</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::TinyChainView</name>
+    <message>
+        <source>A chain of six sites</source>
+        <translation>Una catena di sei siti</translation>
+    </message>
+    <message>
+        <source>Click an arc to turn its bond on or off. The arrow keys choose a bond, and Space turns it on or off.</source>
+        <translation>Fai clic su un arco per attivare o disattivare il suo legame. Le frecce scelgono un legame, e la barra spaziatrice lo attiva o disattiva.</translation>
+    </message>
+    <message>
+        <source>Cluster sizes: s = %1</source>
+        <translation>Taglie dei cluster: s = %1</translation>
+    </message>
+    <message>
+        <source>The bond between sites %1 and %2 is on.</source>
+        <translation>Il legame tra i siti %1 e %2 è attivo.</translation>
+    </message>
+    <message>
+        <source>The bond between sites %1 and %2 is off.</source>
+        <translation>Il legame tra i siti %1 e %2 è disattivato.</translation>
+    </message>
+    <message>
+        <source>bonds: %1 of %2</source>
+        <translation>legami: %1 su %2</translation>
+    </message>
+    <message>
+        <source>Click an arc to turn it on or off.</source>
+        <translation>Un clic attiva o disattiva un arco.</translation>
+    </message>
+</context>
+<context>
+    <name>lrperc::ValueSlider</name>
+    <message>
+        <source>Lock %1</source>
+        <translation>Blocca %1</translation>
+    </message>
+    <message>
+        <source>While the lock is shut, the fit leaves this value as it is.</source>
+        <translation>Finché il lucchetto è chiuso, il fit non cambia questo valore.</translation>
     </message>
 </context>
 <context>
