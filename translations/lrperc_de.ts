@@ -4333,6 +4333,10 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
         <source>Each press of “New sample” adds a dot.</source>
         <translation>Jeder Druck auf „Neue Stichprobe“ fügt einen Punkt hinzu.</translation>
     </message>
+    <message>
+        <source>Plain %1, with no power of %2</source>
+        <translation>%1 allein, ohne Potenz von %2</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::Actions</name>

@@ -4332,6 +4332,10 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
         <source>Each press of “New sample” adds a dot.</source>
         <translation>Cada pulsación de «Nueva muestra» añade un punto.</translation>
     </message>
+    <message>
+        <source>Plain %1, with no power of %2</source>
+        <translation>%1 sin más, sin potencia de %2</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::Actions</name>

@@ -4331,6 +4331,10 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
         <source>Each press of “New sample” adds a dot.</source>
         <translation>Ogni pressione di «Nuovo campione» aggiunge un punto.</translation>
     </message>
+    <message>
+        <source>Plain %1, with no power of %2</source>
+        <translation>%1 da solo, senza potenza di %2</translation>
+    </message>
 </context>
 <context>
     <name>lrperc::Actions</name>

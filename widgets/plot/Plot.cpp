@@ -4,7 +4,8 @@ namespace lrperc {
 
 Plot withoutAnswers(Plot plot) {
     const auto blank = [](bool used) { return used ? QString(" ") : QString(); };
-    plot.headline = blank(!plot.headline.isEmpty() || !plot.ranges.empty());
+    if (!plot.headlineIsTitle)
+        plot.headline = blank(!plot.headline.isEmpty() || !plot.ranges.empty());
     plot.subtitle = blank(!plot.subtitle.isEmpty());
     // Beside data, a notice may say that there is no threshold.
     if (!plot.data.rows.isEmpty())

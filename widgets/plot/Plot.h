@@ -136,6 +136,7 @@ struct Plot {
     QList<PinnedOrigin> pinned = {};
     QString subtitle = {}; ///< It stands under the headline, in muted type.
     std::vector<Area> areas = {};
+    bool headlineIsTitle = false; ///< Whether the headline only says what is plotted, and states no result.
 };
 
 /// Returns the data of a plot without all that states or marks a result. The lines above it keep their room.

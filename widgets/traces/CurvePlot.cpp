@@ -109,7 +109,12 @@ Plot curvePlot(const Curves& curves, const Estimates& estimates, const CurvePlot
     stateResult(plot, parameters, estimates, options.observable, last);
     if (options.plainTitle) {
         const Wording wording = system.wording(parameters);
-        plot.headline = scaled ? wording.susceptibility : wording.ratio;
+        plot.headline =
+            !scaled ? wording.ratio
+            : options.power == 0
+                ? Tr::tr("Plain %1, with no power of %2").arg(symbols.susceptibility, symbols.size)
+                : wording.susceptibility;
+        plot.headlineIsTitle = true;
     }
     return plot;
 }

@@ -17,6 +17,8 @@ QString observableSymbol(const Parameters& parameters, Observable observable, do
     if (observable == Observable::Ratio)
         return symbols.ratio;
     const double standard = traitsOf(parameters).power;
+    if (power == 0 && standard != 0)
+        return symbols.susceptibility;
     const QString exponent = power == standard    ? symbols.power
                              : power == -standard ? u'+' + symbols.power.mid(1)
                                                   : numberLabel(std::round(power * 1000) / 1000);

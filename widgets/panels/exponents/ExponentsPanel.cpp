@@ -136,6 +136,7 @@ Plot dimensionPlot(const Parameters& parameters, const Estimates& estimates) {
     plot.x = {Tr::tr("size %1").arg(symbols.size), {10, 1000}, true, {}};
     plot.y = {Tr::tr("sites in the largest cluster"), {10, 1000}, true, {}};
     plot.headline = Tr::tr("The largest cluster at the threshold");
+    plot.headlineIsTitle = true;
     plot.data.columns = {symbols.size, "largest", "largest_err"};
     if (clusters.empty()) {
         plot.notice = largestShareColumn(parameters.model)

@@ -64,6 +64,7 @@ void LogChart::setContent(const ChartContent& content) {
     plot.x = plotAxisOf(content.x);
     plot.y = plotAxisOf(content.y);
     plot.headline = content.title;
+    plot.headlineIsTitle = true;
     plot.subtitle = content.note;
     plot.data = content.data;
     for (const ChartSeries& series : content.series)

@@ -49,6 +49,7 @@ Plot largestPlot(const Curves& curves, const Staircase& staircase, const Estimat
     plot.y = {.title = Tr::tr("share of all sites"), .home = {-0.04, 1.04}, .ticks = {0, 0.25, 0.5, 0.75, 1}};
     plot.y.limits = plot.y.home;
     plot.headline = Tr::tr("How much the largest cluster holds");
+    plot.headlineIsTitle = true;
     plot.legendTitle = symbols.size;
     plot.data.columns = {symbols.size, symbols.control, "largest_fraction", "largest_fraction_err", "series"};
     const std::optional<std::size_t> column = largestShareColumn(parameters.model);

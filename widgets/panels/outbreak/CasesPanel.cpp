@@ -19,6 +19,7 @@ Plot casesPlot(const Outbreak& outbreak) {
     const Site stride = last / mostPoints + 1;
     Plot plot;
     plot.headline = Tr::tr("This outbreak");
+    plot.headlineIsTitle = true;
     plot.subtitle = Tr::tr("Click a site in the picture to begin there.");
     plot.data.columns = {"t_min", "t_max", "new_cases", "by_long_jumps", "all_cases"};
     plot.traces = {lineTrace(Tr::tr("new cases"), {Ink::Accent}),

@@ -48,6 +48,7 @@ Plot repeatsPlot(const Parameters& parameters, const std::vector<Repeat>& repeat
     plot.traces.push_back(std::move(dots));
 
     plot.headline = Tr::tr("The threshold from each sample, with its error bar");
+    plot.headlineIsTitle = true;
     if (repeats.empty())
         plot.notice = Tr::tr("A dot appears as soon as the threshold is known.");
     if (const std::optional<Estimate> mean = meanOfRepeats(repeats)) {

@@ -116,6 +116,7 @@ void SweepPanel::refresh() {
     Plot plot;
     plot.x = controlAxis(swept, {0, swept.grid.max});
     plot.headline = chart.title;
+    plot.headlineIsTitle = true;
     plot.legendTitle = symbols.size;
     if (m_results.empty())
         plot.notice = Tr::tr("The curves appear with the first realizations.");
