@@ -1,3 +1,4 @@
+#include "engine/theory/Theory.h"
 #include "tests/support/Suite.h"
 #include "tests/widgets/PlotFixture.h"
 #include "widgets/panels/phase/PhaseDiagramPanel.h"
@@ -50,6 +51,8 @@ private slots:
         const Plot unmeasured = phasePlot(Model::Chain, {}, PhaseQuantity::Critical, true);
         QCOMPARE(std::ranges::count(unmeasured.traces, Stroke::Solid, &Trace::stroke), 0);
         QVERIFY(unmeasured.subtitle.contains("only a lower bound"));
+        const QPointF lowerName = unmeasured.captions.back().at;
+        QCOMPARE_GT(lowerName.y(), theory::schulmanBound(lowerName.x()));
     }
 
     void thePhasesAreShadedAndNamedAsFarAsTheyAreKnown() {

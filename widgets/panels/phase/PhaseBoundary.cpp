@@ -56,25 +56,29 @@ std::vector<Caption> phaseNames(const Plot& plot, const Parameters& shared, cons
                                 const Trace& boundary) {
     if (known.phaseAbove.isEmpty())
         return {};
+    // The lower name stands above any bound, which would otherwise seem to be where its phase ends.
+    const auto boundAt = [&known](double sigma) {
+        double bound = 0;
+        for (const TheoryCurve& curve : known.critical.curves)
+            bound = std::max(bound, curve.valueAt(sigma).value_or(0));
+        return bound;
+    };
     // Until the shaded parts have room for their names, these stand where every system without further
     // parameters has the two phases.
     if (boundary.x.size() < 2 || boundary.x.back() < 0.6 * known.lastSigma) {
         if (!shared.extra.empty())
             return {};
-        return {{{0.2 * known.lastSigma, 0.36}, known.phaseAbove},
-                {{0.72 * known.lastSigma, 0.08}, known.phaseBelow}};
+        const double sigma = 0.84 * known.lastSigma;
+        return {{{0.2 * known.lastSigma, 0.45}, known.phaseAbove},
+                {{sigma, boundAt(sigma) + 0.08}, known.phaseBelow}};
     }
     const auto heightAt = [&boundary](double sigma) {
         return extentOver(boundary, {sigma, sigma}).range({boundary.y.front(), boundary.y.front()}).min;
     };
-    // The lower name stands above any bound, which would otherwise seem to be where its phase ends.
     const double left = 0.2 * boundary.x.back();
     const double right = std::max(boundary.x.front(), 0.88 * boundary.x.back());
-    double bound = 0;
-    for (const TheoryCurve& curve : known.critical.curves)
-        bound = std::max(bound, curve.valueAt(right).value_or(0));
     return {{{left, std::lerp(heightAt(left), plot.y.home.max, 0.4)}, known.phaseAbove},
-            {{right, std::lerp(bound, heightAt(right), 0.3)}, known.phaseBelow}};
+            {{right, std::lerp(boundAt(right), heightAt(right), 0.3)}, known.phaseBelow}};
 }
 
 } // namespace
