@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace lrperc {
 namespace {
@@ -19,21 +20,30 @@ bool passesThroughBars(const Vector& residuals, const Vector& errors) {
     return misses <= (residuals.size() + 1) / 3;
 }
 
-/// Powers of opposite signs can meet all points, and yet swing widely between them and after them.
-bool staysNearPoints(const std::vector<Drift>& terms, const Vector& sizes, const Vector& offsets,
-                     const Vector& errors) {
+/// Powers of opposite signs can follow the noise of a few points, and would then show swings that are not
+/// there. The crossings of very small sizes do overshoot, so the curve may turn once on its way to the
+/// threshold. It must stay near the points.
+bool isPlainDrift(const std::vector<Drift>& terms, const Vector& sizes, const Vector& offsets,
+                  const Vector& errors) {
     Range spanned{0, 0};
     for (std::size_t i = 0; i < offsets.size(); ++i)
         spanned = {std::min(spanned.min, offsets[i] - errors[i]),
                    std::max(spanned.max, offsets[i] + errors[i])};
     const double slack = 0.15 * (spanned.max - spanned.min);
+    const double first = driftAt(terms, sizes.front());
+    double last = first;
+    double way = 0;
+    double wayWithOneTurn = 0;
     constexpr int steps = 60;
     for (int step = 0; step <= steps; ++step) {
-        const double size = sizes.front() * std::pow(2 * sizes.back() / sizes.front(), 1.0 * step / steps);
-        if (!Range{spanned.min - slack, spanned.max + slack}.contains(driftAt(terms, size)))
+        const double offset =
+            driftAt(terms, sizes.front() * std::pow(2 * sizes.back() / sizes.front(), 1.0 * step / steps));
+        if (offset < spanned.min - slack || offset > spanned.max + slack)
             return false;
+        way += std::abs(offset - std::exchange(last, offset));
+        wayWithOneTurn = std::max(wayWithOneTurn, std::abs(offset - first) + std::abs(offset));
     }
-    return true;
+    return way + std::abs(last) < wayWithOneTurn + std::ranges::min(errors);
 }
 
 } // namespace
@@ -83,7 +93,7 @@ std::vector<Drift> fitDriftCurve(const Estimates& estimates, const ScalingTraits
         for (std::size_t k = 0; k < terms.size(); ++k)
             terms[k].amplitude *= fit->coefficients[k];
         if (const double score = fit->chiSquare + fit->logDeterminant + doublings;
-            score < bestScore && staysNearPoints(terms, sizes, offsets, errors)) {
+            score < bestScore && isPlainDrift(terms, sizes, offsets, errors)) {
             bestScore = score;
             best = std::move(terms);
         }

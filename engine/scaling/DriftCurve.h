@@ -5,8 +5,8 @@
 namespace lrperc {
 
 /// Fits the crossings that gave the threshold with the sum of powers that the extrapolation allows them, and
-/// returns its terms. It returns none unless the curve describes the crossings: it may miss about a third of
-/// the error bars, as noise does, but none by more than three, and it may not swing far beyond them.
+/// returns its terms. It returns none unless the curve turns at most once and describes the crossings: it may
+/// miss about a third of the error bars, as noise does, but no point by more than three errors.
 std::vector<Drift> fitDriftCurve(const Estimates& estimates, const ScalingTraits& traits);
 
 /// Returns how far from the threshold these terms put the crossing of two sizes with this geometric mean.

@@ -54,23 +54,30 @@ private slots:
         QCOMPARE_LT(2 * misses, points.x.size());
     }
 
+    void pointsThatNoCurveDescribesGetNone_data() {
+        QTest::addColumn<int>("pairs");
+        QTest::newRow("few, which a swinging curve could meet") << 3;
+        QTest::newRow("many") << 8;
+    }
+
     void pointsThatNoCurveDescribesGetNone() {
+        QFETCH(int, pairs);
         Parameters parameters = crossingCurves().parameters;
         Estimates estimates = crossingEstimates();
         estimates.drift = Drift{0, 0.5};
         estimates.crossings.clear();
         parameters.sizes = {1000};
-        for (int pair = 0; pair < 8; ++pair) {
+        for (int pair = 0; pair < pairs; ++pair) {
             const Size size = parameters.sizes.back();
             parameters.sizes.push_back(2 * size);
             estimates.crossings.push_back(
-                {Observable::Susceptibility, size, 2 * size, {pair % 2 == 0 ? 0.251 : 0.249, 0.0001}, 2});
+                {Observable::Susceptibility, size, 2 * size, {pair % 2 == 0 ? 0.251 : 0.249, 0.0003}, 2});
         }
         estimates.driftCurve = fitDriftCurve(estimates, traitsOf(parameters));
         DriftPanel panel;
         panel.setEstimates(parameters, estimates);
         QVERIFY(!traceNames(panel.view()->plot()).contains("fitted drift"));
-        QVERIFY(noteOf(panel).contains("No smooth curve"));
+        QVERIFY(noteOf(panel).contains("No simple curve"));
     }
 
     void everyKindOfPointIsInViewAndExplained() {

@@ -75,7 +75,7 @@ QString explainDrift(const Plot& plot, const Parameters& parameters, const Estim
                          .arg(symbols.control, symbols.ratio)
                   << traits.ratioUnreliable;
     if (estimates.drift && !shows(Marker::None))
-        sentences << Tr::tr("No smooth curve fits the points, so none is drawn.");
+        sentences << Tr::tr("No simple curve fits the points, so none is drawn.");
     return sentences.join(u' ').simplified();
 }
 
