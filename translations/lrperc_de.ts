@@ -128,10 +128,6 @@
         <translation>Schleifen haben C_c bei großem σ verschoben. Verschieben sie auch η?</translation>
     </message>
     <message>
-        <source>How fast clusters grow at the threshold (Fig. 5)</source>
-        <translation>Wie schnell Cluster an der Schwelle wachsen (Abb. 5)</translation>
-    </message>
-    <message>
         <source>At C_c, S grows as N^{2−η}, which defines the exponent η. So far we took η = 2 − σ on trust. The left plot measures it, and the right one magnifies δη, its gap from that prediction.</source>
         <translation>Bei C_c wächst S wie N^{2−η}, was den Exponenten η definiert. Bisher haben wir η = 2 − σ geglaubt. Links wird es gemessen, rechts steht vergrößert δη, sein Abstand von dieser Vorhersage.</translation>
     </message>
@@ -492,18 +488,6 @@
         <translation>Das Diagramm zeigt S·N^{−σ} für σ = 0,25. Die Kurven schneiden sich bei C_c, also verraten wenige endliche Ketten die Schwelle einer endlosen.</translation>
     </message>
     <message>
-        <source>3</source>
-        <translation>3</translation>
-    </message>
-    <message>
-        <source>About 4.3</source>
-        <translation>Etwa 4,3</translation>
-    </message>
-    <message>
-        <source>5</source>
-        <translation>5</translation>
-    </message>
-    <message>
         <source>Five of the six sites now lie in a cluster of 5, and one lies alone, so S = (25 + 1)/6 ≈ 4.3. The plain average of the two sizes would be 3. Large clusters count for more in S, which is why it reveals a giant one.</source>
         <translation>Fünf der sechs Knoten liegen nun in einem Cluster der Größe 5, und einer ist allein, also ist S = (25 + 1)/6 ≈ 4,3. Das einfache Mittel der beiden Größen wäre 3. Große Cluster zählen in S mehr, und darum verrät es einen Riesencluster.</translation>
     </message>
@@ -618,10 +602,6 @@
     <message>
         <source>Their error bars shrink, but they stay where they are. Short chains really do cross at the wrong C, and only longer ones cure that. The program follows this drift to infinite N, and the error of C_c covers what is left of it.</source>
         <translation>Ihre Fehlerbalken schrumpfen, aber sie bleiben, wo sie sind. Kurze Ketten schneiden sich wirklich beim falschen C, und nur längere helfen dagegen. Das Programm verfolgt diese Drift bis zu unendlichem N, und der Fehler von C_c deckt ihren Rest ab.</translation>
-    </message>
-    <message>
-        <source>Each point is the C at which the curves of two successive sizes cross, by S or by Q_G. Short chains are on the left, from N = 16 up. The band is C_c with its error.</source>
-        <translation>Jeder Punkt ist das C, bei dem sich die Kurven zweier aufeinanderfolgender Größen schneiden, nach S oder nach Q_G. Links stehen kurze Ketten, ab N = 16. Das Band ist C_c mit seinem Fehler.</translation>
     </message>
     <message>
         <source>Below C_c</source>
@@ -753,7 +733,7 @@
     </message>
     <message>
         <source>Compare the discs with the bound, and then switch on “Published values”.</source>
-        <translation>Vergleichen Sie die Kreise mit der Schranke, und schalten Sie dann „Publizierte Werte“ ein.</translation>
+        <translation>Vergleichen Sie die Scheiben mit der Schranke, und schalten Sie dann „Publizierte Werte“ ein.</translation>
     </message>
     <message>
         <source>η leaves the line</source>
@@ -785,7 +765,7 @@
     </message>
     <message>
         <source>The discs follow the mean-field line until shortly before its end at σ = 1/3. Then loops matter: 1/ν levels off near 0.35, and has fallen again by σ = 0.9. No exact formula for this curve is known. The diamonds measure it from Q_G.</source>
-        <translation>Die Kreise folgen der Molekularfeld-Geraden bis kurz vor deren Ende bei σ = 1/3. Dann zählen Schleifen: 1/ν flacht bei 0,35 ab und ist bei σ = 0,9 wieder gefallen. Eine exakte Formel dafür kennt niemand. Die Rauten messen es aus Q_G.</translation>
+        <translation>Die Scheiben folgen der Molekularfeld-Geraden bis kurz vor deren Ende bei σ = 1/3. Dann zählen Schleifen: 1/ν flacht bei 0,35 ab und ist bei σ = 0,9 wieder gefallen. Eine exakte Formel dafür kennt niemand. Die Rauten messen es aus Q_G.</translation>
     </message>
     <message>
         <source>All the way</source>
@@ -806,14 +786,6 @@
     <message>
         <source>An open question: two dimensions</source>
         <translation>Eine offene Frage: zwei Dimensionen</translation>
-    </message>
-    <message>
-        <source>Wait for the diamonds. Then switch on “Published values”, which are those of the chain.</source>
-        <translation>Warten Sie auf die Rauten. Schalten Sie dann „Publizierte Werte“ ein, die der Kette.</translation>
-    </message>
-    <message>
-        <source>In a plane of L × L sites, a pair bonds with probability C/r^{2+σ}. The paper expects that in d dimensions 1/(dν) depends on σ/d alone, and leaves the test open. The diamonds are being measured in the plane.</source>
-        <translation>In einer Ebene aus L × L Knoten bindet ein Paar mit Wahrscheinlichkeit C/r^{2+σ}. Der Artikel erwartet, dass 1/(dν) in d Dimensionen nur von σ/d abhängt, prüft es aber nicht. Die Rauten werden in der Ebene gemessen.</translation>
     </message>
     <message>
         <source>Yes, any σ above 0</source>
@@ -894,6 +866,34 @@
     <message>
         <source>One for each pair</source>
         <translation>Eine pro Paar</translation>
+    </message>
+    <message>
+        <source>3.0</source>
+        <translation>3,0</translation>
+    </message>
+    <message>
+        <source>4.3</source>
+        <translation>4,3</translation>
+    </message>
+    <message>
+        <source>5.0</source>
+        <translation>5,0</translation>
+    </message>
+    <message>
+        <source>Each point is the C at which the curves of two successive sizes cross. The chains are short here, from N = 16 up. The band is C_c with its error.</source>
+        <translation>Jeder Punkt ist das C, bei dem sich die Kurven zweier aufeinanderfolgender Größen schneiden. Die Ketten sind hier kurz, ab N = 16. Das Band ist C_c mit seinem Fehler.</translation>
+    </message>
+    <message>
+        <source>The power at the threshold (Fig. 5)</source>
+        <translation>Die Potenz an der Schwelle (Abb. 5)</translation>
+    </message>
+    <message>
+        <source>Wait for the rings. Then switch on “Published values”, which are those of the chain.</source>
+        <translation>Warten Sie auf die Ringe. Schalten Sie dann „Publizierte Werte“ ein, die der Kette.</translation>
+    </message>
+    <message>
+        <source>In a plane of L × L sites, a pair bonds with probability C/r^{2+σ}. The paper expects that in d dimensions 1/(dν) depends on σ/d alone, and leaves the test open. The rings are being measured in the plane.</source>
+        <translation>In einer Ebene aus L × L Knoten bindet ein Paar mit Wahrscheinlichkeit C/r^{2+σ}. Der Artikel erwartet, dass 1/(dν) in d Dimensionen nur von σ/d abhängt, prüft es aber nicht. Die Ringe werden in der Ebene gemessen.</translation>
     </message>
 </context>
 <context>
@@ -4290,10 +4290,6 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>Jede Raute ist das %1, bei dem sich die Kurven von %2 zweier aufeinanderfolgender Größen schneiden.</translation>
     </message>
     <message>
-        <source>No smooth curve fits the points, so none is drawn.</source>
-        <translation>Keine glatte Kurve passt zu den Punkten, daher wird keine gezeichnet.</translation>
-    </message>
-    <message>
         <source>phase boundary %1</source>
         <translation>Phasengrenze %1</translation>
     </message>
@@ -4336,6 +4332,10 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Plain %1, with no power of %2</source>
         <translation>%1 allein, ohne Potenz von %2</translation>
+    </message>
+    <message>
+        <source>No simple curve fits the points, so none is drawn.</source>
+        <translation>Keine einfache Kurve passt zu den Punkten, daher wird keine gezeichnet.</translation>
     </message>
 </context>
 <context>
@@ -5021,6 +5021,14 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>It begins on the page “%1”, with %2. Pins: %3.</source>
         <translation>Sie beginnt auf der Seite „%1“, mit %2. Angeheftet: %3.</translation>
+    </message>
+    <message>
+        <source>Bring it back</source>
+        <translation>Zurückholen</translation>
+    </message>
+    <message>
+        <source>Adds the lesson that you removed last.</source>
+        <translation>Fügt die zuletzt entfernte Lektion wieder ein.</translation>
     </message>
 </context>
 <context>
@@ -6838,16 +6846,16 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>Lässt den Ausbruch sich ausbreiten, eine Generation nach der anderen.</translation>
     </message>
     <message>
-        <source>Step</source>
-        <translation>Schritt</translation>
-    </message>
-    <message>
         <source>Goes on by one generation, in which the new cases infect all sites that they have a bond to.</source>
         <translation>Geht eine Generation weiter, in der die neuen Fälle alle Knoten infizieren, zu denen sie eine Bindung haben.</translation>
     </message>
     <message>
         <source>All</source>
         <translation>Alles</translation>
+    </message>
+    <message>
+        <source>Next generation</source>
+        <translation>Nächste Generation</translation>
     </message>
 </context>
 <context>

@@ -128,10 +128,6 @@
         <translation>Los ciclos movieron C_c con σ grande. ¿Moverán también η?</translation>
     </message>
     <message>
-        <source>How fast clusters grow at the threshold (Fig. 5)</source>
-        <translation>Cómo crecen los clústeres en el umbral (fig. 5)</translation>
-    </message>
-    <message>
         <source>At C_c, S grows as N^{2−η}, which defines the exponent η. So far we took η = 2 − σ on trust. The left plot measures it, and the right one magnifies δη, its gap from that prediction.</source>
         <translation>En C_c, S crece como N^{2−η}, lo que define el exponente η. Hasta ahora dimos por bueno η = 2 − σ. La gráfica izquierda lo mide, y la derecha amplía δη, su diferencia con esa predicción.</translation>
     </message>
@@ -492,18 +488,6 @@
         <translation>La gráfica muestra S·N^{−σ} para σ = 0,25. Sus curvas se cruzan en C_c, así que unas pocas cadenas finitas nos dan el umbral de una infinita.</translation>
     </message>
     <message>
-        <source>3</source>
-        <translation>3</translation>
-    </message>
-    <message>
-        <source>About 4.3</source>
-        <translation>Cerca de 4,3</translation>
-    </message>
-    <message>
-        <source>5</source>
-        <translation>5</translation>
-    </message>
-    <message>
         <source>Five of the six sites now lie in a cluster of 5, and one lies alone, so S = (25 + 1)/6 ≈ 4.3. The plain average of the two sizes would be 3. Large clusters count for more in S, which is why it reveals a giant one.</source>
         <translation>Cinco de los seis sitios están ahora en un clúster de 5, y uno está solo, así que S = (25 + 1)/6 ≈ 4,3. La media simple de los dos tamaños sería 3. Los clústeres grandes pesan más en S, y por eso S delata a uno gigante.</translation>
     </message>
@@ -618,10 +602,6 @@
     <message>
         <source>Their error bars shrink, but they stay where they are. Short chains really do cross at the wrong C, and only longer ones cure that. The program follows this drift to infinite N, and the error of C_c covers what is left of it.</source>
         <translation>Sus barras de error se acortan, pero los puntos no se mueven. Las cadenas cortas se cruzan de verdad en un C equivocado, y solo las más largas lo remedian. El programa sigue esta deriva hasta N infinito, y el error de C_c cubre lo que queda de ella.</translation>
-    </message>
-    <message>
-        <source>Each point is the C at which the curves of two successive sizes cross, by S or by Q_G. Short chains are on the left, from N = 16 up. The band is C_c with its error.</source>
-        <translation>Cada punto es el C en que se cruzan las curvas de dos tamaños sucesivos, según S o según Q_G. Las cadenas cortas están a la izquierda, desde N = 16. La banda es C_c con su error.</translation>
     </message>
     <message>
         <source>Below C_c</source>
@@ -808,14 +788,6 @@
         <translation>Una pregunta abierta: dos dimensiones</translation>
     </message>
     <message>
-        <source>Wait for the diamonds. Then switch on “Published values”, which are those of the chain.</source>
-        <translation>Espere a los rombos. Luego active «Valores publicados», que son los de la cadena.</translation>
-    </message>
-    <message>
-        <source>In a plane of L × L sites, a pair bonds with probability C/r^{2+σ}. The paper expects that in d dimensions 1/(dν) depends on σ/d alone, and leaves the test open. The diamonds are being measured in the plane.</source>
-        <translation>En un plano de L × L sitios, un par se enlaza con probabilidad C/r^{2+σ}. El artículo espera que en d dimensiones 1/(dν) dependa solo de σ/d, pero no lo comprueba. Los rombos se están midiendo en el plano.</translation>
-    </message>
-    <message>
         <source>Yes, any σ above 0</source>
         <translation>Sí, todo σ mayor que 0</translation>
     </message>
@@ -894,6 +866,34 @@
     <message>
         <source>One for each pair</source>
         <translation>Uno por par</translation>
+    </message>
+    <message>
+        <source>3.0</source>
+        <translation>3,0</translation>
+    </message>
+    <message>
+        <source>4.3</source>
+        <translation>4,3</translation>
+    </message>
+    <message>
+        <source>5.0</source>
+        <translation>5,0</translation>
+    </message>
+    <message>
+        <source>Each point is the C at which the curves of two successive sizes cross. The chains are short here, from N = 16 up. The band is C_c with its error.</source>
+        <translation>Cada punto es el C en que se cruzan las curvas de dos tamaños sucesivos. Aquí las cadenas son cortas, desde N = 16. La banda es C_c con su error.</translation>
+    </message>
+    <message>
+        <source>The power at the threshold (Fig. 5)</source>
+        <translation>La potencia en el umbral (fig. 5)</translation>
+    </message>
+    <message>
+        <source>Wait for the rings. Then switch on “Published values”, which are those of the chain.</source>
+        <translation>Espere a los anillos. Luego active «Valores publicados», que son los de la cadena.</translation>
+    </message>
+    <message>
+        <source>In a plane of L × L sites, a pair bonds with probability C/r^{2+σ}. The paper expects that in d dimensions 1/(dν) depends on σ/d alone, and leaves the test open. The rings are being measured in the plane.</source>
+        <translation>En un plano de L × L sitios, un par se enlaza con probabilidad C/r^{2+σ}. El artículo espera que en d dimensiones 1/(dν) dependa solo de σ/d, pero no lo comprueba. Los anillos se están midiendo en el plano.</translation>
     </message>
 </context>
 <context>
@@ -4289,10 +4289,6 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>Cada rombo es el valor de %1 en el que se cruzan las curvas de %2 de dos tamaños sucesivos.</translation>
     </message>
     <message>
-        <source>No smooth curve fits the points, so none is drawn.</source>
-        <translation>Ninguna curva suave se ajusta a los puntos, así que no se dibuja ninguna.</translation>
-    </message>
-    <message>
         <source>phase boundary %1</source>
         <translation>frontera de fase %1</translation>
     </message>
@@ -4335,6 +4331,10 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Plain %1, with no power of %2</source>
         <translation>%1 sin más, sin potencia de %2</translation>
+    </message>
+    <message>
+        <source>No simple curve fits the points, so none is drawn.</source>
+        <translation>Ninguna curva sencilla se ajusta a los puntos, así que no se dibuja ninguna.</translation>
     </message>
 </context>
 <context>
@@ -5020,6 +5020,14 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>It begins on the page “%1”, with %2. Pins: %3.</source>
         <translation>Empieza en la página «%1», con %2. Fijados: %3.</translation>
+    </message>
+    <message>
+        <source>Bring it back</source>
+        <translation>Recuperarla</translation>
+    </message>
+    <message>
+        <source>Adds the lesson that you removed last.</source>
+        <translation>Añade la última lección que quitó.</translation>
     </message>
 </context>
 <context>
@@ -6837,16 +6845,16 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>Deja que el brote se propague, una generación tras otra.</translation>
     </message>
     <message>
-        <source>Step</source>
-        <translation>Paso</translation>
-    </message>
-    <message>
         <source>Goes on by one generation, in which the new cases infect all sites that they have a bond to.</source>
         <translation>Avanza una generación, en la que los casos nuevos infectan todos los sitios con los que tienen un enlace.</translation>
     </message>
     <message>
         <source>All</source>
         <translation>Todo</translation>
+    </message>
+    <message>
+        <source>Next generation</source>
+        <translation>Siguiente generación</translation>
     </message>
 </context>
 <context>

@@ -128,10 +128,6 @@
         <translation>Gli anelli hanno spostato C_c a σ grande. Sposteranno anche η?</translation>
     </message>
     <message>
-        <source>How fast clusters grow at the threshold (Fig. 5)</source>
-        <translation>Come crescono i cluster alla soglia (fig. 5)</translation>
-    </message>
-    <message>
         <source>At C_c, S grows as N^{2−η}, which defines the exponent η. So far we took η = 2 − σ on trust. The left plot measures it, and the right one magnifies δη, its gap from that prediction.</source>
         <translation>A C_c, S cresce come N^{2−η}, il che definisce l&apos;esponente η. Finora abbiamo preso η = 2 − σ per buono. Il grafico a sinistra lo misura, quello a destra ingrandisce δη, lo scarto da quella previsione.</translation>
     </message>
@@ -492,18 +488,6 @@
         <translation>Il grafico mostra S·N^{−σ} per σ = 0,25. Le curve si incrociano a C_c, quindi poche catene finite ci danno la soglia di una infinita.</translation>
     </message>
     <message>
-        <source>3</source>
-        <translation>3</translation>
-    </message>
-    <message>
-        <source>About 4.3</source>
-        <translation>Circa 4,3</translation>
-    </message>
-    <message>
-        <source>5</source>
-        <translation>5</translation>
-    </message>
-    <message>
         <source>Five of the six sites now lie in a cluster of 5, and one lies alone, so S = (25 + 1)/6 ≈ 4.3. The plain average of the two sizes would be 3. Large clusters count for more in S, which is why it reveals a giant one.</source>
         <translation>Cinque dei sei siti stanno ora in un cluster di 5, e uno è solo, quindi S = (25 + 1)/6 ≈ 4,3. La media semplice delle due taglie sarebbe 3. I cluster grandi pesano di più in S, ed è per questo che ne rivela uno gigante.</translation>
     </message>
@@ -618,10 +602,6 @@
     <message>
         <source>Their error bars shrink, but they stay where they are. Short chains really do cross at the wrong C, and only longer ones cure that. The program follows this drift to infinite N, and the error of C_c covers what is left of it.</source>
         <translation>Le barre d&apos;errore si accorciano, ma i punti restano dove sono. Le catene corte si incrociano davvero al C sbagliato, e solo quelle più lunghe rimediano. Il programma segue questa deriva fino a N infinito, e l&apos;errore di C_c copre ciò che ne resta.</translation>
-    </message>
-    <message>
-        <source>Each point is the C at which the curves of two successive sizes cross, by S or by Q_G. Short chains are on the left, from N = 16 up. The band is C_c with its error.</source>
-        <translation>Ogni punto è il C a cui si incrociano le curve di due taglie successive, secondo S o secondo Q_G. Le catene corte sono a sinistra, da N = 16. La banda è C_c con il suo errore.</translation>
     </message>
     <message>
         <source>Below C_c</source>
@@ -808,14 +788,6 @@
         <translation>Una domanda aperta: due dimensioni</translation>
     </message>
     <message>
-        <source>Wait for the diamonds. Then switch on “Published values”, which are those of the chain.</source>
-        <translation>Aspetta i rombi. Poi attiva «Valori pubblicati», che sono quelli della catena.</translation>
-    </message>
-    <message>
-        <source>In a plane of L × L sites, a pair bonds with probability C/r^{2+σ}. The paper expects that in d dimensions 1/(dν) depends on σ/d alone, and leaves the test open. The diamonds are being measured in the plane.</source>
-        <translation>In un piano di L × L siti, una coppia si lega con probabilità C/r^{2+σ}. L&apos;articolo si aspetta che in d dimensioni 1/(dν) dipenda solo da σ/d, ma non lo verifica. I rombi vengono misurati nel piano.</translation>
-    </message>
-    <message>
         <source>Yes, any σ above 0</source>
         <translation>Sì, ogni σ sopra 0</translation>
     </message>
@@ -894,6 +866,34 @@
     <message>
         <source>One for each pair</source>
         <translation>Uno per coppia</translation>
+    </message>
+    <message>
+        <source>3.0</source>
+        <translation>3,0</translation>
+    </message>
+    <message>
+        <source>4.3</source>
+        <translation>4,3</translation>
+    </message>
+    <message>
+        <source>5.0</source>
+        <translation>5,0</translation>
+    </message>
+    <message>
+        <source>Each point is the C at which the curves of two successive sizes cross. The chains are short here, from N = 16 up. The band is C_c with its error.</source>
+        <translation>Ogni punto è il C a cui si incrociano le curve di due taglie successive. Qui le catene sono corte, da N = 16 in su. La banda è C_c con il suo errore.</translation>
+    </message>
+    <message>
+        <source>The power at the threshold (Fig. 5)</source>
+        <translation>La potenza alla soglia (fig. 5)</translation>
+    </message>
+    <message>
+        <source>Wait for the rings. Then switch on “Published values”, which are those of the chain.</source>
+        <translation>Aspetta i cerchi vuoti. Poi attiva «Valori pubblicati», che sono quelli della catena.</translation>
+    </message>
+    <message>
+        <source>In a plane of L × L sites, a pair bonds with probability C/r^{2+σ}. The paper expects that in d dimensions 1/(dν) depends on σ/d alone, and leaves the test open. The rings are being measured in the plane.</source>
+        <translation>In un piano di L × L siti, una coppia si lega con probabilità C/r^{2+σ}. L&apos;articolo si aspetta che in d dimensioni 1/(dν) dipenda solo da σ/d, ma non lo verifica. I cerchi vuoti vengono misurati nel piano.</translation>
     </message>
 </context>
 <context>
@@ -4288,10 +4288,6 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>Ogni rombo è il valore di %1 in cui si incrociano le curve di %2 di due taglie successive.</translation>
     </message>
     <message>
-        <source>No smooth curve fits the points, so none is drawn.</source>
-        <translation>Nessuna curva liscia si adatta ai punti, quindi non ne viene disegnata alcuna.</translation>
-    </message>
-    <message>
         <source>phase boundary %1</source>
         <translation>confine di fase %1</translation>
     </message>
@@ -4334,6 +4330,10 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Plain %1, with no power of %2</source>
         <translation>%1 da solo, senza potenza di %2</translation>
+    </message>
+    <message>
+        <source>No simple curve fits the points, so none is drawn.</source>
+        <translation>Nessuna curva semplice si adatta ai punti, quindi non ne viene disegnata alcuna.</translation>
     </message>
 </context>
 <context>
@@ -5019,6 +5019,14 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>It begins on the page “%1”, with %2. Pins: %3.</source>
         <translation>Inizia nella pagina «%1», con %2. Fissati: %3.</translation>
+    </message>
+    <message>
+        <source>Bring it back</source>
+        <translation>Ripristinala</translation>
+    </message>
+    <message>
+        <source>Adds the lesson that you removed last.</source>
+        <translation>Aggiunge l&apos;ultima lezione che hai tolto.</translation>
     </message>
 </context>
 <context>
@@ -6836,16 +6844,16 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>Lascia che l&apos;epidemia si diffonda, una generazione dopo l&apos;altra.</translation>
     </message>
     <message>
-        <source>Step</source>
-        <translation>Passo</translation>
-    </message>
-    <message>
         <source>Goes on by one generation, in which the new cases infect all sites that they have a bond to.</source>
         <translation>Avanza di una generazione, in cui i nuovi casi infettano tutti i siti con cui hanno un legame.</translation>
     </message>
     <message>
         <source>All</source>
         <translation>Tutto</translation>
+    </message>
+    <message>
+        <source>Next generation</source>
+        <translation>Generazione successiva</translation>
     </message>
 </context>
 <context>

@@ -114,8 +114,8 @@ private slots:
 
     void theControlFollowsTheThresholdIntoANarrowWindow() {
         const Grid narrow{0.25462, 0.25498, 9};
-        QCOMPARE(roundedControl(0.254834, narrow, 3), 0.25483);
-        QCOMPARE(roundedControl(0.254834, {0.22, 0.3, 9}, 3), 0.255);
+        QCOMPARE(roundedControl(0.2548342, narrow), 0.254834);
+        QCOMPARE(roundedControl(0.254834, {0.22, 0.3, 9}), 0.2548);
         Desk desk(Desk::small(20, {"--grid", "0.25462:0.25498:9"}));
         desk.type("control", "0.9");
         desk.settle();
@@ -196,6 +196,9 @@ private slots:
                     faults << name + " lacks " + quoted.captured(1);
             if (desk.find("lessonCard")->findChild<QScrollArea*>()->verticalScrollBar()->maximum() > 0)
                 faults << name + " scrolls";
+            if (const QWidget* title = desk.find("lessonTitle");
+                title->heightForWidth(title->width()) > title->height())
+                faults << name + " cuts off its title";
             if (desk.window().size() != screen)
                 faults << name + " enlarges the window";
         }

@@ -181,6 +181,8 @@ private slots:
             LRPERC_CONTAINS(desk.text("preview-lessonPredict"), "Which Cc is larger?");
 
             desk.find<QAction>("add-reach")->trigger();
+            desk.click("removeLesson");
+            desk.click("bringBack");
             desk.click("moveUp");
             desk.type("courseTitle", "Week 3");
             desk.click("saveCourse");

@@ -126,7 +126,7 @@ void PictureBar::refresh() {
             ? tr("Animates one Swendsen-Wang update after another.")
             : tr("Raises %1 through the transition. Bonds are added to the same realization, so its clusters grow and merge.")
                   .arg(symbols.control));
-    m_step->setText(m_outbreak ? tr("Step") : tr("Next stage"));
+    m_step->setText(m_outbreak ? tr("Next generation") : tr("Next stage"));
     explain(
         m_step, m_step->text(),
         m_outbreak

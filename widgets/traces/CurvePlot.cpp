@@ -107,13 +107,16 @@ Plot curvePlot(const Curves& curves, const Estimates& estimates, const CurvePlot
     plot.traces.push_back(crossingTrace(crossings, symbols.size, symbols.control));
     plot.guides = thresholdGuides(system, estimates, Qt::Vertical);
     stateResult(plot, parameters, estimates, options.observable, last);
+    // Whoever asks for the plain susceptibility does not expect its curves to cross.
+    const bool unscaled = scaled && options.power == 0 && traitsOf(parameters).power != 0;
+    if (unscaled)
+        plot.notice.clear();
     if (options.plainTitle) {
         const Wording wording = system.wording(parameters);
         plot.headline =
-            !scaled ? wording.ratio
-            : options.power == 0
-                ? Tr::tr("Plain %1, with no power of %2").arg(symbols.susceptibility, symbols.size)
-                : wording.susceptibility;
+            unscaled ? Tr::tr("Plain %1, with no power of %2").arg(symbols.susceptibility, symbols.size)
+            : scaled ? wording.susceptibility
+                     : wording.ratio;
         plot.headlineIsTitle = true;
     }
     return plot;

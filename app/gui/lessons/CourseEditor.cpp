@@ -67,7 +67,7 @@ CourseEditor::CourseEditor(MainWindow& window, LessonGuide& guide, LessonFileCom
     else
         insert({viewAsLesson()});
     const int line = fontMetrics().height();
-    resize(QSize(58 * line, 39 * line).boundedTo(0.92 * window.screen()->availableSize()));
+    resize(QSize(70 * line, 48 * line).boundedTo(0.92 * window.screen()->availableSize()));
 }
 
 QLayout* CourseEditor::makeListColumn() {
@@ -97,7 +97,13 @@ QLayout* CourseEditor::makeListColumn() {
                makeButton(this, "removeLesson", tr("Remove"), tr("Takes the lesson out of the course."),
                           &CourseEditor::removeChosen)},
               noMargins(4));
-    return columnOf({m_title, {m_list, 1}, order, own, known, file}, noMargins(4));
+    m_bringBack = makeButton(this, "bringBack", tr("Bring it back"), tr("Adds the lesson that you removed last."), [this] {
+        insert({m_removed.back()});
+        m_removed.pop_back();
+        m_bringBack->setHidden(m_removed.empty());
+    });
+    m_bringBack->hide();
+    return columnOf({m_title, {m_list, 1}, order, m_bringBack, own, known, file}, noMargins(4));
 }
 
 QLayout* CourseEditor::makeButtonRow() {
@@ -169,6 +175,8 @@ void CourseEditor::moveChosen(int places) {
 
 void CourseEditor::removeChosen() {
     const int row = m_list->currentRow();
+    m_removed.push_back(chosen());
+    m_bringBack->show();
     m_lessons.erase(m_lessons.begin() + row);
     if (m_lessons.empty())
         m_lessons.push_back(viewAsLesson());

@@ -51,6 +51,7 @@ private:
     LessonGuide& m_guide;
     LessonFileCommands& m_files;
     std::vector<Lesson> m_lessons;
+    std::vector<Lesson> m_removed;
     QLineEdit* m_title;
     QListWidget* m_list;
     LessonForm* m_form;
@@ -58,6 +59,7 @@ private:
     NoteLabel* m_mistake;
     QBoxLayout* m_preview;
     LessonCard* m_card = nullptr;
+    QPushButton* m_bringBack = nullptr;
     QPushButton* m_explained = nullptr;
     QList<QWidget*> m_needValid; ///< These buttons need a draft without a mistake.
 };

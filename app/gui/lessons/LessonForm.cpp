@@ -5,7 +5,8 @@
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFormLayout>
+#include <QGridLayout>
+#include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
 #include <QPlainTextEdit>
@@ -56,14 +57,20 @@ LessonForm::LessonForm()
       m_outcome(makeText("editExpect", tr("Why"), tr("Explain what happened."))) {
     m_steps->setPlaceholderText("sigma 0.9; play");
     m_answer->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    auto* form = new QFormLayout(this);
+    auto* form = new QGridLayout(this);
     form->setContentsMargins({});
     form->setVerticalSpacing(4);
+    const auto addRow = [form](const QString& label, QObject* boxOrRow) {
+        const int row = form->rowCount();
+        form->addWidget(new QLabel(label), row, 0, Qt::AlignTop);
+        form->addLayout(rowOf({boxOrRow}, noMargins()), row, 1);
+        form->setRowStretch(row, qobject_cast<QPlainTextEdit*>(boxOrRow) != nullptr ? 1 : 0);
+    };
     for (QWidget* box : QList<QWidget*>{m_title, m_watch, m_question, m_choices, m_answer, m_task})
-        form->addRow(box->accessibleName(), box);
-    form->addRow(m_steps->accessibleName(), makeStepRow());
-    form->addRow(m_outcome->accessibleName(), m_outcome);
-    form->addRow(tr("Hide"), makeHiddenRow());
+        addRow(box->accessibleName(), box);
+    addRow(m_steps->accessibleName(), makeStepRow());
+    addRow(m_outcome->accessibleName(), m_outcome);
+    addRow(tr("Hide"), makeHiddenRow());
     connect(m_choices, &QPlainTextEdit::textChanged, this, &LessonForm::offerAnswers);
     for (const QPlainTextEdit* box : {m_watch, m_question, m_choices, m_task, m_outcome})
         connect(box, &QPlainTextEdit::textChanged, this, &LessonForm::edited);
@@ -77,7 +84,7 @@ QPlainTextEdit* LessonForm::makeText(const QString& name, const QString& label, 
     box->setPlaceholderText(tip);
     box->setTabChangesFocus(true);
     box->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
-    box->setMinimumHeight(2 * fontMetrics().lineSpacing() + 10);
+    box->setMinimumHeight(fontMetrics().lineSpacing() + 14);
     return box;
 }
 

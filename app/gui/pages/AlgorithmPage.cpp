@@ -41,6 +41,7 @@ public:
                [this] { m_panel.setControl(session().control()); });
     }
 
+    QStringList readings() const override { return {}; }
     QList<ExportItem> figures() const override {
         return exportItems(
             m_panel.figures(), [this] { return originOf(m_panel.request()); }, &m_panel);

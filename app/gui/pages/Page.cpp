@@ -93,9 +93,8 @@ void Page::followEstimates(AnalysisController& analysis, const std::function<voi
 }
 
 void Page::moveControl(double control) const {
-    // A pixel is worth no more than four digits unless the window is narrow, and the box should not show
-    // more.
-    const double rounded = roundedControl(control, m_session.shownStudy().settings().parameters.grid, 4);
+    // The number box should show no more digits than a pixel is worth.
+    const double rounded = roundedControl(control, m_session.shownStudy().settings().parameters.grid);
     m_session.attempt([&] { m_session.setControl(std::clamp(rounded, 0.0, m_session.maxControl())); });
 }
 

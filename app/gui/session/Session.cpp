@@ -17,11 +17,11 @@ void useAllSizes(StudyController& study) {
 
 } // namespace
 
-double roundedControl(double control, const Grid& window, int digits) {
-    // Three digits tell apart the points of a window that is a tenth as wide as its values are large.
+double roundedControl(double control, const Grid& window) {
+    // Four digits tell apart the pixels of a window that is a tenth as wide as its values are large.
     const double narrowness = window.max > window.min ? 0.1 * window.max / (window.max - window.min) : 1;
     const int more = narrowness > 1 ? static_cast<int>(std::ceil(std::log10(narrowness))) : 0;
-    return QString::number(control, 'g', digits + more).toDouble();
+    return QString::number(control, 'g', 4 + more).toDouble();
 }
 
 std::vector<std::unique_ptr<Session::Run>> Session::makeRuns() {
@@ -225,7 +225,7 @@ void Session::followThreshold() {
     m_controlSetFor.reset();
     const Grid& grid = shownStudy().settings().parameters.grid;
     const auto rounded = [&](double value) {
-        return std::min(std::clamp(roundedControl(value, grid, 3), grid.min, grid.max), maxControl());
+        return std::min(std::clamp(roundedControl(value, grid), grid.min, grid.max), maxControl());
     };
     double control = std::min(m_control, maxControl());
     if (shownStudy().study() && std::exchange(m_controlGrid, grid) != grid)
@@ -235,7 +235,7 @@ void Session::followThreshold() {
     const std::optional<Estimate>& critical = shownAnalysis().estimates().critical;
     if (critical && !shownAnalysis().options().power &&
         std::abs(critical->value - control) >
-            2 * critical->error + std::min(0.005 * critical->value, 0.05 * (grid.max - grid.min)))
+            2 * critical->error + std::min(0.0005 * critical->value, 0.005 * (grid.max - grid.min)))
         control = rounded(critical->value);
     if (std::exchange(m_control, control) != control)
         emit controlChanged();

@@ -15,8 +15,8 @@ void follow(Sender* sender, Signal signal, QObject* view, const Update& update) 
     update();
 }
 
-/// Rounds a value of the control to `digits` digits, or to more if this window of the control needs them.
-double roundedControl(double control, const Grid& window, int digits);
+/// Rounds a value of the control to four digits, or to more if this window of the control needs them.
+double roundedControl(double control, const Grid& window);
 
 /// All that is open and all that runs: one model, a study of it by each method, the scans and the pins. An
 /// edit of any study sets the model, and the others follow. It has no widgets, and outlives the windows that

@@ -27,7 +27,7 @@ async function show(tab, link, seed, values) {
 export async function showEachTab(tab) {
     const tabs = [
         "largest", "clusters", "finite", "drift", "outbreak", "connectivity", "distance", "exponents", "collapse",
-        "growth", "phase-diagram", "algorithm",
+        "growth", "phase-diagram", "algorithm", "repeats", "tiny-chain",
     ];
     for (const [index, name] of tabs.entries()) {
         // The window names the tab of growth by its method.
