@@ -85,7 +85,7 @@ QString latexSymbol(const QString& markup) {
     return '$' + result + latexMath(markup.mid(done)) + '$';
 }
 
-/// Sets the parts between dollar signs as formulas.
+/// Sets the parts between dollar signs as formulas. No line breaks between a symbol and its value.
 QString latexParagraph(const QString& text) {
     QString result;
     bool formula = false;
@@ -93,7 +93,7 @@ QString latexParagraph(const QString& text) {
         result += formula ? latexSymbol(QString(part).replace(" = ", "=")) : latexText(part);
         formula = !formula;
     }
-    return result;
+    return result.replace("$ = ", "$~=~");
 }
 
 QString latexNumber(QString digits) {

@@ -115,6 +115,7 @@ private slots:
         const Plot& largest = panel.view()->plot();
         QCOMPARE(drawnOf(largest, 1).back().y, largestPlot(expected, {}, {}).traces.at(2).y);
         QCOMPARE(drawnOf(largest, 2).size(), 3U);
+        QCOMPARE(drawnOf(largest, 0).size(), 3U); // The staircase gives way to the pins.
         // Longer bonds join the sites sooner.
         QVERIFY(drawnOf(largest, 1).back().y.at(60) > drawnOf(largest, 2).back().y.at(60) + 0.3);
         const QString csv = figureBytes(desk.figures("largest").first(), ExportFormat::Csv, {});

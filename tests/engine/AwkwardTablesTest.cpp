@@ -115,7 +115,7 @@ private slots:
         const QJsonValue parameters = QJsonDocument::fromJson(estimatesJson(tables, fit))["parameters"];
         QCOMPARE(parameters["sizes"], QJsonArray({16, 32, 64, 128}));
         QCOMPARE(parameters["points"], QJsonArray({21, 21, 21, 21}));
-        QVERIFY(toLatex(resultsTable(tables, fit)).contains("$L$ = 16, 32, 64, 128."));
+        QVERIFY(toLatex(resultsTable(tables, fit)).contains("$L$~=~16, 32, 64, 128."));
     }
 
     void writesExtremeValuesWithAPowerOfTen() {

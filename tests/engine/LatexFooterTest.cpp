@@ -30,7 +30,7 @@ class LatexFooterTest : public QObject {
 private slots:
     void everySizeHasItsOwnCount() {
         const Study study = studyWith({90, 90, 7});
-        const QString counts = "Realizations: 90 for each of $N$ = 16, 32; 7 for $N$ = 64. Seed 1.";
+        const QString counts = "Realizations: 90 for each of $N$~=~16, 32; 7 for $N$~=~64. Seed 1.";
         LRPERC_CONTAINS(latexOf(study), counts);
         LRPERC_CONTAINS(QString(toLatex(exponentTable(study, analyze(study)))), counts);
     }
@@ -38,7 +38,7 @@ private slots:
     void countsAreInTheUnitOfTheMethod() {
         LRPERC_CONTAINS(latexOf(studyWith({64, 64, 32}, 1, Model::Ising)), "Measured sweeps: 64 for each");
         LRPERC_CONTAINS(latexOf(studyWith({50, 50, 20}, 1, Model::ChainGrowth)),
-                        "Clusters: 50 for each of $n$ = 16, 32; 20 for $n$ = 64.");
+                        "Clusters: 50 for each of $n$~=~16, 32; 20 for $n$~=~64.");
         LRPERC_CONTAINS(latexOf(studyWith({5, 5, 5}, 1, Model::Chain, Sampling::Nested)),
                         "Nested samples: 5 for each");
     }
@@ -46,7 +46,7 @@ private slots:
     void aMergedStudyHasTheSumsAndAllSeeds() {
         Study study = studyWith({10, 20, 30}, 4);
         mergeInto(study, studyWith({1, 2, 3}, 9));
-        LRPERC_CONTAINS(latexOf(study), "11 for $N$ = 16; 22 for $N$ = 32; 33 for $N$ = 64. Seeds 4, 9.");
+        LRPERC_CONTAINS(latexOf(study), "11 for $N$~=~16; 22 for $N$~=~32; 33 for $N$~=~64. Seeds 4, 9.");
     }
 
     void aScanCountsEveryStudyOfEveryRow() {
@@ -56,7 +56,7 @@ private slots:
         const QString latex = toLatex(resultsTable(scan, analyzeScan(scan)));
         for (const char* part :
              {"Seed 6.", "$\\sigma =0.5$: 3 values of $C$ from 0.2 to 0.3. Realizations: 8 for each",
-              "4 for $N$ = 64. Pooled with:", "3 for each of $N$ = 16, 32, 64.",
+              "4 for $N$~=~64. Pooled with:", "3 for each of $N$~=~16, 32, 64.",
               "$\\sigma =0.7$: Not run yet."})
             LRPERC_CONTAINS(latex, part);
     }
@@ -87,7 +87,7 @@ private slots:
                 "\\begin{tabular}{ll}\n\\hline\nquantity & value \\\\\n\\hline\n$C_{c}$ & $0.250(10)$ \\\\\n\\hline\n"),
             qPrintable(latex));
         LRPERC_CONTAINS(latex, "Model chain, $\\sigma =0.5$, open boundary");
-        LRPERC_CONTAINS(latex, "The estimates leave out $N$ = 16.");
+        LRPERC_CONTAINS(latex, "The estimates leave out $N$~=~16.");
         QVERIFY(!latex.contains("status") && !latex.contains("\\_"));
     }
 };

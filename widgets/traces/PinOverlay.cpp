@@ -72,15 +72,16 @@ void namePresentRun(Plot& plot, Model model, const ShownPins& pins) {
     for (Guide& guide : plot.guides) {
         if (guide.ink.kind != Ink::Measured || guide.ink.pin > 0)
             continue;
-        if (plot.headline.startsWith(guide.label + " = "))
-            plot.headline = withRunWords(plot.headline, words, plot.headline);
-        guide.label = withRunWords(guide.label, words, guide.label);
+        const QString symbol = std::exchange(guide.label, withRunWords(guide.label, words, guide.label));
+        if (plot.headline.startsWith(symbol + " = "))
+            plot.headline.replace(0, symbol.size(), guide.label);
     }
     // A plot of many runs has named the present one already.
     if (const auto named = std::ranges::find_if(
             plot.traces, [](const Trace& trace) { return trace.series.startsWith(presentRunLabel); });
         named != plot.traces.end()) {
         named->name += ": " + words;
+        named->inLegend = true;
         return;
     }
     const auto own = std::ranges::find_if(plot.traces, [](const Trace& trace) {

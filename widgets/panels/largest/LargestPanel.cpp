@@ -144,6 +144,7 @@ void LargestPanel::setPins(const ShownPins& pins) {
         m_overviews.push_back(std::move(overview));
     }
     askForPins();
+    placeMarker();
     if (isNeeded())
         refresh();
 }
@@ -225,7 +226,7 @@ void LargestPanel::stopComputing() {
 }
 
 void LargestPanel::refresh() {
-    Plot plot = largestPlot(m_curves, m_staircase, m_estimates);
+    Plot plot = largestPlot(m_curves, showsStaircase() ? m_staircase : Staircase(), m_estimates);
     // An export records what the drawn curves were computed from, which is not the pinned study itself.
     ShownPins pins = m_pins;
     for (ShownPin& pin : pins)
@@ -244,8 +245,8 @@ void LargestPanel::refresh() {
 
 void LargestPanel::placeMarker() {
     m_view->setHandle(m_pictured.control);
-    m_view->setHandleShare(
-        m_staircase.steps.empty() ? std::nullopt : std::optional(m_staircase.shareAt(m_pictured.control)));
+    m_view->setHandleShare(showsStaircase() ? std::optional(m_staircase.shareAt(m_pictured.control))
+                                            : std::nullopt);
 }
 
 } // namespace lrperc

@@ -74,6 +74,8 @@ private:
     };
 
     bool hasShare() const;
+    /// Among the curves of several runs, the steps of one realization would only confuse.
+    bool showsStaircase() const { return !m_staircase.steps.empty() && m_overviews.empty(); }
     void ask();
     void askForPins();
     void refresh();
