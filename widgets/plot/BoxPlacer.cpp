@@ -13,7 +13,7 @@ BoxPlacer::BoxPlacer(const Plot& plot, const PlotFrame& frame, QList<QRectF> tak
         const QRectF marker = hasMarkers ? markerOf(trace, style).path.boundingRect() : QRectF();
         QLineF before;
         for (std::size_t i = 0; i < std::min(trace.x.size(), trace.y.size()); ++i) {
-            const double error = trace.error.empty() ? 0 : trace.error[i];
+            const double error = trace.error.empty() || std::isnan(trace.error[i]) ? 0 : trace.error[i];
             const QPointF point = frame.pixelOf({trace.x[i], trace.y[i]});
             const QLineF bar(frame.pixelOf({trace.x[i], trace.y[i] - error}),
                              frame.pixelOf({trace.x[i], trace.y[i] + error}));
@@ -51,7 +51,8 @@ void BoxPlacer::mark(const QRectF& box) {
 }
 
 void BoxPlacer::markBand(const QLineF& from, const QLineF& to) {
-    const auto [left, right] = std::minmax({from.x1(), to.x1()});
+    const double left = std::min(from.x1(), to.x1());
+    const double right = std::max(from.x1(), to.x1());
     if (right < m_area.left() || left > m_area.right())
         return;
     const auto shareAt = [&](int column, double ifUpright) {

@@ -4,6 +4,8 @@
 #include "widgets/theme/Markup.h"
 
 #include <QPainter>
+#include <QtMath>
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -109,8 +111,13 @@ TextBox fittedBox(const QString& text, const Style& style, const Interval& types
 
 QString elided(const QString& text, const QFont& font, double width) {
     QString shown = text;
-    for (qsizetype kept = text.size() - 2; kept > 0 && markup::size(shown, font).width() > width; --kept)
+    for (qsizetype kept = text.size() - 1; kept > 1;) {
+        const double needed = markup::size(shown, font).width();
+        if (needed <= width)
+            break;
+        kept = std::clamp<qsizetype>(qCeil(kept * width / needed), 1, kept - 1);
         shown = text.left(kept) + u'…';
+    }
     return shown;
 }
 

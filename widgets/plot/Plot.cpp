@@ -77,7 +77,8 @@ QPen penOf(const Ink& ink, Stroke stroke, const Style& style) {
 }
 
 QColor bandOf(const Ink& ink, const Style& style) {
-    return style.tint(colorOf(ink, style), ink.kind == Ink::BySize ? 0.26 : 0.13);
+    const bool strong = ink.kind == Ink::BySize || ink.kind == Ink::Below || ink.kind == Ink::Above;
+    return style.tint(colorOf(ink, style), strong ? 0.26 : 0.13);
 }
 
 MarkerLook markerOf(const Trace& trace, const Style& style) {

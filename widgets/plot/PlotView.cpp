@@ -172,7 +172,7 @@ Style PlotView::fittedStyle() const {
     constexpr int smallestType = 10;
     Style style = Theme::instance().style();
     const int full = style.font.pixelSize();
-    const int fitted = std::min(full, std::max(smallestType, std::min(width() / 22, height() / 18)));
+    const int fitted = std::min(full, std::max(smallestType, std::min(width() / 22, (height() - 60) / 12)));
     style.font.setPixelSize(fitted);
     style.lineScale = std::max(1.0, style.lineScale * fitted / full);
     return style;
