@@ -181,6 +181,19 @@ private slots:
         QCOMPARE(view.plotLayout().frame.area, area);
     }
 
+    void aDigitThatComesAndGoesLeavesTheFrame() {
+        PlotView view("live");
+        view.resize(500, 360);
+        std::vector<QRectF> areas;
+        for (const std::vector<double>& ticks : {std::vector{0.0, 0.25, 0.5}, {0.0, 0.5, 1.0}}) {
+            Plot plot = unitPlot();
+            plot.y.ticks = ticks;
+            view.setPlot(plot);
+            areas.push_back(view.plotLayout().frame.area);
+        }
+        QCOMPARE(areas[1], areas[0]);
+    }
+
     void aPredictionOutOfViewKeepsItsLabel() {
         PlotView view("marked");
         view.setPlot(wavePlot(1));

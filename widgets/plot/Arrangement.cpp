@@ -133,7 +133,11 @@ private:
         const int top = qRound(m_top + (m_memory.hadLabelsAbove ? strip : 0));
         const int height = std::max(1, bottom - top);
         m_result.y = ticksOf(m_plot.y, frame.y, std::min(8, qRound(height / (2.2 * m_em))), font);
-        const int left = qRound(2.25 * m_em + std::max(m_result.y.widest, 1.5 * m_em));
+        // A digit that comes and goes as the range wavers keeps its room.
+        const double numbers = std::max(m_result.y.widest, 1.5 * m_em);
+        if (numbers > m_memory.numbersWidth || numbers < m_memory.numbersWidth - m_em)
+            m_memory.numbersWidth = numbers;
+        const int left = qRound(2.25 * m_em + m_memory.numbersWidth);
         const int width = std::max(1, right - left);
         const double widest = ticksOf(m_plot.x, frame.x, 6, font).widest;
         m_result.x = ticksOf(m_plot.x, frame.x, std::min(10, qRound(width / (widest + 2.2 * m_em))), font);

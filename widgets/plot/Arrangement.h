@@ -24,6 +24,7 @@ struct PlotLayout {
         qsizetype pins = 0;
         bool hadLabelsAbove = false;
         double labelsBeside = 0;
+        double numbersWidth = 0; ///< The numbers of the vertical axis have this much room.
         std::vector<int> captionSpots = {};
         int legendForm = 0;
         QSizeF legendRoom{0, 0}; ///< Outside, the legend takes this width on the right or this height below.
