@@ -28,12 +28,8 @@ class LessonLabelsTest : public QObject {
         for (PlotView* view : shownPlots(desk)) {
             m_plots += view->isFigureEmpty() ? 0 : 1;
             m_plotsWithPins += view->plot().pinned.isEmpty() ? 0 : 1;
-            // A lesson may hide the answers at first, and they bring most of the labels.
-            const bool hidden = view->areAnswersHidden();
-            view->setAnswersHidden(false);
             for (const QString& overlap : test::overlapsOnScreen(*view) + test::overlapsInExports(*view))
                 m_overlaps << lesson + ": " + overlap;
-            view->setAnswersHidden(hidden);
         }
     }
 
@@ -71,6 +67,15 @@ private slots:
         for (const QString& name : lessonNames()) {
             desk.explorer().lessons().open(name);
             desk.session().pins().hideAll();
+            QCoreApplication::processEvents();
+            for (PlotView* view : shownPlots(desk))
+                for (const QString& overlap : test::overlapsOnScreen(*view))
+                    m_overlaps << name + " as it opens: " + overlap;
+            // A lesson may hide data and answers at first, and those bring most of the labels.
+            for (PlotView* view : shownPlots(desk)) {
+                view->setAnswersHidden(false);
+                view->setDataHidden(false);
+            }
             // Some plots stay empty until the student acts, so the wait may end without data.
             const auto hasResult = [](const PlotView* view) {
                 return !view->isFigureEmpty() && (!view->handle() || !view->plot().guides.empty());
