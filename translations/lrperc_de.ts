@@ -4473,10 +4473,6 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>Dieses Ergebnis &amp;anheften</translation>
     </message>
     <message>
-        <source>Keeps this result on the plots, faded, to compare it with the next ones.</source>
-        <translation>Behält dieses Ergebnis blass in den Diagrammen, zum Vergleich mit den nächsten.</translation>
-    </message>
-    <message>
         <source>Pin</source>
         <translation>Anheften</translation>
     </message>
@@ -4519,6 +4515,10 @@ Beispiel: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Adds one realization to every size. With spins, the picture also goes to the next stage of its update. In an outbreak, it goes on by one generation instead.</source>
         <translation>Fügt jeder Größe eine Realisierung hinzu. Bei Spins geht auch das Bild zur nächsten Phase seines Updates. Bei einem Ausbruch geht es stattdessen eine Generation weiter.</translation>
+    </message>
+    <message>
+        <source>Keeps this result on the plots, to compare it with the next ones.</source>
+        <translation>Behält dieses Ergebnis in den Diagrammen, zum Vergleich mit den nächsten.</translation>
     </message>
 </context>
 <context>

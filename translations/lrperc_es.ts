@@ -4472,10 +4472,6 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>&amp;Fijar este resultado</translation>
     </message>
     <message>
-        <source>Keeps this result on the plots, faded, to compare it with the next ones.</source>
-        <translation>Mantiene este resultado atenuado en las gráficas, para compararlo con los siguientes.</translation>
-    </message>
-    <message>
         <source>Pin</source>
         <translation>Fijar</translation>
     </message>
@@ -4518,6 +4514,10 @@ Ejemplo: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Adds one realization to every size. With spins, the picture also goes to the next stage of its update. In an outbreak, it goes on by one generation instead.</source>
         <translation>Añade una realización a cada tamaño. Con espines, la imagen pasa además a la siguiente etapa de su actualización. En un brote, avanza en cambio una generación.</translation>
+    </message>
+    <message>
+        <source>Keeps this result on the plots, to compare it with the next ones.</source>
+        <translation>Mantiene este resultado en las gráficas, para compararlo con los siguientes.</translation>
     </message>
 </context>
 <context>

@@ -4471,10 +4471,6 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
         <translation>&amp;Fissa questo risultato</translation>
     </message>
     <message>
-        <source>Keeps this result on the plots, faded, to compare it with the next ones.</source>
-        <translation>Mantiene questo risultato sbiadito nei grafici, per confrontarlo con i successivi.</translation>
-    </message>
-    <message>
         <source>Pin</source>
         <translation>Fissa</translation>
     </message>
@@ -4517,6 +4513,10 @@ Esempio: lrperc-cli critical --sigma 1/2 --seconds 5
     <message>
         <source>Adds one realization to every size. With spins, the picture also goes to the next stage of its update. In an outbreak, it goes on by one generation instead.</source>
         <translation>Aggiunge una realizzazione a ogni taglia. Con gli spin, anche l&apos;immagine passa alla fase successiva dell&apos;aggiornamento. In un&apos;epidemia avanza invece di una generazione.</translation>
+    </message>
+    <message>
+        <source>Keeps this result on the plots, to compare it with the next ones.</source>
+        <translation>Mantiene questo risultato nei grafici, per confrontarlo con i successivi.</translation>
     </message>
 </context>
 <context>

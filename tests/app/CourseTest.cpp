@@ -232,7 +232,7 @@ private slots:
                 .toPlainText();
         for (const QString& part :
              QStringList{QString("2 of %1").arg(lessonNames().size()), "More than fivefold ✓", "p = 0.7",
-                         "of 10,000 sites", "--seed 1", "3 ✗", "S = 4.33"})
+                         "of 10,000 sites", "--seed 1", "3.0 ✗", "S = 4.33"})
             LRPERC_CONTAINS(page, part);
         desk.clickMenu("lesson-forest");
         QVERIFY(desk.find<QAction>("lesson-forest")->text().endsWith(u'✓'));

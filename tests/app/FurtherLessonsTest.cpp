@@ -93,9 +93,10 @@ private slots:
         const QObject listener;
         connect(&m_desk->session().analysis(), &AnalysisController::collapsed, &listener,
                 [&mismatch](const Collapse& shown) { mismatch = shown.mismatch.value_or(1); });
-        const auto mismatchAfter = [&](const std::function<void()>& action) {
+        // Typing would process events, and with them the answer to an earlier value.
+        const auto mismatchAt = [&](double inverseNu) {
             mismatch = NAN;
-            action();
+            m_desk->find<QDoubleSpinBox>("inverseNuBox")->setValue(inverseNu);
             Desk::await([&] { return !std::isnan(mismatch) && m_desk->find("fit")->isEnabled(); },
                         "the collapse");
             return mismatch;
@@ -103,14 +104,14 @@ private slots:
         awaitCurves(5000);
         m_desk->study().pause();
         m_desk->settle();
-        QVERIFY(mismatchAfter([&] { m_desk->type("inverseNuBox", "0.6"); }) > 0.1);
+        QVERIFY(mismatchAt(0.6) > 0.1);
         const double critical = m_desk->panel<CollapsePanel>().parameters().critical;
         m_desk->click("fit");
         Desk::await([&] { return m_desk->panel<CollapsePanel>().parameters().inverseNu != 0.6; }, "the fit");
         QCOMPARE(m_desk->panel<CollapsePanel>().parameters().critical, critical);
         const double fitted = m_desk->panel<CollapsePanel>().parameters().inverseNu;
-        mismatchAfter([&] { m_desk->type("inverseNuBox", "0.6"); });
-        QVERIFY(mismatchAfter([&] { m_desk->type("inverseNuBox", QString::number(fitted)); }) < 0.04);
+        mismatchAt(0.6);
+        QVERIFY(mismatchAt(fitted) < 0.04);
         QVERIFY(std::abs(m_desk->panel<CollapsePanel>().parameters().inverseNu - 0.35) < 0.05);
 
         m_desk->find<QDoubleSpinBox>("inverseNuBox")->setValue(0.9);

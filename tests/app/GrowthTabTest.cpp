@@ -111,7 +111,7 @@ private slots:
         QCOMPARE(sitesAt("0.5"), panel.cluster().specimen.size);
         QVERIFY(sitesAt("0.1") < 50);
         Desk::await([&] { return !panel.isComputing(); }, "the end of the animation");
-        QCOMPARE(panel.clusterView()->figureData().rows.size(), std::ssize(panel.cluster().sites));
+        QCOMPARE(panel.picture()->figureData().rows.size(), std::ssize(panel.cluster().sites));
     }
 
     void weakGrowthNamesTheCrossings() {

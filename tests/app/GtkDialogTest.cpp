@@ -148,8 +148,8 @@ private slots:
                     "the window");
         if (!approach.isEmpty()) {
             pressUntilAWindowOpens(approach);
-            // In the list that has the keyboard at first, Return would open that list.
-            xdotool("key Tab Tab");
+            // In the lists at the top of the dialog, Return would open that list.
+            xdotool(approach == "ctrl+e" ? "key Tab Tab Tab" : "key Tab Tab");
         }
         const QString owner = xdotool("getactivewindow");
         const auto awaitFile = [&](const QString& name) {

@@ -28,8 +28,9 @@ private slots:
             }
             QCOMPARE(digit == tabs->count(), system->hasSigma());
             // The last tab's digit goes on through its pages, and a digit beyond it does nothing.
-            if (desk.window().workspace().tab() == "algorithm")
-                desk.press(QString("Ctrl+%1").arg(digit));
+            for (const char* page : {"algorithm", "tiny-chain"})
+                if (desk.window().workspace().tab() == page)
+                    desk.press(QString("Ctrl+%1").arg(digit));
             desk.press(QString("Ctrl+%1").arg(digit + 1));
             QCOMPARE(desk.window().workspace().tab().word, "sample");
         }

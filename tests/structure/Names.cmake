@@ -39,7 +39,7 @@ elseif(RULE STREQUAL "MethodNames")
     confine("StudyMethod::Growth|Model::ChainGrowth" "[Gg]rowth|^engine/(methods/Methods|systems/System)\\.cpp$"
         "names growth. Ask the system or its method.")
 elseif(RULE STREQUAL "ReleasedNames")
-    confine("[^A-Za-z](Tab::|Ending |Standing[& ]|Sighting|LentSettings)|(\\.|->)growth(Analysis)?\\(\\)|[Ww]orkspace[().>-]+pages\\("
+    confine("[^A-Za-z](Tab::|Ending |Standing[& ]|Sighting|LentSettings|grownClusterPlot)|(\\.|->)(growth(Analysis)?|clusterView)\\(\\)|[Ww]orkspace[().>-]+pages\\("
         "^$" "uses a name that only resources/compat keeps for released programs.")
 else()
     message(SEND_ERROR "There is no rule ${RULE}")

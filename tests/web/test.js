@@ -1,5 +1,6 @@
 // Runs all tests of the site. Their screenshots and downloads stay in build/web/tests.
 import "./cases/links.js";
+import "./cases/course.js";
 import "./cases/files.js";
 import "./cases/storage.js";
 import "./cases/page.js";

@@ -90,8 +90,9 @@ void PresenterBar::setSettings(const StudySettings& settings) {
 void PresenterBar::showParts() {
     const bool scan = !m_caption->text().isEmpty();
     const bool choosesModel = m_model != nullptr && !hidden().hides("model");
-    m_caption->setVisible(scan);
-    m_study->setVisible(!scan);
+    // If both were shown for an instant, the window would widen to hold them.
+    (scan ? m_study : m_caption)->hide();
+    (scan ? m_caption : m_study)->show();
     m_results->setVisible(!scan && !hidden().result);
     if (m_model != nullptr)
         m_model->setVisible(choosesModel);

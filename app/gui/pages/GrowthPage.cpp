@@ -48,7 +48,7 @@ public:
         };
         return exportItems(std::array{m_panel.levelView(), m_panel.crossingView()},
                            [this] { return originOf(study(), analysis()); })
-               << ExportItem{m_panel.clusterView(), originOfCluster, &m_panel};
+               << ExportItem{m_panel.picture(), originOfCluster, &m_panel};
     }
     void showPins(const ShownPins& pins) override { m_panel.setPins(pins); }
     void step() override { study().step(); }

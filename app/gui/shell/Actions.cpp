@@ -76,7 +76,7 @@ Actions::Actions(QWidget& window) {
     quit->setVisible(!webPage::exists());
 
     pin = make("pin", tr("&Pin this result"), "Ctrl+B",
-               tr("Keeps this result on the plots, faded, to compare it with the next ones."), Glyph::Pin);
+               tr("Keeps this result on the plots, to compare it with the next ones."), Glyph::Pin);
     pin->setIconText(tr("Pin"));
     pinFiles = make("pinFiles", tr("Pin &files…"));
     sideBySide =

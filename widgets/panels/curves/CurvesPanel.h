@@ -38,7 +38,7 @@ public:
     void clear();
     /// Draws these sizes in grey.
     void setExcludedSizes(const std::vector<Size>& sizes);
-    /// Draws these runs, faded, beside the present one.
+    /// Draws these runs beside the present one.
     void setPins(const ShownPins& pins);
     /// Moves the draggable line.
     void setControl(double value);

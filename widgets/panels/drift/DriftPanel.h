@@ -31,7 +31,7 @@ public:
 
     void setEstimates(const Parameters& parameters, const Estimates& estimates);
     void clear();
-    /// Draws these runs, faded, beside the present one.
+    /// Draws these runs beside the present one.
     void setPins(const ShownPins& pins);
     void setExcludedSizes(const std::vector<Size>& sizes);
 

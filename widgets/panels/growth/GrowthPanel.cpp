@@ -120,7 +120,7 @@ void addPinnedLevels(Plot& plot, Model model, const ShownPins& pins) {
 }
 
 GrowthPanel::GrowthPanel(QWidget* parent)
-    : OnDemandPanel(parent), m_clusterView(new GrownClusterView(this)),
+    : OnDemandPanel(parent), m_picture(new GrownClusterView(this)),
       m_levelView(new PlotView("growth-levels", this)), m_crossingView(new PlotView("growth-crossing", this)),
       m_comparison(new NoteLabel("bothMethods")),
       m_weakness(new NoteLabel("growthWeakness", NoteLabel::Tone::Warning)) {
@@ -142,13 +142,13 @@ GrowthPanel::GrowthPanel(QWidget* parent)
     constexpr std::size_t sitesPerExtraSite = 24;
     m_animation.setInterval(frame);
     connect(&m_animation, &QTimer::timeout, this, [this] {
-        const std::size_t shown = m_clusterView->shownSites();
+        const std::size_t shown = m_picture->shownSites();
         showSites(shown + 1 + shown / sitesPerExtraSite);
     });
 
     QBoxLayout* bar = rowOf({{columnOf({m_comparison, m_weakness}), 1}, again}, {QMargins(4, 0, 4, 0)});
     QBoxLayout* plots = rowOf({{m_levelView, 1}, {m_crossingView, 1}});
-    setLayout(columnOf({bar, {m_clusterView, 2}, {plots, 3}}, noMargins(4)));
+    setLayout(columnOf({bar, {m_picture, 2}, {plots, 3}}, noMargins(4)));
     setResults({defaultParameters(Model::ChainGrowth), 0, {}}, {}, {});
 }
 
@@ -169,13 +169,13 @@ bool GrowthPanel::isComputing() const {
 }
 
 void GrowthPanel::showCluster(const GrownCluster& cluster) {
-    m_clusterView->setCluster(cluster);
+    m_picture->setCluster(cluster);
     m_animation.start();
     showSites(isVisible() ? 1 : cluster.sites.size());
 }
 
 void GrowthPanel::showSites(std::size_t count) {
-    m_clusterView->showSites(count);
+    m_picture->showSites(count);
     if (count >= cluster().sites.size())
         m_animation.stop();
 }

@@ -32,15 +32,18 @@ public:
     void setPictured(const PictureSource& source, double control);
     /// Takes the answer to clusterWanted(), and lets it grow on screen.
     void showCluster(const GrownCluster& cluster);
-    const GrownCluster& cluster() const { return m_clusterView->cluster(); }
+    const GrownCluster& cluster() const { return m_picture->cluster(); }
     /// Shows the curves and the threshold of growth. Curves without sizes empty the plots.
     void setResults(const Curves& curves, const Estimates& estimates, const std::vector<Size>& excludedSizes);
-    /// Draws these runs, faded, beside the present one.
+    /// Draws these runs beside the present one.
     void setPins(const ShownPins& pins);
     /// Takes the threshold that the crossings give for the same parameters.
     void setCrossings(const Estimates& estimates);
 
-    GrownClusterView* clusterView() const { return m_clusterView; }
+    GrownClusterView* picture() const { return m_picture; }
+    /// Returns a hidden plot of the sites that picture() shows. It is kept for released programs, in
+    /// resources/compat.
+    PlotView* clusterView() const;
     PlotView* levelView() const { return m_levelView; }
     PlotView* crossingView() const { return m_crossingView; }
     bool isComputing() const override;
@@ -60,7 +63,7 @@ private:
     void drawCurves();
     void compare();
 
-    GrownClusterView* m_clusterView;
+    GrownClusterView* m_picture;
     PlotView* m_levelView;
     PlotView* m_crossingView;
     NoteLabel* m_comparison;

@@ -31,7 +31,7 @@ public:
     void setRows(const Parameters& shared, const std::vector<PhaseRow>& rows);
     void setRows(Model model, const std::vector<PhaseRow>& rows) { setRows(defaultParameters(model), rows); }
     void setDimensionScans(DimensionScans scans);
-    /// Draws these runs, faded, beside the present one.
+    /// Draws these runs beside the present one.
     void setPins(const ShownPins& pins);
     /// Marks the results of the window's own studies. A hidden panel draws them once it is shown or exported.
     void setPresent(const std::vector<RunResult>& studies);
