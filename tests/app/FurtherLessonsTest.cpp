@@ -93,12 +93,9 @@ private slots:
         const QObject listener;
         connect(&m_desk->session().analysis(), &AnalysisController::collapsed, &listener,
                 [&mismatch](const Collapse& shown) { mismatch = shown.mismatch.value_or(1); });
-        // Typing would process events, and with them the answer to an earlier value.
         const auto mismatchAt = [&](double inverseNu) {
-            mismatch = NAN;
-            m_desk->find<QDoubleSpinBox>("inverseNuBox")->setValue(inverseNu);
-            Desk::await([&] { return !std::isnan(mismatch) && m_desk->find("fit")->isEnabled(); },
-                        "the collapse");
+            m_desk->type("inverseNuBox", QString::number(inverseNu));
+            m_desk->settle();
             return mismatch;
         };
         awaitCurves(5000);
@@ -110,7 +107,6 @@ private slots:
         Desk::await([&] { return m_desk->panel<CollapsePanel>().parameters().inverseNu != 0.6; }, "the fit");
         QCOMPARE(m_desk->panel<CollapsePanel>().parameters().critical, critical);
         const double fitted = m_desk->panel<CollapsePanel>().parameters().inverseNu;
-        mismatchAt(0.6);
         QVERIFY(mismatchAt(fitted) < 0.04);
         QVERIFY(std::abs(m_desk->panel<CollapsePanel>().parameters().inverseNu - 0.35) < 0.05);
 

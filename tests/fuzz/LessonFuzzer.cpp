@@ -11,7 +11,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     const QByteArray bytes(data, static_cast<qsizetype>(size));
     const std::vector<LessonTab> tabs{{"curves", [](const Parameters&, bool scan) { return !scan; }},
                                       {"tiny-chain", [](const Parameters&, bool scan) { return !scan; }},
-{"phase-diagram", [](const Parameters&, bool) { return true; }}};
+                                      {"phase-diagram", [](const Parameters&, bool) { return true; }}};
     const LessonLookup builtIn = [&tabs](const QString& name) {
         if (name != "model")
             throw InputError({}, "There is no such lesson.");
@@ -34,16 +34,19 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     if (written.size() > lessonLimits::maxBytes)
         return 0;
     const CourseFile again = decodeCourse(written, tabs, builtIn);
-    require(encodeCourse(again) == written && again.entries.size() == course.entries.size(), "a course reads back");
+    require(encodeCourse(again) == written && again.entries.size() == course.entries.size(),
+            "a course reads back");
     for (std::size_t index = 0; index < course.entries.size(); ++index) {
         const LessonFile& lesson = course.entries[index].lesson;
         const LessonFile& read = again.entries[index].lesson;
         std::vector<StudyOptions> studies = lesson.pins;
         studies.push_back(lesson.study);
         for (const StudyOptions& study : studies)
-            require(study.output.isEmpty() && !study.force && !study.threads, "a lesson chooses neither files nor threads");
+            require(study.output.isEmpty() && !study.force && !study.threads,
+                    "a lesson chooses neither files nor threads");
         require(read.study.parameters() == lesson.study.parameters() && read.watch == lesson.watch &&
-                    read.scan == lesson.scan && read.script == lesson.script && read.pins.size() == lesson.pins.size(),
+                    read.scan == lesson.scan && read.script == lesson.script &&
+                    read.pins.size() == lesson.pins.size(),
                 "a lesson reads back");
     }
     return 0;

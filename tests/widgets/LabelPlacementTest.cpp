@@ -194,6 +194,26 @@ private slots:
         QCOMPARE(areas[1], areas[0]);
     }
 
+    void theLegendGivesWayToTheHandle() {
+        PlotView view("dragged");
+        view.resize(500, 360);
+        Plot plot = unitPlot();
+        plot.traces = {lineTrace("level", {Ink::Measured})};
+        plot.traces[0].x = {0, 1};
+        plot.traces[0].y = {0.5, 0.5};
+        view.setPlot(plot);
+        view.setHandle(0.5);
+        const QRectF area = view.plotLayout().frame.area;
+        for (int step = 0; step <= 20; ++step) {
+            view.setHandle(step / 20.0);
+            const PlotLayout& layout = view.plotLayout();
+            const double x = layout.frame.lineAt(Qt::Vertical, step / 20.0).x1();
+            QCOMPARE(layout.plates.size(), 1);
+            QVERIFY(x < layout.plates[0].left() || x > layout.plates[0].right());
+            QCOMPARE(layout.frame.area, area);
+        }
+    }
+
     void aPredictionOutOfViewKeepsItsLabel() {
         PlotView view("marked");
         view.setPlot(wavePlot(1));

@@ -280,6 +280,14 @@ private:
         return {0, std::max(before.height(), below.size().height() + gap)};
     }
 
+    BoxPlacer avoidingHandle(BoxPlacer placer) const {
+        if (m_layout.handle) {
+            const QLineF line = m_result.frame.lineAt(Qt::Vertical, *m_layout.handle);
+            placer.take(QRectF(line.p1(), line.p2()).normalized().adjusted(-1, 0, 1, 0));
+        }
+        return placer;
+    }
+
     void placeFrameAndLegend() {
         std::vector<Trace> entries = Legend::entriesOf(m_plot);
         const bool wasOutside = !m_memory.legendRoom.isNull();
@@ -289,7 +297,10 @@ private:
             return;
         }
         const BoxPlacer placer = fillFrame({0, 0}, entries);
-        const bool fits = entries.empty() || placeLegendInside(entries, placer, wasOutside ? 0.7 * m_em : 0);
+        const double margin = wasOutside ? 0.7 * m_em : 0;
+        // The handle must not push the legend out, or the frame would change under the hand that drags it.
+        const bool fits = entries.empty() || placeLegendInside(entries, avoidingHandle(placer), margin) ||
+                          (m_layout.handle && placeLegendInside(entries, placer, margin));
         m_memory.calmPaintings = fits && wasOutside ? m_memory.calmPaintings + 1 : 0;
         if (fits && (!wasOutside || entries.empty() || m_memory.calmPaintings >= m_memory.patience)) {
             m_memory.legendRoom = {0, 0};

@@ -11,9 +11,10 @@ namespace lrperc {
 struct PlotLayout {
     PlotFrame frame;
     QList<LegendHit> legend;
-    QList<QRectF> plates;     ///< These are the boxes of the captions, the guides' labels and the legend.
-    QList<QRectF> tickLabels; ///< These are the boxes of the numbers under the frame.
-    double foot = 0;          ///< The caller asks for this much more height under the frame.
+    QList<QRectF> plates;         ///< These are the boxes of the captions, the guides' labels and the legend.
+    QList<QRectF> tickLabels;     ///< These are the boxes of the numbers under the frame.
+    double foot = 0;              ///< The caller asks for this much more height under the frame.
+    std::optional<double> handle; ///< The caller draws a line at this x, which the legend avoids if it can.
     int legendSpot = 0;
     Style style; ///< It has smaller type than was asked for if the words would have left the data no room.
 

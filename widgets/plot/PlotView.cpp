@@ -140,7 +140,13 @@ void PlotView::updateShownPlot() {
 }
 
 void PlotView::setHandle(double value) {
-    if (!std::exchange(m_handle, value))
+    const QRectF& area = m_layout.frame.area;
+    const QRectF line(m_layout.frame.lineAt(Qt::Vertical, value).x1() - 1, area.top(), 2, area.height());
+    const bool covered =
+        std::ranges::any_of(m_layout.plates, [&line](const QRectF& plate) { return plate.intersects(line); });
+    // The plot itself is drawn again only when its legend has to give way.
+    if (const std::optional<double> before = std::exchange(m_handle, value);
+        !before || (covered && value != *before))
         m_stale = true;
     update();
 }
@@ -190,6 +196,7 @@ const PlotLayout& PlotView::plotLayout() {
         m_cache.fill(style.background());
         QPainter painter(&m_cache);
         m_layout.frame = frame();
+        m_layout.handle = m_handle;
         m_layout.foot = m_handle ? 0.35 * style.font.pixelSize() : 0;
         paintPlot(painter, size(), m_plot, style, m_renderer, m_layout);
         m_stale = m_mayWait = false;

@@ -97,11 +97,12 @@ QLayout* CourseEditor::makeListColumn() {
                makeButton(this, "removeLesson", tr("Remove"), tr("Takes the lesson out of the course."),
                           &CourseEditor::removeChosen)},
               noMargins(4));
-    m_bringBack = makeButton(this, "bringBack", tr("Bring it back"), tr("Adds the lesson that you removed last."), [this] {
-        insert({m_removed.back()});
-        m_removed.pop_back();
-        m_bringBack->setHidden(m_removed.empty());
-    });
+    m_bringBack = makeButton(this, "bringBack", tr("Bring it back"),
+                             tr("Adds the lesson that you removed last."), [this] {
+                                 insert({m_removed.back()});
+                                 m_removed.pop_back();
+                                 m_bringBack->setHidden(m_removed.empty());
+                             });
     m_bringBack->hide();
     return columnOf({m_title, {m_list, 1}, order, m_bringBack, own, known, file}, noMargins(4));
 }

@@ -18,8 +18,8 @@ public:
     const std::optional<Curves>& curves() const { return m_curves; }
     const Estimates& estimates() const { return m_estimates; }
     const AnalysisOptions& options() const { return m_source.analysis(); }
-    /// Returns whether curves and estimates hold all of the study's data.
-    bool isSettled() const { return m_quick.idle() && m_thorough.idle(); }
+    /// Returns whether the curves, the estimates and the collapse hold all of the study's data.
+    bool isSettled() const { return m_quick.idle() && m_thorough.idle() && m_collapse.idle(); }
 
     void setPower(std::optional<double> power);
     /// Leaves a size out, or takes it back in.
