@@ -112,6 +112,14 @@ private slots:
         }
     }
 
+    void theControlEndsOnTheThresholdOfAFinishedRun() {
+        Desk desk({"--seed", "1", "--realizations", "4000"});
+        Desk::await([&] { return desk.study().state() == RunState::Finished; });
+        desk.settle();
+        const Estimate critical = desk.session().analysis().estimates().critical.value_or(Estimate());
+        QVERIFY(critical.value > 0.2 && std::abs(desk.session().control() - critical.value) <= 0.00005);
+    }
+
     void theControlFollowsTheThresholdIntoANarrowWindow() {
         const Grid narrow{0.25462, 0.25498, 9};
         QCOMPARE(roundedControl(0.2548342, narrow), 0.254834);

@@ -159,6 +159,12 @@ private slots:
                         "A course has no key “tab”");
     }
 
+    void withoutADraftTheEditorBeginsWithTheOpenCourse() {
+        Desk desk({"--lesson", stored(exampleCourse())});
+        desk.clickMenu("writeLessons");
+        QCOMPARE(desk.find<QListWidget>("courseList")->count(), 3);
+    }
+
     void aLecturerWritesACourseInTheWindow() {
         const QString path = m_folder.filePath("written.json");
         {

@@ -194,6 +194,18 @@ private slots:
         QCOMPARE(areas[1], areas[0]);
     }
 
+    void theLegendKeepsOffTheBandOfALevel() {
+        PlotView view("banded");
+        view.resize(500, 360);
+        Plot plot = unitPlot();
+        plot.traces = {pointTrace("point", {Ink::Measured}, Marker::Disc)};
+        plot.traces[0].add(0.5, 0.5);
+        plot.guides = {{Qt::Horizontal, 0.7, 0.29, "C_c", {Ink::Measured}}};
+        view.setPlot(plot);
+        const PlotLayout& layout = view.plotLayout();
+        QVERIFY(layout.plates.last().top() > layout.frame.pixelOf({0, 0.41}).y());
+    }
+
     void theLegendGivesWayToTheHandle() {
         PlotView view("dragged");
         view.resize(500, 360);

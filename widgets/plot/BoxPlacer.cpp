@@ -28,9 +28,13 @@ BoxPlacer::BoxPlacer(const Plot& plot, const PlotFrame& frame, QList<QRectF> tak
         }
     }
     // A guide without a label only divides the plane, as the grid does.
-    for (const Guide& guide : plot.guides)
-        if (const QLineF line = frame.lineAt(guide.orientation, guide.value); !guide.label.isEmpty())
-            mark({line.p1(), line.p2()});
+    for (const Guide& guide : plot.guides) {
+        // Points are read against the band of a level. That of an upright line only shrinks as a run begins.
+        const double error = guide.orientation == Qt::Horizontal ? guide.error : 0;
+        if (!guide.label.isEmpty())
+            mark(QRectF(frame.lineAt(guide.orientation, guide.value + error).p1(),
+                        frame.lineAt(guide.orientation, guide.value - error).p2()));
+    }
 }
 
 int BoxPlacer::columnAt(double x) const {

@@ -64,6 +64,8 @@ CourseEditor::CourseEditor(MainWindow& window, LessonGuide& guide, LessonFileCom
     connect(m_list, &QListWidget::currentRowChanged, this, &CourseEditor::showList);
     if (const std::optional<Course> draft = savedDraft())
         takeCourse(*draft);
+    else if (const Course* open = guide.course())
+        takeCourse(*open);
     else
         insert({viewAsLesson()});
     const int line = fontMetrics().height();

@@ -7,6 +7,7 @@
 #include "app/gui/shell/Workspace.h"
 #include "widgets/controls/Labels.h"
 
+#include <QActionGroup>
 #include <QMenu>
 #include <QSettings>
 
@@ -40,6 +41,9 @@ LessonGuide::LessonGuide(MainWindow& window) : QObject(&window), m_window(window
 }
 
 void LessonGuide::addCourseMenus(QMenu& menu) {
+    // A dot marks the open lesson, since a tick means that a lesson is done.
+    m_openEntry = new QActionGroup(this);
+    m_openEntry->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
     menu.addAction(tr("&Go on with the course"), this, &LessonGuide::resume)->setObjectName("resumeCourse");
     for (const Chapter& chapter : chapters()) {
         QMenu* entries = menu.addMenu(
@@ -50,6 +54,7 @@ void LessonGuide::addCourseMenus(QMenu& menu) {
                 m_entries.emplace_back(entries->addAction(name, this, [this, name] { open(name); }));
             entry->setObjectName("lesson-" + name);
             entry->setCheckable(true);
+            entry->setActionGroup(m_openEntry);
         }
         connect(entries, &QMenu::aboutToShow, this,
                 [this, entries, first] { labelEntries(*entries, false, first); });
@@ -196,6 +201,7 @@ void LessonGuide::keepOwn(const Course& course) {
         });
         entry->setObjectName(QString("ownLesson%1").arg(step + 1));
         entry->setCheckable(true);
+        entry->setActionGroup(m_openEntry);
     }
 }
 

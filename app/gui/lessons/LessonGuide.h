@@ -5,6 +5,7 @@
 
 #include <QAction>
 
+class QActionGroup;
 class QMenu;
 
 namespace lrperc {
@@ -92,6 +93,7 @@ private:
     bool m_explained = false;
     LessonFileCommands* m_files = nullptr;
     QList<QAction*> m_entries;
+    QActionGroup* m_openEntry = nullptr;
     QAction* m_ownEntry = nullptr;
     QMenu* m_ownMenu = nullptr;
     QAction* m_previous = nullptr;

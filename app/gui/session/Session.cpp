@@ -231,11 +231,12 @@ void Session::followThreshold() {
     if (shownStudy().study() && std::exchange(m_controlGrid, grid) != grid)
         control = rounded((grid.min + grid.max) / 2);
     // It stands still while the estimate only wavers. The margin is more than rounding can take, so the last
-    // digit never flips to and fro.
+    // digit never flips to and fro. A finished run wavers no more.
     const std::optional<Estimate>& critical = shownAnalysis().estimates().critical;
     if (critical && !shownAnalysis().options().power &&
-        std::abs(critical->value - control) >
-            2 * critical->error + std::min(0.0005 * critical->value, 0.005 * (grid.max - grid.min)))
+        (shownStudy().state() == RunState::Finished ||
+         std::abs(critical->value - control) >
+             2 * critical->error + std::min(0.0005 * critical->value, 0.005 * (grid.max - grid.min))))
         control = rounded(critical->value);
     if (std::exchange(m_control, control) != control)
         emit controlChanged();
