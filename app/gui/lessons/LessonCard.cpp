@@ -114,6 +114,11 @@ protected:
     bool viewportEvent(QEvent* event) override {
         if (event->type() == QEvent::LayoutRequest)
             updateGeometry();
+        // Left to itself, the bar would stay for a line that wraps only because of the bar.
+        if (widget() != nullptr &&
+            (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Resize))
+            setVerticalScrollBarPolicy(widget()->heightForWidth(width()) > height() ? Qt::ScrollBarAsNeeded
+                                                                                    : Qt::ScrollBarAlwaysOff);
         return QScrollArea::viewportEvent(event);
     }
 };
