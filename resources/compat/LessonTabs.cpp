@@ -23,6 +23,10 @@ LessonFile decodeLesson(const QByteArray& bytes) {
                                     system.literature(study).hasSamplerDemonstration) &&
                                    (word != "phase-diagram" || system.hasSigma());
                         }});
+    // These pages came later, and built-in lessons use them.
+    for (const char* word :
+         {"spanning", "repeats", "finite", "outbreak", "connectivity", "distance", "exponents", "tiny-chain"})
+        tabs.push_back({word, [](const Parameters& /*study*/, bool scan) { return !scan; }});
     return decodeLesson(bytes, tabs);
 }
 

@@ -206,7 +206,7 @@ private slots:
         QVERIFY(layout.plates.last().top() > layout.frame.pixelOf({0, 0.41}).y());
     }
 
-    void theLegendGivesWayToTheHandle() {
+    void aNewPlotPutsItsLegendBesideTheHandle() {
         PlotView view("dragged");
         view.resize(500, 360);
         Plot plot = unitPlot();
@@ -218,6 +218,7 @@ private slots:
         const QRectF area = view.plotLayout().frame.area;
         for (int step = 0; step <= 20; ++step) {
             view.setHandle(step / 20.0);
+            view.setPlot(plot);
             const PlotLayout& layout = view.plotLayout();
             const double x = layout.frame.lineAt(Qt::Vertical, step / 20.0).x1();
             QCOMPARE(layout.plates.size(), 1);

@@ -140,13 +140,7 @@ void PlotView::updateShownPlot() {
 }
 
 void PlotView::setHandle(double value) {
-    const QRectF& area = m_layout.frame.area;
-    const QRectF line(m_layout.frame.lineAt(Qt::Vertical, value).x1() - 1, area.top(), 2, area.height());
-    const bool covered =
-        std::ranges::any_of(m_layout.plates, [&line](const QRectF& plate) { return plate.intersects(line); });
-    // The plot itself is drawn again only when its legend has to give way.
-    if (const std::optional<double> before = std::exchange(m_handle, value);
-        !before || (covered && value != *before))
+    if (!std::exchange(m_handle, value))
         m_stale = true;
     update();
 }
@@ -165,6 +159,8 @@ void PlotView::setRanges(std::optional<Interval> x, std::optional<Interval> y) {
 }
 
 void PlotView::invalidate() {
+    // A drag of the handle alone redraws nothing, so the legend gives way only now.
+    m_layout.handle = m_handle;
     m_stale = true;
     m_mayWait = false;
     update();
@@ -196,7 +192,6 @@ const PlotLayout& PlotView::plotLayout() {
         m_cache.fill(style.background());
         QPainter painter(&m_cache);
         m_layout.frame = frame();
-        m_layout.handle = m_handle;
         m_layout.foot = m_handle ? 0.35 * style.font.pixelSize() : 0;
         paintPlot(painter, size(), m_plot, style, m_renderer, m_layout);
         m_stale = m_mayWait = false;
