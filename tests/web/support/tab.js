@@ -1,6 +1,7 @@
 import {until} from "./surroundings.js";
 import assert from "node:assert/strict";
-import {readdir, rename, stat} from "node:fs/promises";
+import {statSync} from "node:fs";
+import {readdir, rename} from "node:fs/promises";
 import path from "node:path";
 
 /** Where some controls lie in the English window, in CSS pixels. They keep to its top left corner. */
@@ -168,9 +169,9 @@ export class Tab {
         await act();
         const name = await until("a download", async () => {
             const names = (await readdir(downloads)).filter(each => !before.includes(each));
-            // Firefox reserves the name with an empty file while it writes another.
+            // Firefox reserves the name with an empty file while it writes another, which it renames as it goes.
             const whole = names.length === 1 && !/^\.|\.(crdownload|part)$/.test(names[0]);
-            return whole && (await stat(path.join(downloads, names[0]))).size > 0 && names[0];
+            return whole && statSync(path.join(downloads, names[0]), {throwIfNoEntry: false})?.size > 0 && names[0];
         });
         await rename(path.join(downloads, name), path.join(output, name));
         return path.join(output, name);
