@@ -22,12 +22,9 @@ constexpr int retryMilliseconds = 100;
 /// Returns the widgets that stand for a control: in the sidebar or in a presentation, with their sliders.
 QList<QWidget*> widgetsOf(const MainWindow& window, const QString& object) {
     const QString slider = (object.endsWith("Box") ? object.chopped(3) : object) + "Slider";
-    QStringList names{object,
-                      slider,
-                      object + "End",
-                      "presenter-" + object,
-                      "presenter-" + slider,
-                      "presenter-" + object + "End"};
+    QStringList names;
+    for (const QString& part : QStringList{object, slider, object + "End"})
+        names << part << "presenter-" + part;
     if (object == "freePower")
         names << "powerChoice";
     QList<QWidget*> widgets = window.findChildren<QWidget*>();
