@@ -1,3 +1,4 @@
+#include "resources/compat/GrownClusterPlot.h"
 #include "tests/support/Suite.h"
 #include "tests/widgets/PlotFixture.h"
 #include "widgets/panels/growth/GrownClusterView.h"
@@ -39,6 +40,15 @@ private slots:
             QCOMPARE(std::set(cluster.bonds.begin(), cluster.bonds.end()).size(), cluster.bonds.size());
         }
         QCOMPARE_GT(loops, 0);
+    }
+
+    void theReleasedPlotKeepsItsWords() {
+        GrownCluster cluster = grown(0.5, 0);
+        const Plot plot = grownClusterPlot(cluster, 1);
+        QCOMPARE(plot.headline, "The largest of 20 clusters at C = 0.5 grows: size 1");
+        QCOMPARE(plot.traces.at(0).notes.at(0), "Site number 1, at position 0");
+        cluster.sites.clear();
+        QVERIFY(grownClusterPlot(cluster, 0).notice.contains("no cluster ever ends"));
     }
 
     void theViewDrawsSitesInOrderAndBondsAsArcs() {
