@@ -7,12 +7,36 @@ import signal
 import subprocess
 import threading
 import time
+from contextlib import contextmanager
 
 libc = ctypes.CDLL(None, use_errno=True)
 IN_MODIFY = 2
 
 # Only so many victims run at once. The others are stopped, and cost nothing.
 cores = threading.Semaphore(len(os.sched_getaffinity(0)))
+
+
+class Loss(Exception):
+    """The program has broken a promise."""
+
+
+@contextmanager
+def writes_in(folder):
+    """Yields a descriptor that can be read once a file in the folder is written to."""
+    events = libc.inotify_init1(os.O_CLOEXEC)
+    if events < 0 or libc.inotify_add_watch(events, os.fsencode(folder), IN_MODIFY) < 0:
+        raise OSError(ctypes.get_errno(), "inotify")
+    try:
+        yield events
+    finally:
+        os.close(events)
+
+
+def is_writing(pid, folder):
+    """Whether a stopped process has a file in the folder open for writing. A window's lock does not count."""
+    targets = {link: os.readlink(link) for link in list(os.scandir(f"/proc/{pid}/fd"))}
+    return any(target.startswith(f"{folder}/") and not target.endswith(".lock")
+               and link.stat(follow_symlinks=False).st_mode & 0o200 for link, target in targets.items())
 
 
 class Victim:
@@ -47,19 +71,11 @@ class Victim:
 
     def work_until_saving(self, seconds):
         """Runs until it writes to a file in its folder, or for so much processor time."""
-        events = libc.inotify_init1(os.O_CLOEXEC)
-        if events < 0 or libc.inotify_add_watch(events, os.fsencode(self.folder), IN_MODIFY) < 0:
-            raise OSError(ctypes.get_errno(), "inotify")
-        try:
+        with writes_in(self.folder) as events:
             return self.work(seconds, [events])
-        finally:
-            os.close(events)
 
     def is_saving(self):
-        """Whether it has a file in its folder open for writing."""
-        links = list(os.scandir(f"/proc/{self.process.pid}/fd"))
-        return any(os.readlink(link).startswith(f"{self.folder}/") and link.stat(follow_symlinks=False).st_mode & 0o200
-                   for link in links)
+        return is_writing(self.process.pid, self.folder)
 
     def kill(self):
         """Returns the exit status, negative for a signal, and what went to standard error."""
