@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(lrperc VERSION 1.0.0 DESCRIPTION "Explorer for one-dimensional long-range percolation" LANGUAGES CXX)
+project(lrperc VERSION 1.1.0 DESCRIPTION "Explorer for one-dimensional long-range percolation" LANGUAGES CXX)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

@@ -20,7 +20,7 @@ Provenance provenanceOf(const Parameters& parameters, Seed seed);
 /// Returns that of the curves' parameters, with the realizations of each size.
 Provenance provenanceOfCurves(const Curves& curves, Seed seed);
 
-/// Returns one line, with the program's version first: "lrperc 1.0.0: model=chain sigma=0.5 …".
+/// Returns one line, with the program's version first: "lrperc 1.1.0: model=chain sigma=0.5 …".
 QString describe(const Provenance& provenance);
 
 /// Figures and animations go to one folder, which the settings keep under this key.
