@@ -1,6 +1,7 @@
 #include "app/common/CourseFile.h"
 #include "engine/text/Failure.h"
 #include "tests/fuzz/Require.h"
+#include "tests/fuzz/Tabs.h"
 
 using namespace lrperc;
 using test::require;
@@ -9,9 +10,7 @@ using test::require;
 /// survive being written and read again.
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     const QByteArray bytes(data, static_cast<qsizetype>(size));
-    const std::vector<LessonTab> tabs{{"curves", [](const Parameters&, bool scan) { return !scan; }},
-                                      {"tiny-chain", [](const Parameters&, bool scan) { return !scan; }},
-                                      {"phase-diagram", [](const Parameters&, bool) { return true; }}};
+    const std::vector<LessonTab> tabs = test::standInTabs();
     const LessonLookup builtIn = [&tabs](const QString& name) {
         if (name != "model")
             throw InputError({}, "There is no such lesson.");

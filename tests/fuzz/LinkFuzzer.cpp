@@ -2,6 +2,7 @@
 #include "engine/input/Limits.h"
 #include "engine/text/Failure.h"
 #include "tests/fuzz/Require.h"
+#include "tests/fuzz/Tabs.h"
 
 using namespace lrperc;
 using test::require;
@@ -12,8 +13,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     // Qt warns of each damaged lesson that it is asked to unpack.
     qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString&) {});
     const QString text = QString::fromUtf8(data, static_cast<qsizetype>(size));
-    const std::vector<LessonTab> tabs{{"curves", [](const Parameters&, bool scan) { return !scan; }},
-                                      {"phase-diagram", [](const Parameters&, bool) { return true; }}};
+    const std::vector<LessonTab> tabs = test::standInTabs();
     const LessonLookup builtIn = [&tabs](const QString& name) {
         if (name.toLower() != "crossing")
             throw InputError({}, "There is no such lesson.");

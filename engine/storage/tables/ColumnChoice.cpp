@@ -140,7 +140,8 @@ public:
         rest.removeAll(choice.x);
         // Cells that carry their errors mark Y if they come first, and are not Y beside a column of errors.
         const Columns plain = those(rest, [this](int column) { return !m_numbers.hasOwnErrors(column); });
-        if (errors.isEmpty() && plain == rest.mid(1))
+        // Qt 6.4 compares two empty lists of numbers through a null pointer, so == will not do.
+        if (errors.isEmpty() && std::ranges::equal(plain, rest.mid(1)))
             rest = {rest.first()};
         else if (!errors.isEmpty() && plain.size() == 1 && plain.first() < errors.last())
             rest = plain;
