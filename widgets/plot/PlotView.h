@@ -25,7 +25,6 @@ public:
     const Plot& plot() const { return m_plot; }
     /// Shows and exports the plot without all that gives a result away; see withoutAnswers().
     void setAnswersHidden(bool hidden);
-    bool areAnswersHidden() const { return m_answersHidden; }
     /// Shows neither those answers nor anything that was measured, only the axes and the curves of theory.
     void setDataHidden(bool hidden);
     /// Adds one labelled line, such as a prediction, which outlasts setPlot() and is never hidden.
