@@ -29,20 +29,19 @@ class CoverageTest : public QObject {
 private slots:
     void typedStudiesAreAnsweredRightly_data() {
         using enum test::CaseSet;
-        QTest::addColumn<test::CaseSet>("tuning");
-        QTest::addColumn<test::CaseSet>("heldOut");
-        QTest::newRow("the paper's systems") << Tuning << HeldOut;
-        QTest::newRow("plane") << PlaneTuning << PlaneHeldOut;
-        QTest::newRow("sites") << SitesTuning << SitesHeldOut;
-        QTest::newRow("p1") << NeighboursTuning << NeighboursHeldOut;
+        QTest::addColumn<QList<test::CaseSet>>("sets");
+        QTest::newRow("the paper's systems") << QList{Tuning, HeldOut};
+        QTest::newRow("plane") << QList{PlaneTuning, PlaneHeldOut};
+        QTest::newRow("sites") << QList{SitesTuning, SitesHeldOut};
+        QTest::newRow("p1") << QList{NeighboursTuning, NeighboursHeldOut};
+        QTest::newRow("growth") << QList{Growth};
     }
 
     void typedStudiesAreAnsweredRightly() {
-        QFETCH(test::CaseSet, tuning);
-        QFETCH(test::CaseSet, heldOut);
+        QFETCH(QList<test::CaseSet>, sets);
         test::Coverage coverage;
-        for (const test::CaseSet set : {tuning, heldOut})
-            for (Count number = 0; number < 75; ++number)
+        for (const test::CaseSet set : sets)
+            for (qsizetype number = 0; number < 150 / sets.size(); ++number)
                 coverage.add(test::typedCase(set, number));
         for (const auto& [quantity, pulls] : coverage.pulls)
             QVERIFY2(pulls.worst < 4.5, qPrintable(quantity + ": " + pulls.worstCase));
@@ -51,16 +50,6 @@ private slots:
         QCOMPARE_GT(critical.rms(), 0.5);
         QCOMPARE_LT(critical.rms(), 1.3);
         QCOMPARE_GE(coverage.fairAnswered, 0.95 * coverage.fair);
-        QCOMPARE(coverage.wrongBounds, QStringList());
-    }
-
-    void typedGrowthStudiesAreAnsweredRightly() {
-        test::Coverage coverage;
-        for (Count number = 0; number < 40; ++number)
-            coverage.add(test::typedCase(test::CaseSet::Growth, number));
-        for (const auto& [quantity, pulls] : coverage.pulls)
-            QVERIFY2(pulls.worst < 4.5, qPrintable(quantity + ": " + pulls.worstCase));
-        QCOMPARE_GT(coverage.pulls.at("critical").values.size(), 20U);
         QCOMPARE(coverage.wrongBounds, QStringList());
     }
 
