@@ -225,6 +225,7 @@ private slots:
     }
 
     void neighbours() {
+        // These thresholds are our own; see NeighbourCases.h.
         for (const auto& [p1, critical] : {std::pair("0.5", 0.17611), std::pair("0", 0.36582)}) {
             m_desk->type("p1", p1);
             awaitThreshold({critical, 5e-5}, 2e-3);

@@ -132,6 +132,7 @@ private slots:
     }
 
     void bothMethodsFindTheThreshold() {
+        // This value is our own; see NeighbourCases.h.
         constexpr Estimate known{0.17611, 3e-5};
         for (const auto& [model, count, share] :
              {std::tuple(Model::Chain, 10'000, 0.005), std::tuple(Model::ChainGrowth, 100'000, 0.001)}) {

@@ -29,6 +29,7 @@ private slots:
         QTest::addColumn<int>("realizations");
         QTest::addColumn<double>("critical");
         QTest::addColumn<double>("largestError");
+        // The thresholds with p₁, and that of the plane at σ = 4, are our own, from much larger sizes.
         QTest::newRow("a torus of side 2")
             << Parameters{Square, 0, Periodic, {2, 4, 8}, {0.1, 0.9, 33}} << 50'000 << 0.5 << 0.125;
         QTest::newRow("a plane of side 2")

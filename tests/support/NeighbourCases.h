@@ -6,7 +6,8 @@
 
 namespace lrperc::test {
 
-/// A threshold of the chain with p₁, from growth with cut-offs up to 16,384 or more.
+/// A threshold of the chain with p₁. None is published, so these are our own, from growth with cut-offs up to
+/// 16,384 or more.
 struct NeighbourThreshold {
     double sigma = 0;
     double p1 = 0;

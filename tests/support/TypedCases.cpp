@@ -61,8 +61,8 @@ void chooseTunedSystem(TypedCase& typed, Dice& dice) {
         std::tie(parameters.sigma, typed.critical, typed.inverseNu) =
             std::tuple(0, Estimate{0.5, 0}, Estimate{0.75, 0});
     } else if (parameters.model == Model::Ising) {
-        // The first is from Angelini, Parisi and Ricci-Tersenghi, arXiv:1401.6805; the others from long
-        // rings.
+        // The first is from Angelini, Parisi and Ricci-Tersenghi, arXiv:1401.6805. The others are our own,
+        // from long rings.
         using Known = std::tuple<double, Estimate, std::optional<Estimate>>;
         std::tie(parameters.sigma, typed.critical, typed.inverseNu) =
             dice.pick<Known>({{0.654533, {0.313196, 0}, Estimate{0.506, 0.014}},
@@ -94,7 +94,8 @@ void chooseHeldOutSystem(TypedCase& typed, Dice& dice) {
     Parameters& parameters = typed.parameters;
     parameters.model = dice.pick<Model>({Model::Chain, Model::Chain, Model::Chain, Model::Ising});
     if (parameters.model == Model::Ising) {
-        // From `critical --boundary periodic --seconds 30 --seed 1`, with sizes far above those typed here.
+        // These are our own, from `critical --boundary periodic --seconds 30 --seed 1`, with sizes far above
+        // those typed here.
         std::tie(parameters.sigma, typed.critical) =
             dice.pick<std::pair<double, Estimate>>({{0.2, {0.09231, 5e-5}},
                                                     {0.4, {0.18119, 8e-5}},
@@ -111,8 +112,8 @@ void chooseHeldOutSystem(TypedCase& typed, Dice& dice) {
 }
 
 void choosePlane(TypedCase& typed, CaseSet set, Dice& dice) {
-    // σ = 0.5 and 1 are from arXiv:2608.20750, and 1.25 from single clusters. The others are from tori with
-    // sides up to 256 or 512.
+    // σ = 0.5 and 1 are from arXiv:2608.20750. The others are our own: 1.25 from single clusters, and the
+    // rest from tori with sides up to 256 or 512.
     using Known = std::vector<std::pair<double, Estimate>>;
     const Known tuning = {{0.2, {0.029596, 2.4e-5}}, {0.5, {0.068939, 5e-6}}, {1, {0.136198, 2e-6}},
                           {1.5, {0.2136, 4e-4}},     {2, {0.2899, 6e-4}},     {2.5, {0.3474, 5e-4}},

@@ -5,18 +5,28 @@
 namespace lrperc::validation {
 namespace {
 
-/// Says which estimates must have errors that are less than twice their typical miss.
-enum class Sharp { AllEstimates, Threshold };
+/// Returns the least rms of miss ÷ error for an estimate. An error is at most twice the typical miss, apart
+/// from the cautious ones that docs/validation.md lists.
+double leastRms(test::CaseSet set, const QString& quantity) {
+    using enum test::CaseSet;
+    // The error of 1/ν has a floor that does not shrink with σ.
+    if ((set == SmallSigmaTuning || set == SmallSigmaHeldOut) && quantity != "critical")
+        return 0;
+    // The fit's error holds its distance from the extrapolated value, and that of ν covers its longer side.
+    QStringList cautious{"scaling_fit.inverse_nu", "nu"};
+    if (set == TinyTuning || set == TinyHeldOut)
+        cautious << QStringList{"beta", "gamma", "tau", "fractal_dimension"};
+    return cautious.contains(quantity) ? 0.3 : 0.5;
+}
 
-void checkCases(Report& report, const QString& title, test::CaseSet set, Count cases,
-                Sharp sharp = Sharp::AllEstimates) {
+void checkCases(Report& report, const QString& title, test::CaseSet set, Count cases) {
     test::Coverage coverage;
     for (Count number = 0; number < cases; ++number)
         coverage.add(test::typedCase(set, number), defaultThreads());
     report.beginTable(QString("%1, %2 cases").arg(title).arg(cases),
                       {"estimate", "answers", "rms of miss ÷ error", "worst", "worst case"});
     for (const auto& [quantity, pulls] : coverage.pulls) {
-        const double least = sharp == Sharp::AllEstimates || quantity == "critical" ? 0.5 : 0;
+        const double least = leastRms(set, quantity);
         report.addRow({quantity, QString::number(pulls.values.size()),
                        report.checked(fixed(pulls.rms(), 2), pulls.rms() > least && pulls.rms() < 1.3),
                        report.checked(fixed(pulls.worst, 1), pulls.worst <= 4.5), pulls.worstCase});
@@ -44,9 +54,8 @@ void checkCoverage(Report& report) {
     using enum test::CaseSet;
     checkCases(report, "Sizes from 2, on the systems used for tuning", TinyTuning, 2000);
     checkCases(report, "Sizes from 2, on other systems", TinyHeldOut, 2000);
-    // The error of 1/ν has a floor that does not shrink with σ, so it is very cautious here.
-    checkCases(report, "p₁ with σ under 0.1, as used for tuning", SmallSigmaTuning, 150, Sharp::Threshold);
-    checkCases(report, "p₁ with other σ under 0.1", SmallSigmaHeldOut, 300, Sharp::Threshold);
+    checkCases(report, "p₁ with σ under 0.1, as used for tuning", SmallSigmaTuning, 150);
+    checkCases(report, "p₁ with other σ under 0.1", SmallSigmaHeldOut, 300);
     checkCases(report, "Short automatic searches", ShortSearches, 300);
 }
 

@@ -36,7 +36,8 @@ void checkGeometry(Report& report) {
                            within(ours.fractalDimension, (1 + sigma) / 2, 0.01), fixed((1 + sigma) / 2, 3),
                            within(slopeOf("connectivity", chain, 5), sigma - 1, 0.01), fixed(sigma - 1, 2)});
         }
-    report.beginTable("D(r) with p₁ = 1, σ = 1 and C = 0.3, 5 s a row", {"boundary", "slope (0.74)"});
+    report.beginTable("D(r) with p₁ = 1, σ = 1 and C = 0.3, 5 s a row",
+                      {"boundary", "slope (our own search gave 0.74)"});
     for (const Boundary boundary : {Boundary::Open, Boundary::Periodic}) {
         const Specimen chain{{Model::Chain, 1, boundary, ++seed, {{"p1", 1}}}, sites, 0.3};
         report.addRow({boundaryName(boundary), within(slopeOf("distance", chain, 5), 0.74, 0.02)});

@@ -6,14 +6,17 @@
 namespace lrperc::validation {
 
 void checkGrowthGain(Report& report) {
-    report.beginTable(
-        "Growth beside the crossings, 15 s each",
-        {"σ", "C_c, crossings", "C_c, growth", "ratio of errors", "target", "1/ν, crossings", "1/ν, growth"});
+    report.beginTable("Growth beside the crossings, 15 s each",
+                      {"σ", "C_c, crossings", "C_c, growth", "ratio of errors", "at least", "1/ν, crossings",
+                       "1/ν, growth"});
     Seed seed = 600;
-    for (const double sigma : {0.05, 0.25, 1.0 / 3, 0.6, 0.75, 0.85}) {
+    // The gain is a ratio of speeds, and so differs between processors by about a quarter. At σ = 0.85 half
+    // of all clusters run to the cut-off, so growth is only a little better.
+    const std::vector<std::pair<double, double>> leastGains{{0.05, 10}, {0.25, 10},  {1.0 / 3, 5},
+                                                            {0.6, 4},   {0.75, 2.5}, {0.85, 1.2}};
+    for (const auto& [sigma, target] : leastGains) {
         const Outcome crossed = perform({Model::Chain, sigma, Boundary::Open, 15, ++seed});
         const Outcome grown = perform({Model::ChainGrowth, sigma, Boundary::Infinite, 15, ++seed});
-        const double target = sigma <= 0.25 ? 10 : sigma <= 0.6 ? 5 : 2.5;
         const double gain = crossed.critical.error / grown.critical.error;
         report.addRow({QString::number(sigma, 'g', 3), text(crossed.critical), text(grown.critical),
                        report.checked(fixed(gain, 1), gain >= target), QString::number(target),

@@ -163,10 +163,12 @@ void checkBestThresholds(Report& report) {
         const Estimate critical = orNan(found.critical);
         const bool wins = critical.error < published.critical.error;
         smaller += wins ? 1 : 0;
+        const double difference = pullOf(critical, published.critical);
         report.addRow({QString::number(row.sigma, 'g', 3), methodName(found.method),
                        wins ? "**" + text(critical) + "**" : text(critical), text(published.critical),
-                       fixed(pullOf(critical, published.critical), 1), text(orNan(found.inverseNu)),
-                       text(published.inverseNu), found.deltaEta ? text(*found.deltaEta) : QString()});
+                       report.checked(fixed(difference, 1), std::abs(difference) < 3.5),
+                       text(orNan(found.inverseNu)), text(published.inverseNu),
+                       found.deltaEta ? text(*found.deltaEta) : QString()});
     }
     report.beginTable("Rows with a smaller error than Table I", {"rows"});
     report.addRow({report.checked(QString::number(smaller), smaller >= 13)});

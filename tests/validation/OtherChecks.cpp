@@ -24,12 +24,17 @@ void checkIsing(Report& report) {
     report.beginTable("Ising chain, 25 s a row",
                       {"σ", "boundary", "K_c", "error", "compared with", "miss", "1/ν"});
     Seed seed = 300;
+    const auto source = [](double expected) -> QString {
+        if (expected == 0)
+            return {};
+        return fixed(expected, 6) + (expected == knownCritical ? ", published" : ", our own ring");
+    };
     const auto search = [&](double sigma, Boundary boundary, double expected) {
         const Outcome ours = perform({Model::Ising, sigma, boundary, 25, ++seed});
         const double error = ours.critical.error / ours.critical.value;
         const double miss = ours.critical.value / expected - 1;
         report.addRow({QString::number(sigma), boundaryName(boundary), text(ours.critical),
-                       report.checked(percent(error), error < 0.002), expected > 0 ? fixed(expected, 6) : "",
+                       report.checked(percent(error), error < 0.002), source(expected),
                        expected > 0 ? report.checked(percent(miss), std::abs(miss) < 0.003) : "",
                        text(ours.inverseNu)});
         return ours.critical.value;

@@ -28,7 +28,7 @@ void Report::addRow(const QStringList& cells) {
 
 QString Report::checked(const QString& text, bool met) {
     m_misses += met ? 0 : 1;
-    return met ? text : "**" + text + " MISSED**";
+    return met ? text : "**" + text + " FAILED**";
 }
 
 void Report::checkErrors(const QString& what, const std::vector<double>& pulls) {

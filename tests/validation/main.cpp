@@ -45,6 +45,6 @@ int main(int argc, char** argv) {
     Report report;
     for (const QString& name : chosen)
         checks[names.indexOf(name)].second(report);
-    std::printf("\nTargets missed: %d\n", report.misses());
+    std::printf("\nChecks that failed: %d\n", report.misses());
     return report.misses() > 0 ? 1 : 0;
 }
