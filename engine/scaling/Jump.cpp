@@ -11,7 +11,8 @@ namespace {
 
 /// A size of fewer units is not yet described by a series in 1/ln(size).
 constexpr double fewestUnits = 8;
-/// The expected coefficients of that series, relative to the threshold; see docs/neighbours.md.
+/// The expected coefficients of that series, relative to the threshold. They were set at p₁ = 0.5. At
+/// p₁ = 0 and 0.9 they are validated by open chains and rings, which approach it from opposite sides.
 constexpr std::array expectedTerms{0.15, 0.6, 2.0};
 
 /// Where one size reaches the level.

@@ -49,6 +49,11 @@ lrperc_refusal(Model engine/runner/Runner.cpp "if (model == Model::ChainGrowth)"
 lrperc_structure_test(ReleasedNames Names.cmake)
 lrperc_refusal("" app/gui/shell/Menu.cpp "if (tab == Tab::Growth)" "uses a name that only")
 
+lrperc_structure_test(Manual Manual.cmake)
+lrperc_refusal(File README.md "[a page](docs/gone.md)" "links to no file")
+lrperc_refusal(Heading docs/page.md "# Here\n[here](#here), [there](#there)" "links to no heading: .#there")
+lrperc_refusal(Source engine/Old.h "// See docs/gone.md." "names no page")
+
 # A platform's own file replaces the desktop's, and no other platform builds it.
 foreach(file IN ITEMS Shared.cpp desktop/Both.cpp desktop/Own.cpp browser/Own.cpp windows/Both.cpp)
     file(CONFIGURE OUTPUT variants/${file} CONTENT "")

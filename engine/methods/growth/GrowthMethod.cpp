@@ -113,7 +113,7 @@ public:
     }
 };
 
-/// The limits are about where searches of 5 to 15 s by the two methods have equal errors; see docs/nested.md.
+/// The limits are about where searches of 5 to 15 s by the two methods have equal errors.
 bool growthBeatsCrossings(const Parameters& parameters) {
     const bool nested = parameters.sampling == Sampling::Nested;
     // Long runs of neighbours make clusters dear to grow, and cost the crossings nothing.

@@ -32,8 +32,8 @@ constexpr struct {
 
 /// Nested studies resolve the drift, which is much smaller than chainPriors expects. These amplitudes and
 /// exponents were set from nested runs at σ = 0.53, 0.6, 0.67, 0.75, 0.82, 0.93, 0.95 and 0.98; see
-/// docs/nested.md. They are interpolated in σ, and meet chainPriors at both ends. Plain studies keep those
-/// priors, so that their estimates and windows stay what they were.
+/// docs/validation.md. They are interpolated in σ, and meet chainPriors at both ends. Plain studies keep
+/// those priors, so that their estimates and windows stay what they were.
 struct NestedPrior {
     double sigma = 0;
     Correction drift;
@@ -60,7 +60,7 @@ void useNestedPriors(ScalingTraits& traits, double sigma) {
     traits.exponentDrift = between(below.exponentDrift, above->exponentDrift);
 }
 
-/// Below this σ long bonds carry too little of the noise to be worth redrawing; see docs/nested.md.
+/// Below this σ long bonds carry too little of the noise to be worth redrawing.
 constexpr double nestingPaysFrom = 0.4;
 
 /// Returns what holds for the paper's chain, or what `withNeighbours` makes of it if p₁ is given.

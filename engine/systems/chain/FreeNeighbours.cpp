@@ -10,8 +10,8 @@ namespace {
 
 constexpr const char* neighbourName = "p1";
 
-/// The priors with p₁ were set by runs at σ = 0.15, 1/3, 0.5, 0.75 and 0.9 with p₁ = 0, 0.5 or 0.9; see
-/// docs/neighbours.md. Sizes count in runs of neighbours.
+/// The priors with p₁ were set by runs at σ = 0.15, 1/3, 0.5, 0.75 and 0.9 with p₁ = 0, 0.5 or 0.9.
+/// Other pairs validate them, though none has a σ between 0.9 and 1. Sizes count in runs of neighbours.
 constexpr struct {
     double driftAmplitude = 0.0045;
     double driftAmplitudeAtOne = 0.03; ///< Towards σ = 1 the drift grows to this,

@@ -30,7 +30,7 @@ private:
     std::vector<std::uint64_t> m_words; ///< The word that gave each stretch its last count.
 };
 
-/// Long-range percolation on a chain by nested resampling; see docs/nested.md. A sample is the mean over the
+/// Long-range percolation on a chain by nested resampling; see docs/methods.md. A sample is the mean over the
 /// leaves of a NestedTree, each of which is an exact realization.
 class NestedKernel final : public Kernel {
 public:

@@ -11,7 +11,7 @@ namespace lrperc {
 namespace {
 
 /// Growth's priors were set by runs at σ = 0.1, 0.2, 0.25, 0.27, 1/3, 0.4, 0.5, 0.7, 0.85 and 0.95; see
-/// docs/growth.md. Those with p₁ come from the runs that docs/neighbours.md lists.
+/// docs/validation.md. Those with p₁ come from the same σ and p₁ as the priors in FreeNeighbours.cpp.
 constexpr struct {
     double logarithmOffset = 0.85; ///< The coupling flows with ln n plus this.
     /// P has a factor exp(b/n). b is `amplitude` times start − slope · σ, held between 0 and 1.
