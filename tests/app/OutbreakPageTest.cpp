@@ -114,10 +114,10 @@ private slots:
         QTest::qWait(20);
         QVERIFY(!player(desk).origin());
 
-        QPointingDevice* screen = QTest::createTouchDevice();
+        const std::unique_ptr<QPointingDevice> screen(QTest::createTouchDevice());
         const QPoint at = canvas.mapTo(&desk.window(), placeOf(desk, 10));
-        QTest::touchEvent(desk.window().windowHandle(), screen).press(0, at);
-        QTest::touchEvent(desk.window().windowHandle(), screen).release(0, at);
+        QTest::touchEvent(desk.window().windowHandle(), screen.get()).press(0, at);
+        QTest::touchEvent(desk.window().windowHandle(), screen.get()).release(0, at);
         Desk::await([&] { return player(desk).origin() == 10; }, "the outbreak");
     }
 

@@ -16,7 +16,7 @@ class TouchTest : public QObject {
     Q_OBJECT
 
     QTest::QTouchEventSequence fingers(Desk& desk) {
-        return QTest::touchEvent(desk.window().windowHandle(), m_screen);
+        return QTest::touchEvent(desk.window().windowHandle(), m_screen.get());
     }
 
     static QPoint centreOf(const QWidget& widget) {
@@ -36,7 +36,7 @@ class TouchTest : public QObject {
         fingers(desk).release(0, centre - QPoint(to, 0)).release(1, centre + QPoint(to, 0));
     }
 
-    QPointingDevice* m_screen = QTest::createTouchDevice();
+    std::unique_ptr<QPointingDevice> m_screen{QTest::createTouchDevice()};
 
 private slots:
     void aPinchZoomsAPlotAsFarAsTheFingersMove() {

@@ -48,7 +48,9 @@ private slots:
     void releasedFilesOpenWholeAndRepeat() {
         QFETCH(QString, name);
         const Document document = loadDocument(pathOf(name + ".lrperc"));
-        QCOMPARE(encodeDocument(document), readFile(pathOf(name + ".lrperc"), maxFileBytes));
+        // A save changes nothing but the version of the program.
+        QByteArray released = readFile(pathOf(name + ".lrperc"), maxFileBytes);
+        QCOMPARE(encodeDocument(document), released.replace("\"1.0.0\"", "\"" LRPERC_VERSION "\""));
         const QByteArray curves = readFile(pathOf(name + ".csv"), maxFileBytes);
         if (const auto* study = std::get_if<Study>(&document.content)) {
             QCOMPARE(toCsv(curvesTable(curvesOf(*study))), curves);
