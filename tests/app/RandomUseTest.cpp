@@ -194,15 +194,20 @@ class RandomUseTest : public QObject {
              fresh.findChild<QLabel*>("threshold")->text());
     }
 
+    static std::vector<std::pair<const char*, QStringList>> starts() {
+        return {
+            {"chain", Desk::small(200)},
+            {"plane", QString("--model plane --sizes 8,16,32 --seed 1 --realizations 200").split(u' ')},
+            {"an outbreak among sites",
+             {"https://example.org/#model=sites&sizes=8,16,32&seed=1&realizations=200&tab=outbreak&play"}},
+            {"p1", Desk::small(200, {"--p1", "0.5", "--sigma", "1"})}};
+    }
+
 private slots:
     void controlsPlotsAndResultsDescribeOneStudy_data() {
         QTest::addColumn<QStringList>("options");
-        QTest::newRow("chain") << Desk::small(200);
-        QTest::newRow("plane")
-            << QString("--model plane --sizes 8,16,32 --seed 1 --realizations 200").split(u' ');
-        QTest::newRow("an outbreak among sites") << QStringList{
-            "https://example.org/#model=sites&sizes=8,16,32&seed=1&realizations=200&tab=outbreak&play"};
-        QTest::newRow("p1") << Desk::small(200, {"--p1", "0.5", "--sigma", "1"});
+        for (const auto& [name, options] : starts())
+            QTest::newRow(name) << options;
     }
 
     void controlsPlotsAndResultsDescribeOneStudy() {
@@ -210,7 +215,9 @@ private slots:
         constexpr int briefSteps = 200;
         constexpr int stepsPerRest = 10;
         const quint32 seed = qEnvironmentVariable("LRPERC_RANDOM_SEED", "1").toUInt();
-        const QDeadlineTimer end(std::chrono::seconds(qEnvironmentVariableIntValue("LRPERC_RANDOM_SECONDS")));
+        // The starts share the time, since Qt Test's limit holds for all rows together.
+        const std::chrono::seconds time(qEnvironmentVariableIntValue("LRPERC_RANDOM_SECONDS"));
+        const QDeadlineTimer end(time / std::ssize(starts()));
         Desk desk(options);
         RandomUser user(desk, seed);
         int step = 0;
