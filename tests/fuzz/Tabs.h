@@ -5,6 +5,7 @@
 namespace lrperc::test {
 
 /// Stands in for the window's pages, which the fuzzers do not link. Only the phase diagram shows a scan.
+/// The readers treat all ids alike, so a page belongs here only if a seed of the fuzzers names it.
 inline std::vector<LessonTab> standInTabs() {
     std::vector<LessonTab> tabs;
     for (const char* word :
