@@ -67,7 +67,7 @@ private slots:
     void aHistogramSaysItsPoints() {
         Desk desk = open("sizes=64,256&tab=clusters");
         desk.settle();
-        const auto& panel = *desk.window().workspace().findChild<LogChart*>("cluster-sizes");
+        const auto& panel = *desk.window().workspace().findChild<QWidget*>("cluster-sizes");
         PlotView& view = *panel.findChild<PlotView*>();
         Desk::await([&] { return !view.isFigureEmpty(); }, "the histogram");
         const QString heard = heardAfter(desk, view, "Right");
