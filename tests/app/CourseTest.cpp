@@ -261,6 +261,7 @@ private slots:
         };
         QCOMPARE(linked("A site's S·N^{−σ}, 2Cζ, C_c and ν_{SR}; G(r). C'è l'errore d'un"),
                  "S N C ζ C_c ν_{SR} G(r)");
+        QCOMPARE(linked("Sí, Nähe, Größe, σ·N×C"), "σ N C");
         for (const QString& name : lessonNames()) {
             const Lesson lesson = loadLesson(name);
             for (const QString& symbol : lesson.symbols)

@@ -137,9 +137,10 @@ std::vector<GlossaryEntry> glossary() {
 
 QString withSymbolLinks(const QString& text) {
     // The first choice passes over a script. A Latin letter is a symbol only if it is no part of a word.
+    // The letters are listed, because Unicode 16 counts the dot of S·N as both Latin and Greek.
     static const QRegularExpression candidate(
         R"([_^](?:\{[^}]*\}|\([^)]*\)|.)|)"
-        R"(((?:δη|\p{Greek}|(?<![\p{Latin}'’])[A-Za-z](?![\p{Latin}'’])(?:\(r\))?)(?:_\{\w+\}|_\w)?))");
+        R"(((?:δη|[Α-ω]|(?<![A-Za-zÀ-ÖØ-öø-ſ'’])[A-Za-z](?![A-Za-zÀ-ÖØ-öø-ſ'’])(?:\(r\))?)(?:_\{\w+\}|_\w)?))");
     const QMap<QString, QString> meanings = symbolMeanings();
     QString html;
     qsizetype done = 0;
