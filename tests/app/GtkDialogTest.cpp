@@ -146,11 +146,11 @@ private slots:
         start(m_program, LRPERC_GUI, {"--threads", "1", m_home.filePath(source)});
         Desk::await([&] { return xdotool("getactivewindow getwindowname").startsWith(source); },
                     "the window");
-        if (!approach.isEmpty()) {
+        if (!approach.isEmpty())
             pressUntilAWindowOpens(approach);
-            // In the lists at the top of the dialog, Return would open that list.
-            xdotool(approach == "ctrl+e" ? "key Tab Tab Tab" : "key Tab Tab");
-        }
+        // The dialog for figures begins in its lists, where Return would open a list.
+        if (approach == "ctrl+e")
+            xdotool("key Tab Tab Tab");
         const QString owner = xdotool("getactivewindow");
         const auto awaitFile = [&](const QString& name) {
             Desk::await(
