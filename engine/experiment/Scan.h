@@ -17,7 +17,11 @@ struct ScanRow {
     /// saved.
     double shareOfGoal = 0;
 
-    bool operator==(const ScanRow&) const = default;
+    /// Leaves `shareOfGoal` out, so that a row equals its saved copy.
+    bool operator==(const ScanRow& other) const {
+        return sigma == other.sigma && seconds == other.seconds && study == other.study &&
+               others == other.others;
+    }
 };
 
 /// A search for each σ of a list. Each row has a seed of its own, keyed by `seed` and its σ.

@@ -163,6 +163,7 @@ private slots:
         const RunOutcome outcome = advance(experiment, m_executor, RunControl());
         QVERIFY(outcome.finished && outcome.shortfall.startsWith("σ = 1.5: No threshold"));
         const Document saved = decodeDocument(encodeDocument(experiment));
+        QVERIFY(saved.content == experiment.content);
         const std::vector<Estimates> rows = analyzeScan(std::get<Scan>(saved.content));
         QVERIFY(rows[0].method == StudyMethod::Growth && rows[1].sampling == Sampling::Nested);
         for (const Estimates& row : std::span(rows).first(2))
