@@ -12,6 +12,7 @@
 
 #include <QComboBox>
 #include <QLabel>
+#include <cstdio>
 
 using namespace lrperc;
 using namespace lrperc::test;
@@ -139,10 +140,11 @@ class RandomUseTest : public QObject {
             return;
         const Document whole = snapshot.content();
         const Document read = decodeDocument(encodeDocument(whole));
+        Desk::require(read.content == whole.content, "the main run does not read back");
+        Desk::require(read.pins == whole.pins, "the pins do not read back");
         Desk::require(
-            read.content == whole.content && read.pins == whole.pins &&
-                std::ranges::equal(read.others, whole.others, {}, &Document::content, &Document::content),
-            "the document does not read back");
+            std::ranges::equal(read.others, whole.others, {}, &Document::content, &Document::content),
+            "the other runs do not read back");
     }
 
     /// The link of the view opens the same system with the same seed, unless the view is past a link's
@@ -245,10 +247,13 @@ private slots:
                 Desk::require(!QTest::currentTestFailed(), "an exception left a handler");
             }
         } catch (const std::exception& error) {
-            qInfo().noquote() << "The last steps:" << user.trail();
-            QFAIL(qPrintable(QString("Seed %1, step %2: %3").arg(seed).arg(step).arg(error.what())));
+            QFAIL(qPrintable(QString("Seed %1, step %2: %3\nThe last steps: %4")
+                                 .arg(seed)
+                                 .arg(step)
+                                 .arg(error.what(), user.trail())));
         }
-        qInfo("Seed %u: %d steps", seed, step);
+        // Qt Test drops all messages after 2000 warnings, which a long run on the offscreen platform reaches.
+        std::printf("Seed %u: %d steps\n", seed, step);
     }
 };
 
