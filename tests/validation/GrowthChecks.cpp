@@ -10,8 +10,8 @@ void checkGrowthGain(Report& report) {
                       {"σ", "C_c, crossings", "C_c, growth", "ratio of errors", "at least", "1/ν, crossings",
                        "1/ν, growth"});
     Seed seed = 600;
-    // The gain is a ratio of speeds, and so differs between processors by a factor of up to 1.5. At σ = 0.85
-    // half of all clusters run to the cut-off, so growth is only a little better.
+    // The gain is a ratio of speeds, and so differs between runs and processors by a factor of up to 1.5.
+    // At σ = 0.85 half of all clusters run to the cut-off, so growth is only a little better.
     const std::vector<std::pair<double, double>> leastGains{{0.05, 10}, {0.25, 10},  {1.0 / 3, 5},
                                                             {0.6, 4},   {0.75, 2.5}, {0.85, 1.2}};
     for (const auto& [sigma, target] : leastGains) {
